@@ -1,0 +1,24 @@
+/* Signals as flags, with a pipe that wakes poll(). This is the program's only global state. */
+#pragma once
+
+#include <stdbool.h>
+
+/* From now on the signal only sets its flag. One that the parent ignores, as nohup does, stays so.
+ */
+void signal_catch(int number);
+
+/* Catches SIGINT, SIGTERM, SIGHUP and SIGQUIT, so that there is time to tidy up. */
+void signals_catch_fatal(void);
+
+/* Whether the signal has come since the last call. */
+bool signal_take(int number);
+
+/* The fatal signal that has come, or 0. */
+int signals_fatal(void);
+
+/* Lets the signal have its usual effect now. If the program lives on, it is caught again. */
+void signal_deliver(int number);
+
+/* A descriptor that is readable once a signal has come, or -1. Empty it with signals_drain(). */
+int signals_open_pipe(void);
+void signals_drain(void);

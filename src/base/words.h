@@ -1,0 +1,25 @@
+/* NULL-terminated lists of names: look-up in any letter case, and help with a misspelt one. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* Equality that ignores ASCII letter case, whatever the locale. */
+bool word_equal(const char *a, const char *b);
+bool word_starts_with(const char *word, const char *prefix);
+
+/* The position of `word` in `words`, or -1. */
+int words_find(const char *const *words, const char *word);
+
+/* The entry that `word` is most likely a slip for, or NULL. */
+const char *words_nearest(const char *const *words, const char *word);
+
+typedef struct {
+    char text[640];
+} Advice;
+
+/* "a, b or c" */
+Advice words_list(const char *const *words);
+
+/* "did you mean b? Use a, b or c", or just "use a, b or c". */
+Advice words_advise(const char *const *words, const char *word);

@@ -1,0 +1,49 @@
+/* A differentiation matrix, stored by blocks of BLOCK rows. Blocks near the two ends are dense;
+ * those in between share one centred stencil. A spectral matrix is dense throughout. */
+#pragma once
+
+#include "numerics/sbp.h"
+#include "numerics/simd.h"
+
+/* Where the stencil applies. Both derivatives of a grid have the same layout. */
+typedef struct {
+    size_t points;
+    size_t stencil_begin; /* rows before this are dense */
+    size_t stencil_end;   /* and so are the rows from here on */
+    size_t end;           /* `points`, rounded up to a whole block */
+    int reach;
+} BlockLayout;
+
+typedef struct {
+    size_t first_column;
+    size_t columns;
+    double *weights; /* BLOCK weights for each column */
+} DenseBlock;
+
+typedef struct {
+    BlockLayout layout;
+    bool odd; /* the stencil is antisymmetric */
+    double stencil[SBP_MAX_REACH + 1];
+    DenseBlock *dense;
+    size_t dense_count;
+} Derivative;
+
+typedef double MatrixEntry(const void *matrix, size_t row, size_t column);
+
+BlockLayout block_layout(size_t points, size_t boundary_rows, int reach);
+
+/* Samples a matrix that has no entry further than `band` from its diagonal. */
+bool derivative_init(Derivative *derivative, BlockLayout layout, size_t band, MatrixEntry *entry,
+                     const void *matrix);
+void derivative_free(Derivative *derivative);
+
+/* The derivative of u at one point. */
+double derivative_at(const Derivative *derivative, const double *u, size_t row);
+
+static inline const DenseBlock *derivative_block(const Derivative *derivative, size_t row)
+{
+    const BlockLayout *layout = &derivative->layout;
+    const size_t skipped =
+        row < layout->stencil_end ? 0 : layout->stencil_end - layout->stencil_begin;
+    return &derivative->dense[(row - skipped) / BLOCK];
+}

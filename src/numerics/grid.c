@@ -1,0 +1,83 @@
+#include "numerics/grid.h"
+
+#include "base/array.h"
+#include "numerics/lobatto.h"
+#include "numerics/uniform.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { GRID_ARRAYS = 5, INTERPOLATION_POINTS = 10 };
+
+int grid_fewest_intervals(Operator operator_type)
+{
+    if (operator_type == OPERATOR_LOBATTO)
+        return 4;
+    return max_int(4, 2 * sbp_operators[operator_type].first->rows);
+}
+
+int grid_most_intervals(Operator operator_type)
+{
+    return operator_type == OPERATOR_LOBATTO ? 256 : 100000;
+}
+
+bool grid_init(Grid *grid, Operator operator_type, int intervals)
+{
+    const size_t points = (size_t)intervals + 1;
+    /* An odd number of blocks spreads the arrays over the sets of the processor's cache. */
+    const size_t stride = ((points + BLOCK - 1) / BLOCK | 1U) * BLOCK;
+    *grid = (Grid){.operator_type = operator_type, .points = points, .stride = stride};
+    grid->x = simd_alloc(GRID_ARRAYS * stride);
+    if (!grid->x)
+        return false;
+    grid->d1_penalty = grid->x + stride;
+    grid->d2_penalty = grid->x + 2 * stride;
+    grid->edge_slope = grid->x + 3 * stride;
+    grid->barycentric = grid->x + 4 * stride;
+    return operator_type == OPERATOR_LOBATTO ? lobatto_fill(grid) : uniform_fill(grid);
+}
+
+void grid_free(Grid *grid)
+{
+    derivative_free(&grid->d1);
+    derivative_free(&grid->d2);
+    free(grid->x);
+}
+
+double grid_edge_slope(const Grid *grid, const double *u)
+{
+    const size_t last = grid->points - 1;
+    double sum = 0;
+    for (size_t i = grid->edge_slope_begin; i < last; i++)
+        sum += grid->edge_slope[i] * (u[i] - u[last]);
+    return sum;
+}
+
+static double barycentric(const double *nodes, const double *weights, const double *u, size_t count,
+                          double x)
+{
+    double numerator = 0;
+    double denominator = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (fabs(x - nodes[i]) < 1e-15)
+            return u[i];
+        const double term = weights[i] / (x - nodes[i]);
+        numerator += term * u[i];
+        denominator += term;
+    }
+    return numerator / denominator;
+}
+
+double grid_interpolate(const Grid *grid, const double *u, double x)
+{
+    if (grid->operator_type == OPERATOR_LOBATTO)
+        return barycentric(grid->x, grid->barycentric, u, grid->points, x);
+
+    const int count = min_int(INTERPOLATION_POINTS, (int)grid->points);
+    const int first =
+        clamp_int((int)(x / grid->spacing) + 1 - count / 2, 0, (int)grid->points - count);
+    double weights[INTERPOLATION_POINTS] = {1}; /* alternating binomial coefficients */
+    for (int i = 1; i < count; i++)
+        weights[i] = -weights[i - 1] * (count - i) / i;
+    return barycentric(grid->x + first, weights, u + first, (size_t)count, x);
+}

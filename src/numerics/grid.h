@@ -1,0 +1,32 @@
+/* A grid on [0, 1] with its derivatives and what penalty terms at x = 1 need. */
+#pragma once
+
+#include "numerics/derivative.h"
+
+typedef struct {
+    Operator operator_type;
+    size_t points;
+    size_t stride;  /* from one grid function to the next in a state vector */
+    double spacing; /* the smallest */
+    double *x;
+    Derivative d1;
+    Derivative d2;
+    double *d1_penalty; /* H^-1 e_N in the norm of D1 */
+    double *d2_penalty; /* and in that of D2 */
+    double *edge_slope; /* the last row of S */
+    size_t edge_slope_begin;
+    double *barycentric; /* interpolation weights, on a Lobatto grid */
+} Grid;
+
+int grid_fewest_intervals(Operator operator_type);
+int grid_most_intervals(Operator operator_type);
+
+/* False when memory is short. Call grid_free() in either case. */
+bool grid_init(Grid *grid, Operator operator_type, int intervals);
+void grid_free(Grid *grid);
+
+/* (S u) at x = 1. */
+double grid_edge_slope(const Grid *grid, const double *u);
+
+/* u between grid points, to higher order than any operator here; exact on a grid point. */
+double grid_interpolate(const Grid *grid, const double *u, double x);

@@ -1,0 +1,97 @@
+/* Arithmetic on LANES neighbouring grid points at once, for the files that are compiled once for
+ * each instruction set. Every lane does the same operations in the same order, without fused
+ * multiply-adds, so the results do not depend on the width. */
+#pragma once
+
+#include "numerics/derivative.h"
+#include "numerics/ode.h"
+
+#include <string.h>
+
+#ifndef LANES
+#define LANES 2
+#define SIMD_SUFFIX baseline
+#endif
+
+#define PASTE_SUFFIX(name, suffix) name##_##suffix
+#define WITH_SUFFIX(name, suffix) PASTE_SUFFIX(name, suffix)
+#define SIMD_NAME(name) WITH_SUFFIX(name, SIMD_SUFFIX)
+
+#define KERNEL static inline __attribute__((always_inline))
+#define UNROLLED _Pragma("GCC unroll 5")
+
+#if LANES == 1
+typedef double Lanes;
+#else
+typedef double Lanes __attribute__((vector_size(LANES * sizeof(double))));
+#endif
+
+/* In place of a stencil's reach: the rows belong to a dense block. */
+enum { DENSE = 0 };
+
+KERNEL Lanes load(const double *from)
+{
+    Lanes value;
+    memcpy(&value, from, sizeof value);
+    return value;
+}
+
+/* `value` where x is positive, and 0 elsewhere. */
+KERNEL Lanes where_positive(Lanes x, Lanes value)
+{
+#if LANES == 1
+    return x > 0 ? value : 0;
+#else
+    return (Lanes)((__typeof__(x > 0))value & (x > 0));
+#endif
+}
+
+/* Derivatives act on differences from the centre value. A constant then gives exactly zero, where
+ * the rounded weights would leave a bias of order epsilon/h^2. */
+KERNEL Lanes dense_rows(const Derivative *derivative, const double *u, size_t i)
+{
+    const DenseBlock *block = derivative_block(derivative, i);
+    const double *weights = block->weights + i % BLOCK;
+    const double *column = u + block->first_column;
+    const Lanes centre = load(u + i);
+    Lanes sum = {0};
+    for (size_t j = 0; j < block->columns; j++)
+        sum += load(weights + j * BLOCK) * (column[j] - centre);
+    return sum;
+}
+
+KERNEL Lanes first_derivative(const Derivative *d1, int reach, const double *u, size_t i)
+{
+    if (reach == DENSE)
+        return dense_rows(d1, u, i);
+    Lanes sum = d1->stencil[1] * (load(u + i + 1) - load(u + i - 1));
+    UNROLLED
+    for (int j = 2; j <= reach; j++)
+        sum += d1->stencil[j] * (load(u + i + j) - load(u + i - j));
+    return sum;
+}
+
+KERNEL Lanes second_derivative(const Derivative *d2, int reach, const double *u, size_t i)
+{
+    if (reach == DENSE)
+        return dense_rows(d2, u, i);
+    const Lanes twice = 2 * load(u + i);
+    Lanes sum = d2->stencil[1] * (load(u + i + 1) + load(u + i - 1) - twice);
+    UNROLLED
+    for (int j = 2; j <= reach; j++)
+        sum += d2->stencil[j] * (load(u + i + j) + load(u + i - j) - twice);
+    return sum;
+}
+
+/* Completes the stage for the unknowns at `index`, given their time derivative. */
+KERNEL void stage_store(const Stage *stage, size_t index, Lanes rate)
+{
+    const Lanes base = load(stage->base + index);
+    Lanes change = stage->scale * rate;
+    if (stage->first)
+        change += (1.0 / 3) *
+                  ((load(stage->first + index) - base) + 2 * (load(stage->second + index) - base) +
+                   (load(stage->y + index) - base));
+    const Lanes result = base + change;
+    memcpy(stage->out + index, &result, sizeof result);
+}

@@ -1,0 +1,6 @@
+#pragma once
+
+#include "numerics/grid.h"
+
+/* Fills an allocated grid with equidistant points and its summation-by-parts operator. */
+bool uniform_fill(Grid *grid);

@@ -1,0 +1,147 @@
+#include "physics/data.h"
+
+#include <math.h>
+
+const char *const data_names[] = {"bump", "regular", "logarithmic", "pulse", "formula", NULL};
+
+enum { BUMP_POWER = 16 };
+
+bool data_has_closed_form(DataType type)
+{
+    return type != DATA_BUMP && type != DATA_FORMULA;
+}
+
+int data_lowest_l(DataType type)
+{
+    return type == DATA_REGULAR ? 0 : 2;
+}
+
+int data_highest_l(DataType type)
+{
+    return type == DATA_PULSE ? PULSE_MAX_L : type == DATA_LOGARITHMIC ? LOGARITHMIC_MAX_L : MAX_L;
+}
+
+bool data_init(Data *data, const DataOptions *options, int l, double gauge, Error *error)
+{
+    data->type = options->type;
+    data->mode = mode_of(l);
+    data->gauge = gauge;
+    data->bump_end = options->bump_end;
+    if (options->type == DATA_REGULAR)
+        data->form = regular_form(l);
+    else if (options->type == DATA_LOGARITHMIC)
+        data->form = logarithmic_form(l);
+    else if (options->type == DATA_PULSE)
+        data->form = pulse_form(l, options->pulse);
+
+    for (int i = 0; i < FREE_COUNT && options->type == DATA_FORMULA; i++) {
+        FormulaMistake mistake;
+        if (!formula_parse(&data->formula[i], options->formula[i], &mistake))
+            return REJECT(error, NULL, "column %d of a formula: %s", mistake.column, mistake.cause);
+    }
+    return true;
+}
+
+/* The paper's (4.8). */
+static Jet bump(double end, double r)
+{
+    if (r >= end)
+        return jet_constant(0);
+    const Jet x = jet_radius(r / end);
+    Jet power = jet_multiply(x, jet_combine(4, jet_constant(1), -4, x));
+    for (int exponent = 1; exponent < BUMP_POWER; exponent *= 2)
+        power = jet_multiply(power, power);
+    return power;
+}
+
+static double logarithmic_slope(const Formula *formula, double r)
+{
+    const Jet f = formula_evaluate(formula, r);
+    return f.d[0] == 0 ? INFINITY : f.d[1] / f.d[0];
+}
+
+double data_leading_power(const Data *data, FreeFunction which)
+{
+    if (data->type == DATA_BUMP)
+        return which == FREE_PHI2 ? BUMP_POWER : INFINITY;
+    const Formula *formula = &data->formula[which];
+    if (fabs(formula_evaluate(formula, 0).d[0]) > 0)
+        return 0;
+    /* r f'/f = p + O(r), extrapolated from radii large enough that 1 - cos(r) keeps its digits. */
+    const double near = logarithmic_slope(formula, 0x1p-13);
+    const double far = logarithmic_slope(formula, 0x1p-12);
+    return isinf(near) || isinf(far) ? INFINITY : round(100 * (2 * near - far)) / 100;
+}
+
+Jet data_free_function(const Data *data, FreeFunction which, double r)
+{
+    if (data->type == DATA_BUMP)
+        return which == FREE_PHI2 ? bump(data->bump_end, r) : jet_constant(0);
+
+    const Formula *formula = &data->formula[which];
+    const Jet f = formula_evaluate(formula, r);
+    if (jet_is_finite(f) || isinf(f.d[0]))
+        return f;
+    /* Where the limit is plainly 0, take it: r^2 log(r) at 0, or exp(-1/(1-r)) at 1. */
+    const bool vanishes = r == 0 ? data_leading_power(data, which) > 0
+                                 : f.d[0] == 0 && formula_evaluate(formula, r - 1e-9).d[0] == 0;
+    return vanishes ? jet_constant(0) : f;
+}
+
+/* Solves the constraints at t = 0 for psi = phi/mu^3, as the paper's (4.7) does for odd = 0, and
+ * takes d psi/ds from the evolution equations (4.9). */
+static FieldPoint constrained(const Data *data, double r)
+{
+    const double a0 = data->mode.alpha0;
+    const double a2 = data->mode.alpha2;
+    const Jet inverse_mu = jet_combine(1, jet_constant(1), data->gauge, jet_radius(r));
+    const Jet unscale = jet_multiply(inverse_mu, jet_multiply(inverse_mu, inverse_mu));
+    const Jet odd = jet_multiply(unscale, data_free_function(data, FREE_ODD, r));
+
+    Jet psi[FIELDS];
+    psi[2] = jet_multiply(unscale, data_free_function(data, FREE_PHI2, r));
+    psi[1] = jet_combine(1 / a0, jet_differentiate(psi[2]), 1, odd);
+    psi[3] = jet_combine(1 / a0, jet_differentiate(psi[2]), -1, odd);
+    psi[0] = jet_combine(2 / a2, jet_differentiate(psi[1]), -a0 / a2, psi[2]);
+    psi[4] = jet_combine(2 / a2, jet_differentiate(psi[3]), -a0 / a2, psi[2]);
+
+    FieldPoint point;
+    double *value = point.phi;
+    for (int k = 0; k < FIELDS; k++)
+        value[k] = psi[k].d[0];
+    point.rate[0] = psi[0].d[1] - 2 * value[0] - a2 * value[1];
+    point.rate[1] = -value[1] + (a2 * value[0] - a0 * value[2]) / 2;
+    point.rate[2] = (a0 * value[1] - a0 * value[3]) / 2;
+    point.rate[3] = value[3] + (a0 * value[2] - a2 * value[4]) / 2;
+    point.rate[4] = -psi[4].d[1] + 2 * value[4] + a2 * value[3];
+    return point;
+}
+
+/* From psi and d psi/ds to phi and d phi/dt. */
+static FieldPoint rescaled(FieldPoint point, double mu)
+{
+    const double cube = mu * mu * mu;
+    for (int k = 0; k < FIELDS; k++) {
+        point.phi[k] *= cube;
+        point.rate[k] *= cube * mu;
+    }
+    return point;
+}
+
+FieldPoint data_exact(const Data *data, double t, double r)
+{
+    const double mu = gauge_at(data->gauge, r).mu;
+    const double s = mu * t > 1 - 1e-15 ? 1 : mu * t; /* on null infinity, but for rounding */
+    switch (data->type) {
+    case DATA_REGULAR: return rescaled(regular_at(&data->form, s, r), mu);
+    case DATA_LOGARITHMIC: return rescaled(logarithmic_at(&data->form, s, r), mu);
+    default: return rescaled(pulse_at(&data->form, s, r), mu);
+    }
+}
+
+FieldPoint data_initial(const Data *data, double r)
+{
+    if (data_has_closed_form(data->type))
+        return data_exact(data, 0, r);
+    return rescaled(constrained(data, r), gauge_at(data->gauge, r).mu);
+}

@@ -1,0 +1,55 @@
+/* Initial data that satisfy the constraints, and the solution where it is known. */
+#pragma once
+
+#include "base/error.h"
+#include "physics/closed_form.h"
+#include "physics/formula.h"
+
+typedef enum {
+    DATA_BUMP,
+    DATA_REGULAR,
+    DATA_LOGARITHMIC,
+    DATA_PULSE,
+    DATA_FORMULA,
+    DATA_COUNT
+} DataType;
+
+extern const char *const data_names[DATA_COUNT + 1];
+
+enum { MAX_L = 1000 };
+
+/* The free functions of the constraints: phi2, and odd = (phi1 - phi3)/2. */
+typedef enum { FREE_PHI2, FREE_ODD, FREE_COUNT } FreeFunction;
+
+typedef struct {
+    DataType type;
+    double bump_end;
+    Pulse pulse;
+    char formula[FREE_COUNT][FORMULA_MAX_LENGTH + 1];
+} DataOptions;
+
+typedef struct {
+    DataType type;
+    Mode mode;
+    double gauge;
+    double bump_end;
+    ClosedForm form;
+    Formula formula[FREE_COUNT];
+} Data;
+
+bool data_has_closed_form(DataType type);
+int data_lowest_l(DataType type);
+int data_highest_l(DataType type);
+
+bool data_init(Data *data, const DataOptions *options, int l, double gauge, Error *error);
+
+/* A free function of bump or formula data. It is not finite where the formula is undefined. */
+Jet data_free_function(const Data *data, FreeFunction which, double r);
+
+/* The p with which a free function goes like r^p towards r = 0; infinite if it is flat there. */
+double data_leading_power(const Data *data, FreeFunction which);
+
+FieldPoint data_initial(const Data *data, double r);
+
+/* The closed form, for data that have one. */
+FieldPoint data_exact(const Data *data, double t, double r);

@@ -1,0 +1,32 @@
+/* A function of r typed by the user, compiled for a stack machine that works on jets. */
+#pragma once
+
+#include "physics/jet.h"
+
+#include <stddef.h>
+
+enum { FORMULA_MAX_LENGTH = 1000, FORMULA_MAX_DEPTH = 50 };
+
+typedef enum { PUSH_NUMBER, PUSH_RADIUS, APPLY_UNARY, APPLY_BINARY } Opcode;
+
+typedef struct {
+    Opcode opcode;
+    union {
+        double number;
+        Jet (*unary)(Jet);
+        Jet (*binary)(Jet, Jet);
+    };
+} Instruction;
+
+typedef struct {
+    size_t length;
+    Instruction code[FORMULA_MAX_LENGTH]; /* each takes at least one character */
+} Formula;
+
+typedef struct {
+    int column; /* in characters, from 1 */
+    char cause[320];
+} FormulaMistake;
+
+bool formula_parse(Formula *formula, const char *text, FormulaMistake *mistake);
+Jet formula_evaluate(const Formula *formula, double r);

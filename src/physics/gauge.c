@@ -1,0 +1,27 @@
+#include "physics/gauge.h"
+
+static double sign_of(Direction direction)
+{
+    return direction == DIRECTION_IN ? 1 : -1;
+}
+
+double gauge_speed(double n, Direction direction, double t, double r)
+{
+    const GaugePoint gauge = gauge_at(n, r);
+    return gauge.kappa / (1 + sign_of(direction) * t * gauge.dkappa);
+}
+
+double gauge_characteristic_time(double n, Direction direction, double label, double r)
+{
+    return (label - sign_of(direction) * r) / gauge_at(n, r).kappa;
+}
+
+double gauge_scri_time(double n, double r)
+{
+    return 1 + n * r;
+}
+
+double gauge_inner_edge(double n, double t)
+{
+    return t > 1 ? (t - 1) / n : 0;
+}

@@ -1,0 +1,35 @@
+/* The conformal gauges mu = 1/(1 + n r), n >= 0, with kappa = r mu. These have vanishing scalar
+ * curvature, which the wave system needs; a general mu does not. */
+#pragma once
+
+#define GAUGE_HORIZONTAL 0.0
+#define GAUGE_DIAGONAL 1.0
+
+typedef struct {
+    double mu;
+    double r_dmu; /* r mu' */
+    double kappa;
+    double dkappa;        /* kappa' */
+    double kappa_ddkappa; /* kappa kappa'' */
+} GaugePoint;
+
+static inline GaugePoint gauge_at(double n, double r)
+{
+    const double mu = 1 / (1 + n * r);
+    const double r_dmu = -n * r * mu * mu;
+    return (GaugePoint){mu, r_dmu, r * mu, mu * mu, 2 * r_dmu * mu * mu};
+}
+
+typedef enum { DIRECTION_IN, DIRECTION_OUT } Direction;
+
+/* |dr/dt| along a characteristic. */
+double gauge_speed(double n, Direction direction, double t, double r);
+
+/* The time at which the characteristic kappa t +- r = label reaches r > 0. Ingoing ones have +. */
+double gauge_characteristic_time(double n, Direction direction, double label, double r);
+
+/* The time of future null infinity at r. */
+double gauge_scri_time(double n, double r);
+
+/* The smallest radius of the slice t that lies in space-time: 0 up to I+, then on null infinity. */
+double gauge_inner_edge(double n, double t);

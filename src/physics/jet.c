@@ -1,0 +1,182 @@
+#include "physics/jet.h"
+
+#include <gsl/gsl_math.h>
+
+Jet jet_constant(double value)
+{
+    return (Jet){{value, 0, 0, 0}};
+}
+
+Jet jet_radius(double r)
+{
+    return (Jet){{r, r, r, r}};
+}
+
+bool jet_is_finite(Jet u)
+{
+    return isfinite(u.d[0]) && isfinite(u.d[1]) && isfinite(u.d[2]) && isfinite(u.d[3]);
+}
+
+static bool is_constant(Jet u)
+{
+    return u.d[1] == 0 && u.d[2] == 0 && u.d[3] == 0;
+}
+
+/* The chain rule, given f and its derivatives at the value of u. */
+static Jet chain(Jet u, double f0, double f1, double f2, double f3)
+{
+    if (is_constant(u))
+        return jet_constant(f0);
+    const double *d = u.d;
+    return (Jet){{f0, f1 * d[1], f2 * d[1] * d[1] + f1 * d[2],
+                  f3 * d[1] * d[1] * d[1] + 3 * f2 * d[1] * d[2] + f1 * d[3]}};
+}
+
+Jet jet_combine(double a, Jet u, double b, Jet v)
+{
+    for (int i = 0; i < JET_TERMS; i++)
+        u.d[i] = a * u.d[i] + b * v.d[i];
+    return u;
+}
+
+Jet jet_multiply(Jet u, Jet v)
+{
+    const double *a = u.d;
+    const double *b = v.d;
+    if (is_constant(u) && is_constant(v))
+        return jet_constant(a[0] * b[0]);
+    return (Jet){{a[0] * b[0], a[1] * b[0] + a[0] * b[1],
+                  a[2] * b[0] + 2 * a[1] * b[1] + a[0] * b[2],
+                  a[3] * b[0] + 3 * a[2] * b[1] + 3 * a[1] * b[2] + a[0] * b[3]}};
+}
+
+Jet jet_divide(Jet u, Jet v)
+{
+    const double *b = v.d;
+    Jet quotient = jet_constant(u.d[0] / b[0]);
+    double *q = quotient.d;
+    if (!is_constant(u) || !is_constant(v)) {
+        q[1] = (u.d[1] - q[0] * b[1]) / b[0];
+        q[2] = (u.d[2] - 2 * q[1] * b[1] - q[0] * b[2]) / b[0];
+        q[3] = (u.d[3] - 3 * q[2] * b[1] - 3 * q[1] * b[2] - q[0] * b[3]) / b[0];
+    }
+    return quotient;
+}
+
+Jet jet_power(Jet base, Jet exponent)
+{
+    if (!is_constant(exponent))
+        return jet_exp(jet_multiply(exponent, jet_log(base)));
+    double f[JET_TERMS] = {0};
+    double factor = 1;
+    for (int i = 0; i < JET_TERMS && factor != 0; i++) {
+        f[i] = factor * pow(base.d[0], exponent.d[0] - i);
+        factor *= exponent.d[0] - i;
+    }
+    return chain(base, f[0], f[1], f[2], f[3]);
+}
+
+Jet jet_differentiate(Jet u)
+{
+    return (Jet){{u.d[1], u.d[2], u.d[3], 0}};
+}
+
+Jet jet_exp(Jet u)
+{
+    const double e = exp(u.d[0]);
+    return chain(u, e, e, e, e);
+}
+
+Jet jet_log(Jet u)
+{
+    const double w = 1 / u.d[0];
+    return chain(u, log(u.d[0]), w, -w * w, 2 * w * w * w);
+}
+
+Jet jet_sqrt(Jet u)
+{
+    return jet_power(u, jet_constant(0.5));
+}
+
+Jet jet_sin(Jet u)
+{
+    const double s = sin(u.d[0]);
+    const double c = cos(u.d[0]);
+    return chain(u, s, c, -s, -c);
+}
+
+Jet jet_cos(Jet u)
+{
+    const double s = sin(u.d[0]);
+    const double c = cos(u.d[0]);
+    return chain(u, c, -s, -c, s);
+}
+
+Jet jet_tan(Jet u)
+{
+    const double f = tan(u.d[0]);
+    const double slope = 1 + f * f;
+    return chain(u, f, slope, 2 * f * slope, (2 + 6 * f * f) * slope);
+}
+
+Jet jet_asin(Jet u)
+{
+    const double x = u.d[0];
+    const double w = 1 / (1 - x * x);
+    return chain(u, asin(x), sqrt(w), x * w * sqrt(w), (1 + 2 * x * x) * w * w * sqrt(w));
+}
+
+Jet jet_acos(Jet u)
+{
+    return jet_combine(1, jet_constant(M_PI_2), -1, jet_asin(u));
+}
+
+Jet jet_atan(Jet u)
+{
+    const double x = u.d[0];
+    const double w = 1 / (1 + x * x);
+    return chain(u, atan(x), w, -2 * x * w * w, (6 * x * x - 2) * w * w * w);
+}
+
+Jet jet_sinh(Jet u)
+{
+    const double s = sinh(u.d[0]);
+    const double c = cosh(u.d[0]);
+    return chain(u, s, c, s, c);
+}
+
+Jet jet_cosh(Jet u)
+{
+    const double s = sinh(u.d[0]);
+    const double c = cosh(u.d[0]);
+    return chain(u, c, s, c, s);
+}
+
+Jet jet_tanh(Jet u)
+{
+    const double f = tanh(u.d[0]);
+    const double slope = 1 / gsl_pow_2(cosh(u.d[0]));
+    return chain(u, f, slope, -2 * f * slope, (6 * f * f - 2) * slope);
+}
+
+Jet jet_erf(Jet u)
+{
+    const double x = u.d[0];
+    const double slope = M_2_SQRTPI * exp(-x * x);
+    return chain(u, erf(x), slope, -2 * x * slope, (4 * x * x - 2) * slope);
+}
+
+Jet jet_abs(Jet u)
+{
+    return chain(u, fabs(u.d[0]), u.d[0] < 0 ? -1 : 1, 0, 0);
+}
+
+Jet jet_min(Jet u, Jet v)
+{
+    return isnan(v.d[0]) || v.d[0] < u.d[0] ? v : u;
+}
+
+Jet jet_max(Jet u, Jet v)
+{
+    return isnan(v.d[0]) || v.d[0] > u.d[0] ? v : u;
+}

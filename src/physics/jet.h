@@ -1,0 +1,43 @@
+/* Exact differentiation: a value with its first three derivatives.
+ *
+ * The derivative is r d/dr, the only one in the constraints. Unlike d/dr it keeps such data as
+ * r^2.5 finite at r = 0. */
+#pragma once
+
+#include <stdbool.h>
+
+enum { JET_TERMS = 4 };
+
+typedef struct {
+    double d[JET_TERMS];
+} Jet;
+
+Jet jet_constant(double value);
+Jet jet_radius(double r);
+bool jet_is_finite(Jet u);
+
+/* a u + b v */
+Jet jet_combine(double a, Jet u, double b, Jet v);
+Jet jet_multiply(Jet u, Jet v);
+Jet jet_divide(Jet u, Jet v);
+Jet jet_power(Jet base, Jet exponent);
+
+/* r du/dr. Its last term is unknown and set to 0. */
+Jet jet_differentiate(Jet u);
+
+Jet jet_exp(Jet u);
+Jet jet_log(Jet u);
+Jet jet_sqrt(Jet u);
+Jet jet_sin(Jet u);
+Jet jet_cos(Jet u);
+Jet jet_tan(Jet u);
+Jet jet_asin(Jet u);
+Jet jet_acos(Jet u);
+Jet jet_atan(Jet u);
+Jet jet_sinh(Jet u);
+Jet jet_cosh(Jet u);
+Jet jet_tanh(Jet u);
+Jet jet_erf(Jet u);
+Jet jet_abs(Jet u);
+Jet jet_min(Jet u, Jet v);
+Jet jet_max(Jet u, Jet v);

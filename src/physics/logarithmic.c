@@ -1,0 +1,91 @@
+/* The outgoing minus the ingoing wave (see pulse.c) with the profile F(z) = z^(2l) ln z.
+ *
+ * Summed as written, the waves lose about a digit for each step in l. With p = (1-s)/2,
+ * q = (1+s)/2, a = l-2+k, b = l+2-k and the harmonic numbers H, the difference is instead
+ *
+ *     psi_k ~ r^l sqrt(C(2l, a)) { p^b q^a [ln(p/q) + H_a - H_b] + T(a,b,p,q) - T(b,a,q,p) },
+ *     T(a,b,p,q) = sum_{i=1..a} (1/i) [a! b! / ((a-i)! (b+i)!)] p^(b+i) q^(a-i),
+ *
+ * where all terms of T are positive. The powers are formed from 2p and 2q, to stay near 1. */
+#include "physics/closed_form.h"
+
+#include <gsl/gsl_math.h>
+
+/* Powers of one number. Index -1 is there for the derivative of the 0th power, and holds 0. */
+typedef struct {
+    double storage[2 * LOGARITHMIC_MAX_L + 2];
+} PowerTable;
+
+static const double *fill_powers(PowerTable *table, double x, int highest)
+{
+    double *power = table->storage + 1;
+    power[-1] = 0;
+    power[0] = 1;
+    for (int i = 1; i <= highest; i++)
+        power[i] = power[i - 1] * x;
+    return power;
+}
+
+typedef struct {
+    double value;
+    double rate;
+} Term;
+
+/* Adds factor (1-s)^b (1+s)^a. */
+static void add_monomial(Term *sum, double factor, const double *minus, int b, const double *plus,
+                         int a)
+{
+    sum->value += factor * minus[b] * plus[a];
+    sum->rate += factor * (a * minus[b] * plus[a - 1] - b * minus[b - 1] * plus[a]);
+}
+
+static Term braces(int a, int b, const double *minus, const double *plus)
+{
+    Term sum = {0, 0};
+    double harmonic = 0;
+    double ratio = 1;
+    for (int i = 1; i <= a; i++) {
+        ratio *= (a - i + 1.0) / (b + i);
+        add_monomial(&sum, ratio / i, minus, b + i, plus, a - i);
+        harmonic += 1.0 / i;
+    }
+    ratio = 1;
+    for (int i = 1; i <= b; i++) {
+        ratio *= (b - i + 1.0) / (a + i);
+        add_monomial(&sum, -ratio / i, minus, b - i, plus, a + i);
+        harmonic -= 1.0 / i;
+    }
+
+    if (minus[1] > 0 || b == 0) { /* otherwise (1-s)^b ln(1-s) has the limit 0 */
+        add_monomial(&sum, log(minus[1] / plus[1]) + harmonic, minus, b, plus, a);
+        sum.rate -= 2 * minus[b] * plus[a] / (minus[1] * plus[1]);
+    }
+    return sum;
+}
+
+ClosedForm logarithmic_form(int l)
+{
+    ClosedForm form = regular_form(l);
+    const double phi0 = logarithmic_at(&form, 0, 1).phi[0];
+    for (int k = 0; k < FIELDS; k++)
+        form.weight[k] /= phi0;
+    return form;
+}
+
+FieldPoint logarithmic_at(const ClosedForm *form, double s, double r)
+{
+    FieldPoint point = {{0}, {0}};
+    if (r == 0)
+        return point;
+    const int l = form->l;
+    PowerTable tables[2] = {{{0}}};
+    const double *minus = fill_powers(&tables[0], 1 - s, 2 * l);
+    const double *plus = fill_powers(&tables[1], 1 + s, 2 * l);
+    const double radial = gsl_pow_int(r, l);
+    for (int k = 0; k < FIELDS; k++) {
+        const Term term = braces(l - 2 + k, l + 2 - k, minus, plus);
+        point.phi[k] = form->weight[k] * radial * term.value;
+        point.rate[k] = form->weight[k] * radial * term.rate;
+    }
+    return point;
+}

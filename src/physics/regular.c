@@ -1,0 +1,43 @@
+/* The polynomial solution, which is the paper's (4.4) at l = 2. With a = l-2+k and b = l+2-k,
+ *
+ *     psi_k = r^l sqrt(C(2l, a) / C(2l, max(l-2, 0))) (1-s)^b (1+s)^a. */
+#include "physics/closed_form.h"
+
+#include <gsl/gsl_math.h>
+
+ClosedForm regular_form(int l)
+{
+    ClosedForm form = {.l = l};
+    double ratio = 1;
+    for (int k = l < 2 ? 2 - l : 0; k < FIELDS && k <= l + 2; k++) {
+        form.weight[k] = sqrt(ratio);
+        ratio *= (l + 2.0 - k) / (l - 1.0 + k);
+    }
+    return form;
+}
+
+FieldPoint regular_at(const ClosedForm *form, double s, double r)
+{
+    /* The factor that all components and their rates share is raised to its power as one, so that
+     * (1+s)^a does not overflow at large l. */
+    const int shared = form->l > 3 ? form->l - 3 : 0;
+    const int l = form->l - shared;
+    const double common = gsl_pow_int(r * (1 - s) * (1 + s), shared) * gsl_pow_int(r, l);
+    double minus[7] = {0, 1}; /* the powers -1 (never needed) to 5 */
+    double plus[7] = {0, 1};
+    for (int i = 2; i < 7; i++) {
+        minus[i] = minus[i - 1] * (1 - s);
+        plus[i] = plus[i - 1] * (1 + s);
+    }
+
+    FieldPoint point = {{0}, {0}};
+    for (int k = l < 2 ? 2 - l : 0; k < FIELDS && k <= l + 2; k++) {
+        const int a = l - 2 + k;
+        const int b = l + 2 - k;
+        const double factor = form->weight[k] * common;
+        point.phi[k] = factor * minus[b + 1] * plus[a + 1];
+        point.rate[k] = factor * ((a + shared) * minus[b + 1] * plus[a] -
+                                  (b + shared) * minus[b] * plus[a + 1]);
+    }
+    return point;
+}

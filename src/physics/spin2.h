@@ -1,0 +1,28 @@
+/* One spherical-harmonic mode of the spin-2 field. */
+#pragma once
+
+#include "physics/gauge.h"
+
+enum { FIELDS = 5, CONSTRAINTS = 3 };
+
+extern const char *const field_names[FIELDS + 1];
+extern const char *const constraint_names[CONSTRAINTS + 1];
+
+typedef struct {
+    int l;
+    double alpha0;
+    double alpha2;
+    double c[FIELDS]; /* c_k of the wave system */
+} Mode;
+
+Mode mode_of(int l);
+
+typedef struct {
+    double phi[FIELDS];
+    double rate[FIELDS]; /* d phi / dt */
+} FieldPoint;
+
+/* kappa d(phi_k)/dr as the first-order system demands it: from the evolution equations (A.1) and
+ * (A.5) for k = 0 and 4, and from the constraints (A.6) to (A.8), which use no rates, between. */
+void spin2_radial_terms(const Mode *mode, const GaugePoint *gauge, double t,
+                        const FieldPoint *point, double kappa_slope[FIELDS]);

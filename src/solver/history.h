@@ -1,0 +1,38 @@
+/* A whole run in a fixed 3.3 MB, whatever its grid: samples of the fields and the diagnostics at
+ * marks along its timeline. A run of its own scouts ahead to fill it, a slice at a time. */
+#pragma once
+
+#include "solver/ladder.h"
+#include "solver/timeline.h"
+
+enum { HISTORY_MARKS = 321, HISTORY_COLUMNS = 513 };
+
+typedef struct {
+    size_t count; /* of the marks made so far */
+    bool done;
+    bool has_error;
+    double t[HISTORY_MARKS];
+    double edge[HISTORY_MARKS]; /* the columns are spread evenly from here to r = 1 */
+    double error[FIELDS][HISTORY_MARKS];
+    double residual[CONSTRAINTS][HISTORY_MARKS];
+    double lowest[FIELDS];
+    double highest[FIELDS];
+    float phi[FIELDS][HISTORY_MARKS][HISTORY_COLUMNS];
+    Radiation radiation; /* once done; empty if the run does not get there */
+
+    Timeline timeline;
+    Ladder scout;
+} History;
+
+/* NULL when memory is short. */
+History *history_create(const Problem *problem, Timeline timeline);
+void history_destroy(History *history);
+
+/* Does about a millisecond of work. A run that fails ends the history early. */
+void history_extend(History *history);
+
+/* A field at a mark, between the columns; NaN outside the domain. */
+double history_value(const History *history, int field, size_t mark, double r);
+
+/* The value of largest magnitude from r0 to r1, at the mark nearest to t; NaN if there is none. */
+double history_peak(const History *history, int field, double t, double r0, double r1);

@@ -1,0 +1,49 @@
+/* Everything that decides the numbers of a run. The end time is not among them: see run.h. */
+#pragma once
+
+#include "numerics/sbp.h"
+#include "numerics/simd.h"
+#include "numerics/stepper.h"
+#include "physics/data.h"
+
+#include <math.h>
+
+typedef enum { BOUNDARY_ROBIN, BOUNDARY_NEUMANN, BOUNDARY_SOMMERFELD, BOUNDARY_COUNT } BoundaryType;
+
+typedef enum { SOURCE_AUTO, SOURCE_EXACT, SOURCE_FIRST_ORDER, SOURCE_ZERO, SOURCE_COUNT } Source;
+
+extern const char *const boundary_names[BOUNDARY_COUNT + 1];
+extern const char *const source_names[SOURCE_COUNT + 1];
+
+/* The value of a number that is set to "auto". Test for it with isnan(). */
+#define AUTOMATIC NAN
+
+typedef struct {
+    double gauge; /* n in mu = 1/(1 + n r) */
+    int l;
+    int order;
+    DataOptions data;
+    BoundaryType boundary;
+    Source source;
+    int intervals;
+    Operator operator_type;
+    StepperType stepper;
+    double cfl;
+    double tolerance;
+    Simd simd; /* changes the speed only */
+} Problem;
+
+bool problem_equal(const Problem *a, const Problem *b);
+
+/* The source, with SOURCE_AUTO resolved. */
+Source problem_source(const Problem *problem);
+
+/* A requested end time, with AUTOMATIC resolved. It may be later than can be reached. */
+double problem_end(const Problem *problem, double requested);
+
+/* The latest time that can be reached, and why. */
+double problem_latest_time(const Problem *problem);
+const char *problem_latest_reason(const Problem *problem);
+
+/* Whether a run up to `end` meets null infinity, or in the horizontal gauge comes close. */
+bool problem_reaches_scri(const Problem *problem, double end);

@@ -1,0 +1,167 @@
+#include "solver/run.h"
+
+#include "base/array.h"
+
+#include <stdlib.h>
+
+enum {
+    SLICE_POINT_STEPS = 50000, /* the work in one call of run_seek() */
+    SLICE_POINTS = 1024,       /* likewise, where each point takes a closed form or a formula */
+    STEPS_BETWEEN_CHECKS = 32,
+};
+
+static bool allocate(Run *run, size_t checkpoint_bytes, Error *error)
+{
+    const size_t size = run->evolution.size;
+    run->checkpoints = checkpoints_within(checkpoint_bytes, size);
+    run->state.y = simd_alloc(size);
+    run->side.y = simd_alloc(size);
+    return (run->state.y && run->side.y &&
+            snapshot_init(&run->snapshot, &run->evolution.system.grid)) ||
+           OUT_OF_MEMORY(error);
+}
+
+Run *run_create(const Problem *problem, size_t checkpoint_bytes, Error *error)
+{
+    Run *run = calloc(1, sizeof *run);
+    if ((run || OUT_OF_MEMORY(error)) && evolution_init(&run->evolution, problem, error) &&
+        allocate(run, checkpoint_bytes, error))
+        return run;
+    run_destroy(run);
+    return NULL;
+}
+
+void run_destroy(Run *run)
+{
+    if (!run)
+        return;
+    checkpoints_free(&run->checkpoints);
+    snapshot_free(&run->snapshot);
+    evolution_free(&run->evolution);
+    free(run->state.y);
+    free(run->side.y);
+    free(run);
+}
+
+static bool check(Run *run, const State *state, Error *error)
+{
+    if (!evolution_check(&run->evolution, state, error))
+        return false;
+    run->last_good_time = fmax(run->last_good_time, state->t);
+    return true;
+}
+
+/* Goes to the latest known state on the way to t. Without one, the run starts anew. */
+static void choose_start(Run *run, double t)
+{
+    const size_t points = run->snapshot.points;
+    if (run->points_started == points && run->state.horizon > t)
+        run->points_started = 0;
+    const State *saved = checkpoints_before(&run->checkpoints, t);
+    if (saved && (run->points_started < points || saved->steps > run->state.steps)) {
+        state_copy(&run->state, saved, run->evolution.size);
+        run->points_started = points;
+    }
+}
+
+static RunProgress start(Run *run, Error *error)
+{
+    const size_t points = run->snapshot.points;
+    if (run->points_started == points)
+        return RUN_ARRIVED;
+    const size_t begin = run->points_started;
+    run->points_started = min_size(begin + SLICE_POINTS, points);
+    run->state = (State){.y = run->state.y};
+    system_initial_data(&run->evolution.system, run->state.y, begin, run->points_started);
+    if (run->points_started < points)
+        return RUN_BUSY;
+    if (!evolution_start(&run->evolution, &run->state, error) || !check(run, &run->state, error))
+        return RUN_FAILED;
+    checkpoints_offer(&run->checkpoints, &run->state);
+    return RUN_ARRIVED;
+}
+
+static RunProgress march(Run *run, double t, Error *error)
+{
+    Evolution *evolution = &run->evolution;
+    State *state = &run->state;
+    for (size_t work = 0; work < SLICE_POINT_STEPS; work += run->snapshot.points) {
+        const double end = evolution_planned_end(evolution, state);
+        if (end > t)
+            return RUN_ARRIVED;
+        state->horizon = fmax(state->horizon, end);
+        if (!evolution_step(evolution, state, end, error))
+            return RUN_FAILED;
+        scri_log_offer(&run->scri, evolution->problem.gauge, state->t, state->y[0]);
+        if (state->steps % STEPS_BETWEEN_CHECKS == 0) {
+            if (!check(run, state, error))
+                return RUN_FAILED;
+            checkpoints_offer(&run->checkpoints, state);
+        }
+    }
+    return RUN_BUSY;
+}
+
+static RunProgress step_aside(Run *run, double t, Error *error)
+{
+    State *subject = &run->state;
+    if (subject->t < t) {
+        subject = &run->side;
+        state_copy(subject, &run->state, run->evolution.size);
+        while (subject->t < t)
+            if (!evolution_step(&run->evolution, subject, t, error))
+                return RUN_FAILED;
+    }
+    if (!check(run, subject, error))
+        return RUN_FAILED;
+    run->subject = subject;
+    run->points_measured = 0;
+    return RUN_ARRIVED;
+}
+
+static RunProgress evolve(Run *run, double t, Error *error)
+{
+    run->subject = NULL;
+    choose_start(run, t);
+    RunProgress progress = start(run, error);
+    const unsigned long mode = simd_flush_subnormals();
+    if (progress == RUN_ARRIVED)
+        progress = march(run, t, error);
+    if (progress == RUN_ARRIVED)
+        progress = step_aside(run, t, error);
+    simd_restore_mode(mode);
+    if (progress == RUN_FAILED)
+        run->points_started = 0;
+    return progress;
+}
+
+static RunProgress measure(Run *run)
+{
+    Snapshot *snapshot = &run->snapshot;
+    const size_t begin = run->points_measured;
+    if (begin == snapshot->points)
+        return RUN_ARRIVED;
+    run->points_measured = min_size(begin + SLICE_POINTS, snapshot->points);
+    snapshot_fill(snapshot, &run->evolution.system, run->subject->t, run->subject->y, begin,
+                  run->points_measured);
+    if (run->points_measured < snapshot->points)
+        return RUN_BUSY;
+    snapshot->steps = run->subject->steps;
+    snapshot_finish(snapshot);
+    return RUN_ARRIVED;
+}
+
+RunProgress run_seek(Run *run, double t, Error *error)
+{
+    const RunProgress progress =
+        run->subject && run->subject->t == t ? RUN_ARRIVED : evolve(run, t, error);
+    return progress == RUN_ARRIVED ? measure(run) : progress;
+}
+
+bool run_reach(Run *run, double t, Error *error)
+{
+    RunProgress progress = RUN_BUSY;
+    while (progress == RUN_BUSY)
+        progress = run_seek(run, t, error);
+    return progress == RUN_ARRIVED;
+}

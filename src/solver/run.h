@@ -1,0 +1,37 @@
+/* An evolution that can be asked for any time, in any order.
+ *
+ * A run follows one sequence of steps that depends on the problem alone. A time between two of
+ * them is reached by a side step, which is not carried forward. So the state at a time is the same,
+ * bit for bit, whatever was asked for before and wherever the run is to end. */
+#pragma once
+
+#include "solver/evolution.h"
+#include "solver/radiation.h"
+
+typedef enum { RUN_BUSY, RUN_ARRIVED, RUN_FAILED } RunProgress;
+
+typedef struct {
+    /* For callers to read. */
+    Evolution evolution;
+    State state;       /* how far the sequence of steps has come */
+    Snapshot snapshot; /* whole from RUN_ARRIVED until the next call of run_seek() */
+    ScriLog scri;
+    double last_good_time; /* the run can go this far even after it has failed */
+
+    State side;
+    Checkpoints checkpoints;
+    size_t points_started;  /* of the state; below all of them, the run is starting anew */
+    const State *subject;   /* of the snapshot, or NULL */
+    size_t points_measured; /* of the snapshot */
+} Run;
+
+/* Checkpoints, within the given memory, make going back in time quick. NULL on failure. */
+Run *run_create(const Problem *problem, size_t checkpoint_bytes, Error *error);
+void run_destroy(Run *run);
+
+/* Does about a millisecond of work towards time t, which must lie between 0 and
+ * problem_latest_time(). Call it again while the run is busy. */
+RunProgress run_seek(Run *run, double t, Error *error);
+
+/* Seeks until it is done. */
+bool run_reach(Run *run, double t, Error *error);

@@ -1,0 +1,48 @@
+/* The loop over the grid that both right-hand sides share. The including file defines
+ * equations_at() for LANES points. It is inlined once for each stencil width, so that its tests on
+ * `reach` cost nothing. */
+#pragma once
+
+#include "base/array.h"
+#include "numerics/lanes.h"
+#include "solver/equations.h"
+
+KERNEL void equations_at(const Equations *equations, const Grid *grid, const Stage *stage, size_t i,
+                         int reach);
+
+/* 1/x for the coefficient of a time derivative. It vanishes only at I+, where the equation reads
+ * 0/0 and the derivative is set to 0. */
+KERNEL Lanes invert_leading(Lanes x, int reach)
+{
+    return reach == DENSE ? where_positive(x, 1 / x) : 1 / x;
+}
+
+KERNEL void sweep_rows(const Equations *shared, const Stage *shared_stage, size_t begin, size_t end,
+                       int reach)
+{
+    /* No store can alias these copies, so their members stay in registers. */
+    const Equations equations = *shared;
+    const Grid grid = *shared->grid;
+    const Stage stage = *shared_stage;
+    for (size_t i = begin; i < end; i += LANES)
+        equations_at(&equations, &grid, &stage, i, reach);
+}
+
+KERNEL void sweep(const Equations *equations, const Stage *stage, size_t begin, size_t end)
+{
+    const BlockLayout *layout = &equations->grid->d1.layout;
+    while (begin < end) {
+        const bool head = begin < layout->stencil_begin;
+        const bool tail = begin >= layout->stencil_end;
+        const size_t stop =
+            tail ? end : min_size(end, head ? layout->stencil_begin : layout->stencil_end);
+        switch (head || tail ? DENSE : layout->reach) {
+        case DENSE: sweep_rows(equations, stage, begin, stop, DENSE); break;
+        case 1: sweep_rows(equations, stage, begin, stop, 1); break;
+        case 2: sweep_rows(equations, stage, begin, stop, 2); break;
+        case 3: sweep_rows(equations, stage, begin, stop, 3); break;
+        default: sweep_rows(equations, stage, begin, stop, 4); break;
+        }
+        begin = stop;
+    }
+}

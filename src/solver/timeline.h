@@ -1,0 +1,15 @@
+/* A run's times laid out from 0 to 1, for playing and sampling it. In the horizontal gauge the
+ * approach to t = 1 is stretched, since that is where things happen. */
+#pragma once
+
+#include <stdbool.h>
+
+typedef struct {
+    double end;
+    bool stretched;
+} Timeline;
+
+double timeline_position(Timeline timeline, double t);
+
+/* The time is rounded to the digits that number_time() prints, so that what is printed is exact. */
+double timeline_time(Timeline timeline, double position);
