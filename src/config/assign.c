@@ -1,0 +1,81 @@
+#include "config/assign.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
+static char *unquote(char *value)
+{
+    const size_t length = strlen(value);
+    if (length < 2 || !strchr("\"'", value[0]) || strchr(value + 1, value[0]) != value + length - 1)
+        return value;
+    value[length - 1] = '\0';
+    return value + 1;
+}
+
+/* Takes `text` apart in place. */
+static bool assign(Settings *settings, char *text, const Place *place, Error *error)
+{
+    char *separator = text + strcspn(text, "=:");
+    const bool has_value = *separator != '\0';
+    *separator = '\0';
+    const char *key = text_trim(text);
+    const Place key_place = place_shifted(place, (int)(key - text));
+    if (!*key || (!has_value && strchr(key, ' ')))
+        return REJECT(error, &key_place, "expected KEY=VALUE, such as grid.n=400");
+    const int id = setting_find(key, &key_place, error);
+    if (id < 0)
+        return false;
+    if (!has_value)
+        return REJECT(error, &key_place, "%s needs a value: write %s=VALUE", key, key);
+
+    const char *value = unquote(text_trim(separator + 1));
+    const Place value_place = place_shifted(place, (int)(value - text));
+    return settings_set(settings, (SettingId)id, value, &value_place, error);
+}
+
+static bool assign_part(Settings *settings, const char *text, size_t length, const Place *place,
+                        Error *error)
+{
+    char *copy = strndup(text, length);
+    const bool assigned = copy ? assign(settings, copy, place, error) : OUT_OF_MEMORY(error);
+    free(copy);
+    return assigned;
+}
+
+bool settings_assign(Settings *settings, const char *text, const Place *place, Error *error)
+{
+    return assign_part(settings, text, strlen(text), place, error);
+}
+
+static bool starts_assignment(const char *text)
+{
+    text += strspn(text, " ");
+    if (strspn(text, LETTERS) == 0)
+        return false;
+    text += strspn(text, LETTERS "0123456789.");
+    return text[strspn(text, " ")] == '=';
+}
+
+static size_t first_assignment_length(const char *text)
+{
+    bool quoted = false;
+    size_t i = 0;
+    for (; text[i] && (quoted || text[i] != ',' || !starts_assignment(text + i + 1)); i++)
+        quoted ^= text[i] == '"';
+    return i;
+}
+
+bool settings_assign_list(Settings *settings, const char *text, const Place *place, Error *error)
+{
+    for (const char *part = text;;) {
+        const size_t length = first_assignment_length(part);
+        const Place at = place_shifted(place, utf8_count(text, (size_t)(part - text)));
+        if (!assign_part(settings, part, length, &at, error))
+            return false;
+        if (!part[length])
+            return true;
+        part += length + 1;
+    }
+}

@@ -1,0 +1,10 @@
+/* Settings given as KEY=VALUE. `place` is that of the first character of the text. */
+#pragma once
+
+#include "config/settings.h"
+
+/* Also takes "KEY: VALUE", and a value in quotes. */
+bool settings_assign(Settings *settings, const char *text, const Place *place, Error *error);
+
+/* Several assignments. A comma separates two only where "KEY=" follows it. */
+bool settings_assign_list(Settings *settings, const char *text, const Place *place, Error *error);

@@ -1,0 +1,97 @@
+#include "config/check.h"
+
+#include "config/scalar.h"
+#include "config/shape.h"
+
+#include <math.h>
+
+const char *const quantity_names[] = {"norm", "max",       "error",    "log2-error", "max-error",
+                                      "rate", "roughness", "residual", "radiation",  NULL};
+
+enum { KEY_QUANTITY = BOUND_COUNT, KEY_FIELD, KEY_SET, KEY_REFERENCE, KEY_COUNT };
+
+const char *const check_keys[KEY_COUNT + 1] = {
+    "above", "below", "value", "tolerance", "quantity", "field", "set", "reference", NULL};
+
+static const char *const *field_choices(Quantity quantity)
+{
+    static const char *const fields[] = {"all", "phi0", "phi1", "phi2", "phi3", "phi4", NULL};
+    static const char *const constraints[] = {"all", "c1", "c2", "c3", NULL};
+    static const char *const radiation[] = {"all", "phi0", NULL};
+    return quantity == QUANTITY_RESIDUAL    ? constraints
+           : quantity == QUANTITY_RADIATION ? radiation
+                                            : fields;
+}
+
+const char *check_field_name(const Check *check)
+{
+    return field_choices(check->quantity)[check->field + 1];
+}
+
+bool check_needs_error(const Check *check)
+{
+    return check->quantity >= QUANTITY_ERROR && check->quantity <= QUANTITY_ROUGHNESS;
+}
+
+bool check_accepts(const Check *check, double measured)
+{
+    const double *bound = check->bound; /* a comparison with an absent bound is false */
+    return !isnan(measured) && !(measured <= bound[BOUND_ABOVE]) &&
+           !(measured >= bound[BOUND_BELOW]) &&
+           !(fabs(measured - bound[BOUND_VALUE]) > bound[BOUND_TOLERANCE]);
+}
+
+static bool read_value(Check *check, int key, const char *text, const Place *place, Error *error)
+{
+    const char *name = check_keys[key];
+    int choice = 0;
+    if (key == KEY_QUANTITY) {
+        if (!scalar_choice(text, quantity_names, name, place, &choice, error))
+            return false;
+        check->quantity = (Quantity)choice;
+    } else if (key == KEY_FIELD) {
+        if (!scalar_choice(text, field_choices(check->quantity), name, place, &choice, error))
+            return false;
+        check->field = choice - 1;
+    } else if (key == KEY_SET || key == KEY_REFERENCE) {
+        Changes *changes = key == KEY_SET ? &check->set : &check->reference;
+        changes->place = *place;
+        if (!scalar_text(text, changes->text, sizeof changes->text, name, place, error))
+            return false;
+        text_make_plain(changes->text, false);
+    } else {
+        const NumberRange range = {key == BOUND_TOLERANCE ? 0 : -1e300, 1e300, false, NULL};
+        return scalar_number(text, &range, name, place, &check->bound[key], error);
+    }
+    return true;
+}
+
+bool check_read(Check *check, const Document *document, const Node *node, Error *error)
+{
+    const Place start = document_place(document, node);
+    *check = (Check){start, 0, ALL_FIELDS, {NAN, NAN, NAN, NAN}, {"", start}, {"", start}};
+    if (!shape_require(document, node, NODE_MAPPING, "a check", error))
+        return false;
+    const Node *values[KEY_COUNT] = {NULL};
+    for (const Node *key = node->child; key; key = key->next->next) {
+        const int found = shape_find_key(document, node, key, check_keys, error);
+        if (found < 0 || !shape_require(document, key->next, NODE_SCALAR, key->text, error))
+            return false;
+        values[found] = key->next;
+    }
+
+    if (!values[KEY_QUANTITY])
+        return REJECT(error, &start, "a check needs a quantity: %s",
+                      words_list(quantity_names).text);
+    if (!values[BOUND_VALUE] != !values[BOUND_TOLERANCE] ||
+        !(values[BOUND_ABOVE] || values[BOUND_BELOW] || values[BOUND_VALUE]))
+        return REJECT(error, &start, "a check needs above, below, or a value with a tolerance");
+    for (int key = 0; key < KEY_COUNT; key++) {
+        if (!values[key])
+            continue;
+        const Place place = shape_text_place(document, values[key]);
+        if (!read_value(check, key, values[key]->text, &place, error))
+            return false;
+    }
+    return true;
+}

@@ -1,0 +1,121 @@
+#include "config/preset.h"
+
+#include "config/assign.h"
+#include "config/shape.h"
+
+#include <stdlib.h>
+
+static bool read_setting(Settings *settings, const Document *document, const char *name,
+                         const Node *key, Error *error)
+{
+    const Place key_place = document_place(document, key);
+    const int id = setting_find(name, &key_place, error);
+    if (id < 0)
+        return false;
+    if (settings->origin[id].serial > 0) /* once in its section and once with a dot */
+        return REJECT(error, &key_place, "duplicate key \"%s\", first given on line %d", name,
+                      settings->origin[id].place.line);
+    const Node *value = key->next;
+    if (value->kind == NODE_EMPTY && !*setting_table[id].initial)
+        return true;
+    const Place place = shape_text_place(document, value);
+    return shape_require(document, value, NODE_SCALAR, name, error) &&
+           settings_set(settings, (SettingId)id, value->text, &place, error);
+}
+
+static bool read_section(Settings *settings, const Document *document, const Node *section_key,
+                         Error *error)
+{
+    const Node *section = section_key->next;
+    if (!shape_require(document, section, NODE_MAPPING, section_key->text, error))
+        return false;
+    for (const Node *key = section->child; key; key = key->next->next) {
+        if (!shape_check_key(document, section, key, error))
+            return false;
+        char name[96];
+        text_format(name, sizeof name, "%s.%s", section_key->text, key->text);
+        if (!read_setting(settings, document, name, key, error))
+            return false;
+    }
+    return true;
+}
+
+static bool changes_parse(const Changes *changes, Error *error)
+{
+    Settings scratch;
+    settings_init(&scratch);
+    return !*changes->text || settings_assign_list(&scratch, changes->text, &changes->place, error);
+}
+
+static bool read_checks(Preset *preset, const Document *document, const Node *list, Error *error)
+{
+    if (!shape_require(document, list, NODE_LIST, "expect", error))
+        return false;
+    size_t count = 0;
+    for (const Node *item = list->child; item; item = item->next) {
+        if (++count > MOST_CHECKS) {
+            const Place place = document_place(document, item);
+            return REJECT(error, &place, "expect has more than %d checks", MOST_CHECKS);
+        }
+    }
+    preset->checks = calloc(count + 1, sizeof *preset->checks);
+    if (!preset->checks)
+        return OUT_OF_MEMORY(error);
+    for (const Node *item = list->child; item; item = item->next) {
+        Check *check = &preset->checks[preset->check_count++];
+        if (!check_read(check, document, item, error) || !changes_parse(&check->set, error) ||
+            !changes_parse(&check->reference, error))
+            return false;
+    }
+    return true;
+}
+
+static bool read_entry(Preset *preset, const Document *document, const Node *key, Error *error)
+{
+    static const char *const blocks[] = {"expect", "data", "boundary", "grid",
+                                         "time",   "view", NULL};
+    const int block = words_find(blocks, key->text);
+    if (block == 0)
+        return read_checks(preset, document, key->next, error);
+    if (block > 0)
+        return read_section(&preset->settings, document, key, error);
+    const char *nearest = words_nearest(blocks, key->text);
+    if (nearest && key->next->child) {
+        const Place place = document_place(document, key);
+        return REJECT(error, &place, "unknown key \"%.40s\"; did you mean %s?", key->text, nearest);
+    }
+    return read_setting(&preset->settings, document, key->text, key, error);
+}
+
+bool preset_read(Preset *preset, const Document *document, Error *error)
+{
+    preset->checks = NULL;
+    preset->check_count = 0;
+    settings_init(&preset->settings);
+    const Node *root = document->root;
+    if (!root)
+        return true;
+    if (!shape_require(document, root, NODE_MAPPING, "a preset", error))
+        return false;
+    for (const Node *key = root->child; key; key = key->next->next)
+        if (!shape_check_key(document, root, key, error) ||
+            !read_entry(preset, document, key, error))
+            return false;
+    return true;
+}
+
+bool preset_load(Preset *preset, const char *name, Search search, Error *error)
+{
+    preset->checks = NULL;
+    Document document;
+    const bool loaded = catalog_open(&preset_shelf, name, search, NULL, &document, error) &&
+                        preset_read(preset, &document, error);
+    document_free(&document);
+    return loaded;
+}
+
+void preset_free(Preset *preset)
+{
+    free(preset->checks);
+    preset->checks = NULL;
+}

@@ -1,0 +1,67 @@
+#include "config/preset.h"
+
+#include <string.h>
+
+void write_quoted(FILE *file, const char *text)
+{
+    fputc('"', file);
+    for (; *text; text++) {
+        if (*text == '"' || *text == '\\')
+            fprintf(file, "\\%c", *text);
+        else if (*text == '\n')
+            fputs("\\n", file);
+        else if ((unsigned char)*text < ' ')
+            fprintf(file, "\\u%04x", (unsigned)*text);
+        else
+            fputc(*text, file);
+    }
+    fputc('"', file);
+}
+
+static void write_changes(FILE *file, const char *key, const Changes *changes)
+{
+    if (*changes->text) {
+        fprintf(file, ", %s: ", key);
+        write_quoted(file, changes->text);
+    }
+}
+
+static void write_check(FILE *file, const char *prefix, const Check *check)
+{
+    fprintf(file, "%s  - {quantity: %s, field: %s", prefix, quantity_names[check->quantity],
+            check_field_name(check));
+    for (int i = 0; i < BOUND_COUNT; i++)
+        if (!isnan(check->bound[i]))
+            fprintf(file, ", %s: %s", check_keys[i], number_exact(check->bound[i]).text);
+    write_changes(file, "set", &check->set);
+    write_changes(file, "reference", &check->reference);
+    fputs("}\n", file);
+}
+
+void preset_write(FILE *file, const char *prefix, const Settings *settings, const Check *checks,
+                  size_t check_count)
+{
+    const char *previous = "";
+    for (SettingId id = 0; id < SETTING_COUNT; id++) {
+        if (!settings_uses(settings, id))
+            continue;
+        const Setting *setting = &setting_table[id];
+        const char *dot = strchr(setting->key, '.');
+        if (dot && strncmp(previous, setting->key, (size_t)(dot + 1 - setting->key)) != 0)
+            fprintf(file, "%s%.*s:\n", prefix, (int)(dot - setting->key), setting->key);
+        previous = setting->key;
+
+        fprintf(file, "%s%s%s: ", prefix, dot ? "  " : "", dot ? dot + 1 : setting->key);
+        const SettingText value = settings_get(settings, id);
+        if (setting->kind == KIND_TEXT || setting->kind == KIND_FORMULA)
+            write_quoted(file, value.text);
+        else
+            fputs(value.text, file);
+        fputc('\n', file);
+    }
+
+    if (check_count > 0)
+        fprintf(file, "%sexpect:\n", prefix);
+    for (size_t i = 0; i < check_count; i++)
+        write_check(file, prefix, &checks[i]);
+}

@@ -1,0 +1,59 @@
+#include "config/settings.h"
+
+#define MEMBER(name) .offset = offsetof(Settings, name), .size = sizeof(((Settings *)0)->name)
+#define TEXT(name) KIND_TEXT, MEMBER(name)
+#define FORMULA(which) KIND_FORMULA, MEMBER(problem.data.formula[which]), .only_for = "formula"
+#define CHOICE(name, names) KIND_CHOICE, MEMBER(name), .choices = (names)
+#define INTEGER(name, low, high) KIND_INTEGER, MEMBER(name), .range = {low, high, true, NULL}
+#define REAL(name, low, high) KIND_REAL, MEMBER(name), .range = {low, high, false, NULL}
+#define REAL_OR_AUTO(name, low, high)                                                              \
+    KIND_REAL, MEMBER(name), .choices = auto_names, .choice_values = auto_values,                  \
+                             .range = {low, high, false, "auto"}
+
+const char *const view_names[] = {"fields", "plot",     "space-time", "accuracy",
+                                  "orders", "infinity", NULL};
+
+static const char *const auto_names[] = {"auto", NULL};
+static const double auto_values[] = {AUTOMATIC};
+static const char *const gauge_names[] = {"horizontal", "diagonal", NULL};
+static const double gauge_values[] = {GAUGE_HORIZONTAL, GAUGE_DIAGONAL};
+static const char *const direction_names[] = {"in", "out", NULL};
+static const char *const glyph_names[] = {"auto", "ascii", "braille", NULL};
+
+/* In the order of SettingId. */
+const Setting setting_table[] = {
+    {"title", "a name for the run", "", TEXT(title)},
+    {"description", "what to look for", "", TEXT(description)},
+    {"gauge", "n in mu = 1/(1 + n r)", "diagonal", KIND_REAL, MEMBER(problem.gauge),
+     .choices = gauge_names, .choice_values = gauge_values,
+     .range = {0, 100, false, "horizontal, diagonal"}},
+    {"l", "the spherical-harmonic mode", "2", INTEGER(problem.l, 0, MAX_L)},
+    {"order", "first-order or wave system", "2", INTEGER(problem.order, 1, 2)},
+    {"data.type", "the initial data", "bump", CHOICE(problem.data.type, data_names)},
+    {"data.b", "where the bump ends", "1", REAL(problem.data.bump_end, 1e-3, 1),
+     .only_for = "bump"},
+    {"data.center", "the middle of the pulse", "0.6", REAL(problem.data.pulse.center, 1e-3, 2),
+     .only_for = "pulse"},
+    {"data.width", "half the length of the pulse", "0.35", REAL(problem.data.pulse.width, 1e-3, 2),
+     .only_for = "pulse"},
+    {"data.direction", "which way the pulse runs", "in",
+     CHOICE(problem.data.pulse.direction, direction_names), .only_for = "pulse"},
+    {"data.phi2", "phi2 at t = 0, a formula in r", "sin(pi*r)^16", FORMULA(FREE_PHI2)},
+    {"data.odd", "(phi1 - phi3)/2 at t = 0, a formula in r", "0", FORMULA(FREE_ODD)},
+    {"boundary.type", "the condition at r = 1", "robin", CHOICE(problem.boundary, boundary_names)},
+    {"boundary.source", "where its data come from", "auto", CHOICE(problem.source, source_names)},
+    {"grid.n", "the number of intervals", "200", INTEGER(problem.intervals, 4, 100000)},
+    {"grid.operator", "the derivatives in r", "full4",
+     CHOICE(problem.operator_type, operator_names)},
+    {"time.end", "where the run stops", "auto", REAL_OR_AUTO(end, 0, 1000)},
+    {"time.stepper", "the Runge-Kutta method", "rk4", CHOICE(problem.stepper, stepper_names)},
+    {"time.cfl", "the Courant number", "auto", REAL_OR_AUTO(problem.cfl, 1e-4, 100)},
+    {"time.tolerance", "the error of an adaptive step", "1e-10",
+     REAL(problem.tolerance, 1e-15, 0.1)},
+    {"view.theme", "the colours", "auto", TEXT(theme)},
+    {"view.glyphs", "what curves are drawn with", "auto", CHOICE(glyphs, glyph_names)},
+    {"view.fps", "frames a second", "30", INTEGER(fps, 1, 120)},
+    {"view.show", "the view on screen", "fields", CHOICE(view, view_names)},
+    {"view.field", "the field in views that show one", "phi4", CHOICE(field, field_names)},
+    {"view.probe", "the radius that the infinity view follows", "0.5", REAL(probe, 0, 1)},
+};

@@ -1,0 +1,192 @@
+#include "config/settings.h"
+
+#include <string.h>
+
+_Static_assert(sizeof(Glyphs) == sizeof(int), "choices are stored as int");
+
+SettingKeys setting_keys(void)
+{
+    SettingKeys keys = {{NULL}};
+    for (int id = 0; id < SETTING_COUNT; id++)
+        keys.key[id] = setting_table[id].key;
+    return keys;
+}
+
+int setting_find(const char *key, const Place *place, Error *error)
+{
+    const SettingKeys keys = setting_keys();
+    const int id = words_find(keys.key, key);
+    if (id >= 0)
+        return id;
+
+    /* Offer the keys of the section that was named, if there is one. */
+    char section[48];
+    text_format(section, sizeof section, "%.*s.", (int)strcspn(key, "."), key);
+    SettingKeys siblings = {{NULL}};
+    size_t count = 0;
+    for (int i = 0; i < SETTING_COUNT; i++)
+        if (word_starts_with(keys.key[i], section))
+            siblings.key[count++] = keys.key[i];
+    const char *dot = strrchr(key, '.');
+    const char *nearest = words_nearest(keys.key, key);
+    if (!nearest && dot)
+        nearest = words_nearest(keys.key, dot + 1);
+    if (nearest)
+        error_set(error, STATUS_BAD_INPUT, place, "unknown key \"%.40s\"; did you mean %s?", key,
+                  nearest);
+    else
+        error_set(error, STATUS_BAD_INPUT, place, "unknown key \"%.40s\"; use %s", key,
+                  words_list(count > 0 ? siblings.key : keys.key).text);
+    return -1;
+}
+
+static bool parse_formula(const Setting *setting, const char *text, const Place *place,
+                          Error *error)
+{
+    Formula formula;
+    FormulaMistake mistake;
+    if (formula_parse(&formula, text, &mistake))
+        return true;
+    const Place at = place_shifted(place, mistake.column - 1);
+    return REJECT(error, &at, "%s: column %d of the formula: %s", setting->key, mistake.column,
+                  mistake.cause);
+}
+
+static bool parse_real(const Setting *setting, const char *text, const Place *place, double *value,
+                       Error *error)
+{
+    int named = -1;
+    if (setting->choices &&
+        scalar_choice(text, setting->choices, setting->key, place, &named, error)) {
+        *value = setting->choice_values[named];
+        return true;
+    }
+    return scalar_number(text, &setting->range, setting->key, place, value, error);
+}
+
+static bool store(Settings *settings, SettingId id, const char *text, const Place *place,
+                  Error *error)
+{
+    const Setting *setting = &setting_table[id];
+    char *member = (char *)settings + setting->offset;
+    double number = 0;
+    int whole = 0;
+    switch (setting->kind) {
+    case KIND_TEXT:
+    case KIND_FORMULA:
+        if ((setting->kind == KIND_FORMULA && !parse_formula(setting, text, place, error)) ||
+            !scalar_text(text, member, setting->size, setting->key, place, error))
+            return false;
+        const char *trimmed = text_trim(member);
+        memmove(member, trimmed, strlen(trimmed) + 1);
+        text_make_plain(member, id == SETTING_DESCRIPTION);
+        return true;
+    case KIND_REAL:
+        if (!parse_real(setting, text, place, &number, error))
+            return false;
+        memcpy(member, &number, sizeof number);
+        return true;
+    case KIND_INTEGER:
+        if (!scalar_number(text, &setting->range, setting->key, place, &number, error))
+            return false;
+        whole = (int)number;
+        break;
+    case KIND_CHOICE:
+        if (!scalar_choice(text, setting->choices, setting->key, place, &whole, error))
+            return false;
+        break;
+    }
+    memcpy(member, &whole, sizeof whole);
+    return true;
+}
+
+static void restore_default(Settings *settings, SettingId id)
+{
+    Error unused;
+    settings->origin[id] = (Origin){0};
+    store(settings, id, setting_table[id].initial, &settings->origin[id].place, &unused);
+}
+
+void settings_init(Settings *settings)
+{
+    memset(settings, 0, sizeof *settings);
+    for (SettingId id = 0; id < SETTING_COUNT; id++)
+        restore_default(settings, id);
+}
+
+void settings_begin_layer(Settings *settings)
+{
+    settings->layer_serial = settings->serial;
+}
+
+bool settings_set(Settings *settings, SettingId id, const char *text, const Place *place,
+                  Error *error)
+{
+    if (!store(settings, id, text, place, error))
+        return false;
+    settings->origin[id] = (Origin){*place, ++settings->serial};
+    for (SettingId other = 0; other < SETTING_COUNT && id == SETTING_DATA_TYPE; other++)
+        if (setting_table[other].only_for &&
+            settings->origin[other].serial <= settings->layer_serial)
+            restore_default(settings, other);
+    return true;
+}
+
+void settings_change_data_type(Settings *settings, DataType type)
+{
+    settings->problem.data.type = type;
+    for (SettingId id = 0; id < SETTING_COUNT; id++)
+        if (setting_table[id].only_for)
+            settings->origin[id] = (Origin){0};
+}
+
+static const char *name_of_number(const Setting *setting, double number)
+{
+    for (size_t i = 0; setting->choices && setting->choices[i]; i++) {
+        const double named = setting->choice_values[i];
+        if (named == number || (isnan(named) && isnan(number)))
+            return setting->choices[i];
+    }
+    return NULL;
+}
+
+SettingText settings_get(const Settings *settings, SettingId id)
+{
+    const Setting *setting = &setting_table[id];
+    const char *text = (const char *)settings + setting->offset;
+    double number = 0;
+    if (setting->kind == KIND_REAL) {
+        memcpy(&number, text, sizeof number);
+        text = name_of_number(setting, number);
+    } else if (setting->kind == KIND_INTEGER || setting->kind == KIND_CHOICE) {
+        int whole = 0;
+        memcpy(&whole, text, sizeof whole);
+        number = whole;
+        text = setting->kind == KIND_CHOICE ? setting->choices[whole] : NULL;
+    }
+    SettingText value = {.is_number = !text};
+    text_copy(value.text, sizeof value.text, text ? text : number_exact(number).text);
+    return value;
+}
+
+bool settings_uses(const Settings *settings, SettingId id)
+{
+    const char *type = setting_table[id].only_for;
+    return !type || word_equal(type, data_names[settings->problem.data.type]);
+}
+
+double settings_end(const Settings *settings)
+{
+    return problem_end(&settings->problem, settings->end);
+}
+
+NumberText gauge_name(double gauge)
+{
+    NumberText name;
+    const char *word = name_of_number(&setting_table[SETTING_GAUGE], gauge);
+    if (word)
+        text_copy(name.text, sizeof name.text, word);
+    else
+        text_format(name.text, sizeof name.text, "n=%g", gauge);
+    return name;
+}

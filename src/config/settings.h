@@ -1,0 +1,135 @@
+/* The settings, and the one table that drives presets, --set, the ":" line and their printing. */
+#pragma once
+
+#include "config/scalar.h"
+#include "solver/problem.h"
+
+typedef enum { GLYPHS_AUTO, GLYPHS_ASCII, GLYPHS_BRAILLE } Glyphs;
+
+typedef enum {
+    VIEW_FIELDS,
+    VIEW_PLOT,
+    VIEW_SPACETIME,
+    VIEW_ACCURACY,
+    VIEW_ORDERS,
+    VIEW_INFINITY,
+    VIEW_COUNT
+} ViewId;
+
+extern const char *const view_names[VIEW_COUNT + 1];
+
+typedef enum {
+    SETTING_TITLE,
+    SETTING_DESCRIPTION,
+    SETTING_GAUGE,
+    SETTING_L,
+    SETTING_ORDER,
+    SETTING_DATA_TYPE,
+    SETTING_DATA_B,
+    SETTING_DATA_CENTER,
+    SETTING_DATA_WIDTH,
+    SETTING_DATA_DIRECTION,
+    SETTING_DATA_PHI2,
+    SETTING_DATA_ODD,
+    SETTING_BOUNDARY_TYPE,
+    SETTING_BOUNDARY_SOURCE,
+    SETTING_GRID_N,
+    SETTING_GRID_OPERATOR,
+    SETTING_TIME_END,
+    SETTING_TIME_STEPPER,
+    SETTING_TIME_CFL,
+    SETTING_TIME_TOLERANCE,
+    SETTING_VIEW_THEME,
+    SETTING_VIEW_GLYPHS,
+    SETTING_VIEW_FPS,
+    SETTING_VIEW_SHOW,
+    SETTING_VIEW_FIELD,
+    SETTING_VIEW_PROBE,
+    SETTING_COUNT
+} SettingId;
+
+enum { TITLE_SIZE = 201, DESCRIPTION_SIZE = 4001, THEME_NAME_SIZE = 1025 };
+
+typedef struct {
+    Place place;
+    unsigned serial; /* counts assignments; 0 for a default */
+} Origin;
+
+typedef struct {
+    char title[TITLE_SIZE];
+    char description[DESCRIPTION_SIZE];
+    Problem problem;
+    double end; /* may be AUTOMATIC */
+    char theme[THEME_NAME_SIZE];
+    Glyphs glyphs;
+    int fps;
+    ViewId view;
+    int field; /* of the views that show one */
+    double probe;
+
+    Origin origin[SETTING_COUNT];
+    unsigned serial;
+    unsigned layer_serial; /* where the present layer of assignments began */
+} Settings;
+
+typedef enum {
+    KIND_TEXT,
+    KIND_FORMULA,
+    KIND_CHOICE,
+    KIND_INTEGER,
+    KIND_REAL, /* its choices are names for numbers */
+} SettingKind;
+
+typedef struct {
+    const char *key;
+    const char *summary;
+    const char *initial;
+    SettingKind kind;
+    size_t offset;
+    size_t size;
+    const char *const *choices;
+    const double *choice_values;
+    NumberRange range;
+    const char *only_for; /* the one data.type that it belongs to, or NULL */
+} Setting;
+
+extern const Setting setting_table[SETTING_COUNT];
+
+typedef struct {
+    const char *key[SETTING_COUNT + 1];
+} SettingKeys;
+
+SettingKeys setting_keys(void);
+
+/* Returns the setting, or -1 with a suggestion. */
+int setting_find(const char *key, const Place *place, Error *error);
+
+void settings_init(Settings *settings);
+
+/* Starts a new source of assignments: the options after a preset, or a command in the viewer. A
+ * data.type given from here on drops the other data keys of earlier layers. */
+void settings_begin_layer(Settings *settings);
+
+/* Checks one value by itself and stores it. settings_validate() checks how they fit together. */
+bool settings_set(Settings *settings, SettingId id, const char *text, const Place *place,
+                  Error *error);
+
+/* Changes data.type, and keeps the values of the other types for a later change back. */
+void settings_change_data_type(Settings *settings, DataType type);
+
+typedef struct {
+    char text[DESCRIPTION_SIZE];
+    bool is_number;
+} SettingText;
+
+/* Text that settings_set() reads back as the same value. */
+SettingText settings_get(const Settings *settings, SettingId id);
+
+/* False for the keys of another data.type. */
+bool settings_uses(const Settings *settings, SettingId id);
+
+/* The end time as a number. */
+double settings_end(const Settings *settings);
+
+/* "diagonal", "horizontal" or "n=0.5" */
+NumberText gauge_name(double gauge);

@@ -1,0 +1,110 @@
+#include "config/validate.h"
+
+#include "config/assign.h"
+#include "numerics/grid.h"
+
+#define SMALLEST_GAUGE 1e-6
+
+enum { FORMULA_SAMPLES = 1000 };
+
+static const Place *later_place(const Settings *settings, SettingId a, SettingId b)
+{
+    const Origin *origin = settings->origin;
+    return &origin[origin[a].serial >= origin[b].serial ? a : b].place;
+}
+
+static bool check_formulas(const Settings *settings, Error *error)
+{
+    const Problem *problem = &settings->problem;
+    Data data;
+    if (!data_init(&data, &problem->data, problem->l, problem->gauge, error))
+        return false;
+    for (FreeFunction which = 0; which < FREE_COUNT; which++) {
+        const SettingId id = which == FREE_PHI2 ? SETTING_DATA_PHI2 : SETTING_DATA_ODD;
+        for (int i = 0; i <= FORMULA_SAMPLES; i++) {
+            const double r = (double)i / FORMULA_SAMPLES;
+            const Jet f = data_free_function(&data, which, r);
+            if (!jet_is_finite(f))
+                return REJECT(error, &settings->origin[id].place,
+                              "%s %s at r = %g; it must be smooth from 0 to 1",
+                              setting_table[id].key,
+                              isfinite(f.d[0]) ? "has no finite derivatives" : "is not finite", r);
+        }
+    }
+    return true;
+}
+
+static bool check_data(const Settings *settings, Error *error)
+{
+    const Problem *problem = &settings->problem;
+    const DataType type = problem->data.type;
+    for (SettingId id = 0; id < SETTING_COUNT; id++)
+        if (settings->origin[id].serial > 0 && !settings_uses(settings, id))
+            return REJECT(error, &settings->origin[id].place,
+                          "%s belongs to data.type=%s, but the data are %s", setting_table[id].key,
+                          setting_table[id].only_for, data_names[type]);
+    if (problem->l < data_lowest_l(type) || problem->l > data_highest_l(type))
+        return REJECT(error, later_place(settings, SETTING_L, SETTING_DATA_TYPE),
+                      "%s data take l from %d to %d, not %d; %s", data_names[type],
+                      data_lowest_l(type), data_highest_l(type), problem->l,
+                      problem->l < 2 ? "only regular data exist below 2"
+                                     : "above that their closed form is not good to 1e-10");
+    const Pulse *pulse = &problem->data.pulse;
+    if (type == DATA_PULSE && pulse->center <= pulse->width)
+        return REJECT(error, later_place(settings, SETTING_DATA_CENTER, SETTING_DATA_WIDTH),
+                      "data.center (%g) must exceed data.width (%g), to keep the pulse off r = 0",
+                      pulse->center, pulse->width);
+    if (problem->source == SOURCE_EXACT && !data_has_closed_form(type))
+        return REJECT(error, later_place(settings, SETTING_BOUNDARY_SOURCE, SETTING_DATA_TYPE),
+                      "boundary.source=exact needs a closed form, which %s data lack; use auto, "
+                      "first-order or zero",
+                      data_names[type]);
+    return type != DATA_FORMULA || check_formulas(settings, error);
+}
+
+bool settings_validate(const Settings *settings, Error *error)
+{
+    const Problem *problem = &settings->problem;
+    if (problem->gauge > 0 && problem->gauge < SMALLEST_GAUGE)
+        return REJECT(error, &settings->origin[SETTING_GAUGE].place,
+                      "gauge: %g is too close to 0; use horizontal, or at least %g", problem->gauge,
+                      SMALLEST_GAUGE);
+    const int fewest = grid_fewest_intervals(problem->operator_type);
+    const int most = grid_most_intervals(problem->operator_type);
+    if (problem->intervals < fewest || problem->intervals > most)
+        return REJECT(error, later_place(settings, SETTING_GRID_N, SETTING_GRID_OPERATOR),
+                      "the operator %s takes grid.n from %d to %d, not %d",
+                      operator_names[problem->operator_type], fewest, most, problem->intervals);
+    return check_data(settings, error);
+}
+
+bool settings_validate_batch(const Settings *settings, Error *error)
+{
+    const double latest = problem_latest_time(&settings->problem);
+    if (settings_end(settings) > latest)
+        return REJECT(error, &settings->origin[SETTING_TIME_END].place,
+                      "time.end: %s cannot be reached, since %s. The latest time is %s",
+                      number_exact(settings->end).text, problem_latest_reason(&settings->problem),
+                      number_exact(latest).text);
+    return settings_validate(settings, error);
+}
+
+bool settings_reference(const Settings *settings, const char *changes, const Place *place,
+                        Settings *reference, Error *error)
+{
+    *reference = *settings;
+    settings_begin_layer(reference);
+    Problem *problem = &reference->problem;
+    problem->intervals *= 2;
+    reference->origin[SETTING_GRID_N] = (Origin){*place, ++reference->serial};
+    if (*changes && !settings_assign_list(reference, changes, place, error))
+        return false;
+    if (problem->gauge != settings->problem.gauge ||
+        settings_end(reference) != settings_end(settings))
+        return REJECT(error, place,
+                      "a reference must keep the gauge and time.end, to end on the same slice");
+    if (settings_validate_batch(reference, error))
+        return true;
+    text_append(error->text, sizeof error->text, " (in the reference run)");
+    return false;
+}

@@ -1,0 +1,111 @@
+#include "export/atomic_file.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { NAME_ATTEMPTS = 100, MOST_LINKS = 40 };
+
+static bool cannot_write(const AtomicFile *file, Error *error)
+{
+    return FAIL(error, "cannot write %s: %s", file->stream == stdout ? "to stdout" : file->name,
+                strerror(errno));
+}
+
+static size_t directory_length(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? (size_t)(slash + 1 - path) : 0;
+}
+
+/* Unlike realpath(), this also follows a link whose target does not exist yet. */
+static void follow_links(char path[PATH_MAX])
+{
+    char link[PATH_MAX];
+    for (int i = 0; i < MOST_LINKS; i++) {
+        const ssize_t length = readlink(path, link, sizeof link - 1);
+        if (length <= 0)
+            return;
+        link[length] = '\0';
+        const size_t kept = link[0] == '/' ? 0 : directory_length(path);
+        text_copy(path + kept, PATH_MAX - kept, link);
+    }
+}
+
+static int create_temporary(AtomicFile *file)
+{
+    text_copy(file->target, sizeof file->target, file->name);
+    follow_links(file->target);
+    for (int attempt = 0; attempt < NAME_ATTEMPTS; attempt++) {
+        text_format(file->temporary, sizeof file->temporary, "%.*s.scriscope-%ld-%d.part",
+                    (int)directory_length(file->target), file->target, (long)getpid(), attempt);
+        const int descriptor = open(file->temporary, O_WRONLY | O_CREAT | O_EXCL, 0666);
+        if (descriptor >= 0)
+            return descriptor;
+        if (errno != EEXIST)
+            break;
+    }
+    file->temporary[0] = '\0';
+    return -1;
+}
+
+bool atomic_open(AtomicFile *file, const char *name, Error *error)
+{
+    file->stream = NULL;
+    file->temporary[0] = '\0';
+    text_copy(file->name, sizeof file->name, name);
+    if (strcmp(name, "-") == 0) {
+        file->stream = stdout;
+        return true;
+    }
+
+    struct stat old;
+    const bool exists = stat(name, &old) == 0;
+    if (exists ? access(name, W_OK) != 0 : errno != ENOENT)
+        return cannot_write(file, error);
+    const bool replace = exists && S_ISREG(old.st_mode);
+    const int descriptor = exists && !replace ? open(name, O_WRONLY) : create_temporary(file);
+    if (descriptor < 0)
+        return cannot_write(file, error);
+    if (replace)
+        fchmod(descriptor, old.st_mode & 0777); /* not every file system has modes */
+    file->stream = fdopen(descriptor, "w");
+    if (file->stream)
+        return true;
+    close(descriptor);
+    return OUT_OF_MEMORY(error);
+}
+
+bool atomic_check(const AtomicFile *file, Error *error)
+{
+    return !ferror(file->stream) || cannot_write(file, error);
+}
+
+bool atomic_finish(AtomicFile *file, Error *error)
+{
+    FILE *stream = file->stream;
+    if (fflush(stream) != 0 || ferror(stream) || (file->temporary[0] && fsync(fileno(stream)) != 0))
+        return cannot_write(file, error);
+    file->stream = NULL;
+    return stream == stdout || fclose(stream) == 0 || cannot_write(file, error);
+}
+
+bool atomic_publish(AtomicFile *file, Error *error)
+{
+    if (file->temporary[0] && rename(file->temporary, file->target) != 0)
+        return cannot_write(file, error);
+    file->temporary[0] = '\0';
+    return true;
+}
+
+void atomic_discard(AtomicFile *file)
+{
+    if (file->stream && file->stream != stdout)
+        fclose(file->stream);
+    if (file->temporary[0])
+        unlink(file->temporary);
+    file->stream = NULL;
+    file->temporary[0] = '\0';
+}

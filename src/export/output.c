@@ -1,0 +1,177 @@
+#include "export/output.h"
+
+#include "config/preset.h"
+#include "export/atomic_file.h"
+#include "export/svg.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+typedef enum { FORMAT_CSV, FORMAT_DAT, FORMAT_XG, FORMAT_SVG, FORMAT_UNKNOWN = -1 } Format;
+
+const char *const output_extensions[] = {".csv", ".dat", ".xg", ".svg", NULL};
+
+struct Output {
+    Format format;
+    int fields;
+    size_t frames_added;
+    int file_count;
+    AtomicFile files[FIELDS];
+    Figure figure;
+};
+
+static Format format_of(const char *name)
+{
+    const char *dot = strrchr(name, '.');
+    if (strcmp(name, "-") == 0)
+        return FORMAT_CSV;
+    return dot ? (Format)words_find(output_extensions, dot) : FORMAT_UNKNOWN;
+}
+
+bool output_check_name(const char *name, const Place *place, Error *error)
+{
+    if (strlen(name) + sizeof ".phi0" > PATH_MAX)
+        return REJECT(error, place, "the file name is too long");
+    return format_of(name) != FORMAT_UNKNOWN ||
+           REJECT(error, place, "\"%.80s\" does not say which format to write; end it in %s", name,
+                  words_list(output_extensions).text);
+}
+
+static int count_files(const char *name, Content content)
+{
+    return format_of(name) == FORMAT_XG ? content_fields(content) : 1;
+}
+
+static void name_file(const char *name, int index, char path[PATH_MAX])
+{
+    const char *dot = strrchr(name, '.');
+    if (format_of(name) == FORMAT_XG)
+        text_format(path, PATH_MAX, "%.*s.%s%s", (int)(dot - name), name, field_names[index], dot);
+    else
+        text_copy(path, PATH_MAX, name);
+}
+
+bool output_exists(const char *name, Content content)
+{
+    for (int i = 0; i < count_files(name, content); i++) {
+        char path[PATH_MAX];
+        name_file(name, i, path);
+        if (access(path, F_OK) == 0)
+            return true;
+    }
+    return false;
+}
+
+static void write_header(FILE *file, const char *prefix, char separator, int fields)
+{
+    fprintf(file, "%st%cr", prefix, separator);
+    for (int k = 0; k < fields; k++)
+        fprintf(file, "%c%s", separator, field_names[k]);
+    fputc('\n', file);
+}
+
+static void write_rows(FILE *file, char separator, const Frame *frame, int fields)
+{
+    const NumberText t = number_exact(frame->t);
+    for (size_t i = 0; i < frame->rows; i++) {
+        fprintf(file, "%s%c%s", frame->row_times ? number_exact(frame->row_times[i]).text : t.text,
+                separator, number_exact(frame->r[i]).text);
+        for (int k = 0; k < fields; k++)
+            fprintf(file, "%c%.17g", separator, frame->phi[k][i]);
+        fputc('\n', file);
+    }
+}
+
+static void write_xg_frame(FILE *file, const Frame *frame, int field)
+{
+    fprintf(file, "\"Time = %s\n", number_exact(frame->t).text);
+    for (size_t i = 0; i < frame->rows; i++)
+        fprintf(file, "%s %.17g\n", number_exact(frame->r[i]).text, frame->phi[field][i]);
+    fputc('\n', file);
+}
+
+Output *output_open(const char *name, Content content, const Settings *settings, size_t frames,
+                    Error *error)
+{
+    Output *output = calloc(1, sizeof *output);
+    bool opened = (output || OUT_OF_MEMORY(error)) && output_check_name(name, NULL, error);
+    for (int i = 0; opened && i < count_files(name, content); i++) {
+        char path[PATH_MAX];
+        name_file(name, i, path);
+        opened = atomic_open(&output->files[output->file_count++], path, error);
+    }
+    if (!opened) {
+        output_close(output);
+        return NULL;
+    }
+
+    output->format = format_of(name);
+    output->fields = content_fields(content);
+    output->figure = (Figure){.settings = settings, .content = content, .frames = frames};
+    FILE *file = output->files[0].stream;
+    if (output->format == FORMAT_CSV) {
+        write_header(file, "", ',', output->fields);
+    } else if (output->format == FORMAT_DAT) {
+        preset_write(file, "# ", settings, NULL, 0);
+        write_header(file, "# # ", ' ', output->fields);
+    }
+    return output;
+}
+
+bool output_add(Output *output, const Frame *frame, Error *error)
+{
+    const size_t index = output->frames_added++;
+    if (output->format == FORMAT_SVG)
+        return figure_add(&output->figure, frame, index) || OUT_OF_MEMORY(error);
+    for (int i = 0; i < output->file_count; i++) {
+        FILE *file = output->files[i].stream;
+        if (output->format == FORMAT_DAT && index > 0)
+            fputs("\n\n", file);
+        if (output->format == FORMAT_XG)
+            write_xg_frame(file, frame, i);
+        else
+            write_rows(file, output->format == FORMAT_CSV ? ',' : ' ', frame, output->fields);
+        if (!atomic_check(&output->files[i], error))
+            return false;
+    }
+    return true;
+}
+
+bool output_finish(Output *output, Error *error)
+{
+    if (output->format == FORMAT_SVG)
+        figure_write(&output->figure, output->files[0].stream);
+    for (int i = 0; i < output->file_count; i++)
+        if (!atomic_finish(&output->files[i], error))
+            return false;
+    return true;
+}
+
+bool output_publish(Output *output, Error *error)
+{
+    for (int i = 0; i < output->file_count; i++)
+        if (!atomic_publish(&output->files[i], error))
+            return false;
+    return true;
+}
+
+void output_close(Output *output)
+{
+    if (!output)
+        return;
+    for (int i = 0; i < output->file_count; i++)
+        atomic_discard(&output->files[i]);
+    figure_free(&output->figure);
+    free(output);
+}
+
+bool output_write(const char *name, Content content, const Settings *settings, const Frame *frame,
+                  Error *error)
+{
+    Output *output = output_open(name, content, settings, 1, error);
+    const bool written = output && output_add(output, frame, error) &&
+                         output_finish(output, error) && output_publish(output, error);
+    output_close(output);
+    return written;
+}

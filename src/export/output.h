@@ -1,0 +1,31 @@
+/* Writes frames to a file in the format that its extension names. */
+#pragma once
+
+#include "config/settings.h"
+#include "export/frame.h"
+
+typedef struct Output Output;
+
+extern const char *const output_extensions[];
+
+/* Refuses a name without a known extension. "-" is CSV on standard output. */
+bool output_check_name(const char *name, const Place *place, Error *error);
+
+/* Whether writing to this name would replace a file. */
+bool output_exists(const char *name, Content content);
+
+/* `frames` is how many will be added. The settings must outlive the output. NULL on failure. */
+Output *output_open(const char *name, Content content, const Settings *settings, size_t frames,
+                    Error *error);
+bool output_add(Output *output, const Frame *frame, Error *error);
+
+/* Nothing appears under the name, and nothing there is touched, before output_publish(). */
+bool output_finish(Output *output, Error *error);
+bool output_publish(Output *output, Error *error);
+
+/* Discards what has not been published. */
+void output_close(Output *output);
+
+/* All of the above for a single frame. */
+bool output_write(const char *name, Content content, const Settings *settings, const Frame *frame,
+                  Error *error);

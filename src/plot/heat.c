@@ -1,0 +1,88 @@
+#include "plot/heat.h"
+
+#include "base/array.h"
+#include "plot/ticks.h"
+
+#include <math.h>
+
+enum { NO_LEVEL = -1, ZERO_LEVEL = HEAT_LEVELS / 2, LOG_DECADES = 6 };
+
+Range heat_range(Extent extent, bool log)
+{
+    const Range range = range_around(extent, log);
+    if (log)
+        return (Range){range.high - LOG_DECADES, range.high, true};
+    const double size = fmax(range.high, -range.low);
+    return (Range){-size, size, false};
+}
+
+/* Magnitudes use the upper half of the levels only. */
+static int level_at(Range values, double fraction)
+{
+    if (isnan(fraction))
+        return NO_LEVEL;
+    const int lowest = values.log ? ZERO_LEVEL : 0;
+    const int levels = HEAT_LEVELS - lowest;
+    return lowest + min_int((int)(fmin(fmax(fraction, 0), 1) * levels), levels - 1);
+}
+
+static void paint(Canvas *canvas, int x, int y, int upper, int lower)
+{
+    static const char characters[HEAT_LEVELS + 1] = "W@Ooc, .+x*%#";
+    Cell *cell = canvas_cell(canvas, x, y);
+    if (!cell || (upper == NO_LEVEL && lower == NO_LEVEL))
+        return;
+    upper = upper == NO_LEVEL ? lower : upper;
+    lower = lower == NO_LEVEL ? upper : lower;
+    if (!canvas->look.shades) {
+        const Style style = lower < ZERO_LEVEL ? ROLE_INGOING : ROLE_OUTGOING;
+        canvas_put(canvas, x, y, style, (uint32_t)characters[lower]);
+    } else if (upper == lower) {
+        *cell = (Cell){.code = ' ', .paper = (uint8_t)(1 + lower)};
+    } else {
+        *cell = (Cell){.code = U'▀', .paper = (uint8_t)(1 + lower), .ink = (uint8_t)(1 + upper)};
+    }
+}
+
+/* How far above and below the middle of a cell its two values are taken. */
+static double half_offset(const Canvas *canvas)
+{
+    return canvas->look.shades && canvas->look.unicode ? 0.25 : 0;
+}
+
+void plot_heat(const Plot *plot, Range values, HeatSampler *sample, const void *source)
+{
+    const Rect area = plot->area;
+    const double offset = half_offset(plot->canvas);
+    for (int y = area.y; y < area.y + area.height; y++) {
+        const double above = plot_y_at(plot, y + 0.5 - offset);
+        const double below = plot_y_at(plot, y + 0.5 + offset);
+        for (int x = area.x; x < area.x + area.width; x++) {
+            const double x0 = plot_x_at(plot, x);
+            const double x1 = plot_x_at(plot, x + 1);
+            paint(plot->canvas, x, y,
+                  level_at(values, range_fraction(values, sample(source, x0, x1, above))),
+                  level_at(values, range_fraction(values, sample(source, x0, x1, below))));
+        }
+    }
+}
+
+void heat_bar(Canvas *canvas, Rect rect, Range values)
+{
+    const double offset = half_offset(canvas);
+    const double last = max_int(1, rect.height - 1);
+    for (int row = 0; row < rect.height; row++)
+        for (int x = rect.x + 2; x < rect.x + 4; x++)
+            paint(canvas, x, rect.y + row, level_at(values, 1 - (row - offset) / last),
+                  level_at(values, 1 - (row + offset) / last));
+
+    const Ticks ticks = ticks_within(values, min_int(rect.height / 2, 9));
+    for (int i = 0; i < ticks.count; i++) {
+        const int row = rect.y + (int)lround((1 - tick_fraction(&ticks, values, i)) * last);
+        Writer label = {canvas, rect.x + 4, row, rect.x + rect.width};
+        write_format(&label, ROLE_MUTED, " %s", tick_label(&ticks, i).text);
+    }
+    Writer factor = {canvas, rect.x + 2, rect.y - 1, rect.x + rect.width};
+    if (ticks.exponent != 0)
+        write_format(&factor, ROLE_MUTED, "×1e%d", ticks.exponent);
+}

@@ -1,0 +1,38 @@
+/* A pair of labelled axes on a canvas. */
+#pragma once
+
+#include "plot/scale.h"
+#include "plot/writer.h"
+
+typedef struct {
+    Range x;
+    Range y;
+    const char *x_name;
+    bool exact_y; /* do not widen the range to put its ticks on whole rows */
+} Axes;
+
+/* The ends of each range lie in the middle of the outermost cells of the area. */
+typedef struct {
+    Canvas *canvas;
+    Rect area;
+    Range x;
+    Range y;
+    Writer title; /* the row above the area, for the caller to fill */
+} Plot;
+
+Plot plot_open(Canvas *canvas, Rect outer, Axes axes);
+
+/* Positions on the canvas, in cells and fractions of a cell. */
+double plot_column(const Plot *plot, double x);
+double plot_row(const Plot *plot, double y);
+
+/* The reverse, for linear axes. */
+double plot_x_at(const Plot *plot, double column);
+double plot_y_at(const Plot *plot, double row);
+
+/* A vertical guide, behind whatever is drawn already. */
+void plot_guide(const Plot *plot, double x, Style style);
+
+/* Text that starts `columns` and `rows` away from a point, moved as needed to stay in the area. */
+void plot_label(const Plot *plot, double x, double y, int columns, int rows, Style style,
+                const char *text);

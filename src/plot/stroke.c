@@ -1,0 +1,184 @@
+#include "plot/stroke.h"
+
+#include "base/array.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { BRAILLE_BLANK = 0x2800, DOTS_ACROSS = 2, DOTS_DOWN = 4, NOWHERE = -9 };
+
+/* Slopes, in rows per column, at which an ASCII line turns from - to / and from / to |. */
+#define SLANTED 0.6
+#define UPRIGHT 3.0
+
+Stroke stroke_begin(const Plot *plot, Pen pen)
+{
+    return (Stroke){.plot = plot, .pen = pen, .last_x = NOWHERE};
+}
+
+static void set_dot(Stroke *stroke, int x, int y)
+{
+    static const uint8_t bits[DOTS_DOWN][DOTS_ACROSS] = {{1, 8}, {2, 16}, {4, 32}, {64, 128}};
+    if (x == stroke->last_x && y == stroke->last_y)
+        return;
+    /* A dotted line counts a new dot only once it has left the last one behind. */
+    if (stroke->pen.dotted && abs(x - stroke->last_x) < 2 && abs(y - stroke->last_y) < 2)
+        return;
+    stroke->last_x = x;
+    stroke->last_y = y;
+
+    Canvas *canvas = stroke->plot->canvas;
+    const Cell *old = canvas_cell(canvas, x / DOTS_ACROSS, y / DOTS_DOWN);
+    if (!old)
+        return;
+    /* A cell has one colour. Curves share it, but a faint one gives way. */
+    const bool keep = old->style != ROLE_FAINT || stroke->pen.style == ROLE_FAINT;
+    const uint8_t dots = (keep ? old->dots : 0) | bits[y % DOTS_DOWN][x % DOTS_ACROSS];
+    canvas_put(canvas, x / DOTS_ACROSS, y / DOTS_DOWN, stroke->pen.style, BRAILLE_BLANK + dots);
+    canvas_cell(canvas, x / DOTS_ACROSS, y / DOTS_DOWN)->dots = dots;
+}
+
+static void draw_dots(Stroke *stroke, Position a, Position b)
+{
+    const int x = (int)(a.column * DOTS_ACROSS);
+    const int y = (int)(a.row * DOTS_DOWN);
+    const int dx = (int)(b.column * DOTS_ACROSS) - x;
+    const int dy = (int)(b.row * DOTS_DOWN) - y;
+    const int steps = max_int(abs(dx), abs(dy));
+    set_dot(stroke, x, y);
+    for (int i = 1; i <= steps; i++)
+        set_dot(stroke, x + (int)lround((double)dx * i / steps),
+                y + (int)lround((double)dy * i / steps));
+}
+
+static char line_character(const Pen *pen, double slope, double row)
+{
+    const double depth = row - floor(row);
+    if (pen->dotted)
+        return (char)(fabs(slope) > UPRIGHT ? ':' : depth < 0.3 ? '\'' : '.');
+    if (fabs(slope) >= SLANTED)
+        return (char)(fabs(slope) > UPRIGHT ? '|' : slope < 0 ? '/' : '\\');
+    return (char)(depth < 0.3 ? '\'' : depth < 0.68 ? '-' : depth < 0.86 ? '.' : '_');
+}
+
+static void set_character(Stroke *stroke, Position at, double slope)
+{
+    const int x = (int)at.column;
+    const int y = (int)at.row;
+    Canvas *canvas = stroke->plot->canvas;
+    const uint32_t character = (uint32_t)line_character(&stroke->pen, slope, at.row);
+    /* Where a shallow part meets a steep one, neither may have claimed the cell between them. */
+    if (stroke->last_x != NOWHERE && (abs(x - stroke->last_x) > 1 || abs(y - stroke->last_y) > 1))
+        canvas_put(canvas, (x + stroke->last_x) / 2, (y + stroke->last_y) / 2, stroke->pen.style,
+                   (uint32_t)line_character(&stroke->pen, 0, y > stroke->last_y ? 0.75 : 0.5));
+    canvas_put(canvas, x, y, stroke->pen.style, character);
+    stroke->last_x = x;
+    stroke->last_y = y;
+}
+
+/* A shallow line gets a character wherever it crosses the middle of a column, and a steep one
+ * wherever it crosses the middle of a row. */
+static void draw_characters(Stroke *stroke, Position a, Position b)
+{
+    const double dx = b.column - a.column;
+    const double dy = b.row - a.row;
+    const bool steep = fabs(dy) > fabs(dx);
+    const double from = steep ? a.row : a.column;
+    const double length = steep ? dy : dx;
+    const double slope = dx == 0 ? INFINITY : dy / dx;
+    if (stroke->last_x == NOWHERE)
+        set_character(stroke, a, length == 0 ? 0 : slope);
+    const int direction = length > 0 ? 1 : -1;
+    const int first = (int)lround(from);
+    for (int border = first; border != (int)lround(from + length); border += direction) {
+        const double share = (border + 0.5 * direction - from) / length;
+        set_character(stroke, (Position){a.column + share * dx, a.row + share * dy}, slope);
+    }
+}
+
+/* Narrows [*enter, *leave] to where from + share * length lies within `size` cells from `start`. */
+static void clip(double from, double length, int start, int size, double *enter, double *leave)
+{
+    const double low = start + 1e-6 - from;
+    const double high = start + size - 1e-6 - from;
+    if (length == 0) {
+        *leave = low <= 0 && high >= 0 ? *leave : -1;
+    } else {
+        *enter = fmax(*enter, (length > 0 ? low : high) / length);
+        *leave = fmin(*leave, (length > 0 ? high : low) / length);
+    }
+}
+
+static bool is_inside(Rect area, Position at)
+{
+    return at.column >= area.x && at.column < area.x + area.width && at.row >= area.y &&
+           at.row < area.y + area.height;
+}
+
+static void draw_segment(Stroke *stroke, Position a, Position b)
+{
+    const Rect area = stroke->plot->area;
+    if (!is_inside(area, a) || !is_inside(area, b)) {
+        const double dx = b.column - a.column;
+        const double dy = b.row - a.row;
+        double enter = 0;
+        double leave = 1;
+        clip(a.column, dx, area.x, area.width, &enter, &leave);
+        clip(a.row, dy, area.y, area.height, &enter, &leave);
+        if (enter > 0)
+            stroke->last_x = NOWHERE;
+        if (enter > leave)
+            return;
+        b = (Position){a.column + leave * dx, a.row + leave * dy};
+        a = (Position){a.column + enter * dx, a.row + enter * dy};
+    }
+    if (stroke->plot->canvas->look.unicode)
+        draw_dots(stroke, a, b);
+    else
+        draw_characters(stroke, a, b);
+}
+
+void stroke_to(Stroke *stroke, double x, double y)
+{
+    const Position to = {plot_column(stroke->plot, x), plot_row(stroke->plot, y)};
+    const bool down = !isnan(to.column) && !isnan(to.row);
+    if (down && stroke->down)
+        draw_segment(stroke, stroke->from, to);
+    else
+        stroke->last_x = NOWHERE;
+    stroke->from = to;
+    stroke->down = down;
+}
+
+void plot_curve(const Plot *plot, Pen pen, const double *x, const double *y, size_t count)
+{
+    Stroke stroke = stroke_begin(plot, pen);
+    for (size_t i = 0; i < count; i++)
+        stroke_to(&stroke, x[i], y[i]);
+}
+
+void plot_line(const Plot *plot, Pen pen, double x0, double y0, double x1, double y1)
+{
+    plot_curve(plot, pen, (const double[]){x0, x1}, (const double[]){y0, y1}, 2);
+}
+
+void plot_markers(const Plot *plot, Pen pen, const double *x, const double *y, size_t count)
+{
+    enum { APART = 2 };
+    if (!pen.marker || !plot->canvas->look.markers)
+        return;
+    /* Each digit has columns of its own, so markers never hide one another. */
+    const int period = 5 * APART;
+    int next = plot->area.x + 1 + APART * ((pen.marker - '0') % 5);
+    for (size_t i = 1; i < count; i++) {
+        const Position a = {plot_column(plot, x[i - 1]), plot_row(plot, y[i - 1])};
+        const Position b = {plot_column(plot, x[i]), plot_row(plot, y[i])};
+        for (; next + 0.5 <= fmin(b.column, plot->area.x + plot->area.width); next += period) {
+            const double share = (next + 0.5 - a.column) / (b.column - a.column);
+            const Position at = {next, a.row + share * (b.row - a.row)};
+            if (share >= 0 && is_inside(plot->area, at))
+                canvas_put(plot->canvas, next, (int)at.row, pen.style | STYLE_BOLD,
+                           (uint32_t)pen.marker);
+        }
+    }
+}

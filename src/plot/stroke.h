@@ -1,0 +1,36 @@
+/* Joined lines in a plot, as braille dots or as ASCII characters that follow the slope. Every
+ * segment is drawn, however many share a cell, so a narrow peak is never lost. */
+#pragma once
+
+#include "plot/plot.h"
+
+typedef struct {
+    Style style;
+    bool dotted;
+    int marker; /* a digit to label the curve with, where the look asks for that; or 0 */
+} Pen;
+
+typedef struct {
+    double column;
+    double row;
+} Position;
+
+typedef struct {
+    const Plot *plot;
+    Pen pen;
+    bool down;
+    Position from;
+    int last_x; /* the last dot or cell marked */
+    int last_y;
+} Stroke;
+
+Stroke stroke_begin(const Plot *plot, Pen pen);
+
+/* Draws on to a point. A NaN lifts the pen. */
+void stroke_to(Stroke *stroke, double x, double y);
+
+void plot_curve(const Plot *plot, Pen pen, const double *x, const double *y, size_t count);
+void plot_line(const Plot *plot, Pen pen, double x0, double y0, double x1, double y1);
+
+/* Labels a curve along its length with the pen's marker. Call it once all curves are drawn. */
+void plot_markers(const Plot *plot, Pen pen, const double *x, const double *y, size_t count);

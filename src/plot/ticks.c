@@ -1,0 +1,86 @@
+#include "plot/ticks.h"
+
+#include "base/array.h"
+
+#include <math.h>
+
+#define SLACK 1e-9
+
+/* 1, 2, 5, 10, ... for the index 0, 1, 2, 3, ... */
+static double round_step(int index)
+{
+    static const double mantissas[] = {1, 2, 5};
+    const int decade = (int)floor(index / 3.0);
+    return mantissas[index - 3 * decade] * pow(10, decade);
+}
+
+/* The index of a step that is too fine for any axis. */
+static int finest_index(Range range)
+{
+    const int index = 3 * ((int)floor(log10(range.high - range.low)) - 2);
+    return range.log ? max_int(index, 0) : index;
+}
+
+static Ticks ticks_by(Range range, double step)
+{
+    Ticks ticks = {.step = step, .first = ceil(range.low / step - SLACK), .log = range.log};
+    ticks.count = (int)(floor(range.high / step + SLACK) - ticks.first) + 1;
+    const double largest = step * fmax(fabs(ticks.first), fabs(ticks.first + ticks.count - 1));
+    if (!range.log && largest > 0 && (largest >= 1e4 || largest < 0.02))
+        ticks.exponent = (int)floor(log10(largest) + SLACK);
+    return ticks;
+}
+
+Ticks ticks_within(Range range, int most)
+{
+    int index = finest_index(range);
+    while (ticks_by(range, round_step(index)).count > max_int(most, 2) &&
+           ticks_by(range, round_step(index + 1)).count >= 2)
+        index++;
+    return ticks_by(range, round_step(index));
+}
+
+Ticks ticks_on_rows(Range *range, int rows)
+{
+    const int closest = rows > 24 ? 4 : rows > 14 ? 3 : 2;
+    const Range wanted = *range;
+    Ticks best = ticks_within(wanted, rows / closest);
+    double best_cost = INFINITY;
+    for (int index = finest_index(wanted); round_step(index) <= wanted.high - wanted.low; index++) {
+        const double step = round_step(index);
+        for (int apart = closest; apart < rows; apart++) {
+            const double unit = step / apart;
+            const double bottom = floor(wanted.low / unit + SLACK);
+            const double spare = bottom + rows - 1 - ceil(wanted.high / unit - SLACK);
+            if (spare < 0)
+                break;
+            const double low = wanted.low == 0 ? 0 : bottom - floor(spare / 2);
+            const Range widened = {low * unit, (low + rows - 1) * unit, wanted.log};
+            const Ticks ticks = ticks_by(widened, step);
+            /* Unused rows cost, and so do sparse ticks. */
+            const double cost = spare + 0.3 * apart + (ticks.count < 3 ? rows : 0);
+            if (cost < best_cost) {
+                best_cost = cost;
+                best = ticks;
+                *range = widened;
+            }
+        }
+    }
+    return best;
+}
+
+double tick_fraction(const Ticks *ticks, Range range, int i)
+{
+    return ((ticks->first + i) * ticks->step - range.low) / (range.high - range.low);
+}
+
+NumberText tick_label(const Ticks *ticks, int i)
+{
+    const double value = (ticks->first + i) * ticks->step;
+    if (!ticks->log)
+        return number_brief(value / pow(10, ticks->exponent), 7);
+    NumberText label = {"1"};
+    if (value != 0)
+        text_format(label.text, sizeof label.text, "1e%.0f", value);
+    return label;
+}

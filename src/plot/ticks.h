@@ -1,0 +1,24 @@
+/* Round numbers along an axis. */
+#pragma once
+
+#include "base/text.h"
+#include "plot/scale.h"
+
+/* The values (first + i) step, for i below count. Labels leave out the factor 10^exponent. */
+typedef struct {
+    double step;
+    double first;
+    int count;
+    int exponent;
+    bool log;
+} Ticks;
+
+/* At most `most` ticks, and at least two where that is possible. */
+Ticks ticks_within(Range range, int most);
+
+/* Widens the range a little, so that ticks fall evenly on whole rows of a plot. */
+Ticks ticks_on_rows(Range *range, int rows);
+
+/* Where tick i lies, from 0 to 1. */
+double tick_fraction(const Ticks *ticks, Range range, int i);
+NumberText tick_label(const Ticks *ticks, int i);

@@ -1,0 +1,41 @@
+/* Text on a canvas. It is given in UTF-8, and spelt out on an ASCII canvas. */
+#pragma once
+
+#include "base/text.h"
+#include "plot/canvas.h"
+
+/* Writes along one row. Text that does not fit is cut, with a mark. */
+typedef struct {
+    Canvas *canvas;
+    int x;
+    int y;
+    int end;
+} Writer;
+
+static inline Writer writer_in(Canvas *canvas, Rect rect)
+{
+    return (Writer){canvas, rect.x, rect.y, rect.x + rect.width};
+}
+
+int text_width(const Canvas *canvas, const char *text);
+
+static inline bool writer_fits(const Writer *writer, const char *text)
+{
+    return writer->x + text_width(writer->canvas, text) <= writer->end;
+}
+
+void write_text(Writer *writer, Style style, const char *text);
+void write_format(Writer *writer, Style style, const char *format, ...) PRINTF_LIKE(3, 4);
+
+/* Writes all of the text or none, and says which. */
+bool write_if_fits(Writer *writer, Style style, const char *text);
+
+/* The same against the right end, which then moves left. */
+bool write_at_end(Writer *writer, Style style, const char *text);
+
+/* Wraps text at spaces. Returns the rows that it needs; those beyond the rectangle are not drawn.
+ */
+int write_paragraph(Canvas *canvas, Rect rect, Style style, const char *text);
+
+/* The same, in the middle of the rectangle. */
+void write_centred(Canvas *canvas, Rect rect, Style style, const char *text);

@@ -1,0 +1,17 @@
+# The series colours are from Okabe and Ito's palette for colour-universal design.
+description: Safe for colour-blind viewers, on black
+background: "#000000"
+text: "#e4e4e4"
+muted: "#949494"
+faint: "#626262"
+accent: "#56b4e9"
+warning: "#e69f00"
+ingoing: "#0072b2"
+outgoing: "#d55e00"
+infinity: "#f0e442"
+phi0: "#56b4e9"
+phi1: "#009e73"
+phi2: "#ffffff"
+phi3: "#f0e442"
+phi4: "#d55e00"
+heat: [195, 117, 39, 33, 26, 24, 16, 58, 94, 136, 178, 220, 229]

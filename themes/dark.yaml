@@ -1,0 +1,16 @@
+description: Bright curves on near-black
+background: "#121212"
+text: "#dadada"
+muted: "#8a8a8a"
+faint: "#626262"
+accent: "#5fd7ff"
+warning: "#ff875f"
+ingoing: "#5f87d7"
+outgoing: "#d75f87"
+infinity: "#ffd75f"
+phi0: "#5fafff"
+phi1: "#5fd7d7"
+phi2: "#87d75f"
+phi3: "#ffd75f"
+phi4: "#ff87d7"
+heat: [195, 117, 39, 33, 26, 24, 233, 52, 124, 166, 208, 215, 229]
