@@ -1,0 +1,43 @@
+AC_PREREQ([2.69])
+AC_INIT([scriscope], [1.0.0])
+AC_CONFIG_SRCDIR([src/cli/main.c])
+AC_CONFIG_AUX_DIR([.build-aux])
+AM_INIT_AUTOMAKE([1.14 foreign subdir-objects -Wall])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+m4_ifdef([AM_PROG_AR], [: "${ARFLAGS=cr}"; AC_SUBST([ARFLAGS]) AC_SUBST([AR_FLAGS], [cr]) AM_PROG_AR])
+AC_PROG_RANLIB
+AC_SEARCH_LIBS([pthread_create], [pthread])
+
+m4_ifndef([PKG_CHECK_MODULES], [m4_fatal([pkg-config is missing; install it and run autoreconf again])])
+PKG_CHECK_MODULES([CURSES], [ncursesw >= 6.1])
+PKG_CHECK_MODULES([GSL], [gsl >= 2.3])
+PKG_CHECK_MODULES([YAML], [yaml-0.1])
+
+dnl Only `make check` needs these two.
+PKG_CHECK_MODULES([CMOCKA], [cmocka], [have_cmocka=yes], [have_cmocka=no])
+AM_CONDITIONAL([HAVE_CMOCKA], [test "$have_cmocka" = yes])
+AC_ARG_VAR([PYTHON], [Python 3, for the tests and the benchmark])
+AC_CHECK_PROGS([PYTHON], [python3], [python3])
+
+dnl The AVX kernels are compiled in beside the baseline ones, and chosen at run time.
+AC_MSG_CHECKING([whether to build the AVX2 and AVX-512 kernels])
+saved_CFLAGS=$CFLAGS
+CFLAGS="$CFLAGS -mavx2 -mavx512f"
+AC_LINK_IFELSE([AC_LANG_PROGRAM([[
+#ifndef __x86_64__
+#error not x86-64
+#endif
+]], [[return __builtin_cpu_supports("avx512f");]])], [x86_kernels=yes], [x86_kernels=no])
+CFLAGS=$saved_CFLAGS
+AC_MSG_RESULT([$x86_kernels])
+AM_CONDITIONAL([X86_KERNELS], [test "$x86_kernels" = yes])
+AS_IF([test "$x86_kernels" = yes], [AC_DEFINE([HAVE_X86_KERNELS])])
+
+AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])
+AS_IF([test "$enable_werror" = yes], [WERROR=-Werror])
+AC_SUBST([WERROR])
+
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT

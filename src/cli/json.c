@@ -1,0 +1,82 @@
+#include "cli/json.h"
+
+#include "config/preset.h"
+
+#include <string.h>
+
+static void begin_value(Json *json, const char *name)
+{
+    if (json->after_value)
+        fputs(", ", json->file);
+    if (name)
+        fprintf(json->file, "\"%s\": ", name);
+    json->after_value = true;
+}
+
+void json_open(Json *json, const char *name, char bracket)
+{
+    begin_value(json, name);
+    fputc(bracket, json->file);
+    json->depth++;
+    json->after_value = false;
+}
+
+void json_close(Json *json, char bracket)
+{
+    fputc(bracket, json->file);
+    json->after_value = true;
+    if (--json->depth == 0)
+        fputc('\n', json->file);
+}
+
+void json_number(Json *json, const char *name, double value)
+{
+    begin_value(json, name);
+    fputs(isfinite(value) ? number_exact(value).text : "null", json->file);
+}
+
+void json_string(Json *json, const char *name, const char *text)
+{
+    begin_value(json, name);
+    write_quoted(json->file, text);
+}
+
+void json_bool(Json *json, const char *name, bool value)
+{
+    begin_value(json, name);
+    fputs(value ? "true" : "false", json->file);
+}
+
+void json_cautions(Json *json, const Cautions *cautions)
+{
+    json_open(json, "warnings", '[');
+    for (size_t i = 0; i < cautions->count; i++)
+        json_string(json, NULL, cautions->text[i]);
+    json_close(json, ']');
+}
+
+void json_settings(Json *json, const char *name, const Settings *settings)
+{
+    char section[32] = "";
+    json_open(json, name, '{');
+    for (SettingId id = 0; id < SETTING_COUNT; id++) {
+        if (!settings_uses(settings, id))
+            continue;
+        const char *key = setting_table[id].key;
+        const char *dot = strchr(key, '.');
+        if (dot && !(*section && word_starts_with(key, section))) {
+            if (*section)
+                json_close(json, '}');
+            text_format(section, sizeof section, "%.*s", (int)(dot - key), key);
+            json_open(json, section, '{');
+        }
+        const SettingText value = settings_get(settings, id);
+        begin_value(json, dot ? dot + 1 : key);
+        if (value.is_number)
+            fputs(value.text, json->file);
+        else
+            write_quoted(json->file, value.text);
+    }
+    json_close(json, '}'); /* the table ends in a section */
+    json_close(json, '}');
+}

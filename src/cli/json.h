@@ -1,0 +1,28 @@
+/* JSON on one line. */
+#pragma once
+
+#include "config/settings.h"
+#include "solver/cautions.h"
+
+#include <stdio.h>
+
+typedef struct {
+    FILE *file;
+    int depth;
+    bool after_value;
+} Json;
+
+/* A name is NULL at the top and inside an array. */
+void json_open(Json *json, const char *name, char bracket);
+void json_close(Json *json, char bracket);
+
+/* A number that is not finite becomes null. */
+void json_number(Json *json, const char *name, double value);
+void json_string(Json *json, const char *name, const char *text);
+void json_bool(Json *json, const char *name, bool value);
+
+/* The array "warnings". */
+void json_cautions(Json *json, const Cautions *cautions);
+
+/* An object with the shape of a preset, so that it can be loaded as one. */
+void json_settings(Json *json, const char *name, const Settings *settings);

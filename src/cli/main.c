@@ -1,0 +1,80 @@
+#include "base/signals.h"
+#include "cli/modes.h"
+#include "cli/option_table.h"
+#include "cli/times.h"
+#include "config/validate.h"
+#include "ui/loop.h"
+
+#include <errno.h>
+#include <gsl/gsl_errno.h>
+#include <locale.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+
+static bool screenshot(const Options *options, const Settings *settings, Error *error)
+{
+    const double end = fmin(settings_end(settings), problem_latest_time(&settings->problem));
+    Times times;
+    const bool taken = times_from_options(&times, options, end, 0, error) &&
+                       view_screenshot(settings, options->columns, options->rows,
+                                       times.values[times.count - 1], options->keys, error);
+    free(times.values);
+    return taken;
+}
+
+static bool run_preset(const Options *options, const Preset *preset, Error *error)
+{
+    const Settings *settings = &preset->settings;
+    if (options->mode == MODE_CONVERGE) /* it brings its own grid.n */
+        return mode_converge(options, settings, error);
+    if (!settings_validate(settings, error))
+        return false;
+    switch (options->mode) {
+    case MODE_HEADLESS: return mode_headless(options, settings, error);
+    case MODE_SCREENSHOT: return screenshot(options, settings, error);
+    case MODE_PRINT_CONFIG:
+        preset_write(stdout, "", settings, preset->checks, preset->check_count);
+        return true;
+    default: return view_live(settings, options->keys, error);
+    }
+}
+
+static bool run_mode(const Options *options, Error *error)
+{
+    switch (options->mode) {
+    case MODE_HELP: print_usage(stdout); return true;
+    case MODE_VERSION: puts(PACKAGE_STRING); return true;
+    case MODE_LIST: return mode_list(error);
+    case MODE_COMPLETE: return mode_complete(options->completing, error);
+    case MODE_TEST: return mode_test(options, error);
+    default: break;
+    }
+    Preset preset;
+    const bool done =
+        options_load_preset(options, options->preset ? options->preset : "bump",
+                            options->preset ? SEARCH_ANYWHERE : SEARCH_NAMES, &preset, error) &&
+        run_preset(options, &preset, error);
+    preset_free(&preset);
+    return done;
+}
+
+int main(int argc, char **argv)
+{
+    setlocale(LC_CTYPE, ""); /* and no more, so that numbers keep their decimal point */
+    gsl_set_error_handler_off();
+    signal(SIGPIPE, SIG_IGN); /* a failed write is an error to report and tidy up after */
+    signal(SIGXFSZ, SIG_IGN);
+
+    Options options;
+    Error error = {STATUS_OK, ""};
+    bool done = options_parse(&options, argc, argv, &error) && run_mode(&options, &error);
+    options_free(&options);
+    if (signals_fatal())
+        signal_deliver(signals_fatal());
+    if ((fflush(stdout) != 0 || ferror(stdout)) && done)
+        done = FAIL(&error, "cannot write to stdout: %s", strerror(errno));
+    if (!done && *error.text)
+        fprintf(stderr, "scriscope: %s\n", error.text);
+    return done ? STATUS_OK : (int)error.status;
+}

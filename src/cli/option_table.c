@@ -1,0 +1,58 @@
+#include "cli/option_table.h"
+
+#define IN(mode) (1U << MODE_##mode)
+#define ANYWHERE (~0U)
+
+const OptionSpec option_table[] = {
+    [MODE_VIEWER] = {"the viewer", 0, NULL, 0, NULL},
+    [MODE_HEADLESS] = {"--headless", 0, NULL, ANYWHERE, "run to the end and print a summary"},
+    [MODE_TEST] = {"--test", 0, NULL, ANYWHERE, "run the preset's checks, or all shipped ones"},
+    [MODE_CONVERGE] = {"--converge", 0, "N,N,...", ANYWHERE,
+                       "tabulate errors and convergence rates"},
+    [MODE_SCREENSHOT] = {"--screenshot", 0, "COLSxROWS", ANYWHERE,
+                         "print the viewer's screen as text"},
+    [MODE_LIST] = {"--list", 0, NULL, ANYWHERE, "list the presets and themes"},
+    [MODE_PRINT_CONFIG] = {"--print-config", 0, NULL, ANYWHERE, "print all settings as a preset"},
+    [MODE_COMPLETE] = {"--complete", 0, "WHAT", ANYWHERE, "list words for shell completion"},
+    [MODE_HELP] = {"--help", 'h', NULL, ANYWHERE, "print this help"},
+    [MODE_VERSION] = {"--version", 'V', NULL, ANYWHERE, "print the version"},
+    [OPTION_SET] = {"--set", 's', "KEY=VALUE", ANYWHERE, "override a setting, such as grid.n=400"},
+    [OPTION_OUTPUT] = {"--output", 'o', "FILE", IN(HEADLESS),
+                       "write the fields: .csv, .dat, .xg, .svg or -"},
+    [OPTION_RADIATION] = {"--radiation", 0, "FILE", IN(HEADLESS),
+                          "write phi0 along null infinity, likewise"},
+    [OPTION_TIMES] = {"--times", 0, "T,T,...", IN(HEADLESS) | IN(SCREENSHOT),
+                      "output times (default: the end)"},
+    [OPTION_FRAMES] = {"--frames", 0, "N", IN(HEADLESS) | IN(SCREENSHOT),
+                       "N even output times from 0 to the end"},
+    [OPTION_JSON] = {"--json", 0, NULL, IN(HEADLESS) | IN(CONVERGE) | IN(TEST),
+                     "report as one line of JSON"},
+    [OPTION_REFERENCE] = {"--reference", 0, "KEY=VALUE,...", IN(CONVERGE),
+                          "the run that --converge compares with"},
+    [OPTION_KEYS] = {"--keys", 0, "KEYS", IN(VIEWER) | IN(SCREENSHOT),
+                     "keys to replay, such as 'go<Tab><Right>'"},
+    [OPTION_THEME] = {"--theme", 0, "NAME", ANYWHERE, "short for --set view.theme=NAME"},
+    [OPTION_GLYPHS] = {"--glyphs", 0, "KIND", ANYWHERE, "auto, ascii or braille"},
+    [OPTION_JOBS] = {"--jobs", 'j', "N", ANYWHERE, "threads for --test and --converge"},
+    [OPTION_SIMD] = {"--simd", 0, "KIND", ANYWHERE, "auto, none, baseline, avx2 or avx512"},
+};
+
+void print_usage(FILE *file)
+{
+    fputs("Usage: scriscope [MODE] [OPTION]... [PRESET]\n"
+          "Watch linearised gravity evolve near space-like and null infinity.\n\n"
+          "PRESET is a file, - for standard input, or a name from --list (default: bump).\n"
+          "Without a mode the viewer starts; press ? there for its keys.\n\nModes:\n",
+          file);
+    for (int id = OPTION_FIRST; id < OPTION_END; id++) {
+        const OptionSpec *spec = &option_table[id];
+        char letter[] = {'-', spec->letter, ',', '\0'};
+        char usage[48];
+        text_format(usage, sizeof usage, "%s %s", spec->name, spec->argument ? spec->argument : "");
+        fprintf(file, "%s  %3s %-26s%s\n", id == OPTION_SET ? "\nOptions:\n" : "",
+                spec->letter ? letter : "", usage, spec->help);
+    }
+    fputs("\nExit status: 0 success; 1 a failed check, run or write; 2 bad usage or settings.\n"
+          "Manual: scriscope(1) for use, scriscope(5) for files, scriscope(7) for methods.\n",
+          file);
+}

@@ -1,0 +1,35 @@
+/* The one table of options. It drives their parsing, --help and completion. */
+#pragma once
+
+#include "cli/options.h"
+
+/* The options that choose a mode have its number. */
+typedef enum {
+    OPTION_SET = MODE_COUNT,
+    OPTION_OUTPUT,
+    OPTION_RADIATION,
+    OPTION_TIMES,
+    OPTION_FRAMES,
+    OPTION_JSON,
+    OPTION_REFERENCE,
+    OPTION_KEYS,
+    OPTION_THEME,
+    OPTION_GLYPHS,
+    OPTION_JOBS,
+    OPTION_SIMD,
+    OPTION_END
+} OptionId;
+
+enum { OPTION_FIRST = MODE_HEADLESS };
+
+typedef struct {
+    const char *name;     /* with its dashes */
+    char letter;          /* or 0 */
+    const char *argument; /* or NULL */
+    unsigned modes;       /* a bit for each mode in which it has a meaning */
+    const char *help;
+} OptionSpec;
+
+extern const OptionSpec option_table[OPTION_END];
+
+void print_usage(FILE *file);

@@ -1,0 +1,243 @@
+#include "cli/options.h"
+
+#include "base/array.h"
+#include "cli/option_table.h"
+#include "config/assign.h"
+#include "config/theme.h"
+#include "export/output.h"
+#include "ui/key.h"
+#include "ui/screen.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static bool read_part(const char *option, const char *whole, const char *part, size_t length,
+                      const NumberRange *range, double *value, Error *error)
+{
+    char text[160];
+    text_format(text, sizeof text, "%.*s", (int)min_size(length, sizeof text), part);
+    const Place place = place_in(option, 1, (int)(part - whole) + 1);
+    return scalar_number(text, range, option + 2, &place, value, error);
+}
+
+bool options_next_number(const char *option, const char *list, const char **next,
+                         const NumberRange *range, double *value, Error *error)
+{
+    const char *part = *next;
+    const size_t length = strcspn(part, ",");
+    *next = part[length] ? part + length + 1 : NULL;
+    return read_part(option, list, part, length, range, value, error);
+}
+
+static bool read_count(const char *option, const char *whole, const char *part, size_t length,
+                       int most, int *count, Error *error)
+{
+    double value = 0;
+    if (!read_part(option, whole, part, length, &(NumberRange){1, most, true, NULL}, &value, error))
+        return false;
+    *count = (int)value;
+    return true;
+}
+
+static bool read_size(Options *options, const char *text, const Place *place, Error *error)
+{
+    const size_t first = strcspn(text, "xX");
+    if (!text[first])
+        return REJECT(error, place, "\"%.40s\" is not a size; write COLSxROWS, such as 80x24",
+                      text);
+    const char *rows = text + first + 1;
+    return read_count(place->source, text, text, first, SCREEN_MAX_SIZE, &options->columns,
+                      error) &&
+           read_count(place->source, text, rows, strlen(rows), SCREEN_MAX_SIZE, &options->rows,
+                      error);
+}
+
+static bool read_grids(Options *options, const char *list, const Place *start, Error *error)
+{
+    options->grid_count = 0;
+    for (const char *next = list; next;) {
+        const Place place = place_shifted(start, (int)(next - list));
+        double n = 0;
+        if (!options_next_number(start->source, list, &next, &setting_table[SETTING_GRID_N].range,
+                                 &n, error))
+            return false;
+        if (options->grid_count == MOST_GRIDS)
+            return REJECT(error, &place, "more than %d grids", MOST_GRIDS);
+        if (options->grid_count > 0 && n <= options->grids[options->grid_count - 1])
+            return REJECT(error, &place, "each grid must be finer than the one before");
+        options->grids[options->grid_count++] = (int)n;
+    }
+    return true;
+}
+
+static bool read_simd(Options *options, const char *text, const Place *place, Error *error)
+{
+    int choice = 0;
+    if (!scalar_choice(text, simd_names, "simd", place, &choice, error))
+        return false;
+    options->simd = (Simd)choice;
+    return simd_supported(options->simd) ||
+           REJECT(error, place, "this processor or build lacks %s; use auto", simd_names[choice]);
+}
+
+static bool add_output(Options *options, const char *name, const Place *place, Error *error)
+{
+    if (options->output_count == MOST_OUTPUTS)
+        return REJECT(error, place, "more than %d output files", MOST_OUTPUTS);
+    options->outputs[options->output_count++] = name;
+    return output_check_name(name, place, error);
+}
+
+static bool take(Options *options, int id, const char *text, int repeat, Error *error)
+{
+    const char *name = option_table[id].name;
+    const Place place = place_in(name, repeat, 1);
+    if (id < MODE_COUNT) {
+        if (options->mode != MODE_VIEWER && (int)options->mode != id && options->mode < MODE_HELP &&
+            id < MODE_HELP)
+            return REJECT(error, NULL, "%s and %s are both modes; give one",
+                          option_table[options->mode].name, name);
+        options->mode = (ProgramMode)max_int(id, (int)options->mode); /* --help wins */
+    }
+
+    switch (id) {
+    case MODE_CONVERGE: return read_grids(options, text, &place, error);
+    case MODE_SCREENSHOT: return read_size(options, text, &place, error);
+    case MODE_COMPLETE: options->completing = text; break;
+    case OPTION_SET:
+    case OPTION_THEME:
+    case OPTION_GLYPHS:
+        options->overrides[options->override_count++] =
+            (Override){text,
+                       id == OPTION_SET     ? -1
+                       : id == OPTION_THEME ? SETTING_VIEW_THEME
+                                            : SETTING_VIEW_GLYPHS,
+                       name, repeat};
+        break;
+    case OPTION_OUTPUT: return add_output(options, text, &place, error);
+    case OPTION_RADIATION: options->radiation = text; return output_check_name(text, &place, error);
+    case OPTION_TIMES: options->times = text; break;
+    case OPTION_FRAMES:
+        return read_count(name, text, text, strlen(text), MOST_FRAMES, &options->frames, error);
+    case OPTION_JSON: options->json = true; break;
+    case OPTION_REFERENCE: options->reference = text; break;
+    case OPTION_KEYS: options->keys = text; return key_script_check(text, error);
+    case OPTION_JOBS: return read_count(name, text, text, strlen(text), 256, &options->jobs, error);
+    case OPTION_SIMD: return read_simd(options, text, &place, error);
+    default: break;
+    }
+    return true;
+}
+
+/* Finds the option in "--name", "--name=TEXT", "-x" or "-xTEXT". Abbreviations are refused, since a
+ * later option could make them ambiguous. */
+static int identify(const char *word, const char **attached, Error *error)
+{
+    const bool is_long = word[1] == '-';
+    const size_t length = is_long ? strcspn(word, "=") : 2;
+    *attached = word[length] ? word + length + is_long : NULL;
+    char name[48];
+    text_format(name, sizeof name, "%.*s", (int)min_size(length, sizeof name), word);
+
+    const char *names[OPTION_END] = {NULL};
+    for (int id = OPTION_FIRST; id < OPTION_END; id++) {
+        names[id - OPTION_FIRST] = option_table[id].name;
+        if (is_long ? strcmp(name, option_table[id].name) == 0 : word[1] == option_table[id].letter)
+            return id;
+    }
+    const char *nearest = words_nearest(names, is_long ? name : word);
+    error_set(error, STATUS_BAD_INPUT, NULL, "unknown option %.40s; %s%s%s", is_long ? name : word,
+              nearest ? "did you mean " : "--help lists them", nearest ? nearest : "",
+              nearest ? "?" : "");
+    return -1;
+}
+
+static bool check_combination(const Options *options, const int *given, Error *error)
+{
+    if (options->mode >= MODE_HELP)
+        return true;
+    for (int id = OPTION_SET; id < OPTION_END; id++) {
+        if (!given[id] || option_table[id].modes >> options->mode & 1U)
+            continue;
+        const char *modes[MODE_COUNT + 1] = {NULL};
+        for (unsigned mode = 0, count = 0; mode < MODE_COUNT; mode++)
+            if (option_table[id].modes >> mode & 1U)
+                modes[count++] = option_table[mode].name;
+        return REJECT(error, NULL, "%s has no meaning with %s; it goes with %s",
+                      option_table[id].name, option_table[options->mode].name,
+                      words_list(modes).text);
+    }
+    if (options->times && options->frames)
+        return REJECT(error, NULL, "--times and --frames both set the output times; give one");
+    for (size_t i = 0; i < options->output_count; i++) {
+        bool twice = options->radiation && strcmp(options->radiation, options->outputs[i]) == 0;
+        for (size_t j = 0; j < i; j++)
+            twice = twice || strcmp(options->outputs[j], options->outputs[i]) == 0;
+        if (twice)
+            return REJECT(error, NULL, "two outputs go to \"%s\"", options->outputs[i]);
+    }
+    return true;
+}
+
+bool options_parse(Options *options, int argc, char **argv, Error *error)
+{
+    *options = (Options){.keys = "", .overrides = calloc((size_t)argc + 1, sizeof(Override))};
+    if (!options->overrides)
+        return OUT_OF_MEMORY(error);
+    int given[OPTION_END] = {0};
+    bool only_names = false;
+    for (int i = 1; i < argc; i++) {
+        const char *word = argv[i];
+        if (!only_names && strcmp(word, "--") == 0) {
+            only_names = true;
+        } else if (only_names || word[0] != '-' || !word[1]) {
+            if (options->preset)
+                return REJECT(error, NULL, "two presets, \"%.80s\" and \"%.80s\"; give one%s",
+                              options->preset, word,
+                              strchr(word, '=') ? ", and put -s before each setting" : "");
+            options->preset = word;
+        } else {
+            const char *text = NULL;
+            const int id = identify(word, &text, error);
+            if (id < 0)
+                return false;
+            const OptionSpec *spec = &option_table[id];
+            if (text && !spec->argument)
+                return REJECT(error, NULL, "%s takes no argument", spec->name);
+            if (!text && spec->argument && i + 1 == argc)
+                return REJECT(error, NULL, "%s needs its %s", spec->name, spec->argument);
+            if (!take(options, id,
+                      text             ? text
+                      : spec->argument ? argv[++i]
+                                       : "",
+                      ++given[id], error))
+                return false;
+        }
+    }
+    return check_combination(options, given, error);
+}
+
+void options_free(Options *options)
+{
+    free(options->overrides);
+}
+
+bool options_load_preset(const Options *options, const char *name, Search search, Preset *preset,
+                         Error *error)
+{
+    if (!preset_load(preset, name, search, error))
+        return false;
+    Settings *settings = &preset->settings;
+    settings->problem.simd = options->simd;
+    settings_begin_layer(settings);
+    for (size_t i = 0; i < options->override_count; i++) {
+        const Override *override = &options->overrides[i];
+        const Place place = place_in(override->option, override->repeat, 1);
+        if (!(override->setting < 0 ? settings_assign(settings, override->text, &place, error)
+                                    : settings_set(settings, (SettingId) override->setting,
+                                                   override->text, &place, error)))
+            return false;
+    }
+    Theme theme; /* so that a mistake shows in every mode */
+    return theme_load(&theme, settings->theme, &settings->origin[SETTING_VIEW_THEME].place, error);
+}

@@ -1,0 +1,63 @@
+/* The command line. */
+#pragma once
+
+#include "config/preset.h"
+
+typedef enum {
+    MODE_VIEWER,
+    MODE_HEADLESS,
+    MODE_TEST,
+    MODE_CONVERGE,
+    MODE_SCREENSHOT,
+    MODE_LIST,
+    MODE_PRINT_CONFIG,
+    MODE_COMPLETE,
+    MODE_HELP,
+    MODE_VERSION,
+    MODE_COUNT
+} ProgramMode;
+
+enum { MOST_FRAMES = 100000, MOST_GRIDS = 32, MOST_OUTPUTS = 8 };
+
+/* --set, or an option that is short for one setting. */
+typedef struct {
+    const char *text;
+    int setting; /* that `text` is the value of; or -1, where it is KEY=VALUE */
+    const char *option;
+    int repeat; /* how often the option has been given, from 1; it stands as the line in a message
+                 */
+} Override;
+
+typedef struct {
+    ProgramMode mode;
+    const char *preset; /* or NULL */
+    Override *overrides;
+    size_t override_count;
+    const char *outputs[MOST_OUTPUTS];
+    size_t output_count;
+    const char *radiation; /* or NULL */
+    const char *times;     /* or NULL */
+    int frames;            /* or 0 */
+    bool json;
+    const char *keys;
+    int grids[MOST_GRIDS];
+    size_t grid_count;
+    const char *reference; /* or NULL */
+    int columns;
+    int rows;
+    int jobs;
+    Simd simd;
+    const char *completing;
+} Options;
+
+/* Call options_free() whether or not this succeeds. */
+bool options_parse(Options *options, int argc, char **argv, Error *error);
+void options_free(Options *options);
+
+/* Loads a preset and lays the options over it. Call preset_free() in either case. */
+bool options_load_preset(const Options *options, const char *name, Search search, Preset *preset,
+                         Error *error);
+
+/* Reads the next number of a list with commas. *next is NULL after the last. */
+bool options_next_number(const char *option, const char *list, const char **next,
+                         const NumberRange *range, double *value, Error *error);

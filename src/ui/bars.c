@@ -1,0 +1,128 @@
+#include "ui/bars.h"
+
+#include "base/array.h"
+#include "ui/actions.h"
+
+enum { LOWEST_RANK = 8, SHORTEST_TIMELINE = 12 };
+
+void draw_title_bar(Viewer *viewer, Writer writer)
+{
+    const int chosen = (int)viewer->settings.view;
+    const bool all_tabs = writer.end - writer.x >= 72;
+    for (int view = VIEW_COUNT - 1; view >= 0; view--) {
+        char tab[24];
+        const bool current = view == chosen;
+        const bool brackets = current && viewer->abilities.colours == 0;
+        text_format(tab, sizeof tab, brackets ? "[%s]" : " %s ", view_names[view]);
+        const int end = writer.end;
+        if ((all_tabs || current) &&
+            write_at_end(&writer, current ? ROLE_ACCENT | STYLE_REVERSE : ROLE_MUTED, tab))
+            viewer->targets.tabs[view] = (Rect){writer.end, writer.y, end - writer.end, 1};
+    }
+    writer.end--;
+    const char *title = viewer->settings.title;
+    if (!*title || writer.end - writer.x >= text_width(writer.canvas, title) + 11)
+        write_text(&writer, ROLE_ACCENT | STYLE_BOLD, "scriscope  ");
+    write_text(&writer, ROLE_TEXT | STYLE_BOLD, title);
+}
+
+static void write_figure(Writer *writer, const char *name, double value)
+{
+    char number[NUMBER_SIZE];
+    text_format(number, sizeof number, " %.1e", value);
+    if (writer->end - writer->x < SHORTEST_TIMELINE + 20)
+        return;
+    write_at_end(writer, ROLE_TEXT, isnan(value) ? " n/a" : number);
+    write_at_end(writer, ROLE_MUTED, name);
+}
+
+/* The snapshot that knows the error of the frame on screen, or NULL. */
+static const Snapshot *measured_frame(const Viewer *viewer)
+{
+    const Snapshot *shown = &viewer->player.shown;
+    const Analysis *analysis = &viewer->analysis;
+    if (analysis->following == FOLLOW_REFERENCE && analysis->ladder_count > 0)
+        shown = &analysis->ladders[0].results[0];
+    return shown->has_error && shown->t == viewer->player.shown.t ? shown : NULL;
+}
+
+void draw_timeline_bar(Viewer *viewer, Writer writer)
+{
+    const Player *player = &viewer->player;
+    if (player->shown.points > 0 && !player->stale) {
+        const Snapshot *measured = measured_frame(viewer);
+        write_figure(&writer, "  error",
+                     measured ? profiles_worst(measured->error, FIELDS).l2 : NAN);
+        write_figure(&writer, "  residual", profiles_worst(player->shown.residual, CONSTRAINTS).l2);
+    }
+    char end[NUMBER_SIZE + 1];
+    text_format(end, sizeof end, " %s", number_brief(player->timeline.end, 7).text);
+    write_at_end(&writer, ROLE_MUTED, end);
+
+    const bool ended = player->t >= player_last_time(player);
+    const char *state = !player->paused  ? "playing"
+                        : !ended         ? "paused"
+                        : player->failed ? "stopped"
+                                         : "end";
+    write_format(&writer, player->paused ? ROLE_TEXT : ROLE_ACCENT, "%-8s", state);
+
+    const Rect bar = viewer->targets.timeline =
+        (Rect){writer.x, writer.y, writer.end - writer.x, 1};
+    const int knob = (int)lround(timeline_position(player->timeline, player->t) * (bar.width - 1));
+    canvas_fill(writer.canvas, bar, ROLE_FAINT, U'─');
+    canvas_fill(writer.canvas, (Rect){bar.x, bar.y, knob, 1}, ROLE_ACCENT, U'━');
+    canvas_put(writer.canvas, bar.x + knob, bar.y, ROLE_ACCENT, U'●');
+}
+
+void draw_status_bar(const Viewer *viewer, Writer writer)
+{
+    const Problem *problem = &viewer->settings.problem;
+    const char *gap = writer.end - writer.x >= 90 ? "  " : " ";
+    write_format(&writer, ROLE_TEXT | STYLE_BOLD, "t=%s%s", number_time(viewer->player.t).text,
+                 gap);
+    write_format(&writer, ROLE_TEXT, "%s%sl=%d%s%s order%s%s", gauge_name(problem->gauge).text, gap,
+                 problem->l, gap, problem->order == 1 ? "1st" : "2nd", gap,
+                 boundary_names[problem->boundary]);
+
+    char items[7][48];
+    text_format(items[0], sizeof items[0], " (%s)", source_names[problem_source(problem)]);
+    text_format(items[1], sizeof items[1], "%s%s", gap, data_names[problem->data.type]);
+    text_format(items[2], sizeof items[2], "%sN=%d", gap, problem->intervals);
+    text_format(items[3], sizeof items[3], "%s%s", gap, operator_names[problem->operator_type]);
+    text_format(items[4], sizeof items[4], "%s%s", gap, stepper_names[problem->stepper]);
+    text_format(items[5], sizeof items[5], viewer->player.speed ? "%s%g×" : "", gap,
+                ldexp(1, viewer->player.speed));
+    text_format(items[6], sizeof items[6], viewer->fixed_scale ? "%sfixed scale" : "", gap);
+    for (size_t i = 0; i < COUNT_OF(items); i++)
+        write_if_fits(&writer, ROLE_MUTED, items[i]);
+}
+
+/* Returns the width. */
+static int lay_out_keys(const Viewer *viewer, Writer *writer, int lowest_rank, bool draw)
+{
+    const char *gap = lowest_rank > 2 ? "  " : " ";
+    int width = 0;
+    for (const Action *action = actions; action < actions + action_count; action++) {
+        if (!action->brief || action->rank > lowest_rank)
+            continue;
+        const char *brief =
+            action->keys[0] == ' ' && viewer->player.paused ? "play " : action->brief;
+        char text[32];
+        text_format(text, sizeof text, " %s%s", brief,
+                    action + 1 < actions + action_count ? gap : "");
+        width += text_width(writer->canvas, action->label) + text_width(writer->canvas, text);
+        if (draw) {
+            write_text(writer, ROLE_ACCENT | STYLE_BOLD, action->label);
+            write_text(writer, ROLE_MUTED, text);
+        }
+    }
+    return width;
+}
+
+void draw_key_bar(const Viewer *viewer, Writer writer)
+{
+    int rank = LOWEST_RANK;
+    while (rank > 0 && lay_out_keys(viewer, &writer, rank, false) > writer.end - writer.x)
+        rank--;
+    lay_out_keys(viewer, &writer, rank, true);
+}

@@ -1,0 +1,24 @@
+/* A line of text being typed, with a history. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+
+enum { LINE_SIZE = 1100, LINE_HISTORY = 32 };
+
+typedef struct {
+    char text[LINE_SIZE];
+    size_t caret;                          /* in bytes */
+    char history[LINE_HISTORY][LINE_SIZE]; /* the newest first */
+    int history_count;
+    int recalled; /* how many steps back in the history the text is */
+    char draft[LINE_SIZE];
+} Line;
+
+/* Replaces the text, and puts the caret at its end. */
+void line_set(Line *line, const char *text);
+void line_clear(Line *line);
+
+/* Takes typed text, and the keys that move, delete and recall. */
+void line_edit(Line *line, int code);
+void line_remember(Line *line);

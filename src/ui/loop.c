@@ -1,0 +1,165 @@
+#include "ui/loop.h"
+
+#include "base/clock.h"
+#include "base/signals.h"
+#include "ui/actions.h"
+#include "ui/screen.h"
+#include "ui/terminal.h"
+
+#include <langinfo.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define WORK_SLICE 0.004 /* seconds of solving between looks at the keyboard */
+#define PATIENCE 0.025   /* how long a key's answer may wait for the solver to catch up */
+#define PROGRESS_PERIOD 0.1
+#define MOST_FRAMES_SKIPPED 3
+
+typedef struct {
+    Viewer *viewer;
+    Terminal *terminal;
+    Canvas canvas;
+    double last_advance; /* when the present time last moved on */
+    double
+        draw_by; /* when the screen is due even if the solver lags; infinite if it is up to date */
+    bool advanced; /* or changed otherwise, since the screen was drawn */
+} Loop;
+
+static bool locale_is_utf8(void)
+{
+    return strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
+}
+
+static bool fit_canvas(Loop *loop, Error *error)
+{
+    int columns = 0;
+    int rows = 0;
+    terminal_size(&columns, &rows);
+    return canvas_resize(&loop->canvas, columns, rows) || OUT_OF_MEMORY(error);
+}
+
+static void request_draw(Loop *loop, double patience)
+{
+    loop->draw_by = fmin(loop->draw_by, clock_seconds() + patience);
+    loop->advanced = true;
+}
+
+static double frame_period(const Loop *loop)
+{
+    return 1.0 / loop->viewer->settings.fps;
+}
+
+/* Time moves on only once the last frame is done, so a slow machine plays slower but shows it all.
+ */
+static void advance(Loop *loop)
+{
+    Viewer *viewer = loop->viewer;
+    const double now = clock_seconds();
+    const double elapsed = now - loop->last_advance;
+    if (viewer->player.paused || viewer_lags(viewer) || elapsed < frame_period(loop))
+        return;
+    player_advance(&viewer->player, fmin(elapsed, MOST_FRAMES_SKIPPED * frame_period(loop)));
+    loop->last_advance = now;
+    request_draw(loop, PROGRESS_PERIOD);
+}
+
+static void work(Loop *loop)
+{
+    Viewer *viewer = loop->viewer;
+    if (!viewer_has_work(viewer))
+        return;
+    const bool lagged = viewer_lags(viewer);
+    const double deadline = clock_seconds() + WORK_SLICE;
+    do
+        viewer_work(viewer);
+    while (viewer_has_work(viewer) && clock_seconds() < deadline);
+    loop->draw_by = fmin(loop->draw_by, deadline + PROGRESS_PERIOD);
+    loop->advanced = loop->advanced || lagged || !viewer_has_work(viewer);
+}
+
+static void draw_if_due(Loop *loop)
+{
+    Viewer *viewer = loop->viewer;
+    if (!(loop->advanced && !viewer_lags(viewer)) && clock_seconds() < loop->draw_by)
+        return;
+    screen_draw(viewer, &loop->canvas);
+    terminal_show(loop->terminal, &loop->canvas, &viewer->inks);
+    loop->draw_by = INFINITY;
+    loop->advanced = false;
+}
+
+static double time_to_wait(const Loop *loop)
+{
+    if (viewer_has_work(loop->viewer))
+        return 0;
+    if (loop->viewer->player.paused)
+        return INFINITY;
+    return loop->last_advance + frame_period(loop) - clock_seconds();
+}
+
+static bool run_loop(Loop *loop, Error *error)
+{
+    Viewer *viewer = loop->viewer;
+    loop->last_advance = clock_seconds();
+    request_draw(loop, PATIENCE);
+    while (!viewer->quit && !signals_fatal()) {
+        advance(loop);
+        work(loop);
+        draw_if_due(loop);
+
+        Key key;
+        const bool was_paused = viewer->player.paused;
+        const EventKind event = terminal_wait(loop->terminal, time_to_wait(loop), &key);
+        if (event == EVENT_LOST)
+            return FAIL(error, "the terminal was closed");
+        if (event == EVENT_REPAINT && !fit_canvas(loop, error))
+            return false;
+        if (event == EVENT_KEY)
+            viewer_key(viewer, key);
+        if (event != EVENT_NONE)
+            request_draw(loop, PATIENCE);
+        if (was_paused)
+            loop->last_advance = clock_seconds();
+    }
+    return true;
+}
+
+bool view_live(const Settings *settings, const char *keys, Error *error)
+{
+    Loop loop = {.terminal = terminal_open(error), .draw_by = INFINITY};
+    if (!loop.terminal)
+        return false;
+    /* The Linux console and real VTs take UTF-8 locales, but have no braille. */
+    const char *name = getenv("TERM");
+    const bool console = name && (word_starts_with(name, "linux") || word_starts_with(name, "vt"));
+    const Abilities abilities = {terminal_colours(loop.terminal), locale_is_utf8(),
+                                 locale_is_utf8() && !console};
+    loop.viewer = viewer_create(settings, abilities, error);
+    bool good = loop.viewer && fit_canvas(&loop, error);
+    if (good && *keys)
+        screen_replay(loop.viewer, &loop.canvas, keys);
+    good = good && run_loop(&loop, error);
+    terminal_close(loop.terminal);
+    viewer_destroy(loop.viewer);
+    canvas_free(&loop.canvas);
+    return good;
+}
+
+bool view_screenshot(const Settings *settings, int columns, int rows, double t, const char *keys,
+                     Error *error)
+{
+    Canvas canvas = {0};
+    Viewer *viewer = viewer_create(settings, (Abilities){0, true, locale_is_utf8()}, error);
+    bool good = viewer && (canvas_resize(&canvas, columns, rows) || OUT_OF_MEMORY(error));
+    if (good) {
+        viewer->player.paused = true;
+        player_seek(&viewer->player, t);
+        screen_replay(viewer, &canvas, keys);
+        canvas_print(&canvas, stdout);
+        good = !viewer->player.failed;
+        *error = viewer->player.failure;
+    }
+    viewer_destroy(viewer);
+    canvas_free(&canvas);
+    return good;
+}

@@ -1,0 +1,12 @@
+/* The two ways to run the viewer: live in a terminal, or for one screen of text. */
+#pragma once
+
+#include "config/settings.h"
+
+/* Runs until the user quits, a fatal signal comes, or the terminal is lost. `keys` must be checked.
+ */
+bool view_live(const Settings *settings, const char *keys, Error *error);
+
+/* Prints the screen, paused at time t and after the keys. It fails too if the run does. */
+bool view_screenshot(const Settings *settings, int columns, int rows, double t, const char *keys,
+                     Error *error);

@@ -1,0 +1,156 @@
+#include "ui/panels.h"
+
+Range panel_scale(Viewer *viewer, ScaleId scale, Extent extent, bool log)
+{
+    Range *range = &viewer->scales[scale];
+    if (!viewer->fixed_scale || range->low == range->high || range->log != log)
+        range_follow(range, extent, log);
+    return *range;
+}
+
+static Plot open_target(Viewer *viewer, Canvas *canvas, Rect outer, Axes axes)
+{
+    const Plot plot = plot_open(canvas, outer, axes);
+    Targets *targets = &viewer->targets;
+    if (targets->plot_count < MOST_TARGETS) {
+        targets->has_time[targets->plot_count] = axes.exact_y;
+        targets->plots[targets->plot_count++] = plot;
+    }
+    return plot;
+}
+
+Plot panel_over_radius(Viewer *viewer, Canvas *canvas, Rect outer, Range y)
+{
+    return open_target(viewer, canvas, outer, (Axes){viewer->window, y, "r", false});
+}
+
+Plot panel_spacetime(Viewer *viewer, Canvas *canvas, Rect outer, Range r, Range t)
+{
+    const Plot plot = open_target(viewer, canvas, outer, (Axes){r, t, "r", true});
+    if (plot.title.x == plot.area.x)
+        canvas_put(canvas, plot.area.x - 3, outer.y, ROLE_MUTED, 't');
+    return plot;
+}
+
+void panel_cursor(const Viewer *viewer, const Plot *plot)
+{
+    if (viewer->cursor)
+        plot_guide(plot, viewer->settings.probe, ROLE_ACCENT);
+}
+
+Pen series_pen(int number)
+{
+    return (Pen){.style = (Style)series_role(number), .marker = '0' + number};
+}
+
+static Bundle bundle_of(const Snapshot *snapshot, const Profile *profiles, const bool *shown,
+                        bool wanted)
+{
+    Bundle bundle = {.x = snapshot->r, .count = snapshot->points};
+    for (int k = 0; k < FIELDS; k++)
+        bundle.y[k] = shown[k] == wanted ? profiles[k].values : NULL;
+    return bundle;
+}
+
+Bundle bundle_of_fields(const Viewer *viewer, const Snapshot *snapshot, const Profile *profiles)
+{
+    return bundle_of(snapshot, profiles, viewer->hidden, false);
+}
+
+Extent bundle_extent(const Bundle *bundle, Range within)
+{
+    Extent extent = {0};
+    for (int k = 0; k < FIELDS; k++)
+        if (bundle->y[k])
+            extent_add_curve(&extent, bundle->x, bundle->y[k], bundle->count, within);
+    return extent;
+}
+
+void bundle_draw(const Bundle *bundle, const Plot *plot)
+{
+    static const int order[FIELDS] = {2, 1, 3, 0, 4}; /* the two radiative fields on top */
+    int curves = 0;
+    for (const int *k = order; k < order + FIELDS; k++) {
+        if (bundle->y[*k]) {
+            plot_curve(plot, series_pen(*k), bundle->x, bundle->y[*k], bundle->count);
+            curves++;
+        }
+    }
+    for (int k = 0; k < FIELDS && curves > 1; k++)
+        if (bundle->y[k])
+            plot_markers(plot, series_pen(k), bundle->x, bundle->y[k], bundle->count);
+}
+
+void bundle_draw_faint(const Bundle *bundle, const Plot *plot)
+{
+    for (int k = 0; k < FIELDS; k++)
+        if (bundle->y[k])
+            plot_curve(plot, (Pen){.style = ROLE_FAINT, .dotted = true}, bundle->x, bundle->y[k],
+                       bundle->count);
+}
+
+void bundle_legend(const Bundle *bundle, Writer *writer, const char *symbol)
+{
+    for (int k = 0; k < FIELDS; k++)
+        if (bundle->y[k])
+            write_format(writer, series_pen(k).style | STYLE_BOLD, "%s%d ", symbol, k);
+}
+
+static void draw_closed_form(const Snapshot *snapshot, const Bundle *bundle, const Plot *plot)
+{
+    for (int k = 0; k < FIELDS; k++) {
+        Stroke stroke = stroke_begin(plot, (Pen){.style = ROLE_TEXT, .dotted = true});
+        for (size_t i = 0; bundle->y[k] && i < snapshot->points; i++)
+            stroke_to(&stroke, snapshot->r[i], bundle->y[k][i] - snapshot->error[k].values[i]);
+    }
+}
+
+Plot panel_fields(Viewer *viewer, Canvas *canvas, Rect outer, ScaleId scale,
+                  const bool shown[FIELDS], bool closed_form)
+{
+    const Player *player = &viewer->player;
+    const Bundle fields = bundle_of(&player->shown, player->shown.phi, shown, true);
+    const Range y =
+        panel_scale(viewer, scale, bundle_extent(&fields, viewer->window), viewer->log_axis);
+    Plot plot = panel_over_radius(viewer, canvas, outer, y);
+    bundle_legend(&fields, &plot.title, "φ");
+    if (viewer->log_axis)
+        write_if_fits(&plot.title, ROLE_MUTED, "magnitude");
+
+    if (player->has_trace) {
+        const Bundle trace = bundle_of(&player->trace, player->trace.phi, shown, true);
+        bundle_draw_faint(&trace, &plot);
+    }
+    if (player->stale) {
+        bundle_draw_faint(&fields, &plot);
+    } else {
+        if (closed_form && player->shown.has_error)
+            draw_closed_form(&player->shown, &fields, &plot);
+        bundle_draw(&fields, &plot);
+    }
+    panel_cursor(viewer, &plot);
+    return plot;
+}
+
+Plot panel_overlay(Viewer *viewer, Canvas *canvas, Rect outer, bool closed_form)
+{
+    bool shown[FIELDS];
+    for (int k = 0; k < FIELDS; k++)
+        shown[k] = !viewer->hidden[k];
+    return panel_fields(viewer, canvas, outer, SCALE_OVERLAY, shown, closed_form);
+}
+
+const History *panel_history(const Viewer *viewer, Canvas *canvas, Rect outer)
+{
+    const History *history = viewer->analysis.history;
+    if (history && history->count > 0)
+        return history;
+    write_centred(canvas, outer, ROLE_MUTED,
+                  history && !history->done ? "working…" : "no history: memory is short");
+    return NULL;
+}
+
+Range panel_time_range(const Viewer *viewer)
+{
+    return (Range){0, fmax(viewer->player.timeline.end, 1e-3), false};
+}

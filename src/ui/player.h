@@ -1,0 +1,40 @@
+/* A run as the viewer plays it: the present time, the frame on screen, and the trace of the last.
+ */
+#pragma once
+
+#include "solver/run.h"
+#include "solver/timeline.h"
+
+typedef struct {
+    Run *run;
+    Timeline timeline;
+    double t;        /* the present time */
+    double position; /* on the timeline; it moves more finely than t, which is rounded */
+    bool busy;       /* the frame on screen is not yet that of the present time */
+    bool paused;
+    int speed; /* a power of two */
+
+    Snapshot shown; /* no points before the first frame */
+    bool stale;     /* it belongs to an earlier run */
+    Snapshot trace; /* the last frame of that run, once the new one has caught up */
+    bool has_trace;
+
+    bool failed; /* the run gets no further than its last good time, for the reason in `failure` */
+    Error failure;
+} Player;
+
+/* Takes over a run, if one is given, and a new end. The present time stays if it can. */
+void player_switch(Player *player, Run *run, double end);
+void player_free(Player *player);
+
+void player_seek(Player *player, double t);
+void player_seek_position(Player *player, double position);
+
+/* The latest time that the player can go to. */
+double player_last_time(const Player *player);
+
+/* Moves the present on by so many seconds of playing, and pauses at the end. */
+void player_advance(Player *player, double seconds);
+
+/* Does about a millisecond of work towards the present time. */
+RunProgress player_work(Player *player);

@@ -1,0 +1,39 @@
+/* The main view: the fields beside the characteristics. */
+#include "ui/characteristics.h"
+#include "ui/panels.h"
+#include "ui/views.h"
+
+enum { GRID_WIDTH = 96, GRID_HEIGHT = 24 }; /* from here on, each field has a plot of its own */
+
+static void paint_field(Viewer *viewer, Canvas *canvas, Rect tile, int field)
+{
+    static const char *const meanings[FIELDS] = {"ingoing", "", "Coulomb", "", "outgoing"};
+    bool shown[FIELDS] = {false};
+    shown[field] = true;
+    Plot plot = panel_fields(viewer, canvas, tile, SCALE_FIELD + (ScaleId)field, shown, false);
+    if (!viewer->log_axis)
+        write_if_fits(&plot.title, ROLE_MUTED, meanings[field]);
+}
+
+void paint_fields(Viewer *viewer, Canvas *canvas, Rect area)
+{
+    if (area.width < GRID_WIDTH || area.height < GRID_HEIGHT) {
+        if (area.width >= 60) {
+            characteristics_panel(viewer, canvas, rect_take_right(&area, area.width * 2 / 5));
+            area.width--;
+        }
+        panel_overlay(viewer, canvas, area, false);
+        return;
+    }
+
+    int tiles = 1;
+    for (int k = 0; k < FIELDS; k++)
+        tiles += !viewer->hidden[k];
+    const int rows = tiles > 3 ? 2 : 1;
+    const int columns = (tiles + rows - 1) / rows;
+    int tile = 0;
+    for (int k = 0; k < FIELDS; k++)
+        if (!viewer->hidden[k])
+            paint_field(viewer, canvas, rect_tile(area, columns, rows, tile++), k);
+    characteristics_panel(viewer, canvas, rect_tile(area, columns, rows, tile));
+}
