@@ -1,7 +1,7 @@
 title: The paper's bump
 description: >
-  Watch phi0 run in towards the cylinder while phi4 leaves through r = 1.
-  The data are a bump in phi2, and the constraints fix the other four fields.
+  Watch φ0 run in towards the cylinder while φ4 leaves through r = 1.
+  The data are a bump in φ2, and the constraints fix the other four fields.
   Press o for the first-order system, which gives the same solution, and g to
   see it on the slices of the other gauge.
 data:

@@ -13,4 +13,4 @@ view:
   field: phi0
 expect:
   - {quantity: rate, field: phi0, above: 3, set: grid.n=200}
-  - {quantity: rate, field: phi0, above: 2.9, set: "grid.n=200, order=1"}
+  - {quantity: rate, field: phi0, above: 3, set: "grid.n=200, order=1"}

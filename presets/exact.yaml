@@ -2,7 +2,7 @@ title: The exact solution
 description: >
   The polynomial solution of the paper, so the error shown is the true one.
   This is the second-order run of its Table 1 at N = 200. In the accuracy view,
-  see how the error of phi4 gathers beside I+ as t reaches 1.
+  see how the error of φ4 gathers beside I⁺ as t reaches 1.
 data:
   type: regular
 time:

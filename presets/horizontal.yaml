@@ -1,8 +1,8 @@
 title: The horizontal gauge
 description: >
-  With mu = 1, all of null infinity lies on the one slice t = 1. Outgoing waves
+  With μ = 1, all of null infinity lies on the one slice t = 1. Outgoing waves
   speed up without bound, so the steps shrink and the run stops at t = 0.999.
-  What is left by then is almost all phi0: the radiation that crosses null
+  What is left by then is almost all φ0: the radiation that crosses null
   infinity.
 gauge: horizontal
 expect:

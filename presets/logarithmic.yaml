@@ -1,7 +1,7 @@
 title: The log singularity
 description: >
-  Smooth data, yet phi4 diverges: a straight line against -ln(1-t). The data
-  break Friedrich's regularity condition, so a logarithm born at I+ runs along
+  Smooth data, yet φ4 diverges: a straight line against -ln(1-t). The data
+  break Friedrich's regularity condition, so a logarithm born at I⁺ runs along
   all of null infinity. The other fields stay finite. Press i to compare with
   other data, and l to see the singularity soften.
 gauge: horizontal
@@ -14,6 +14,7 @@ time:
   end: 0.999999
 view:
   show: infinity
+  probe: 0.8
 expect:
   - {quantity: max-error, field: all, below: 1.0e-4}
   # From the closed form: each factor of 100 in 1 - t adds nearly 1.5 ln(100).

@@ -1,6 +1,6 @@
 title: Radiation through scri
 description: >
-  An ingoing pulse leaves through null infinity, where phi0 is its waveform.
+  An ingoing pulse leaves through null infinity, where φ0 is its waveform.
   Past t = 1 the left edge of the grid rides on null infinity and the domain
   shrinks. Press E at the end to write the radiation field to a file, and look
   at the space-time view to follow the pulse.

@@ -1,6 +1,6 @@
 title: A reflecting boundary
 description: >
-  With zero boundary data, phi4 bounces off r = 1. Press b for other types. The
+  With zero boundary data, φ4 bounces off r = 1. Press b for other types. The
   reflected wave solves the wave equations but not the spin-2 equation, and the
   constraint residual shows it. Sommerfeld lets most of it out; B returns to
   data from the first-order system, which reflect nothing.

@@ -3,7 +3,7 @@ description: >
   Near t = 1 the first-order error turns into a sawtooth; the other is smooth.
   Centred first derivatives carry waves two grid points long against the
   characteristics. A true second derivative does not, as Kreiss and Ortiz
-  predicted. Zoom in with z to see single teeth.
+  predicted. Press y for a linear axis, and z to zoom in on single teeth.
 order: 1
 grid:
   n: 50

@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-enum { TILE_GAP = 2 };
+enum { TILE_GAP = 2, TALL_TILE = 16 };
 
 Rect rect_take_top(Rect *rect, int rows)
 {
@@ -33,9 +33,10 @@ Rect rect_take_right(Rect *rect, int columns)
 Rect rect_tile(Rect rect, int columns, int rows, int index)
 {
     const int width = (rect.width + TILE_GAP) / columns;
-    const int height = rect.height / rows;
+    const int row_gap = rect.height / rows >= TALL_TILE;
+    const int height = (rect.height + row_gap) / rows;
     return (Rect){rect.x + index % columns * width, rect.y + index / columns * height,
-                  width - TILE_GAP, height};
+                  width - TILE_GAP, height - row_gap};
 }
 
 bool canvas_resize(Canvas *canvas, int width, int height)

@@ -6,7 +6,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { LABEL_COLUMNS = 5, COLUMNS_PER_TICK = 8 };
+enum { LABEL_COLUMNS = 5, COLUMNS_PER_TICK = 6 };
 
 /* A little off the middle of a cell, which is the border between two braille dots: a curve that
  * lies along a tick would flicker between them. */

@@ -16,6 +16,11 @@ Stroke stroke_begin(const Plot *plot, Pen pen)
     return (Stroke){.plot = plot, .pen = pen, .last_x = NOWHERE};
 }
 
+static int strength(Style style)
+{
+    return style == ROLE_FAINT ? 0 : style & STYLE_BOLD ? 2 : 1;
+}
+
 static void set_dot(Stroke *stroke, int x, int y)
 {
     static const uint8_t bits[DOTS_DOWN][DOTS_ACROSS] = {{1, 8}, {2, 16}, {4, 32}, {64, 128}};
@@ -31,8 +36,8 @@ static void set_dot(Stroke *stroke, int x, int y)
     const Cell *old = canvas_cell(canvas, x / DOTS_ACROSS, y / DOTS_DOWN);
     if (!old)
         return;
-    /* A cell has one colour. Curves share it, but a faint one gives way. */
-    const bool keep = old->style != ROLE_FAINT || stroke->pen.style == ROLE_FAINT;
+    /* A cell has one colour. Curves share it, but a weaker one gives way. */
+    const bool keep = strength(old->style) >= strength(stroke->pen.style);
     const uint8_t dots = (keep ? old->dots : 0) | bits[y % DOTS_DOWN][x % DOTS_ACROSS];
     canvas_put(canvas, x / DOTS_ACROSS, y / DOTS_DOWN, stroke->pen.style, BRAILLE_BLANK + dots);
     canvas_cell(canvas, x / DOTS_ACROSS, y / DOTS_DOWN)->dots = dots;
@@ -56,6 +61,8 @@ static char line_character(const Pen *pen, double slope, double row)
     const double depth = row - floor(row);
     if (pen->dotted)
         return (char)(fabs(slope) > UPRIGHT ? ':' : depth < 0.3 ? '\'' : '.');
+    if (slope == 0 && pen->style & STYLE_BOLD)
+        return '-'; /* a rule, not data */
     if (fabs(slope) >= SLANTED)
         return (char)(fabs(slope) > UPRIGHT ? '|' : slope < 0 ? '/' : '\\');
     return (char)(depth < 0.3 ? '\'' : depth < 0.68 ? '-' : depth < 0.86 ? '.' : '_');
@@ -169,6 +176,7 @@ void plot_markers(const Plot *plot, Pen pen, const double *x, const double *y, s
         return;
     /* Each digit has columns of its own, so markers never hide one another. */
     const int period = 5 * APART;
+    const double zero_row = floor(plot_row(plot, 0)); /* where all curves lie on one another */
     int next = plot->area.x + 1 + APART * ((pen.marker - '0') % 5);
     for (size_t i = 1; i < count; i++) {
         const Position a = {plot_column(plot, x[i - 1]), plot_row(plot, y[i - 1])};
@@ -176,7 +184,7 @@ void plot_markers(const Plot *plot, Pen pen, const double *x, const double *y, s
         for (; next + 0.5 <= fmin(b.column, plot->area.x + plot->area.width); next += period) {
             const double share = (next + 0.5 - a.column) / (b.column - a.column);
             const Position at = {next, a.row + share * (b.row - a.row)};
-            if (share >= 0 && is_inside(plot->area, at))
+            if (share >= 0 && is_inside(plot->area, at) && floor(at.row) != zero_row)
                 canvas_put(plot->canvas, next, (int)at.row, pen.style | STYLE_BOLD,
                            (uint32_t)pen.marker);
         }

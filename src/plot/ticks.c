@@ -58,7 +58,10 @@ Ticks ticks_on_rows(Range *range, int rows)
             const Range widened = {low * unit, (low + rows - 1) * unit, wanted.log};
             const Ticks ticks = ticks_by(widened, step);
             /* Unused rows cost, and so do sparse ticks. */
-            const double cost = spare + 0.3 * apart + (ticks.count < 3 ? rows : 0);
+            const double cost = spare + 0.3 * apart +
+                                (ticks.count < 2   ? rows
+                                 : ticks.count < 3 ? rows / 6.0
+                                                   : 0);
             if (cost < best_cost) {
                 best_cost = cost;
                 best = ticks;

@@ -34,5 +34,5 @@ void history_extend(History *history);
 /* A field at a mark, between the columns; NaN outside the domain. */
 double history_value(const History *history, int field, size_t mark, double r);
 
-/* The value of largest magnitude from r0 to r1, at the mark nearest to t; NaN if there is none. */
+/* The value of largest magnitude from r0 to r1, at the mark nearest to t; NaN after the last. */
 double history_peak(const History *history, int field, double t, double r0, double r1);

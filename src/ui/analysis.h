@@ -1,32 +1,30 @@
-/* The further runs that some views show beside the main one. They exist only while needed. */
+/* The further runs that the viewer shows beside the main one. They exist only while needed. */
 #pragma once
 
 #include "solver/history.h"
 
-typedef enum {
-    FOLLOW_NOTHING,
-    FOLLOW_REFERENCE, /* a finer run, to estimate errors where there is no closed form */
-    FOLLOW_ORDERS,    /* three grids at each order */
-} Following;
-
 typedef struct {
     bool history;
-    Following following;
+    bool orders;
 } Needs;
 
+typedef enum {
+    LADDER_ESTIMATE, /* the run against a finer one, where there is no closed form */
+    LADDER_FIRST_ORDER = 1,
+    LADDER_SECOND_ORDER = 2,
+    LADDER_COUNT
+} LadderId;
+
 typedef struct {
-    History *history; /* or NULL */
-    Following following;
-    size_t ladder_count;
-    Ladder ladders[2]; /* by order, where both are there */
-    size_t arrived;    /* how many have reached the time `t` */
-    double t;
+    History *history;             /* or NULL */
+    Ladder ladders[LADDER_COUNT]; /* one without rungs is not in use */
+    double reached[LADDER_COUNT]; /* the time that each last got to, or failed to */
 } Analysis;
 
-/* Starts what is needed, and frees the ladders if they are not. */
+/* Starts what is needed, and frees what is not. */
 void analysis_prepare(Analysis *analysis, Needs needs, const Problem *problem, Timeline timeline);
 
-/* Call when the problem or the timeline changes. It leaves the analysis zeroed. */
+/* Call when the problem or the timeline changes. The analysis can then be prepared again. */
 void analysis_free(Analysis *analysis);
 
 bool analysis_lags(const Analysis *analysis, double t);

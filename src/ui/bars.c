@@ -26,35 +26,34 @@ void draw_title_bar(Viewer *viewer, Writer writer)
     write_text(&writer, ROLE_TEXT | STYLE_BOLD, title);
 }
 
-static void write_figure(Writer *writer, const char *name, double value)
+static void write_figure(Writer *writer, const char *name, const char *figure)
 {
-    char number[NUMBER_SIZE];
-    text_format(number, sizeof number, " %.1e", value);
     if (writer->end - writer->x < SHORTEST_TIMELINE + 20)
         return;
-    write_at_end(writer, ROLE_TEXT, isnan(value) ? " n/a" : number);
+    write_at_end(writer, ROLE_TEXT, figure);
     write_at_end(writer, ROLE_MUTED, name);
 }
 
-/* The snapshot that knows the error of the frame on screen, or NULL. */
-static const Snapshot *measured_frame(const Viewer *viewer)
+/* The largest norms. An error that is measured against a finer run is marked as an estimate. */
+static void write_figures(const Viewer *viewer, Writer *writer)
 {
     const Snapshot *shown = &viewer->player.shown;
-    const Analysis *analysis = &viewer->analysis;
-    if (analysis->following == FOLLOW_REFERENCE && analysis->ladder_count > 0)
-        shown = &analysis->ladders[0].results[0];
-    return shown->has_error && shown->t == viewer->player.shown.t ? shown : NULL;
+    const Snapshot *estimate = &viewer->analysis.ladders[LADDER_ESTIMATE].results[0];
+    const Snapshot *measured = shown->has_error ? shown : estimate;
+    char figure[NUMBER_SIZE] = "    n/a";
+    if (measured->has_error && measured->t == shown->t)
+        text_format(figure, sizeof figure, "%.1e", profiles_worst(measured->error, FIELDS).l2);
+    write_figure(writer, measured == estimate && estimate->has_error ? "  error ≈" : "  error  ",
+                 figure);
+    text_format(figure, sizeof figure, "%.1e", profiles_worst(shown->residual, CONSTRAINTS).l2);
+    write_figure(writer, "  residual ", figure);
 }
 
 void draw_timeline_bar(Viewer *viewer, Writer writer)
 {
     const Player *player = &viewer->player;
-    if (player->shown.points > 0 && !player->stale) {
-        const Snapshot *measured = measured_frame(viewer);
-        write_figure(&writer, "  error",
-                     measured ? profiles_worst(measured->error, FIELDS).l2 : NAN);
-        write_figure(&writer, "  residual", profiles_worst(player->shown.residual, CONSTRAINTS).l2);
-    }
+    if (player->shown.points > 0 && !player->stale)
+        write_figures(viewer, &writer);
     char end[NUMBER_SIZE + 1];
     text_format(end, sizeof end, " %s", number_brief(player->timeline.end, 7).text);
     write_at_end(&writer, ROLE_MUTED, end);
@@ -100,7 +99,6 @@ void draw_status_bar(const Viewer *viewer, Writer writer)
 /* Returns the width. */
 static int lay_out_keys(const Viewer *viewer, Writer *writer, int lowest_rank, bool draw)
 {
-    const char *gap = lowest_rank > 2 ? "  " : " ";
     int width = 0;
     for (const Action *action = actions; action < actions + action_count; action++) {
         if (!action->brief || action->rank > lowest_rank)
@@ -109,10 +107,15 @@ static int lay_out_keys(const Viewer *viewer, Writer *writer, int lowest_rank, b
             action->keys[0] == ' ' && viewer->player.paused ? "play " : action->brief;
         char text[32];
         text_format(text, sizeof text, " %s%s", brief,
-                    action + 1 < actions + action_count ? gap : "");
-        width += text_width(writer->canvas, action->label) + text_width(writer->canvas, text);
+                    action + 1 < actions + action_count ? "  " : "");
+        char label[16]; /* of a letter and its capital, only the first */
+        text_copy(label,
+                  action->keys[1] && action->keys[1] == action->keys[0] - 'a' + 'A' ? 2
+                                                                                    : sizeof label,
+                  action->label);
+        width += text_width(writer->canvas, label) + text_width(writer->canvas, text);
         if (draw) {
-            write_text(writer, ROLE_ACCENT | STYLE_BOLD, action->label);
+            write_text(writer, ROLE_ACCENT | STYLE_BOLD, label);
             write_text(writer, ROLE_MUTED, text);
         }
     }

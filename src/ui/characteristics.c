@@ -20,14 +20,15 @@ static void draw_curve(const Plot *plot, Pen pen, double n, Direction direction,
 static void draw_families(const Plot *plot, double n, bool quiet)
 {
     const int cells = min_int(plot->area.width / 2, plot->area.height);
-    const int sparseness = plot->canvas->look.unicode && !quiet ? 3 : 5;
+    const int sparseness = plot->canvas->look.unicode && !quiet ? 4 : 6;
     const int count = clamp_int(cells / sparseness, 2, 8);
-    const Pen ingoing = {.style = quiet ? ROLE_MUTED : ROLE_INGOING, .dotted = quiet};
+    const Pen ingoing = {.style = quiet ? ROLE_MUTED : ROLE_INGOING,
+                         .dotted = quiet || plot->canvas->look.markers};
     const Pen outgoing = {.style = quiet ? ROLE_MUTED : ROLE_OUTGOING, .dotted = quiet};
     for (int i = 0; i < count; i++) {
         const double share = (i + 0.5) / count;
-        draw_curve(plot, ingoing, n, DIRECTION_IN, 1.7 * share);
-        draw_curve(plot, outgoing, n, DIRECTION_OUT, -0.9 * pow(share, 1.6));
+        draw_curve(plot, ingoing, n, DIRECTION_IN, 1.5 * share + 0.1);
+        draw_curve(plot, outgoing, n, DIRECTION_OUT, -0.03 - 0.85 * pow(share, 1.7));
     }
 }
 
@@ -41,7 +42,8 @@ static void draw_infinity(const Plot *plot, double n)
     if (plot->y.high < 0.999)
         return;
     if (plot->x.low == 0)
-        plot_label(plot, 0, 1, 0, -1, style, "I⁺");
+        plot_label(plot, 0, gauge_scri_time(n, plot_x_at(plot, plot->area.x + 2)), 0, -1, style,
+                   "I⁺");
     /* The label sits above the middle of what is visible of null infinity. */
     const double visible = n > 0 ? fmin(plot->x.high, (plot->y.high - 1) / n) : plot->x.high;
     const double r = plot->x.low + 0.7 * (visible - plot->x.low);
@@ -55,7 +57,7 @@ void characteristics_draw(const Viewer *viewer, const Plot *plot, bool quiet)
     const double n = viewer->settings.problem.gauge;
     const double t = viewer->player.t;
     draw_families(plot, n, quiet);
-    const Pen present = {.style = ROLE_ACCENT | STYLE_BOLD};
+    const Pen present = {.style = ROLE_TEXT | STYLE_BOLD};
     plot_line(plot, present, gauge_inner_edge(n, t), t, 1, t);
     draw_infinity(plot, n);
 }
@@ -81,8 +83,9 @@ void characteristics_panel(Viewer *viewer, Canvas *canvas, Rect outer)
         panel_spacetime(viewer, canvas, outer, (Range){0, 1, false}, (Range){0, top, false});
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, "characteristics");
 
-    plot_line(&plot, (Pen){.style = ROLE_MUTED}, 1, 0, 1, gauge_scri_time(n, 1));
     characteristics_draw(viewer, &plot, false);
-    if (!write_at_end(&plot.title, ROLE_MUTED, " boundary↓"))
-        write_at_end(&plot.title, ROLE_MUTED, " edge↓");
+    const Rect boundary = {plot.area.x + plot.area.width - 1, plot.area.y, 1, plot.area.height};
+    canvas_fill(canvas, boundary, ROLE_MUTED, U'│');
+    if (!write_at_end(&plot.title, ROLE_MUTED, " boundary╮"))
+        write_at_end(&plot.title, ROLE_MUTED, " edge╮");
 }

@@ -170,12 +170,11 @@ void toggle_fixed_scale(Viewer *viewer, int which)
 void toggle_log_axis(Viewer *viewer, int which)
 {
     (void)which;
-    if (viewer->settings.view == VIEW_ACCURACY || viewer->settings.view == VIEW_ORDERS) {
-        viewer_say(viewer, "Errors always have a log axis: Tab leads to views where y acts.");
-        return;
-    }
-    viewer->log_axis = !viewer->log_axis;
-    viewer_say(viewer, viewer->log_axis ? "Magnitudes on a log axis." : "Values on a linear axis.");
+    const bool errors =
+        viewer->settings.view == VIEW_ACCURACY || viewer->settings.view == VIEW_ORDERS;
+    bool *flag = errors ? &viewer->linear_errors : &viewer->log_axis;
+    *flag = !*flag;
+    viewer_say(viewer, *flag != errors ? "Magnitudes on a log axis." : "Values on a linear axis.");
 }
 
 void toggle_time_axis(Viewer *viewer, int which)

@@ -56,6 +56,7 @@ static void start_afresh(Viewer *viewer)
     viewer->described_view = viewer->settings.view;
     viewer->window = (Range){0, 1, false};
     viewer->fixed_scale = viewer->log_axis = viewer->other_time_axis = viewer->cursor = false;
+    viewer->linear_errors = false;
     viewer->uniform_grid = 0;
     memset(viewer->hidden, 0, sizeof viewer->hidden);
     viewer_reset_scales(viewer);

@@ -1,8 +1,9 @@
 #include "ui/player.h"
 
 #define SECONDS_TO_PLAY 10.0
-#define TRACE_REACH 0.15 /* of the timeline: further from its time, a trace compares with nothing  \
-                          */
+#define TRACE_REACH                                                                                \
+    0.15 /* of the timeline: further from its time, a trace compares with nothing                  \
+          */
 
 void player_switch(Player *player, Run *run, double end)
 {

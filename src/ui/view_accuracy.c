@@ -13,7 +13,8 @@ static void title(Plot *plot, const char *text, const Bundle *bundle, const char
 static Plot over_radius(Viewer *viewer, Canvas *canvas, Rect tile, const Bundle *bundle,
                         ScaleId scale)
 {
-    const Range y = panel_scale(viewer, scale, bundle_extent(bundle, viewer->window), true);
+    const Range y =
+        panel_scale(viewer, scale, bundle_extent(bundle, viewer->window), !viewer->linear_errors);
     const Plot plot = panel_over_radius(viewer, canvas, tile, y);
     bundle_draw(bundle, &plot);
     panel_cursor(viewer, &plot);
@@ -24,7 +25,8 @@ static Plot over_time(const Viewer *viewer, Canvas *canvas, Rect tile, const Bun
 {
     const Range t = panel_time_range(viewer);
     const Plot plot = plot_open(
-        canvas, tile, (Axes){t, range_around(bundle_extent(bundle, t), true), "t", false});
+        canvas, tile,
+        (Axes){t, range_around(bundle_extent(bundle, t), !viewer->linear_errors), "t", false});
     bundle_draw(bundle, &plot);
     plot_guide(&plot, viewer->player.t, ROLE_ACCENT);
     return plot;
@@ -32,10 +34,9 @@ static Plot over_time(const Viewer *viewer, Canvas *canvas, Rect tile, const Bun
 
 static void paint_errors(Viewer *viewer, Canvas *canvas, Rect left, Rect right)
 {
-    const Snapshot *snapshot = &viewer->player.shown;
     const bool exact = data_has_closed_form(viewer->settings.problem.data.type);
-    const Ladder *ladder = viewer->analysis.ladder_count > 0 ? viewer->analysis.ladders : NULL;
-    if (!exact && !ladder) {
+    const Ladder *ladder = &viewer->analysis.ladders[LADDER_ESTIMATE];
+    if (!exact && ladder->rungs == 0) {
         left.width += right.width;
         write_centred(canvas, left, ROLE_MUTED,
                       "These data have no closed form, and the grid is too fine to run a finer "
@@ -43,13 +44,13 @@ static void paint_errors(Viewer *viewer, Canvas *canvas, Rect left, Rect right)
         return;
     }
 
-    snapshot = ladder ? &ladder->results[0] : snapshot;
-    if (ladder && ladder->failed) {
+    const Snapshot *snapshot = exact ? &viewer->player.shown : &ladder->results[0];
+    if (ladder->failed) {
         write_centred(canvas, left, ROLE_WARNING, ladder->error.text);
     } else if (snapshot->has_error) {
         const Bundle errors = bundle_of_fields(viewer, snapshot, snapshot->error);
         Plot plot = over_radius(viewer, canvas, left, &errors, SCALE_ERROR);
-        title(&plot, exact ? "|error|" : "|error| vs 2N", &errors, "φ");
+        title(&plot, exact ? "error" : "error vs 2N", &errors, "φ");
     }
 
     const History *history = panel_history(viewer, canvas, right);
@@ -69,7 +70,7 @@ static void paint_residuals(Viewer *viewer, Canvas *canvas, Rect left, Rect righ
     for (int k = 0; k < CONSTRAINTS; k++)
         residuals.y[k + 1] = shown->residual[k].values;
     Plot plot = over_radius(viewer, canvas, left, &residuals, SCALE_RESIDUAL);
-    title(&plot, "|constraint residual|", &residuals, "C");
+    title(&plot, "constraint residual", &residuals, "C");
 
     const History *history = panel_history(viewer, canvas, right);
     if (history) {

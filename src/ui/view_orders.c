@@ -1,15 +1,16 @@
-/* First against second order: the error of one field on three grids, and the rate at which it
- * falls. */
+/* First against second order: the error of one field on three grids, and how fast it falls. */
+#include "base/array.h"
 #include "solver/study.h"
 #include "ui/panels.h"
 #include "ui/views.h"
 
-enum { TABLE_ROWS = 3, TABLE_INDENT = 11, TABLE_COLUMN = 8 };
+enum { ROW_GRID, ROW_ERROR, ROW_RATE, ROW_SAWTOOTH, TABLE_ROWS };
+enum { TABLE_INDENT = 10, SHOWN_DECADES = 6 };
 
 /* The grids take the series 1, 2 and 4, so that their markers read N, 2N and 4N. */
-static int series_of(size_t rung)
+static Pen pen_of(size_t rung)
 {
-    return 1 << rung;
+    return series_pen(1 << rung);
 }
 
 static bool has_results(const Ladder *ladder)
@@ -17,34 +18,70 @@ static bool has_results(const Ladder *ladder)
     return !ladder->failed && ladder->results[MOST_RUNGS - 1].points > 0;
 }
 
+static void write_entry(Writer *writer, int width, const Ladder *ladder, int row, size_t rung,
+                        int field)
+{
+    const Snapshot *result = &ladder->results[rung];
+    const double error = result->error[field].norms.l2;
+    const double coarser = rung > 0 ? result[-1].error[field].norms.l2 : 0;
+    if (row == ROW_GRID)
+        write_format(writer, pen_of(rung).style | STYLE_BOLD, "%*zu", width, result->points - 1);
+    else if (error == 0 || (row == ROW_RATE && coarser == 0))
+        write_format(writer, ROLE_MUTED, "%*s", width, "-");
+    else if (row == ROW_ERROR)
+        write_format(writer, ROLE_TEXT, "%*.*f", width,
+                     width > 8   ? 4
+                     : width > 6 ? 2
+                                 : 0,
+                     log2(error));
+    else if (row == ROW_RATE)
+        write_format(writer, ROLE_TEXT | STYLE_BOLD, "%*.2f", width,
+                     convergence_rate(coarser, 1, error, 2));
+    else
+        write_format(writer, ROLE_TEXT, "%*.0f%%", width - 1,
+                     100 * snapshot_roughness(result, &result->error[field]));
+}
+
 static void draw_table(Canvas *canvas, Rect rect, const Ladder *ladder, int field)
 {
-    static const char *const labels[TABLE_ROWS] = {"N", "log₂ error", "rate"};
+    static const char *const labels[TABLE_ROWS] = {"N", "log₂ error", "rate", "sawtooth"};
+    const int width = min_int((rect.width - TABLE_INDENT) / MOST_RUNGS, 12);
     for (int row = 0; row < TABLE_ROWS; row++) {
         Writer writer = writer_in(canvas, rect_take_top(&rect, 1));
-        write_format(&writer, ROLE_MUTED, "%s", labels[row]);
+        write_text(&writer, ROLE_MUTED, labels[row]);
         writer.x = rect.x + TABLE_INDENT;
-        for (size_t i = 0; i < MOST_RUNGS; i++) {
-            const Snapshot *result = &ladder->results[i];
-            const double error = result->error[field].norms.l2;
-            const double coarser = i > 0 ? result[-1].error[field].norms.l2 : 0;
-            if (row == 0)
-                write_format(&writer, series_pen(series_of(i)).style | STYLE_BOLD, "%*zu",
-                             TABLE_COLUMN, result->points - 1);
-            else if (error > 0 && row == 1)
-                write_format(&writer, ROLE_TEXT, "%*.2f", TABLE_COLUMN, log2(error));
-            else if (error > 0 && coarser > 0)
-                write_format(&writer, ROLE_TEXT | STYLE_BOLD, "%*.2f", TABLE_COLUMN,
-                             convergence_rate(coarser, 1, error, 2));
-            else
-                write_format(&writer, ROLE_MUTED, "%*s", TABLE_COLUMN, "-");
-        }
+        for (size_t rung = 0; rung < MOST_RUNGS; rung++)
+            write_entry(&writer, width, ladder, row, rung, field);
     }
 }
 
-static void paint_order(Viewer *viewer, Canvas *canvas, Rect tile, int order, Range y)
+static void add_errors(Extent *extent, const Viewer *viewer, int order)
 {
-    const Ladder *ladder = &viewer->analysis.ladders[order - 1];
+    const Ladder *ladder = &viewer->analysis.ladders[order];
+    for (size_t rung = 0; rung < MOST_RUNGS && has_results(ladder); rung++) {
+        const Snapshot *result = &ladder->results[rung];
+        extent_add_curve(extent, result->r, result->error[viewer->settings.field].values,
+                         result->points, viewer->window);
+    }
+}
+
+/* On a log axis the two orders share their scale, so that heights compare. */
+static Range error_scale(Viewer *viewer, int order)
+{
+    Extent extent = {0};
+    add_errors(&extent, viewer, order);
+    if (!viewer->linear_errors)
+        add_errors(&extent, viewer, 3 - order);
+    Range range =
+        panel_scale(viewer, SCALE_ORDERS + (ScaleId)(order - 1), extent, !viewer->linear_errors);
+    if (range.log)
+        range.low = fmax(range.low, range.high - SHOWN_DECADES);
+    return range;
+}
+
+static void paint_order(Viewer *viewer, Canvas *canvas, Rect tile, int order)
+{
+    const Ladder *ladder = &viewer->analysis.ladders[order];
     const int field = viewer->settings.field;
     if (!has_results(ladder)) {
         write_centred(canvas, tile, ROLE_MUTED, ladder->failed ? ladder->error.text : "working…");
@@ -52,15 +89,15 @@ static void paint_order(Viewer *viewer, Canvas *canvas, Rect tile, int order, Ra
     }
 
     draw_table(canvas, rect_take_bottom(&tile, TABLE_ROWS), ladder, field);
-    Plot plot = panel_over_radius(viewer, canvas, tile, y);
+    Plot plot = panel_over_radius(viewer, canvas, tile, error_scale(viewer, order));
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, order == 1 ? "first order " : "second order ");
-    write_format(&plot.title, ROLE_MUTED, "|error| of φ%d", field);
+    write_format(&plot.title, ROLE_MUTED, "error of φ%d", field);
     if (ladder->run_count > ladder->rungs)
         write_if_fits(&plot.title, ROLE_MUTED, " vs 8N");
     for (int pass = 0; pass < 2; pass++) {
-        for (size_t i = 0; i < MOST_RUNGS; i++) {
-            const Snapshot *result = &ladder->results[i];
-            (pass == 0 ? plot_curve : plot_markers)(&plot, series_pen(series_of(i)), result->r,
+        for (size_t rung = MOST_RUNGS; rung-- > 0;) {
+            const Snapshot *result = &ladder->results[rung];
+            (pass == 0 ? plot_curve : plot_markers)(&plot, pen_of(rung), result->r,
                                                     result->error[field].values, result->points);
         }
     }
@@ -69,14 +106,6 @@ static void paint_order(Viewer *viewer, Canvas *canvas, Rect tile, int order, Ra
 
 void paint_orders(Viewer *viewer, Canvas *canvas, Rect area)
 {
-    Extent extent = {0};
-    for (const Ladder *ladder = viewer->analysis.ladders; ladder < viewer->analysis.ladders + 2;
-         ladder++)
-        for (const Snapshot *result = ladder->results;
-             has_results(ladder) && result < ladder->results + MOST_RUNGS; result++)
-            extent_add_curve(&extent, result->r, result->error[viewer->settings.field].values,
-                             result->points, viewer->window);
-    const Range y = panel_scale(viewer, SCALE_ORDERS, extent, true);
     for (int order = 1; order <= 2; order++)
-        paint_order(viewer, canvas, rect_tile(area, 2, 1, order - 1), order, y);
+        paint_order(viewer, canvas, rect_tile(area, 2, 1, order - 1), order);
 }

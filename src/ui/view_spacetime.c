@@ -26,7 +26,10 @@ void paint_spacetime(Viewer *viewer, Canvas *canvas, Rect area)
     const Range values = heat_range(extent, viewer->log_axis);
 
     const Rect bar = rect_take_right(&area, HEAT_BAR_COLUMNS);
-    Plot plot = panel_spacetime(viewer, canvas, area, viewer->window, panel_time_range(viewer));
+    Range t = panel_time_range(viewer);
+    if (t.high > 0.9) /* leave room for I+ and the start of null infinity */
+        t.high = fmax(t.high, viewer->settings.problem.gauge > 0 ? 1.2 : 1.1);
+    Plot plot = panel_spacetime(viewer, canvas, area, viewer->window, t);
     write_format(&plot.title, series_pen(layer.field).style | STYLE_BOLD,
                  viewer->log_axis ? "|φ%d|" : "φ%d", layer.field);
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, " over space-time");

@@ -27,8 +27,8 @@ typedef enum {
     SCALE_OVERLAY = SCALE_FIELD + FIELDS,
     SCALE_ERROR,
     SCALE_RESIDUAL,
-    SCALE_ORDERS,
-    SCALE_PROBE,
+    SCALE_ORDERS, /* the first of two */
+    SCALE_PROBE = SCALE_ORDERS + 2,
     SCALE_RADIATION,
     SCALE_COUNT
 } ScaleId;
@@ -68,6 +68,7 @@ typedef struct {
     Range scales[SCALE_COUNT];
     bool fixed_scale;
     bool log_axis;
+    bool linear_errors;   /* errors have an axis of their own, logarithmic at first */
     bool other_time_axis; /* than the gauge's usual one */
     bool hidden[FIELDS];
     bool cursor; /* at settings.probe */
