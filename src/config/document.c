@@ -1,5 +1,6 @@
 #include "config/document.h"
 
+#include "base/array.h"
 #include "base/words.h"
 #include "config/encoding.h"
 #include "config/slips.h"
@@ -17,6 +18,7 @@ typedef struct {
 typedef struct {
     Document *document;
     Level open[DOCUMENT_MAX_DEPTH];
+    size_t capacity; /* of the document, in nodes */
     int depth;
     int aliases;
     Place place; /* of the present event */
@@ -37,7 +39,7 @@ static bool copy_string(char **copy, const yaml_char_t *text, Error *error)
 static bool add_node(Builder *builder, NodeKind kind, const yaml_char_t *anchor, Node **added)
 {
     Document *document = builder->document;
-    if (document->count == DOCUMENT_MAX_NODES)
+    if (document->count == builder->capacity)
         return REJECT(builder->error, &builder->place, "the file has more than %d keys and values",
                       DOCUMENT_MAX_NODES);
     Node *node = *added = &document->nodes[document->count++];
@@ -158,7 +160,9 @@ bool document_parse(Document *document, const unsigned char *bytes, size_t size,
     document->text = decode_text(bytes, size, source, error);
     if (!document->text)
         return false;
-    document->nodes = malloc(DOCUMENT_MAX_NODES * sizeof *document->nodes);
+    /* No character gives rise to more than three nodes. */
+    builder.capacity = min_size(3 * (strlen(document->text) + 1), DOCUMENT_MAX_NODES);
+    document->nodes = malloc(builder.capacity * sizeof *document->nodes);
     yaml_parser_t parser;
     if (!document->nodes || !yaml_parser_initialize(&parser))
         return OUT_OF_MEMORY(error);

@@ -66,7 +66,7 @@ static int derivative(double t, const double y[], double rate[], void *workspace
     /* t + h can round to just above the end of the step, where the system may be singular. */
     const Stage stage = {fmin(t, embedded->step_end), y, embedded->zeros, 1, NULL, NULL, rate};
     memset(rate, 0, embedded->ode.size * sizeof *rate); /* the system skips its padding */
-    embedded->ode.evaluate(embedded->ode.system, &stage);
+    embedded->ode.evaluate(embedded->ode.system, &stage, 0, embedded->ode.tiling->rows);
     return GSL_SUCCESS;
 }
 

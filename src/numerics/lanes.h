@@ -13,17 +13,25 @@
 #define SIMD_SUFFIX baseline
 #endif
 
+#if LANES == 8
+#include <immintrin.h>
+#endif
+
 #define PASTE_SUFFIX(name, suffix) name##_##suffix
 #define WITH_SUFFIX(name, suffix) PASTE_SUFFIX(name, suffix)
 #define SIMD_NAME(name) WITH_SUFFIX(name, SIMD_SUFFIX)
 
 #define KERNEL static inline __attribute__((always_inline))
 #define UNROLLED _Pragma("GCC unroll 5")
+#define NOT_UNROLLED _Pragma("GCC unroll 1")
 
 #if LANES == 1
 typedef double Lanes;
+typedef double StoredLanes;
 #else
 typedef double Lanes __attribute__((vector_size(LANES * sizeof(double))));
+typedef double StoredLanes
+    __attribute__((vector_size(LANES * sizeof(double)), aligned(sizeof(double))));
 #endif
 
 /* In place of a stencil's reach: the rows belong to a dense block. */
@@ -34,6 +42,25 @@ KERNEL Lanes load(const double *from)
     Lanes value;
     memcpy(&value, from, sizeof value);
     return value;
+}
+
+/* u at the points `offset` away from a block at i, which must have a block on either side. */
+KERNEL Lanes neighbours(const double *u, size_t i, int offset)
+{
+#if LANES == 8
+    /* Every such load would span two cache lines. Shifting aligned blocks is quicker. */
+#define SHIFT(by)                                                                                  \
+    (Lanes) _mm512_alignr_epi64((__m512i)load(u + i + ((by) > 0 ? 8 : 0)),                         \
+                                (__m512i)load(u + i - ((by) > 0 ? 0 : 8)), (8 + (by)) % 8)
+    switch (offset) {
+    case -2: return SHIFT(-2);
+    case -1: return SHIFT(-1);
+    case 1: return SHIFT(1);
+    case 2: return SHIFT(2);
+    default: break;
+    }
+#endif
+    return load(u + i + offset);
 }
 
 /* `value` where x is positive, and 0 elsewhere. */
@@ -64,10 +91,10 @@ KERNEL Lanes first_derivative(const Derivative *d1, int reach, const double *u, 
 {
     if (reach == DENSE)
         return dense_rows(d1, u, i);
-    Lanes sum = d1->stencil[1] * (load(u + i + 1) - load(u + i - 1));
+    Lanes sum = d1->stencil[1] * (neighbours(u, i, 1) - neighbours(u, i, -1));
     UNROLLED
     for (int j = 2; j <= reach; j++)
-        sum += d1->stencil[j] * (load(u + i + j) - load(u + i - j));
+        sum += d1->stencil[j] * (neighbours(u, i, j) - neighbours(u, i, -j));
     return sum;
 }
 
@@ -76,10 +103,10 @@ KERNEL Lanes second_derivative(const Derivative *d2, int reach, const double *u,
     if (reach == DENSE)
         return dense_rows(d2, u, i);
     const Lanes twice = 2 * load(u + i);
-    Lanes sum = d2->stencil[1] * (load(u + i + 1) + load(u + i - 1) - twice);
+    Lanes sum = d2->stencil[1] * (neighbours(u, i, 1) + neighbours(u, i, -1) - twice);
     UNROLLED
     for (int j = 2; j <= reach; j++)
-        sum += d2->stencil[j] * (load(u + i + j) + load(u + i - j) - twice);
+        sum += d2->stencil[j] * (neighbours(u, i, j) + neighbours(u, i, -j) - twice);
     return sum;
 }
 
@@ -92,6 +119,5 @@ KERNEL void stage_store(const Stage *stage, size_t index, Lanes rate)
         change += (1.0 / 3) *
                   ((load(stage->first + index) - base) + 2 * (load(stage->second + index) - base) +
                    (load(stage->y + index) - base));
-    const Lanes result = base + change;
-    memcpy(stage->out + index, &result, sizeof result);
+    *(StoredLanes *)(stage->out + index) = base + change;
 }

@@ -19,8 +19,17 @@ typedef struct {
     double *out;
 } Stage;
 
+/* How a stage may be evaluated in pieces, to keep the data in the processor's cache. A piece is a
+ * range of whole blocks of grid rows, and depends on y no further than one block beyond it. */
+typedef struct {
+    size_t rows;
+    size_t tile;     /* rows in a piece */
+    size_t last_cut; /* no piece may start later; 0 where a stage must be done in one */
+} Tiling;
+
 typedef struct {
     size_t size;
-    void (*evaluate)(void *system, const Stage *stage);
+    const Tiling *tiling; /* it may change between steps */
+    void (*evaluate)(void *system, const Stage *stage, size_t begin, size_t end);
     void *system;
 } Ode;

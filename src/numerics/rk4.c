@@ -50,8 +50,17 @@ static bool rk4_step(void *workspace, double from, double to, double **state, do
         {middle, rk4->y2, y, h, NULL, NULL, rk4->y3},
         {to, rk4->y3, y, h / 6, rk4->y1, rk4->y2, rk4->y1},
     };
-    for (size_t i = 0; i < 4; i++)
-        rk4->ode.evaluate(rk4->ode.system, &stages[i]);
+
+    /* All four stages pass over one tile before the next, each a block behind the one before. */
+    const Tiling *tiling = rk4->ode.tiling;
+    size_t done[4] = {0};
+    for (size_t front = tiling->tile; done[3] < tiling->rows; front += tiling->tile) {
+        for (size_t i = 0; i < 4; i++) {
+            const size_t end = front <= tiling->last_cut ? front - i * BLOCK : tiling->rows;
+            rk4->ode.evaluate(rk4->ode.system, &stages[i], done[i], end);
+            done[i] = end;
+        }
+    }
     *state = rk4->y1;
     rk4->y1 = y;
     *next_size = h;

@@ -6,13 +6,25 @@
 const char *const field_names[] = {"phi0", "phi1", "phi2", "phi3", "phi4", NULL};
 const char *const constraint_names[] = {"c1", "c2", "c3", NULL};
 
+static double c_squared(int l, int k)
+{
+    return fmax(l * (l + 1) - (2 - k) * (1 - k), 0);
+}
+
 Mode mode_of(int l)
 {
-    const double eigenvalue = l * (l + 1.0);
-    Mode mode = {.l = l, .alpha0 = sqrt(eigenvalue), .alpha2 = sqrt(fmax(eigenvalue - 2, 0))};
+    Mode mode = {.l = l, .alpha0 = sqrt(l * (l + 1)), .alpha2 = sqrt(fmax(l * (l + 1) - 2, 0))};
     for (int k = 0; k < FIELDS; k++)
-        mode.c[k] = sqrt(fmax(eigenvalue - (2 - k) * (1 - k), 0));
+        mode.wave[k] =
+            (WaveFactors){2 - k, (4 - k) * sqrt(c_squared(l, k)), k * sqrt(c_squared(l, k - 1))};
     return mode;
+}
+
+double spin2_wave_potential(const Mode *mode, const GaugePoint *gauge, int k)
+{
+    return (2 - k) * (gauge->kappa_ddkappa + (1 - k) * gauge->dkappa * gauge->dkappa) +
+           k * (5 - k) * gauge->r_dmu * gauge->r_dmu +
+           gauge->mu * gauge->mu * c_squared(mode->l, k);
 }
 
 void spin2_radial_terms(const Mode *mode, const GaugePoint *gauge, double t,

@@ -8,14 +8,24 @@ enum { FIELDS = 5, CONSTRAINTS = 3 };
 extern const char *const field_names[FIELDS + 1];
 extern const char *const constraint_names[CONSTRAINTS + 1];
 
+/* The factors of the wave equation (3.10) that depend on k and l alone. */
+typedef struct {
+    double spin; /* 2 - k */
+    double up;   /* (4 - k) c_k, of phi_{k+1} */
+    double down; /* k c_{k-1}, of phi_{k-1} */
+} WaveFactors;
+
 typedef struct {
     int l;
     double alpha0;
     double alpha2;
-    double c[FIELDS]; /* c_k of the wave system */
+    WaveFactors wave[FIELDS];
 } Mode;
 
 Mode mode_of(int l);
+
+/* All that multiplies phi_k itself in (3.10), taken to the left-hand side. */
+double spin2_wave_potential(const Mode *mode, const GaugePoint *gauge, int k);
 
 typedef struct {
     double phi[FIELDS];

@@ -21,6 +21,7 @@ typedef struct {
     const Grid *grid;
     Mode mode;
     GaugeArrays gauge;
+    double *potential; /* second order only: spin2_wave_potential(), an array for each field */
     double mismatch[FIELDS]; /* of the boundary conditions, times their penalty factors */
 
     /* First order only: past I+ the grid is r = edge + (1 - edge) x, with its left end on null

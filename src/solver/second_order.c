@@ -9,36 +9,38 @@ KERNEL void equations_at(const Equations *equations, const Grid *grid, const Sta
     const Lanes kappa = load(equations->gauge.kappa + i);
     const Lanes dkappa = load(equations->gauge.dkappa + i);
     const Lanes kappa_ddkappa = load(equations->gauge.kappa_ddkappa + i);
-    const double *c = equations->mode.c;
     const double t = stage->t;
     const size_t stride = grid->stride;
     const Lanes inverse_leading = invert_leading((1 - t * dkappa) * (1 + t * dkappa), reach);
 
-    UNROLLED
-    for (int k = 0; k < FIELDS; k++) {
-        const size_t field = (size_t)k * stride;
+    Lanes phi_below = {0};
+    Lanes phi = load(stage->y + i);
+    NOT_UNROLLED /* five copies would run out of registers */
+        for (size_t k = 0; k < FIELDS; k++)
+    {
+        const WaveFactors *of_k = &equations->mode.wave[k];
+        const size_t field = k * stride;
         const size_t rate = field + FIELDS * stride;
-        const Lanes phi = load(stage->y + field + i);
+        const Lanes phi_above = load(stage->y + field + stride + i); /* for k = 4, times 0 */
         const Lanes phi_t = load(stage->y + rate + i);
         const Lanes phi_r = first_derivative(&grid->d1, reach, stage->y + field, i);
         const Lanes phi_rr = second_derivative(&grid->d2, reach, stage->y + field, i);
         const Lanes phi_tr = first_derivative(&grid->d1, reach, stage->y + rate, i);
 
-        const Lanes damping =
-            2 * ((2 - k) * dkappa - t * (dkappa * dkappa + r_dmu * dkappa - kappa_ddkappa / 2));
-        const Lanes potential = (2 - k) * (kappa_ddkappa + (1 - k) * (dkappa * dkappa)) +
-                                k * (5 - k) * (r_dmu * r_dmu) + mu * mu * (c[k] * c[k]);
-        Lanes right = kappa * kappa * phi_rr - 2 * t * kappa * dkappa * phi_tr - damping * phi_t -
-                      2 * kappa * r_dmu * phi_r - potential * phi;
-        if (k < 4)
-            right -= mu * r_dmu * ((4 - k) * c[k]) * load(stage->y + field + stride + i);
-        if (k > 0)
-            right -= mu * r_dmu * (k * c[k - 1]) * load(stage->y + field - stride + i);
+        const Lanes principal = kappa * kappa * phi_rr - 2 * t * kappa * dkappa * phi_tr;
+        const Lanes damping = of_k->spin * (2 * dkappa) -
+                              t * (2 * (dkappa * dkappa + r_dmu * dkappa) - kappa_ddkappa);
+        const Lanes lower = damping * phi_t + 2 * kappa * r_dmu * phi_r;
+        const Lanes potential = load(equations->potential + field + i) * phi;
+        const Lanes coupling = mu * r_dmu * (of_k->up * phi_above + of_k->down * phi_below);
+        Lanes right = (principal - (potential + coupling)) - lower;
         if (reach == DENSE)
             right -= kappa * kappa * load(grid->d2_penalty + i) * equations->mismatch[k];
 
         stage_store(stage, field + i, phi_t);
         stage_store(stage, rate + i, right * inverse_leading);
+        phi_below = phi;
+        phi = phi_above;
     }
 }
 

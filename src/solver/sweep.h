@@ -17,15 +17,23 @@ KERNEL Lanes invert_leading(Lanes x, int reach)
     return reach == DENSE ? where_positive(x, 1 / x) : 1 / x;
 }
 
-KERNEL void sweep_rows(const Equations *shared, const Stage *shared_stage, size_t begin, size_t end,
+KERNEL void sweep_stage(const Equations *equations, Stage stage, size_t begin, size_t end,
+                        int reach)
+{
+    const Grid grid = *equations->grid; /* no store can alias a copy, so it stays in registers */
+    for (size_t i = begin; i < end; i += LANES)
+        equations_at(equations, &grid, &stage, i, reach);
+}
+
+/* All but RK4's closing stage get a loop that is known to have nothing to add. */
+KERNEL void sweep_rows(const Equations *equations, const Stage *stage, size_t begin, size_t end,
                        int reach)
 {
-    /* No store can alias these copies, so their members stay in registers. */
-    const Equations equations = *shared;
-    const Grid grid = *shared->grid;
-    const Stage stage = *shared_stage;
-    for (size_t i = begin; i < end; i += LANES)
-        equations_at(&equations, &grid, &stage, i, reach);
+    const Stage plain = {stage->t, stage->y, stage->base, stage->scale, NULL, NULL, stage->out};
+    if (reach != DENSE && !stage->first)
+        sweep_stage(equations, plain, begin, end, reach);
+    else
+        sweep_stage(equations, *stage, begin, end, reach);
 }
 
 KERNEL void sweep(const Equations *equations, const Stage *stage, size_t begin, size_t end)

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 enum { GAUGE_ARRAYS = sizeof(GaugePoint) / sizeof(double) };
+enum { TILE_ROWS = 256 }; /* the fastest in `make bench`; the result does not depend on it */
 
 static Kernel *choose_kernel(const Problem *problem)
 {
@@ -25,6 +26,7 @@ static double radius(double edge, double x)
 static void place_grid(System *system, double edge)
 {
     const GaugeArrays *arrays = &system->equations.gauge;
+    double *potential = system->equations.potential;
     for (size_t i = 0; i < system->grid.points; i++) {
         const GaugePoint gauge = gauge_at(system->data.gauge, radius(edge, system->grid.x[i]));
         arrays->mu[i] = gauge.mu;
@@ -32,6 +34,9 @@ static void place_grid(System *system, double edge)
         arrays->kappa[i] = gauge.kappa;
         arrays->dkappa[i] = gauge.dkappa;
         arrays->kappa_ddkappa[i] = gauge.kappa_ddkappa;
+        for (int k = 0; potential && k < FIELDS; k++)
+            potential[(size_t)k * system->grid.stride + i] =
+                spin2_wave_potential(&system->data.mode, &gauge, k);
     }
     system->edge = edge;
     system->equations.dx_dr = 1 / (1 - edge);
@@ -44,7 +49,7 @@ bool system_init(System *system, const Problem *problem, Error *error)
     if (!grid_init(&system->grid, problem->operator_type, problem->intervals))
         return OUT_OF_MEMORY(error);
     const size_t stride = system->grid.stride;
-    double *arrays = simd_alloc(GAUGE_ARRAYS * stride);
+    double *arrays = simd_alloc((GAUGE_ARRAYS + (problem->order == 2 ? FIELDS : 0U)) * stride);
     if (!arrays)
         return OUT_OF_MEMORY(error);
 
@@ -53,11 +58,13 @@ bool system_init(System *system, const Problem *problem, Error *error)
         .mode = system->data.mode,
         .gauge = {arrays, arrays + stride, arrays + 2 * stride, arrays + 3 * stride,
                   arrays + 4 * stride},
+        .potential = problem->order == 2 ? arrays + GAUGE_ARRAYS * stride : NULL,
         .edge_speed = problem->gauge > 0 ? 1 / problem->gauge : 0,
     };
     system->boundary = boundary_of(problem, &system->data);
     system->kernel = choose_kernel(problem);
     system->order = problem->order;
+    system->tiling = (Tiling){system->grid.d1.layout.end, TILE_ROWS, 0};
     place_grid(system, 0);
     return true;
 }
@@ -68,24 +75,28 @@ void system_free(System *system)
     grid_free(&system->grid);
 }
 
-static void evaluate(void *context, const Stage *stage)
+static void evaluate(void *context, const Stage *stage, size_t begin, size_t end)
 {
     System *system = context;
     const double edge = gauge_inner_edge(system->data.gauge, stage->t);
     if (edge != system->edge)
         place_grid(system, edge);
-    boundary_apply(&system->boundary, &system->equations, stage->t, stage->y);
-    system->kernel(&system->equations, stage, 0, system->grid.d1.layout.end);
+    if (end == system->tiling.rows)
+        boundary_apply(&system->boundary, &system->equations, stage->t, stage->y);
+    system->kernel(&system->equations, stage, begin, end);
 }
 
 Ode system_ode(System *system)
 {
-    return (Ode){(size_t)system->order * FIELDS * system->grid.stride, evaluate, system};
+    return (Ode){(size_t)system->order * FIELDS * system->grid.stride, &system->tiling, evaluate,
+                 system};
 }
 
 void system_begin_step(System *system, double t)
 {
     system->equations.moving = t >= 1;
+    /* On a moving grid each stage has gauge arrays of its own, so the stages cannot take turns. */
+    system->tiling.last_cut = system->equations.moving ? 0 : system->grid.d1.layout.stencil_end;
 }
 
 double system_radius(const System *system, double t, size_t i)

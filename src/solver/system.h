@@ -9,6 +9,7 @@ typedef struct {
     Equations equations;
     Boundary boundary;
     Kernel *kernel;
+    Tiling tiling;
     int order;
     double edge; /* the inner radius for which equations.gauge is filled */
 } System;

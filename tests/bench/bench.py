@@ -1,0 +1,176 @@
+"""Measures the product, its scalar build and a NumPy model side by side. Run it as `make bench`.
+
+Usage: bench.py SCRISCOPE TIME_RUN
+Solver times are the best of several runs, taken in turns so that all see the same machine.
+"""
+
+import json
+import math
+import os
+import pathlib
+import statistics
+import subprocess
+import sys
+import time
+
+HERE = pathlib.Path(__file__).parent
+sys.path.insert(0, str(HERE.parent / "cli"))
+from terminal import Terminal  # noqa: E402
+
+try:
+    import numpy as np
+except ImportError:
+    sys.exit("bench: install NumPy (python3-numpy), or run make bench PYTHON=/usr/bin/python3")
+
+PROGRAM, TIME_RUN = sys.argv[1:3]
+ROUNDS = 5
+PAPERS_BEST = -21.3
+BEST_SETTINGS = "data.type=regular, grid.operator=lobatto, grid.n=15, time.cfl=1"
+
+
+def report(name, value, target="", met=None):
+    verdict = "" if met is None else "met" if met else "MISSED"
+    print(f"  {name:<44}{value:>22}   {target:<16}{verdict}".rstrip(), flush=True)
+
+
+def timed(command):
+    start = time.perf_counter()
+    output = subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout
+    return time.perf_counter() - start, output
+
+
+def in_process(settings, repeats):
+    return json.loads(timed([TIME_RUN, "auto", str(repeats), settings])[1])
+
+
+def table_1(order):
+    """Returns NumPy's time in process."""
+    product = [PROGRAM, "--headless", "exact", "-s", "grid.n=400", "-s", f"order={order}"]
+    times = {"numpy": [], "inside": [], "auto": [], "none": []}
+    for _ in range(ROUNDS):
+        seconds, output = timed([sys.executable, HERE / "numpy_model.py", str(order), "400"])
+        model = json.loads(output)
+        times["numpy"].append(seconds)
+        times["inside"].append(model["seconds"])
+        for simd in ("auto", "none") * 4:
+            times[simd].append(timed(product + ["--simd", simd])[0])
+    best = {name: min(values) for name, values in times.items()}
+
+    csv = subprocess.run(product + ["-o", "-"], capture_output=True, text=True, check=True).stdout
+    fields = np.loadtxt(csv.splitlines()[1:], delimiter=",")[:, 2:].T
+    difference = np.abs(fields - model["fields"]).max()
+    if not difference < 1e-10:  # the truncation error is 1e-5
+        sys.exit(f"bench: NumPy and the product differ by {difference:.1e}")
+
+    print(f"Table 1, order {order}, N = 400, whole process (agrees with NumPy to {difference:.0e})")
+    report("NumPy / scalar / product, ms",
+           " / ".join(f"{1e3 * best[name]:.1f}" for name in ("numpy", "none", "auto")))
+    ratio = best["numpy"] / best["auto"]
+    report("against NumPy", f"{ratio:.1f}x", "at least 40x", ratio >= 40)
+    ratio = best["none"] / best["auto"]
+    report("against the scalar build", f"{ratio:.1f}x",
+           *(("at least 2.5x", ratio >= 2.5) if order == 2 else ()))
+    return best["inside"]
+
+
+def time_to_accuracy(numpy_seconds):
+    print(f"Time to the paper's best accuracy, in process ({BEST_SETTINGS})")
+    run = in_process(BEST_SETTINGS, 500)
+    reached = math.log2(run["error"])
+    report("log2 error of phi4", f"{reached:.1f}", f"below {PAPERS_BEST}", reached < PAPERS_BEST)
+    ratio = numpy_seconds / run["seconds"]
+    report("against NumPy on the paper's settings", f"{1e6 * run['seconds']:.0f} us, {ratio:.0f}x",
+           "at least 1000x", ratio >= 1000)
+
+
+def scaling(order):
+    print(f"Cost per point and step, order {order}, over 4000 steps")
+    costs = dict.fromkeys((400, 1000, 2000, 4000, 40000), math.inf)
+    for n in list(costs) * 3:
+        run = in_process(f"data.type=regular, order={order}, grid.n={n}, time.cfl=0.1, "
+                         f"time.end={400 / n}", max(1, 8000 // n))
+        costs[n] = min(costs[n], 1e9 * run["seconds"] / run["steps"] / (n + 1))
+    report("ns at N = 400, 1000, 2000, 4000", " ".join(f"{costs[n]:.1f}" for n in costs if n <= 4000))
+    report("ns at N = 40000", f"{costs.pop(40000):.1f}")
+    spread = max(costs.values()) / min(costs.values())
+    report("spread from 400 to 4000", f"{spread:.2f}x", "within 1.3x", spread <= 1.3)
+
+
+def viewer(*arguments):
+    terminal = Terminal([PROGRAM, *arguments], size=(120, 40))
+    terminal.expect("quit")
+    return terminal
+
+
+def responses():
+    print("Viewer at 120x40, on a pseudo-terminal")
+    with viewer("--keys", ":t=0.9<Enter>") as terminal:
+        medians = {}
+        for key in "glob":
+            delays = []
+            for press in (key, "L" if key == "l" else key) * 5:
+                terminal.settle(0.1)
+                start = time.perf_counter()
+                terminal.send(press)
+                delays.append(terminal.settle(0.15) - start)
+            medians[key] = 1e3 * max(statistics.median(delays[::2]), statistics.median(delays[1::2]))
+    report("switch at t = 0.9 with g, l, o, b, ms", " ".join(f"{ms:.0f}" for ms in medians.values()),
+           "under 33", max(medians.values()) < 1e3 / 30)
+
+    for n in (10000, 100000):
+        with viewer("-s", f"grid.n={n}") as terminal:
+            terminal.send("\x1b[F")
+            worst = 0
+            for keys, answer in (("?", "Keys"), (" ", "φ"), ("g", "zont"), ("g", "diag")) * 3:
+                terminal.read_for(0.25)
+                start = time.perf_counter()
+                terminal.send(keys)
+                terminal.expect(answer)
+                worst = max(worst, 1e3 * (time.perf_counter() - start))
+        report(f"slowest key in a catch-up at N = {n}, ms", f"{worst:.0f}", "under 67", worst < 2e3 / 30)
+
+
+def load():
+    with viewer() as terminal:
+        terminal.send("r")
+        start, cpu = time.perf_counter(), terminal.cpu_seconds()
+        seconds = terminal.settle() - start
+        share = 100 * (terminal.cpu_seconds() - cpu) / seconds
+        rate = len(terminal.output) / seconds / 1e3
+        report("the default run plays for, s", f"{seconds:.1f}")
+        report("playing: share of a core", f"{share:.1f}%", "under 5%", share < 5)
+        report("playing: output, kB/s", f"{rate:.0f}", "under 100", rate < 100)
+        switches = terminal.status("voluntary_ctxt_switches")
+        terminal.send("")
+        terminal.read_for(2)
+        idle = len(terminal.output), terminal.status("voluntary_ctxt_switches") - switches
+        report("at rest for 2 s: bytes, wake-ups", "%d, %d" % idle, "none", idle == (0, 0))
+
+
+def memory():
+    print("Peak memory of the viewer after a run, a switch and all six views")
+    for n in (2500, 5000, 10000):
+        with viewer("-s", f"grid.n={n}") as terminal:
+            for keys in ("\x1b[F", "l", "\t", "\t", "\t", "\t", "\t", "\x1b[D"):
+                terminal.send(keys)
+                cpu = -1
+                while cpu != (cpu := terminal.cpu_seconds()):
+                    terminal.read_for(0.3)
+            peak = terminal.status("VmHWM") / 1024
+        report(f"N = {n}, MiB", f"{peak:.0f}", *(("under 64", peak < 64) if n == 10000 else ()))
+
+
+def main():
+    with open("/proc/cpuinfo") as lines:
+        model = next((line.split(":")[1].strip() for line in lines if "model name" in line), "?")
+    print(f"{model}, {os.cpu_count()} cores, NumPy {np.__version__}")
+    table_1(1)
+    time_to_accuracy(table_1(2))
+    scaling(1)
+    scaling(2)
+    responses()
+    load()
+    memory()
+
+
+main()
