@@ -1,4 +1,4 @@
-# The series colours are from Okabe and Ito's palette for colour-universal design.
+# The series colours, but for white, are from Okabe and Ito's palette for colour-universal design.
 description: Safe for colour-blind viewers, on black
 background: "#000000"
 text: "#e4e4e4"
@@ -10,7 +10,7 @@ ingoing: "#0072b2"
 outgoing: "#d55e00"
 infinity: "#f0e442"
 phi0: "#56b4e9"
-phi1: "#009e73"
+phi1: "#0072b2"
 phi2: "#ffffff"
 phi3: "#f0e442"
 phi4: "#d55e00"

@@ -24,9 +24,13 @@ bool shape_check_key(const Document *document, const Node *mapping, const Node *
     if (key->kind != NODE_SCALAR)
         return REJECT(error, &place, "a key must be a name");
     /* In braces, YAML splits "{cfl: 0,5}" at the comma and takes "{n:50}" for one word. */
-    if (key->next->kind == NODE_EMPTY && strspn(key->text, "0123456789") > 0)
-        return REJECT(error, &place, "a stray \"%.20s\"; write a decimal point, not a comma",
-                      key->text);
+    const Node *next = key->next->next;
+    if (next && next->kind == NODE_SCALAR && next->next->kind == NODE_EMPTY &&
+        strspn(next->text, "0123456789") > 0) {
+        const Place stray = document_place(document, next);
+        return REJECT(error, &stray, "a stray \"%.20s\"; write a decimal point, not a comma",
+                      next->text);
+    }
     if (strchr(key->text, ':'))
         return REJECT(error, &place, "a space must follow the colon in \"%.40s\"", key->text);
     for (const Node *earlier = mapping->child; earlier != key; earlier = earlier->next->next)

@@ -73,7 +73,7 @@ static void draw_x_axis(const Plot *plot, const char *name, int left)
         canvas_put(plot->canvas, column, row, ROLE_MUTED, U'┬');
         const NumberText label = tick_label(&ticks, i);
         const int length = (int)strlen(label.text);
-        const int start = min_int(column - length / 2, labels.end - length);
+        const int start = clamp_int(column - length / 2, area.x - 1, labels.end - length);
         if (start >= labels.x) {
             labels.x = start;
             write_text(&labels, ROLE_MUTED, label.text);

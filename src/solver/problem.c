@@ -54,7 +54,7 @@ const char *problem_latest_reason(const Problem *problem)
     if (problem->gauge == GAUGE_HORIZONTAL)
         return "in the horizontal gauge the wave speed is infinite at t = 1";
     if (problem->order == 2)
-        return "past I+ the second-order scheme is unstable; order 1 goes on";
+        return "past I+ the 2nd-order scheme is unstable; order 1 goes on";
     return "soon after, null infinity meets the outer boundary";
 }
 

@@ -1,0 +1,120 @@
+"""The modes without a terminal, against the paper and the closed forms."""
+
+import json
+import math
+
+from support import SOURCE, Case, main
+
+
+class Headless(Case):
+    def test_every_shipped_preset_passes_its_checks(self):
+        lines = self.output("--test").splitlines()
+        self.assertEqual(lines[-1], f"{len(lines) - 1} passed, 0 failed")
+        tested = {line.split()[1].rstrip(":") for line in lines[:-1]}
+        self.assertEqual(tested, {path.stem for path in (SOURCE / "presets").glob("*.yaml")})
+
+    def test_a_failed_check_gives_status_1(self):
+        self.write("a.yaml", "data: {type: regular}\nexpect:\n- {quantity: error, below: 1e-20}\n"
+                   "- {quantity: max, field: phi4, above: 0.6}\n"
+                   "- {quantity: norm, below: 9, set: 'time.cfl=9, grid.n=2000'}\n")
+        self.assert_has(self.output("--test", "a.yaml", status=1), "FAIL a.yaml: error all",
+                        "ok   a.yaml: max phi4", "non-finite", "1 passed, 2 failed")
+        report = json.loads(self.output("--test", "--json", "a.yaml", status=1))
+        self.assertEqual([check["passed"] for check in report["checks"]], [False, True, False])
+        self.assert_refused(["--test", self.write("b.yaml", "l: 3")], "no checks")
+
+    def test_lobatto_needs_no_other_setting(self):
+        report = self.json("--headless", "-s", "grid.operator=lobatto", "-s", "grid.n=32", "exact")
+        self.assertLess(report["errors"]["phi4"]["log2"], -40)
+
+    def test_fields_are_written_at_exact_times(self):
+        result = self.run_program("--headless", "exact", "--times", "0.7,0.123456789,1", "-o", "-")
+        header, *rows = result.stdout.splitlines()
+        self.assertEqual(header, "t,r,phi0,phi1,phi2,phi3,phi4")
+        rows = [[float(value) for value in row.split(",")] for row in rows]
+        self.assertEqual([row[0] for row in rows], [0.123456789] * 201 + [0.7] * 201 + [1] * 201)
+        for t, r, phi0, *_ in rows:
+            self.assertAlmostEqual(phi0, r**2 * (1 + r - t) ** 4 / (1 + r) ** 7, delta=1e-9)
+        self.assert_has(result.stderr, "2000 steps", "log2 error", "constraint")
+
+    def test_output_times_do_not_change_the_result(self):
+        plain = self.output("--headless", "-o", "-").splitlines()
+        framed = self.output("--headless", "-o", "-", "--frames", "7").splitlines()
+        self.assertEqual((len(framed), framed[-201:]), (1 + 7 * 201, plain[1:]))
+
+    def test_converge_reproduces_table_1(self):
+        table = self.json("--converge", "50,100,200,400", "-s", "order=1", "table1")
+        for row, printed in zip(table["rows"], (-11.1643, -13.9924, -16.9978, -20.1075)):
+            self.assertAlmostEqual(row["phi4"]["log2"], printed, delta=1e-4)
+        self.assertEqual((table["reference"], table["rows"][0]["phi0"]["rate"]), (None, None))
+        self.assertRegex(self.output("--converge", "50,100", "-s", "order=1", "table1"),
+                         r"100 -29\.3956  4\.17 .* -13\.9924  2\.83")
+
+    def test_converge_takes_grids_that_do_not_nest(self):
+        table = self.json("--converge", "90,130,170")
+        self.assertEqual(table["reference"]["grid"]["n"], 340)
+        self.assertAlmostEqual(table["rows"][1]["phi4"]["rate"], 4, delta=0.15)
+
+    def test_the_thread_count_changes_nothing(self):
+        for mode in (["--converge", "20,40,80", "--json"], ["--test", "spurious-waves"]):
+            self.assertEqual(self.output(*mode, "-j", "1"), self.output(*mode, "-j", "5"))
+
+    def test_printed_settings_load_as_a_preset(self):
+        arguments = ["formula", "-s", 'title=a "b" \\ #c: é', "-s", "gauge=0.1", "-s", "grid.n=20"]
+        printed = self.output("--print-config", *arguments)
+        self.assertEqual(self.output("--print-config", "-", input=printed), printed)
+        report = self.json("--headless", *arguments)
+        self.write("again.yaml", json.dumps(report["settings"], ensure_ascii=False))
+        self.assertEqual(self.json("--headless", "again.yaml"), report)
+
+    def test_setting_the_data_type_drops_the_presets_data_keys(self):
+        self.write("a.yaml", "data: {type: pulse, center: 0.7, width: 0.2}")
+        self.assert_has(self.output("--print-config", "a.yaml", "-s", "data.type=bump"), "b: 1")
+        self.assert_has(self.output("--print-config", "a.yaml", "-s", "data.width=0.3",
+                                    "-s", "data.type=pulse"), "center: 0.6", "width: 0.3\n")
+
+    def test_an_unreachable_end_is_refused_with_the_latest(self):
+        for setup, latest in (("gauge=horizontal", "0.999999"), ("order=2", "1"), ("order=1", "1.99")):
+            arguments = ["--headless", "-s", "grid.n=16", "-s", setup, "-s"]
+            self.assert_refused(arguments + ["time.end=2"], f"The latest time is {latest}\n")
+            self.assertEqual(self.json(*arguments, f"time.end={latest}")["t"], float(latest))
+        self.assertEqual(self.json("--headless", "-s", "order=1")["t"], 1)
+
+    def test_radiation_is_written_along_null_infinity(self):
+        for arguments in (["radiation"], ["horizontal", "-s", "grid.n=50"]):
+            header, *rows = self.output("--headless", *arguments, "--radiation", "-").splitlines()
+            self.assertEqual(header, "t,r,phi0")
+            self.assertGreater(len(rows), 50)
+            for t, r, phi0 in (map(float, row.split(",")) for row in rows):
+                self.assertAlmostEqual(t, 1 + r if arguments == ["radiation"] else 0.999)
+                self.assertTrue(math.isfinite(phi0))
+        self.assert_refused(["--headless", "--radiation", "a.csv"], "null infinity", "order=1")
+
+    def test_a_run_that_blows_up_says_when_and_why(self):
+        self.assert_refused(["--headless", "-s", "time.cfl=5", "-s", "grid.n=2000", "-o", "a.csv"],
+                            "non-finite by t = 0.", "time.cfl = 5", status=1)
+        self.assertEqual(self.files(), [])
+        self.assert_has(self.json("--headless", "-s", "time.cfl=5")["warnings"][0], "unstable")
+
+    def test_singular_data_run_with_a_warning(self):
+        result = self.run_program("--headless", "-s", "data.type=formula", "-s", "data.phi2=(1-r)^8")
+        self.assert_has(result.stderr, "warning: singular at I+", "no meaning")
+
+    def test_users_presets_and_themes_are_found(self):
+        self.write(".config/scriscope/presets/exact.yaml", "title: Mine\nl: 7")
+        self.write("data/scriscope/presets/other.yml", "title: Other")
+        self.write(".config/scriscope/themes/sea.yaml", "description: Waves\nphi0: cyan")
+        environment = {"XDG_DATA_HOME": str(self.home / "data")}
+        self.assertRegex(self.output("--list", env=environment), r"(?s)exact +Mine.*other +Other.*sea +Waves")
+        self.assert_has(self.output("--print-config", "exact", "--theme", "sea"), "l: 7")
+        self.assert_has(self.output("--print-config", "exact", env={"XDG_CONFIG_HOME": "/nonexistent"}), "l: 2")
+
+    def test_a_decimal_comma_locale_changes_no_number(self):
+        german = self.comma_locale()
+        for arguments in (["--headless", "-s", "time.end=0.25", "-o", "-"], ["--headless", "--json", "formula"],
+                          ["--screenshot", "80x24", "--times", "0.5", "--keys", "]"]):
+            self.assertEqual(self.output(*arguments, env=german), self.output(*arguments))
+
+
+if __name__ == "__main__":
+    main()

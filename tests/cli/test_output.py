@@ -1,0 +1,108 @@
+"""The file formats, and what happens when writing goes wrong."""
+
+import os
+import resource
+import signal
+import subprocess
+import time
+import xml.etree.ElementTree as xml
+
+from support import PROGRAM, Case, main, needs
+
+SMALL = ["--headless", "exact", "-s", "grid.n=20", "--times", "0,0.5,1"]
+SVG = "{http://www.w3.org/2000/svg}"
+
+
+class Formats(Case):
+    def test_all_formats_hold_the_same_numbers(self):
+        self.run_program(*SMALL, "-o", "a.csv", "-o", "a.dat", "-o", "a.xg")
+        rows = [row.split(",") for row in self.read("a.csv").splitlines()[1:]]
+        frames = [rows[:21], rows[21:42], rows[42:]]
+        data = "".join(line for line in self.read("a.dat").splitlines(True) if line[0] != "#")
+        self.assertEqual(data, "\n\n".join("".join(" ".join(row) + "\n" for row in frame) for frame in frames))
+        for k in range(5):
+            self.assertEqual(self.read(f"a.phi{k}.xg"), "".join(
+                f'"Time = {t}\n' + "".join(f"{row[1]} {row[2 + k]}\n" for row in frame) + "\n"
+                for t, frame in zip(("0", "0.5", "1"), frames)))
+
+    def test_the_header_of_a_dat_file_is_its_preset(self):
+        self.run_program(*SMALL, "-o", "a.dat")
+        preset = "".join(line[2:] for line in self.read("a.dat").splitlines(True) if line[0] == "#")
+        self.assertEqual(self.output("--headless", "-", input=preset), self.output(*SMALL))
+
+    @needs("gnuplot")
+    def test_gnuplot_reads_a_dat_file_by_index(self):
+        self.run_program(*SMALL, "-o", "a.dat")
+        script = "set print '-'; stats 'a.dat' index 1 using 2:3 nooutput; print STATS_records, STATS_max_y"
+        count, peak = subprocess.check_output(["gnuplot", "-e", script], text=True).split()
+        self.assertEqual(count, "21")
+        self.assertAlmostEqual(float(peak), 1.5**4 / 2**7, delta=1e-5)
+
+    def test_svg_has_a_curve_for_each_field_and_time_and_no_foreign_markup(self):
+        title = '<script>&"x"</script>]]>'
+        self.run_program(*SMALL, "-o", "a.svg", "-s", f"title={title}\x1b", "-s", f"description={title}")
+        root = xml.parse("a.svg").getroot()
+        self.assertEqual(len(root.findall(SVG + "polyline")), 15)
+        self.assertEqual((root.find(SVG + "title").text, root.find(SVG + "desc").text), (title + "?", title))
+        self.assertIsNone(root.find(f".//{SVG}script"))
+        self.run_program("--headless", "--frames", "50", "-o", "b.svg")
+        self.assertEqual(len(xml.parse("b.svg").findall(SVG + "polyline")), 55)
+        self.assert_has(self.read("b.svg"), "11 of 50 times", "= 0<", "= 1<")
+
+
+class Failures(Case):
+    def setUp(self):
+        super().setUp()
+        self.write("a.csv", "precious")
+
+    def assert_untouched(self):
+        self.assertEqual((self.files(), self.read("a.csv")), (["a.csv"], "precious"))
+
+    def test_a_full_disk(self):
+        def small_disk():
+            resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))
+
+        for name in ("a.csv", "a.dat", "a.xg", "a.svg"):
+            self.assert_refused(["--headless", "-o", name], "cannot write a.", status=1, preexec_fn=small_disk)
+            self.assert_untouched()
+        self.assert_has(self.screen("ea<Enter>y", preexec_fn=small_disk), "cannot write a.csv")
+        self.assert_untouched()
+
+    def test_a_full_standard_output(self):
+        with open("/dev/full", "w") as full:
+            for mode in ("--headless", "--headless -o -", "--list", "--help", "--print-config",
+                         "--test exact", "--converge 20", "--screenshot 80x24"):
+                self.assert_refused(mode.split(), "cannot write", status=1, stdout=full)
+
+    def test_a_missing_directory(self):
+        self.assert_refused(["--headless", "-o", "a.csv", "-o", "no/b.csv"], "no/b.csv", "No such file", status=1)
+        self.assert_has(self.screen("wno/b<Enter>"), "cannot write no/b.yaml")
+        self.assert_untouched()
+
+    def test_a_closed_pipe(self):
+        reader, writer = os.pipe()
+        os.close(reader)
+        self.assert_refused(["--headless", "-o", "-", "-o", "a.csv"], "Broken pipe", status=1, stdout=writer)
+        os.close(writer)
+        self.assert_untouched()
+
+    def test_an_interrupt(self):
+        for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
+            with subprocess.Popen([PROGRAM, "--headless", "-s", "grid.n=50000", "--frames", "999", "-o", "a.csv"],
+                                  preexec_fn=lambda: signal.signal(number, signal.SIG_DFL)) as process:
+                while len(self.files()) == 1 and process.poll() is None:
+                    time.sleep(0.01)
+                process.send_signal(number)
+                self.assertEqual(process.wait(60), -number)
+            self.assert_untouched()
+
+    def test_a_replaced_file_keeps_its_mode_and_its_links(self):
+        os.chmod("a.csv", 0o640)
+        os.symlink("a.csv", "link.csv")
+        self.run_program(*SMALL, "-o", "link.csv")
+        self.assertTrue(os.path.islink("link.csv") and self.read("a.csv").startswith("t,r,"))
+        self.assertEqual(os.stat("a.csv").st_mode & 0o777, 0o640)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,20 @@
+/* Any text is refused at a column inside it, or can be evaluated. */
+#include "fuzz.h"
+
+#include "physics/formula.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    char *text = input_text(data, size);
+    Formula formula;
+    FormulaMistake mistake;
+    if (formula_parse(&formula, text, &mistake)) {
+        insist(formula.length > 0 && formula.length <= strlen(text));
+        formula_evaluate(&formula, 0);
+        formula_evaluate(&formula, 0.37);
+    } else {
+        insist(mistake.column >= 1 && (size_t)mistake.column <= strlen(text) + 1 && *mistake.cause);
+    }
+    free(text);
+    return 0;
+}

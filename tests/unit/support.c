@@ -1,0 +1,75 @@
+#include "support.h"
+
+#include "config/assign.h"
+#include "config/validate.h"
+
+#include <stdlib.h>
+
+void require(bool condition, const char *file, int line, const char *format, ...)
+{
+    if (condition)
+        return;
+    char text[2 * MESSAGE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(text, sizeof text, format, arguments);
+    va_end(arguments);
+    print_error("%s\n", text);
+    _fail(file, line);
+}
+
+void require_near(double value, double expected, double tolerance, const char *what,
+                  const char *file, int line)
+{
+    require(fabs(value - expected) <= tolerance, file, line, "%s is %.17g, not within %g of %.17g",
+            what, value, tolerance, expected);
+}
+
+Settings settings_from(const char *format, ...)
+{
+    char text[MESSAGE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(text, sizeof text, format, arguments);
+    va_end(arguments);
+
+    Settings settings;
+    settings_init(&settings);
+    text_copy(settings.description, sizeof settings.description, text); /* for failure messages */
+    const Place place = place_in("test", 1, 1);
+    Error error = {STATUS_OK, ""};
+    const bool valid = settings_assign_list(&settings, text, &place, &error) &&
+                       settings_validate_batch(&settings, &error);
+    assert_that(valid, "%s: %s", text, error.text);
+    return settings;
+}
+
+Run *finished_run(const Settings *settings)
+{
+    Error error = {STATUS_OK, ""};
+    Run *run = run_create(&settings->problem, 0, &error);
+    const bool reached = run && run_reach(run, settings_end(settings), &error);
+    assert_that(reached, "%s: %s", settings->description, error.text);
+    return run;
+}
+
+double worst_error(const Settings *settings, const Run *reference)
+{
+    Run *run = finished_run(settings);
+    if (reference)
+        snapshot_compare(&run->snapshot, &reference->snapshot);
+    assert_true(run->snapshot.has_error);
+    const double error = profiles_worst(run->snapshot.error, FIELDS).l2;
+    run_destroy(run);
+    return error;
+}
+
+FILE *open_source(const char *path)
+{
+    const char *top = getenv("SOURCE_DIR");
+    char full[4096];
+    text_format(full, sizeof full, "%s/%s", top ? top : ".", path);
+    FILE *file = fopen(full, "r");
+    assert_that(file != NULL, "cannot open %s", full);
+    return file;
+}

@@ -1,0 +1,113 @@
+/* Makes each allocation of a whole task fail in turn. The linker sends the calls here. */
+#include "support.h"
+
+#include "base/array.h"
+#include "cli/modes.h"
+#include "ui/actions.h"
+#include "ui/screen.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the linker's names */
+static _Thread_local long countdown; /* the wrappers have no other way to be told */
+
+static bool is_due(void)
+{
+    return countdown > 0 && --countdown == 0;
+}
+
+#define WRAP(name, parameters, arguments)                                                          \
+    void *__real_##name parameters;                                                                \
+    void *__wrap_##name parameters;                                                                \
+    void *__wrap_##name parameters                                                                 \
+    {                                                                                              \
+        return is_due() ? NULL : __real_##name arguments;                                          \
+    }
+
+WRAP(malloc, (size_t size), (size))
+WRAP(calloc, (size_t count, size_t size), (count, size))
+WRAP(realloc, (void *old, size_t size), (old, size))
+WRAP(aligned_alloc, (size_t alignment, size_t size), (alignment, size))
+WRAP(strdup, (const char *text), (text))
+WRAP(strndup, (const char *text, size_t size), (text, size))
+/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+
+static void starve(bool (*task)(Error *))
+{
+    long failures = 0;
+    for (long position = 1; countdown == 0; position++) {
+        countdown = position;
+        Error error = {STATUS_OK, ""};
+        if (!task(&error)) {
+            assert_that(error.status == STATUS_FAILED && strstr(error.text, "out of memory"),
+                        "allocation %ld: \"%s\"", position, error.text);
+            failures++;
+        }
+    }
+    countdown = 0;
+    assert_true(failures > 10);
+}
+
+static bool run_batch(Error *error)
+{
+    Override overrides[] = {{"grid.n=16", -1, "--set", 1},
+                            {"time.stepper=rkck", -1, "--set", 2},
+                            {"time.tolerance=1e-3", -1, "--set", 3}};
+    const Options options = {.overrides = overrides,
+                             .override_count = 3,
+                             .outputs = {"starved.svg"},
+                             .output_count = 1,
+                             .radiation = "starved.csv",
+                             .frames = 2,
+                             .grids = {16, 20},
+                             .grid_count = 2,
+                             .jobs = 1};
+    Preset preset;
+    const bool done = options_load_preset(&options, "radiation", SEARCH_SHIPPED, &preset, error) &&
+                      mode_headless(&options, &preset.settings, error) &&
+                      mode_converge(&options, &preset.settings, error);
+    preset_free(&preset);
+    return done;
+}
+
+static bool run_viewer(Error *error)
+{
+    Settings settings;
+    settings_init(&settings);
+    settings.problem.intervals = 8;
+    Canvas canvas = {0};
+    Viewer *viewer = viewer_create(&settings, (Abilities){256, true, true}, error);
+    const bool started = viewer && (canvas_resize(&canvas, 60, 16) || OUT_OF_MEMORY(error));
+    static const int keys[] = {PRESS_RIGHT,     'n', ']', PRESS_SHIFT_TAB, PRESS_SHIFT_TAB,
+                               PRESS_SHIFT_TAB, 'p'};
+    for (size_t i = 0; started && i < COUNT_OF(keys); i++) {
+        viewer_key(viewer, (Key){.code = keys[i]});
+        for (int slice = 0; slice < 6; slice++)
+            viewer_work(viewer);
+        screen_draw(viewer, &canvas);
+    }
+    viewer_destroy(viewer);
+    canvas_free(&canvas);
+    return started;
+}
+
+TEST(the_headless_modes_report_a_failed_allocation)
+{
+    starve(run_batch);
+    assert_int_equal(remove("starved.svg") + remove("starved.csv"), 0);
+}
+
+TEST(the_viewer_outlives_a_failed_allocation)
+{
+    starve(run_viewer);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_headless_modes_report_a_failed_allocation),
+        cmocka_unit_test(the_viewer_outlives_a_failed_allocation),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
