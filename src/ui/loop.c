@@ -114,10 +114,10 @@ static bool run_loop(Loop *loop, Error *error)
             return FAIL(error, "the terminal was closed");
         if (event == EVENT_REPAINT && !fit_canvas(loop, error))
             return false;
+        if (event != EVENT_NONE) /* in a long catch-up, waiting would be in vain */
+            request_draw(loop, viewer_lags(viewer) ? 0 : PATIENCE);
         if (event == EVENT_KEY)
             viewer_key(viewer, key);
-        if (event != EVENT_NONE)
-            request_draw(loop, PATIENCE);
         if (was_paused)
             loop->last_advance = clock_seconds();
     }

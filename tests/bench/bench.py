@@ -119,6 +119,7 @@ def responses():
 
     for n in (10000, 100000):
         with viewer("-s", f"grid.n={n}") as terminal:
+            terminal.expect("φ")
             terminal.send("\x1b[F")
             worst = 0
             for keys, answer in (("?", "Keys"), (" ", "φ"), ("g", "zont"), ("g", "diag")) * 3:
