@@ -12,6 +12,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 static bool screenshot(const Options *options, const Settings *settings, Error *error)
 {
     const double end = fmin(settings_end(settings), problem_latest_time(&settings->problem));
@@ -63,6 +67,11 @@ int main(int argc, char **argv)
 {
     setlocale(LC_CTYPE, ""); /* and no more, so that numbers keep their decimal point */
     gsl_set_error_handler_off();
+#ifdef M_MMAP_THRESHOLD
+    /* A fixed threshold keeps glibc from recycling large arrays, which it would have to clear at
+     * once. */
+    mallopt(M_MMAP_THRESHOLD, 1 << 19);
+#endif
     signal(SIGPIPE, SIG_IGN); /* a failed write is an error to report and tidy up after */
     signal(SIGXFSZ, SIG_IGN);
 

@@ -76,7 +76,7 @@ bool derivative_init(Derivative *derivative, BlockLayout layout, size_t band, Ma
 void derivative_free(Derivative *derivative)
 {
     for (size_t i = 0; i < derivative->dense_count; i++)
-        free(derivative->dense[i].weights);
+        simd_free(derivative->dense[i].weights);
     free(derivative->dense);
 }
 

@@ -24,9 +24,9 @@ static void embedded_destroy(void *workspace)
     Embedded *embedded = workspace;
     gsl_odeiv2_step_free(embedded->step);
     gsl_odeiv2_control_free(embedded->control);
-    free(embedded->zeros);
-    free(embedded->trial);
-    free(embedded->error);
+    simd_free(embedded->zeros);
+    simd_free(embedded->trial);
+    simd_free(embedded->error);
     free(embedded);
 }
 

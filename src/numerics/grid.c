@@ -5,7 +5,6 @@
 #include "numerics/uniform.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 enum { GRID_ARRAYS = 5, INTERPOLATION_POINTS = 10 };
 
@@ -41,7 +40,7 @@ void grid_free(Grid *grid)
 {
     derivative_free(&grid->d1);
     derivative_free(&grid->d2);
-    free(grid->x);
+    simd_free(grid->x);
 }
 
 double grid_edge_slope(const Grid *grid, const double *u)

@@ -19,9 +19,9 @@ typedef struct {
 static void rk4_destroy(void *workspace)
 {
     Rk4 *rk4 = workspace;
-    free(rk4->y1);
-    free(rk4->y2);
-    free(rk4->y3);
+    simd_free(rk4->y1);
+    simd_free(rk4->y2);
+    simd_free(rk4->y3);
     free(rk4);
 }
 

@@ -1,7 +1,8 @@
 #include "numerics/simd.h"
 
+#include <stdint.h>
 #include <stdlib.h>
-#include <string.h>
+#include <sys/mman.h>
 
 #ifdef __x86_64__
 #include <pmmintrin.h>
@@ -29,11 +30,37 @@ Simd simd_resolve(Simd simd)
     return simd_supported(SIMD_AVX2) ? SIMD_AVX2 : SIMD_BASELINE;
 }
 
+/* On the finest grids, faulting in small pages takes several frames. */
+static void prefer_huge_pages(char *memory, size_t bytes)
+{
+#ifdef MADV_HUGEPAGE
+    enum { HUGE_PAGE = 2 << 20 };
+    const size_t skipped = -(uintptr_t)memory % HUGE_PAGE;
+    if (bytes >= skipped + HUGE_PAGE)
+        madvise(memory + skipped, bytes - skipped, MADV_HUGEPAGE);
+#else
+    (void)memory;
+    (void)bytes;
+#endif
+}
+
+/* calloc() leaves fresh pages untouched until they are used, where aligned_alloc() and memset()
+ * would stall a switch on a fine grid. The element before the array holds its offset. */
 double *simd_alloc(size_t count)
 {
-    const size_t bytes = (count / BLOCK + 1) * BLOCK * sizeof(double);
-    double *array = aligned_alloc(BLOCK * sizeof(double), bytes);
-    return array ? memset(array, 0, bytes) : NULL;
+    double *memory = calloc(count + BLOCK, sizeof *memory);
+    if (!memory)
+        return NULL;
+    prefer_huge_pages((char *)memory, count * sizeof *memory);
+    const size_t offset = BLOCK - (uintptr_t)memory / sizeof *memory % BLOCK;
+    memory[offset - 1] = (double)offset;
+    return memory + offset;
+}
+
+void simd_free(double *array)
+{
+    if (array)
+        free(array - (size_t)array[-1]);
 }
 
 #ifdef __x86_64__

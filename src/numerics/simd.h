@@ -16,8 +16,9 @@ Simd simd_resolve(Simd simd);
 /* Grid functions are aligned to, and padded with zeros to, whole blocks of this many points. */
 enum { BLOCK = 8 };
 
-/* Zeroed and aligned to a block; NULL when memory is short. Release with free(). */
+/* Zeroed and aligned to a block; NULL when memory is short. */
 double *simd_alloc(size_t count);
+void simd_free(double *array);
 
 /* Makes this thread treat subnormal numbers as zero, and returns the mode to restore. The tails of
  * a bump decay through them, and many processors take a hundred cycles over each. */

@@ -38,8 +38,8 @@ void run_destroy(Run *run)
     checkpoints_free(&run->checkpoints);
     snapshot_free(&run->snapshot);
     evolution_free(&run->evolution);
-    free(run->state.y);
-    free(run->side.y);
+    simd_free(run->state.y);
+    simd_free(run->side.y);
     free(run);
 }
 

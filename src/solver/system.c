@@ -1,7 +1,5 @@
 #include "solver/system.h"
 
-#include <stdlib.h>
-
 enum { GAUGE_ARRAYS = sizeof(GaugePoint) / sizeof(double) };
 enum { TILE_ROWS = 256 }; /* the fastest in `make bench`; the result does not depend on it */
 
@@ -71,7 +69,7 @@ bool system_init(System *system, const Problem *problem, Error *error)
 
 void system_free(System *system)
 {
-    free(system->equations.gauge.mu);
+    simd_free(system->equations.gauge.mu);
     grid_free(&system->grid);
 }
 

@@ -1,7 +1,8 @@
 #include "ui/bars.h"
 
-#include "base/array.h"
 #include "ui/actions.h"
+
+#include <string.h>
 
 enum { LOWEST_RANK = 8, SHORTEST_TIMELINE = 12 };
 
@@ -73,6 +74,19 @@ void draw_timeline_bar(Viewer *viewer, Writer writer)
     canvas_put(writer.canvas, bar.x + knob, bar.y, ROLE_ACCENT, U'●');
 }
 
+/* Left out where there is no room. */
+PRINTF_LIKE(3, 4) static void write_detail(Writer *writer, const char *gap, const char *format, ...)
+{
+    char text[48];
+    const size_t start = strlen(gap);
+    text_copy(text, sizeof text, gap);
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(text + start, sizeof text - start, format, arguments);
+    va_end(arguments);
+    write_if_fits(writer, ROLE_MUTED, text);
+}
+
 void draw_status_bar(const Viewer *viewer, Writer writer)
 {
     const Problem *problem = &viewer->settings.problem;
@@ -83,17 +97,15 @@ void draw_status_bar(const Viewer *viewer, Writer writer)
                  problem->l, gap, problem->order == 1 ? "1st" : "2nd", gap,
                  boundary_names[problem->boundary]);
 
-    char items[7][48];
-    text_format(items[0], sizeof items[0], " (%s)", source_names[problem_source(problem)]);
-    text_format(items[1], sizeof items[1], "%s%s", gap, data_names[problem->data.type]);
-    text_format(items[2], sizeof items[2], "%sN=%d", gap, problem->intervals);
-    text_format(items[3], sizeof items[3], "%s%s", gap, operator_names[problem->operator_type]);
-    text_format(items[4], sizeof items[4], "%s%s", gap, stepper_names[problem->stepper]);
-    text_format(items[5], sizeof items[5], viewer->player.speed ? "%s%g×" : "", gap,
-                ldexp(1, viewer->player.speed));
-    text_format(items[6], sizeof items[6], viewer->fixed_scale ? "%sfixed scale" : "", gap);
-    for (size_t i = 0; i < COUNT_OF(items); i++)
-        write_if_fits(&writer, ROLE_MUTED, items[i]);
+    write_detail(&writer, " ", "(%s)", source_names[problem_source(problem)]);
+    write_detail(&writer, gap, "%s", data_names[problem->data.type]);
+    write_detail(&writer, gap, "N=%d", problem->intervals);
+    write_detail(&writer, gap, "%s", operator_names[problem->operator_type]);
+    if (viewer->player.speed != 0)
+        write_detail(&writer, gap, "%g×", ldexp(1, viewer->player.speed));
+    if (viewer->fixed_scale)
+        write_detail(&writer, gap, "fixed scale");
+    write_detail(&writer, gap, "%s", stepper_names[problem->stepper]);
 }
 
 /* Returns the width. */

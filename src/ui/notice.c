@@ -51,8 +51,10 @@ static void draw_readout(const Viewer *viewer, Canvas *canvas, Rect rect)
          digits--) {
         width = 0;
         for (int k = 0; k < FIELDS; k++) {
-            text_format(values[k], sizeof values[k], viewer->hidden[k] ? "" : " φ%d=%s", k,
-                        number_brief(shown->phi[k].values[point], digits).text);
+            values[k][0] = '\0';
+            if (!viewer->hidden[k])
+                text_format(values[k], sizeof values[k], " φ%d=%s", k,
+                            number_brief(shown->phi[k].values[point], digits).text);
             width += text_width(canvas, values[k]);
         }
     }

@@ -119,11 +119,11 @@ def responses():
 
     for n in (10000, 100000):
         with viewer("-s", f"grid.n={n}") as terminal:
-            terminal.expect("φ")
+            terminal.expect("ingoing")
             terminal.send("\x1b[F")
             worst = 0
-            for keys, answer in (("?", "Keys"), (" ", "φ"), ("g", "zont"), ("g", "diag")) * 3:
-                terminal.read_for(0.25)
+            busy = [("?", "Keys"), (" ", "φ")] * 12  # through the new run's start and first steps
+            for keys, answer in ([("g", "zont")] + busy + [("g", "diag")] + busy) * 3:
                 start = time.perf_counter()
                 terminal.send(keys)
                 terminal.expect(answer)
