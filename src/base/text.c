@@ -71,9 +71,10 @@ char *text_trim(char *text)
 
 static bool is_plain(uint32_t code)
 {
-    const bool control = code < 0x20 || (code >= 0x7F && code < 0xA0);
+    const bool control = code < 0x20 || (code >= 0x7F && code <= 0xA0);
     const bool layout = (code >= 0x2028 && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
-    const bool no_character = code == 0xFFFE || code == 0xFFFF || code == UTF8_INVALID;
+    const bool no_character =
+        code == 0xFEFF || code == 0xFFFE || code == 0xFFFF || code == UTF8_INVALID;
     return !control && !layout && !no_character;
 }
 
@@ -85,7 +86,7 @@ void text_make_plain(char *text, bool keep_newlines)
         if (is_plain(code) || (code == '\n' && keep_newlines))
             out += utf8_encode(code, out);
         else
-            *out++ = code == '\t' || code == '\n' || code == '\r' ? ' ' : '?';
+            *out++ = code == '\t' || code == '\n' || code == '\r' || code == 0xA0 ? ' ' : '?';
     }
     *out = '\0';
 }

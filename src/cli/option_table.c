@@ -4,37 +4,37 @@
 #define ANYWHERE (~0U)
 
 const OptionSpec option_table[] = {
-    [MODE_VIEWER] = {"the viewer", 0, NULL, 0, NULL},
-    [MODE_HEADLESS] = {"--headless", 0, NULL, ANYWHERE, "run to the end and print a summary"},
-    [MODE_TEST] = {"--test", 0, NULL, ANYWHERE, "run the preset's checks, or all shipped ones"},
-    [MODE_CONVERGE] = {"--converge", 0, "N,N,...", ANYWHERE,
+    [MODE_VIEWER] = {"the viewer", 0, 0, NULL, NULL},
+    [MODE_HEADLESS] = {"--headless", 0, ANYWHERE, NULL, "run to the end and print a summary"},
+    [MODE_TEST] = {"--test", 0, ANYWHERE, NULL, "run the preset's checks, or all shipped ones"},
+    [MODE_CONVERGE] = {"--converge", 0, ANYWHERE, "N,N,...",
                        "tabulate errors and convergence rates"},
-    [MODE_SCREENSHOT] = {"--screenshot", 0, "COLSxROWS", ANYWHERE,
+    [MODE_SCREENSHOT] = {"--screenshot", 0, ANYWHERE, "COLSxROWS",
                          "print the viewer's screen as text"},
-    [MODE_LIST] = {"--list", 0, NULL, ANYWHERE, "list the presets and themes"},
-    [MODE_PRINT_CONFIG] = {"--print-config", 0, NULL, ANYWHERE, "print all settings as a preset"},
-    [MODE_COMPLETE] = {"--complete", 0, "WHAT", ANYWHERE, "list words for shell completion"},
-    [MODE_HELP] = {"--help", 'h', NULL, ANYWHERE, "print this help"},
-    [MODE_VERSION] = {"--version", 'V', NULL, ANYWHERE, "print the version"},
-    [OPTION_SET] = {"--set", 's', "KEY=VALUE", ANYWHERE, "override a setting, such as grid.n=400"},
-    [OPTION_OUTPUT] = {"--output", 'o', "FILE", IN(HEADLESS),
+    [MODE_LIST] = {"--list", 0, ANYWHERE, NULL, "list the presets and themes"},
+    [MODE_PRINT_CONFIG] = {"--print-config", 0, ANYWHERE, NULL, "print all settings as a preset"},
+    [MODE_COMPLETE] = {"--complete", 0, ANYWHERE, "WHAT", "list words for shell completion"},
+    [MODE_HELP] = {"--help", 'h', ANYWHERE, NULL, "print this help"},
+    [MODE_VERSION] = {"--version", 'V', ANYWHERE, NULL, "print the version"},
+    [OPTION_SET] = {"--set", 's', ANYWHERE, "KEY=VALUE", "override a setting, such as grid.n=400"},
+    [OPTION_OUTPUT] = {"--output", 'o', IN(HEADLESS), "FILE",
                        "write the fields: .csv, .dat, .xg, .svg or -"},
-    [OPTION_RADIATION] = {"--radiation", 0, "FILE", IN(HEADLESS),
+    [OPTION_RADIATION] = {"--radiation", 0, IN(HEADLESS), "FILE",
                           "write phi0 along null infinity, likewise"},
-    [OPTION_TIMES] = {"--times", 0, "T,T,...", IN(HEADLESS) | IN(SCREENSHOT),
+    [OPTION_TIMES] = {"--times", 0, IN(HEADLESS) | IN(SCREENSHOT), "T,T,...",
                       "output times (default: the end)"},
-    [OPTION_FRAMES] = {"--frames", 0, "N", IN(HEADLESS) | IN(SCREENSHOT),
+    [OPTION_FRAMES] = {"--frames", 0, IN(HEADLESS) | IN(SCREENSHOT), "N",
                        "N even output times from 0 to the end"},
-    [OPTION_JSON] = {"--json", 0, NULL, IN(HEADLESS) | IN(CONVERGE) | IN(TEST),
+    [OPTION_JSON] = {"--json", 0, IN(HEADLESS) | IN(CONVERGE) | IN(TEST), NULL,
                      "report as one line of JSON"},
-    [OPTION_REFERENCE] = {"--reference", 0, "KEY=VALUE,...", IN(CONVERGE),
+    [OPTION_REFERENCE] = {"--reference", 0, IN(CONVERGE), "KEY=VALUE,...",
                           "the run that --converge compares with"},
-    [OPTION_KEYS] = {"--keys", 0, "KEYS", IN(VIEWER) | IN(SCREENSHOT),
+    [OPTION_KEYS] = {"--keys", 0, IN(VIEWER) | IN(SCREENSHOT), "KEYS",
                      "keys to replay, such as 'go<Tab><Right>'"},
-    [OPTION_THEME] = {"--theme", 0, "NAME", ANYWHERE, "short for --set view.theme=NAME"},
-    [OPTION_GLYPHS] = {"--glyphs", 0, "KIND", ANYWHERE, "auto, ascii or braille"},
-    [OPTION_JOBS] = {"--jobs", 'j', "N", ANYWHERE, "threads for --test and --converge"},
-    [OPTION_SIMD] = {"--simd", 0, "KIND", ANYWHERE, "auto, none, baseline, avx2 or avx512"},
+    [OPTION_THEME] = {"--theme", 0, ANYWHERE, "NAME", "short for --set view.theme=NAME"},
+    [OPTION_GLYPHS] = {"--glyphs", 0, ANYWHERE, "KIND", "auto, ascii or braille"},
+    [OPTION_JOBS] = {"--jobs", 'j', ANYWHERE, "N", "threads for --test and --converge"},
+    [OPTION_SIMD] = {"--simd", 0, ANYWHERE, "KIND", "auto, none, baseline, avx2 or avx512"},
 };
 
 void print_usage(FILE *file)
@@ -46,7 +46,7 @@ void print_usage(FILE *file)
           file);
     for (int id = OPTION_FIRST; id < OPTION_END; id++) {
         const OptionSpec *spec = &option_table[id];
-        char letter[] = {'-', spec->letter, ',', '\0'};
+        char letter[] = {'-', (char)spec->letter, ',', '\0'};
         char usage[48];
         text_format(usage, sizeof usage, "%s %s", spec->name, spec->argument ? spec->argument : "");
         fprintf(file, "%s  %3s %-26s%s\n", id == OPTION_SET ? "\nOptions:\n" : "",

@@ -24,9 +24,9 @@ enum { OPTION_FIRST = MODE_HEADLESS };
 
 typedef struct {
     const char *name;     /* with its dashes */
-    char letter;          /* or 0 */
-    const char *argument; /* or NULL */
+    int letter;           /* or 0 */
     unsigned modes;       /* a bit for each mode in which it has a meaning */
+    const char *argument; /* or NULL */
     const char *help;
 } OptionSpec;
 

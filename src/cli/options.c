@@ -179,6 +179,33 @@ static bool check_combination(const Options *options, const int *given, Error *e
     return true;
 }
 
+static bool take_preset(Options *options, const char *word, Error *error)
+{
+    if (options->preset)
+        return REJECT(error, NULL, "two presets, \"%.80s\" and \"%.80s\"; give one%s",
+                      options->preset, word,
+                      strchr(word, '=') ? ", and put -s before each setting" : "");
+    options->preset = word;
+    return true;
+}
+
+/* Moves *words on if the option takes the next one as its argument. */
+static bool take_option(Options *options, char ***words, int *given, Error *error)
+{
+    const char *text = NULL;
+    const int id = identify(**words, &text, error);
+    if (id < 0)
+        return false;
+    const OptionSpec *spec = &option_table[id];
+    if (text && !spec->argument)
+        return REJECT(error, NULL, "%s takes no argument", spec->name);
+    if (!text)
+        text = spec->argument ? *++*words : "";
+    if (!text)
+        return REJECT(error, NULL, "%s needs its %s", spec->name, spec->argument);
+    return take(options, id, text, ++given[id], error);
+}
+
 bool options_parse(Options *options, int argc, char **argv, Error *error)
 {
     *options = (Options){.keys = "", .overrides = calloc((size_t)argc + 1, sizeof(Override))};
@@ -186,33 +213,14 @@ bool options_parse(Options *options, int argc, char **argv, Error *error)
         return OUT_OF_MEMORY(error);
     int given[OPTION_END] = {0};
     bool only_names = false;
-    for (int i = 1; i < argc; i++) {
-        const char *word = argv[i];
-        if (!only_names && strcmp(word, "--") == 0) {
+    for (char **words = argv + 1; words < argv + argc; words++) {
+        const char *word = *words;
+        const bool is_option = !only_names && word[0] == '-' && word[1];
+        if (is_option && strcmp(word, "--") == 0)
             only_names = true;
-        } else if (only_names || word[0] != '-' || !word[1]) {
-            if (options->preset)
-                return REJECT(error, NULL, "two presets, \"%.80s\" and \"%.80s\"; give one%s",
-                              options->preset, word,
-                              strchr(word, '=') ? ", and put -s before each setting" : "");
-            options->preset = word;
-        } else {
-            const char *text = NULL;
-            const int id = identify(word, &text, error);
-            if (id < 0)
-                return false;
-            const OptionSpec *spec = &option_table[id];
-            if (text && !spec->argument)
-                return REJECT(error, NULL, "%s takes no argument", spec->name);
-            if (!text && spec->argument && i + 1 == argc)
-                return REJECT(error, NULL, "%s needs its %s", spec->name, spec->argument);
-            if (!take(options, id,
-                      text             ? text
-                      : spec->argument ? argv[++i]
-                                       : "",
-                      ++given[id], error))
-                return false;
-        }
+        else if (!(is_option ? take_option(options, &words, given, error)
+                             : take_preset(options, word, error)))
+            return false;
     }
     return check_combination(options, given, error);
 }

@@ -162,7 +162,7 @@ bool document_parse(Document *document, const unsigned char *bytes, size_t size,
         return false;
     /* No character gives rise to more than three nodes. */
     builder.capacity = min_size(3 * (strlen(document->text) + 1), DOCUMENT_MAX_NODES);
-    document->nodes = malloc(builder.capacity * sizeof *document->nodes);
+    document->nodes = calloc(builder.capacity, sizeof *document->nodes);
     yaml_parser_t parser;
     if (!document->nodes || !yaml_parser_initialize(&parser))
         return OUT_OF_MEMORY(error);

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { BYTE_ORDER_MARK = 0xFEFF, DOS_END_OF_FILE = 0x1A };
+enum { BYTE_ORDER_MARK = 0xFEFF, DOS_END_OF_FILE = 0x1A, NO_BREAK_SPACE = 0xA0 };
 
 typedef struct {
     const unsigned char *next;
@@ -106,7 +106,7 @@ char *decode_text(const unsigned char *bytes, size_t size, const char *source, E
         const bool skipped = code == BYTE_ORDER_MARK || (code == '\n' && after_return) ||
                              (code == DOS_END_OF_FILE && reader.next == reader.end);
         after_return = code == '\r';
-        code = after_return ? '\n' : code;
+        code = after_return ? '\n' : code == NO_BREAK_SPACE ? ' ' : code;
         if (skipped)
             continue;
         if (!is_allowed(code)) {

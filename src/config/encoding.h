@@ -1,4 +1,5 @@
-/* From the bytes of a file, however an editor saved it, to UTF-8 with plain line feeds. */
+/* From the bytes of a file, however an editor saved it, to UTF-8 with plain spaces and line feeds.
+ */
 #pragma once
 
 #include "base/error.h"

@@ -77,9 +77,9 @@ static bool store(Settings *settings, SettingId id, const char *text, const Plac
         if ((setting->kind == KIND_FORMULA && !parse_formula(setting, text, place, error)) ||
             !scalar_text(text, member, setting->size, setting->key, place, error))
             return false;
+        text_make_plain(member, id == SETTING_DESCRIPTION);
         const char *trimmed = text_trim(member);
         memmove(member, trimmed, strlen(trimmed) + 1);
-        text_make_plain(member, id == SETTING_DESCRIPTION);
         return true;
     case KIND_REAL:
         if (!parse_real(setting, text, place, &number, error))

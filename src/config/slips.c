@@ -36,6 +36,10 @@ static const char *find_slip(const char *line, const char **cause)
         *cause = "a tab; YAML is indented with spaces";
         return start;
     }
+    if (strncmp(start, "```", 3) == 0) {
+        *cause = "a Markdown fence; delete the lines with ```";
+        return start;
+    }
     if (key_length > 0 && *after_key == ':' && !strchr(" \t\n", after_key[1])) {
         *cause = "a space must follow the colon";
         return after_key;

@@ -10,9 +10,10 @@ enum { SNAPSHOT_ARRAYS = 1 + 2 * FIELDS + CONSTRAINTS };
 static bool allocate(Snapshot *snapshot, size_t points)
 {
     double *next = calloc(SNAPSHOT_ARRAYS * points, sizeof *next);
-    *snapshot = (Snapshot){.points = points, .r = next};
     if (!next)
         return false;
+    free(snapshot->r);
+    *snapshot = (Snapshot){.points = points, .r = next};
     for (int k = 0; k < FIELDS; k++) {
         snapshot->phi[k].values = next += points;
         snapshot->error[k].values = next += points;
@@ -40,13 +41,8 @@ static void copy_profiles(Profile *to, const Profile *from, size_t count, size_t
 bool snapshot_copy(Snapshot *copy, const Snapshot *original)
 {
     const size_t points = original->points;
-    if (copy->points != points) {
-        Snapshot resized;
-        if (!allocate(&resized, points))
-            return false;
-        snapshot_free(copy);
-        *copy = resized;
-    }
+    if (copy->points != points && !allocate(copy, points))
+        return false;
     copy->t = original->t;
     copy->steps = original->steps;
     copy->has_error = original->has_error;

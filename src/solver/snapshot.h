@@ -25,6 +25,7 @@ typedef struct {
     Profile error[FIELDS]; /* phi minus the closed form, or minus a reference run */
 } Snapshot;
 
+/* The snapshot must be zeroed before. */
 bool snapshot_init(Snapshot *snapshot, const Grid *grid);
 /* `copy` is zeroed or an earlier copy, and stays as it was when memory is short. */
 bool snapshot_copy(Snapshot *copy, const Snapshot *original);

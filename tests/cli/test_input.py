@@ -17,6 +17,7 @@ def saved_forms(text):
     yield b"# caf\xe9 \x93quoted\x94\n" + text.encode()
     yield from (text.replace("\n", end) for end in ("\r\n", "\r", "\n\n", "\n \t\n", "  \n"))
     yield from ("---\n" + text + "...\n", "%YAML 1.1\n---\n" + text, text + "---\n", text.rstrip(), text + "\x1a")
+    yield text.replace(" ", "\xa0")
     yield text.upper().replace("GRÖSSE", "Größe")
 
 
@@ -78,6 +79,7 @@ class Mistakes(Case):
             ("order: 1\nl:3\ngauge: 1\n", "2:2", "a space must follow"),
             ("grid:\n  n:50\n", "2:4", "a space must follow"),
             ("l = 3\n", "1:2", "key: value"),
+            ("```yaml\nl: 3\n```\n", "1:1", "Markdown"),
             ("l: *missing\n", "1:4", "no anchor"),
             ("grid: &a {n: *a}\n", "1:14", "contains itself"),
             ('title: "a\\0b"\n', "1:8", "NUL"),
