@@ -1,5 +1,7 @@
 #include "config/assign.h"
 
+#include "config/encoding.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -14,8 +16,8 @@ static char *unquote(char *value)
     return value + 1;
 }
 
-/* Takes `text` apart in place. */
-static bool assign(Settings *settings, char *text, const Place *place, Error *error)
+/* Takes `text` apart in place. A key that has been set after the serial `since` is a duplicate. */
+static bool assign(Settings *settings, char *text, unsigned since, const Place *place, Error *error)
 {
     char *separator = text + strcspn(text, "=:");
     const bool has_value = *separator != '\0';
@@ -27,6 +29,8 @@ static bool assign(Settings *settings, char *text, const Place *place, Error *er
     const int id = setting_find(key, &key_place, error);
     if (id < 0)
         return false;
+    if (settings->origin[id].serial > since)
+        return REJECT(error, &key_place, "duplicate key \"%s\"", key);
     if (!has_value)
         return REJECT(error, &key_place, "%s needs a value: write %s=VALUE", key, key);
 
@@ -35,18 +39,20 @@ static bool assign(Settings *settings, char *text, const Place *place, Error *er
     return settings_set(settings, (SettingId)id, value, &value_place, error);
 }
 
-static bool assign_part(Settings *settings, const char *text, size_t length, const Place *place,
-                        Error *error)
+static bool assign_part(Settings *settings, const char *text, size_t length, unsigned since,
+                        const Place *place, Error *error)
 {
-    char *copy = strndup(text, length);
-    const bool assigned = copy ? assign(settings, copy, place, error) : OUT_OF_MEMORY(error);
+    char *part = strndup(text, length);
+    char *copy = part ? decode_string(part) : NULL;
+    free(part);
+    const bool assigned = copy ? assign(settings, copy, since, place, error) : OUT_OF_MEMORY(error);
     free(copy);
     return assigned;
 }
 
 bool settings_assign(Settings *settings, const char *text, const Place *place, Error *error)
 {
-    return assign_part(settings, text, strlen(text), place, error);
+    return assign_part(settings, text, strlen(text), settings->serial, place, error);
 }
 
 static bool starts_assignment(const char *text)
@@ -69,10 +75,11 @@ static size_t first_assignment_length(const char *text)
 
 bool settings_assign_list(Settings *settings, const char *text, const Place *place, Error *error)
 {
+    const unsigned since = settings->serial;
     for (const char *part = text;;) {
         const size_t length = first_assignment_length(part);
         const Place at = place_shifted(place, utf8_count(text, (size_t)(part - text)));
-        if (!assign_part(settings, part, length, &at, error))
+        if (!assign_part(settings, part, length, since, &at, error))
             return false;
         if (!part[length])
             return true;

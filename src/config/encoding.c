@@ -127,3 +127,14 @@ char *decode_text(const unsigned char *bytes, size_t size, const char *source, E
     *drop_if_blank(line, out) = '\0';
     return text;
 }
+
+char *decode_string(const char *string)
+{
+    const unsigned char *bytes = (const unsigned char *)string;
+    const size_t size = strlen(string);
+    char *text = calloc(3 * size + 1, 1);
+    Reader reader = {bytes, bytes + size, 1, false};
+    for (char *out = text; out && reader.next < reader.end;)
+        out += utf8_encode(read_narrow(&reader), out);
+    return text;
+}

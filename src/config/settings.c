@@ -64,6 +64,18 @@ static bool parse_real(const Setting *setting, const char *text, const Place *pl
     return scalar_number(text, &setting->range, setting->key, place, value, error);
 }
 
+static bool store_text(char *member, SettingId id, const char *text, const Place *place,
+                       Error *error)
+{
+    const Setting *setting = &setting_table[id];
+    if (!scalar_text(text, member, setting->size, setting->key, place, error))
+        return false;
+    text_make_plain(member, id == SETTING_DESCRIPTION);
+    const char *trimmed = text_trim(member);
+    memmove(member, trimmed, strlen(trimmed) + 1);
+    return true;
+}
+
 static bool store(Settings *settings, SettingId id, const char *text, const Place *place,
                   Error *error)
 {
@@ -72,15 +84,10 @@ static bool store(Settings *settings, SettingId id, const char *text, const Plac
     double number = 0;
     int whole = 0;
     switch (setting->kind) {
-    case KIND_TEXT:
+    case KIND_TEXT: return store_text(member, id, text, place, error);
     case KIND_FORMULA:
-        if ((setting->kind == KIND_FORMULA && !parse_formula(setting, text, place, error)) ||
-            !scalar_text(text, member, setting->size, setting->key, place, error))
-            return false;
-        text_make_plain(member, id == SETTING_DESCRIPTION);
-        const char *trimmed = text_trim(member);
-        memmove(member, trimmed, strlen(trimmed) + 1);
-        return true;
+        return parse_formula(setting, text, place, error) &&
+               store_text(member, id, text, place, error);
     case KIND_REAL:
         if (!parse_real(setting, text, place, &number, error))
             return false;

@@ -68,6 +68,10 @@ Cautions cautions_for(const Run *run, double end)
             "these data vanish only like r^%d, so the error made at I+ runs along null infinity "
             "and phi4 converges %s",
             l, l == 2 ? "no further" : "slowly");
+    const Problem *problem = &run->evolution.problem;
+    if (problem->gauge == GAUGE_HORIZONTAL && problem->order == 1 && end > 0.99 && !polynomial)
+        add(&cautions,
+            "at 1st order, short waves in phi4 grow like (1-t)^-2 here; 2nd order has none");
     return cautions;
 }
 

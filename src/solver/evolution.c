@@ -75,7 +75,7 @@ bool evolution_step(Evolution *evolution, State *state, double end, Error *error
     system_begin_step(&evolution->system, state->t);
     while (
         !evolution->method->step(evolution->stepper, state->t, end, &state->y, &state->next_size)) {
-        if (state->next_size < SMALLEST_STEP)
+        if (state->next_size < SMALLEST_STEP * (1 + state->t))
             return explain_failure(evolution, state->t, "the adaptive step vanished", error);
         end = state->t + state->next_size;
     }

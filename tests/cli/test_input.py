@@ -43,6 +43,9 @@ class Forms(Case):
             self.screen(f":{text}, L=3.0, Gauge=HORIZONTAL<Enter>wa<Enter>y")
             self.assert_has(self.read("a.yaml"), "cfl: 0.5\n", "l: 3\n", "gauge: horizontal")
 
+    def test_a_latin_1_option_reads_like_a_file(self):
+        self.assert_has(self.output("--print-config", "-s", "title=Größe".encode("latin-1")), "Größe")
+
     def test_an_alias_stands_for_its_anchor(self):
         self.write("a.yaml", "l: &n 20\ngrid: {n: *n}\nexpect: [&c {quantity: max, below: 9}, *c]")
         self.assert_has(self.output("--test", "a.yaml"), "2 passed")
@@ -126,6 +129,7 @@ class Mistakes(Case):
             self.assert_has(" ".join(after.split()), f"command:1:{column}: ", words)
             self.assertEqual(after.splitlines()[:17] + after.splitlines()[-3:], before[:17] + before[-3:])
         self.assert_has(self.screen(":l=3, order=7<Enter>"), "command:1:12: ", "l=2 2nd order")
+        self.assert_has(self.screen(":l=3, L=4<Enter>"), "command:1:6: duplicate", "l=2 2nd order")
 
     def test_options(self):
         for arguments, *words in [

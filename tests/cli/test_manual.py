@@ -1,0 +1,99 @@
+"""The tour and the examples of the manual, run as they are printed; and the shell completions."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+
+from support import PROGRAM, SOURCE, Case, main, needs
+from terminal import Terminal
+
+COMPLETION = SOURCE / "src" / "cli" / "completion"
+
+
+def page(section):
+    text = (SOURCE / "man" / f"scriscope.{section}").read_text()
+    for escape, character in (("\\-", "-"), ("\\(aq", "'"), ("\\(dq", '"'), ("\\(ha", "^"), ("\\e", "\\")):
+        text = text.replace(escape, character)
+    return text
+
+
+def examples(section):
+    return re.findall(r"(?s)\.EX\n(.*?)\.EE", page(section))
+
+
+class Manual(Case):
+    def setUp(self):
+        super().setUp()
+        os.mkdir("bin")
+        os.symlink(PROGRAM, "bin/scriscope")
+        self.environment = {**os.environ, "PATH": f"{self.home}/bin:{os.environ['PATH']}"}
+
+    def shell(self, script, shell="sh", **variables):
+        result = subprocess.run([shell, "-ec", script], env={**self.environment, **variables},
+                                capture_output=True, text=True, stdin=subprocess.DEVNULL)
+        self.assertEqual(result.returncode, 0, f"{script}\n{result.stderr}")
+        return result.stdout
+
+    def test_the_guided_tour(self):
+        tour = page(1).split(".SH GUIDED TOUR")[1].split(".SH")[0]
+        steps = re.findall(r'\.TP\n\.B (.*)\n((?:\.\\" shows: .*\n)+)', tour)
+        self.assertEqual(len(steps), tour.count(".TP"))
+        keys, views = "", set()
+        for step, comments in steps:
+            keys += step
+            screen = " ".join(self.screen(keys).split())
+            self.assert_has(screen, *re.findall("shows: (.*)", comments))
+            views.add(re.search(r"\[(.*?)\]", screen)[1])
+        self.assertEqual(len(views), 6)
+        self.assertEqual(self.json("--headless", "mine.yaml")["t"], 1.99)
+
+    def test_the_commands_in_the_examples(self):
+        scripts = [text for text in examples(1) + examples(7) if text.startswith("scriscope ")]
+        scripts += re.findall(r"(?m)^    (scriscope .*)", (SOURCE / "README").read_text(encoding="utf-8"))
+        self.assertGreaterEqual(len(scripts), 10)
+        for script in scripts:
+            self.assertNotEqual(self.shell(script), "")
+
+    def test_the_readme_shows_a_real_screen(self):
+        self.assert_has((SOURCE / "README").read_text(encoding="utf-8"), self.screen("", "--times", "0.4", size="80x20"))
+
+    def test_the_example_preset_and_theme(self):
+        preset, _, theme = examples(5)
+        self.assert_has(self.output("--test", self.write("a.yaml", preset), "--theme", self.write("t.yaml", theme)),
+                        "1 passed")
+
+    @needs("parallel")
+    def test_the_sweep_with_gnu_parallel(self):
+        self.shell(next(text for text in examples(1) if text.startswith("parallel")))
+        settings = [json.loads(line)["settings"] for line in self.read("sweep.jsonl").splitlines()]
+        self.assertEqual(sorted((each["l"], each["order"]) for each in settings),
+                         [(l, order) for l in (2, 4, 8) for order in (1, 2)])
+
+    def test_one_task_of_the_slurm_array(self):
+        script = next(text for text in examples(1) if "SBATCH" in text)
+        self.assertEqual(json.loads(self.shell(script, SLURM_ARRAY_TASK_ID="5"))["settings"]["l"], 5)
+
+    @needs("bash")
+    def test_bash_completion(self):
+        for line, expected in [("--head", "--headless"), ("spec", "spectral"), ("-s grid.op", "grid.operator="),
+                               ("-s boundary.type=so", "sommerfeld"), ("--set=gauge=h", "horizontal"),
+                               ("--theme col", "colorblind"), ("-o bi", "bin")]:
+            script = (f"set +e; . '{COMPLETION}/scriscope'; COMP_LINE='scriscope {line}'; "
+                      'COMP_POINT=${#COMP_LINE}; _scriscope scriscope; echo "${COMPREPLY[@]}"')
+            self.assertEqual(self.shell(script, "bash").strip(), expected)
+
+    @needs("zsh")
+    def test_zsh_completion(self):
+        shutil.copy(COMPLETION / "_scriscope", "bin")
+        with Terminal(["zsh", "-f"], env={**self.environment, "TERM": "dumb"}, size=(200, 24)) as terminal:
+            terminal.send("fpath=($PWD/bin $fpath); autoload compinit; compinit -uD; echo ready$((6*7))\n")
+            terminal.expect("ready42")
+            terminal.send("scriscope --print\t-s boundary.ty\tso\t--theme col\tspec\t\n")
+            for text in ("type: sommerfeld", 'theme: "colorblind"', "operator: lobatto"):
+                terminal.expect(text)
+
+
+if __name__ == "__main__":
+    main()
