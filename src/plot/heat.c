@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { NO_LEVEL = -1, ZERO_LEVEL = HEAT_LEVELS / 2, LOG_DECADES = 6 };
+enum { NO_LEVEL = -1, ZERO_LEVEL = HEAT_LEVELS / 2, LOG_DECADES = HEAT_LEVELS - ZERO_LEVEL };
 
 Range heat_range(Extent extent, bool log)
 {

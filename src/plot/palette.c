@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { BLACK = 0, WHITE = 7, FIRST_FIXED = 16, FIRST_GREY = 232, XTERM_COLOURS = 256 };
+enum { BLACK = 0, YELLOW = 3, WHITE = 7, FIRST_FIXED = 16, FIRST_GREY = 232, XTERM_COLOURS = 256 };
 enum { RGB_BLACK = 0x000000, RGB_WHITE = 0xFFFFFF };
 
 /* Red is channel 0. */
@@ -83,7 +83,8 @@ static int rich_ink(Colour colour, int colours)
     return colours < DIRECT_COLOURS ? nearest_fixed(colour.value) : max_int(rgb_of(colour), 8);
 }
 
-/* The nearest of the six basic hues. Greys become `plain`: a dark one can be invisible. */
+/* The nearest of the six basic hues. Greys become `plain`: a dark one can be invisible. So does
+ * yellow on white. */
 static int basic_ink(Colour colour, int plain)
 {
     if (colour.kind == COLOUR_DEFAULT)
@@ -94,7 +95,7 @@ static int basic_ink(Colour colour, int plain)
     int ink = 0;
     for (int i = 0; i < 3; i++)
         ink |= (channel(rgb, i) - low > 0.68 * (high - low)) << i;
-    return high - low < 48 ? plain : ink;
+    return high - low < 48 || (ink == YELLOW && plain == BLACK) ? plain : ink;
 }
 
 static int heat_rgb(const Palette *palette, int level)

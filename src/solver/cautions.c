@@ -71,7 +71,7 @@ Cautions cautions_for(const Run *run, double end)
     const Problem *problem = &run->evolution.problem;
     if (problem->gauge == GAUGE_HORIZONTAL && problem->order == 1 && end > 0.99 && !polynomial)
         add(&cautions,
-            "at 1st order, short waves in phi4 grow like (1-t)^-2 here; 2nd order has none");
+            "at 1st order the error of phi4 grows like (1-t)^-2; 2nd order does far better");
     return cautions;
 }
 

@@ -74,12 +74,6 @@ void change_view(Viewer *viewer, int which)
     viewer_set(viewer, "view.show=%s", view_names[view]);
 }
 
-static void rescale(Viewer *viewer)
-{
-    if (!viewer->fixed_scale)
-        viewer_reset_scales(viewer);
-}
-
 void choose_field(Viewer *viewer, int which)
 {
     int others = 0;
@@ -91,14 +85,14 @@ void choose_field(Viewer *viewer, int which)
         viewer->hidden[which] = !viewer->hidden[which];
     else
         viewer_say(viewer, "The last field stays; show another first.");
-    rescale(viewer);
+    viewer_rescale(viewer);
 }
 
 static void set_window(Viewer *viewer, double low, double width)
 {
     low = fmin(fmax(low, 0), 1 - width);
     viewer->window = (Range){low, low + width, false};
-    rescale(viewer);
+    viewer_rescale(viewer);
 }
 
 /* The point r keeps its place on the screen. */
@@ -164,7 +158,7 @@ void toggle_fixed_scale(Viewer *viewer, int which)
     (void)which;
     viewer->fixed_scale = !viewer->fixed_scale;
     viewer_say(viewer, viewer->fixed_scale ? "The scale is fixed." : "The scale follows the data.");
-    rescale(viewer);
+    viewer_rescale(viewer);
 }
 
 void toggle_log_axis(Viewer *viewer, int which)

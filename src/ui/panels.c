@@ -96,12 +96,20 @@ void bundle_legend(const Bundle *bundle, Writer *writer, const char *symbol)
             write_format(writer, series_pen(k).style | STYLE_BOLD, "%s%d ", symbol, k);
 }
 
-static void draw_closed_form(const Snapshot *snapshot, const Bundle *bundle, const Plot *plot)
+/* At the resolution of the screen, not that of the grid. */
+static void draw_closed_form(const Player *player, const Bundle *bundle, const Plot *plot)
 {
-    for (int k = 0; k < FIELDS; k++) {
-        Stroke stroke = stroke_begin(plot, (Pen){.style = ROLE_TEXT, .dotted = true});
-        for (size_t i = 0; bundle->y[k] && i < snapshot->points; i++)
-            stroke_to(&stroke, snapshot->r[i], bundle->y[k][i] - snapshot->error[k].values[i]);
+    Stroke strokes[FIELDS];
+    for (int k = 0; k < FIELDS; k++)
+        strokes[k] = stroke_begin(plot, (Pen){.style = ROLE_TEXT, .dotted = true});
+    const double low = fmax(plot->x.low, player->shown.r[0]);
+    const int samples = 2 * plot->area.width;
+    for (int i = 0; i <= samples && low < plot->x.high; i++) {
+        const double r = low + (plot->x.high - low) * i / samples;
+        const FieldPoint exact =
+            data_exact(&player->run->evolution.system.data, player->shown.t, r);
+        for (int k = 0; k < FIELDS; k++)
+            stroke_to(&strokes[k], r, bundle->y[k] ? exact.phi[k] : NAN);
     }
 }
 
@@ -125,7 +133,7 @@ Plot panel_fields(Viewer *viewer, Canvas *canvas, Rect outer, ScaleId scale,
         bundle_draw_faint(&fields, &plot);
     } else {
         if (closed_form && player->shown.has_error)
-            draw_closed_form(&player->shown, &fields, &plot);
+            draw_closed_form(player, &fields, &plot);
         bundle_draw(&fields, &plot);
     }
     panel_cursor(viewer, &plot);

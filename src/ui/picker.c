@@ -59,7 +59,7 @@ static void start_afresh(Viewer *viewer)
     viewer->linear_errors = false;
     viewer->uniform_grid = 0;
     memset(viewer->hidden, 0, sizeof viewer->hidden);
-    viewer_reset_scales(viewer);
+    viewer_rescale(viewer);
 }
 
 static void load_selected(Viewer *viewer)

@@ -6,5 +6,5 @@ void paint_plot(Viewer *viewer, Canvas *canvas, Rect area)
 {
     Plot plot = panel_overlay(viewer, canvas, area, true);
     if (viewer->player.shown.has_error)
-        write_at_end(&plot.title, ROLE_TEXT, "··· closed form, seen where it differs");
+        write_at_end(&plot.title, ROLE_TEXT, "··· closed form");
 }

@@ -57,9 +57,10 @@ void viewer_warn(Viewer *viewer, const char *format, ...)
     viewer->message_style = ROLE_WARNING;
 }
 
-void viewer_reset_scales(Viewer *viewer)
+void viewer_rescale(Viewer *viewer)
 {
-    memset(viewer->scales, 0, sizeof viewer->scales);
+    if (!viewer->fixed_scale)
+        memset(viewer->scales, 0, sizeof viewer->scales);
 }
 
 static void change_run(Viewer *viewer, Run *run, double end)
@@ -157,11 +158,13 @@ void viewer_work(Viewer *viewer)
         const bool was_stale = player->stale;
         if (player_work(player) == RUN_FAILED)
             viewer_warn(viewer, "Stopped: %s.", player->failure.text);
-        if (was_stale && !player->stale && !viewer->fixed_scale)
-            viewer_reset_scales(viewer);
+        if (was_stale && !player->stale)
+            viewer_rescale(viewer);
     } else if (analysis_lags(&viewer->analysis, player->t)) {
         analysis_follow(&viewer->analysis, player->t);
     } else if (viewer_has_work(viewer)) {
         history_extend(viewer->analysis.history);
+        if (viewer->analysis.history->done)
+            viewer_rescale(viewer);
     }
 }

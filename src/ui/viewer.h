@@ -97,7 +97,9 @@ bool viewer_adopt(Viewer *viewer, const Settings *settings, Error *error);
 /* The same for assignments, KEY=VALUE,... A failure becomes the message. */
 bool viewer_set(Viewer *viewer, const char *format, ...) PRINTF_LIKE(2, 3);
 
-void viewer_reset_scales(Viewer *viewer);
+/* Fits the scales afresh, unless they are fixed. */
+void viewer_rescale(Viewer *viewer);
+
 Look viewer_look(const Viewer *viewer);
 
 /* Whether what is on screen lags behind the present time. */
