@@ -2,8 +2,8 @@ title: The horizontal gauge
 description: >
   With μ = 1, all of null infinity lies on the one slice t = 1. Outgoing waves
   speed up without bound, so the steps shrink and the run stops at t = 0.999.
-  What is left by then is almost all φ0: the radiation that crosses null
-  infinity.
+  By then φ0 has all but settled on the radiation field, the waveform that
+  crosses null infinity.
 gauge: horizontal
 expect:
   - {quantity: rate, field: all, value: 4, tolerance: 0.2, reference: "grid.n=800"}

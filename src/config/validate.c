@@ -28,7 +28,10 @@ static bool check_formulas(const Settings *settings, Error *error)
                 return REJECT(error, &settings->origin[id].place,
                               "%s %s at r = %g; it must be smooth from 0 to 1",
                               setting_table[id].key,
-                              isfinite(f.d[0]) ? "has no finite derivatives" : "is not finite", r);
+                              isnan(f.d[0])   ? "is undefined"
+                              : isinf(f.d[0]) ? "is not finite"
+                                              : "has no finite derivatives",
+                              r);
         }
     }
     return true;

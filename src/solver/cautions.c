@@ -2,6 +2,8 @@
 
 #define SUSPECT_GROWTH 1e8
 
+enum { FEWEST_INTERVALS = 16 };
+
 PRINTF_LIKE(2, 3) static void add(Cautions *cautions, const char *format, ...)
 {
     if (cautions->count == MOST_CAUTIONS)
@@ -47,11 +49,23 @@ static void check_corner(Cautions *cautions, const Data *data)
             edge);
 }
 
+static void check_resolution(Cautions *cautions, const Problem *problem)
+{
+    const DataOptions *data = &problem->data;
+    const double length = data->type == DATA_BUMP ? data->bump_end : 2 * data->pulse.width;
+    if ((data->type == DATA_BUMP || data->type == DATA_PULSE) &&
+        length * problem->intervals < FEWEST_INTERVALS)
+        add(cautions, "the %s spans fewer than %d grid intervals, too few to resolve it",
+            data_names[data->type], FEWEST_INTERVALS);
+}
+
 Cautions cautions_for(const Run *run, double end)
 {
     const Data *data = &run->evolution.system.data;
-    const int l = data->mode.l;
+    const Problem *problem = &run->evolution.problem;
+    const int l = problem->l;
     Cautions cautions = {0};
+    check_resolution(&cautions, problem);
     if (!data_has_closed_form(data->type)) {
         check_regularity(&cautions, data);
         check_corner(&cautions, data);
@@ -68,7 +82,6 @@ Cautions cautions_for(const Run *run, double end)
             "these data vanish only like r^%d, so the error made at I+ runs along null infinity "
             "and phi4 converges %s",
             l, l == 2 ? "no further" : "slowly");
-    const Problem *problem = &run->evolution.problem;
     if (problem->gauge == GAUGE_HORIZONTAL && problem->order == 1 && end > 0.99 && !polynomial)
         add(&cautions,
             "at 1st order the error of phi4 grows like (1-t)^-2; 2nd order does far better");

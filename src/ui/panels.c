@@ -27,7 +27,8 @@ Plot panel_over_radius(Viewer *viewer, Canvas *canvas, Rect outer, Range y)
 Plot panel_spacetime(Viewer *viewer, Canvas *canvas, Rect outer, Range r, Range t)
 {
     const Plot plot = open_target(viewer, canvas, outer, (Axes){r, t, "r", true});
-    if (plot.title.x == plot.area.x)
+    const Cell *corner = canvas_cell(canvas, plot.area.x - 3, outer.y);
+    if (corner && corner->code == ' ') /* unless a power of ten stands there */
         canvas_put(canvas, plot.area.x - 3, outer.y, ROLE_MUTED, 't');
     return plot;
 }

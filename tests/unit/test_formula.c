@@ -110,6 +110,7 @@ TEST(singular_data_get_a_warning_that_says_why)
     check_caution("bump, l=17", "r^16");
     check_caution("logarithmic", "diverges");
     check_caution("bump, gauge=horizontal, order=1", "error of phi4 grows");
+    check_caution("bump, data.b=0.05", "too few to resolve");
     check_caution("bump, l=16", NULL);
     check_caution("formula, data.phi2=(1-cos(r))*(1-r)^6, data.odd=r^3*(1-r)^6", NULL);
     check_caution("formula, data.phi2=exp(-1/(r*(1-r))), l=50", NULL);
