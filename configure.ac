@@ -6,7 +6,8 @@ AM_INIT_AUTOMAKE([1.14 foreign subdir-objects -Wall])
 AM_SILENT_RULES([yes])
 
 AC_PROG_CC
-m4_ifdef([AM_PROG_AR], [: "${ARFLAGS=cr}"; AC_SUBST([ARFLAGS]) AC_SUBST([AR_FLAGS], [cr]) AM_PROG_AR])
+AM_PROG_AR
+AC_SUBST([ARFLAGS], [cr])
 AC_PROG_RANLIB
 AC_SEARCH_LIBS([pthread_create], [pthread])
 

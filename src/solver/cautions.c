@@ -74,6 +74,8 @@ Cautions cautions_for(const Run *run, double end)
         if (l == 2)
             add(&cautions, "singular by design: phi4 diverges like ln(1 - mu t) on all of null "
                            "infinity; its value there and at I+ has no meaning");
+        else
+            add(&cautions, "singular by design: phi4 holds (1 - mu t)^%d ln(1 - mu t)", l - 2);
     }
 
     const bool polynomial = data->type == DATA_REGULAR || data->type == DATA_LOGARITHMIC;
