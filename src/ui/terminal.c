@@ -12,6 +12,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <termcap.h>
 #include <unistd.h>
 
 enum { ESCAPE_DELAY_MS = 25, MOST_EMPTY_READS = 64 };
@@ -84,6 +85,13 @@ static void set_modes(Terminal *terminal)
     }
 }
 
+/* A newterm() that fails leaks, so the description is looked up first. */
+static bool is_known(const char *name)
+{
+    char unused[2048];
+    return name && *name && tgetent(unused, name) == 1;
+}
+
 static bool start_curses(Terminal *terminal, Error *error)
 {
     static const char advice[] = "use --headless, or --screenshot 80x24";
@@ -100,9 +108,8 @@ static bool start_curses(Terminal *terminal, Error *error)
     signal_catch(SIGCONT);
 
     const char *name = getenv("TERM");
-    terminal->screen = name && *name ? newterm(name, stdout, terminal->input) : NULL;
-    if (!terminal->screen) /* unset or unknown: nearly everything speaks VT100 */
-        terminal->screen = newterm("vt100", stdout, terminal->input);
+    /* Nearly everything speaks VT100. */
+    terminal->screen = newterm(is_known(name) ? name : "vt100", stdout, terminal->input);
     if (!terminal->screen || !tigetstr("cup"))
         return REJECT(error, NULL, "TERM=%s cannot move the cursor; set TERM, or %s",
                       name ? name : "", advice);

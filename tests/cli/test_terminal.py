@@ -149,7 +149,8 @@ class Live(Case):
             if name == "xterm-direct" and subprocess.run(["infocmp", name], capture_output=True).returncode:
                 continue
             with self.subTest(name=name):
-                terminal = self.start("--theme", "dark", env={"TERM": name})
+                # This is no console, so curses need not ask the console's mouse daemon.
+                terminal = self.start("--theme", "dark", env={"TERM": name, "NCURSES_GPM_TERMS": "none"})
                 self.assertEqual(bool(re.search(rb"\x1b\[3[1-8][;:m]", terminal.output)), colour)
                 self.assertEqual(terminal.output.isascii(), not dots)
                 terminal.send("\t\t\x1b[F")
