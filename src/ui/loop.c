@@ -5,6 +5,7 @@
 #include "ui/actions.h"
 #include "ui/screen.h"
 #include "ui/terminal.h"
+#include "ui/views.h"
 
 #include <langinfo.h>
 #include <stdlib.h>
@@ -14,6 +15,7 @@
 #define PATIENCE 0.025   /* how long a key's answer may wait for the solver to catch up */
 #define PROGRESS_PERIOD 0.1
 #define MOST_FRAMES_SKIPPED 3
+#define ORDERS_SLOWDOWN 2.5 /* eight runs, and curves that change everywhere in each frame */
 
 typedef struct {
     Viewer *viewer;
@@ -46,7 +48,8 @@ static void request_draw(Loop *loop, double patience)
 
 static double frame_period(const Loop *loop)
 {
-    return 1.0 / loop->viewer->settings.fps;
+    const Settings *settings = &loop->viewer->settings;
+    return (views[settings->view].needs.orders ? ORDERS_SLOWDOWN : 1) / settings->fps;
 }
 
 /* Time moves on only once the last frame is done, so a slow machine plays slower but shows it all.
@@ -77,11 +80,9 @@ static void work(Loop *loop)
     loop->advanced = loop->advanced || lagged || !viewer_has_work(viewer);
 }
 
-static void draw_if_due(Loop *loop)
+static void draw(Loop *loop)
 {
     Viewer *viewer = loop->viewer;
-    if (!(loop->advanced && !viewer_lags(viewer)) && clock_seconds() < loop->draw_by)
-        return;
     screen_draw(viewer, &loop->canvas);
     terminal_show(loop->terminal, &loop->canvas, &viewer->inks);
     loop->draw_by = INFINITY;
@@ -103,9 +104,12 @@ static bool run_loop(Loop *loop, Error *error)
     loop->last_advance = clock_seconds();
     request_draw(loop, PATIENCE);
     while (!viewer->quit && !signals_fatal()) {
+        if (clock_seconds() >= loop->draw_by) /* on the finest grids one step can outlast a frame */
+            draw(loop);
         advance(loop);
         work(loop);
-        draw_if_due(loop);
+        if (loop->advanced && !viewer_lags(viewer))
+            draw(loop);
 
         Key key;
         const bool was_paused = viewer->player.paused;

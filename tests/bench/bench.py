@@ -120,10 +120,10 @@ def responses():
     for n in (10000, 100000):
         with viewer("-s", f"grid.n={n}") as terminal:
             terminal.expect("ingoing")
-            terminal.send("\x1b[F")
             worst = 0
             busy = [("?", "Keys"), (" ", "φ")] * 12  # through the new run's start and first steps
-            for keys, answer in ([("g", "zont")] + busy + [("g", "diag")] + busy) * 3:
+            switches = [("g", "zont")] + busy + [("g", "diag")] + busy
+            for keys, answer in [("\x1b[F", "Catching")] + switches * 3:
                 start = time.perf_counter()
                 terminal.send(keys)
                 terminal.expect(answer)
@@ -146,6 +146,16 @@ def load():
         terminal.read_for(2)
         idle = len(terminal.output), terminal.status("voluntary_ctxt_switches") - switches
         report("at rest for 2 s: bytes, wake-ups", "%d, %d" % idle, "none", idle == (0, 0))
+
+    loads = []
+    for view in ("plot", "space-time", "accuracy", "orders", "infinity"):
+        with viewer("-s", f"view.show={view}") as terminal:
+            terminal.send("")
+            terminal.read_for(10)
+            loads.append((100 * terminal.cpu_seconds() / 10, len(terminal.output) / 10e3))
+    share, rate = map(max, zip(*loads))
+    report("playing, the worst of the other views", f"{share:.1f}%, {rate:.0f} kB/s", "as above",
+           share < 5 and rate < 100)
 
 
 def memory():
