@@ -15,7 +15,7 @@
 #define PATIENCE 0.025   /* how long a key's answer may wait for the solver to catch up */
 #define PROGRESS_PERIOD 0.1
 #define MOST_FRAMES_SKIPPED 3
-#define ORDERS_SLOWDOWN 2.5 /* eight runs, and curves that change everywhere in each frame */
+#define ORDERS_SLOWDOWN 3.0 /* eight runs, and curves that change everywhere in each frame */
 
 typedef struct {
     Viewer *viewer;
