@@ -35,7 +35,7 @@ const Action actions[] = {
      "Tab",
      "next view; Shift-Tab back",
      "view",
-     1,
+     2,
      change_view},
     {NULL, {'0', '1', '2', '3', '4'}, "0..4", "show or hide a field", "fields", 7, choose_field},
     {NULL, {'z', 'Z'}, "z Z", "zoom in, out (or wheel)", "zoom", 6, zoom},
