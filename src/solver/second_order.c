@@ -15,9 +15,9 @@ KERNEL void equations_at(const Equations *equations, const Grid *grid, const Sta
 
     Lanes phi_below = {0};
     Lanes phi = load(stage->y + i);
-    NOT_UNROLLED /* five copies would run out of registers */
-        for (size_t k = 0; k < FIELDS; k++)
-    {
+    /* Five copies of the body would run out of registers. */
+    NOT_UNROLLED
+    for (size_t k = 0; k < FIELDS; k++) {
         const WaveFactors *of_k = &equations->mode.wave[k];
         const size_t field = k * stride;
         const size_t rate = field + FIELDS * stride;

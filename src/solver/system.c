@@ -1,7 +1,7 @@
 #include "solver/system.h"
 
 enum { GAUGE_ARRAYS = sizeof(GaugePoint) / sizeof(double) };
-enum { TILE_ROWS = 256 }; /* the fastest in `make bench`; the result does not depend on it */
+enum { TILE_ROWS = 256 }; /* for speed alone: the result does not depend on it */
 
 static Kernel *choose_kernel(const Problem *problem)
 {

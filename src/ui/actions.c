@@ -33,7 +33,7 @@ const Action actions[] = {
     {"View",
      {PRESS_TAB, PRESS_SHIFT_TAB},
      "Tab",
-     "next view; Shift-Tab back",
+     "next view (Shift: back)",
      "view",
      2,
      change_view},
