@@ -8,6 +8,11 @@
 
 #define PRINTF_LIKE(text, first) __attribute__((format(printf, text, first)))
 
+/* Sets for strspn(), the same in every locale. */
+#define DIGITS "0123456789"
+#define HEX_DIGITS DIGITS "abcdefABCDEF"
+#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
 enum { UTF8_MAX = 4, UTF8_INVALID = 0x110000, NUMBER_SIZE = 32 };
 
 /* These cut the result at a whole character where the buffer is too small. */

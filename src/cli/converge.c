@@ -8,10 +8,9 @@ typedef struct {
     const Options *options;
     Settings settings; /* on the finest grid */
     Settings reference;
-    bool has_reference;
     Study study;
     const Job *jobs[MOST_GRIDS];
-    const Job *reference_job;
+    const Job *reference_job; /* NULL for the closed form */
     double error[MOST_GRIDS][FIELDS];
     Cautions cautions;
 } Table;
@@ -32,8 +31,7 @@ static bool plan(Table *table, Error *error)
             return false;
     }
 
-    table->has_reference = options->reference || !data_has_closed_form(settings->problem.data.type);
-    if (!table->has_reference)
+    if (!options->reference && data_has_closed_form(settings->problem.data.type))
         return true;
     const Place place = options->reference ? place_in("--reference", 1, 1) : grids;
     if (!settings_reference(settings, options->reference ? options->reference : "", &place,
@@ -78,7 +76,7 @@ static void print_text(const Table *table)
     printf("method    %s, %s, to t=%s\nagainst   ", operator_names[problem->operator_type],
            stepper_names[problem->stepper], number_exact(settings_end(&table->settings)).text);
     const Problem *reference = &table->reference.problem;
-    if (table->has_reference)
+    if (table->reference_job)
         printf("a run at %s order, N=%d, %s\n", reference->order == 1 ? "1st" : "2nd",
                reference->intervals, operator_names[reference->operator_type]);
     else
@@ -105,7 +103,7 @@ static void print_json(const Table *table)
     Json json = {.file = stdout};
     json_open(&json, NULL, '{');
     json_settings(&json, "settings", &table->settings);
-    if (table->has_reference)
+    if (table->reference_job)
         json_settings(&json, "reference", &table->reference);
     else
         json_number(&json, "reference", NAN);

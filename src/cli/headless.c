@@ -71,10 +71,8 @@ static bool open_outputs(Batch *batch, Error *error)
 
 static bool write_radiation(Batch *batch, Error *error)
 {
-    const Run *run = batch->run;
     Radiation radiation;
-    if (!radiation_collect(&radiation, &run->scri, batch->settings->problem.gauge, &run->snapshot,
-                           error))
+    if (!run_radiation(batch->run, &radiation, error))
         return false;
     const Frame frame = frame_of_radiation(&radiation);
     const bool added = output_add(batch->outputs[batch->output_count - 1], &frame, error);

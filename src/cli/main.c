@@ -18,7 +18,7 @@
 
 static bool screenshot(const Options *options, const Settings *settings, Error *error)
 {
-    const double end = fmin(settings_end(settings), problem_latest_time(&settings->problem));
+    const double end = settings_reachable_end(settings);
     Times times;
     const bool taken = times_from_options(&times, options, end, 0, error) &&
                        view_screenshot(settings, options->columns, options->rows,

@@ -56,8 +56,7 @@ static double value_of(const Snapshot *snapshot, Quantity quantity, int field)
 static bool radiation_peak(const Run *run, double *peak, Error *error)
 {
     Radiation radiation;
-    if (!radiation_collect(&radiation, &run->scri, run->evolution.problem.gauge, &run->snapshot,
-                           error))
+    if (!run_radiation(run, &radiation, error))
         return false;
     *peak = 0;
     for (size_t i = 0; i < radiation.count; i++)

@@ -5,8 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
-
 static char *unquote(char *value)
 {
     const size_t length = strlen(value);
@@ -60,7 +58,7 @@ static bool starts_assignment(const char *text)
     text += strspn(text, " ");
     if (strspn(text, LETTERS) == 0)
         return false;
-    text += strspn(text, LETTERS "0123456789.");
+    text += strspn(text, LETTERS DIGITS ".");
     return text[strspn(text, " ")] == '=';
 }
 

@@ -42,9 +42,11 @@ static bool read_section(Settings *settings, const Document *document, const Nod
 
 static bool changes_parse(const Changes *changes, Error *error)
 {
+    if (!*changes->text)
+        return true;
     Settings scratch;
     settings_init(&scratch);
-    return !*changes->text || settings_assign_list(&scratch, changes->text, &changes->place, error);
+    return settings_assign_list(&scratch, changes->text, &changes->place, error);
 }
 
 static bool read_checks(Preset *preset, const Document *document, const Node *list, Error *error)

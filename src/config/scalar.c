@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define DIGITS "0123456789"
 #define MINUS_SIGN "\u2212"
 
 Advice range_describe(const NumberRange *range)

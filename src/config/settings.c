@@ -187,6 +187,11 @@ double settings_end(const Settings *settings)
     return problem_end(&settings->problem, settings->end);
 }
 
+double settings_reachable_end(const Settings *settings)
+{
+    return fmin(settings_end(settings), problem_latest_time(&settings->problem));
+}
+
 NumberText gauge_name(double gauge)
 {
     NumberText name;

@@ -131,5 +131,8 @@ bool settings_uses(const Settings *settings, SettingId id);
 /* The end time as a number. */
 double settings_end(const Settings *settings);
 
+/* The same, or the latest time that can be reached if that is earlier. */
+double settings_reachable_end(const Settings *settings);
+
 /* "diagonal", "horizontal" or "n=0.5" */
 NumberText gauge_name(double gauge);

@@ -26,7 +26,7 @@ bool shape_check_key(const Document *document, const Node *mapping, const Node *
     /* In braces, YAML splits "{cfl: 0,5}" at the comma and takes "{n:50}" for one word. */
     const Node *next = key->next->next;
     if (next && next->kind == NODE_SCALAR && next->next->kind == NODE_EMPTY &&
-        strspn(next->text, "0123456789") > 0) {
+        strspn(next->text, DIGITS) > 0) {
         const Place stray = document_place(document, next);
         return REJECT(error, &stray, "a stray \"%.20s\"; write a decimal point, not a comma",
                       next->text);

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#define KEY_CHARACTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789._-"
+#define KEY_CHARACTERS LETTERS DIGITS "._-"
 
 static const char *find_line(const char *text, int line)
 {
@@ -18,8 +18,7 @@ static const char *find_bare_colour(const char *line)
 {
     char previous = '\0';
     for (const char *at = line; *at && *at != '\n'; at++) {
-        if (*at == '#' && previous && strchr(":-[,", previous) &&
-            strspn(at + 1, "0123456789abcdefABCDEF") == 6)
+        if (*at == '#' && previous && strchr(":-[,", previous) && strspn(at + 1, HEX_DIGITS) == 6)
             return at;
         if (*at != ' ')
             previous = *at;

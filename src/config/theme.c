@@ -28,7 +28,7 @@ static bool read_colour(Colour *colour, const Document *document, const Node *no
     double index = 0;
     if (named >= 0)
         *colour = (Colour){named == 0 ? COLOUR_DEFAULT : COLOUR_INDEX, named - 1};
-    else if (*text == '#' && strlen(text) == 7 && strspn(text + 1, "0123456789abcdefABCDEF") == 6)
+    else if (*text == '#' && strlen(text) == 7 && strspn(text + 1, HEX_DIGITS) == 6)
         *colour = (Colour){COLOUR_RGB, (int)strtol(text + 1, NULL, 16)};
     else if (scalar_number(text, &indices, name, &place, &index, error))
         *colour = (Colour){COLOUR_INDEX, (int)index};

@@ -339,12 +339,12 @@ static const SbpTable restricted4_opt_first = {
 
 /* The restricted operators borrow full4's D2: the paper's mixed-norm experiment. */
 const SbpOperator sbp_operators[] = {
-    [OPERATOR_DIAG2] = {&diag2_first, &diag2_second, 1},
-    [OPERATOR_DIAG4] = {&diag4_first, &diag4_second, 2},
-    [OPERATOR_DIAG6] = {&diag6_first, &diag6_second, 3},
-    [OPERATOR_DIAG8] = {&diag8_first, &diag8_second, 4},
-    [OPERATOR_FULL4] = {&full4_first, &full4_second, 3},
-    [OPERATOR_FULL6] = {&full6_first, &full6_second, 5},
-    [OPERATOR_RESTRICTED4] = {&restricted4_first, &full4_second, 3},
-    [OPERATOR_RESTRICTED4_OPT] = {&restricted4_opt_first, &full4_second, 3},
+    [OPERATOR_DIAG2] = {&diag2_first, &diag2_second},
+    [OPERATOR_DIAG4] = {&diag4_first, &diag4_second},
+    [OPERATOR_DIAG6] = {&diag6_first, &diag6_second},
+    [OPERATOR_DIAG8] = {&diag8_first, &diag8_second},
+    [OPERATOR_FULL4] = {&full4_first, &full4_second},
+    [OPERATOR_FULL6] = {&full6_first, &full6_second},
+    [OPERATOR_RESTRICTED4] = {&restricted4_first, &full4_second},
+    [OPERATOR_RESTRICTED4_OPT] = {&restricted4_opt_first, &full4_second},
 };

@@ -32,7 +32,6 @@ typedef struct {
 typedef struct {
     const SbpTable *first;
     const SbpTable *second;
-    int boundary_order; /* of the first derivative */
 } SbpOperator;
 
 extern const SbpOperator sbp_operators[OPERATOR_LOBATTO];

@@ -12,8 +12,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define DIGITS "0123456789"
-#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_"
+#define NAME_START LETTERS "_"
 
 #define NUMBER(value)                                                                              \
     {                                                                                              \
@@ -93,9 +92,9 @@ static bool unexpected(Parser *parser, const char *wanted)
     const bool comma_in_number =
         *at == ',' && at > parser->text && strchr(DIGITS, at[-1]) && strspn(end, DIGITS) > 0;
     return complain(parser, at, "expected %s, not \"%.*s\"%s", wanted, (int)(end - at), at,
-                    comma_in_number                      ? "; write a decimal point, not a comma"
-                    : strspn(at, LETTERS DIGITS "(") > 0 ? "; write * to multiply"
-                                                         : "");
+                    comma_in_number                         ? "; write a decimal point, not a comma"
+                    : strspn(at, NAME_START DIGITS "(") > 0 ? "; write * to multiply"
+                                                            : "");
 }
 
 static bool expect(Parser *parser, const char *token, const char *wanted)
@@ -128,7 +127,7 @@ static bool parse_sum(Parser *parser);
 static bool parse_name(Parser *parser)
 {
     const char *start = parser->next;
-    const size_t length = strspn(start, LETTERS DIGITS);
+    const size_t length = strspn(start, NAME_START DIGITS);
     char name[24];
     text_format(name, sizeof name, "%.*s", (int)length, start);
     const char *names[COUNT_OF(vocabulary) + 1] = {NULL};
@@ -157,7 +156,7 @@ static bool parse_atom(Parser *parser)
         return parse_sum(parser) && expect(parser, ")", "\")\"");
     if (strspn(parser->next, DIGITS ".") > 0)
         return parse_number(parser);
-    if (strspn(parser->next, LETTERS) > 0)
+    if (strspn(parser->next, NAME_START) > 0)
         return parse_name(parser);
     return unexpected(parser, "a number, r, a function or \"(\"");
 }

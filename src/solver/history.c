@@ -57,10 +57,8 @@ void history_extend(History *history)
     if (progress == RUN_ARRIVED)
         add_mark(history);
     if (history->count == HISTORY_MARKS) {
-        const Run *run = history->scout.runs[0];
         Error ignored; /* short of memory, the radiation stays empty */
-        radiation_collect(&history->radiation, &run->scri, run->evolution.problem.gauge,
-                          &run->snapshot, &ignored);
+        run_radiation(history->scout.runs[0], &history->radiation, &ignored);
     }
     history->done = progress == RUN_FAILED || history->count == HISTORY_MARKS;
     if (history->done)

@@ -33,5 +33,8 @@ void run_destroy(Run *run);
  * problem_latest_time(). Call it again while the run is busy. */
 RunProgress run_seek(Run *run, double t, Error *error);
 
+/* The radiation field up to the snapshot, which must be whole. Release it with radiation_free(). */
+bool run_radiation(const Run *run, Radiation *radiation, Error *error);
+
 /* Seeks until it is done. */
 bool run_reach(Run *run, double t, Error *error);

@@ -6,8 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
-
 static const struct {
     const char *name;
     int code;
@@ -24,7 +22,7 @@ static const struct {
 /* Reads `separator` and a number from 1, which it stores counted from 0. */
 static bool read_coordinate(const char **next, char separator, int *coordinate)
 {
-    const size_t digits = **next == separator ? strspn(*next + 1, "0123456789") : 0;
+    const size_t digits = **next == separator ? strspn(*next + 1, DIGITS) : 0;
     if (digits == 0 || digits > 4)
         return false;
     *coordinate = (int)strtol(*next + 1, NULL, 10) - 1;

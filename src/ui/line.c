@@ -5,7 +5,8 @@
 
 #include <string.h>
 
-void line_set(Line *line, const char *text)
+/* Puts the caret at the end. */
+static void line_set(Line *line, const char *text)
 {
     text_copy(line->text, sizeof line->text, text);
     line->caret = strlen(line->text);

@@ -15,8 +15,6 @@ typedef struct {
     char draft[LINE_SIZE];
 } Line;
 
-/* Replaces the text, and puts the caret at its end. */
-void line_set(Line *line, const char *text);
 void line_clear(Line *line);
 
 /* Takes typed text, and the keys that move, delete and recall. */

@@ -50,14 +50,12 @@ void single_step(Viewer *viewer, int which)
 void move_in_time(Viewer *viewer, int which)
 {
     const double stop = round(viewer->player.position * TIME_STOPS) + direction_of(which);
-    viewer->player.paused = true;
-    player_seek_position(&viewer->player, stop / TIME_STOPS);
+    player_jump(&viewer->player, stop / TIME_STOPS);
 }
 
 void jump_in_time(Viewer *viewer, int which)
 {
-    viewer->player.paused = true;
-    player_seek_position(&viewer->player, which);
+    player_jump(&viewer->player, which);
 }
 
 void change_speed(Viewer *viewer, int which)
@@ -191,9 +189,7 @@ static void use_plot(Viewer *viewer, size_t target, Key key)
     place_cursor(viewer, r, 0);
     if (viewer->targets.has_time[target]) {
         Player *player = &viewer->player;
-        player->paused = true;
-        player_seek_position(player,
-                             timeline_position(player->timeline, plot_y_at(plot, key.y + 0.5)));
+        player_jump(player, timeline_position(player->timeline, plot_y_at(plot, key.y + 0.5)));
     }
 }
 
@@ -211,8 +207,7 @@ void handle_mouse(Viewer *viewer, Key key)
     if (!rect_contains(bar, key.x, key.y))
         return;
     if (key.code == PRESS_CLICK) {
-        viewer->player.paused = true;
-        player_seek_position(&viewer->player, (key.x - bar.x) / fmax(1, bar.width - 1));
+        player_jump(&viewer->player, (key.x - bar.x) / fmax(1, bar.width - 1));
     } else {
         move_in_time(viewer, key.code == PRESS_WHEEL_DOWN);
     }

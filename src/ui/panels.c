@@ -44,18 +44,17 @@ Pen series_pen(int number)
     return (Pen){.style = (Style)series_role(number), .marker = '0' + number};
 }
 
-static Bundle bundle_of(const Snapshot *snapshot, const Profile *profiles, const bool *shown,
-                        bool wanted)
+static Bundle bundle_of(const Snapshot *snapshot, const Profile *profiles, const bool *hidden)
 {
     Bundle bundle = {.x = snapshot->r, .count = snapshot->points};
     for (int k = 0; k < FIELDS; k++)
-        bundle.y[k] = shown[k] == wanted ? profiles[k].values : NULL;
+        bundle.y[k] = hidden[k] ? NULL : profiles[k].values;
     return bundle;
 }
 
 Bundle bundle_of_fields(const Viewer *viewer, const Snapshot *snapshot, const Profile *profiles)
 {
-    return bundle_of(snapshot, profiles, viewer->hidden, false);
+    return bundle_of(snapshot, profiles, viewer->hidden);
 }
 
 Extent bundle_extent(const Bundle *bundle, Range within)
@@ -115,10 +114,10 @@ static void draw_closed_form(const Player *player, const Bundle *bundle, const P
 }
 
 Plot panel_fields(Viewer *viewer, Canvas *canvas, Rect outer, ScaleId scale,
-                  const bool shown[FIELDS], bool closed_form)
+                  const bool hidden[FIELDS], bool closed_form)
 {
     const Player *player = &viewer->player;
-    const Bundle fields = bundle_of(&player->shown, player->shown.phi, shown, true);
+    const Bundle fields = bundle_of(&player->shown, player->shown.phi, hidden);
     const Range y =
         panel_scale(viewer, scale, bundle_extent(&fields, viewer->window), viewer->log_axis);
     Plot plot = panel_over_radius(viewer, canvas, outer, y);
@@ -127,7 +126,7 @@ Plot panel_fields(Viewer *viewer, Canvas *canvas, Rect outer, ScaleId scale,
         write_if_fits(&plot.title, ROLE_MUTED, "magnitude");
 
     if (player->has_trace) {
-        const Bundle trace = bundle_of(&player->trace, player->trace.phi, shown, true);
+        const Bundle trace = bundle_of(&player->trace, player->trace.phi, hidden);
         bundle_draw_faint(&trace, &plot);
     }
     if (player->stale) {
@@ -143,10 +142,7 @@ Plot panel_fields(Viewer *viewer, Canvas *canvas, Rect outer, ScaleId scale,
 
 Plot panel_overlay(Viewer *viewer, Canvas *canvas, Rect outer, bool closed_form)
 {
-    bool shown[FIELDS];
-    for (int k = 0; k < FIELDS; k++)
-        shown[k] = !viewer->hidden[k];
-    return panel_fields(viewer, canvas, outer, SCALE_OVERLAY, shown, closed_form);
+    return panel_fields(viewer, canvas, outer, SCALE_OVERLAY, viewer->hidden, closed_form);
 }
 
 const History *panel_history(const Viewer *viewer, Canvas *canvas, Rect outer)

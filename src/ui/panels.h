@@ -35,12 +35,12 @@ void bundle_draw_faint(const Bundle *bundle, const Plot *plot);
 /* Writes `symbol` and the number of each series, in its colour. */
 void bundle_legend(const Bundle *bundle, Writer *writer, const char *symbol);
 
-/* Draws the given fields of the frame on screen, over the trace of the previous run. With
+/* Draws the frame on screen, less the hidden fields, over the trace of the previous run. With
  * `closed_form`, that is drawn too where it is known. */
 Plot panel_fields(Viewer *viewer, Canvas *canvas, Rect outer, ScaleId scale,
-                  const bool shown[FIELDS], bool closed_form);
+                  const bool hidden[FIELDS], bool closed_form);
 
-/* The same for all fields that are not hidden, on one scale. */
+/* The same for the fields that the user has chosen, on one scale. */
 Plot panel_overlay(Viewer *viewer, Canvas *canvas, Rect outer, bool closed_form);
 
 /* The viewer's history if it has any marks. Otherwise says so in the rectangle, and gives NULL. */

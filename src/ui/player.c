@@ -1,9 +1,8 @@
 #include "ui/player.h"
 
 #define SECONDS_TO_PLAY 10.0
-#define TRACE_REACH                                                                                \
-    0.15 /* of the timeline: further from its time, a trace compares with nothing                  \
-          */
+/* On the timeline. Further from its time, a trace compares with nothing. */
+#define TRACE_REACH 0.15
 
 void player_switch(Player *player, Run *run, double end)
 {
@@ -39,15 +38,16 @@ void player_seek(Player *player, double t)
         player->has_trace = false;
 }
 
-void player_seek_position(Player *player, double position)
+void player_jump(Player *player, double position)
 {
+    player->paused = true;
     player_seek(player, timeline_time(player->timeline, position));
 }
 
 void player_advance(Player *player, double seconds)
 {
     const double position = player->position + ldexp(seconds / SECONDS_TO_PLAY, player->speed);
-    player_seek_position(player, position);
+    player_seek(player, timeline_time(player->timeline, position));
     if (player->t < player_last_time(player))
         player->position = position;
     else

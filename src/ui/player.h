@@ -28,7 +28,9 @@ void player_switch(Player *player, Run *run, double end);
 void player_free(Player *player);
 
 void player_seek(Player *player, double t);
-void player_seek_position(Player *player, double position);
+
+/* Pauses at a position on the timeline. */
+void player_jump(Player *player, double position);
 
 /* The latest time that the player can go to. */
 double player_last_time(const Player *player);

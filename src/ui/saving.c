@@ -45,8 +45,7 @@ static bool write_radiation(const char *path, const Settings *settings, const Pl
                             Error *error)
 {
     Radiation radiation;
-    if (!radiation_collect(&radiation, &player->run->scri, settings->problem.gauge, &player->shown,
-                           error))
+    if (!run_radiation(player->run, &radiation, error))
         return false;
     const Frame frame = frame_of_radiation(&radiation);
     const bool written = output_write(path, CONTENT_RADIATION, settings, &frame, error);

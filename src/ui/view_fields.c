@@ -8,9 +8,9 @@ enum { GRID_WIDTH = 96, GRID_HEIGHT = 24 }; /* from here on, each field has a pl
 static void paint_field(Viewer *viewer, Canvas *canvas, Rect tile, int field)
 {
     static const char *const meanings[FIELDS] = {"ingoing", "", "Coulomb", "", "outgoing"};
-    bool shown[FIELDS] = {false};
-    shown[field] = true;
-    Plot plot = panel_fields(viewer, canvas, tile, SCALE_FIELD + (ScaleId)field, shown, false);
+    bool hidden[FIELDS] = {true, true, true, true, true};
+    hidden[field] = false;
+    Plot plot = panel_fields(viewer, canvas, tile, SCALE_FIELD + (ScaleId)field, hidden, false);
     if (!viewer->log_axis)
         write_if_fits(&plot.title, ROLE_MUTED, meanings[field]);
 }

@@ -107,8 +107,7 @@ bool viewer_adopt(Viewer *viewer, const Settings *settings, Error *error)
     if (new_theme)
         viewer->inks = palette_inks(&theme.palette, viewer->abilities.colours);
     if (run || new_end)
-        change_run(viewer, run,
-                   fmin(settings_end(settings), problem_latest_time(&settings->problem)));
+        change_run(viewer, run, settings_reachable_end(settings));
     analysis_prepare(&viewer->analysis, views[settings->view].needs, &settings->problem,
                      viewer->player.timeline);
     return true;
