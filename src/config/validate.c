@@ -51,7 +51,7 @@ static bool check_data(const Settings *settings, Error *error)
                       "%s data take l from %d to %d, not %d; %s", data_names[type],
                       data_lowest_l(type), data_highest_l(type), problem->l,
                       problem->l < 2 ? "only regular data exist below 2"
-                                     : "above that their closed form is not good to 1e-10");
+                                     : "above that their closed form is not checked to 1e-10");
     const Pulse *pulse = &problem->data.pulse;
     if (type == DATA_PULSE && pulse->center <= pulse->width)
         return REJECT(error, later_place(settings, SETTING_DATA_CENTER, SETTING_DATA_WIDTH),
