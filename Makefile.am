@@ -19,6 +19,7 @@ include src/base/sources.am
 include src/numerics/sources.am
 include src/physics/sources.am
 include src/solver/sources.am
+include src/analysis/sources.am
 include src/config/sources.am
 include src/plot/sources.am
 include src/export/sources.am

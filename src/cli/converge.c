@@ -1,8 +1,8 @@
+#include "analysis/study.h"
 #include "cli/json.h"
 #include "cli/modes.h"
 #include "cli/summary.h"
 #include "config/validate.h"
-#include "solver/study.h"
 
 typedef struct {
     const Options *options;

@@ -1,8 +1,8 @@
 /* JSON on one line. */
 #pragma once
 
+#include "analysis/cautions.h"
 #include "config/settings.h"
-#include "solver/cautions.h"
 
 #include <stdio.h>
 

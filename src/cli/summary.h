@@ -1,8 +1,8 @@
 /* The report on a finished run. */
 #pragma once
 
+#include "analysis/cautions.h"
 #include "config/settings.h"
-#include "solver/cautions.h"
 
 #include <stdio.h>
 

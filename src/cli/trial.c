@@ -1,5 +1,6 @@
 #include "cli/trial.h"
 
+#include "analysis/radiation.h"
 #include "config/assign.h"
 #include "config/validate.h"
 

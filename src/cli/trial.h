@@ -1,8 +1,8 @@
 /* A check of an `expect` block, turned into runs and then into a number. */
 #pragma once
 
+#include "analysis/study.h"
 #include "config/preset.h"
-#include "solver/study.h"
 
 typedef struct {
     Check check;

@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "solver/radiation.h"
+#include "analysis/radiation.h"
 
 typedef struct {
     size_t rows;

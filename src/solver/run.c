@@ -158,12 +158,6 @@ RunProgress run_seek(Run *run, double t, Error *error)
     return progress == RUN_ARRIVED ? measure(run) : progress;
 }
 
-bool run_radiation(const Run *run, Radiation *radiation, Error *error)
-{
-    return radiation_collect(radiation, &run->scri, run->evolution.problem.gauge, &run->snapshot,
-                             error);
-}
-
 bool run_reach(Run *run, double t, Error *error)
 {
     RunProgress progress = RUN_BUSY;

@@ -6,7 +6,8 @@
 #pragma once
 
 #include "solver/evolution.h"
-#include "solver/radiation.h"
+#include "solver/scri_log.h"
+#include "solver/snapshot.h"
 
 typedef enum { RUN_BUSY, RUN_ARRIVED, RUN_FAILED } RunProgress;
 
@@ -32,9 +33,6 @@ void run_destroy(Run *run);
 /* Does about a millisecond of work towards time t, which must lie between 0 and
  * problem_latest_time(). Call it again while the run is busy. */
 RunProgress run_seek(Run *run, double t, Error *error);
-
-/* The radiation field up to the snapshot, which must be whole. Release it with radiation_free(). */
-bool run_radiation(const Run *run, Radiation *radiation, Error *error);
 
 /* Seeks until it is done. */
 bool run_reach(Run *run, double t, Error *error);

@@ -1,7 +1,7 @@
 /* The further runs that the viewer shows beside the main one. They exist only while needed. */
 #pragma once
 
-#include "solver/history.h"
+#include "analysis/history.h"
 
 typedef struct {
     bool history;

@@ -2,8 +2,8 @@
  */
 #pragma once
 
+#include "analysis/timeline.h"
 #include "solver/run.h"
-#include "solver/timeline.h"
 
 typedef struct {
     Run *run;

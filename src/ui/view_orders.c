@@ -1,6 +1,6 @@
 /* First against second order: the error of one field on three grids, and how fast it falls. */
+#include "analysis/study.h"
 #include "base/array.h"
-#include "solver/study.h"
 #include "ui/panels.h"
 #include "ui/views.h"
 

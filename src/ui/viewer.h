@@ -1,11 +1,11 @@
 /* The viewer's whole state. It knows no terminal: keys come in, and a canvas is drawn. */
 #pragma once
 
+#include "analysis/cautions.h"
 #include "config/catalog.h"
 #include "config/settings.h"
 #include "config/theme.h"
 #include "plot/plot.h"
-#include "solver/cautions.h"
 #include "ui/analysis.h"
 #include "ui/line.h"
 #include "ui/player.h"

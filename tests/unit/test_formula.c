@@ -1,7 +1,7 @@
 #include "support.h"
 
+#include "analysis/cautions.h"
 #include "base/array.h"
-#include "solver/cautions.h"
 
 #include <gsl/gsl_math.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "support.h"
 
+#include "analysis/history.h"
 #include "base/array.h"
-#include "solver/history.h"
 
 #include <string.h>
 

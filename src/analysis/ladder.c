@@ -1,4 +1,4 @@
-#include "solver/ladder.h"
+#include "analysis/ladder.h"
 
 int ladder_finest_intervals(Operator operator_type)
 {

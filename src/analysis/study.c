@@ -1,4 +1,4 @@
-#include "solver/study.h"
+#include "analysis/study.h"
 
 #include "base/parallel.h"
 

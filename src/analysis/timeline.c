@@ -1,4 +1,4 @@
-#include "solver/timeline.h"
+#include "analysis/timeline.h"
 
 #include "base/text.h"
 

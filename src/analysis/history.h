@@ -2,8 +2,9 @@
  * marks along its timeline. A run of its own scouts ahead to fill it, a slice at a time. */
 #pragma once
 
-#include "solver/ladder.h"
-#include "solver/timeline.h"
+#include "analysis/ladder.h"
+#include "analysis/radiation.h"
+#include "analysis/timeline.h"
 
 enum { HISTORY_MARKS = 321, HISTORY_COLUMNS = 513 };
 

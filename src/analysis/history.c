@@ -1,4 +1,4 @@
-#include "solver/history.h"
+#include "analysis/history.h"
 
 #include "base/array.h"
 

@@ -1,4 +1,4 @@
-#include "solver/cautions.h"
+#include "analysis/cautions.h"
 
 #define SUSPECT_GROWTH 1e8
 

@@ -1,21 +1,6 @@
-#include "solver/radiation.h"
+#include "analysis/radiation.h"
 
 #include <stdlib.h>
-
-static double sample_index(double gauge, double t)
-{
-    return floor(SCRI_SAMPLES * gauge_inner_edge(gauge, t) + 1e-6);
-}
-
-void scri_log_offer(ScriLog *log, double gauge, double t, double phi0)
-{
-    if (t < 1 || log->count > SCRI_SAMPLES)
-        return;
-    if (log->count == 0 || sample_index(gauge, t) > sample_index(gauge, log->t[log->count - 1])) {
-        log->t[log->count] = t;
-        log->phi0[log->count++] = phi0;
-    }
-}
 
 static void append(Radiation *radiation, double t, double r, double phi0)
 {
@@ -24,9 +9,11 @@ static void append(Radiation *radiation, double t, double r, double phi0)
     radiation->phi0[radiation->count++] = phi0;
 }
 
-bool radiation_collect(Radiation *radiation, const ScriLog *log, double gauge,
-                       const Snapshot *snapshot, Error *error)
+bool run_radiation(const Run *run, Radiation *radiation, Error *error)
 {
+    const ScriLog *log = &run->scri;
+    const Snapshot *snapshot = &run->snapshot;
+    const double gauge = run->evolution.problem.gauge;
     const size_t room = gauge == GAUGE_HORIZONTAL ? snapshot->points : log->count + 1;
     double *arrays = malloc(3 * room * sizeof *arrays);
     if (!arrays)
