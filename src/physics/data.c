@@ -36,7 +36,7 @@ bool data_init(Data *data, const DataOptions *options, int l, double gauge, Erro
 
     for (int i = 0; i < FREE_COUNT && options->type == DATA_FORMULA; i++) {
         FormulaMistake mistake;
-        if (!formula_parse(&data->formula[i], options->formula[i], &mistake))
+        if (!formula_parse(&data->formula[i], options->formula[i], FORMULA_IN_R, &mistake))
             return REJECT(error, NULL, "column %d of a formula: %s", mistake.column, mistake.cause);
     }
     return true;
@@ -54,9 +54,9 @@ static Jet bump(double end, double r)
     return power;
 }
 
-static double logarithmic_slope(const Formula *formula, double r)
+static double logarithmic_slope(const Data *data, const Formula *formula, double r)
 {
-    const Jet f = formula_evaluate(formula, r);
+    const Jet f = formula_evaluate(formula, data->gauge, r);
     return f.d[0] == 0 ? INFINITY : f.d[1] / f.d[0];
 }
 
@@ -65,11 +65,11 @@ double data_leading_power(const Data *data, FreeFunction which)
     if (data->type == DATA_BUMP)
         return which == FREE_PHI2 ? BUMP_POWER : INFINITY;
     const Formula *formula = &data->formula[which];
-    if (fabs(formula_evaluate(formula, 0).d[0]) > 0)
+    if (fabs(formula_evaluate(formula, data->gauge, 0).d[0]) > 0)
         return 0;
     /* r f'/f = p + O(r), extrapolated from radii large enough that 1 - cos(r) keeps its digits. */
-    const double near = logarithmic_slope(formula, 0x1p-13);
-    const double far = logarithmic_slope(formula, 0x1p-12);
+    const double near = logarithmic_slope(data, formula, 0x1p-13);
+    const double far = logarithmic_slope(data, formula, 0x1p-12);
     return isinf(near) || isinf(far) ? INFINITY : round(100 * (2 * near - far)) / 100;
 }
 
@@ -79,12 +79,13 @@ Jet data_free_function(const Data *data, FreeFunction which, double r)
         return which == FREE_PHI2 ? bump(data->bump_end, r) : jet_constant(0);
 
     const Formula *formula = &data->formula[which];
-    const Jet f = formula_evaluate(formula, r);
+    const Jet f = formula_evaluate(formula, data->gauge, r);
     if (jet_is_finite(f) || isinf(f.d[0]))
         return f;
     /* Where the limit is plainly 0, take it: r^2 log(r) at 0, or exp(-1/(1-r)) at 1. */
-    const bool vanishes = r == 0 ? data_leading_power(data, which) > 0
-                                 : f.d[0] == 0 && formula_evaluate(formula, r - 1e-9).d[0] == 0;
+    const bool vanishes =
+        r == 0 ? data_leading_power(data, which) > 0
+               : f.d[0] == 0 && formula_evaluate(formula, data->gauge, r - 1e-9).d[0] == 0;
     return vanishes ? jet_constant(0) : f;
 }
 

@@ -1,7 +1,7 @@
 /* sum     = product {("+" | "-") product}
  * product = signed {("*" | "/") signed}
  * signed  = ("+" | "-") signed | atom [("^" | "**") signed]
- * atom    = number | "r" | "pi" | "e" | function "(" sum ["," sum] ")" | "(" sum ")" */
+ * atom    = number | variable | "mu" | "pi" | "e" | function "(" sum ["," sum] ")" | "(" sum ")" */
 #include "physics/formula.h"
 
 #include "base/array.h"
@@ -31,19 +31,21 @@ static const struct {
     const char *name;
     Instruction instruction;
 } vocabulary[] = {
-    {"r", {.opcode = PUSH_RADIUS}}, {"pi", NUMBER(M_PI)},      {"e", NUMBER(M_E)},
-    {"exp", UNARY(jet_exp)},        {"log", UNARY(jet_log)},   {"ln", UNARY(jet_log)},
-    {"sqrt", UNARY(jet_sqrt)},      {"sin", UNARY(jet_sin)},   {"cos", UNARY(jet_cos)},
-    {"tan", UNARY(jet_tan)},        {"asin", UNARY(jet_asin)}, {"acos", UNARY(jet_acos)},
-    {"atan", UNARY(jet_atan)},      {"sinh", UNARY(jet_sinh)}, {"cosh", UNARY(jet_cosh)},
-    {"tanh", UNARY(jet_tanh)},      {"erf", UNARY(jet_erf)},   {"abs", UNARY(jet_abs)},
-    {"pow", BINARY(jet_power)},     {"min", BINARY(jet_min)},  {"max", BINARY(jet_max)},
+    {"mu", {.opcode = PUSH_MU}}, {"r", {.opcode = PUSH_VARIABLE}}, {"pi", NUMBER(M_PI)},
+    {"e", NUMBER(M_E)},          {"exp", UNARY(jet_exp)},          {"log", UNARY(jet_log)},
+    {"ln", UNARY(jet_log)},      {"sqrt", UNARY(jet_sqrt)},        {"sin", UNARY(jet_sin)},
+    {"cos", UNARY(jet_cos)},     {"tan", UNARY(jet_tan)},          {"asin", UNARY(jet_asin)},
+    {"acos", UNARY(jet_acos)},   {"atan", UNARY(jet_atan)},        {"sinh", UNARY(jet_sinh)},
+    {"cosh", UNARY(jet_cosh)},   {"tanh", UNARY(jet_tanh)},        {"erf", UNARY(jet_erf)},
+    {"abs", UNARY(jet_abs)},     {"pow", BINARY(jet_power)},       {"min", BINARY(jet_min)},
+    {"max", BINARY(jet_max)},
 };
 
 typedef struct {
     const char *text;
     const char *next;
     int depth;
+    FormulaVariable variable;
     Formula *formula;
     FormulaMistake *mistake;
 } Parser;
@@ -133,14 +135,19 @@ static bool parse_name(Parser *parser)
     const char *names[COUNT_OF(vocabulary) + 1] = {NULL};
     for (size_t i = 0; i < COUNT_OF(vocabulary); i++)
         names[i] = vocabulary[i].name;
-    const int found = words_find(names, name);
+    const char *const *known = names;
+    if (parser->variable == FORMULA_IN_U) { /* in place of r and mu */
+        names[1] = "u";
+        known++;
+    }
+    const int found = words_find(known, name);
     if (found < 0)
         return complain(parser, start, "unknown name \"%s\"; %s", name,
-                        words_advise(names, name).text);
+                        words_advise(known, name).text);
 
     parser->next += length;
-    const Instruction instruction = vocabulary[found].instruction;
-    if (instruction.opcode == PUSH_NUMBER || instruction.opcode == PUSH_RADIUS)
+    const Instruction instruction = vocabulary[known - names + found].instruction;
+    if (instruction.opcode < APPLY_UNARY)
         return emit(parser, instruction);
     if (!accept(parser, "("))
         return complain(parser, parser->next, "%s needs its argument in parentheses", name);
@@ -201,9 +208,11 @@ static bool parse_sum(Parser *parser)
 }
 /* NOLINTEND(misc-no-recursion) */
 
-bool formula_parse(Formula *formula, const char *text, FormulaMistake *mistake)
+bool formula_parse(Formula *formula, const char *text, FormulaVariable variable,
+                   FormulaMistake *mistake)
 {
-    Parser parser = {.text = text, .next = text, .formula = formula, .mistake = mistake};
+    Parser parser = {
+        .text = text, .next = text, .variable = variable, .formula = formula, .mistake = mistake};
     formula->length = 0;
     if (strlen(text) > FORMULA_MAX_LENGTH)
         return complain(&parser, text + FORMULA_MAX_LENGTH,
@@ -211,7 +220,16 @@ bool formula_parse(Formula *formula, const char *text, FormulaMistake *mistake)
     return parse_sum(&parser) && (!*parser.next || unexpected(&parser, "an operator"));
 }
 
-Jet formula_evaluate(const Formula *formula, double r)
+static Jet operand(const Instruction *instruction, double gauge, double variable)
+{
+    if (instruction->opcode == PUSH_NUMBER)
+        return jet_constant(instruction->number);
+    const Jet x = jet_radius(variable);
+    const Jet one = jet_constant(1);
+    return instruction->opcode == PUSH_MU ? jet_divide(one, jet_combine(1, one, gauge, x)) : x;
+}
+
+Jet formula_evaluate(const Formula *formula, double gauge, double variable)
 {
     /* The newest value stays out of the stack. Each level of nesting leaves at most three operands
      * waiting: a first argument, a sum and a product. */
@@ -224,8 +242,7 @@ Jet formula_evaluate(const Formula *formula, double r)
             value = instruction->unary(value);
         } else if (instruction->opcode != APPLY_BINARY) {
             stack[waiting++] = value;
-            value = instruction->opcode == PUSH_RADIUS ? jet_radius(r)
-                                                       : jet_constant(instruction->number);
+            value = operand(instruction, gauge, variable);
         } else if (waiting > 0) {
             value = instruction->binary(stack[--waiting], value);
         }

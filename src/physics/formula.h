@@ -1,4 +1,4 @@
-/* A function of r typed by the user, compiled for a stack machine that works on jets. */
+/* A function typed by the user, compiled for a stack machine that works on jets. */
 #pragma once
 
 #include "physics/jet.h"
@@ -7,7 +7,7 @@
 
 enum { FORMULA_MAX_LENGTH = 1000, FORMULA_MAX_DEPTH = 50 };
 
-typedef enum { PUSH_NUMBER, PUSH_RADIUS, APPLY_UNARY, APPLY_BINARY } Opcode;
+typedef enum { PUSH_NUMBER, PUSH_VARIABLE, PUSH_MU, APPLY_UNARY, APPLY_BINARY } Opcode;
 
 typedef struct {
     Opcode opcode;
@@ -28,5 +28,11 @@ typedef struct {
     char cause[320];
 } FormulaMistake;
 
-bool formula_parse(Formula *formula, const char *text, FormulaMistake *mistake);
-Jet formula_evaluate(const Formula *formula, double r);
+/* Data are formulas in r, which may use the gauge's mu. Waveforms are formulas in u. */
+typedef enum { FORMULA_IN_R, FORMULA_IN_U } FormulaVariable;
+
+bool formula_parse(Formula *formula, const char *text, FormulaVariable variable,
+                   FormulaMistake *mistake);
+
+/* `gauge` is the n in mu = 1/(1 + n r). */
+Jet formula_evaluate(const Formula *formula, double gauge, double variable);

@@ -10,9 +10,9 @@ static Jet evaluate(const char *text, double r)
 {
     Formula formula;
     FormulaMistake mistake = {0, ""};
-    const bool parsed = formula_parse(&formula, text, &mistake);
+    const bool parsed = formula_parse(&formula, text, FORMULA_IN_R, &mistake);
     assert_that(parsed, "%s: %s", text, mistake.cause);
-    return formula_evaluate(&formula, r);
+    return formula_evaluate(&formula, 1, r);
 }
 
 TEST(operators_bind_as_in_mathematics)
@@ -22,7 +22,8 @@ TEST(operators_bind_as_in_mathematics)
         double value;
     } cases[] = {{"1+2*3", 7}, {"-2^2", -4},  {"2^3^2", 512},           {"2**-1", 0.5},
                  {"8/4/2", 1}, {"1-2-3", -4}, {" ( 1 + R ) * 2 ", 3},   {"5e-1+.5", 1},
-                 {"PI", M_PI}, {"ln(e)", 1},  {"max(r, min(2, 3))", 2}, {"pow(-2, 3)", -8}};
+                 {"PI", M_PI}, {"ln(e)", 1},  {"max(r, min(2, 3))", 2}, {"pow(-2, 3)", -8},
+                 {"3*mu", 2}};
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         assert_near(evaluate(cases[i].text, 0.5).d[0], cases[i].value, 1e-15);
 }
@@ -53,7 +54,7 @@ static void check_mistake(const char *text, int column, const char *cause)
 {
     Formula formula;
     FormulaMistake mistake = {0, ""};
-    assert_false(formula_parse(&formula, text, &mistake));
+    assert_false(formula_parse(&formula, text, FORMULA_IN_R, &mistake));
     assert_that(mistake.column == column && strstr(mistake.cause, cause), "%.40s: column %d: %s",
                 text, mistake.column, mistake.cause);
 }
