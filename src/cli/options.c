@@ -5,8 +5,8 @@
 #include "config/assign.h"
 #include "config/theme.h"
 #include "export/output.h"
+#include "plot/canvas.h"
 #include "ui/key.h"
-#include "ui/screen.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -47,6 +47,8 @@ typedef struct {
     bool markers; /* curves need labels, since colour does not tell them apart */
 } Look;
 
+enum { SCREEN_MAX_SIZE = 1000 }; /* columns or rows */
+
 typedef struct {
     int width;
     int height;

@@ -69,7 +69,7 @@ void viewer_key(Viewer *viewer, Key key)
 {
     const bool typing = viewer->focus == FOCUS_PROMPT || viewer->focus == FOCUS_CONFIRM;
     viewer->message[0] = '\0';
-    if (key.code == 'q' && (!typing || viewer->too_small))
+    if (key.code == 'q' && (!typing || viewer->layout.too_small))
         viewer->quit = true;
     else if (typing)
         prompt_key(viewer, key);

@@ -1,9 +1,6 @@
 #include "ui/help.h"
 
 #include "base/array.h"
-#include "ui/box.h"
-
-enum { COLUMN_WIDTH = 37, LABEL_WIDTH = 10 };
 
 void help_open(Viewer *viewer, int which)
 {
@@ -14,51 +11,12 @@ void help_open(Viewer *viewer, int which)
 
 void help_key(Viewer *viewer, Key key)
 {
+    const int last = viewer->layout.targets.help_overflow;
+    const int scroll = min_int(viewer->help_scroll, last);
     if (key.code == PRESS_UP || key.code == PRESS_WHEEL_UP)
-        viewer->help_scroll--;
+        viewer->help_scroll = max_int(scroll - 1, 0);
     else if (key.code == PRESS_DOWN || key.code == PRESS_WHEEL_DOWN)
-        viewer->help_scroll++;
+        viewer->help_scroll = min_int(scroll + 1, last);
     else
         viewer->focus = FOCUS_VIEW;
-}
-
-static int count_lines(void)
-{
-    int lines = (int)action_count;
-    for (size_t i = 0; i < action_count; i++)
-        lines += actions[i].group != NULL;
-    return lines;
-}
-
-/* Lines run down one column, then the next. One that has scrolled away is written off the canvas.
- */
-static Writer writer_for_line(Canvas *canvas, Rect area, int rows, int scroll, int line)
-{
-    const int x = area.x + line / rows * (COLUMN_WIDTH + 1);
-    const int y = area.y + line % rows - scroll;
-    return (Writer){canvas, x, rect_contains(area, x, y) ? y : -1,
-                    min_int(x + COLUMN_WIDTH, area.x + area.width)};
-}
-
-void help_draw(Viewer *viewer, Canvas *canvas)
-{
-    const int columns = canvas->width >= 2 * COLUMN_WIDTH + 4 ? 2 : 1;
-    const int rows = (count_lines() + columns - 1) / columns;
-    const Rect area = box_open(canvas, columns * (COLUMN_WIDTH + 1) - 1, rows, "Keys",
-                               rows + 2 > canvas->height ? "↑ ↓ scroll · Esc closes"
-                                                         : "Esc closes · man scriscope has a tour");
-    viewer->help_scroll = clamp_int(viewer->help_scroll, 0, rows - area.height);
-
-    int line = 0;
-    for (const Action *action = actions; action < actions + action_count; action++) {
-        if (action->group) {
-            Writer heading = writer_for_line(canvas, area, rows, viewer->help_scroll, line++);
-            write_text(&heading, ROLE_TEXT | STYLE_BOLD, action->group);
-        }
-        Writer writer = writer_for_line(canvas, area, rows, viewer->help_scroll, line++);
-        const int start = writer.x++;
-        write_text(&writer, ROLE_ACCENT | STYLE_BOLD, action->label);
-        writer.x = start + LABEL_WIDTH;
-        write_text(&writer, ROLE_TEXT, action->help);
-    }
 }

@@ -1,4 +1,4 @@
-/* The overlay that lists the keys. */
+/* The keys of the help. */
 #pragma once
 
 #include "ui/actions.h"
@@ -6,4 +6,3 @@
 Handler help_open;
 
 void help_key(Viewer *viewer, Key key);
-void help_draw(Viewer *viewer, Canvas *canvas);

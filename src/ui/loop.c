@@ -5,7 +5,7 @@
 #include "ui/actions.h"
 #include "ui/screen.h"
 #include "ui/terminal.h"
-#include "ui/views.h"
+#include "ui/view_traits.h"
 
 #include <langinfo.h>
 #include <stdlib.h>
@@ -49,7 +49,7 @@ static void request_draw(Loop *loop, double patience)
 static double frame_period(const Loop *loop)
 {
     const Settings *settings = &loop->viewer->settings;
-    return (views[settings->view].needs.orders ? ORDERS_SLOWDOWN : 1) / settings->fps;
+    return (view_traits[settings->view].needs.orders ? ORDERS_SLOWDOWN : 1) / settings->fps;
 }
 
 /* Time moves on only once the last frame is done, so a slow machine plays slower but shows it all.
@@ -83,7 +83,7 @@ static void work(Loop *loop)
 static void draw(Loop *loop)
 {
     Viewer *viewer = loop->viewer;
-    screen_draw(viewer, &loop->canvas);
+    screen_draw(viewer, (Sheet){&loop->canvas, &viewer->layout});
     terminal_show(loop->terminal, &loop->canvas, &viewer->inks);
     loop->draw_by = INFINITY;
     loop->advanced = false;
@@ -128,6 +128,25 @@ static bool run_loop(Loop *loop, Error *error)
     return true;
 }
 
+static void settle(Viewer *viewer, Canvas *canvas)
+{
+    while (viewer_has_work(viewer) && !signals_fatal())
+        viewer_work(viewer);
+    screen_draw(viewer, (Sheet){canvas, &viewer->layout});
+}
+
+void view_replay(Viewer *viewer, Canvas *canvas, const char *script)
+{
+    Key key;
+    Error unused;
+    settle(viewer, canvas);
+    for (const char *next = script;
+         *next && !viewer->quit && key_parse(script, &next, &key, &unused);) {
+        viewer_key(viewer, key);
+        settle(viewer, canvas);
+    }
+}
+
 bool view_live(const Settings *settings, const char *keys, Error *error)
 {
     Loop loop = {.terminal = terminal_open(error), .draw_by = INFINITY};
@@ -141,7 +160,7 @@ bool view_live(const Settings *settings, const char *keys, Error *error)
     loop.viewer = viewer_create(settings, abilities, error);
     bool good = loop.viewer && fit_canvas(&loop, error);
     if (good && *keys)
-        screen_replay(loop.viewer, &loop.canvas, keys);
+        view_replay(loop.viewer, &loop.canvas, keys);
     good = good && run_loop(&loop, error);
     terminal_close(loop.terminal);
     viewer_destroy(loop.viewer);
@@ -158,7 +177,7 @@ bool view_screenshot(const Settings *settings, int columns, int rows, double t, 
     if (good) {
         viewer->player.paused = true;
         player_seek(&viewer->player, t);
-        screen_replay(viewer, &canvas, keys);
+        view_replay(viewer, &canvas, keys);
         canvas_print(&canvas, stdout);
         good = !viewer->player.failed;
         *error = viewer->player.failure;

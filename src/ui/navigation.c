@@ -1,7 +1,7 @@
 #include "ui/navigation.h"
 
 #include "base/array.h"
-#include "ui/views.h"
+#include "ui/view_traits.h"
 
 enum { TIME_STOPS = 50, CURSOR_STOPS = 50, SLOWEST = -5, FASTEST = 4 };
 
@@ -77,7 +77,7 @@ void choose_field(Viewer *viewer, int which)
     int others = 0;
     for (int k = 0; k < FIELDS; k++)
         others += k != which && !viewer->hidden[k];
-    if (views[viewer->settings.view].one_field)
+    if (view_traits[viewer->settings.view].one_field)
         viewer->settings.field = which;
     else if (others > 0)
         viewer->hidden[which] = !viewer->hidden[which];
@@ -180,14 +180,14 @@ void toggle_time_axis(Viewer *viewer, int which)
 
 static void use_plot(Viewer *viewer, size_t target, Key key)
 {
-    const Plot *plot = &viewer->targets.plots[target];
+    const Plot *plot = &viewer->layout.targets.plots[target];
     const double r = plot_x_at(plot, key.x + 0.5);
     if (key.code != PRESS_CLICK) {
         zoom_about(viewer, r, key.code == PRESS_WHEEL_UP ? 0.8 : 1.25);
         return;
     }
     place_cursor(viewer, r, 0);
-    if (viewer->targets.has_time[target]) {
+    if (viewer->layout.targets.has_time[target]) {
         Player *player = &viewer->player;
         player_jump(player, timeline_position(player->timeline, plot_y_at(plot, key.y + 0.5)));
     }
@@ -195,7 +195,7 @@ static void use_plot(Viewer *viewer, size_t target, Key key)
 
 void handle_mouse(Viewer *viewer, Key key)
 {
-    const Targets *targets = &viewer->targets;
+    const Targets *targets = &viewer->layout.targets;
     for (size_t i = 0; i < targets->plot_count; i++)
         if (rect_contains(targets->plots[i].area, key.x, key.y))
             use_plot(viewer, i, key);

@@ -1,17 +1,17 @@
 #include "ui/panels.h"
 
-Range panel_scale(Viewer *viewer, ScaleId scale, Extent extent, bool log)
+Range panel_scale(const Viewer *viewer, Sheet sheet, ScaleId scale, Extent extent, bool log)
 {
-    Range *range = &viewer->scales[scale];
+    Range *range = &sheet.layout->scales[scale];
     if (!viewer->fixed_scale || range->low == range->high || range->log != log)
         range_follow(range, extent, log);
     return *range;
 }
 
-static Plot open_target(Viewer *viewer, Canvas *canvas, Rect outer, Axes axes)
+static Plot open_target(Sheet sheet, Rect outer, Axes axes)
 {
-    const Plot plot = plot_open(canvas, outer, axes);
-    Targets *targets = &viewer->targets;
+    const Plot plot = plot_open(sheet.canvas, outer, axes);
+    Targets *targets = &sheet.layout->targets;
     if (targets->plot_count < MOST_TARGETS) {
         targets->has_time[targets->plot_count] = axes.exact_y;
         targets->plots[targets->plot_count++] = plot;
@@ -19,17 +19,17 @@ static Plot open_target(Viewer *viewer, Canvas *canvas, Rect outer, Axes axes)
     return plot;
 }
 
-Plot panel_over_radius(Viewer *viewer, Canvas *canvas, Rect outer, Range y)
+Plot panel_over_radius(const Viewer *viewer, Sheet sheet, Rect outer, Range y)
 {
-    return open_target(viewer, canvas, outer, (Axes){viewer->window, y, "r", false});
+    return open_target(sheet, outer, (Axes){viewer->window, y, "r", false});
 }
 
-Plot panel_spacetime(Viewer *viewer, Canvas *canvas, Rect outer, Range r, Range t)
+Plot panel_spacetime(Sheet sheet, Rect outer, Range r, Range t)
 {
-    const Plot plot = open_target(viewer, canvas, outer, (Axes){r, t, "r", true});
-    const Cell *corner = canvas_cell(canvas, plot.area.x - 3, outer.y);
+    const Plot plot = open_target(sheet, outer, (Axes){r, t, "r", true});
+    const Cell *corner = canvas_cell(sheet.canvas, plot.area.x - 3, outer.y);
     if (corner && corner->code == ' ') /* unless a power of ten stands there */
-        canvas_put(canvas, plot.area.x - 3, outer.y, ROLE_MUTED, 't');
+        canvas_put(sheet.canvas, plot.area.x - 3, outer.y, ROLE_MUTED, 't');
     return plot;
 }
 
@@ -113,14 +113,14 @@ static void draw_closed_form(const Player *player, const Bundle *bundle, const P
     }
 }
 
-Plot panel_fields(Viewer *viewer, Canvas *canvas, Rect outer, ScaleId scale,
+Plot panel_fields(const Viewer *viewer, Sheet sheet, Rect outer, ScaleId scale,
                   const bool hidden[FIELDS], bool closed_form)
 {
     const Player *player = &viewer->player;
     const Bundle fields = bundle_of(&player->shown, player->shown.phi, hidden);
     const Range y =
-        panel_scale(viewer, scale, bundle_extent(&fields, viewer->window), viewer->log_axis);
-    Plot plot = panel_over_radius(viewer, canvas, outer, y);
+        panel_scale(viewer, sheet, scale, bundle_extent(&fields, viewer->window), viewer->log_axis);
+    Plot plot = panel_over_radius(viewer, sheet, outer, y);
     bundle_legend(&fields, &plot.title, "φ");
     if (viewer->log_axis)
         write_if_fits(&plot.title, ROLE_MUTED, "magnitude");
@@ -140,9 +140,9 @@ Plot panel_fields(Viewer *viewer, Canvas *canvas, Rect outer, ScaleId scale,
     return plot;
 }
 
-Plot panel_overlay(Viewer *viewer, Canvas *canvas, Rect outer, bool closed_form)
+Plot panel_overlay(const Viewer *viewer, Sheet sheet, Rect outer, bool closed_form)
 {
-    return panel_fields(viewer, canvas, outer, SCALE_OVERLAY, viewer->hidden, closed_form);
+    return panel_fields(viewer, sheet, outer, SCALE_OVERLAY, viewer->hidden, closed_form);
 }
 
 const History *panel_history(const Viewer *viewer, Canvas *canvas, Rect outer)

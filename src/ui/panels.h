@@ -2,16 +2,16 @@
 #pragma once
 
 #include "plot/stroke.h"
-#include "ui/viewer.h"
+#include "ui/sheet.h"
 
 /* The range for one of the viewer's scales, which follows the extent unless it is fixed. */
-Range panel_scale(Viewer *viewer, ScaleId scale, Extent extent, bool log);
+Range panel_scale(const Viewer *viewer, Sheet sheet, ScaleId scale, Extent extent, bool log);
 
 /* A plot over the viewer's window in r, which answers to the mouse. */
-Plot panel_over_radius(Viewer *viewer, Canvas *canvas, Rect outer, Range y);
+Plot panel_over_radius(const Viewer *viewer, Sheet sheet, Rect outer, Range y);
 
 /* The same with t upwards, over exactly the given range. */
-Plot panel_spacetime(Viewer *viewer, Canvas *canvas, Rect outer, Range r, Range t);
+Plot panel_spacetime(Sheet sheet, Rect outer, Range r, Range t);
 
 void panel_cursor(const Viewer *viewer, const Plot *plot);
 
@@ -37,11 +37,11 @@ void bundle_legend(const Bundle *bundle, Writer *writer, const char *symbol);
 
 /* Draws the frame on screen, less the hidden fields, over the trace of the previous run. With
  * `closed_form`, that is drawn too where it is known. */
-Plot panel_fields(Viewer *viewer, Canvas *canvas, Rect outer, ScaleId scale,
+Plot panel_fields(const Viewer *viewer, Sheet sheet, Rect outer, ScaleId scale,
                   const bool hidden[FIELDS], bool closed_form);
 
 /* The same for the fields that the user has chosen, on one scale. */
-Plot panel_overlay(Viewer *viewer, Canvas *canvas, Rect outer, bool closed_form);
+Plot panel_overlay(const Viewer *viewer, Sheet sheet, Rect outer, bool closed_form);
 
 /* The viewer's history if it has any marks. Otherwise says so in the rectangle, and gives NULL. */
 const History *panel_history(const Viewer *viewer, Canvas *canvas, Rect outer);

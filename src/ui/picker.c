@@ -2,11 +2,8 @@
 
 #include "base/array.h"
 #include "config/preset.h"
-#include "ui/box.h"
 
 #include <string.h>
-
-enum { BOX_WIDTH = 74, BOX_HEIGHT = 16, NAME_WIDTH = 18 };
 
 static void select_entry(Picker *picker, int entry)
 {
@@ -87,7 +84,7 @@ static void load_selected(Viewer *viewer)
 
 static void click(Viewer *viewer, Key key)
 {
-    const Targets *targets = &viewer->targets;
+    const Targets *targets = &viewer->layout.targets;
     const int entry = targets->list_top + key.y - targets->list.y;
     if (!rect_contains(targets->list, key.x, key.y))
         return;
@@ -115,28 +112,4 @@ void picker_key(Viewer *viewer, Key key)
     case 'p': viewer->focus = FOCUS_VIEW; break;
     default: break;
     }
-}
-
-void picker_draw(Viewer *viewer, Canvas *canvas)
-{
-    const Picker *picker = &viewer->picker;
-    const int count = (int)picker->listing.count;
-    Rect list = box_open(canvas, BOX_WIDTH, BOX_HEIGHT, "Presets",
-                         "↑ ↓ choose · Enter starts · Esc closes");
-    Rect text = rect_take_right(&list, list.width - min_int(NAME_WIDTH, list.width / 3) - 2);
-    list.width -= 2;
-    const int top = clamp_int(picker->selected - list.height / 2, 0, count - list.height);
-    viewer->targets.list = list;
-    viewer->targets.list_top = top;
-
-    for (int entry = top; entry < min_int(count, top + list.height); entry++) {
-        const bool selected = entry == picker->selected;
-        const Style style = selected ? ROLE_ACCENT | STYLE_REVERSE : ROLE_TEXT;
-        const Rect row = {list.x, list.y + entry - top, list.width, 1};
-        canvas_fill(canvas, row, style, ' ');
-        Writer writer = writer_in(canvas, row);
-        write_format(&writer, style, "%s %s", selected ? "›" : " ", picker->listing.names[entry]);
-    }
-    rect_take_top(&text, write_paragraph(canvas, text, ROLE_TEXT | STYLE_BOLD, picker->title) + 1);
-    write_paragraph(canvas, text, ROLE_TEXT, picker->description);
 }

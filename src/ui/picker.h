@@ -1,4 +1,4 @@
-/* The overlay that lists the presets, each with its description. */
+/* Choosing a preset from the list. */
 #pragma once
 
 #include "ui/actions.h"
@@ -6,4 +6,3 @@
 Handler picker_open;
 
 void picker_key(Viewer *viewer, Key key);
-void picker_draw(Viewer *viewer, Canvas *canvas);

@@ -1,4 +1,4 @@
-/* The line at the bottom of the screen that asks for a setting or a file name. */
+/* Asking for a setting or a file name, and acting on the answer. */
 #pragma once
 
 #include "ui/actions.h"
@@ -6,4 +6,3 @@
 Handler prompt_for_setting, prompt_for_preset_file, prompt_for_export_file;
 
 void prompt_key(Viewer *viewer, Key key);
-void prompt_draw(const Viewer *viewer, Writer *writer);

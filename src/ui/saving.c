@@ -8,25 +8,18 @@
 #include <string.h>
 #include <unistd.h>
 
-const char *saving_default_name(Question question)
-{
-    return question == ASK_PRESET_FILE   ? "scriscope.yaml"
-           : question == ASK_FIELDS_FILE ? "scriscope.csv"
-                                         : "radiation.csv";
-}
-
 static void resolve_name(const Viewer *viewer, char path[PATH_MAX])
 {
     char typed[LINE_SIZE];
     text_copy(typed, sizeof typed, viewer->line.text);
     const char *name = text_trim(typed);
     if (!*name)
-        name = saving_default_name(viewer->question);
+        name = question_default_name(viewer->question);
     const char *home = strncmp(name, "~/", 2) == 0 ? getenv("HOME") : NULL;
     text_format(path, PATH_MAX, "%s%s", home ? home : "", home ? name + 1 : name);
     const char *slash = strrchr(path, '/');
     if (!strchr(slash ? slash : path, '.')) /* this also keeps "-" from meaning the screen */
-        text_append(path, PATH_MAX, "%s", strrchr(saving_default_name(viewer->question), '.'));
+        text_append(path, PATH_MAX, "%s", strrchr(question_default_name(viewer->question), '.'));
 }
 
 static bool write_preset(const char *path, const Settings *settings, Error *error)

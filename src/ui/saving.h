@@ -3,9 +3,6 @@
 
 #include "ui/viewer.h"
 
-/* The name that an empty answer stands for. */
-const char *saving_default_name(Question question);
-
 /* Answers the viewer's question with its line, and reports in its message. Unless `overwrite` is
  * set, it turns to FOCUS_CONFIRM where a file is in the way. */
 void saving_write(Viewer *viewer, bool overwrite);

@@ -1,11 +1,6 @@
-/* The whole screen, and the viewer without a terminal. */
+/* The whole screen. */
 #pragma once
 
-#include "ui/viewer.h"
+#include "ui/sheet.h"
 
-enum { SCREEN_MAX_SIZE = 1000 }; /* columns or rows */
-
-void screen_draw(Viewer *viewer, Canvas *canvas);
-
-/* Replays a checked script of keys. Each takes full effect, and is drawn, before the next. */
-void screen_replay(Viewer *viewer, Canvas *canvas, const char *script);
+void screen_draw(const Viewer *viewer, Sheet sheet);

@@ -2,7 +2,6 @@
 
 #include "base/array.h"
 #include "base/signals.h"
-#include "ui/screen.h"
 
 #define NCURSES_WIDECHAR 1
 #include <curses.h>

@@ -5,24 +5,24 @@
 
 enum { GRID_WIDTH = 96, GRID_HEIGHT = 24 }; /* from here on, each field has a plot of its own */
 
-static void paint_field(Viewer *viewer, Canvas *canvas, Rect tile, int field)
+static void paint_field(const Viewer *viewer, Sheet sheet, Rect tile, int field)
 {
     static const char *const meanings[FIELDS] = {"ingoing", "", "Coulomb", "", "outgoing"};
     bool hidden[FIELDS] = {true, true, true, true, true};
     hidden[field] = false;
-    Plot plot = panel_fields(viewer, canvas, tile, SCALE_FIELD + (ScaleId)field, hidden, false);
+    Plot plot = panel_fields(viewer, sheet, tile, SCALE_FIELD + (ScaleId)field, hidden, false);
     if (!viewer->log_axis)
         write_if_fits(&plot.title, ROLE_MUTED, meanings[field]);
 }
 
-void paint_fields(Viewer *viewer, Canvas *canvas, Rect area)
+void paint_fields(const Viewer *viewer, Sheet sheet, Rect area)
 {
     if (area.width < GRID_WIDTH || area.height < GRID_HEIGHT) {
         if (area.width >= 60) {
-            characteristics_panel(viewer, canvas, rect_take_right(&area, area.width * 2 / 5));
+            characteristics_panel(viewer, sheet, rect_take_right(&area, area.width * 2 / 5));
             area.width--;
         }
-        panel_overlay(viewer, canvas, area, false);
+        panel_overlay(viewer, sheet, area, false);
         return;
     }
 
@@ -34,6 +34,6 @@ void paint_fields(Viewer *viewer, Canvas *canvas, Rect area)
     int tile = 0;
     for (int k = 0; k < FIELDS; k++)
         if (!viewer->hidden[k])
-            paint_field(viewer, canvas, rect_tile(area, columns, rows, tile++), k);
-    characteristics_panel(viewer, canvas, rect_tile(area, columns, rows, tile));
+            paint_field(viewer, sheet, rect_tile(area, columns, rows, tile++), k);
+    characteristics_panel(viewer, sheet, rect_tile(area, columns, rows, tile));
 }

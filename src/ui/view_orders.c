@@ -66,30 +66,31 @@ static void add_errors(Extent *extent, const Viewer *viewer, int order)
 }
 
 /* On a log axis the two orders share their scale, so that heights compare. */
-static Range error_scale(Viewer *viewer, int order)
+static Range error_scale(const Viewer *viewer, Sheet sheet, int order)
 {
     Extent extent = {0};
     add_errors(&extent, viewer, order);
     if (!viewer->linear_errors)
         add_errors(&extent, viewer, 3 - order);
-    Range range =
-        panel_scale(viewer, SCALE_ORDERS + (ScaleId)(order - 1), extent, !viewer->linear_errors);
+    Range range = panel_scale(viewer, sheet, SCALE_ORDERS + (ScaleId)(order - 1), extent,
+                              !viewer->linear_errors);
     if (range.log)
         range.low = fmax(range.low, range.high - SHOWN_DECADES);
     return range;
 }
 
-static void paint_order(Viewer *viewer, Canvas *canvas, Rect tile, int order)
+static void paint_order(const Viewer *viewer, Sheet sheet, Rect tile, int order)
 {
     const Ladder *ladder = &viewer->analysis.ladders[order];
     const int field = viewer->settings.field;
     if (!has_results(ladder)) {
-        write_centred(canvas, tile, ROLE_MUTED, ladder->failed ? ladder->error.text : "working…");
+        write_centred(sheet.canvas, tile, ROLE_MUTED,
+                      ladder->failed ? ladder->error.text : "working…");
         return;
     }
 
-    draw_table(canvas, rect_take_bottom(&tile, TABLE_ROWS), ladder, field);
-    Plot plot = panel_over_radius(viewer, canvas, tile, error_scale(viewer, order));
+    draw_table(sheet.canvas, rect_take_bottom(&tile, TABLE_ROWS), ladder, field);
+    Plot plot = panel_over_radius(viewer, sheet, tile, error_scale(viewer, sheet, order));
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, order == 1 ? "first order " : "second order ");
     write_format(&plot.title, ROLE_MUTED, "error of φ%d", field);
     if (ladder->run_count > ladder->rungs)
@@ -104,8 +105,8 @@ static void paint_order(Viewer *viewer, Canvas *canvas, Rect tile, int order)
     panel_cursor(viewer, &plot);
 }
 
-void paint_orders(Viewer *viewer, Canvas *canvas, Rect area)
+void paint_orders(const Viewer *viewer, Sheet sheet, Rect area)
 {
     for (int order = 1; order <= 2; order++)
-        paint_order(viewer, canvas, rect_tile(area, 2, 1, order - 1), order);
+        paint_order(viewer, sheet, rect_tile(area, 2, 1, order - 1), order);
 }

@@ -2,9 +2,9 @@
 #include "ui/panels.h"
 #include "ui/views.h"
 
-void paint_plot(Viewer *viewer, Canvas *canvas, Rect area)
+void paint_plot(const Viewer *viewer, Sheet sheet, Rect area)
 {
-    Plot plot = panel_overlay(viewer, canvas, area, true);
+    Plot plot = panel_overlay(viewer, sheet, area, true);
     if (viewer->player.shown.has_error)
         write_at_end(&plot.title, ROLE_TEXT, "··· closed form");
 }

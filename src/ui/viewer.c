@@ -2,12 +2,19 @@
 
 #include "config/assign.h"
 #include "config/validate.h"
-#include "ui/views.h"
+#include "ui/view_traits.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 enum { CHECKPOINT_BYTES = 8 << 20 };
+
+const char *question_default_name(Question question)
+{
+    return question == ASK_PRESET_FILE   ? "scriscope.yaml"
+           : question == ASK_FIELDS_FILE ? "scriscope.csv"
+                                         : "radiation.csv";
+}
 
 Viewer *viewer_create(const Settings *settings, Abilities abilities, Error *error)
 {
@@ -60,7 +67,7 @@ void viewer_warn(Viewer *viewer, const char *format, ...)
 void viewer_rescale(Viewer *viewer)
 {
     if (!viewer->fixed_scale)
-        memset(viewer->scales, 0, sizeof viewer->scales);
+        memset(viewer->layout.scales, 0, sizeof viewer->layout.scales);
 }
 
 static void change_run(Viewer *viewer, Run *run, double end)
@@ -108,7 +115,7 @@ bool viewer_adopt(Viewer *viewer, const Settings *settings, Error *error)
         viewer->inks = palette_inks(&theme.palette, viewer->abilities.colours);
     if (run || new_end)
         change_run(viewer, run, settings_reachable_end(settings));
-    analysis_prepare(&viewer->analysis, views[settings->view].needs, &settings->problem,
+    analysis_prepare(&viewer->analysis, view_traits[settings->view].needs, &settings->problem,
                      viewer->player.timeline);
     return true;
 }

@@ -5,8 +5,8 @@
 #include "config/catalog.h"
 #include "config/settings.h"
 #include "config/theme.h"
-#include "plot/plot.h"
 #include "ui/analysis.h"
+#include "ui/layout.h"
 #include "ui/line.h"
 #include "ui/player.h"
 
@@ -21,30 +21,6 @@ typedef struct {
 typedef enum { FOCUS_VIEW, FOCUS_HELP, FOCUS_PICKER, FOCUS_PROMPT, FOCUS_CONFIRM } Focus;
 
 typedef enum { ASK_SETTING, ASK_PRESET_FILE, ASK_FIELDS_FILE, ASK_RADIATION_FILE } Question;
-
-typedef enum {
-    SCALE_FIELD, /* the first of five */
-    SCALE_OVERLAY = SCALE_FIELD + FIELDS,
-    SCALE_ERROR,
-    SCALE_RESIDUAL,
-    SCALE_ORDERS, /* the first of two */
-    SCALE_PROBE = SCALE_ORDERS + 2,
-    SCALE_RADIATION,
-    SCALE_COUNT
-} ScaleId;
-
-enum { MOST_TARGETS = 8 };
-
-/* Where things were last drawn, for the mouse. */
-typedef struct {
-    Plot plots[MOST_TARGETS]; /* those over r */
-    bool has_time[MOST_TARGETS];
-    size_t plot_count;
-    Rect timeline;
-    Rect tabs[VIEW_COUNT];
-    Rect list; /* of the picker, whose first row shows this entry: */
-    int list_top;
-} Targets;
 
 typedef struct {
     Listing listing;
@@ -65,7 +41,6 @@ typedef struct {
     int uniform_grid; /* grid.n to return to after lobatto; or 0 */
 
     Range window; /* in r */
-    Range scales[SCALE_COUNT];
     bool fixed_scale;
     bool log_axis;
     bool linear_errors;   /* errors have an axis of their own, logarithmic at first */
@@ -80,10 +55,12 @@ typedef struct {
     int help_scroll;
     char message[MESSAGE_SIZE]; /* until the next key */
     Style message_style;
-    Targets targets;
-    bool too_small;
+    Layout layout;
     bool quit;
 } Viewer;
+
+/* The name that an empty answer stands for. */
+const char *question_default_name(Question question);
 
 Viewer *viewer_create(const Settings *settings, Abilities abilities, Error *error);
 void viewer_destroy(Viewer *viewer);

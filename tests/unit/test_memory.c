@@ -84,7 +84,7 @@ static bool run_viewer(Error *error)
         viewer_key(viewer, (Key){.code = keys[i]});
         for (int slice = 0; slice < 6; slice++)
             viewer_work(viewer);
-        screen_draw(viewer, &canvas);
+        screen_draw(viewer, (Sheet){&canvas, &viewer->layout});
     }
     viewer_destroy(viewer);
     canvas_free(&canvas);

@@ -1,0 +1,37 @@
+/* What one drawing of the screen leaves for the next, and for the mouse. It is all that a view may
+ * write besides the canvas. */
+#pragma once
+
+#include "config/settings.h"
+#include "plot/plot.h"
+
+typedef enum {
+    SCALE_FIELD, /* the first of five */
+    SCALE_OVERLAY = SCALE_FIELD + FIELDS,
+    SCALE_ERROR,
+    SCALE_RESIDUAL,
+    SCALE_ORDERS, /* the first of two */
+    SCALE_PROBE = SCALE_ORDERS + 2,
+    SCALE_RADIATION,
+    SCALE_COUNT
+} ScaleId;
+
+enum { MOST_TARGETS = 8 };
+
+/* Where things were last drawn, for the mouse. */
+typedef struct {
+    Plot plots[MOST_TARGETS]; /* those over r */
+    bool has_time[MOST_TARGETS];
+    size_t plot_count;
+    Rect timeline;
+    Rect tabs[VIEW_COUNT];
+    Rect list; /* of the picker, whose first row shows this entry: */
+    int list_top;
+    int help_overflow; /* rows of the help that find no room */
+} Targets;
+
+typedef struct {
+    Range scales[SCALE_COUNT];
+    Targets targets;
+    bool too_small;
+} Layout;
