@@ -2,10 +2,10 @@
 
 #include "base/clock.h"
 #include "base/signals.h"
-#include "ui/actions.h"
-#include "ui/screen.h"
-#include "ui/terminal.h"
-#include "ui/view_traits.h"
+#include "ui/controls/actions.h"
+#include "ui/state/view_traits.h"
+#include "ui/terminal/terminal.h"
+#include "ui/views/screen.h"
 
 #include <langinfo.h>
 #include <stdlib.h>

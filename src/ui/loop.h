@@ -1,7 +1,7 @@
 /* The two ways to run the viewer: live in a terminal, or for one screen of text. */
 #pragma once
 
-#include "ui/viewer.h"
+#include "ui/state/viewer.h"
 
 /* Runs until the user quits, a fatal signal comes, or the terminal is lost. `keys` must be checked.
  */

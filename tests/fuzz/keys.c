@@ -1,8 +1,8 @@
 /* Any script is refused, or plays on a viewer that draws only printable characters. */
 #include "fuzz.h"
 
-#include "ui/actions.h"
-#include "ui/screen.h"
+#include "ui/controls/actions.h"
+#include "ui/views/screen.h"
 
 #include <gsl/gsl_errno.h>
 

@@ -3,7 +3,7 @@
 
 #include "cli/option_table.h"
 #include "config/theme.h"
-#include "ui/actions.h"
+#include "ui/controls/actions.h"
 
 #include <stdlib.h>
 #include <string.h>

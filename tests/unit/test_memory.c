@@ -3,8 +3,8 @@
 
 #include "base/array.h"
 #include "cli/modes.h"
-#include "ui/actions.h"
-#include "ui/screen.h"
+#include "ui/controls/actions.h"
+#include "ui/views/screen.h"
 
 #include <stdlib.h>
 #include <string.h>

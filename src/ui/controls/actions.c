@@ -1,0 +1,82 @@
+#include "ui/controls/actions.h"
+
+#include "base/array.h"
+#include "ui/controls/help.h"
+#include "ui/controls/navigation.h"
+#include "ui/controls/picker.h"
+#include "ui/controls/prompt.h"
+#include "ui/controls/switches.h"
+
+static void quit(Viewer *viewer, int which)
+{
+    (void)which;
+    viewer->quit = true;
+}
+
+const Action actions[] = {
+    {"Set-up", {'g'}, "g", "gauge μ", "gauge", 1, switch_gauge},
+    {NULL, {'l', 'L'}, "l L", "mode l up, down", "mode", 1, switch_mode},
+    {NULL, {'o'}, "o", "first or second order", "order", 1, switch_order},
+    {NULL, {'b', 'B'}, "b B", "boundary type, source", "boundary", 1, switch_boundary},
+    {NULL, {'i'}, "i", "initial data", "data", 4, switch_data},
+    {NULL, {'d'}, "d", "difference operator", "operator", 6, switch_operator},
+    {NULL, {'n', 'N'}, "n N", "finer, coarser grid", "grid", 5, switch_grid},
+    {NULL, {'s'}, "s", "run on to null infinity", NULL, 0, switch_end},
+    {NULL, {'p'}, "p", "pick a preset", "presets", 3, picker_open},
+    {NULL, {':'}, ":", "type any setting", "set", 4, prompt_for_setting},
+    {"Time", {' '}, "Space", "pause, play", "pause", 2, toggle_pause},
+    {NULL, {'.'}, ".", "single step", NULL, 0, single_step},
+    {NULL, {PRESS_LEFT, PRESS_RIGHT}, "← →", "back, forward", "time", 3, move_in_time},
+    {NULL, {PRESS_HOME, PRESS_END}, "Home End", "first, last time", NULL, 0, jump_in_time},
+    {NULL, {'+', '-', '='}, "+ -", "faster, slower", "speed", 6, change_speed},
+    {NULL, {'r'}, "r", "restart", "restart", 5, restart},
+    {"View",
+     {PRESS_TAB, PRESS_SHIFT_TAB},
+     "Tab",
+     "next view (Shift: back)",
+     "view",
+     2,
+     change_view},
+    {NULL, {'0', '1', '2', '3', '4'}, "0..4", "show or hide a field", "fields", 7, choose_field},
+    {NULL, {'z', 'Z'}, "z Z", "zoom in, out (or wheel)", "zoom", 6, zoom},
+    {NULL, {'{', '}'}, "{ }", "pan left, right", NULL, 0, pan},
+    {NULL, {'[', ']'}, "[ ]", "move the cursor (or click)", "cursor", 7, move_cursor},
+    {NULL, {PRESS_ESCAPE}, "Esc", "hide cursor and trace", NULL, 0, tidy_up},
+    {NULL, {'a'}, "a", "automatic or fixed scale", NULL, 0, toggle_fixed_scale},
+    {NULL, {'y'}, "y", "linear or log axis", "log", 8, toggle_log_axis},
+    {NULL, {'x'}, "x", "time axis t or -ln(1-t)", NULL, 0, toggle_time_axis},
+    {NULL, {'t'}, "t", "theme", "theme", 8, switch_theme},
+    {NULL, {'u'}, "u", "braille or ASCII", "glyphs", 8, switch_glyphs},
+    {"Program", {'w'}, "w", "save a preset", "save", 7, prompt_for_preset_file},
+    {NULL, {'e', 'E'}, "e E", "export fields, radiation", "export", 5, prompt_for_export_file},
+    {NULL, {'?'}, "?", "this help", "help", 0, help_open},
+    {NULL, {'q'}, "q", "quit", "quit", 0, quit},
+};
+
+const size_t action_count = COUNT_OF(actions);
+
+static void dispatch(Viewer *viewer, Key key)
+{
+    if (key.code >= PRESS_CLICK)
+        handle_mouse(viewer, key);
+    for (const Action *action = actions; action < actions + action_count; action++)
+        for (int which = 0; action->keys[which]; which++)
+            if (action->keys[which] == key.code)
+                action->handler(viewer, which);
+}
+
+void viewer_key(Viewer *viewer, Key key)
+{
+    const bool typing = viewer->focus == FOCUS_PROMPT || viewer->focus == FOCUS_CONFIRM;
+    viewer->message[0] = '\0';
+    if (key.code == 'q' && (!typing || viewer->layout.too_small))
+        viewer->quit = true;
+    else if (typing)
+        prompt_key(viewer, key);
+    else if (viewer->focus == FOCUS_HELP)
+        help_key(viewer, key);
+    else if (viewer->focus == FOCUS_PICKER)
+        picker_key(viewer, key);
+    else
+        dispatch(viewer, key);
+}

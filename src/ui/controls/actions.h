@@ -1,0 +1,23 @@
+/* The one table of keys. It drives their handling, the help and the key bar. */
+#pragma once
+
+#include "ui/key.h"
+#include "ui/state/viewer.h"
+
+/* `which` counts among the keys of the action. */
+typedef void Handler(Viewer *viewer, int which);
+
+typedef struct {
+    const char *group; /* on the first action of each */
+    int keys[FIELDS + 1];
+    const char *label;
+    const char *help;
+    const char *brief; /* for the key bar, or NULL */
+    int rank;          /* the key bar drops high ranks first */
+    Handler *handler;
+} Action;
+
+extern const Action actions[];
+extern const size_t action_count;
+
+void viewer_key(Viewer *viewer, Key key);

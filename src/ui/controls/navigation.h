@@ -1,0 +1,10 @@
+/* The keys that move through a run and change how it is shown. */
+#pragma once
+
+#include "ui/controls/actions.h"
+
+Handler toggle_pause, single_step, move_in_time, jump_in_time, change_speed, restart;
+Handler change_view, choose_field, zoom, pan, move_cursor, tidy_up;
+Handler toggle_fixed_scale, toggle_log_axis, toggle_time_axis;
+
+void handle_mouse(Viewer *viewer, Key key);

@@ -1,0 +1,178 @@
+#include "ui/controls/switches.h"
+
+#include "base/array.h"
+
+enum { LOBATTO_INTERVALS = 48 }; /* its cost grows like N^4 */
+
+void switch_gauge(Viewer *viewer, int which)
+{
+    (void)which;
+    const bool horizontal = viewer->settings.problem.gauge == GAUGE_HORIZONTAL;
+    if (viewer_set(viewer, "gauge=%s", horizontal ? "diagonal" : "horizontal"))
+        viewer_say(viewer, horizontal
+                               ? "μ = 1/(1+r): null infinity is t = 1+r, and I⁺ is reached."
+                               : "μ = 1: null infinity is t = 1, and steps shrink towards it.");
+}
+
+void switch_mode(Viewer *viewer, int which)
+{
+    const Problem *problem = &viewer->settings.problem;
+    const int l = problem->l + (which == 0 ? 1 : -1);
+    if (l == 1 && problem->data.type != DATA_REGULAR)
+        viewer_warn(viewer, "Below l=2 only regular data exist: i changes the data.");
+    else
+        viewer_set(viewer, "l=%d", l);
+}
+
+void switch_order(Viewer *viewer, int which)
+{
+    (void)which;
+    if (viewer_set(viewer, "order=%d", 3 - viewer->settings.problem.order))
+        viewer_say(viewer, viewer->settings.problem.order == 1
+                               ? "First order: φ0 runs in, φ4 runs out, the others stay at their r."
+                               : "Second order: a wave equation for each of the five fields.");
+}
+
+static void switch_boundary_type(Viewer *viewer)
+{
+    const Problem *problem = &viewer->settings.problem;
+    if (!viewer_set(viewer, "boundary.type=%s",
+                    boundary_names[(problem->boundary + 1) % BOUNDARY_COUNT]))
+        return;
+    if (problem->order == 1)
+        viewer_say(viewer, "The boundary type has no effect at 1st order: o switches to 2nd.");
+    else if (problem_source(problem) == SOURCE_FIRST_ORDER)
+        viewer_say(viewer, "The type has no effect with source first-order: B switches to zero.");
+    else if (problem_source(problem) == SOURCE_EXACT)
+        viewer_say(viewer, "With source exact the type changes only the error: B leads to zero.");
+}
+
+static void switch_boundary_source(Viewer *viewer)
+{
+    static const char *const explanations[SOURCE_COUNT] = {
+        [SOURCE_EXACT] = "Source exact: the boundary data come from the closed form.",
+        [SOURCE_FIRST_ORDER] = "Source first-order: the first-order equations hold at r = 1.",
+        [SOURCE_ZERO] = "Source zero: waves reflect and break the constraints. b sets the type.",
+    };
+    const Problem *problem = &viewer->settings.problem;
+    const Source present = problem_source(problem);
+    const Source next = present == SOURCE_ZERO ? SOURCE_AUTO : present + 1;
+    if (!viewer_set(viewer, "boundary.source=%s", source_names[next]))
+        return;
+    if (problem->order == 1 &&
+        (!data_has_closed_form(problem->data.type) || present == SOURCE_EXACT))
+        viewer_say(viewer,
+                   "No effect at 1st order, where φ0 comes in the same: o switches to 2nd.");
+    else
+        viewer_say(viewer, "%s", explanations[problem_source(problem)]);
+}
+
+void switch_boundary(Viewer *viewer, int which)
+{
+    if (which == 0)
+        switch_boundary_type(viewer);
+    else
+        switch_boundary_source(viewer);
+}
+
+void switch_data(Viewer *viewer, int which)
+{
+    (void)which;
+    const Problem *problem = &viewer->settings.problem;
+    DataType type = problem->data.type;
+    do
+        type = (type + 1) % DATA_COUNT;
+    while (problem->l < data_lowest_l(type) || problem->l > data_highest_l(type));
+    if (type == problem->data.type) {
+        viewer_warn(viewer, "Below l=2 only regular data exist: l raises the mode.");
+        return;
+    }
+
+    /* The key keeps what was set for each type, so that a formula survives a round trip. */
+    Settings settings = viewer->settings;
+    settings_change_data_type(&settings, type);
+    if (problem->source == SOURCE_EXACT)
+        settings.problem.source = SOURCE_AUTO;
+    Error error;
+    if (!viewer_adopt(viewer, &settings, &error))
+        viewer_warn(viewer, "%s", error.text);
+    else if (type == DATA_FORMULA)
+        viewer_say(viewer, "φ2 = %.40s at t = 0. Type your own as :data.phi2=…",
+                   problem->data.formula[FREE_PHI2]);
+}
+
+void switch_operator(Viewer *viewer, int which)
+{
+    (void)which;
+    const Problem *problem = &viewer->settings.problem;
+    const Operator next = (problem->operator_type + 1) % OPERATOR_COUNT;
+    const int before = problem->intervals;
+    const int wanted = next == OPERATOR_LOBATTO ? min_int(before, LOBATTO_INTERVALS)
+                                                : max_int(before, viewer->uniform_grid);
+    const int intervals = max_int(wanted, grid_fewest_intervals(next));
+    if (!viewer_set(viewer, "grid.operator=%s, grid.n=%d", operator_names[next], intervals))
+        return;
+    viewer->uniform_grid = next == OPERATOR_LOBATTO ? before : 0;
+    if (intervals != before)
+        viewer_say(viewer, "N is now %d, to suit %s.", intervals, operator_names[next]);
+}
+
+void switch_grid(Viewer *viewer, int which)
+{
+    const Problem *problem = &viewer->settings.problem;
+    const int intervals = clamp_int(which == 0 ? 2 * problem->intervals : problem->intervals / 2,
+                                    grid_fewest_intervals(problem->operator_type),
+                                    grid_most_intervals(problem->operator_type));
+    if (intervals == problem->intervals)
+        viewer_warn(viewer, "This is the %s grid for %s: d changes the operator.",
+                    which == 0 ? "finest" : "coarsest", operator_names[problem->operator_type]);
+    else
+        viewer_set(viewer, "grid.n=%d", intervals);
+}
+
+void switch_end(Viewer *viewer, int which)
+{
+    (void)which;
+    Problem onward = viewer->settings.problem;
+    const bool reorder = onward.gauge != GAUGE_HORIZONTAL && onward.order == 2;
+    onward.order = reorder ? 1 : onward.order;
+    const double latest = problem_latest_time(&onward);
+    if (viewer->player.timeline.end == latest) {
+        if (viewer_set(viewer, "time.end=auto"))
+            viewer_say(viewer, "The run has its usual end again.");
+    } else if (viewer_set(viewer, "order=%d, time.end=%s", onward.order,
+                          number_exact(latest).text)) {
+        viewer->player.paused = false;
+        viewer_say(viewer, "On to t=%s%s; s goes back.", number_exact(latest).text,
+                   reorder ? " at 1st order, which alone passes I⁺" : "");
+    }
+}
+
+void switch_theme(Viewer *viewer, int which)
+{
+    (void)which;
+    Listing themes;
+    Error error;
+    if (!catalog_list(&theme_shelf, &themes, &error))
+        viewer_warn(viewer, "%s", error.text);
+    /* A broken theme is reported and passed over. */
+    const int present =
+        themes.count ? words_find(listing_words(&themes), viewer->settings.theme) : 0;
+    for (size_t step = 1; step <= themes.count; step++) {
+        if (viewer_set(viewer, "view.theme=\"%s\"",
+                       themes.names[((size_t)present + step) % themes.count]))
+            break;
+    }
+    viewer_say(viewer, "Theme %s%s.", viewer->settings.theme,
+               viewer->abilities.colours ? "" : ", but colour is off (NO_COLOR, or the terminal)");
+    listing_free(&themes);
+}
+
+void switch_glyphs(Viewer *viewer, int which)
+{
+    (void)which;
+    if (viewer->abilities.unicode)
+        viewer_set(viewer, "view.glyphs=%s", viewer_look(viewer).unicode ? "ascii" : "braille");
+    else
+        viewer_warn(viewer, "Braille needs a UTF-8 locale, such as LANG=C.UTF-8.");
+}

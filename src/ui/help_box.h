@@ -1,6 +1,0 @@
-/* The overlay that lists the keys. */
-#pragma once
-
-#include "ui/sheet.h"
-
-void help_draw(const Viewer *viewer, Sheet sheet);

@@ -1,6 +1,0 @@
-/* The whole screen. */
-#pragma once
-
-#include "ui/sheet.h"
-
-void screen_draw(const Viewer *viewer, Sheet sheet);

@@ -1,0 +1,92 @@
+#include "ui/state/player.h"
+
+#define SECONDS_TO_PLAY 10.0
+/* On the timeline. Further from its time, a trace compares with nothing. */
+#define TRACE_REACH 0.15
+
+void player_switch(Player *player, Run *run, double end)
+{
+    if (run) {
+        run_destroy(player->run);
+        player->run = run;
+        player->stale = player->shown.points > 0;
+        player->has_trace = player->failed = false;
+    }
+    player->timeline = (Timeline){end, player->run->evolution.problem.gauge == GAUGE_HORIZONTAL};
+    player_seek(player, player->t);
+}
+
+void player_free(Player *player)
+{
+    run_destroy(player->run);
+    snapshot_free(&player->shown);
+    snapshot_free(&player->trace);
+}
+
+double player_last_time(const Player *player)
+{
+    return fmin(player->timeline.end, player->failed ? player->run->last_good_time : INFINITY);
+}
+
+void player_seek(Player *player, double t)
+{
+    player->t = fmin(fmax(t, 0), player_last_time(player));
+    player->position = timeline_position(player->timeline, player->t);
+    player->busy = true;
+    const double trace_position = timeline_position(player->timeline, player->trace.t);
+    if (fabs(player->position - trace_position) > TRACE_REACH)
+        player->has_trace = false;
+}
+
+void player_jump(Player *player, double position)
+{
+    player->paused = true;
+    player_seek(player, timeline_time(player->timeline, position));
+}
+
+void player_advance(Player *player, double seconds)
+{
+    const double position = player->position + ldexp(seconds / SECONDS_TO_PLAY, player->speed);
+    player_seek(player, timeline_time(player->timeline, position));
+    if (player->t < player_last_time(player))
+        player->position = position;
+    else
+        player->paused = true;
+}
+
+static bool show(Player *player)
+{
+    if (player->stale) {
+        const Snapshot spare = player->trace;
+        player->trace = player->shown;
+        player->shown = spare;
+        player->has_trace = true;
+        player->stale = false;
+    }
+    if (snapshot_copy(&player->shown, &player->run->snapshot))
+        return true;
+    snapshot_free(&player->shown);
+    return OUT_OF_MEMORY(&player->failure);
+}
+
+/* Falls back on the frame on screen, or else on the last good time. */
+static void give_up(Player *player)
+{
+    const double failed_at = player->t;
+    const bool has_frame = player->shown.points > 0 && !player->stale;
+    const bool playing = !player->paused;
+    player->failed = player->paused = true;
+    player_seek(player, has_frame && playing ? player->shown.t : failed_at);
+    player->busy = player->t < failed_at;
+}
+
+RunProgress player_work(Player *player)
+{
+    RunProgress progress = run_seek(player->run, player->t, &player->failure);
+    if (progress == RUN_ARRIVED && !show(player))
+        progress = RUN_FAILED;
+    player->busy = progress == RUN_BUSY;
+    if (progress == RUN_FAILED)
+        give_up(player);
+    return progress;
+}

@@ -1,0 +1,12 @@
+/* What each view asks of the state, and of the keys. */
+#pragma once
+
+#include "config/settings.h"
+#include "ui/state/analysis.h"
+
+typedef struct {
+    Needs needs;
+    bool one_field; /* the digit keys choose it */
+} ViewTraits;
+
+extern const ViewTraits view_traits[VIEW_COUNT];

@@ -1,0 +1,176 @@
+#include "ui/state/viewer.h"
+
+#include "config/assign.h"
+#include "config/validate.h"
+#include "ui/state/view_traits.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { CHECKPOINT_BYTES = 8 << 20 };
+
+const char *question_default_name(Question question)
+{
+    return question == ASK_PRESET_FILE   ? "scriscope.yaml"
+           : question == ASK_FIELDS_FILE ? "scriscope.csv"
+                                         : "radiation.csv";
+}
+
+Viewer *viewer_create(const Settings *settings, Abilities abilities, Error *error)
+{
+    Viewer *viewer = calloc(1, sizeof *viewer);
+    if (!viewer) {
+        (void)OUT_OF_MEMORY(error);
+        return NULL;
+    }
+    viewer->abilities = abilities;
+    viewer->window = (Range){0, 1, false};
+    if (!viewer_adopt(viewer, settings, error)) {
+        viewer_destroy(viewer);
+        return NULL;
+    }
+    viewer->described = true;
+    viewer->described_view = settings->view;
+    return viewer;
+}
+
+void viewer_destroy(Viewer *viewer)
+{
+    if (!viewer)
+        return;
+    player_free(&viewer->player);
+    analysis_free(&viewer->analysis);
+    listing_free(&viewer->picker.listing);
+    free(viewer);
+}
+
+void viewer_say(Viewer *viewer, const char *format, ...)
+{
+    if (*viewer->message && viewer->message_style == ROLE_WARNING)
+        return; /* a warning matters more */
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(viewer->message, sizeof viewer->message, format, arguments);
+    va_end(arguments);
+    viewer->message_style = ROLE_ACCENT;
+}
+
+void viewer_warn(Viewer *viewer, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(viewer->message, sizeof viewer->message, format, arguments);
+    va_end(arguments);
+    viewer->message_style = ROLE_WARNING;
+}
+
+void viewer_rescale(Viewer *viewer)
+{
+    if (!viewer->fixed_scale)
+        memset(viewer->layout.scales, 0, sizeof viewer->layout.scales);
+}
+
+static void change_run(Viewer *viewer, Run *run, double end)
+{
+    const Problem *problem = &viewer->settings.problem;
+    const double before = viewer->player.t;
+    analysis_free(&viewer->analysis);
+    player_switch(&viewer->player, run, end);
+    viewer->described = viewer->described && !run;
+
+    const Cautions cautions = cautions_for(viewer->player.run, end);
+    if (settings_end(&viewer->settings) > end)
+        viewer_warn(viewer, "The run stops at t=%s: %s.", number_exact(end).text,
+                    problem_latest_reason(problem));
+    else if (before > end)
+        viewer_warn(viewer, "Back at t=%s, where this run ends.", number_exact(end).text);
+    else if (cautions.count > 0 && strcmp(cautions.text[0], viewer->cautions.text[0]) != 0)
+        viewer_warn(viewer, "%s", cautions.text[0]);
+    viewer->cautions = cautions;
+}
+
+bool viewer_adopt(Viewer *viewer, const Settings *settings, Error *error)
+{
+    const bool first = !viewer->player.run;
+    const bool new_theme = first || strcmp(settings->theme, viewer->settings.theme) != 0;
+    Theme theme;
+    if (!settings_validate(settings, error) ||
+        (new_theme &&
+         !theme_load(&theme, settings->theme, &settings->origin[SETTING_VIEW_THEME].place, error)))
+        return false;
+    Run *run = NULL;
+    if (first || !problem_equal(&settings->problem, &viewer->settings.problem)) {
+        run = run_create(&settings->problem, CHECKPOINT_BYTES, error);
+        if (!run)
+            return false;
+    }
+
+    if (settings->glyphs == GLYPHS_BRAILLE && viewer->settings.glyphs != GLYPHS_BRAILLE &&
+        !viewer->abilities.unicode)
+        viewer_warn(viewer,
+                    "Braille needs a UTF-8 locale, such as LANG=C.UTF-8; drawing in ASCII.");
+    const bool new_end = first || settings_end(settings) != settings_end(&viewer->settings);
+    viewer->settings = *settings;
+    if (new_theme)
+        viewer->inks = palette_inks(&theme.palette, viewer->abilities.colours);
+    if (run || new_end)
+        change_run(viewer, run, settings_reachable_end(settings));
+    analysis_prepare(&viewer->analysis, view_traits[settings->view].needs, &settings->problem,
+                     viewer->player.timeline);
+    return true;
+}
+
+bool viewer_set(Viewer *viewer, const char *format, ...)
+{
+    char assignments[LINE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(assignments, sizeof assignments, format, arguments);
+    va_end(arguments);
+
+    Settings settings = viewer->settings;
+    settings_begin_layer(&settings);
+    const Place place = place_in(viewer->focus == FOCUS_PROMPT ? "command" : "", 1, 1);
+    Error error;
+    if (settings_assign_list(&settings, assignments, &place, &error) &&
+        viewer_adopt(viewer, &settings, &error))
+        return true;
+    viewer_warn(viewer, "%s", error.text);
+    return false;
+}
+
+Look viewer_look(const Viewer *viewer)
+{
+    const Glyphs glyphs = viewer->settings.glyphs;
+    const bool wanted =
+        glyphs == GLYPHS_AUTO ? viewer->abilities.likely_braille : glyphs == GLYPHS_BRAILLE;
+    return (Look){wanted && viewer->abilities.unicode, viewer->inks.shades, !viewer->inks.distinct};
+}
+
+bool viewer_lags(const Viewer *viewer)
+{
+    return viewer->player.busy || analysis_lags(&viewer->analysis, viewer->player.t);
+}
+
+bool viewer_has_work(const Viewer *viewer)
+{
+    return viewer_lags(viewer) || (viewer->analysis.history && !viewer->analysis.history->done);
+}
+
+void viewer_work(Viewer *viewer)
+{
+    Player *player = &viewer->player;
+    if (player->busy) {
+        const bool was_stale = player->stale;
+        if (player_work(player) == RUN_FAILED)
+            viewer_warn(viewer, "Stopped: %s.", player->failure.text);
+        if (was_stale && !player->stale)
+            viewer_rescale(viewer);
+    } else if (analysis_lags(&viewer->analysis, player->t)) {
+        analysis_follow(&viewer->analysis, player->t);
+    } else if (viewer_has_work(viewer)) {
+        history_extend(viewer->analysis.history);
+        if (viewer->analysis.history->done)
+            viewer_rescale(viewer);
+    }
+}

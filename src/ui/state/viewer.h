@@ -1,0 +1,89 @@
+/* The viewer's whole state. It knows no terminal: keys come in, and a canvas is drawn. */
+#pragma once
+
+#include "analysis/cautions.h"
+#include "config/catalog.h"
+#include "config/settings.h"
+#include "config/theme.h"
+#include "ui/state/analysis.h"
+#include "ui/state/layout.h"
+#include "ui/state/line.h"
+#include "ui/state/player.h"
+
+/* What the terminal, or the lack of one, allows. */
+typedef struct {
+    int colours;
+    bool unicode;        /* can be sent */
+    bool likely_braille; /* and is likely to be drawn */
+} Abilities;
+
+/* Who takes the keys. */
+typedef enum { FOCUS_VIEW, FOCUS_HELP, FOCUS_PICKER, FOCUS_PROMPT, FOCUS_CONFIRM } Focus;
+
+typedef enum { ASK_SETTING, ASK_PRESET_FILE, ASK_FIELDS_FILE, ASK_RADIATION_FILE } Question;
+
+typedef struct {
+    Listing listing;
+    int selected;
+    char title[TITLE_SIZE];
+    char description[DESCRIPTION_SIZE]; /* of the selected preset, or what is wrong with it */
+} Picker;
+
+typedef struct {
+    Settings settings;
+    Abilities abilities;
+    Inks inks;
+    Player player;
+    Analysis analysis;
+    Cautions cautions;
+    bool described; /* the set-up is still the one that the description is about */
+    ViewId described_view;
+    int uniform_grid; /* grid.n to return to after lobatto; or 0 */
+
+    Range window; /* in r */
+    bool fixed_scale;
+    bool log_axis;
+    bool linear_errors;   /* errors have an axis of their own, logarithmic at first */
+    bool other_time_axis; /* than the gauge's usual one */
+    bool hidden[FIELDS];
+    bool cursor; /* at settings.probe */
+
+    Focus focus;
+    Question question;
+    Line line;
+    Picker picker;
+    int help_scroll;
+    char message[MESSAGE_SIZE]; /* until the next key */
+    Style message_style;
+    Layout layout;
+    bool quit;
+} Viewer;
+
+/* The name that an empty answer stands for. */
+const char *question_default_name(Question question);
+
+Viewer *viewer_create(const Settings *settings, Abilities abilities, Error *error);
+void viewer_destroy(Viewer *viewer);
+
+void viewer_say(Viewer *viewer, const char *format, ...) PRINTF_LIKE(2, 3);
+void viewer_warn(Viewer *viewer, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Changes to other settings and keeps the present time. On failure nothing changes. */
+bool viewer_adopt(Viewer *viewer, const Settings *settings, Error *error);
+
+/* The same for assignments, KEY=VALUE,... A failure becomes the message. */
+bool viewer_set(Viewer *viewer, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Fits the scales afresh, unless they are fixed. */
+void viewer_rescale(Viewer *viewer);
+
+Look viewer_look(const Viewer *viewer);
+
+/* Whether what is on screen lags behind the present time. */
+bool viewer_lags(const Viewer *viewer);
+
+/* Whether there is any work left: that, or a history still being made. */
+bool viewer_has_work(const Viewer *viewer);
+
+/* Does about a millisecond of it. */
+void viewer_work(Viewer *viewer);

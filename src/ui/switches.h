@@ -1,8 +1,0 @@
-/* The keys that change a setting. */
-#pragma once
-
-#include "ui/actions.h"
-
-Handler switch_gauge, switch_mode, switch_order, switch_boundary;
-Handler switch_data, switch_operator, switch_grid, switch_end;
-Handler switch_theme, switch_glyphs;

@@ -1,0 +1,143 @@
+#include "ui/views/bars.h"
+
+#include "ui/controls/actions.h"
+
+#include <string.h>
+
+enum { LOWEST_RANK = 8, SHORTEST_TIMELINE = 12 };
+
+void draw_title_bar(const Viewer *viewer, Sheet sheet, Writer writer)
+{
+    const int chosen = (int)viewer->settings.view;
+    const bool all_tabs = writer.end - writer.x >= 72;
+    for (int view = VIEW_COUNT - 1; view >= 0; view--) {
+        char tab[24];
+        const bool current = view == chosen;
+        const bool brackets = current && viewer->abilities.colours == 0;
+        text_format(tab, sizeof tab, brackets ? "[%s]" : " %s ", view_names[view]);
+        const int end = writer.end;
+        if ((all_tabs || current) &&
+            write_at_end(&writer, current ? ROLE_ACCENT | STYLE_REVERSE : ROLE_MUTED, tab))
+            sheet.layout->targets.tabs[view] = (Rect){writer.end, writer.y, end - writer.end, 1};
+    }
+    writer.end--;
+    const char *title = viewer->settings.title;
+    if (!*title || writer.end - writer.x >= text_width(writer.canvas, title) + 11)
+        write_text(&writer, ROLE_ACCENT | STYLE_BOLD, "scriscope  ");
+    write_text(&writer, ROLE_TEXT | STYLE_BOLD, title);
+}
+
+static void write_figure(Writer *writer, const char *name, const char *figure)
+{
+    if (writer->end - writer->x < SHORTEST_TIMELINE + 20)
+        return;
+    write_at_end(writer, ROLE_TEXT, figure);
+    write_at_end(writer, ROLE_MUTED, name);
+}
+
+/* The largest norms. An error that is measured against a finer run is marked as an estimate. */
+static void write_figures(const Viewer *viewer, Writer *writer)
+{
+    const Snapshot *shown = &viewer->player.shown;
+    const Snapshot *estimate = &viewer->analysis.ladders[LADDER_ESTIMATE].results[0];
+    const Snapshot *measured = shown->has_error ? shown : estimate;
+    char figure[NUMBER_SIZE] = "    n/a";
+    if (measured->has_error && measured->t == shown->t)
+        text_format(figure, sizeof figure, "%.1e", profiles_worst(measured->error, FIELDS).l2);
+    write_figure(writer, measured == estimate && estimate->has_error ? "  error ≈" : "  error  ",
+                 figure);
+    text_format(figure, sizeof figure, "%.1e", profiles_worst(shown->residual, CONSTRAINTS).l2);
+    write_figure(writer, "  residual ", figure);
+}
+
+void draw_timeline_bar(const Viewer *viewer, Sheet sheet, Writer writer)
+{
+    const Player *player = &viewer->player;
+    if (player->shown.points > 0 && !player->stale)
+        write_figures(viewer, &writer);
+    char end[NUMBER_SIZE + 1];
+    text_format(end, sizeof end, " %s", number_brief(player->timeline.end, 7).text);
+    write_at_end(&writer, ROLE_MUTED, end);
+
+    const bool ended = player->t >= player_last_time(player);
+    const char *state = !player->paused  ? "playing"
+                        : !ended         ? "paused"
+                        : player->failed ? "stopped"
+                                         : "end";
+    write_format(&writer, player->paused ? ROLE_TEXT : ROLE_ACCENT, "%-8s", state);
+
+    const Rect bar = sheet.layout->targets.timeline =
+        (Rect){writer.x, writer.y, writer.end - writer.x, 1};
+    const int knob = (int)lround(timeline_position(player->timeline, player->t) * (bar.width - 1));
+    canvas_fill(writer.canvas, bar, ROLE_FAINT, U'─');
+    canvas_fill(writer.canvas, (Rect){bar.x, bar.y, knob, 1}, ROLE_ACCENT, U'━');
+    canvas_put(writer.canvas, bar.x + knob, bar.y, ROLE_ACCENT, U'●');
+}
+
+/* Left out where there is no room. */
+PRINTF_LIKE(3, 4) static void write_detail(Writer *writer, const char *gap, const char *format, ...)
+{
+    char text[48];
+    const size_t start = strlen(gap);
+    text_copy(text, sizeof text, gap);
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(text + start, sizeof text - start, format, arguments);
+    va_end(arguments);
+    write_if_fits(writer, ROLE_MUTED, text);
+}
+
+void draw_status_bar(const Viewer *viewer, Writer writer)
+{
+    const Problem *problem = &viewer->settings.problem;
+    const char *gap = writer.end - writer.x >= 90 ? "  " : " ";
+    write_format(&writer, ROLE_TEXT | STYLE_BOLD, "t=%s%s", number_time(viewer->player.t).text,
+                 gap);
+    write_format(&writer, ROLE_TEXT, "%s%sl=%d%s%s order%s%s", gauge_name(problem->gauge).text, gap,
+                 problem->l, gap, problem->order == 1 ? "1st" : "2nd", gap,
+                 boundary_names[problem->boundary]);
+
+    write_detail(&writer, " ", "(%s)", source_names[problem_source(problem)]);
+    write_detail(&writer, gap, "%s", data_names[problem->data.type]);
+    write_detail(&writer, gap, "N=%d", problem->intervals);
+    write_detail(&writer, gap, "%s", operator_names[problem->operator_type]);
+    if (viewer->player.speed != 0)
+        write_detail(&writer, gap, "%g×", ldexp(1, viewer->player.speed));
+    if (viewer->fixed_scale)
+        write_detail(&writer, gap, "fixed scale");
+    write_detail(&writer, gap, "%s", stepper_names[problem->stepper]);
+}
+
+/* Returns the width. */
+static int lay_out_keys(const Viewer *viewer, Writer *writer, int lowest_rank, bool draw)
+{
+    int width = 0;
+    for (const Action *action = actions; action < actions + action_count; action++) {
+        if (!action->brief || action->rank > lowest_rank)
+            continue;
+        const char *brief =
+            action->keys[0] == ' ' && viewer->player.paused ? "play " : action->brief;
+        char text[32];
+        text_format(text, sizeof text, " %s%s", brief,
+                    action + 1 < actions + action_count ? "  " : "");
+        char label[16]; /* of a letter and its capital, only the first */
+        text_copy(label,
+                  action->keys[1] && action->keys[1] == action->keys[0] - 'a' + 'A' ? 2
+                                                                                    : sizeof label,
+                  action->label);
+        width += text_width(writer->canvas, label) + text_width(writer->canvas, text);
+        if (draw) {
+            write_text(writer, ROLE_ACCENT | STYLE_BOLD, label);
+            write_text(writer, ROLE_MUTED, text);
+        }
+    }
+    return width;
+}
+
+void draw_key_bar(const Viewer *viewer, Writer writer)
+{
+    int rank = LOWEST_RANK;
+    while (rank > 0 && lay_out_keys(viewer, &writer, rank, false) > writer.end - writer.x)
+        rank--;
+    lay_out_keys(viewer, &writer, rank, true);
+}

@@ -1,0 +1,50 @@
+#include "ui/views/help_box.h"
+
+#include "base/array.h"
+#include "ui/controls/actions.h"
+#include "ui/views/box.h"
+
+enum { COLUMN_WIDTH = 37, LABEL_WIDTH = 10 };
+
+static int count_lines(void)
+{
+    int lines = (int)action_count;
+    for (size_t i = 0; i < action_count; i++)
+        lines += actions[i].group != NULL;
+    return lines;
+}
+
+/* Lines run down one column, then the next. One that has scrolled away is written off the canvas.
+ */
+static Writer writer_for_line(Canvas *canvas, Rect area, int rows, int scroll, int line)
+{
+    const int x = area.x + line / rows * (COLUMN_WIDTH + 1);
+    const int y = area.y + line % rows - scroll;
+    return (Writer){canvas, x, rect_contains(area, x, y) ? y : -1,
+                    min_int(x + COLUMN_WIDTH, area.x + area.width)};
+}
+
+void help_draw(const Viewer *viewer, Sheet sheet)
+{
+    const int columns = sheet.canvas->width >= 2 * COLUMN_WIDTH + 4 ? 2 : 1;
+    const int rows = (count_lines() + columns - 1) / columns;
+    const Rect area =
+        box_open(sheet.canvas, columns * (COLUMN_WIDTH + 1) - 1, rows, "Keys",
+                 rows + 2 > sheet.canvas->height ? "↑ ↓ scroll · Esc closes"
+                                                 : "Esc closes · man scriscope has a tour");
+    sheet.layout->targets.help_overflow = rows - area.height;
+    const int scroll = min_int(viewer->help_scroll, rows - area.height);
+
+    int line = 0;
+    for (const Action *action = actions; action < actions + action_count; action++) {
+        if (action->group) {
+            Writer heading = writer_for_line(sheet.canvas, area, rows, scroll, line++);
+            write_text(&heading, ROLE_TEXT | STYLE_BOLD, action->group);
+        }
+        Writer writer = writer_for_line(sheet.canvas, area, rows, scroll, line++);
+        const int start = writer.x++;
+        write_text(&writer, ROLE_ACCENT | STYLE_BOLD, action->label);
+        writer.x = start + LABEL_WIDTH;
+        write_text(&writer, ROLE_TEXT, action->help);
+    }
+}

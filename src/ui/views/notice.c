@@ -1,0 +1,91 @@
+#include "ui/views/notice.h"
+
+#include "base/array.h"
+#include "ui/views/views.h"
+
+#include <string.h>
+
+static int rows_for(Canvas *canvas, int width, const char *text)
+{
+    return write_paragraph(canvas, (Rect){.width = width}, ROLE_TEXT, text);
+}
+
+/* Text sits on the bottom row of the rectangle. */
+static void draw_text(Canvas *canvas, Rect rect, Style style, const char *text, int most_rows)
+{
+    const int rows = min_int(rows_for(canvas, rect.width, text), most_rows);
+    const Rect place = {rect.x, rect.y + rect.height - rows, rect.width, rows};
+    canvas_clear(canvas, place);
+    write_paragraph(canvas, place, style, text);
+}
+
+/* As many whole sentences as fit, and at least one. */
+static void draw_opening(Canvas *canvas, Rect rect, const char *description)
+{
+    char text[DESCRIPTION_SIZE];
+    text_copy(text, sizeof text, description);
+    text_make_plain(text, false);
+    for (size_t end = strlen(text); end > 1; end--) {
+        if (text[end - 1] == '.' && text[end] == ' ') {
+            if (rows_for(canvas, rect.width, text) <= rect.height)
+                break;
+            text[end] = '\0';
+        }
+    }
+    draw_text(canvas, rect, ROLE_MUTED, text, rect.height);
+}
+
+static void draw_readout(const Viewer *viewer, Canvas *canvas, Rect rect)
+{
+    const Snapshot *shown = &viewer->player.shown;
+    const size_t point = snapshot_nearest_point(shown, viewer->settings.probe);
+    Writer writer = writer_in(canvas, rect_take_bottom(&rect, 1));
+    write_format(&writer, ROLE_ACCENT | STYLE_BOLD, "r=%s", number_brief(shown->r[point], 5).text);
+    if (viewer->cautions.singular && shown->t == 1 && point == 0) {
+        write_text(&writer, ROLE_WARNING, "  This is I⁺, where these data are singular.");
+        return;
+    }
+
+    char values[FIELDS][NUMBER_SIZE + 8];
+    for (int digits = 7, width = writer.end; digits > 0 && writer.x + width > writer.end;
+         digits--) {
+        width = 0;
+        for (int k = 0; k < FIELDS; k++) {
+            values[k][0] = '\0';
+            if (!viewer->hidden[k])
+                text_format(values[k], sizeof values[k], " φ%d=%s", k,
+                            number_brief(shown->phi[k].values[point], digits).text);
+            width += text_width(canvas, values[k]);
+        }
+    }
+    for (int k = 0; k < FIELDS; k++)
+        write_if_fits(&writer, (Style)series_role(k), values[k]);
+}
+
+void draw_notice(const Viewer *viewer, Canvas *canvas, Rect rect)
+{
+    const Player *player = &viewer->player;
+    const ViewId view = viewer->settings.view;
+    const bool catching_up = player->busy && (player->paused || player->stale);
+    char text[MESSAGE_SIZE];
+    if (catching_up && player->t > 0 && viewer->focus == FOCUS_VIEW &&
+        !(*viewer->message && viewer->message_style == ROLE_WARNING)) {
+        text_format(text, sizeof text, "Catching up: t=%s of %s. Home goes to the start.",
+                    number_time(fmin(player->run->state.t, player->t)).text,
+                    number_time(player->t).text);
+        draw_text(canvas, rect, ROLE_ACCENT, text, rect.height);
+    } else if (*viewer->message) {
+        draw_text(canvas, rect, viewer->message_style, viewer->message, rect.y);
+    } else if (viewer->cursor && player->shown.points > 0) {
+        draw_readout(viewer, canvas, rect);
+    } else if (player->failed) {
+        draw_text(canvas, rect, ROLE_WARNING, player->failure.text, rect.height);
+    } else if (viewer->described && *viewer->settings.description &&
+               view == viewer->described_view) {
+        draw_opening(canvas, rect, viewer->settings.description);
+    } else if (viewer->cautions.count > 0) {
+        draw_text(canvas, rect, ROLE_WARNING, viewer->cautions.text[0], rect.height);
+    } else {
+        draw_text(canvas, rect, ROLE_MUTED, views[view].caption, rect.height);
+    }
+}

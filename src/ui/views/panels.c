@@ -1,0 +1,161 @@
+#include "ui/views/panels.h"
+
+Range panel_scale(const Viewer *viewer, Sheet sheet, ScaleId scale, Extent extent, bool log)
+{
+    Range *range = &sheet.layout->scales[scale];
+    if (!viewer->fixed_scale || range->low == range->high || range->log != log)
+        range_follow(range, extent, log);
+    return *range;
+}
+
+static Plot open_target(Sheet sheet, Rect outer, Axes axes)
+{
+    const Plot plot = plot_open(sheet.canvas, outer, axes);
+    Targets *targets = &sheet.layout->targets;
+    if (targets->plot_count < MOST_TARGETS) {
+        targets->has_time[targets->plot_count] = axes.exact_y;
+        targets->plots[targets->plot_count++] = plot;
+    }
+    return plot;
+}
+
+Plot panel_over_radius(const Viewer *viewer, Sheet sheet, Rect outer, Range y)
+{
+    return open_target(sheet, outer, (Axes){viewer->window, y, "r", false});
+}
+
+Plot panel_spacetime(Sheet sheet, Rect outer, Range r, Range t)
+{
+    const Plot plot = open_target(sheet, outer, (Axes){r, t, "r", true});
+    const Cell *corner = canvas_cell(sheet.canvas, plot.area.x - 3, outer.y);
+    if (corner && corner->code == ' ') /* unless a power of ten stands there */
+        canvas_put(sheet.canvas, plot.area.x - 3, outer.y, ROLE_MUTED, 't');
+    return plot;
+}
+
+void panel_cursor(const Viewer *viewer, const Plot *plot)
+{
+    if (viewer->cursor)
+        plot_guide(plot, viewer->settings.probe, ROLE_ACCENT);
+}
+
+Pen series_pen(int number)
+{
+    return (Pen){.style = (Style)series_role(number), .marker = '0' + number};
+}
+
+static Bundle bundle_of(const Snapshot *snapshot, const Profile *profiles, const bool *hidden)
+{
+    Bundle bundle = {.x = snapshot->r, .count = snapshot->points};
+    for (int k = 0; k < FIELDS; k++)
+        bundle.y[k] = hidden[k] ? NULL : profiles[k].values;
+    return bundle;
+}
+
+Bundle bundle_of_fields(const Viewer *viewer, const Snapshot *snapshot, const Profile *profiles)
+{
+    return bundle_of(snapshot, profiles, viewer->hidden);
+}
+
+Extent bundle_extent(const Bundle *bundle, Range within)
+{
+    Extent extent = {0};
+    for (int k = 0; k < FIELDS; k++)
+        if (bundle->y[k])
+            extent_add_curve(&extent, bundle->x, bundle->y[k], bundle->count, within);
+    return extent;
+}
+
+void bundle_draw(const Bundle *bundle, const Plot *plot)
+{
+    static const int order[FIELDS] = {2, 1, 3, 0, 4}; /* the two radiative fields on top */
+    int curves = 0;
+    for (const int *k = order; k < order + FIELDS; k++) {
+        if (bundle->y[*k]) {
+            plot_curve(plot, series_pen(*k), bundle->x, bundle->y[*k], bundle->count);
+            curves++;
+        }
+    }
+    for (int k = 0; k < FIELDS && curves > 1; k++)
+        if (bundle->y[k])
+            plot_markers(plot, series_pen(k), bundle->x, bundle->y[k], bundle->count);
+}
+
+void bundle_draw_faint(const Bundle *bundle, const Plot *plot)
+{
+    for (int k = 0; k < FIELDS; k++)
+        if (bundle->y[k])
+            plot_curve(plot, (Pen){.style = ROLE_FAINT, .dotted = true}, bundle->x, bundle->y[k],
+                       bundle->count);
+}
+
+void bundle_legend(const Bundle *bundle, Writer *writer, const char *symbol)
+{
+    for (int k = 0; k < FIELDS; k++)
+        if (bundle->y[k])
+            write_format(writer, series_pen(k).style | STYLE_BOLD, "%s%d ", symbol, k);
+}
+
+/* At the resolution of the screen, not that of the grid. */
+static void draw_closed_form(const Player *player, const Bundle *bundle, const Plot *plot)
+{
+    Stroke strokes[FIELDS];
+    for (int k = 0; k < FIELDS; k++)
+        strokes[k] = stroke_begin(plot, (Pen){.style = ROLE_TEXT, .dotted = true});
+    const double low = fmax(plot->x.low, player->shown.r[0]);
+    const int samples = 2 * plot->area.width;
+    for (int i = 0; i <= samples && low < plot->x.high; i++) {
+        const double r = low + (plot->x.high - low) * i / samples;
+        const FieldPoint exact =
+            data_exact(&player->run->evolution.system.data, player->shown.t, r);
+        for (int k = 0; k < FIELDS; k++)
+            stroke_to(&strokes[k], r, bundle->y[k] ? exact.phi[k] : NAN);
+    }
+}
+
+Plot panel_fields(const Viewer *viewer, Sheet sheet, Rect outer, ScaleId scale,
+                  const bool hidden[FIELDS], bool closed_form)
+{
+    const Player *player = &viewer->player;
+    const Bundle fields = bundle_of(&player->shown, player->shown.phi, hidden);
+    const Range y =
+        panel_scale(viewer, sheet, scale, bundle_extent(&fields, viewer->window), viewer->log_axis);
+    Plot plot = panel_over_radius(viewer, sheet, outer, y);
+    bundle_legend(&fields, &plot.title, "φ");
+    if (viewer->log_axis)
+        write_if_fits(&plot.title, ROLE_MUTED, "magnitude");
+
+    if (player->has_trace) {
+        const Bundle trace = bundle_of(&player->trace, player->trace.phi, hidden);
+        bundle_draw_faint(&trace, &plot);
+    }
+    if (player->stale) {
+        bundle_draw_faint(&fields, &plot);
+    } else {
+        if (closed_form && player->shown.has_error)
+            draw_closed_form(player, &fields, &plot);
+        bundle_draw(&fields, &plot);
+    }
+    panel_cursor(viewer, &plot);
+    return plot;
+}
+
+Plot panel_overlay(const Viewer *viewer, Sheet sheet, Rect outer, bool closed_form)
+{
+    return panel_fields(viewer, sheet, outer, SCALE_OVERLAY, viewer->hidden, closed_form);
+}
+
+const History *panel_history(const Viewer *viewer, Canvas *canvas, Rect outer)
+{
+    const History *history = viewer->analysis.history;
+    if (history && history->count > 0)
+        return history;
+    write_centred(canvas, outer, ROLE_MUTED,
+                  history && !history->done ? "working…" : "no history: memory is short");
+    return NULL;
+}
+
+Range panel_time_range(const Viewer *viewer)
+{
+    return (Range){0, fmax(viewer->player.timeline.end, 1e-3), false};
+}

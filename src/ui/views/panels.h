@@ -1,0 +1,50 @@
+/* Pieces that several views share. */
+#pragma once
+
+#include "plot/stroke.h"
+#include "ui/views/sheet.h"
+
+/* The range for one of the viewer's scales, which follows the extent unless it is fixed. */
+Range panel_scale(const Viewer *viewer, Sheet sheet, ScaleId scale, Extent extent, bool log);
+
+/* A plot over the viewer's window in r, which answers to the mouse. */
+Plot panel_over_radius(const Viewer *viewer, Sheet sheet, Rect outer, Range y);
+
+/* The same with t upwards, over exactly the given range. */
+Plot panel_spacetime(Sheet sheet, Rect outer, Range r, Range t);
+
+void panel_cursor(const Viewer *viewer, const Plot *plot);
+
+/* The pen for the series with a number from 0 to 4. */
+Pen series_pen(int number);
+
+/* Curves that share their x. */
+typedef struct {
+    const double *x;
+    size_t count;
+    const double *y[FIELDS]; /* by series number; NULL for none */
+} Bundle;
+
+/* The fields that are not hidden. */
+Bundle bundle_of_fields(const Viewer *viewer, const Snapshot *snapshot, const Profile *profiles);
+
+Extent bundle_extent(const Bundle *bundle, Range within);
+void bundle_draw(const Bundle *bundle, const Plot *plot);
+void bundle_draw_faint(const Bundle *bundle, const Plot *plot);
+
+/* Writes `symbol` and the number of each series, in its colour. */
+void bundle_legend(const Bundle *bundle, Writer *writer, const char *symbol);
+
+/* Draws the frame on screen, less the hidden fields, over the trace of the previous run. With
+ * `closed_form`, that is drawn too where it is known. */
+Plot panel_fields(const Viewer *viewer, Sheet sheet, Rect outer, ScaleId scale,
+                  const bool hidden[FIELDS], bool closed_form);
+
+/* The same for the fields that the user has chosen, on one scale. */
+Plot panel_overlay(const Viewer *viewer, Sheet sheet, Rect outer, bool closed_form);
+
+/* The viewer's history if it has any marks. Otherwise says so in the rectangle, and gives NULL. */
+const History *panel_history(const Viewer *viewer, Canvas *canvas, Rect outer);
+
+/* The timeline as an axis. */
+Range panel_time_range(const Viewer *viewer);

@@ -1,0 +1,28 @@
+#include "ui/views/prompt_bar.h"
+
+void prompt_draw(const Viewer *viewer, Writer *writer)
+{
+    static const char *const labels[] = {
+        ":", "Save preset as: ", "Export fields to: ", "Export radiation to: "};
+    const Style label_style = ROLE_ACCENT | STYLE_BOLD;
+    if (viewer->focus == FOCUS_CONFIRM) {
+        write_text(writer, label_style, "Overwrite? y/n");
+        return;
+    }
+    write_text(writer, label_style, labels[viewer->question]);
+
+    const Line *line = &viewer->line;
+    char head[LINE_SIZE];
+    text_format(head, sizeof head, "%.*s", (int)line->caret, line->text);
+    const char *visible = head; /* a long line scrolls, to keep the caret in view */
+    while (*visible && writer->x + text_width(writer->canvas, visible) + 2 > writer->end)
+        utf8_next(&visible);
+    write_text(writer, ROLE_TEXT, visible);
+
+    Cell *caret = canvas_cell(writer->canvas, writer->x, writer->y);
+    write_text(writer, ROLE_TEXT, line->text + line->caret);
+    if (!*line->text && viewer->question != ASK_SETTING)
+        write_text(writer, ROLE_MUTED, question_default_name(viewer->question));
+    if (caret)
+        caret->style = ROLE_TEXT | STYLE_REVERSE;
+}

@@ -1,0 +1,6 @@
+/* The whole screen. */
+#pragma once
+
+#include "ui/views/sheet.h"
+
+void screen_draw(const Viewer *viewer, Sheet sheet);

@@ -1,0 +1,102 @@
+/* The approach to null infinity at one radius, and the radiation field along it. */
+#include "ui/views/panels.h"
+#include "ui/views/views.h"
+
+/* Null infinity is mu t = 1, and a logarithmic singularity there is linear in -ln(1 - mu t). */
+static double time_coordinate(double t, double mu, bool logarithmic)
+{
+    if (!logarithmic)
+        return t;
+    return mu * t < 1 ? -log1p(-mu * t) : NAN;
+}
+
+static void paint_probe(const Viewer *viewer, Sheet sheet, Rect tile, const History *history)
+{
+    const double r = viewer->settings.probe;
+    const bool horizontal = viewer->settings.problem.gauge == GAUGE_HORIZONTAL;
+    const bool logarithmic = horizontal != viewer->other_time_axis;
+    const double mu = gauge_at(viewer->settings.problem.gauge, r).mu;
+
+    double x[HISTORY_MARKS];
+    double values[FIELDS][HISTORY_MARKS];
+    Range span = {0, 1e-3, false};
+    Bundle whole = {.x = x, .count = history->count};
+    size_t past = 0;
+    for (size_t mark = 0; mark < history->count; mark++) {
+        x[mark] = time_coordinate(history->t[mark], mu, logarithmic);
+        span.high = fmax(span.high, x[mark]);
+        past += history->t[mark] <= viewer->player.t;
+        for (int k = 0; k < FIELDS; k++) {
+            values[k][mark] = history_value(history, k, mark, r);
+            whole.y[k] = viewer->hidden[k] ? NULL : values[k];
+        }
+    }
+
+    const Range y =
+        panel_scale(viewer, sheet, SCALE_PROBE, bundle_extent(&whole, span), viewer->log_axis);
+    Plot plot = plot_open(sheet.canvas, tile, (Axes){span, y, logarithmic ? "τ" : "t", false});
+    bundle_legend(&whole, &plot.title, "φ");
+    write_format(&plot.title, ROLE_TEXT | STYLE_BOLD, "at r=%s", number_brief(r, 4).text);
+    if (logarithmic)
+        write_at_end(&plot.title, ROLE_MUTED, horizontal ? " τ = -ln(1-t)" : " τ = -ln(1-μt)");
+    bundle_draw_faint(&whole, &plot);
+    whole.count = past;
+    bundle_draw(&whole, &plot);
+    const double now = time_coordinate(viewer->player.t, mu, logarithmic);
+    if (!isnan(now))
+        plot_guide(&plot, now, ROLE_ACCENT);
+}
+
+static void paint_radiation(const Viewer *viewer, Sheet sheet, Rect tile, const History *history)
+{
+    const Problem *problem = &viewer->settings.problem;
+    const Radiation *radiation = &history->radiation;
+    if (!problem_reaches_scri(problem, viewer->player.timeline.end) || radiation->count == 0) {
+        write_centred(sheet.canvas, tile, ROLE_MUTED,
+                      !history->done ? "working…"
+                      : history->count < HISTORY_MARKS
+                          ? "The run fails before null infinity."
+                          : "The radiation field is φ0 along ℐ⁺, and this run ends before it.\n"
+                            "Press s to run on.");
+        return;
+    }
+
+    const Snapshot *shown = &viewer->player.shown;
+    const bool horizontal = problem->gauge == GAUGE_HORIZONTAL;
+    const Bundle whole = {radiation->r, radiation->count, {radiation->phi0}};
+    Bundle present = {shown->r, shown->points, {shown->phi[0].values}};
+    if (!horizontal) {
+        present = whole;
+        while (present.count > 0 && radiation->t[present.count - 1] > viewer->player.t)
+            present.count--;
+    }
+
+    const Range y = panel_scale(viewer, sheet, SCALE_RADIATION,
+                                bundle_extent(&whole, viewer->window), viewer->log_axis);
+    Plot plot = panel_over_radius(viewer, sheet, tile, y);
+    bundle_legend(&whole, &plot.title, "φ");
+    write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, "along ℐ⁺: the radiation field");
+    if (horizontal)
+        write_at_end(&plot.title, ROLE_MUTED, " ··· at the last t");
+    bundle_draw_faint(&whole, &plot);
+    bundle_draw(&present, &plot);
+    plot_guide(&plot, viewer->settings.probe, ROLE_ACCENT);
+}
+
+void paint_infinity(const Viewer *viewer, Sheet sheet, Rect area)
+{
+    const History *history = panel_history(viewer, sheet.canvas, area);
+    if (!history)
+        return;
+    const int columns = area.width >= 110 ? 2 : 1;
+    Rect second = rect_tile(area, 2, 1, 1);
+    Rect first = rect_tile(area, 2, 1, 0);
+    if (columns == 1) {
+        const bool there =
+            problem_reaches_scri(&viewer->settings.problem, viewer->player.timeline.end);
+        first = area;
+        second = rect_take_bottom(&first, there ? area.height / 2 : 3);
+    }
+    paint_probe(viewer, sheet, first, history);
+    paint_radiation(viewer, sheet, second, history);
+}

@@ -1,0 +1,112 @@
+/* First against second order: the error of one field on three grids, and how fast it falls. */
+#include "analysis/study.h"
+#include "base/array.h"
+#include "ui/views/panels.h"
+#include "ui/views/views.h"
+
+enum { ROW_GRID, ROW_ERROR, ROW_RATE, ROW_SAWTOOTH, TABLE_ROWS };
+enum { TABLE_INDENT = 10, SHOWN_DECADES = 6 };
+
+/* The grids take the series 1, 2 and 4, so that their markers read N, 2N and 4N. */
+static Pen pen_of(size_t rung)
+{
+    return series_pen(1 << rung);
+}
+
+static bool has_results(const Ladder *ladder)
+{
+    return !ladder->failed && ladder->results[MOST_RUNGS - 1].points > 0;
+}
+
+static void write_entry(Writer *writer, int width, const Ladder *ladder, int row, size_t rung,
+                        int field)
+{
+    const Snapshot *result = &ladder->results[rung];
+    const double error = result->error[field].norms.l2;
+    const double coarser = rung > 0 ? result[-1].error[field].norms.l2 : 0;
+    if (row == ROW_GRID)
+        write_format(writer, pen_of(rung).style | STYLE_BOLD, "%*zu", width, result->points - 1);
+    else if (error == 0 || (row == ROW_RATE && coarser == 0))
+        write_format(writer, ROLE_MUTED, "%*s", width, "-");
+    else if (row == ROW_ERROR)
+        write_format(writer, ROLE_TEXT, "%*.*f", width,
+                     width > 8   ? 4
+                     : width > 6 ? 2
+                                 : 0,
+                     log2(error));
+    else if (row == ROW_RATE)
+        write_format(writer, ROLE_TEXT | STYLE_BOLD, "%*.2f", width,
+                     convergence_rate(coarser, 1, error, 2));
+    else
+        write_format(writer, ROLE_TEXT, "%*.0f%%", width - 1,
+                     100 * snapshot_roughness(result, &result->error[field]));
+}
+
+static void draw_table(Canvas *canvas, Rect rect, const Ladder *ladder, int field)
+{
+    static const char *const labels[TABLE_ROWS] = {"N", "log₂ error", "rate", "sawtooth"};
+    const int width = min_int((rect.width - TABLE_INDENT) / MOST_RUNGS, 12);
+    for (int row = 0; row < TABLE_ROWS; row++) {
+        Writer writer = writer_in(canvas, rect_take_top(&rect, 1));
+        write_text(&writer, ROLE_MUTED, labels[row]);
+        writer.x = rect.x + TABLE_INDENT;
+        for (size_t rung = 0; rung < MOST_RUNGS; rung++)
+            write_entry(&writer, width, ladder, row, rung, field);
+    }
+}
+
+static void add_errors(Extent *extent, const Viewer *viewer, int order)
+{
+    const Ladder *ladder = &viewer->analysis.ladders[order];
+    for (size_t rung = 0; rung < MOST_RUNGS && has_results(ladder); rung++) {
+        const Snapshot *result = &ladder->results[rung];
+        extent_add_curve(extent, result->r, result->error[viewer->settings.field].values,
+                         result->points, viewer->window);
+    }
+}
+
+/* On a log axis the two orders share their scale, so that heights compare. */
+static Range error_scale(const Viewer *viewer, Sheet sheet, int order)
+{
+    Extent extent = {0};
+    add_errors(&extent, viewer, order);
+    if (!viewer->linear_errors)
+        add_errors(&extent, viewer, 3 - order);
+    Range range = panel_scale(viewer, sheet, SCALE_ORDERS + (ScaleId)(order - 1), extent,
+                              !viewer->linear_errors);
+    if (range.log)
+        range.low = fmax(range.low, range.high - SHOWN_DECADES);
+    return range;
+}
+
+static void paint_order(const Viewer *viewer, Sheet sheet, Rect tile, int order)
+{
+    const Ladder *ladder = &viewer->analysis.ladders[order];
+    const int field = viewer->settings.field;
+    if (!has_results(ladder)) {
+        write_centred(sheet.canvas, tile, ROLE_MUTED,
+                      ladder->failed ? ladder->error.text : "working…");
+        return;
+    }
+
+    draw_table(sheet.canvas, rect_take_bottom(&tile, TABLE_ROWS), ladder, field);
+    Plot plot = panel_over_radius(viewer, sheet, tile, error_scale(viewer, sheet, order));
+    write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, order == 1 ? "first order " : "second order ");
+    write_format(&plot.title, ROLE_MUTED, "error of φ%d", field);
+    if (ladder->run_count > ladder->rungs)
+        write_if_fits(&plot.title, ROLE_MUTED, " vs 8N");
+    for (int pass = 0; pass < 2; pass++) {
+        for (size_t rung = MOST_RUNGS; rung-- > 0;) {
+            const Snapshot *result = &ladder->results[rung];
+            (pass == 0 ? plot_curve : plot_markers)(&plot, pen_of(rung), result->r,
+                                                    result->error[field].values, result->points);
+        }
+    }
+    panel_cursor(viewer, &plot);
+}
+
+void paint_orders(const Viewer *viewer, Sheet sheet, Rect area)
+{
+    for (int order = 1; order <= 2; order++)
+        paint_order(viewer, sheet, rect_tile(area, 2, 1, order - 1), order);
+}
