@@ -7,38 +7,26 @@
 #include "base/array.h"
 #include "base/text.h"
 #include "base/words.h"
+#include "physics/limit.h"
 
+#include <float.h>
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #define NAME_START LETTERS "_"
 
-#define NUMBER(value)                                                                              \
-    {                                                                                              \
-        PUSH_NUMBER, .number = (value)                                                             \
-    }
-#define UNARY(function)                                                                            \
-    {                                                                                              \
-        APPLY_UNARY, .unary = (function)                                                           \
-    }
-#define BINARY(function)                                                                           \
-    {                                                                                              \
-        APPLY_BINARY, .binary = (function)                                                         \
-    }
-
 static const struct {
     const char *name;
-    Instruction instruction;
+    Operation operation;
+    double number;
 } vocabulary[] = {
-    {"mu", {.opcode = PUSH_MU}}, {"r", {.opcode = PUSH_VARIABLE}}, {"pi", NUMBER(M_PI)},
-    {"e", NUMBER(M_E)},          {"exp", UNARY(jet_exp)},          {"log", UNARY(jet_log)},
-    {"ln", UNARY(jet_log)},      {"sqrt", UNARY(jet_sqrt)},        {"sin", UNARY(jet_sin)},
-    {"cos", UNARY(jet_cos)},     {"tan", UNARY(jet_tan)},          {"asin", UNARY(jet_asin)},
-    {"acos", UNARY(jet_acos)},   {"atan", UNARY(jet_atan)},        {"sinh", UNARY(jet_sinh)},
-    {"cosh", UNARY(jet_cosh)},   {"tanh", UNARY(jet_tanh)},        {"erf", UNARY(jet_erf)},
-    {"abs", UNARY(jet_abs)},     {"pow", BINARY(jet_power)},       {"min", BINARY(jet_min)},
-    {"max", BINARY(jet_max)},
+    {"mu", OP_MU, 0},       {"r", OP_VARIABLE, 0},  {"pi", OP_NUMBER, M_PI}, {"e", OP_NUMBER, M_E},
+    {"exp", OP_EXP, 0},     {"log", OP_LOG, 0},     {"ln", OP_LOG, 0},       {"sqrt", OP_SQRT, 0},
+    {"sin", OP_SIN, 0},     {"cos", OP_COS, 0},     {"tan", OP_TAN, 0},      {"asin", OP_ASIN, 0},
+    {"acos", OP_ACOS, 0},   {"atan", OP_ATAN, 0},   {"sinh", OP_SINH, 0},    {"cosh", OP_COSH, 0},
+    {"tanh", OP_TANH, 0},   {"erf", OP_ERF, 0},     {"abs", OP_ABS, 0},      {"pow", OP_POWER, 0},
+    {"min", OP_MINIMUM, 0}, {"max", OP_MAXIMUM, 0},
 };
 
 typedef struct {
@@ -49,21 +37,6 @@ typedef struct {
     Formula *formula;
     FormulaMistake *mistake;
 } Parser;
-
-static Jet add(Jet u, Jet v)
-{
-    return jet_combine(1, u, 1, v);
-}
-
-static Jet subtract(Jet u, Jet v)
-{
-    return jet_combine(1, u, -1, v);
-}
-
-static Jet negate(Jet u)
-{
-    return subtract(jet_constant(0), u);
-}
 
 PRINTF_LIKE(3, 4) static bool complain(Parser *parser, const char *at, const char *format, ...)
 {
@@ -104,9 +77,9 @@ static bool expect(Parser *parser, const char *token, const char *wanted)
     return accept(parser, token) || unexpected(parser, wanted);
 }
 
-static bool emit(Parser *parser, Instruction instruction)
+static bool emit(Parser *parser, Operation operation, double number)
 {
-    parser->formula->code[parser->formula->length++] = instruction;
+    parser->formula->code[parser->formula->length++] = (Instruction){operation, number};
     return true;
 }
 
@@ -120,7 +93,7 @@ static bool parse_number(Parser *parser)
     if (!isfinite(value))
         return complain(parser, start, "this number is too large");
     parser->next = end;
-    return emit(parser, (Instruction)NUMBER(value));
+    return emit(parser, OP_NUMBER, value);
 }
 
 /* NOLINTBEGIN(misc-no-recursion): the grammar is recursive; parse_signed() bounds the depth. */
@@ -146,15 +119,18 @@ static bool parse_name(Parser *parser)
                         words_advise(known, name).text);
 
     parser->next += length;
-    const Instruction instruction = vocabulary[known - names + found].instruction;
-    if (instruction.opcode < APPLY_UNARY)
-        return emit(parser, instruction);
+    const Operation operation = vocabulary[known - names + found].operation;
+    if (operation < OP_FIRST_UNARY)
+        return emit(parser, operation, vocabulary[known - names + found].number);
+    if (accept(parser, "^"))
+        return complain(parser, parser->next - 1,
+                        "write the power after the argument, as in %s(%s)^2", name, names[1]);
     if (!accept(parser, "("))
         return complain(parser, parser->next, "%s needs its argument in parentheses", name);
     return parse_sum(parser) &&
-           (instruction.opcode == APPLY_UNARY ||
+           (operation < OP_FIRST_BINARY ||
             (expect(parser, ",", "a comma and a second argument") && parse_sum(parser))) &&
-           expect(parser, ")", "\")\"") && emit(parser, instruction);
+           expect(parser, ")", "\")\"") && emit(parser, operation, 0);
 }
 
 static bool parse_atom(Parser *parser)
@@ -175,13 +151,13 @@ static bool parse_signed(Parser *parser)
                         FORMULA_MAX_DEPTH);
     bool parsed = false;
     if (accept(parser, "-")) {
-        parsed = parse_signed(parser) && emit(parser, (Instruction)UNARY(negate));
+        parsed = parse_signed(parser) && emit(parser, OP_NEGATE, 0);
     } else if (accept(parser, "+")) {
         parsed = parse_signed(parser);
     } else {
         parsed = parse_atom(parser);
         if (parsed && (accept(parser, "^") || accept(parser, "**")))
-            parsed = parse_signed(parser) && emit(parser, (Instruction)BINARY(jet_power));
+            parsed = parse_signed(parser) && emit(parser, OP_POWER, 0);
     }
     parser->depth--;
     return parsed;
@@ -191,8 +167,8 @@ static bool parse_product(Parser *parser)
 {
     bool parsed = parse_signed(parser);
     while (parsed && (accept(parser, "*") || accept(parser, "/"))) {
-        const Instruction operation = BINARY(parser->next[-1] == '*' ? jet_multiply : jet_divide);
-        parsed = parse_signed(parser) && emit(parser, operation);
+        const Operation operation = parser->next[-1] == '*' ? OP_MULTIPLY : OP_DIVIDE;
+        parsed = parse_signed(parser) && emit(parser, operation, 0);
     }
     return parsed;
 }
@@ -201,8 +177,8 @@ static bool parse_sum(Parser *parser)
 {
     bool parsed = parse_product(parser);
     while (parsed && (accept(parser, "+") || accept(parser, "-"))) {
-        const Instruction operation = BINARY(parser->next[-1] == '+' ? add : subtract);
-        parsed = parse_product(parser) && emit(parser, operation);
+        const Operation operation = parser->next[-1] == '+' ? OP_ADD : OP_SUBTRACT;
+        parsed = parse_product(parser) && emit(parser, operation, 0);
     }
     return parsed;
 }
@@ -220,32 +196,86 @@ bool formula_parse(Formula *formula, const char *text, FormulaVariable variable,
     return parse_sum(&parser) && (!*parser.next || unexpected(&parser, "an operator"));
 }
 
+static Jet add(Jet u, Jet v)
+{
+    return jet_combine(1, u, 1, v);
+}
+
+static Jet subtract(Jet u, Jet v)
+{
+    return jet_combine(1, u, -1, v);
+}
+
+static Jet negate(Jet u)
+{
+    return subtract(jet_constant(0), u);
+}
+
+static Jet (*const unary[])(Jet) = {
+    [OP_NEGATE] = negate, [OP_ABS] = jet_abs,   [OP_SQRT] = jet_sqrt, [OP_EXP] = jet_exp,
+    [OP_LOG] = jet_log,   [OP_SIN] = jet_sin,   [OP_COS] = jet_cos,   [OP_TAN] = jet_tan,
+    [OP_ASIN] = jet_asin, [OP_ACOS] = jet_acos, [OP_ATAN] = jet_atan, [OP_SINH] = jet_sinh,
+    [OP_COSH] = jet_cosh, [OP_TANH] = jet_tanh, [OP_ERF] = jet_erf,
+};
+
+static Jet (*const binary[])(Jet, Jet) = {
+    [OP_ADD] = add,           [OP_SUBTRACT] = subtract, [OP_MULTIPLY] = jet_multiply,
+    [OP_DIVIDE] = jet_divide, [OP_POWER] = jet_power,   [OP_MINIMUM] = jet_min,
+    [OP_MAXIMUM] = jet_max,
+};
+
 static Jet operand(const Instruction *instruction, double gauge, double variable)
 {
-    if (instruction->opcode == PUSH_NUMBER)
+    if (instruction->operation == OP_NUMBER)
         return jet_constant(instruction->number);
     const Jet x = jet_radius(variable);
     const Jet one = jet_constant(1);
-    return instruction->opcode == PUSH_MU ? jet_divide(one, jet_combine(1, one, gauge, x)) : x;
+    return instruction->operation == OP_MU ? jet_divide(one, jet_combine(1, one, gauge, x)) : x;
+}
+
+/* Why a finite result may still be wrong. */
+typedef struct {
+    bool divided_by_zero; /* or by a rounding error, as in (1-r)/sin(pi*r) at 1 */
+    bool cancelled;       /* half the digits, as in 1 - cos(r) near 0 */
+} Doubts;
+
+static Jet run(const Formula *formula, double gauge, double variable, Doubts *doubts)
+{
+    Jet stack[FORMULA_STACK]; /* the newest value stays out of it */
+    size_t waiting = 0;
+    Jet value = jet_constant(0);
+    for (size_t i = 0; i < formula->length; i++) {
+        const Operation operation = formula->code[i].operation;
+        const Jet last = value;
+        if (operation < OP_FIRST_UNARY) {
+            stack[waiting++] = last;
+            value = operand(&formula->code[i], gauge, variable);
+        } else if (operation < OP_FIRST_BINARY) {
+            value = unary[operation](last);
+        } else if (waiting > 0) {
+            value = binary[operation](stack[--waiting], last);
+        }
+        if (operation == OP_DIVIDE)
+            doubts->divided_by_zero |= variable == 0
+                                           ? last.d[0] == 0
+                                           : fabs(last.d[0]) < 16 * DBL_EPSILON * fabs(last.d[1]);
+        else if (operation == OP_ADD || operation == OP_SUBTRACT || operation == OP_LOG)
+            doubts->cancelled |= fabs(value.d[0]) < 1e-8 * fabs(last.d[0]);
+    }
+    return value;
 }
 
 Jet formula_evaluate(const Formula *formula, double gauge, double variable)
 {
-    /* The newest value stays out of the stack. Each level of nesting leaves at most three operands
-     * waiting: a first argument, a sum and a product. */
-    Jet stack[3 * FORMULA_MAX_DEPTH + 1];
-    size_t waiting = 0;
-    Jet value = jet_constant(0);
-    for (size_t i = 0; i < formula->length; i++) {
-        const Instruction *instruction = &formula->code[i];
-        if (instruction->opcode == APPLY_UNARY) {
-            value = instruction->unary(value);
-        } else if (instruction->opcode != APPLY_BINARY) {
-            stack[waiting++] = value;
-            value = operand(instruction, gauge, variable);
-        } else if (waiting > 0) {
-            value = instruction->binary(stack[--waiting], value);
-        }
+    Doubts doubts = {false, false};
+    const Jet plain = run(formula, gauge, variable, &doubts);
+    if (doubts.cancelled && variable > 0 && variable < 1e-3) {
+        const Jet expanded = formula_near_origin(formula, gauge, variable);
+        if (jet_is_finite(expanded))
+            return expanded;
     }
-    return value;
+    if (jet_is_finite(plain) && !doubts.divided_by_zero)
+        return plain;
+    const Jet limit = formula_limit(formula, gauge, variable);
+    return jet_is_finite(limit) ? limit : plain;
 }

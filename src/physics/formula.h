@@ -7,20 +7,28 @@
 
 enum { FORMULA_MAX_LENGTH = 1000, FORMULA_MAX_DEPTH = 50 };
 
-typedef enum { PUSH_NUMBER, PUSH_VARIABLE, PUSH_MU, APPLY_UNARY, APPLY_BINARY } Opcode;
+/* Each level of nesting leaves at most three operands waiting: a first argument, a sum and a
+ * product. */
+enum { FORMULA_STACK = 3 * FORMULA_MAX_DEPTH + 1 };
+
+/* clang-format off */
+typedef enum {
+    OP_NUMBER, OP_VARIABLE, OP_MU,
+    OP_NEGATE, OP_ABS, OP_SQRT, OP_EXP, OP_LOG, OP_SIN, OP_COS, OP_TAN,
+    OP_ASIN, OP_ACOS, OP_ATAN, OP_SINH, OP_COSH, OP_TANH, OP_ERF,
+    OP_ADD, OP_SUBTRACT, OP_MULTIPLY, OP_DIVIDE, OP_POWER, OP_MINIMUM, OP_MAXIMUM,
+    OP_FIRST_UNARY = OP_NEGATE, OP_FIRST_BINARY = OP_ADD
+} Operation;
+/* clang-format on */
 
 typedef struct {
-    Opcode opcode;
-    union {
-        double number;
-        Jet (*unary)(Jet);
-        Jet (*binary)(Jet, Jet);
-    };
+    Operation operation;
+    double number;
 } Instruction;
 
 typedef struct {
     size_t length;
-    Instruction code[FORMULA_MAX_LENGTH]; /* each takes at least one character */
+    Instruction code[FORMULA_MAX_LENGTH]; /* each takes at least one byte */
 } Formula;
 
 typedef struct {
@@ -34,5 +42,6 @@ typedef enum { FORMULA_IN_R, FORMULA_IN_U } FormulaVariable;
 bool formula_parse(Formula *formula, const char *text, FormulaVariable variable,
                    FormulaMistake *mistake);
 
-/* `gauge` is the n in mu = 1/(1 + n r). */
+/* `gauge` is the n in mu = 1/(1 + n r). At 0/0 and its kin this is the limit, from inside at 0 and
+ * 1, and an overflow on the way does no harm. A pole or an undefined value is not finite. */
 Jet formula_evaluate(const Formula *formula, double gauge, double variable);

@@ -11,7 +11,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (formula_parse(&formula, text, FORMULA_IN_R, &mistake)) {
         insist(formula.length > 0 && formula.length <= strlen(text));
         formula_evaluate(&formula, 1, 0);
+        formula_evaluate(&formula, 1, 1e-30);
         formula_evaluate(&formula, 1, 0.37);
+        formula_evaluate(&formula, 1, 1);
     } else {
         insist(mistake.column >= 1 && (size_t)mistake.column <= strlen(text) + 1 && *mistake.cause);
     }

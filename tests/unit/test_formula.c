@@ -70,7 +70,126 @@ TEST(mistakes_name_their_column)
     check_mistake("r + * 2", 5, "not \"*\"");
     check_mistake("1e999", 1, "too large");
     check_mistake("0x10", 1, "not a decimal");
-    check_mistake("r²", 2, "\"²\"");
+    check_mistake("r∞", 2, "\"∞\"");
+}
+
+/* Each term within `tolerance` of the largest. */
+static void check_same(const char *text, const char *tame, double r, double tolerance)
+{
+    const Jet got = evaluate(text, r);
+    const Jet wanted = evaluate(tame, r);
+    double size = 1e-290;
+    for (int i = 0; i < JET_TERMS; i++)
+        size = fmax(size, fabs(wanted.d[i]));
+    for (int i = 0; i < JET_TERMS; i++)
+        assert_that(fabs(got.d[i] - wanted.d[i]) <= tolerance * size,
+                    "derivative %d of %s at %g is %.17g, not %.17g", i, text, r, got.d[i],
+                    wanted.d[i]);
+}
+
+TEST(an_overflow_on_the_way_does_no_harm)
+{
+    static const char *const pairs[][2] = {
+        {"sin(pi*r)^16/(1+exp(1000*(r-0.2)))",
+         "sin(pi*r)^16*exp(-max(0,1000*(r-0.2)))/(1+exp(-abs(1000*(r-0.2))))"},
+        {"1/cosh(2000*(r-0.5))", "2*exp(-abs(2000*(r-0.5)))/(1+exp(-abs(4000*(r-0.5))))"},
+        {"r^2*exp(1/r)/(1+exp(1/r))", "r^2/(1+exp(-1/r))"},
+        {"log(1+exp(800+r))", "800+r"},
+        {"sinh(900+r)/cosh(900+r)*sin(r)", "sin(r)"},
+        {"atan(exp(900+r))+erf(exp(1/r+9))+tanh(exp(900+r))+exp(-exp(900+r))", "pi/2+2"},
+        {"sqrt(exp(1000+2*atan(r)))*exp(-500)", "exp(atan(r))"},
+        {"(r*1e-200)^3/(r*1e-200)^2*1e200", "r"},
+    };
+    static const double radii[] = {1e-30, 1e-9, 1e-3, 0.1, 0.4, 0.85, 0.909, 0.95, 1, 7, 1e6};
+    for (size_t i = 0; i < COUNT_OF(pairs); i++)
+        for (size_t k = 0; k < COUNT_OF(radii); k++)
+            check_same(pairs[i][0], pairs[i][1], radii[k], 1e-9);
+}
+
+/* The series must agree with the jets wherever both apply. */
+TEST(limits_know_every_function)
+{
+    static const char *const cases[] = {
+        "exp(r)",  "log(r)",  "sqrt(r)",   "sin(r)",      "cos(r)",      "tan(r)",  "asin(r)",
+        "acos(r)", "atan(r)", "atan(9*r)", "sinh(r)",     "cosh(r)",     "tanh(r)", "erf(r)",
+        "abs(-r)", "r^r",     "mu",        "min(r, 1-r)", "max(r, 1-r)", "(-r)^3"};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        char text[64];
+        text_format(text, sizeof text, "(r-0.4)*%s/(r-0.4)", cases[i]);
+        check_same(text, cases[i], 0.4, 1e-13);
+    }
+}
+
+TEST(plain_limits_are_taken)
+{
+    static const struct {
+        const char *text;
+        double r;
+        const char *tame;
+    } cases[] = {
+        {"exp(1/(r*(r-1)))", 0, "0"},
+        {"exp(1/(r*(r-1)))", 1, "0"},
+        {"exp(1/(r^2-r))", 0, "0"},
+        {"exp(-1/(r*(1-r)))", 1, "0"},
+        {"exp(-1/r)", 0, "0"},
+        {"exp(-1/r)*sin(1/r)", 0, "0"},
+        {"exp(-((1/r-3)/0.4)^2)/r^4", 0, "0"},
+        {"exp(-((1/r-3)/0.4)^2)/r^14", 1e-30, "0"},
+        {"exp(-1/(r-0.5)^2)", 0.5, "0"},
+        {"exp(-1/max(0.5-r, 0))", 0.5, "0"},
+        {"exp(-1/r)/(exp(-1/r)+exp(-1/(1-r)))", 1, "1"},
+        {"1/(1+exp(1/(r^2-r)))", 0, "1"},
+        {"r^3*log(r)", 0, "0"},
+        {"(1-r)^4*log(1-r)", 1, "0"},
+        {"r^(2+r)/r^2", 0, "1"},
+        {"sin(r)^3/r", 0, "0"},
+        {"(1+r)^(1/r)", 0, "e"},
+        {"(1-cos(r))/r^2", 0, "0.5"},
+        {"(1-cos(r))/r^2", 1e-30, "0.5"},
+        {"1-cos(r)", 1e-7, "2*sin(r/2)^2"},
+        {"log(1+r)/r", 1e-12, "1-r/2"},
+        {"acos(r)^8", 1, "0"},
+        {"sin(r-0.3)/(r-0.3)", 0.3, "1-(r-0.3)^2/6"},
+        {"sin(r-0.3)/(r-0.3)", 0.30000000000000004, "1-(r-0.3)^2/6"},
+        {"sin(pi*r)/(1-r)", 1, "pi-pi^3*(1-r)^2/6"},
+        {"(1-r)/sin(pi*r)", 1, "1/pi+pi*(1-r)^2/6"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        check_same(cases[i].text, cases[i].tame, cases[i].r, 1e-13);
+}
+
+TEST(poles_and_undefined_values_stay_so)
+{
+    static const struct {
+        const char *text;
+        double r;
+    } cases[] = {
+        {"1/r", 0},
+        {"log(r)", 0},
+        {"sin(r)/r^2", 0},
+        {"sin(1/r)", 0},
+        {"r^2*exp(1/r)", 0},
+        {"r^2/r^(3+r)", 0},
+        {"r^2*exp(-3*log(r))", 0},
+        {"sqrt(r-1)*exp(-1/r)", 0},
+        {"1/(r-0.5)", 0.5},
+        {"exp(1/(r-0.5))", 0.5},
+        {"abs(r-0.5)/(r-0.5)", 0.5},
+        {"sqrt(1-r)", 1},
+        {"(1-r)^2.5", 1},
+        {"(1-r)^3*log(1-r)", 1},
+        {"exp(1000*r)", 0.9},
+        {"0*log(-r)", 0.5},
+        {"0/0", 0.5},
+        {"r/0", 0.5},
+        {"(r-r)/(r-r)", 0.5},
+        {"asin(2*r)", 0.6},
+        {"max(0, sqrt(-r))", 0.5},
+        {"sqrt(-r)^0.5*exp(-1e9)", 0.5},
+        {"exp(-1/sqrt(-r))", 0.5},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        assert_that(!jet_is_finite(evaluate(cases[i].text, cases[i].r)), "%s", cases[i].text);
 }
 
 TEST(length_and_depth_are_limited)
@@ -95,6 +214,10 @@ int main(void)
         cmocka_unit_test(operators_bind_as_in_mathematics),
         cmocka_unit_test(derivatives_are_exact),
         cmocka_unit_test(mistakes_name_their_column),
+        cmocka_unit_test(an_overflow_on_the_way_does_no_harm),
+        cmocka_unit_test(limits_know_every_function),
+        cmocka_unit_test(plain_limits_are_taken),
+        cmocka_unit_test(poles_and_undefined_values_stay_so),
         cmocka_unit_test(length_and_depth_are_limited),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
