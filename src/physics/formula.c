@@ -8,6 +8,7 @@
 #include "base/text.h"
 #include "base/words.h"
 #include "physics/limit.h"
+#include "physics/notation.h"
 
 #include <float.h>
 #include <gsl/gsl_math.h>
@@ -30,13 +31,19 @@ static const struct {
 };
 
 typedef struct {
-    const char *text;
-    const char *next;
+    const char *typed;
+    PlainFormula plain;
+    const char *next; /* in the plain text */
     int depth;
     FormulaVariable variable;
     Formula *formula;
     FormulaMistake *mistake;
 } Parser;
+
+static const char *as_typed(const Parser *parser, const char *at)
+{
+    return parser->typed + parser->plain.origin[at - parser->plain.text];
+}
 
 PRINTF_LIKE(3, 4) static bool complain(Parser *parser, const char *at, const char *format, ...)
 {
@@ -44,7 +51,8 @@ PRINTF_LIKE(3, 4) static bool complain(Parser *parser, const char *at, const cha
     va_start(arguments, format);
     text_vformat(parser->mistake->cause, sizeof parser->mistake->cause, format, arguments);
     va_end(arguments);
-    parser->mistake->column = utf8_count(parser->text, (size_t)(at - parser->text)) + 1;
+    parser->mistake->column =
+        utf8_count(parser->typed, (size_t)(as_typed(parser, at) - parser->typed)) + 1;
     return false;
 }
 
@@ -62,11 +70,12 @@ static bool unexpected(Parser *parser, const char *wanted)
     const char *at = parser->next;
     if (!*at)
         return complain(parser, at, "expected %s, but the formula ends", wanted);
-    const char *end = at;
+    const char *shown = as_typed(parser, at);
+    const char *end = shown;
     utf8_next(&end);
     const bool comma_in_number =
-        *at == ',' && at > parser->text && strchr(DIGITS, at[-1]) && strspn(end, DIGITS) > 0;
-    return complain(parser, at, "expected %s, not \"%.*s\"%s", wanted, (int)(end - at), at,
+        *at == ',' && at > parser->plain.text && strchr(DIGITS, at[-1]) && strspn(end, DIGITS) > 0;
+    return complain(parser, at, "expected %s, not \"%.*s\"%s", wanted, (int)(end - shown), shown,
                     comma_in_number                         ? "; write a decimal point, not a comma"
                     : strspn(at, NAME_START DIGITS "(") > 0 ? "; write * to multiply"
                                                             : "");
@@ -184,16 +193,41 @@ static bool parse_sum(Parser *parser)
 }
 /* NOLINTEND(misc-no-recursion) */
 
+static bool parse(Parser *parser, const char *text)
+{
+    parser->typed = text;
+    notation_make_plain(&parser->plain, text);
+    parser->next = parser->plain.text;
+    parser->formula->length = 0;
+    return parse_sum(parser) && (!*parser->next || unexpected(parser, "an operator"));
+}
+
 bool formula_parse(Formula *formula, const char *text, FormulaVariable variable,
                    FormulaMistake *mistake)
 {
-    Parser parser = {
-        .text = text, .next = text, .variable = variable, .formula = formula, .mistake = mistake};
     formula->length = 0;
-    if (strlen(text) > FORMULA_MAX_LENGTH)
-        return complain(&parser, text + FORMULA_MAX_LENGTH,
-                        "the formula is longer than %d characters", FORMULA_MAX_LENGTH);
-    return parse_sum(&parser) && (!*parser.next || unexpected(&parser, "an operator"));
+    if (strlen(text) > FORMULA_MAX_LENGTH) {
+        mistake->column = utf8_count(text, FORMULA_MAX_LENGTH) + 1;
+        text_format(mistake->cause, sizeof mistake->cause,
+                    "the formula is longer than %d characters", FORMULA_MAX_LENGTH);
+        return false;
+    }
+    Parser parser = {.variable = variable, .formula = formula, .mistake = mistake};
+    if (parse(&parser, text))
+        return true;
+    const char *latex = strpbrk(text, "\\{$");
+    if (latex) {
+        char guess[200];
+        const bool known =
+            notation_from_latex(guess, sizeof guess, parser.plain.text) && parse(&parser, guess);
+        mistake->column = utf8_count(text, (size_t)(latex - text)) + 1;
+        text_format(mistake->cause, sizeof mistake->cause, "this is LaTeX; write %s%s",
+                    known ? "" : "the plain form, such as ",
+                    known                      ? guess
+                    : variable == FORMULA_IN_U ? "sin(pi*u)^2/(1+u)"
+                                               : "sin(pi*r)^2/(1+r)");
+    }
+    return false;
 }
 
 static Jet add(Jet u, Jet v)

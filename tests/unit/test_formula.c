@@ -87,6 +87,28 @@ static void check_same(const char *text, const char *tame, double r, double tole
                     wanted.d[i]);
 }
 
+TEST(pasted_text_means_what_it_looks_like)
+{
+    check_same("−2×r·(1–r)÷μ", "-2*r*(1-r)/mu", 0.3, 0);
+    check_same("sin(π\u00A0⋅\u2009𝑟)¹⁶\u202F∗ µ", "sin(pi*r)^16*mu", 0.3, 0);
+    check_same("1.5×10⁻³*r²+1e−2*√(r)-r⁰¹²³⁴⁵⁶⁷⁸⁹", "1.5*10^-3*r^2+1e-2*sqrt(r)", 0.3, 0);
+    check_mistake("π×r¹²−sinn(r)", 7, "did you mean sin?");
+    check_mistake("2π", 2, "not \"π\"; write * to multiply");
+    check_mistake("πr", 2, "write * to multiply");
+    check_mistake("r²×", 4, "formula ends");
+    check_mistake("sin²(r)", 4, "as in sin(r)^2");
+}
+
+TEST(latex_is_answered_with_the_plain_form)
+{
+    check_mistake("$\\sin^{16}(\\pi r)$", 1, "LaTeX; write sin(pi*r)^16");
+    check_mistake("e^{-\\frac{1}{r(1-r)}}", 3, "write e^(-(1/(r*(1-r))))");
+    check_mistake("2 \\cdot \\sqrt{r}\\,\\arctan\\left(\\frac12 \\mu\\right)", 3,
+                  "write 2*sqrt(r)*atan((1/2)*mu)");
+    check_mistake("\\sin \\pi r", 1, "the plain form, such as");
+    check_mistake("\\sin^{-1}(r)", 1, "the plain form, such as");
+}
+
 TEST(an_overflow_on_the_way_does_no_harm)
 {
     static const char *const pairs[][2] = {
@@ -214,6 +236,8 @@ int main(void)
         cmocka_unit_test(operators_bind_as_in_mathematics),
         cmocka_unit_test(derivatives_are_exact),
         cmocka_unit_test(mistakes_name_their_column),
+        cmocka_unit_test(pasted_text_means_what_it_looks_like),
+        cmocka_unit_test(latex_is_answered_with_the_plain_form),
         cmocka_unit_test(an_overflow_on_the_way_does_no_harm),
         cmocka_unit_test(limits_know_every_function),
         cmocka_unit_test(plain_limits_are_taken),
