@@ -17,6 +17,7 @@ static const struct {
     {"Up", PRESS_UP},       {"Down", PRESS_DOWN},        {"Home", PRESS_HOME},
     {"End", PRESS_END},     {"C-u", PRESS_CONTROL('u')}, {"lt", '<'},
     {"Click", PRESS_CLICK}, {"WheelUp", PRESS_WHEEL_UP}, {"WheelDown", PRESS_WHEEL_DOWN},
+    {"Drag", PRESS_DRAG},
 };
 
 /* Reads `separator` and a number from 1, which it stores counted from 0. */
@@ -34,6 +35,11 @@ bool key_parse(const char *script, const char **next, Key *key, Error *error)
 {
     const char *start = (*next)++;
     *key = (Key){.code = *start == '\r' ? PRESS_ENTER : (unsigned char)*start};
+    if (key->code > PRESS_BACKSPACE) {
+        *next = start;
+        utf8_next(next);
+        *key = (Key){.code = PRESS_CHARACTER, .text = start, .length = (size_t)(*next - start)};
+    }
     if (*start != '<')
         return true;
 
@@ -50,7 +56,7 @@ bool key_parse(const char *script, const char **next, Key *key, Error *error)
         return REJECT(error, &place, "unknown key <%s>; %s", name, words_advise(names, name).text);
 
     key->code = named_keys[found].code;
-    if (key->code >= PRESS_CLICK &&
+    if (key_has_position(*key) &&
         !(read_coordinate(next, ':', &key->x) && read_coordinate(next, ',', &key->y)))
         return REJECT(error, &place, "write <%s:COLUMN,ROW>, counting from 1", name);
     if (**next != '>')

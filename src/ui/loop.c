@@ -32,6 +32,13 @@ static bool locale_is_utf8(void)
     return strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
 }
 
+/* The Linux console and real VTs take UTF-8 locales, but have no braille. */
+static bool is_console(const char *name)
+{
+    return name && (word_starts_with(name, "linux") ||
+                    (word_starts_with(name, "vt") && strspn(name + 2, DIGITS) > 0));
+}
+
 static bool fit_canvas(Loop *loop, Error *error)
 {
     int columns = 0;
@@ -152,11 +159,8 @@ bool view_live(const Settings *settings, const char *keys, Error *error)
     Loop loop = {.terminal = terminal_open(error), .draw_by = INFINITY};
     if (!loop.terminal)
         return false;
-    /* The Linux console and real VTs take UTF-8 locales, but have no braille. */
-    const char *name = getenv("TERM");
-    const bool console = name && (word_starts_with(name, "linux") || word_starts_with(name, "vt"));
     const Abilities abilities = {terminal_colours(loop.terminal), locale_is_utf8(),
-                                 locale_is_utf8() && !console};
+                                 locale_is_utf8() && !is_console(getenv("TERM"))};
     loop.viewer = viewer_create(settings, abilities, error);
     bool good = loop.viewer && fit_canvas(&loop, error);
     if (good && *keys)

@@ -8,11 +8,13 @@ import subprocess
 import termios
 import time
 
-from support import PROGRAM, Case, main, needs
+from support import PROGRAM, SANITIZED, Case, main, needs
 from terminal import PATIENCE, Terminal
 
-# Modes of xterm: the alternate screen, the mouse, the keypad; and the hidden cursor.
+# Modes of xterm: the alternate screen, the mouse, the keypad, bracketed paste, Alt as Esc; and the hidden cursor.
 MODES = [(b"\x1b[?1049h", b"\x1b[?1049l"), (b";1000h", b";1000l"), (b"\x1b[?1h", b"\x1b[?1l"),
+         (b"\x1b[?1002h", b"\x1b[?1002l"), (b"\x1b[?1015h", b"\x1b[?1015l"),
+         (b"\x1b[?2004h", b"\x1b[?2004l"), (b"\x1b[?1036h", b"\x1b[?1036r"),
          (b"\x1b[?25l", b"\x1b[?25h")]
 COLOUR = re.compile(rb"\x1b\[[34][0-8][;m]")
 
@@ -54,7 +56,7 @@ class Live(Case):
         self.assert_restored(terminal)
 
     def test_fatal_signals_restore_the_terminal(self):
-        for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
+        for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP, signal.SIGQUIT):
             terminal = self.start()
             if number == signal.SIGINT:
                 terminal.send("\x03")
@@ -76,7 +78,8 @@ class Live(Case):
                 self.assert_restored(terminal)
                 terminal.send("fg\n")
                 terminal.expect("t=1.0000")
-                terminal.expect(";1000h")
+                for on, _ in MODES:
+                    terminal.expect(on.decode())
                 self.assertFalse(terminal.modes()[3] & termios.ICANON)
             terminal.send("q")
             terminal.expect("ready>")
@@ -111,13 +114,13 @@ class Live(Case):
         # Left out: quitting, signals, flow control, finer grids, and paths beyond this directory.
         keys = [bytes([code]) for code in range(256) if code not in b"qn/\x03\x1a\x1c\x11\x13"]
         keys += [b"\x1b" + tail for tail in (b"[A", b"OB", b"[C", b"[D", b"[Z", b"[F", b"[15~", b"[<0;30;10M",
-                                              b"[<64;20;8M", b"[<0;999;999M", b"[1;5C", b"[200~", b"")] * 5
+                                              b"[<64;20;8M", b"[<0;999;999M", b"[1;5C", b"[200~a\x1b[201~", b"")] * 5
         terminal = self.start()
         for _ in range(60):
             terminal.send(b"".join(chance.choices(keys, k=20)))
             terminal.read_for(0.02)
         self.assertIsNone(terminal.process.poll())
-        terminal.send("\x1b\x1b\x1bq")  # out of whatever is open
+        terminal.send("\x1b[I\x1b\x1b\x1bq")  # out of whatever is open
         self.assertEqual(terminal.finish(), 0)
         self.assert_restored(terminal)
 
@@ -142,15 +145,32 @@ class Live(Case):
         self.assertIn(b"l=7", terminal.output)
         self.assert_quits(terminal)
 
+    @needs("cc")
+    def test_a_system_whose_poll_refuses_terminals(self):
+        # As macOS does with /dev/tty, which is opened when standard input holds the preset.
+        if SANITIZED:
+            self.skipTest("the sanitizers must be loaded first")
+        self.write("poll.c", """#include <poll.h>
+            int poll(struct pollfd *sources, nfds_t count, int limit)
+            {
+                for (nfds_t i = 0; i < count; i++)
+                    sources[i].revents = POLLNVAL;
+                return (int)count;
+            }""")
+        subprocess.run(["cc", "-shared", "-fPIC", "-o", "poll.so", "poll.c"], check=True)
+        with open(self.write("a.yaml", "l: 7")) as preset:
+            terminal = self.start("-", "--keys", "<End>", stdin=preset, env={"LD_PRELOAD": str(self.home / "poll.so")})
+        self.assert_rests(terminal)
+        self.assert_quits(terminal)
+
     def test_terminal_types(self):
         for name, colour, dots in [("xterm", True, True), ("screen", True, True), ("linux", True, False),
                                    ("xterm-direct", True, True), ("vt100", False, False), (None, False, True),
-                                   ("no-such-terminal", False, True)]:
-            if name == "xterm-direct" and subprocess.run(["infocmp", name], capture_output=True).returncode:
+                                   ("vte-256color", True, True), ("no-such-terminal", False, True)]:
+            if name in ("xterm-direct", "vte-256color") and subprocess.run(["infocmp", name], capture_output=True).returncode:
                 continue
             with self.subTest(name=name):
-                # This is no console, so curses need not ask the console's mouse daemon.
-                terminal = self.start("--theme", "dark", env={"TERM": name, "NCURSES_GPM_TERMS": "none"})
+                terminal = self.start("--theme", "dark", env={"TERM": name})
                 self.assertEqual(bool(re.search(rb"\x1b\[3[1-8][;:m]", terminal.output)), colour)
                 self.assertEqual(terminal.output.isascii(), not dots)
                 terminal.send("\t\t\x1b[F")

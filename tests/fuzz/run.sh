@@ -1,6 +1,7 @@
 #!/bin/sh
 # Usage: run.sh TARGET [LIBFUZZER OPTION]...
-# Seeds a corpus and runs one fuzzer, in a build directory. `make fuzz` calls it for all four.
+# Seeds a corpus and runs one fuzzer, in a build directory. `make fuzz` calls it for each.
+# TARGET.seeds has one seed a line, with the escapes of printf %b.
 set -eu
 here=$(dirname "$0")
 target=$1
@@ -12,7 +13,7 @@ if [ -f "$here/$target.seeds" ]; then
     index=0
     while IFS= read -r seed; do
         index=$((index + 1))
-        printf '%s' "$seed" >"$corpus/seed$index"
+        printf '%b' "$seed" >"$corpus/seed$index"
     done <"$here/$target.seeds"
 else
     cp -f "$here/../../${target}s"/*.yaml "$corpus"

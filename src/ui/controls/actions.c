@@ -57,7 +57,7 @@ const size_t action_count = COUNT_OF(actions);
 
 static void dispatch(Viewer *viewer, Key key)
 {
-    if (key.code >= PRESS_CLICK)
+    if (key_has_position(key))
         handle_mouse(viewer, key);
     for (const Action *action = actions; action < actions + action_count; action++)
         for (int which = 0; action->keys[which]; which++)
@@ -65,12 +65,36 @@ static void dispatch(Viewer *viewer, Key key)
                 action->handler(viewer, which);
 }
 
+static void explain_text(Viewer *viewer, Key key)
+{
+    if (key.code == PRESS_PASTE)
+        viewer_say(viewer, "A paste is not run as keys. Press : first, to paste a setting.");
+    else
+        viewer_say(viewer, "The keys are Latin letters: switch the keyboard layout.");
+}
+
 void viewer_key(Viewer *viewer, Key key)
 {
-    const bool typing = viewer->focus == FOCUS_PROMPT || viewer->focus == FOCUS_CONFIRM;
+    if (key.code == PRESS_DRAG) { /* no key: the hand may only have slipped in a click */
+        if (viewer->scrubbing && !viewer->layout.too_small)
+            scrub(viewer, key.x);
+        return;
+    }
+    viewer->scrubbing = viewer->scrubbing && key.code != PRESS_CLICK;
     viewer->message[0] = '\0';
-    if (key.code == 'q' && (!typing || viewer->layout.too_small))
+
+    /* A key soon after Esc looks like Alt with it; through tmux, for half a second. */
+    const bool overlay = viewer->focus == FOCUS_HELP || viewer->focus == FOCUS_PICKER;
+    if (overlay && key.code >= PRESS_ALT && key.code <= (PRESS_ALT | PRESS_BACKSPACE)) {
+        viewer->focus = FOCUS_VIEW;
+        key.code -= PRESS_ALT;
+    }
+
+    const bool typing = viewer->focus == FOCUS_PROMPT || viewer->focus == FOCUS_CONFIRM;
+    if ((key.code & ~PRESS_ALT) == 'q' && (!typing || viewer->layout.too_small))
         viewer->quit = true;
+    else if (key.text && viewer->focus != FOCUS_PROMPT)
+        explain_text(viewer, key);
     else if (typing)
         prompt_key(viewer, key);
     else if (viewer->focus == FOCUS_HELP)

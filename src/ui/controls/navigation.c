@@ -193,6 +193,12 @@ static void use_plot(Viewer *viewer, size_t target, Key key)
     }
 }
 
+void scrub(Viewer *viewer, int column)
+{
+    const Rect bar = viewer->layout.targets.timeline;
+    player_jump(&viewer->player, fmin(fmax((column - bar.x) / fmax(1, bar.width - 1), 0), 1));
+}
+
 void handle_mouse(Viewer *viewer, Key key)
 {
     const Targets *targets = &viewer->layout.targets;
@@ -207,7 +213,8 @@ void handle_mouse(Viewer *viewer, Key key)
     if (!rect_contains(bar, key.x, key.y))
         return;
     if (key.code == PRESS_CLICK) {
-        player_jump(&viewer->player, (key.x - bar.x) / fmax(1, bar.width - 1));
+        viewer->scrubbing = true;
+        scrub(viewer, key.x);
     } else {
         move_in_time(viewer, key.code == PRESS_WHEEL_DOWN);
     }

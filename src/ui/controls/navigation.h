@@ -7,4 +7,7 @@ Handler toggle_pause, single_step, move_in_time, jump_in_time, change_speed, res
 Handler change_view, choose_field, zoom, pan, move_cursor, tidy_up;
 Handler toggle_fixed_scale, toggle_log_axis, toggle_time_axis;
 
+/* Goes to the time under a column of the timeline, or to its nearer end. */
+void scrub(Viewer *viewer, int column);
+
 void handle_mouse(Viewer *viewer, Key key);

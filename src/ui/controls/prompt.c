@@ -91,6 +91,9 @@ void prompt_key(Viewer *viewer, Key key)
         char hint[MESSAGE_SIZE] = "";
         complete_setting(line, &viewer->settings, hint, sizeof hint);
         viewer_say(viewer, "%s", *hint ? hint : "No setting starts like that.");
+    } else if (key.text) {
+        if (!line_insert(line, key.text, key.length))
+            viewer_warn(viewer, "Not inserted: the line holds %d bytes.", LINE_SIZE - 1);
     } else {
         line_edit(line, key.code);
     }

@@ -17,6 +17,10 @@ typedef struct {
 
 void line_clear(Line *line);
 
-/* Takes typed text, and the keys that move, delete and recall. */
+/* Inserts text as one line: breaks become spaces, or go if they are at its ends, and other control
+ * characters go. False, with the line unchanged, if it is too long. */
+bool line_insert(Line *line, const char *text, size_t length);
+
+/* Takes ASCII characters, and the keys that move, delete and recall. */
 void line_edit(Line *line, int code);
 void line_remember(Line *line);

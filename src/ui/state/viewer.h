@@ -48,6 +48,7 @@ typedef struct {
     bool hidden[FIELDS];
     bool cursor; /* at settings.probe */
 
+    bool scrubbing; /* the last click was on the timeline, so a drag moves along it */
     Focus focus;
     Question question;
     Line line;

@@ -2,48 +2,55 @@
 
 #include "base/array.h"
 #include "base/signals.h"
+#include "ui/terminal/input.h"
 
 #define NCURSES_WIDECHAR 1
 #include <curses.h>
-#include <math.h>
-#include <poll.h>
+#include <errno.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <termcap.h>
+#include <termios.h>
 #include <unistd.h>
-
-enum { ESCAPE_DELAY_MS = 25, MOST_EMPTY_READS = 64 };
 
 struct Terminal {
     SCREEN *screen;
-    FILE *input;
-    int signal_pipe;
+    FILE *keyboard;
+    Input input;
+    bool reporting; /* the modes of report_input() are on */
     int colours;
-    int empty_reads; /* in a row, of input that poll() called readable */
-    Canvas sent;     /* what curses holds; no cells when that is unknown */
+    Canvas sent; /* what curses holds; no cells when that is unknown */
     Inks sent_inks;
 };
 
-static const struct {
-    int curses;
-    int code;
-    const char *sequences[3]; /* that terminals send whatever their description says */
-} special_keys[] = {
-    {KEY_LEFT, PRESS_LEFT, {"\033[D", "\033OD"}},
-    {KEY_RIGHT, PRESS_RIGHT, {"\033[C", "\033OC"}},
-    {KEY_UP, PRESS_UP, {"\033[A", "\033OA"}},
-    {KEY_DOWN, PRESS_DOWN, {"\033[B", "\033OB"}},
-    {KEY_HOME, PRESS_HOME, {"\033[H", "\033OH", "\033[1~"}},
-    {KEY_END, PRESS_END, {"\033[F", "\033OF", "\033[4~"}},
-    {KEY_DC, PRESS_DELETE, {"\033[3~"}},
-    {KEY_BTAB, PRESS_SHIFT_TAB, {"\033[Z"}},
-    {KEY_BACKSPACE, PRESS_BACKSPACE, {NULL}},
-    {'\b', PRESS_BACKSPACE, {NULL}},
-    {KEY_ENTER, PRESS_ENTER, {NULL}},
-    {'\r', PRESS_ENTER, {NULL}},
-};
+static void send_text(const char *text)
+{
+    while (*text) {
+        const ssize_t written = write(STDOUT_FILENO, text, strlen(text));
+        if (written > 0)
+            text += written;
+        else if (errno != EINTR || signals_fatal())
+            return;
+    }
+}
+
+/* Curses reads no input here, so it restores none of these modes. 2004 brackets a paste. 1000 and
+ * 1002 report buttons and drags, in the form 1006 or else 1015, which go past column 223. With 1036
+ * xterm sends Alt-b as Esc b; that may be the user's choice already, so it is saved and restored.
+ */
+static void report_input(Terminal *terminal, bool on)
+{
+    terminal->reporting = on;
+    keypad(stdscr, on);
+    if (strncmp(tigetstr("cup"), "\033[", 2) != 0) /* no ANSI terminal */
+        return;
+    send_text(on ? "\033[?2004h" : "\033[?2004l");
+    if (tigetstr("kmous"))
+        send_text(on ? "\033[?1036s\033[?1036h\033[?1015h\033[?1006;1000h\033[?1002h"
+                     : "\033[?1002l\033[?1006;1000l\033[?1015l\033[?1036r");
+}
 
 static void forget_screen(Terminal *terminal)
 {
@@ -60,6 +67,17 @@ static void refit(Terminal *terminal)
     forget_screen(terminal);
 }
 
+/* Ctrl-C and Ctrl-Z discard input, even after select() has announced it. */
+static void make_reads_return_at_once(void)
+{
+    struct termios modes;
+    if (tcgetattr(STDOUT_FILENO, &modes) == 0) {
+        modes.c_cc[VMIN] = modes.c_cc[VTIME] = 0;
+        tcsetattr(STDOUT_FILENO, TCSANOW, &modes);
+        def_prog_mode();
+    }
+}
+
 static void set_modes(Terminal *terminal)
 {
     cbreak();
@@ -67,15 +85,9 @@ static void set_modes(Terminal *terminal)
     nonl();
     curs_set(0);
     leaveok(stdscr, TRUE);
-    keypad(stdscr, TRUE);
-    nodelay(stdscr, TRUE);
     typeahead(-1);
-    set_escdelay(ESCAPE_DELAY_MS);
-    mouseinterval(0);
-    mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
-    for (size_t i = 0; i < COUNT_OF(special_keys); i++)
-        for (size_t j = 0; j < 3 && special_keys[i].sequences[j]; j++)
-            define_key(special_keys[i].sequences[j], special_keys[i].curses);
+    make_reads_return_at_once();
+    report_input(terminal, true);
 
     const char *no_colour = getenv("NO_COLOR");
     if (!(no_colour && *no_colour) && has_colors() && start_color() == OK) {
@@ -95,12 +107,14 @@ static bool start_curses(Terminal *terminal, Error *error)
 {
     static const char advice[] = "use --headless, or --screenshot 80x24";
     /* Standard input may have held the preset. */
-    terminal->input = isatty(STDIN_FILENO) ? stdin : fopen("/dev/tty", "r");
-    if (!isatty(STDOUT_FILENO) || !terminal->input)
+    terminal->keyboard = isatty(STDIN_FILENO) ? stdin : fopen("/dev/tty", "r");
+    if (!isatty(STDOUT_FILENO) || !terminal->keyboard)
         return REJECT(error, NULL, "the viewer needs a terminal; %s", advice);
 
+    if (!input_init(&terminal->input, fileno(terminal->keyboard), signals_open_pipe(), error))
+        return false;
+
     /* Caught before curses starts, so that it installs no handlers of its own. */
-    terminal->signal_pipe = signals_open_pipe();
     signals_catch_fatal();
     signal_catch(SIGWINCH);
     signal_catch(SIGTSTP);
@@ -108,7 +122,7 @@ static bool start_curses(Terminal *terminal, Error *error)
 
     const char *name = getenv("TERM");
     /* Nearly everything speaks VT100. */
-    terminal->screen = newterm(is_known(name) ? name : "vt100", stdout, terminal->input);
+    terminal->screen = newterm(is_known(name) ? name : "vt100", stdout, terminal->keyboard);
     if (!terminal->screen || !tigetstr("cup"))
         return REJECT(error, NULL, "TERM=%s cannot move the cursor; set TERM, or %s",
                       name ? name : "", advice);
@@ -131,12 +145,14 @@ void terminal_close(Terminal *terminal)
 {
     if (!terminal)
         return;
+    if (terminal->reporting)
+        report_input(terminal, false);
     if (terminal->screen) {
         endwin();
         delscreen(terminal->screen);
     }
-    if (terminal->input && terminal->input != stdin)
-        fclose(terminal->input);
+    if (terminal->keyboard && terminal->keyboard != stdin)
+        fclose(terminal->keyboard);
     canvas_free(&terminal->sent);
     free(terminal);
 }
@@ -203,60 +219,24 @@ void terminal_show(Terminal *terminal, const Canvas *canvas, const Inks *inks)
     refresh();
 }
 
-static bool read_mouse(Key *key)
-{
-    MEVENT event;
-    if (getmouse(&event) != OK)
-        return false;
-    const int code = event.bstate & BUTTON1_PRESSED   ? PRESS_CLICK
-                     : event.bstate & BUTTON4_PRESSED ? PRESS_WHEEL_UP
-                     : event.bstate & BUTTON5_PRESSED ? PRESS_WHEEL_DOWN
-                                                      : 0;
-    *key = (Key){code, event.x, event.y};
-    return code != 0;
-}
-
-/* The letters of an escape sequence that curses does not know must not act as keys. */
-static bool skip_unknown_sequence(void)
-{
-    int code = getch();
-    if (code != '[' && code != 'O') {
-        if (code != ERR)
-            ungetch(code);
-        return false;
-    }
-    do
-        code = getch();
-    while (code >= ' ' && code < '@');
-    return true;
-}
-
-static bool translate(int code, Key *key)
-{
-    if (code == KEY_MOUSE)
-        return read_mouse(key);
-    if (code == PRESS_ESCAPE && skip_unknown_sequence())
-        return false;
-    *key = (Key){.code = code < PRESS_LEFT ? code : 0};
-    for (size_t i = 0; i < COUNT_OF(special_keys); i++)
-        if (special_keys[i].curses == code)
-            key->code = special_keys[i].code;
-    return key->code != 0;
-}
-
 static bool handle_signals(Terminal *terminal)
 {
     const bool suspend = signal_take(SIGTSTP);
     if (suspend) {
+        report_input(terminal, false);
         endwin();
         signal_deliver(SIGTSTP);
     }
     const bool continued = signal_take(SIGCONT);
     const bool resized = signal_take(SIGWINCH);
-    if (continued && !suspend) /* after SIGSTOP the shell has set modes of its own */
+    if (continued && !suspend) { /* after SIGSTOP the shell has set modes of its own */
+        report_input(terminal, false);
         endwin();
-    if (suspend || continued)
+    }
+    if (suspend || continued) {
         refresh();
+        report_input(terminal, true);
+    }
     if (suspend || continued || resized)
         refit(terminal);
     return suspend || continued || resized;
@@ -266,25 +246,11 @@ EventKind terminal_wait(Terminal *terminal, double seconds, Key *key)
 {
     if (handle_signals(terminal))
         return EVENT_REPAINT;
-    const int code = getch();
-    if (code != ERR) {
-        terminal->empty_reads = 0;
-        if (code == PRESS_CONTROL('l')) {
-            refit(terminal);
-            return EVENT_REPAINT;
-        }
-        return translate(code, key) ? EVENT_KEY : EVENT_NONE;
+    if (!input_wait(&terminal->input, seconds, key))
+        return EVENT_LOST;
+    if (key->code == PRESS_CONTROL('l')) {
+        refit(terminal);
+        return EVENT_REPAINT;
     }
-
-    struct pollfd sources[] = {{fileno(terminal->input), POLLIN, 0},
-                               {STDOUT_FILENO, 0, 0},
-                               {terminal->signal_pipe, POLLIN, 0}};
-    poll(sources, COUNT_OF(sources), isinf(seconds) ? -1 : (int)ceil(1000 * fmax(seconds, 0)));
-    if (sources[2].revents)
-        signals_drain();
-    /* A closed terminal may never send SIGHUP. It then reports a hang-up, or an endless end of
-     * file. */
-    terminal->empty_reads = sources[0].revents & POLLIN ? terminal->empty_reads + 1 : 0;
-    const bool hung_up = (sources[0].revents | sources[1].revents) & (POLLHUP | POLLERR | POLLNVAL);
-    return hung_up || terminal->empty_reads > MOST_EMPTY_READS ? EVENT_LOST : EVENT_NONE;
+    return key->code == PRESS_NOTHING ? EVENT_NONE : EVENT_KEY;
 }

@@ -27,5 +27,6 @@ typedef enum {
     EVENT_LOST,
 } EventKind;
 
-/* Waits for at most `seconds`, which may be infinite. It also returns on a fatal signal. */
+/* Waits for at most `seconds`, which may be infinite. It also returns on a fatal signal. The text
+ * of a key lasts until the next call. */
 EventKind terminal_wait(Terminal *terminal, double seconds, Key *key);

@@ -1,0 +1,14 @@
+/* What a whole escape sequence means. Terminals depart from their descriptions, so all the usual
+ * forms are known at once. What is not known has the code PRESS_NOTHING. */
+#pragma once
+
+#include "ui/key.h"
+
+/* ESC [ parameters final */
+Key sequence_csi(const char *parameters, char final);
+
+/* ESC O parameters final */
+Key sequence_ss3(const char *parameters, char final);
+
+/* ESC [ M and three bytes, the oldest form of a mouse report. */
+Key sequence_x10_mouse(const char bytes[3]);
