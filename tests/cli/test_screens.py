@@ -154,6 +154,11 @@ class Keys(Case):
         self.assertEqual(self.read("radiation.csv"), self.output("--headless", "radiation", "--radiation", "-"))
         self.assert_has(self.screen("ea.txt<Enter>"), ".csv, .dat, .xg or")
 
+    def test_a_dot_in_a_name_is_no_extension(self):
+        self.screen("<End>wcfl0.5<Enter>ecfl0.5<Enter>E1.5e3<Enter>wl2.robin<Enter>wa.yml<Enter>e0.5.DAT<Enter>",
+                    "radiation", "-s", "grid.n=40")
+        self.assertEqual(self.files(), ["0.5.DAT", "1.5e3.csv", "a.yml", "cfl0.5.csv", "cfl0.5.yaml", "l2.robin.yaml"])
+
     def test_the_cursor_reads_off_computed_values(self):
         readout = self.screen("]]", "exact", size="120x40").splitlines()[-4]
         r, *values = map(float, re.findall(r"=(\S+)", readout))

@@ -8,6 +8,14 @@
 #include <string.h>
 #include <unistd.h>
 
+/* A few letters after the last dot. The dots of cfl0.5, run.v2 and l2.robin begin none. */
+static bool has_extension(const char *path)
+{
+    const char *dot = strrchr(path, '.');
+    const size_t letters = dot ? strspn(dot + 1, LETTERS) : 0;
+    return letters > 0 && letters <= strlen("yaml") && !dot[1 + letters];
+}
+
 static void resolve_name(const Viewer *viewer, char path[PATH_MAX])
 {
     char typed[LINE_SIZE];
@@ -17,8 +25,7 @@ static void resolve_name(const Viewer *viewer, char path[PATH_MAX])
         name = question_default_name(viewer->question);
     const char *home = strncmp(name, "~/", 2) == 0 ? getenv("HOME") : NULL;
     text_format(path, PATH_MAX, "%s%s", home ? home : "", home ? name + 1 : name);
-    const char *slash = strrchr(path, '/');
-    if (!strchr(slash ? slash : path, '.')) /* this also keeps "-" from meaning the screen */
+    if (!has_extension(path)) /* this also keeps "-" from meaning the screen */
         text_append(path, PATH_MAX, "%s", strrchr(question_default_name(viewer->question), '.'));
 }
 
