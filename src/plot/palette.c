@@ -5,7 +5,7 @@
 #include <math.h>
 
 enum { BLACK = 0, YELLOW = 3, WHITE = 7, FIRST_FIXED = 16, FIRST_GREY = 232, XTERM_COLOURS = 256 };
-enum { RGB_BLACK = 0x000000, RGB_WHITE = 0xFFFFFF };
+enum { RGB_BLACK = 0x000000, RGB_WHITE = 0xFFFFFF, LEAST_GREEN = 0x000100 };
 
 /* Red is channel 0. */
 static int channel(int rgb, int which)
@@ -79,8 +79,12 @@ static int rich_ink(Colour colour, int colours)
         return INK_DEFAULT;
     if (colour.kind == COLOUR_INDEX && (colour.value < 8 || colours < DIRECT_COLOURS))
         return colour.value;
-    /* With direct colour, the numbers 0 to 7 still name the basic colours. */
-    return colours < DIRECT_COLOURS ? nearest_fixed(colour.value) : max_int(rgb_of(colour), 8);
+    if (colours < DIRECT_COLOURS)
+        return nearest_fixed(colour.value);
+    /* Direct descriptions keep the lowest 8, 16 or 256 numbers for indexed colours. The least trace
+     * of green lifts black and the pure blues clear of them all. */
+    const int rgb = rgb_of(colour);
+    return rgb < XTERM_COLOURS ? rgb | LEAST_GREEN : rgb;
 }
 
 /* The nearest of the six basic hues. Greys become `plain`: a dark one can be invisible. So does

@@ -181,6 +181,14 @@ class Live(Case):
             self.assertIn(b"--headless", terminal.output)
             self.assertEqual(terminal.modes(), terminal.first_modes)
 
+    def test_black_and_blue_with_direct_colour(self):
+        self.write("t.yaml", 'background: "#000000"\naccent: "#0000ff"')
+        for name in ("xterm-direct", "xterm-direct16", "xterm-direct256"):
+            if subprocess.run(["infocmp", name], capture_output=True).returncode:
+                self.skipTest(f"no description of {name}")
+            terminal = self.start("--theme", "t.yaml", env={"TERM": name})
+            self.assert_has(terminal.output, b"[48:2::0:1:0m", b"[38:2::0:1:255m")
+
     def test_no_color(self):
         self.assertIsNone(COLOUR.search(self.start("--theme", "dark", env={"NO_COLOR": "1"}).output))
         self.assertIsNotNone(COLOUR.search(self.start(env={"NO_COLOR": ""}).output))
