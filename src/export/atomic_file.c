@@ -34,6 +34,38 @@ static void follow_links(char path[PATH_MAX])
     }
 }
 
+/* A file that exists, or else its directory and its name there. */
+typedef struct {
+    struct stat status;
+    char entry[PATH_MAX];
+} Identity;
+
+static bool identify(const char *name, Identity *identity)
+{
+    identity->entry[0] = '\0';
+    if (strcmp(name, "-") == 0)
+        return fstat(STDOUT_FILENO, &identity->status) == 0;
+    if (stat(name, &identity->status) == 0)
+        return true;
+    char path[PATH_MAX];
+    text_copy(path, sizeof path, name);
+    follow_links(path);
+    const size_t length = directory_length(path);
+    text_copy(identity->entry, sizeof identity->entry, path + length);
+    text_copy(path + length, sizeof path - length, ".");
+    return stat(path, &identity->status) == 0;
+}
+
+bool atomic_same_file(const char *a, const char *b)
+{
+    Identity first;
+    Identity second;
+    if (!identify(a, &first) || !identify(b, &second))
+        return strcmp(a, b) == 0;
+    return first.status.st_dev == second.status.st_dev &&
+           first.status.st_ino == second.status.st_ino && strcmp(first.entry, second.entry) == 0;
+}
+
 static int create_temporary(AtomicFile *file)
 {
     text_copy(file->target, sizeof file->target, file->name);

@@ -17,6 +17,10 @@ typedef struct {
 /* "-" is standard output. Call atomic_discard() in the end, whatever happens. */
 bool atomic_open(AtomicFile *file, const char *name, Error *error);
 
+/* Whether writing to one name would replace or mix with what is written to the other. Neither file
+ * need exist yet. */
+bool atomic_same_file(const char *a, const char *b);
+
 /* Fails if any write so far has. */
 bool atomic_check(const AtomicFile *file, Error *error);
 
