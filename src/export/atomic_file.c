@@ -83,6 +83,16 @@ static int create_temporary(AtomicFile *file)
     return -1;
 }
 
+/* Only root can keep another's ownership, and not every file system has owners or modes. Where the
+ * group cannot be kept, the new one gets what everyone else had. */
+static void inherit_access(int descriptor, const struct stat *old)
+{
+    const bool same_group = fchown(descriptor, old->st_uid, old->st_gid) == 0 ||
+                            fchown(descriptor, (uid_t)-1, old->st_gid) == 0;
+    const unsigned mode = old->st_mode & 0777U;
+    fchmod(descriptor, (mode_t)(same_group ? mode : (mode & 0707U) | (mode & 07U) << 3U));
+}
+
 bool atomic_open(AtomicFile *file, const char *name, Error *error)
 {
     file->stream = NULL;
@@ -102,7 +112,7 @@ bool atomic_open(AtomicFile *file, const char *name, Error *error)
     if (descriptor < 0)
         return cannot_write(file, error);
     if (replace)
-        fchmod(descriptor, old.st_mode & 0777); /* not every file system has modes */
+        inherit_access(descriptor, &old);
     file->stream = fdopen(descriptor, "w");
     if (file->stream)
         return true;

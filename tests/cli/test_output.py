@@ -103,6 +103,14 @@ class Failures(Case):
         self.assertTrue(os.path.islink("link.csv") and self.read("a.csv").startswith("t,r,"))
         self.assertEqual(os.stat("a.csv").st_mode & 0o777, 0o640)
 
+    def test_a_replaced_file_keeps_its_group(self):
+        owner, groups = (1234, {5678}) if os.geteuid() == 0 else (os.geteuid(), set(os.getgroups()) - {os.getegid()})
+        if not groups:
+            self.skipTest("this user has one group")
+        os.chown("a.csv", owner, min(groups))
+        self.run_program(*SMALL, "-o", "a.csv")
+        self.assertEqual((os.stat("a.csv").st_uid, os.stat("a.csv").st_gid), (owner, min(groups)))
+
 
 if __name__ == "__main__":
     main()
