@@ -9,7 +9,8 @@
 
 enum { MOST_SIGNALS = 65 };
 
-static const int fatal_signals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
+static const int fatal_signals[] = {SIGINT,  SIGTERM, SIGHUP,  SIGQUIT,  SIGXCPU,
+                                    SIGUSR1, SIGUSR2, SIGALRM, SIGVTALRM};
 
 static volatile sig_atomic_t arrived[MOST_SIGNALS];
 static volatile sig_atomic_t pipe_in = -1;

@@ -7,7 +7,8 @@
  */
 void signal_catch(int number);
 
-/* Catches SIGINT, SIGTERM, SIGHUP and SIGQUIT, so that there is time to tidy up. */
+/* Catches what users and batch schedulers send to end a program, so that there is time to tidy up.
+ */
 void signals_catch_fatal(void);
 
 /* Whether the signal has come since the last call. */

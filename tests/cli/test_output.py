@@ -87,9 +87,14 @@ class Failures(Case):
         self.assert_untouched()
 
     def test_an_interrupt(self):
-        for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
+        def prepare():
+            signal.signal(number, signal.SIG_DFL)
+            resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+
+        for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP, signal.SIGXCPU, signal.SIGUSR1,
+                       signal.SIGUSR2, signal.SIGALRM):
             with subprocess.Popen([PROGRAM, "--headless", "-s", "grid.n=50000", "--frames", "999", "-o", "a.csv"],
-                                  preexec_fn=lambda: signal.signal(number, signal.SIG_DFL)) as process:
+                                  preexec_fn=prepare) as process:
                 while len(self.files()) == 1 and process.poll() is None:
                     time.sleep(0.01)
                 process.send_signal(number)
