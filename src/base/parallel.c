@@ -1,8 +1,12 @@
+/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): for CPU_COUNT */
+#define _GNU_SOURCE 1
+
 #include "base/parallel.h"
 
 #include "base/array.h"
 
 #include <pthread.h>
+#include <sched.h>
 #include <stdatomic.h>
 #include <unistd.h>
 
@@ -23,10 +27,20 @@ static void *drain(void *argument)
     return NULL;
 }
 
+static int granted_cores(void)
+{
+#ifdef CPU_COUNT
+    cpu_set_t granted;
+    if (sched_getaffinity(0, sizeof granted, &granted) == 0)
+        return CPU_COUNT(&granted);
+#endif
+    return (int)sysconf(_SC_NPROCESSORS_ONLN);
+}
+
 void parallel_for(size_t count, int threads, Task *task, void *context)
 {
     if (threads == 0)
-        threads = (int)sysconf(_SC_NPROCESSORS_ONLN);
+        threads = granted_cores();
     const size_t wanted = min_size(count, (size_t)clamp_int(threads, 1, MOST_THREADS));
 
     Queue queue = {.count = count, .task = task, .context = context};
