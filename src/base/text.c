@@ -143,6 +143,12 @@ NumberText number_exact(double value)
     return number;
 }
 
+double number_tidy(double value)
+{
+    const double decimal = strtod(number_brief(value, 11).text, NULL);
+    return fabs(decimal - value) <= 2 * DBL_EPSILON * fabs(value) ? decimal : value;
+}
+
 NumberText number_brief(double value, int digits)
 {
     NumberText number;

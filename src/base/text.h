@@ -44,6 +44,9 @@ typedef struct {
 /* A short decimal that reads back as the same double. */
 NumberText number_exact(double value);
 
+/* A computed value as the short decimal that it is but for rounding: 0.3 for 0.7 * 3 / 7. */
+double number_tidy(double value);
+
 /* `digits` significant digits at most, with a bare exponent: 1.5e-7. */
 NumberText number_brief(double value, int digits);
 

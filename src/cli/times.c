@@ -40,7 +40,7 @@ bool times_from_options(Times *times, const Options *options, double end, double
         return read_list(times, options->times, end, error);
 
     for (; times->count + 1 < room; times->count++)
-        times->values[times->count] = end * (double)times->count / (double)(room - 1);
+        times->values[times->count] = number_tidy(end * (double)times->count / (double)(room - 1));
     times->values[times->count++] = options->frames ? end : fallback;
     return true;
 }

@@ -30,6 +30,12 @@ class Formats(Case):
         preset = "".join(line[2:] for line in self.read("a.dat").splitlines(True) if line[0] == "#")
         self.assertEqual(self.output("--headless", "-", input=preset), self.output(*SMALL))
 
+    def test_even_times_are_the_decimals_that_they_look_like(self):
+        for end, frames, times in [("0.7", "8", "0 0.1 0.2 0.3 0.4 0.5 0.6 0.7"), ("0.9", "4", "0 0.3 0.6 0.9"),
+                                   ("1", "4", f"0 {1 / 3} {2 / 3} 1")]:
+            rows = self.output(*SMALL[:4], "-s", f"time.end={end}", "--frames", frames, "-o", "-").splitlines()
+            self.assertEqual([row.split(",")[0] for row in rows[1::21]], times.split())
+
     @needs("gnuplot")
     def test_gnuplot_reads_a_dat_file_by_index(self):
         self.run_program(*SMALL, "-o", "a.dat")
