@@ -18,6 +18,13 @@ void write_quoted(FILE *file, const char *text)
     fputc('"', file);
 }
 
+/* YAML 1.1 takes 1e-10 for text, and 1.0e-10 for a number. */
+static void write_number(FILE *file, const char *number)
+{
+    const size_t whole = strspn(number, "-" DIGITS);
+    fprintf(file, "%.*s%s%s", (int)whole, number, number[whole] == 'e' ? ".0" : "", number + whole);
+}
+
 static void write_changes(FILE *file, const char *key, const Changes *changes)
 {
     if (*changes->text) {
@@ -30,9 +37,12 @@ static void write_check(FILE *file, const char *prefix, const Check *check)
 {
     fprintf(file, "%s  - {quantity: %s, field: %s", prefix, quantity_names[check->quantity],
             check_field_name(check));
-    for (int i = 0; i < BOUND_COUNT; i++)
-        if (!isnan(check->bound[i]))
-            fprintf(file, ", %s: %s", check_keys[i], number_exact(check->bound[i]).text);
+    for (int i = 0; i < BOUND_COUNT; i++) {
+        if (!isnan(check->bound[i])) {
+            fprintf(file, ", %s: ", check_keys[i]);
+            write_number(file, number_exact(check->bound[i]).text);
+        }
+    }
     write_changes(file, "set", &check->set);
     write_changes(file, "reference", &check->reference);
     fputs("}\n", file);
@@ -55,6 +65,8 @@ void preset_write(FILE *file, const char *prefix, const Settings *settings, cons
         const SettingText value = settings_get(settings, id);
         if (setting->kind == KIND_TEXT || setting->kind == KIND_FORMULA)
             write_quoted(file, value.text);
+        else if (value.is_number)
+            write_number(file, value.text);
         else
             fputs(value.text, file);
         fputc('\n', file);

@@ -51,6 +51,10 @@ class Forms(Case):
         self.assert_has(self.output("--test", "a.yaml"), "2 passed")
         self.assert_has(self.output("--print-config", "a.yaml"), "n: 20\n")
 
+    def test_printed_numbers_are_numbers_to_yaml_1_1(self):
+        self.write("a.yaml", "time: {end: 1e-5}\nexpect: [{quantity: max, above: -2e20, below: 2.5e-10}]")
+        self.assert_has(self.output("--print-config", "a.yaml"), "end: 1.0e-05\n", "-2.0e+20", " 2.5e-10")
+
 
 class Mistakes(Case):
     def test_presets(self):
