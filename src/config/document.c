@@ -8,6 +8,7 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <yaml.h>
 
 typedef struct {
@@ -192,6 +193,13 @@ bool document_read(Document *document, FILE *file, const char *source, Error *er
                           ? REJECT(error, NULL, "cannot read %s: %s", source, strerror(errno))
                           : document_parse(document, bytes, size, source, error);
     free(bytes);
+    /* An empty pipe is a sign that the command before it has failed. */
+    struct stat status;
+    if (good && !document->root &&
+        (file == stdin || (fstat(fileno(file), &status) == 0 && S_ISFIFO(status.st_mode))))
+        return REJECT(error, NULL, "%s %s; to run the defaults, give {}",
+                      file == stdin ? "standard input" : source,
+                      size > 0 ? "holds no settings" : "is empty");
     return good;
 }
 

@@ -161,6 +161,13 @@ class Mistakes(Case):
             with self.subTest(arguments=arguments):
                 self.assert_refused(arguments.split(), *words)
 
+    def test_an_empty_pipe_is_not_the_defaults(self):
+        self.assert_refused(["--headless", "-"], "standard input is empty", input="")
+        self.assert_refused(["--test", "-"], "holds no settings", input="# l: 3\n")
+        self.assert_refused(["--headless", "/dev/stdin"], "/dev/stdin is empty", input="")
+        self.assertEqual(self.output("--print-config", "-", input="{}"),
+                         self.output("--print-config", self.write("a.yaml", "")))
+
     def test_no_message_passes_on_an_escape_sequence(self):
         self.write("a.yaml", '"\\e[31mkey": 1')
         for arguments in (["a.yaml"], ["-s", "l=\x1b[2J"], ["\x1b]0;x\x07"], ["--\x1b[1m"]):
