@@ -37,12 +37,18 @@ static bool copy_string(char **copy, const yaml_char_t *text, Error *error)
     return !text || *copy || OUT_OF_MEMORY(error);
 }
 
+static bool has_room(const Builder *builder, size_t nodes)
+{
+    return builder->document->count + nodes <= builder->capacity ||
+           REJECT(builder->error, &builder->place, "the file has more than %d keys and values",
+                  DOCUMENT_MAX_NODES);
+}
+
 static bool add_node(Builder *builder, NodeKind kind, const yaml_char_t *anchor, Node **added)
 {
     Document *document = builder->document;
-    if (document->count == builder->capacity)
-        return REJECT(builder->error, &builder->place, "the file has more than %d keys and values",
-                      DOCUMENT_MAX_NODES);
+    if (!has_room(builder, 1))
+        return false;
     Node *node = *added = &document->nodes[document->count++];
     *node = (Node){.kind = kind, .line = builder->place.line, .column = builder->place.column};
 
@@ -114,6 +120,65 @@ static bool add_alias(Builder *builder, const char *name)
     return true;
 }
 
+/* The link to the key of this name, or else the link that ends the mapping. */
+static const Node **find_link(Node *mapping, const char *name)
+{
+    const Node **link = &mapping->child;
+    while (*link && !(name && (*link)->text && word_equal((*link)->text, name)))
+        link = &mapping[(*link)->next - mapping].next; /* all nodes share one array */
+    return link;
+}
+
+static Node *borrow(Document *document, const Node *node, const Node *next)
+{
+    Node *copy = &document->nodes[document->count++];
+    *copy = *node;
+    copy->is_alias = true;
+    copy->anchor = NULL;
+    copy->next = next;
+    return copy;
+}
+
+static bool merge_from(Builder *builder, Node *mapping, const Node *source)
+{
+    Document *document = builder->document;
+    if (source->kind != NODE_MAPPING) {
+        const Place place = document_place(document, source);
+        return REJECT(builder->error, &place,
+                      "the merge key << takes \"key: value\" pairs, as in <<: *name");
+    }
+    for (const Node *key = source->child; key; key = key->next->next) {
+        if (!has_room(builder, 2))
+            return false;
+        const Node *pair = borrow(document, key, borrow(document, key->next, NULL));
+        const Node **link = find_link(mapping, key->text);
+        if (!*link)
+            *link = pair;
+    }
+    return true;
+}
+
+/* Replaces "<<: *a" or "<<: [*a, *b]" with those of their pairs that the mapping lacks. */
+static bool merge(Builder *builder, Node *mapping)
+{
+    const Node **link = find_link(mapping, "<<");
+    if (!*link)
+        return true;
+    const Node *value = (*link)->next;
+    *link = value->next;
+    const Node *again = *find_link(mapping, "<<");
+    if (again) {
+        const Place place = document_place(builder->document, again);
+        return REJECT(builder->error, &place, "a second merge key; write <<: [*a, *b]");
+    }
+    if (value->kind != NODE_LIST)
+        return merge_from(builder, mapping, value);
+    for (const Node *item = value->child; item; item = item->next)
+        if (!merge_from(builder, mapping, item))
+            return false;
+    return true;
+}
+
 static bool take_event(Builder *builder, const yaml_event_t *event)
 {
     builder->place.line = (int)event->start_mark.line + 1;
@@ -125,7 +190,7 @@ static bool take_event(Builder *builder, const yaml_event_t *event)
         return open_level(builder, NODE_MAPPING, event->data.mapping_start.anchor);
     case YAML_SEQUENCE_START_EVENT:
         return open_level(builder, NODE_LIST, event->data.sequence_start.anchor);
-    case YAML_MAPPING_END_EVENT:
+    case YAML_MAPPING_END_EVENT: return merge(builder, builder->open[--builder->depth].node);
     case YAML_SEQUENCE_END_EVENT: builder->depth--; return true;
     default: return true;
     }
@@ -161,8 +226,10 @@ bool document_parse(Document *document, const unsigned char *bytes, size_t size,
     document->text = decode_text(bytes, size, source, error);
     if (!document->text)
         return false;
-    /* No character gives rise to more than three nodes. */
-    builder.capacity = min_size(3 * (strlen(document->text) + 1), DOCUMENT_MAX_NODES);
+    /* No character gives rise to more than three nodes, but for a merge key. */
+    builder.capacity = strstr(document->text, "<<")
+                           ? DOCUMENT_MAX_NODES
+                           : min_size(3 * (strlen(document->text) + 1), DOCUMENT_MAX_NODES);
     document->nodes = calloc(builder.capacity, sizeof *document->nodes);
     yaml_parser_t parser;
     if (!document->nodes || !yaml_parser_initialize(&parser))

@@ -51,6 +51,13 @@ class Forms(Case):
         self.assert_has(self.output("--test", "a.yaml"), "2 passed")
         self.assert_has(self.output("--print-config", "a.yaml"), "n: 20\n")
 
+    def test_a_merge_key_supplies_what_is_missing(self):
+        merged = ("<<: {l: 3, order: 1}\nl: 4\nexpect:\n- &a {quantity: max, below: 9}\n"
+                  "- &b {below: 8, <<: *a, field: phi1}\n- <<: [{field: phi2}, *b]\n")
+        plain = ("l: 4\norder: 1\nexpect:\n- {quantity: max, below: 9}\n"
+                 "- {quantity: max, below: 8, field: phi1}\n- {quantity: max, below: 8, field: phi2}\n")
+        self.assertEqual(self.output("--print-config", "-", input=merged), self.output("--print-config", "-", input=plain))
+
     def test_printed_numbers_are_numbers_to_yaml_1_1(self):
         self.write("a.yaml", "time: {end: 1e-5}\nexpect: [{quantity: max, above: -2e20, below: 2.5e-10}]")
         self.assert_has(self.output("--print-config", "a.yaml"), "end: 1.0e-05\n", "-2.0e+20", " 2.5e-10")
@@ -87,6 +94,8 @@ class Mistakes(Case):
             ("grid:\n  n:50\n", "2:4", "a space must follow"),
             ("l = 3\n", "1:2", "key: value"),
             ("```yaml\nl: 3\n```\n", "1:1", "Markdown"),
+            ("grid:\n  <<: base\n", "2:7", "merge key", "*name"),
+            ("<<: {l: 3}\n<<: {order: 1}\n", "2:1", "second merge key"),
             ("l: *missing\n", "1:4", "no anchor"),
             ("grid: &a {n: *a}\n", "1:14", "contains itself"),
             ('title: "a\\0b"\n', "1:8", "NUL"),
