@@ -18,15 +18,33 @@ bool shape_require(const Document *document, const Node *node, NodeKind kind, co
     return REJECT(error, &place, "%s takes %s, but has %s", what, kinds[kind], kinds[node->kind]);
 }
 
+/* Whether a value and the bare key after it look like two halves of one text. */
+static bool is_split_text(const char *value, const char *rest)
+{
+    int open = 0;
+    for (const char *at = value; *at; at++)
+        open += (*at == '(') - (*at == ')');
+    const bool assignments = strchr(value, '=') && strchr(rest, '=');
+    const bool prose = strchr(rest, ' ') && !strpbrk(rest, "=:");
+    return open > 0 || assignments || prose;
+}
+
 bool shape_check_key(const Document *document, const Node *mapping, const Node *key, Error *error)
 {
     const Place place = document_place(document, key);
     if (key->kind != NODE_SCALAR)
         return REJECT(error, &place, "a key must be a name");
     /* In braces, YAML splits "{cfl: 0,5}" at the comma and takes "{n:50}" for one word. */
-    const Node *next = key->next->next;
-    if (next && next->kind == NODE_SCALAR && next->next->kind == NODE_EMPTY &&
-        strspn(next->text, DIGITS) > 0) {
+    const Node *value = key->next;
+    const Node *next = value->next;
+    const bool bare = next && next->kind == NODE_SCALAR && next->next->kind == NODE_EMPTY;
+    if (bare && value->kind == NODE_SCALAR && !value->quoted && value->line == next->line &&
+        is_split_text(value->text, next->text)) {
+        const Place start = document_place(document, value);
+        return REJECT(error, &start,
+                      "in braces a comma ends the value, so that of %.40s needs quotes", key->text);
+    }
+    if (bare && strspn(next->text, DIGITS) > 0) {
         const Place stray = document_place(document, next);
         return REJECT(error, &stray, "a stray \"%.20s\"; write a decimal point, not a comma",
                       next->text);
