@@ -9,22 +9,42 @@
 #include <string.h>
 #include <sys/stat.h>
 
-enum { USER_DIRECTORIES = 2 };
-
 static const char *const extensions[] = {".yaml", ".yml", NULL};
 
-static bool user_directory(const Shelf *shelf, int which, char path[PATH_MAX])
+/* In the order of search. The shipped files come before XDG_DATA_DIRS, where the installed copies
+ * of another version may lie. */
+enum { CONFIG_HOME, DATA_HOME, CONFIG_DIRS, DATA_DIRS, VARIABLE_COUNT };
+
+static const struct {
+    const char *name, *fallback;
+} variables[VARIABLE_COUNT] = {{"XDG_CONFIG_HOME", "/.config"},
+                               {"XDG_DATA_HOME", "/.local/share"},
+                               {"XDG_CONFIG_DIRS", "/etc/xdg"},
+                               {"XDG_DATA_DIRS", "/usr/local/share:/usr/share"}};
+
+/* The directory at `position` among those that a variable names. The specification ignores a
+ * relative path. */
+static bool find_directory(const Shelf *shelf, int variable, int position, char path[PATH_MAX])
 {
-    static const char *const variables[USER_DIRECTORIES] = {"XDG_CONFIG_HOME", "XDG_DATA_HOME"};
-    static const char *const fallbacks[USER_DIRECTORIES] = {"/.config", "/.local/share"};
-    const char *base = getenv(variables[which]);
-    const bool given = base && base[0] == '/'; /* the specification ignores a relative path */
-    if (!given)
-        base = getenv("HOME");
-    if (base)
-        text_format(path, PATH_MAX, "%s%s/scriscope/%ss", base, given ? "" : fallbacks[which],
-                    shelf->noun);
-    return base != NULL;
+    const char *value = getenv(variables[variable].name);
+    if (variable < CONFIG_DIRS) {
+        const bool given = value && value[0] == '/';
+        const char *base = given ? value : getenv("HOME");
+        if (!base || position > 0)
+            return false;
+        text_format(path, PATH_MAX, "%s%s", base, given ? "" : variables[variable].fallback);
+    } else {
+        const char *entry = value && *value ? value : variables[variable].fallback;
+        while (*entry && (*entry != '/' || position-- > 0)) {
+            entry += strcspn(entry, ":");
+            entry += *entry == ':';
+        }
+        if (!*entry)
+            return false;
+        text_format(path, PATH_MAX, "%.*s", (int)strcspn(entry, ":"), entry);
+    }
+    text_append(path, PATH_MAX, "/scriscope/%ss", shelf->noun);
+    return true;
 }
 
 static const char *yaml_extension(const char *name)
@@ -39,11 +59,12 @@ static bool is_file(const char *path)
     return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
 }
 
-static bool find_user_file(const Shelf *shelf, const char *name, char path[PATH_MAX])
+static bool find_file(const Shelf *shelf, int variable, const char *name, char path[PATH_MAX])
 {
-    for (int which = 0; which < USER_DIRECTORIES; which++) {
-        for (size_t i = 0; extensions[i] && user_directory(shelf, which, path); i++) {
-            text_append(path, PATH_MAX, "/%s%s", name, extensions[i]);
+    for (int position = 0; find_directory(shelf, variable, position, path); position++) {
+        const size_t length = strlen(path);
+        for (size_t i = 0; extensions[i]; i++) {
+            text_format(path + length, PATH_MAX - length, "/%s%s", name, extensions[i]);
             if (is_file(path))
                 return true;
         }
@@ -82,14 +103,17 @@ bool catalog_open(const Shelf *shelf, const char *name, Search search, const Pla
         return open_path(name, place, document, error);
 
     char path[PATH_MAX];
-    if (search != SEARCH_SHIPPED && find_user_file(shelf, name, path))
-        return open_path(path, place, document, error);
+    for (int variable = 0; variable < DATA_DIRS && search != SEARCH_SHIPPED; variable++)
+        if (find_file(shelf, variable, name, path))
+            return open_path(path, place, document, error);
     for (const ShippedFile *file = shelf->shipped; file->name; file++) {
         if (word_equal(file->name, name)) {
             text_format(path, sizeof path, "%ss/%s.yaml", shelf->noun, file->name);
             return document_parse(document, file->bytes, file->size, path, error);
         }
     }
+    if (search != SEARCH_SHIPPED && find_file(shelf, DATA_DIRS, name, path))
+        return open_path(path, place, document, error);
     return reject_unknown(shelf, name, place, error);
 }
 
@@ -140,9 +164,10 @@ bool catalog_list(const Shelf *shelf, Listing *listing, Error *error)
 
     const size_t shipped = listing->count;
     char path[PATH_MAX];
-    for (int which = 0; which < USER_DIRECTORIES; which++)
-        if (user_directory(shelf, which, path) && !list_directory(listing, path))
-            return OUT_OF_MEMORY(error);
+    for (int variable = 0; variable < VARIABLE_COUNT; variable++)
+        for (int position = 0; find_directory(shelf, variable, position, path); position++)
+            if (!list_directory(listing, path))
+                return OUT_OF_MEMORY(error);
     if (listing->count > shipped)
         qsort(listing->names + shipped, listing->count - shipped, sizeof(char *), alphabetically);
     return true;

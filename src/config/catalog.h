@@ -1,4 +1,4 @@
-/* Finds presets and themes by name: in the user's XDG directories, then among the shipped ones,
+/* Finds presets and themes by name: in the XDG directories and among the shipped ones,
  * which are compiled in and so are there whether or not the program is installed. */
 #pragma once
 

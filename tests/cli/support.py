@@ -27,7 +27,7 @@ class Case(unittest.TestCase):
         self.addCleanup(os.chdir, os.getcwd())
         os.chdir(scratch.name)
         self.home = pathlib.Path(scratch.name)
-        os.environ.update(HOME=scratch.name, LC_ALL="C.UTF-8")
+        os.environ.update(HOME=scratch.name, LC_ALL="C.UTF-8", XDG_CONFIG_DIRS="/nonexistent", XDG_DATA_DIRS="/nonexistent")
         for name in ("XDG_CONFIG_HOME", "XDG_DATA_HOME", "NO_COLOR", "LINES", "COLUMNS", "TMUX"):
             os.environ.pop(name, None)
 

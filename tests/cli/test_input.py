@@ -58,6 +58,23 @@ class Forms(Case):
                  "- {quantity: max, below: 8, field: phi1}\n- {quantity: max, below: 8, field: phi2}\n")
         self.assertEqual(self.output("--print-config", "-", input=merged), self.output("--print-config", "-", input=plain))
 
+    def test_a_course_can_share_presets_and_themes(self):
+        shared = {"XDG_CONFIG_DIRS": f"relative::{self.home}/c1:{self.home}/c2/",
+                  "XDG_DATA_DIRS": f"{self.home}/d1:{self.home}/d2"}
+
+        def title(name):
+            return self.output("--print-config", name, env=shared).splitlines()[0]
+
+        self.write("relative/scriscope/presets/week1.yaml", "title: ignored")
+        for folder in ("d2", "d1", "c2", "c1", ".local/share", ".config"):
+            self.write(f"{folder}/scriscope/presets/week1.yaml", f"title: {folder}")
+            self.write(f"{folder}/scriscope/presets/exact.yaml", f"title: {folder}")
+            self.assertEqual(title("week1"), f'title: "{folder}"')
+            self.assertEqual(title("exact") == title("week1"), folder[0] != "d")
+        self.write("d2/scriscope/themes/lecture.yml", THEME)
+        self.assertRegex(self.output("--list", env=shared), "lecture +Größe\n")
+        self.assertEqual(self.output("--complete", "presets", env=shared).split().count("week1"), 1)
+
     def test_printed_numbers_are_numbers_to_yaml_1_1(self):
         self.write("a.yaml", "time: {end: 1e-5}\nexpect: [{quantity: max, above: -2e20, below: 2.5e-10}]")
         self.assert_has(self.output("--print-config", "a.yaml"), "end: 1.0e-05\n", "-2.0e+20", " 2.5e-10")
