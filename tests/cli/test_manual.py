@@ -75,24 +75,36 @@ class Manual(Case):
         script = next(text for text in examples(1) if "SBATCH" in text)
         self.assertEqual(json.loads(self.shell(script, SLURM_ARRAY_TASK_ID="5"))["settings"]["l"], 5)
 
+    def check_completion(self, shell, setup):
+        """Types each line at a real prompt, and compares the words that the shell then has."""
+        self.write("my runs/it's new.yaml", "")
+        with Terminal(shell, env={"TERM": "dumb"}, size=(400, 24)) as terminal:
+            terminal.send(f"{setup}; echo ready$((6*7))\n")
+            terminal.expect("ready42")
+            for typed, words in [
+                ("--head\tspec\t", "--headless|spectral"),
+                ("-s boundary.ty\tso\t--theme col\t", "-s|boundary.type=sommerfeld|--theme|colorblind"),
+                ("--set=gauge=h\t", "--set=gauge=horizontal"),
+                ("-s 'boundary.type=so\t", "-s|boundary.type=sommerfeld"),
+                ('"spec\t', "spectral"),
+                ("my\tit\t", "my runs/it's new.yaml"),
+                ('-o "my r\ti\t', "-o|my runs/it's new.yaml"),
+                ("--waveform ~/my\\ \ti\t", f"--waveform|{self.home}/my runs/it's new.yaml"),
+                ("--retarded my\t", "--retarded|my"),
+            ]:
+                terminal.send(f"~/bin/scriscope {typed}\x01printf '%s|' \x05; echo done$((6*7))\n")
+                terminal.expect("done42")
+                self.assert_has(terminal.output.decode(), f"scriscope|{words}|done42")
+
     @needs("bash")
     def test_bash_completion(self):
-        for line, expected in [("--head", "--headless"), ("spec", "spectral"), ("-s grid.op", "grid.operator="),
-                               ("-s boundary.type=so", "sommerfeld"), ("--set=gauge=h", "horizontal"),
-                               ("--theme col", "colorblind"), ("-o bi", "bin")]:
-            script = (f"set +e; . '{COMPLETION}/scriscope'; COMP_LINE='scriscope {line}'; "
-                      'COMP_POINT=${#COMP_LINE}; _scriscope scriscope; echo "${COMPREPLY[@]}"')
-            self.assertEqual(self.shell(script, "bash").strip(), expected)
+        for builtins in (":", "enable -n compopt mapfile"):  # the second as in bash 3.2
+            self.check_completion(["bash", "--norc"], f"{builtins}; . '{COMPLETION}/scriscope'")
 
     @needs("zsh")
     def test_zsh_completion(self):
         shutil.copy(COMPLETION / "_scriscope", "bin")
-        with Terminal(["zsh", "-f"], env={**self.environment, "TERM": "dumb"}, size=(200, 24)) as terminal:
-            terminal.send("fpath=($PWD/bin $fpath); autoload compinit; compinit -uD; echo ready$((6*7))\n")
-            terminal.expect("ready42")
-            terminal.send("scriscope --print\t-s boundary.ty\tso\t--theme col\tspec\t\n")
-            for text in ("type: sommerfeld", 'theme: "colorblind"', "operator: lobatto"):
-                terminal.expect(text)
+        self.check_completion(["zsh", "-f"], "bindkey -e; fpath=($PWD/bin $fpath); autoload compinit; compinit -uD")
 
 
 if __name__ == "__main__":
