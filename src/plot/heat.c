@@ -69,20 +69,23 @@ void plot_heat(const Plot *plot, Range values, HeatSampler *sample, const void *
 
 void heat_bar(Canvas *canvas, Rect rect, Range values)
 {
+    Range shown = values;
+    int rows = max_int(2, rect.height);
+    const Ticks ticks = ticks_on_cells(&shown, &rows, false);
+    const int bottom = rect.y + rect.height - 1 - (rect.height - rows) / 2;
+    const double per_row = (shown.high - shown.low) / (values.high - values.low) / (rows - 1);
     const double offset = half_offset(canvas);
-    const double last = max_int(1, rect.height - 1);
-    for (int row = 0; row < rect.height; row++)
-        for (int x = rect.x + 2; x < rect.x + 4; x++)
-            paint(canvas, x, rect.y + row, level_at(values, 1 - (row - offset) / last),
-                  level_at(values, 1 - (row + offset) / last));
+    for (int row = 0; row < rows; row++)
+        for (int x = rect.x + 1; x < rect.x + 3; x++)
+            paint(canvas, x, bottom - row, level_at(values, (row + offset) * per_row),
+                  level_at(values, (row - offset) * per_row));
 
-    const Ticks ticks = ticks_within(values, min_int(rect.height / 2, 9));
     for (int i = 0; i < ticks.count; i++) {
-        const int row = rect.y + (int)lround((1 - tick_fraction(&ticks, values, i)) * last);
-        Writer label = {canvas, rect.x + 4, row, rect.x + rect.width};
-        write_format(&label, ROLE_MUTED, " %s", tick_label(&ticks, i).text);
+        Writer label = {canvas, rect.x + 4, bottom - tick_cell(&ticks, shown, i, rows),
+                        rect.x + rect.width};
+        write_text(&label, ROLE_MUTED, tick_label(&ticks, i).text);
     }
-    Writer factor = {canvas, rect.x + 2, rect.y - 1, rect.x + rect.width};
+    Writer factor = {canvas, rect.x + 1, bottom - rows, rect.x + rect.width};
     if (ticks.exponent != 0)
         write_format(&factor, ROLE_MUTED, "×1e%d", ticks.exponent);
 }

@@ -6,8 +6,6 @@
 #include <math.h>
 #include <string.h>
 
-enum { LABEL_COLUMNS = 5, COLUMNS_PER_TICK = 6 };
-
 /* A little off the middle of a cell, which is the border between two braille dots: a curve that
  * lies along a tick would flicker between them. */
 #define CELL_MIDDLE 0.5625
@@ -39,8 +37,7 @@ static void draw_y_axis(Plot *plot, const Ticks *ticks, int left)
     const Rect area = plot->area;
     canvas_fill(plot->canvas, (Rect){area.x - 1, area.y, 1, area.height}, ROLE_MUTED, U'│');
     for (int i = 0; i < ticks->count; i++) {
-        const int row =
-            area.y + (int)lround((1 - tick_fraction(ticks, plot->y, i)) * (area.height - 1));
+        const int row = area.y + area.height - 1 - tick_cell(ticks, plot->y, i, area.height);
         canvas_put(plot->canvas, area.x - 1, row, ROLE_MUTED, U'┤');
         Writer label = {plot->canvas, left, row, area.x - 1};
         write_at_end(&label, ROLE_MUTED, tick_label(ticks, i).text);
@@ -52,26 +49,23 @@ static void draw_y_axis(Plot *plot, const Ticks *ticks, int left)
     }
 }
 
-static void draw_x_axis(const Plot *plot, const char *name, int left)
+static void draw_x_axis(const Plot *plot, const Ticks *ticks, const char *name, int left)
 {
     const Rect area = plot->area;
     const int row = area.y + area.height;
     canvas_put(plot->canvas, area.x - 1, row, ROLE_MUTED, U'└');
     canvas_fill(plot->canvas, (Rect){area.x, row, area.width, 1}, ROLE_MUTED, U'─');
 
-    Ticks ticks = ticks_within(plot->x, min_int(area.width / COLUMNS_PER_TICK + 1, 11));
-    ticks.exponent = 0;
-    Writer labels = {plot->canvas, left, row + 1, area.x + area.width};
+    Writer labels = {plot->canvas, left, row + 1, area.x + area.width + plot->spare_columns};
     if (text_width(plot->canvas, name) < area.x - left) {
         Writer margin = {plot->canvas, left, row + 1, area.x - 2};
         if (write_at_end(&margin, ROLE_MUTED, name))
             labels.x = area.x - 1;
     }
-    for (int i = 0; i < ticks.count; i++) {
-        const int column =
-            area.x + (int)lround(tick_fraction(&ticks, plot->x, i) * (area.width - 1));
+    for (int i = 0; i < ticks->count; i++) {
+        const int column = area.x + tick_cell(ticks, plot->x, i, area.width);
         canvas_put(plot->canvas, column, row, ROLE_MUTED, U'┬');
-        const NumberText label = tick_label(&ticks, i);
+        const NumberText label = tick_label(ticks, i);
         const int length = (int)strlen(label.text);
         const int start = clamp_int(column - length / 2, area.x - 1, labels.end - length);
         if (start >= labels.x) {
@@ -82,15 +76,28 @@ static void draw_x_axis(const Plot *plot, const char *name, int left)
     }
 }
 
+Plot plot_open_base(Canvas *canvas, Rect outer, int label_columns, Range x, const char *x_name)
+{
+    const int width = max_int(2, outer.width - label_columns - 1);
+    Plot plot = {
+        .canvas = canvas,
+        .area = {outer.x + label_columns + 1, outer.y, width, max_int(2, outer.height - 2)},
+        .x = x};
+    const Ticks ticks = ticks_on_cells(&plot.x, &plot.area.width, true);
+    plot.spare_columns = width - plot.area.width;
+    draw_x_axis(&plot, &ticks, x_name, outer.x);
+    return plot;
+}
+
 Plot plot_open(Canvas *canvas, Rect outer, Axes axes)
 {
-    const Rect area = {outer.x + LABEL_COLUMNS + 1, outer.y + 1,
-                       max_int(2, outer.width - LABEL_COLUMNS - 1), max_int(2, outer.height - 3)};
-    Plot plot = {canvas, area, axes.x, axes.y, {canvas, area.x, outer.y, area.x + area.width}};
-    const Ticks ticks = axes.exact_y ? ticks_within(plot.y, min_int(area.height / 3 + 1, 11))
-                                     : ticks_on_rows(&plot.y, area.height);
+    const Rect title = rect_take_top(&outer, 1);
+    const Ticks ticks = ticks_on_rows(&axes.y, max_int(2, outer.height - 2));
+    const int label_columns = max_int(PLOT_LABEL_COLUMNS, ticks_widest_label(&ticks));
+    Plot plot = plot_open_base(canvas, outer, label_columns, axes.x, axes.x_name);
+    plot.y = axes.y;
+    plot.title = (Writer){canvas, plot.area.x, title.y, title.x + title.width};
     draw_y_axis(&plot, &ticks, outer.x);
-    draw_x_axis(&plot, axes.x_name, outer.x);
     return plot;
 }
 

@@ -8,19 +8,25 @@ typedef struct {
     Range x;
     Range y;
     const char *x_name;
-    bool exact_y; /* do not widen the range to put its ticks on whole rows */
 } Axes;
 
 /* The ends of each range lie in the middle of the outermost cells of the area. */
 typedef struct {
     Canvas *canvas;
     Rect area;
+    int spare_columns; /* right of the area, left over from spacing the ticks evenly */
     Range x;
     Range y;
     Writer title; /* the row above the area, for the caller to fill */
 } Plot;
 
+enum { PLOT_LABEL_COLUMNS = 5 }; /* left of the y axis, unless a label needs more */
+
+/* Ranges grow a little, so that their ticks stand evenly. */
 Plot plot_open(Canvas *canvas, Rect outer, Axes axes);
+
+/* Only the x axis, on the last two rows. The area is all above it, right of the labels' margin. */
+Plot plot_open_base(Canvas *canvas, Rect outer, int label_columns, Range x, const char *x_name);
 
 /* Positions on the canvas, in cells and fractions of a cell. */
 double plot_column(const Plot *plot, double x);

@@ -3,8 +3,11 @@
 #include "base/array.h"
 
 #include <math.h>
+#include <string.h>
 
 #define SLACK 1e-9
+
+enum { MOST_TICKS = 11 };
 
 /* 1, 2, 5, 10, ... for the index 0, 1, 2, 3, ... */
 static double round_step(int index)
@@ -70,6 +73,58 @@ Ticks ticks_on_rows(Range *range, int rows)
         }
     }
     return best;
+}
+
+static int least_distance(const Ticks *ticks, bool side_by_side)
+{
+    /* The labels at the ends move inwards by up to half their width. */
+    return side_by_side ? max_int(3 * ticks_widest_label(ticks) / 2 + 1, 5) : 2;
+}
+
+Ticks ticks_on_cells(Range *range, int *cells, bool side_by_side)
+{
+    const Range wanted = *range;
+    const double span = wanted.high - wanted.low;
+    const int last = *cells - 1;
+    Ticks best = ticks_within(wanted, 2);
+    double best_cost = INFINITY;
+    for (int index = finest_index(wanted); round_step(index) <= span; index++) {
+        /* Quarters often fit a row where fifths do not. */
+        const bool quarters = side_by_side && (index % 3 + 3) % 3 == 1;
+        for (int variant = 0; variant <= quarters; variant++) {
+            const double step = round_step(index) * (variant ? 1.25 : 1);
+            Ticks ticks = ticks_by(wanted, step);
+            ticks.exponent = side_by_side ? 0 : ticks.exponent;
+            const int apart = (int)(step / span * last + SLACK);
+            if (ticks.count < 2 || ticks.count > MOST_TICKS ||
+                apart < least_distance(&ticks, side_by_side))
+                continue;
+            const int used = (int)ceil(span / step * apart - SLACK);
+            const double cost = last - used + 0.3 * apart + variant;
+            if (cost < best_cost) {
+                best_cost = cost;
+                best = ticks;
+                *cells = used + 1;
+                range->high = wanted.low + step / apart * used;
+            }
+        }
+    }
+    best.exponent = side_by_side ? 0 : best.exponent;
+    return best;
+}
+
+int tick_cell(const Ticks *ticks, Range range, int i, int cells)
+{
+    /* Ticks halfway between cells must all round the same way. */
+    return (int)floor(tick_fraction(ticks, range, i) * (cells - 1) + 0.500001);
+}
+
+int ticks_widest_label(const Ticks *ticks)
+{
+    int widest = 0;
+    for (int i = 0; i < ticks->count; i++)
+        widest = max_int(widest, (int)strlen(tick_label(ticks, i).text));
+    return widest;
 }
 
 double tick_fraction(const Ticks *ticks, Range range, int i)

@@ -19,6 +19,16 @@ Ticks ticks_within(Range range, int most);
 /* Widens the range a little, so that ticks fall evenly on whole rows of a plot. */
 Ticks ticks_on_rows(Range *range, int rows);
 
+/* Leaves a few of the cells unused, so that ticks fall evenly on the others. The range grows by
+ * less than a cell. Labels that stand side by side get room, and have no common factor. */
+Ticks ticks_on_cells(Range *range, int *cells, bool side_by_side);
+
+/* The cell of tick i, from 0 at the low end. */
+int tick_cell(const Ticks *ticks, Range range, int i, int cells);
+
+/* In columns. */
+int ticks_widest_label(const Ticks *ticks);
+
 /* Where tick i lies, from 0 to 1. */
 double tick_fraction(const Ticks *ticks, Range range, int i);
 NumberText tick_label(const Ticks *ticks, int i);

@@ -20,7 +20,7 @@ static Canvas blank_canvas(bool unicode)
 
 static Plot plot_of(Canvas *canvas, Range y)
 {
-    return plot_open(canvas, (Rect){0, 0, WIDTH, HEIGHT}, (Axes){{0, 1, false}, y, "r", false});
+    return plot_open(canvas, (Rect){0, 0, WIDTH, HEIGHT}, (Axes){{0, 1, false}, y, "r"});
 }
 
 static bool is_marked(const Plot *plot, int x, int y)
@@ -168,6 +168,41 @@ TEST(wide_characters_keep_the_columns)
     canvas_free(&canvas);
 }
 
+TEST(ticks_stand_evenly_on_most_of_the_cells)
+{
+    static const Range ranges[] = {{0, 1, false},        {0.375, 0.875, false},
+                                   {0, 1.99, false},     {0, 13.8155, false},
+                                   {-23.4, 23.4, false}, {0.5, 0.5 + 1.0 / 1024, false}};
+    for (size_t i = 0; i < 2 * COUNT_OF(ranges); i++) {
+        for (int room = 16; room < 300; room++) {
+            Range range = ranges[i / 2];
+            int cells = room;
+            const Ticks ticks = ticks_on_cells(&range, &cells, i % 2);
+            assert_that(ticks.count >= 2 && cells <= room && cells >= 0.75 * room,
+                        "range %zu: %d ticks on %d of %d cells", i / 2, ticks.count, cells, room);
+            assert_true(range.high > ranges[i / 2].high - 1e-12);
+            const int first = tick_cell(&ticks, range, 0, cells);
+            const int apart = tick_cell(&ticks, range, 1, cells) - first;
+            for (int tick = 2; tick < ticks.count; tick++)
+                assert_int_equal(tick_cell(&ticks, range, tick, cells), first + tick * apart);
+        }
+    }
+}
+
+TEST(a_wide_label_gets_room)
+{
+    static const Range ranges[] = {{-0.0274, 0, false}, {-120, -112, true}};
+    for (size_t i = 0; i < COUNT_OF(ranges); i++) {
+        Canvas canvas = blank_canvas(true);
+        const Plot plot = plot_of(&canvas, ranges[i]);
+        assert_int_equal(plot.area.x, PLOT_LABEL_COLUMNS + 2);
+        for (int y = plot.area.y; y < plot.area.y + plot.area.height; y++)
+            assert_int_equal(canvas_cell(&canvas, plot.area.x - 1, y)->code == U'┤',
+                             canvas_cell(&canvas, plot.area.x - 2, y)->code != ' ');
+        canvas_free(&canvas);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -178,6 +213,8 @@ int main(void)
         cmocka_unit_test(curves_are_joined_however_few_their_points),
         cmocka_unit_test(ascii_lines_follow_their_slope),
         cmocka_unit_test(wide_characters_keep_the_columns),
+        cmocka_unit_test(ticks_stand_evenly_on_most_of_the_cells),
+        cmocka_unit_test(a_wide_label_gets_room),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -202,9 +202,12 @@ void scrub(Viewer *viewer, int column)
 void handle_mouse(Viewer *viewer, Key key)
 {
     const Targets *targets = &viewer->layout.targets;
-    for (size_t i = 0; i < targets->plot_count; i++)
-        if (rect_contains(targets->plots[i].area, key.x, key.y))
+    for (size_t i = 0; i < targets->plot_count; i++) {
+        Rect reach = targets->plots[i].area;
+        reach.width += targets->plots[i].spare_columns;
+        if (rect_contains(reach, key.x, key.y))
             use_plot(viewer, i, key);
+    }
     for (int view = 0; view < VIEW_COUNT; view++)
         if (key.code == PRESS_CLICK && rect_contains(targets->tabs[view], key.x, key.y))
             viewer_set(viewer, "view.show=%s", view_names[view]);

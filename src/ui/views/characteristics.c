@@ -85,6 +85,7 @@ void characteristics_panel(const Viewer *viewer, Sheet sheet, Rect outer)
     characteristics_draw(viewer, &plot, false);
     const Rect boundary = {plot.area.x + plot.area.width - 1, plot.area.y, 1, plot.area.height};
     canvas_fill(sheet.canvas, boundary, ROLE_MUTED, U'│');
+    plot.title.end = boundary.x + 1;
     if (!write_at_end(&plot.title, ROLE_MUTED, " boundary╮"))
         write_at_end(&plot.title, ROLE_MUTED, " edge╮");
 }

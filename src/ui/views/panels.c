@@ -8,25 +8,26 @@ Range panel_scale(const Viewer *viewer, Sheet sheet, ScaleId scale, Extent exten
     return *range;
 }
 
-static Plot open_target(Sheet sheet, Rect outer, Axes axes)
+void panel_add_target(Sheet sheet, const Plot *plot, bool has_time)
 {
-    const Plot plot = plot_open(sheet.canvas, outer, axes);
     Targets *targets = &sheet.layout->targets;
     if (targets->plot_count < MOST_TARGETS) {
-        targets->has_time[targets->plot_count] = axes.exact_y;
-        targets->plots[targets->plot_count++] = plot;
+        targets->has_time[targets->plot_count] = has_time;
+        targets->plots[targets->plot_count++] = *plot;
     }
-    return plot;
 }
 
 Plot panel_over_radius(const Viewer *viewer, Sheet sheet, Rect outer, Range y)
 {
-    return open_target(sheet, outer, (Axes){viewer->window, y, "r", false});
+    const Plot plot = plot_open(sheet.canvas, outer, (Axes){viewer->window, y, "r"});
+    panel_add_target(sheet, &plot, false);
+    return plot;
 }
 
 Plot panel_spacetime(Sheet sheet, Rect outer, Range r, Range t)
 {
-    const Plot plot = open_target(sheet, outer, (Axes){r, t, "r", true});
+    const Plot plot = plot_open(sheet.canvas, outer, (Axes){r, t, "r"});
+    panel_add_target(sheet, &plot, true);
     const Cell *corner = canvas_cell(sheet.canvas, plot.area.x - 3, outer.y);
     if (corner && corner->code == ' ') /* unless a power of ten stands there */
         canvas_put(sheet.canvas, plot.area.x - 3, outer.y, ROLE_MUTED, 't');

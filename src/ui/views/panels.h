@@ -7,10 +7,13 @@
 /* The range for one of the viewer's scales, which follows the extent unless it is fixed. */
 Range panel_scale(const Viewer *viewer, Sheet sheet, ScaleId scale, Extent extent, bool log);
 
+/* Lets a plot over r answer to the mouse. */
+void panel_add_target(Sheet sheet, const Plot *plot, bool has_time);
+
 /* A plot over the viewer's window in r, which answers to the mouse. */
 Plot panel_over_radius(const Viewer *viewer, Sheet sheet, Rect outer, Range y);
 
-/* The same with t upwards, over exactly the given range. */
+/* The same with t upwards. */
 Plot panel_spacetime(Sheet sheet, Rect outer, Range r, Range t);
 
 void panel_cursor(const Viewer *viewer, const Plot *plot);

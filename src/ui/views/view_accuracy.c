@@ -24,9 +24,9 @@ static Plot over_radius(const Viewer *viewer, Sheet sheet, Rect tile, const Bund
 static Plot over_time(const Viewer *viewer, Canvas *canvas, Rect tile, const Bundle *bundle)
 {
     const Range t = panel_time_range(viewer);
-    const Plot plot = plot_open(
-        canvas, tile,
-        (Axes){t, range_around(bundle_extent(bundle, t), !viewer->linear_errors), "t", false});
+    const Plot plot =
+        plot_open(canvas, tile,
+                  (Axes){t, range_around(bundle_extent(bundle, t), !viewer->linear_errors), "t"});
     bundle_draw(bundle, &plot);
     plot_guide(&plot, viewer->player.t, ROLE_ACCENT);
     return plot;

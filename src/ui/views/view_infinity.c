@@ -34,7 +34,7 @@ static void paint_probe(const Viewer *viewer, Sheet sheet, Rect tile, const Hist
 
     const Range y =
         panel_scale(viewer, sheet, SCALE_PROBE, bundle_extent(&whole, span), viewer->log_axis);
-    Plot plot = plot_open(sheet.canvas, tile, (Axes){span, y, logarithmic ? "τ" : "t", false});
+    Plot plot = plot_open(sheet.canvas, tile, (Axes){span, y, logarithmic ? "τ" : "t"});
     bundle_legend(&whole, &plot.title, "φ");
     write_format(&plot.title, ROLE_TEXT | STYLE_BOLD, "at r=%s", number_brief(r, 4).text);
     if (logarithmic)
