@@ -21,6 +21,21 @@ static int strength(Style style)
     return style == ROLE_FAINT ? 0 : style & STYLE_BOLD ? 2 : 1;
 }
 
+/* Many short segments make a staircase. Taking back the dots in its corners keeps a line thin. */
+static void move_to_dot(Stroke *stroke, int x, int y)
+{
+    if (stroke->last_x != NOWHERE && !stroke->pen.dotted && abs(x - stroke->earlier_x) == 1 &&
+        abs(y - stroke->earlier_y) == 1) {
+        *canvas_cell(stroke->plot->canvas, stroke->last_x / DOTS_ACROSS,
+                     stroke->last_y / DOTS_DOWN) = stroke->covered;
+    } else {
+        stroke->earlier_x = stroke->last_x;
+        stroke->earlier_y = stroke->last_y;
+    }
+    stroke->last_x = x;
+    stroke->last_y = y;
+}
+
 static void set_dot(Stroke *stroke, int x, int y)
 {
     static const uint8_t bits[DOTS_DOWN][DOTS_ACROSS] = {{1, 8}, {2, 16}, {4, 32}, {64, 128}};
@@ -29,13 +44,13 @@ static void set_dot(Stroke *stroke, int x, int y)
     /* A dotted line counts a new dot only once it has left the last one behind. */
     if (stroke->pen.dotted && abs(x - stroke->last_x) < 2 && abs(y - stroke->last_y) < 2)
         return;
-    stroke->last_x = x;
-    stroke->last_y = y;
-
     Canvas *canvas = stroke->plot->canvas;
     const Cell *old = canvas_cell(canvas, x / DOTS_ACROSS, y / DOTS_DOWN);
     if (!old)
         return;
+    move_to_dot(stroke, x, y);
+    stroke->covered = *old;
+
     /* A cell has one colour. Curves share it, but a weaker one gives way. */
     const bool keep = strength(old->style) >= strength(stroke->pen.style);
     const uint8_t dots = (keep ? old->dots : 0) | bits[y % DOTS_DOWN][x % DOTS_ACROSS];
@@ -63,7 +78,8 @@ static char line_character(const Pen *pen, double slope, double row)
         return (char)(fabs(slope) > UPRIGHT ? ':' : depth < 0.3 ? '\'' : '.');
     if (slope == 0 && pen->style & STYLE_BOLD)
         return '-'; /* a rule, not data */
-    if (fabs(slope) >= SLANTED)
+    /* Below the diagonal a row may get two characters, and only one of them should slant. */
+    if (fabs(slope) >= 1 || (fabs(slope) >= SLANTED && fabs(depth - 0.5) <= fabs(slope) / 2))
         return (char)(fabs(slope) > UPRIGHT ? '|' : slope < 0 ? '/' : '\\');
     return (char)(depth < 0.3 ? '\'' : depth < 0.68 ? '-' : depth < 0.86 ? '.' : '_');
 }

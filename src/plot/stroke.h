@@ -22,6 +22,9 @@ typedef struct {
     Position from;
     int last_x; /* the last dot or cell marked */
     int last_y;
+    int earlier_x; /* the dot before that */
+    int earlier_y;
+    Cell covered; /* what the cell of the last dot was without it */
 } Stroke;
 
 Stroke stroke_begin(const Plot *plot, Pen pen);

@@ -203,6 +203,20 @@ TEST(a_wide_label_gets_room)
     }
 }
 
+TEST(a_line_of_many_points_is_one_dot_thick)
+{
+    Canvas canvas = blank_canvas(true);
+    const Plot plot = plot_of(&canvas, (Range){0, 1, false});
+    Stroke stroke = stroke_begin(&plot, (Pen){0});
+    for (int i = 0; i <= 1000; i++)
+        stroke_to(&stroke, i / 1000.0, i / 1000.0);
+    int dots = 0;
+    for (int cell = 0; cell < WIDTH * HEIGHT; cell++)
+        dots += __builtin_popcount(canvas.cells[cell].dots);
+    assert_in_range(dots, 2 * plot.area.width - 1, 2 * plot.area.width + 1);
+    canvas_free(&canvas);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -215,6 +229,7 @@ int main(void)
         cmocka_unit_test(wide_characters_keep_the_columns),
         cmocka_unit_test(ticks_stand_evenly_on_most_of_the_cells),
         cmocka_unit_test(a_wide_label_gets_room),
+        cmocka_unit_test(a_line_of_many_points_is_one_dot_thick),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
