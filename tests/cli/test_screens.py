@@ -1,8 +1,9 @@
 """The viewer, through --screenshot and --keys."""
 
 import re
+import subprocess
 
-from support import Case, main
+from support import SOURCE, Case, main, needs
 
 SIZES = ("80x24", "120x40", "250x70")
 VIEWS = {
@@ -50,6 +51,32 @@ class Views(Case):
     def test_a_large_screen_has_a_plot_for_each_field(self):
         self.assertRegex(self.screen(size="120x40"), r"(?s)φ0 ingoing +φ1 +φ2.*φ3 +φ4 outgoing +t  characteristics")
 
+    def test_the_present_leaves_the_characteristics_whole(self):
+        def curves(time):
+            lines = self.screen("", "--glyphs", "ascii", "--times", time).splitlines()[2:17]
+            return {(x, y) for y, line in enumerate(lines) for x, mark in enumerate(line) if x > 53 and mark not in " ="}
+
+        self.assertGreater(len(curves("0")), 80)
+        for time in ("0.2", "0.4", "0.7", "1"):
+            self.assertEqual(curves(time), curves("0"))
+
+    def test_the_present_shows_on_null_infinity(self):
+        self.assertRegex(self.screen("g<End>u"), r"1>I\+(-=){8}")
+        self.assertRegex(self.screen("g<End>"), "1▶I⁺([⠁-⣿]━){8}")
+
+    @needs("fc-list")
+    def test_a_common_font_has_every_glyph(self):
+        ranges = subprocess.check_output(["fc-list", "-f", "%{charset} ", "DejaVu Sans Mono:style=Book"], text=True)
+        if not ranges:
+            self.skipTest("DejaVu Sans Mono is not installed")
+        known = {chr(code) for ends in (part.split("-") for part in ranges.split())
+                 for code in range(int(ends[0], 16), int(ends[-1], 16) + 1)}
+        known |= {"\n", *map(chr, range(0x2800, 0x2900))}  # terminals draw braille, or take it from DejaVu Sans
+        for pattern in ("src/ui/**/*.c", "src/plot/*.c", "src/analysis/*.c", "presets/*.yaml", "themes/*.yaml"):
+            for path in SOURCE.glob(pattern):
+                if path.name != "ascii.c":  # which also spells out the user's text
+                    self.assertEqual(set(path.read_text(encoding="utf-8")) - known, set(), path)
+
     def test_the_orders_view_shows_rates_and_the_sawtooth(self):
         screen = self.screen("<End>", "spurious-waves")
         rates = [float(rate) for rate in re.findall(r"\d\.\d\d", re.search("rate.*", screen)[0])]
@@ -62,7 +89,7 @@ class Views(Case):
     def test_the_infinity_view_has_two_time_axes(self):
         self.assert_has(self.screen("<End>", "logarithmic"), "-ln(1-t)", "t=0.9999990")
         self.assertNotIn("τ", self.screen("x", "logarithmic"))
-        self.assert_has(self.screen("<S-Tab>s<End>"), "along ℐ⁺: the radiation field", "t=1.9900", "1st order")
+        self.assert_has(self.screen("<S-Tab>s<End>"), "along scri⁺: the radiation field", "t=1.9900", "1st order")
 
     def test_without_colour_curves_carry_their_number(self):
         inside = "".join(line[7:] for line in body(self.screen("<Tab><End>", "exact"))[1:-2])

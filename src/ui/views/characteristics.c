@@ -4,6 +4,7 @@
 #include "ui/views/panels.h"
 
 enum { CURVE_POINTS = 48 };
+enum { PRESENT_STYLE = ROLE_TEXT | STYLE_BOLD, INFINITY_STYLE = ROLE_INFINITY | STYLE_BOLD };
 
 /* The characteristic kappa t +- r = label, from t = 0 to null infinity or the outer boundary. */
 static void draw_curve(const Plot *plot, Pen pen, double n, Direction direction, double label)
@@ -17,49 +18,83 @@ static void draw_curve(const Plot *plot, Pen pen, double n, Direction direction,
     }
 }
 
+/* Both families leave the same points of t = 0, as light cones. More come in from the boundary. */
 static void draw_families(const Plot *plot, double n, bool quiet)
 {
     const int cells = min_int(plot->area.width / 2, plot->area.height);
     const int sparseness = plot->canvas->look.unicode && !quiet ? 4 : 6;
-    const int count = clamp_int(cells / sparseness, 2, 8);
-    const Pen ingoing = {.style = quiet ? ROLE_MUTED : ROLE_INGOING,
-                         .dotted = quiet || plot->canvas->look.markers};
+    const int cones = clamp_int(cells / sparseness, 2, 7);
+    const Pen ingoing = {.style = quiet ? ROLE_MUTED : ROLE_INGOING, .dotted = quiet};
     const Pen outgoing = {.style = quiet ? ROLE_MUTED : ROLE_OUTGOING, .dotted = quiet};
-    for (int i = 0; i < count; i++) {
-        const double share = (i + 0.5) / count;
-        draw_curve(plot, ingoing, n, DIRECTION_IN, 1.5 * share + 0.1);
-        draw_curve(plot, outgoing, n, DIRECTION_OUT, -0.03 - 0.85 * pow(share, 1.7));
+    for (int i = 0; i < cones; i++) {
+        const double start = (i + 0.6) / (cones + 0.4);
+        draw_curve(plot, ingoing, n, DIRECTION_IN, start);
+        if (i % 2 == 0)
+            draw_curve(plot, ingoing, n, DIRECTION_IN, 1 + start - 0.4 / (cones + 0.4));
     }
+    for (int i = 0; i < cones; i++)
+        draw_curve(plot, outgoing, n, DIRECTION_OUT, -(i + 0.6) / (cones + 0.4));
 }
 
-static void draw_infinity(const Plot *plot, double n)
+/* Drawn first, so that the curves cross over it. A pointer on the axis marks it too. */
+static void draw_present(const Plot *plot, double n, double t)
 {
-    const Style style = ROLE_INFINITY | STYLE_BOLD;
-    plot_line(plot, (Pen){.style = style}, 0, 0, 0, 1);
-    plot_line(plot, (Pen){.style = style}, 0, 1, 1, gauge_scri_time(n, 1));
-    if (plot->x.low == 0)
-        plot_label(plot, 0, fmin(plot->y.high, 1) / 2, 1, 0, style, "I");
-    if (plot->y.high < 0.999)
+    static const uint_least32_t heights[] = U"⠉⠒⠤⣀";
+    const Rect area = plot->area;
+    const double row = plot_row(plot, t);
+    const int left = max_int(area.x, (int)plot_column(plot, gauge_inner_edge(n, t)));
+    canvas_fill(plot->canvas, (Rect){left, (int)row, area.x + area.width - left, 1}, PRESENT_STYLE,
+                plot->canvas->look.unicode ? heights[(int)(4 * row) % 4] : '=');
+    canvas_put(plot->canvas, area.x - 1, (int)row, PRESENT_STYLE, U'▶');
+}
+
+/* Where null infinity is level and the present has come to its row, they share it in dashes. */
+static void draw_present_on_scri(const Plot *plot, double n, double t)
+{
+    const int row = (int)plot_row(plot, t);
+    if (row != (int)plot_row(plot, 1) || row != (int)plot_row(plot, gauge_scri_time(n, 1)))
         return;
-    if (plot->x.low == 0)
-        plot_label(plot, 0, gauge_scri_time(n, plot_x_at(plot, plot->area.x + 2)), 0, -1, style,
-                   "I⁺");
-    /* The label sits above the middle of what is visible of null infinity. */
-    const double visible = n > 0 ? fmin(plot->x.high, (plot->y.high - 1) / n) : plot->x.high;
-    const double r = plot->x.low + 0.7 * (visible - plot->x.low);
-    if (visible - plot->x.low > 0.1 * (plot->x.high - plot->x.low))
-        plot_label(plot, r, gauge_scri_time(n, r), -text_width(plot->canvas, "ℐ⁺"), -1, style,
-                   "ℐ⁺");
+    for (int x = 3; x < plot->area.width; x += 2)
+        canvas_put(plot->canvas, plot->area.x + x, row, PRESENT_STYLE, U'━');
+}
+
+/* The label ends where null infinity enters its row, or else lies on top of it. */
+static void label_scri(const Plot *plot, double n)
+{
+    static const char label[] = "scri⁺";
+    const Rect area = plot->area;
+    const int width = text_width(plot->canvas, label);
+    const double middle = plot_x_at(plot, area.x + 0.5 * area.width);
+    if (plot_row(plot, gauge_scri_time(n, plot->x.low)) < area.y)
+        return;
+    for (int x = area.x + width + 1; x < area.x + area.width; x++) {
+        const double row = floor(plot_row(plot, gauge_scri_time(n, plot_x_at(plot, x + 1))));
+        const double before = floor(plot_row(plot, gauge_scri_time(n, plot_x_at(plot, x))));
+        if (row < before && row >= area.y) {
+            Writer writer = {plot->canvas, x - width, (int)row, x};
+            write_text(&writer, INFINITY_STYLE, label);
+            return;
+        }
+    }
+    if (plot_row(plot, gauge_scri_time(n, middle)) >= area.y)
+        plot_label(plot, middle, gauge_scri_time(n, middle), -width / 2, -1, INFINITY_STYLE, label);
 }
 
 void characteristics_draw(const Viewer *viewer, const Plot *plot, bool quiet)
 {
     const double n = viewer->settings.problem.gauge;
     const double t = viewer->player.t;
+    draw_present(plot, n, t);
     draw_families(plot, n, quiet);
-    const Pen present = {.style = ROLE_TEXT | STYLE_BOLD};
-    plot_line(plot, present, gauge_inner_edge(n, t), t, 1, t);
-    draw_infinity(plot, n);
+    plot_line(plot, (Pen){.style = INFINITY_STYLE}, 0, 0, 0, 1);
+    plot_line(plot, (Pen){.style = INFINITY_STYLE}, 0, 1, 1, gauge_scri_time(n, 1));
+    draw_present_on_scri(plot, n, t);
+
+    label_scri(plot, n);
+    if (plot->x.low == 0)
+        plot_label(plot, 0, fmin(plot->y.high, 1) / 2, 0, 0, INFINITY_STYLE, "I");
+    if (plot->x.low == 0 && plot->y.high > 0.999)
+        plot_label(plot, 0, 1, 0, 0, INFINITY_STYLE, "I⁺");
 }
 
 static void draw_legend(const Viewer *viewer, Canvas *canvas, Rect rect)
@@ -77,7 +112,7 @@ static void draw_legend(const Viewer *viewer, Canvas *canvas, Rect rect)
 void characteristics_panel(const Viewer *viewer, Sheet sheet, Rect outer)
 {
     const double n = viewer->settings.problem.gauge;
-    const double top = fmax(fmin(1.25 + n / 4, 1.5), viewer->player.timeline.end + 0.01);
+    const double top = fmax(fmin(1.15 + n / 5, 1.35), viewer->player.timeline.end + 0.01);
     draw_legend(viewer, sheet.canvas, rect_take_bottom(&outer, 1));
     Plot plot = panel_spacetime(sheet, outer, (Range){0, 1, false}, (Range){0, top, false});
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, "characteristics");

@@ -56,7 +56,7 @@ static void paint_radiation(const Viewer *viewer, Sheet sheet, Rect tile, const 
                       !history->done ? "working…"
                       : history->count < HISTORY_MARKS
                           ? "The run fails before null infinity."
-                          : "The radiation field is φ0 along ℐ⁺, and this run ends before it.\n"
+                          : "The radiation field is φ0 along scri⁺, and this run ends before it.\n"
                             "Press s to run on.");
         return;
     }
@@ -75,7 +75,7 @@ static void paint_radiation(const Viewer *viewer, Sheet sheet, Rect tile, const 
                                 bundle_extent(&whole, viewer->window), viewer->log_axis);
     Plot plot = panel_over_radius(viewer, sheet, tile, y);
     bundle_legend(&whole, &plot.title, "φ");
-    write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, "along ℐ⁺: the radiation field");
+    write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, "along scri⁺: the radiation field");
     if (horizontal)
         write_at_end(&plot.title, ROLE_MUTED, " ··· at the last t");
     bundle_draw_faint(&whole, &plot);
