@@ -6,18 +6,15 @@
 #include <math.h>
 #include <string.h>
 
-/* A little off the middle of a cell, which is the border between two braille dots: a curve that
- * lies along a tick would flicker between them. */
-#define CELL_MIDDLE 0.5625
-
 double plot_column(const Plot *plot, double x)
 {
-    return plot->area.x + CELL_MIDDLE + range_fraction(plot->x, x) * (plot->area.width - 1);
+    return plot->area.x + PLOT_CELL_MIDDLE + range_fraction(plot->x, x) * (plot->area.width - 1);
 }
 
 double plot_row(const Plot *plot, double y)
 {
-    return plot->area.y + CELL_MIDDLE + (1 - range_fraction(plot->y, y)) * (plot->area.height - 1);
+    return plot->area.y + PLOT_CELL_MIDDLE +
+           (1 - range_fraction(plot->y, y)) * (plot->area.height - 1);
 }
 
 double plot_x_at(const Plot *plot, double column)

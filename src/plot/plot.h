@@ -10,6 +10,10 @@ typedef struct {
     const char *x_name;
 } Axes;
 
+/* A little off the middle of a cell, which is the border between two braille dots: a curve that
+ * lies along a tick would flicker between them. */
+#define PLOT_CELL_MIDDLE 0.5625
+
 /* The ends of each range lie in the middle of the outermost cells of the area. */
 typedef struct {
     Canvas *canvas;

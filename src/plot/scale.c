@@ -6,6 +6,8 @@
 #define SMALLEST 1e-300
 #define HEADROOM 1.4
 #define LEAST_FILL 0.3
+#define CLOSE_FILL 0.65
+#define NEGLIGIBLE 1e-3 /* of a range; less than the margin that a plot leaves beyond its ends */
 #define MOST_DECADES 10
 
 void extent_add(Extent *extent, double value)
@@ -61,6 +63,39 @@ void range_follow(Range *range, Extent extent, bool log)
         *range = bounded(needed.low < range->low ? HEADROOM * needed.low : range->low,
                          needed.high > range->high ? HEADROOM * needed.high : range->high);
     }
+}
+
+/* The next round number from `size` up, in units of at least a hundredth of `largest`. */
+static double round_end(double size, double largest)
+{
+    static const double multiples[] = {1,  2,  3,  4,  5,  6,  8,  10, 12,
+                                       15, 20, 25, 30, 40, 50, 60, 80, 100};
+    if (size <= NEGLIGIBLE * largest)
+        return 0;
+    const double unit = pow(10, floor(log10(largest)) - 1);
+    const double *multiple = multiples;
+    while (*multiple < 100 && *multiple * unit < size * (1 - 1e-9))
+        multiple++;
+    return *multiple * unit;
+}
+
+Range range_rounded(Range range)
+{
+    const double largest = fmax(range.high, -range.low);
+    return range.log ? range
+                     : bounded(0 - round_end(-range.low, largest), round_end(range.high, largest));
+}
+
+void range_follow_closely(Range *range, Extent extent, bool log)
+{
+    const Range needed = range_rounded(range_around(extent, log));
+    const Range both = {fmin(range->low, needed.low), fmax(range->high, needed.high), false};
+    if (log)
+        range_follow(range, extent, log);
+    else if (range->log || needed.high - needed.low < CLOSE_FILL * (both.high - both.low))
+        *range = needed;
+    else
+        *range = both;
 }
 
 double range_fraction(Range range, double value)

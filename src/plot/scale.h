@@ -29,5 +29,11 @@ Range range_around(Extent extent, bool log);
 /* Keeps the range while the data fit and fill a fair part of it, so that it changes seldom. */
 void range_follow(Range *range, Extent extent, bool log);
 
+/* The next wider range with short, round ends: for a plot that is labelled by its ends alone. */
+Range range_rounded(Range range);
+
+/* Follows with such ranges, which the data fill well: for a plot with few rows. */
+void range_follow_closely(Range *range, Extent extent, bool log);
+
 /* 0 at the low end and 1 at the high end; NaN for NaN. */
 double range_fraction(Range range, double value);

@@ -77,6 +77,17 @@ class Views(Case):
                 if path.name != "ascii.c":  # which also spells out the user's text
                     self.assertEqual(set(path.read_text(encoding="utf-8")) - known, set(), path)
 
+    def test_a_small_screen_shows_the_shape_of_each_field(self):
+        for glyphs, corners in (("ascii", "+"), ("braille", "┌└")):
+            for time in ("0", "0.4", "1"):
+                lines = self.screen("", "--glyphs", glyphs, "--times", time).splitlines()[1:18]
+                ends = [y for y, line in enumerate(lines) if line[5] in corners]
+                self.assertEqual(len(ends), 10)
+                for k, (top, bottom) in enumerate(zip(ends[::2], ends[1::2])):
+                    strip = lines[top:bottom + 1]
+                    self.assertRegex(strip[1], f"^(phi|φ){k}")
+                    self.assertGreaterEqual(sum(bool(line[6:47].strip()) for line in strip), 3, "\n".join(strip))
+
     def test_the_orders_view_shows_rates_and_the_sawtooth(self):
         screen = self.screen("<End>", "spurious-waves")
         rates = [float(rate) for rate in re.findall(r"\d\.\d\d", re.search("rate.*", screen)[0])]

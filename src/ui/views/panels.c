@@ -1,9 +1,16 @@
 #include "ui/views/panels.h"
 
+#include "plot/stack.h"
+
+static bool is_held(const Viewer *viewer, Range range, bool log)
+{
+    return viewer->fixed_scale && range.low != range.high && range.log == log;
+}
+
 Range panel_scale(const Viewer *viewer, Sheet sheet, ScaleId scale, Extent extent, bool log)
 {
     Range *range = &sheet.layout->scales[scale];
-    if (!viewer->fixed_scale || range->low == range->high || range->log != log)
+    if (!is_held(viewer, *range, log))
         range_follow(range, extent, log);
     return *range;
 }
@@ -114,6 +121,25 @@ static void draw_closed_form(const Player *player, const Bundle *bundle, const P
     }
 }
 
+static void draw_fields(const Viewer *viewer, const Plot *plot, const bool hidden[FIELDS],
+                        bool closed_form)
+{
+    const Player *player = &viewer->player;
+    const Bundle fields = bundle_of(&player->shown, player->shown.phi, hidden);
+    if (player->has_trace) {
+        const Bundle trace = bundle_of(&player->trace, player->trace.phi, hidden);
+        bundle_draw_faint(&trace, plot);
+    }
+    if (player->stale) {
+        bundle_draw_faint(&fields, plot);
+    } else {
+        if (closed_form && player->shown.has_error)
+            draw_closed_form(player, &fields, plot);
+        bundle_draw(&fields, plot);
+    }
+    panel_cursor(viewer, plot);
+}
+
 Plot panel_fields(const Viewer *viewer, Sheet sheet, Rect outer, ScaleId scale,
                   const bool hidden[FIELDS], bool closed_form)
 {
@@ -126,24 +152,43 @@ Plot panel_fields(const Viewer *viewer, Sheet sheet, Rect outer, ScaleId scale,
     if (viewer->log_axis)
         write_if_fits(&plot.title, ROLE_MUTED, "magnitude");
 
-    if (player->has_trace) {
-        const Bundle trace = bundle_of(&player->trace, player->trace.phi, hidden);
-        bundle_draw_faint(&trace, &plot);
-    }
-    if (player->stale) {
-        bundle_draw_faint(&fields, &plot);
-    } else {
-        if (closed_form && player->shown.has_error)
-            draw_closed_form(player, &fields, &plot);
-        bundle_draw(&fields, &plot);
-    }
-    panel_cursor(viewer, &plot);
+    draw_fields(viewer, &plot, hidden, closed_form);
     return plot;
 }
 
 Plot panel_overlay(const Viewer *viewer, Sheet sheet, Rect outer, bool closed_form)
 {
     return panel_fields(viewer, sheet, outer, SCALE_OVERLAY, viewer->hidden, closed_form);
+}
+
+void panel_stack(const Viewer *viewer, Sheet sheet, Rect outer)
+{
+    static const char *const names[FIELDS] = {"φ0", "φ1", "φ2", "φ3", "φ4"};
+    const Snapshot *shown = &viewer->player.shown;
+    Strip strips[FIELDS];
+    int count = 0;
+    for (int k = 0; k < FIELDS; k++) {
+        if (viewer->hidden[k])
+            continue;
+        Extent extent = {0};
+        extent_add_curve(&extent, shown->r, shown->phi[k].values, shown->points, viewer->window);
+        Range *range = &sheet.layout->scales[SCALE_FIELD + k];
+        if (!is_held(viewer, *range, viewer->log_axis))
+            range_follow_closely(range, extent, viewer->log_axis);
+        strips[count++] = (Strip){names[k], series_pen(k).style, *range};
+    }
+
+    Plot plots[FIELDS];
+    stack_open(sheet.canvas, outer, viewer->window, "r", strips, count, plots);
+    const Plot *plot = plots;
+    for (int k = 0; k < FIELDS; k++) {
+        if (viewer->hidden[k])
+            continue;
+        bool hidden[FIELDS] = {true, true, true, true, true};
+        hidden[k] = false;
+        panel_add_target(sheet, plot, false);
+        draw_fields(viewer, plot++, hidden, false);
+    }
 }
 
 const History *panel_history(const Viewer *viewer, Canvas *canvas, Rect outer)

@@ -46,6 +46,9 @@ Plot panel_fields(const Viewer *viewer, Sheet sheet, Rect outer, ScaleId scale,
 /* The same for the fields that the user has chosen, on one scale. */
 Plot panel_overlay(const Viewer *viewer, Sheet sheet, Rect outer, bool closed_form);
 
+/* The same in a strip each, on scales of their own. */
+void panel_stack(const Viewer *viewer, Sheet sheet, Rect outer);
+
 /* The viewer's history if it has any marks. Otherwise says so in the rectangle, and gives NULL. */
 const History *panel_history(const Viewer *viewer, Canvas *canvas, Rect outer);
 

@@ -1,9 +1,10 @@
 /* The main view: the fields beside the characteristics. */
+#include "plot/stack.h"
 #include "ui/views/characteristics.h"
 #include "ui/views/panels.h"
 #include "ui/views/views.h"
 
-enum { GRID_WIDTH = 96, GRID_HEIGHT = 24 }; /* from here on, each field has a plot of its own */
+enum { GRID_WIDTH = 96, GRID_HEIGHT = 24 }; /* from here on, the plots form a grid */
 
 static void paint_field(const Viewer *viewer, Sheet sheet, Rect tile, int field)
 {
@@ -15,20 +16,35 @@ static void paint_field(const Viewer *viewer, Sheet sheet, Rect tile, int field)
         write_if_fits(&plot.title, ROLE_MUTED, meanings[field]);
 }
 
-void paint_fields(const Viewer *viewer, Sheet sheet, Rect area)
+static void paint_small(const Viewer *viewer, Sheet sheet, Rect area, int fields)
 {
-    if (area.width < GRID_WIDTH || area.height < GRID_HEIGHT) {
-        if (area.width >= 60) {
-            characteristics_panel(viewer, sheet, rect_take_right(&area, area.width * 2 / 5));
-            area.width--;
-        }
+    if (area.width >= 60) {
+        characteristics_panel(viewer, sheet, rect_take_right(&area, area.width * 2 / 5));
+        area.width--;
+    }
+    if (fields == 1 ||
+        area.height < fields * STRIP_LEAST_ROWS + STACK_AXIS_ROWS + viewer->log_axis) {
         panel_overlay(viewer, sheet, area, false);
         return;
     }
+    if (viewer->log_axis) {
+        Writer title = writer_in(sheet.canvas, rect_take_top(&area, 1));
+        write_text(&title, ROLE_MUTED, "magnitude");
+    }
+    panel_stack(viewer, sheet, area);
+}
 
-    int tiles = 1;
+void paint_fields(const Viewer *viewer, Sheet sheet, Rect area)
+{
+    int fields = 0;
     for (int k = 0; k < FIELDS; k++)
-        tiles += !viewer->hidden[k];
+        fields += !viewer->hidden[k];
+    if (area.width < GRID_WIDTH || area.height < GRID_HEIGHT) {
+        paint_small(viewer, sheet, area, fields);
+        return;
+    }
+
+    const int tiles = fields + 1;
     const int rows = tiles > 3 ? 2 : 1;
     const int columns = (tiles + rows - 1) / rows;
     int tile = 0;
