@@ -46,8 +46,8 @@ static bool read_heat(Palette *palette, const Document *document, const Node *li
     const Place place = document_place(document, list);
     palette->heat_count = 0;
     for (const Node *item = list->child; item; item = item->next) {
-        if (palette->heat_count == HEAT_LEVELS)
-            return REJECT(error, &place, "heat has more than %d colours", HEAT_LEVELS);
+        if (palette->heat_count == HEAT_STOPS)
+            return REJECT(error, &place, "heat has more than %d colours", HEAT_STOPS);
         Colour *colour = &palette->heat[palette->heat_count++];
         if (!read_colour(colour, document, item, "heat", error))
             return false;

@@ -5,7 +5,10 @@
 
 #include <math.h>
 
-enum { NO_LEVEL = -1, ZERO_LEVEL = HEAT_LEVELS / 2, LOG_DECADES = HEAT_LEVELS - ZERO_LEVEL };
+enum { NO_LEVEL = -1, LOG_DECADES = 7 };
+
+static const char characters[] = "W@Ooc, .+x*%#";
+enum { CHARACTER_LEVELS = sizeof characters - 1 };
 
 Range heat_range(Extent extent, bool log)
 {
@@ -17,25 +20,25 @@ Range heat_range(Extent extent, bool log)
 }
 
 /* Magnitudes use the upper half of the levels only. */
-static int level_at(Range values, double fraction)
+static int level_at(const Canvas *canvas, Range values, double fraction)
 {
     if (isnan(fraction))
         return NO_LEVEL;
-    const int lowest = values.log ? ZERO_LEVEL : 0;
-    const int levels = HEAT_LEVELS - lowest;
+    const int all = canvas->look.shades ? HEAT_LEVELS : CHARACTER_LEVELS;
+    const int lowest = values.log ? all / 2 : 0;
+    const int levels = all - lowest;
     return lowest + min_int((int)(fmin(fmax(fraction, 0), 1) * levels), levels - 1);
 }
 
 static void paint(Canvas *canvas, int x, int y, int upper, int lower)
 {
-    static const char characters[HEAT_LEVELS + 1] = "W@Ooc, .+x*%#";
     Cell *cell = canvas_cell(canvas, x, y);
     if (!cell || (upper == NO_LEVEL && lower == NO_LEVEL))
         return;
     upper = upper == NO_LEVEL ? lower : upper;
     lower = lower == NO_LEVEL ? upper : lower;
     if (!canvas->look.shades) {
-        const Style style = lower < ZERO_LEVEL ? ROLE_INGOING : ROLE_OUTGOING;
+        const Style style = lower < CHARACTER_LEVELS / 2 ? ROLE_INGOING : ROLE_OUTGOING;
         canvas_put(canvas, x, y, style, (uint32_t)characters[lower]);
     } else if (upper == lower) {
         *cell = (Cell){.code = ' ', .paper = (uint8_t)(1 + lower)};
@@ -61,8 +64,10 @@ void plot_heat(const Plot *plot, Range values, HeatSampler *sample, const void *
             const double x0 = plot_x_at(plot, x);
             const double x1 = plot_x_at(plot, x + 1);
             paint(plot->canvas, x, y,
-                  level_at(values, range_fraction(values, sample(source, x0, x1, above))),
-                  level_at(values, range_fraction(values, sample(source, x0, x1, below))));
+                  level_at(plot->canvas, values,
+                           range_fraction(values, sample(source, x0, x1, above))),
+                  level_at(plot->canvas, values,
+                           range_fraction(values, sample(source, x0, x1, below))));
         }
     }
 }
@@ -77,8 +82,8 @@ void heat_bar(Canvas *canvas, Rect rect, Range values)
     const double offset = half_offset(canvas);
     for (int row = 0; row < rows; row++)
         for (int x = rect.x + 1; x < rect.x + 3; x++)
-            paint(canvas, x, bottom - row, level_at(values, (row + offset) * per_row),
-                  level_at(values, (row - offset) * per_row));
+            paint(canvas, x, bottom - row, level_at(canvas, values, (row + offset) * per_row),
+                  level_at(canvas, values, (row - offset) * per_row));
 
     for (int i = 0; i < ticks.count; i++) {
         Writer label = {canvas, rect.x + 4, bottom - tick_cell(&ticks, shown, i, rows),

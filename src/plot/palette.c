@@ -121,8 +121,9 @@ static void add_heat(Inks *inks, const Palette *palette, int colours)
     for (int level = 0; level < HEAT_LEVELS; level++) {
         const int rgb = heat_rgb(palette, level);
         inks->heat[level] = rich_ink((Colour){COLOUR_RGB, rgb}, colours);
+        const int shown = colours < DIRECT_COLOURS ? xterm_rgb(inks->heat[level]) : rgb;
         inks->on_heat[level] =
-            rich_ink((Colour){COLOUR_RGB, is_dark(rgb) ? 0xD0D0D0 : 0x303030}, colours);
+            rich_ink((Colour){COLOUR_RGB, is_dark(shown) ? 0xD0D0D0 : 0x303030}, colours);
     }
 }
 

@@ -28,12 +28,13 @@ typedef struct {
     int value; /* an xterm colour number, or 0xrrggbb */
 } Colour;
 
-enum { HEAT_LEVELS = 13 };
+/* A theme gives a few stops, which are blended into levels. The middle level stands for zero. */
+enum { HEAT_STOPS = 13, HEAT_LEVELS = 127 };
 
 typedef struct {
     Colour background;
     Colour role[ROLE_COUNT];
-    Colour heat[HEAT_LEVELS]; /* from the most negative value to the most positive */
+    Colour heat[HEAT_STOPS]; /* from the most negative value to the most positive */
     int heat_count;
 } Palette;
 

@@ -3,6 +3,9 @@
 #include "base/array.h"
 #include "config/theme.h"
 
+#include <limits.h>
+#include <stdlib.h>
+
 static Inks inks_of(const char *name, int colours)
 {
     Theme theme;
@@ -61,15 +64,26 @@ TEST(themes_degrade_to_eight_colours_and_to_none)
     }
 }
 
+static int count_shades(const Inks *inks)
+{
+    int count = 1;
+    for (int level = 1; level < HEAT_LEVELS; level++)
+        count += inks->heat[level] != inks->heat[level - 1];
+    return count;
+}
+
 TEST(heat_levels_differ_and_carry_lines)
 {
     for (const ShippedFile *file = theme_shelf.shipped; file->name; file++) {
         const Inks inks = inks_of(file->name, 256);
-        for (int level = 1; level < HEAT_LEVELS && inks.shades; level++) {
-            assert_int_not_equal(inks.heat[level], inks.heat[level - 1]);
+        const Inks direct = inks_of(file->name, DIRECT_COLOURS);
+        if (!inks.shades)
+            continue;
+        assert_that(count_shades(&inks) >= 20, "%s: %d shades", file->name, count_shades(&inks));
+        assert_int_equal(count_shades(&direct), HEAT_LEVELS);
+        for (int level = 0; level < HEAT_LEVELS; level++)
             assert_true(
                 contrast_ratio(xterm_rgb(inks.heat[level]), xterm_rgb(inks.on_heat[level])) > 2.5);
-        }
     }
 }
 
@@ -101,6 +115,27 @@ TEST(the_colorblind_theme_keeps_the_fields_apart)
     }
 }
 
+TEST(the_ends_of_a_heat_map_differ_even_without_red_and_green)
+{
+    for (const ShippedFile *file = theme_shelf.shipped; file->name; file++) {
+        const Inks inks = inks_of(file->name, DIRECT_COLOURS);
+        const double distance = dichromat_distance(inks.heat[0], inks.heat[HEAT_LEVELS - 1], 0.29);
+        assert_that(!inks.shades || distance > 120, "%s: %.0f apart", file->name, distance);
+    }
+}
+
+TEST(a_released_theme_keeps_its_thirteen_colours)
+{
+    static const int stops[] = {195, 117, 39, 33, 26, 24, 234, 52, 124, 166, 208, 215, 229};
+    const char *source = getenv("SOURCE_DIR");
+    char path[PATH_MAX];
+    text_format(path, sizeof path, "%s/tests/data/v1/themes/auto.yaml", source ? source : ".");
+    const Inks inks = inks_of(path, 256);
+    for (int stop = 0; stop < (int)COUNT_OF(stops); stop++)
+        assert_int_equal(inks.heat[stop * (HEAT_LEVELS - 1) / 12], stops[stop]);
+    assert_int_equal(inks.role[ROLE_ACCENT], 32);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -108,6 +143,8 @@ int main(void)
         cmocka_unit_test(themes_degrade_to_eight_colours_and_to_none),
         cmocka_unit_test(heat_levels_differ_and_carry_lines),
         cmocka_unit_test(the_colorblind_theme_keeps_the_fields_apart),
+        cmocka_unit_test(the_ends_of_a_heat_map_differ_even_without_red_and_green),
+        cmocka_unit_test(a_released_theme_keeps_its_thirteen_colours),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
