@@ -53,7 +53,7 @@ static bool take_first(Decoder *decoder, unsigned char byte, Key *key)
     if (byte == ESC) {
         begin(decoder, DECODING_ESCAPE);
     } else if (byte <= DEL) {
-        key->code = plain_code(byte);
+        *key = (Key){.code = plain_code(byte)};
     } else {
         begin(decoder, DECODING_CHARACTER);
         hold(decoder, byte);
