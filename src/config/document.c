@@ -161,8 +161,8 @@ static bool merge_from(Builder *builder, Node *mapping, const Node *source)
 /* Replaces "<<: *a" or "<<: [*a, *b]" with those of their pairs that the mapping lacks. */
 static bool merge(Builder *builder, Node *mapping)
 {
-    const Node **link = find_link(mapping, "<<");
-    if (!*link)
+    const Node **link = mapping ? find_link(mapping, "<<") : NULL;
+    if (!link || !*link)
         return true;
     const Node *value = (*link)->next;
     *link = value->next;
