@@ -11,6 +11,15 @@ AC_SUBST([ARFLAGS], [cr])
 AC_PROG_RANLIB
 AC_SEARCH_LIBS([pthread_create], [pthread])
 
+AC_MSG_CHECKING([for IEEE arithmetic])
+saved_CPPFLAGS=$CPPFLAGS
+CPPFLAGS="$CPPFLAGS -I$srcdir/src"
+AC_COMPILE_IFELSE([AC_LANG_PROGRAM([[#include "base/ieee.h"]])], [AC_MSG_RESULT([yes])],
+  [AC_MSG_RESULT([no])
+   AC_MSG_ERROR([scriscope needs IEEE arithmetic, NaN included. Take -Ofast, -ffast-math
+and their parts out of CFLAGS ($CFLAGS); -O3 is fine.])])
+CPPFLAGS=$saved_CPPFLAGS
+
 m4_ifndef([PKG_CHECK_MODULES], [m4_fatal([pkg-config is missing; install it and run autoreconf again])])
 PKG_CHECK_MODULES([CURSES], [ncursesw >= 6.1])
 PKG_CHECK_MODULES([GSL], [gsl >= 2.3])

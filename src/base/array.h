@@ -1,5 +1,7 @@
 #pragma once
 
+#include "base/ieee.h"
+
 #include <stddef.h>
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
