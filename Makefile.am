@@ -5,7 +5,7 @@ WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 AM_CPPFLAGS = -I$(srcdir)/src $(CURSES_CFLAGS) $(GSL_CFLAGS) $(YAML_CFLAGS) \
 	-U_XOPEN_SOURCE -D_XOPEN_SOURCE=700
 # Without fused multiply-adds, every instruction set gives the same bits.
-AM_CFLAGS = -std=c11 -ffp-contract=off $(WARNINGS)
+AM_CFLAGS = -std=c11 -ffp-contract=off $(ARITHMETIC_CFLAGS) $(WARNINGS)
 
 bin_PROGRAMS = scriscope
 scriscope_SOURCES = src/cli/main.c

@@ -20,6 +20,14 @@ AC_COMPILE_IFELSE([AC_LANG_PROGRAM([[#include "base/ieee.h"]])], [AC_MSG_RESULT(
 and their parts out of CFLAGS ($CFLAGS); -O3 is fine.])])
 CPPFLAGS=$saved_CPPFLAGS
 
+dnl The x87 unit keeps extra digits where it pleases, and has no vectors.
+AC_COMPILE_IFELSE([AC_LANG_PROGRAM([[
+#ifndef __i386__
+#error not 32-bit x86
+#endif
+]])], [ARITHMETIC_CFLAGS='-msse2 -mfpmath=sse'])
+AC_SUBST([ARITHMETIC_CFLAGS])
+
 m4_ifndef([PKG_CHECK_MODULES], [m4_fatal([pkg-config is missing; install it and run autoreconf again])])
 PKG_CHECK_MODULES([CURSES], [ncursesw >= 6.1])
 PKG_CHECK_MODULES([GSL], [gsl >= 2.3])

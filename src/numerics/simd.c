@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <sys/mman.h>
 
-#ifdef __x86_64__
+#ifdef __SSE2__
 #include <pmmintrin.h>
 #endif
 
@@ -63,7 +63,7 @@ void simd_free(double *array)
         free(array - (size_t)array[-1]);
 }
 
-#ifdef __x86_64__
+#ifdef __SSE2__
 
 unsigned long simd_flush_subnormals(void)
 {
