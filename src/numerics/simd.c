@@ -77,6 +77,22 @@ void simd_restore_mode(unsigned long mode)
     _mm_setcsr((unsigned)mode);
 }
 
+#elif defined(__aarch64__)
+
+unsigned long simd_flush_subnormals(void)
+{
+    enum { FLUSH_TO_ZERO = 1 << 24 }; /* for operands and results */
+    unsigned long mode = 0;
+    __asm__ volatile("mrs %0, fpcr" : "=r"(mode));
+    simd_restore_mode(mode | FLUSH_TO_ZERO);
+    return mode;
+}
+
+void simd_restore_mode(unsigned long mode)
+{
+    __asm__ volatile("msr fpcr, %0" : : "r"(mode) : "memory");
+}
+
 #else /* other processors keep their default mode */
 
 unsigned long simd_flush_subnormals(void)

@@ -7,7 +7,9 @@
 #include "base/array.h"
 #include "base/parallel.h"
 #include "export/atomic_file.h"
+#include "numerics/simd.h"
 
+#include <float.h>
 #include <pthread.h>
 #include <sched.h>
 #include <stdlib.h>
@@ -40,6 +42,18 @@ TEST(two_names_for_one_file_are_noticed)
     assert_true(chdir("..") == 0 && rmdir(scratch) == 0);
 }
 
+TEST(subnormals_are_flushed_only_on_request)
+{
+#if !defined(__SSE2__) && !defined(__aarch64__)
+    skip();
+#endif
+    const volatile double smallest = DBL_MIN;
+    const unsigned long mode = simd_flush_subnormals();
+    const volatile double flushed = smallest / 4;
+    simd_restore_mode(mode);
+    assert_true(flushed == 0 && smallest / 4 > 0);
+}
+
 #ifdef CPU_SET
 static void note_thread(void *context, size_t index)
 {
@@ -64,6 +78,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(two_names_for_one_file_are_noticed),
+        cmocka_unit_test(subnormals_are_flushed_only_on_request),
 #ifdef CPU_SET
         cmocka_unit_test(threads_follow_the_cpu_affinity),
 #endif
