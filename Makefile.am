@@ -1,9 +1,10 @@
 WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wformat=2 -Wvla -Wundef $(WERROR)
 
-# The curses flags ask for an older X/Open level than the 700 that this code needs.
+# The curses flags ask for an older X/Open level than the 700 that this code needs. That level
+# alone hides SIGWINCH and the number of processors on macOS.
 AM_CPPFLAGS = -I$(srcdir)/src $(CURSES_CFLAGS) $(GSL_CFLAGS) $(YAML_CFLAGS) \
-	-U_XOPEN_SOURCE -D_XOPEN_SOURCE=700
+	-U_XOPEN_SOURCE -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE
 # Without fused multiply-adds, every instruction set gives the same bits.
 AM_CFLAGS = -std=c11 -ffp-contract=off $(ARITHMETIC_CFLAGS) $(WARNINGS)
 

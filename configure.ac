@@ -29,15 +29,35 @@ AC_COMPILE_IFELSE([AC_LANG_PROGRAM([[
 AC_SUBST([ARITHMETIC_CFLAGS])
 
 m4_ifndef([PKG_CHECK_MODULES], [m4_fatal([pkg-config is missing; install it and run autoreconf again])])
-PKG_CHECK_MODULES([CURSES], [ncursesw >= 6.1])
+
+dnl Homebrew keeps its ncurses off the search path, where a stub describes the old one of macOS.
+AS_IF([keg=`brew --prefix ncurses 2>/dev/null` && test -d "$keg/lib/pkgconfig"],
+  [export PKG_CONFIG_PATH="${PKG_CONFIG_PATH:+$PKG_CONFIG_PATH:}$keg/lib/pkgconfig"])
+PKG_CHECK_MODULES([CURSES], [ncursesw])
 PKG_CHECK_MODULES([GSL], [gsl >= 2.3])
 PKG_CHECK_MODULES([YAML], [yaml-0.1])
 
-dnl Only `make check` needs these two.
+dnl The library is asked, since a .pc file may describe another version.
+saved_LIBS=$LIBS
+LIBS="$CURSES_LIBS $LIBS"
+AC_CHECK_FUNC([alloc_pair], [], [AC_MSG_ERROR([the ncursesw that was found ($CURSES_LIBS) is older than 6.1.
+Install a newer one (on macOS: brew install ncurses). If it is not found then, add its
+lib/pkgconfig to PKG_CONFIG_PATH, or set CURSES_CFLAGS and CURSES_LIBS.])])
+LIBS=$saved_LIBS
+
+dnl Only `make check` needs these.
 PKG_CHECK_MODULES([CMOCKA], [cmocka], [have_cmocka=yes], [have_cmocka=no])
 AM_CONDITIONAL([HAVE_CMOCKA], [test "$have_cmocka" = yes])
+AC_MSG_CHECKING([whether the linker has --wrap])
+saved_LDFLAGS=$LDFLAGS
+LDFLAGS="$LDFLAGS -Wl,--wrap=remove"
+AC_LINK_IFELSE([AC_LANG_PROGRAM()], [have_wrap=yes], [have_wrap=no])
+LDFLAGS=$saved_LDFLAGS
+AC_MSG_RESULT([$have_wrap])
+AM_CONDITIONAL([HAVE_WRAP], [test "$have_wrap" = yes])
 AC_ARG_VAR([PYTHON], [Python 3, for the tests and the benchmark])
-AC_CHECK_PROGS([PYTHON], [python3], [python3])
+AC_CHECK_PROGS([PYTHON], [python3])
+AM_CONDITIONAL([HAVE_PYTHON], [test -n "$PYTHON"])
 
 dnl The AVX kernels are compiled in beside the baseline ones, and chosen at run time.
 AC_MSG_CHECKING([whether to build the AVX2 and AVX-512 kernels])
