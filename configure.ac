@@ -59,6 +59,17 @@ AC_ARG_VAR([PYTHON], [Python 3, for the tests and the benchmark])
 AC_CHECK_PROGS([PYTHON], [python3])
 AM_CONDITIONAL([HAVE_PYTHON], [test -n "$PYTHON"])
 
+dnl Libraries from a module or conda are then found at run time too, in a batch job as well.
+AS_IF([test "$cross_compiling" = no], [
+  for flag in $CURSES_LIBS $GSL_LIBS $YAML_LIBS $CMOCKA_LIBS; do
+    AS_CASE([$flag], [-L/usr/lib|-L/usr/lib64|-L/usr/lib/*-linux-*], [continue], [-L/*], [], [continue])
+    rpath=-Wl,-rpath,${flag#-L}
+    AS_CASE([" $LDFLAGS "], [*" $rpath "*], [continue])
+    saved_LDFLAGS=$LDFLAGS
+    LDFLAGS="$LDFLAGS $rpath"
+    AC_LINK_IFELSE([AC_LANG_PROGRAM()], [], [LDFLAGS=$saved_LDFLAGS])
+  done])
+
 dnl The AVX kernels are compiled in beside the baseline ones, and chosen at run time.
 AC_MSG_CHECKING([whether to build the AVX2 and AVX-512 kernels])
 saved_CFLAGS=$CFLAGS
