@@ -121,14 +121,14 @@ static void end_csi(Decoder *decoder, char final, Key *key)
 static bool take_in_sequence(Decoder *decoder, unsigned char byte, Key *key)
 {
     if (byte < ' ' || byte >= DEL) { /* it was cut short */
-        *key = finish(decoder, (Key){PRESS_NOTHING});
+        *key = finish(decoder, (Key){.code = PRESS_NOTHING});
         return false;
     }
     /* rxvt ends a shifted key with "$", which elsewhere comes before the final byte. */
     const bool final =
         byte >= '@' || (byte == '$' && strspn(decoder->held, DIGITS) == decoder->length);
     if (decoder->state == DECODING_CONSOLE_KEY)
-        *key = finish(decoder, (Key){PRESS_NOTHING});
+        *key = finish(decoder, (Key){.code = PRESS_NOTHING});
     else if (!final)
         hold(decoder, byte);
     else if (decoder->state == DECODING_SS3)
@@ -141,7 +141,7 @@ static bool take_in_sequence(Decoder *decoder, unsigned char byte, Key *key)
 static bool take_in_mouse_report(Decoder *decoder, unsigned char byte, Key *key)
 {
     if (byte == ESC) {
-        *key = finish(decoder, (Key){PRESS_NOTHING});
+        *key = finish(decoder, (Key){.code = PRESS_NOTHING});
         return false;
     }
     hold(decoder, byte);
@@ -158,7 +158,7 @@ static bool take_in_string(Decoder *decoder, unsigned char byte, Key *key)
     }
     decoder->matched = byte == ESC;
     if (byte == BELL)
-        *key = finish(decoder, (Key){PRESS_NOTHING});
+        *key = finish(decoder, (Key){.code = PRESS_NOTHING});
     return true;
 }
 
@@ -196,7 +196,7 @@ static bool take(Decoder *decoder, unsigned char byte, Key *key)
 size_t decoder_read(Decoder *decoder, const char *bytes, size_t count, Key *key)
 {
     size_t used = 0;
-    *key = (Key){PRESS_NOTHING};
+    *key = (Key){.code = PRESS_NOTHING};
     while (used < count && key->code == PRESS_NOTHING)
         used += take(decoder, (unsigned char)bytes[used], key);
     return used;
@@ -220,6 +220,6 @@ Key decoder_give_up(Decoder *decoder)
                                 : finish(decoder, (Key){.code = PRESS_ESCAPE});
     case DECODING_CHARACTER: return finish_text(decoder, PRESS_CHARACTER);
     case DECODING_PASTE: return finish_text(decoder, PRESS_PASTE);
-    default: return finish(decoder, (Key){PRESS_NOTHING});
+    default: return finish(decoder, (Key){.code = PRESS_NOTHING});
     }
 }

@@ -27,7 +27,7 @@ static int read_numbers(const char *text, int numbers[MOST_NUMBERS])
 static Key mouse_key(int button, int column, int row)
 {
     if (column < 1 || row < 1)
-        return (Key){PRESS_NOTHING};
+        return (Key){.code = PRESS_NOTHING};
     Key key = {.x = column - 1, .y = row - 1};
     switch (button & ~MOUSE_MODIFIERS) {
     case MOUSE_LEFT: key.code = PRESS_CLICK; break;
@@ -83,7 +83,7 @@ Key sequence_csi(const char *parameters, char final)
     if (count == 3 && final == 'M') /* urxvt's form keeps the offset of X10 in the button */
         return mouse_key(numbers[0] - (sgr ? 0 : X10_OFFSET), numbers[1], numbers[2]);
     if (sgr || count < 0 || count == 3)
-        return (Key){PRESS_NOTHING};
+        return (Key){.code = PRESS_NOTHING};
     if (final == '~' && count > 0)
         return modified(key_by_number(numbers[0]), numbers[1]);
     return modified(numbers[0] == 1 ? key_by_letter(final) : PRESS_NOTHING, numbers[1]);
@@ -94,7 +94,7 @@ Key sequence_ss3(const char *parameters, char final)
     int numbers[MOST_NUMBERS];
     const int count = read_numbers(parameters, numbers);
     if (count < 0)
-        return (Key){PRESS_NOTHING};
+        return (Key){.code = PRESS_NOTHING};
     if (final >= 'j' && final <= 'y') /* the keypad's * + , - . / and digits, in ASCII's order */
         return (Key){.code = '*' + final - 'j'};
     switch (final) {
