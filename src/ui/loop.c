@@ -15,7 +15,8 @@
 #define PATIENCE 0.025   /* how long a key's answer may wait for the solver to catch up */
 #define PROGRESS_PERIOD 0.1
 #define MOST_FRAMES_SKIPPED 3
-#define ORDERS_SLOWDOWN 3.0 /* eight runs, and curves that change everywhere in each frame */
+#define ORDERS_SLOWDOWN 3.0        /* eight runs, and curves that change everywhere in each frame */
+#define DIRECT_ORDERS_SLOWDOWN 4.0 /* direct colour takes more bytes for each change */
 
 typedef struct {
     Viewer *viewer;
@@ -56,7 +57,9 @@ static void request_draw(Loop *loop, double patience)
 static double frame_period(const Loop *loop)
 {
     const Settings *settings = &loop->viewer->settings;
-    return (view_traits[settings->view].needs.orders ? ORDERS_SLOWDOWN : 1) / settings->fps;
+    const bool direct = loop->viewer->abilities.colours >= DIRECT_COLOURS;
+    const double slowdown = direct ? DIRECT_ORDERS_SLOWDOWN : ORDERS_SLOWDOWN;
+    return (view_traits[settings->view].needs.orders ? slowdown : 1) / settings->fps;
 }
 
 /* Time moves on only once the last frame is done, so a slow machine plays slower but shows it all.
