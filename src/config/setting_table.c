@@ -18,6 +18,7 @@ static const double auto_values[] = {AUTOMATIC};
 static const char *const gauge_names[] = {"horizontal", "diagonal", NULL};
 static const double gauge_values[] = {GAUGE_HORIZONTAL, GAUGE_DIAGONAL};
 static const char *const direction_names[] = {"in", "out", NULL};
+static const char *const outside_names[] = {"zero", "formula", NULL};
 static const char *const glyph_names[] = {"auto", "ascii", "braille", NULL};
 
 /* In the order of SettingId. */
@@ -40,6 +41,8 @@ const Setting setting_table[] = {
      CHOICE(problem.data.pulse.direction, direction_names), .only_for = "pulse"},
     {"data.phi2", "phi2 at t = 0, a formula in r", "sin(pi*r)^16", FORMULA(FREE_PHI2)},
     {"data.odd", "(phi1 - phi3)/2 at t = 0, a formula in r", "0", FORMULA(FREE_ODD)},
+    {"data.outside", "the formulas beyond r = 1", "zero",
+     CHOICE(problem.data.outside, outside_names), .only_for = "formula"},
     {"boundary.type", "the condition at r = 1", "robin", CHOICE(problem.boundary, boundary_names)},
     {"boundary.source", "where its data come from", "auto", CHOICE(problem.source, source_names)},
     {"grid.n", "the number of intervals", "200", INTEGER(problem.intervals, 4, 100000)},

@@ -1,6 +1,7 @@
 #include "physics/data.h"
 
 #include <math.h>
+#include <string.h>
 
 const char *const data_names[] = {"bump", "regular", "logarithmic", "pulse", "formula", NULL};
 
@@ -27,6 +28,7 @@ bool data_init(Data *data, const DataOptions *options, int l, double gauge, Erro
     data->mode = mode_of(l);
     data->gauge = gauge;
     data->bump_end = options->bump_end;
+    data->outside = options->outside;
     if (options->type == DATA_REGULAR)
         data->form = regular_form(l);
     else if (options->type == DATA_LOGARITHMIC)
@@ -89,8 +91,32 @@ Jet data_free_function(const Data *data, FreeFunction which, double r)
     return vanishes ? jet_constant(0) : f;
 }
 
-/* Solves the constraints at t = 0 for psi = phi/mu^3, as the paper's (4.7) does for odd = 0, and
- * takes d psi/ds from the evolution equations (4.9). */
+double data_extent(const Data *data)
+{
+    switch (data->type) {
+    case DATA_BUMP: return data->bump_end;
+    case DATA_PULSE: return data->form.pulse.center + data->form.pulse.width;
+    case DATA_FORMULA: return data->outside == OUTSIDE_ZERO ? 1 : INFINITY;
+    default: return INFINITY;
+    }
+}
+
+/* The evolution equations (4.9). */
+FieldPoint data_with_rates(const Mode *mode, const double psi[FIELDS], double slope0, double slope4)
+{
+    const double a0 = mode->alpha0;
+    const double a2 = mode->alpha2;
+    FieldPoint point;
+    memcpy(point.phi, psi, sizeof point.phi);
+    point.rate[0] = slope0 - 2 * psi[0] - a2 * psi[1];
+    point.rate[1] = -psi[1] + (a2 * psi[0] - a0 * psi[2]) / 2;
+    point.rate[2] = (a0 * psi[1] - a0 * psi[3]) / 2;
+    point.rate[3] = psi[3] + (a0 * psi[2] - a2 * psi[4]) / 2;
+    point.rate[4] = -slope4 + 2 * psi[4] + a2 * psi[3];
+    return point;
+}
+
+/* Solves the constraints at t = 0, as the paper's (4.7) does for odd = 0. */
 static FieldPoint constrained(const Data *data, double r)
 {
     const double a0 = data->mode.alpha0;
@@ -106,16 +132,10 @@ static FieldPoint constrained(const Data *data, double r)
     psi[0] = jet_combine(2 / a2, jet_differentiate(psi[1]), -a0 / a2, psi[2]);
     psi[4] = jet_combine(2 / a2, jet_differentiate(psi[3]), -a0 / a2, psi[2]);
 
-    FieldPoint point;
-    double *value = point.phi;
+    double value[FIELDS];
     for (int k = 0; k < FIELDS; k++)
         value[k] = psi[k].d[0];
-    point.rate[0] = psi[0].d[1] - 2 * value[0] - a2 * value[1];
-    point.rate[1] = -value[1] + (a2 * value[0] - a0 * value[2]) / 2;
-    point.rate[2] = (a0 * value[1] - a0 * value[3]) / 2;
-    point.rate[3] = value[3] + (a0 * value[2] - a2 * value[4]) / 2;
-    point.rate[4] = -psi[4].d[1] + 2 * value[4] + a2 * value[3];
-    return point;
+    return data_with_rates(&data->mode, value, psi[0].d[1], psi[4].d[1]);
 }
 
 /* From psi and d psi/ds to phi and d phi/dt. */
@@ -129,20 +149,27 @@ static FieldPoint rescaled(FieldPoint point, double mu)
     return point;
 }
 
+static FieldPoint closed_form_at(const Data *data, double s, double r)
+{
+    switch (data->type) {
+    case DATA_REGULAR: return regular_at(&data->form, s, r);
+    case DATA_LOGARITHMIC: return logarithmic_at(&data->form, s, r);
+    default: return pulse_at(&data->form, s, r);
+    }
+}
+
 FieldPoint data_exact(const Data *data, double t, double r)
 {
     const double mu = gauge_at(data->gauge, r).mu;
-    const double s = mu * t > 1 - 1e-15 ? 1 : mu * t; /* on null infinity, but for rounding */
-    switch (data->type) {
-    case DATA_REGULAR: return rescaled(regular_at(&data->form, s, r), mu);
-    case DATA_LOGARITHMIC: return rescaled(logarithmic_at(&data->form, s, r), mu);
-    default: return rescaled(pulse_at(&data->form, s, r), mu);
-    }
+    return rescaled(closed_form_at(data, mu * t > 1 - GAUGE_ROUNDING ? 1 : mu * t, r), mu);
+}
+
+FieldPoint data_psi(const Data *data, double r)
+{
+    return data_has_closed_form(data->type) ? closed_form_at(data, 0, r) : constrained(data, r);
 }
 
 FieldPoint data_initial(const Data *data, double r)
 {
-    if (data_has_closed_form(data->type))
-        return data_exact(data, 0, r);
-    return rescaled(constrained(data, r), gauge_at(data->gauge, r).mu);
+    return rescaled(data_psi(data, r), gauge_at(data->gauge, r).mu);
 }

@@ -21,9 +21,13 @@ enum { MAX_L = 1000 };
 /* The free functions of the constraints: phi2, and odd = (phi1 - phi3)/2. */
 typedef enum { FREE_PHI2, FREE_ODD, FREE_COUNT } FreeFunction;
 
+/* What formula data are beyond r = 1. */
+typedef enum { OUTSIDE_ZERO, OUTSIDE_FORMULA } Outside;
+
 typedef struct {
     DataType type;
     double bump_end;
+    Outside outside;
     Pulse pulse;
     char formula[FREE_COUNT][FORMULA_MAX_LENGTH + 1];
 } DataOptions;
@@ -33,6 +37,7 @@ typedef struct {
     Mode mode;
     double gauge;
     double bump_end;
+    Outside outside;
     ClosedForm form;
     Formula formula[FREE_COUNT];
 } Data;
@@ -49,6 +54,15 @@ Jet data_free_function(const Data *data, FreeFunction which, double r);
 /* The p with which a free function goes like r^p towards r = 0; infinite if it is flat there. */
 double data_leading_power(const Data *data, FreeFunction which);
 
+/* The radius beyond which the data vanish; it may be infinite. */
+double data_extent(const Data *data);
+
+/* Adds d psi/ds at t = 0 to psi = phi/mu^3, given r d/dr of its first and last component. */
+FieldPoint data_with_rates(const Mode *mode, const double psi[FIELDS], double slope0,
+                           double slope4);
+
+/* The data as psi, and as phi. */
+FieldPoint data_psi(const Data *data, double r);
 FieldPoint data_initial(const Data *data, double r);
 
 /* The closed form, for data that have one. */

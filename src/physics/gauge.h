@@ -5,6 +5,9 @@
 #define GAUGE_HORIZONTAL 0.0
 #define GAUGE_DIAGONAL 1.0
 
+/* A point with 1 - mu t below this is on null infinity, but for rounding. */
+#define GAUGE_ROUNDING 1e-15
+
 typedef struct {
     double mu;
     double r_dmu; /* r mu' */

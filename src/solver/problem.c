@@ -10,8 +10,9 @@ const char *const source_names[] = {"auto", "exact", "first-order", "zero", NULL
 
 static bool data_equal(const DataOptions *a, const DataOptions *b)
 {
-    return a->type == b->type && a->bump_end == b->bump_end && a->pulse.center == b->pulse.center &&
-           a->pulse.width == b->pulse.width && a->pulse.direction == b->pulse.direction &&
+    return a->type == b->type && a->bump_end == b->bump_end && a->outside == b->outside &&
+           a->pulse.center == b->pulse.center && a->pulse.width == b->pulse.width &&
+           a->pulse.direction == b->pulse.direction &&
            strcmp(a->formula[FREE_PHI2], b->formula[FREE_PHI2]) == 0 &&
            strcmp(a->formula[FREE_ODD], b->formula[FREE_ODD]) == 0;
 }
