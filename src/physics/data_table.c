@@ -1,0 +1,319 @@
+#include "physics/data_table.h"
+
+#include <float.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Relative to the size of the data. */
+#define TOLERANCE 1e-13
+#define FLAW 1e-10
+#define NEGLIGIBLE 1e-15
+#define MOST_NOISE 1e-7
+#define SCAN_TOLERANCE 1e-8
+
+#define NARROWEST 1e-12 /* of a panel, relative to its radius */
+#define FIRST_NODE 2e-3 /* of a fit, as a share of its interval */
+
+enum { MOST_PANELS = 2000, FORMULA_SCAN = 1000, SHORT_SCAN = 25 };
+
+typedef struct {
+    DataTable *table;
+    const Data *data;
+    double span; /* the scan is even from 0 to here */
+    int scanned;
+    double scan[FORMULA_SCAN]; /* f_2/x^2, to catch what falls between the nodes of a fit */
+    double scan_size;          /* the largest f_2 */
+    bool out_of_memory;
+} Builder;
+
+static void sample_data(const void *data, double x, double value[SERIES_CHANNELS])
+{
+    const FieldPoint point = data_psi(data, x);
+    for (int k = 0; k < FIELDS; k++)
+        value[k] = point.phi[k] / (x * x);
+}
+
+static void sample_series(const void *series, double x, double value[SERIES_CHANNELS])
+{
+    series_at(series, x, value);
+}
+
+static Series fit(const Builder *builder, double low, double high)
+{
+    return series_fit(low, high, sample_data, builder->data);
+}
+
+static double scan_radius(const Builder *builder, int i)
+{
+    return builder->span * (i + 0.5) / builder->scanned;
+}
+
+static void scan(Builder *builder)
+{
+    DataTable *table = builder->table;
+    for (int i = 0; i < builder->scanned; i++) {
+        const double x = scan_radius(builder, i);
+        const FieldPoint point = data_psi(builder->data, x);
+        builder->scan[i] = point.phi[2] / (x * x);
+        builder->scan_size = fmax(builder->scan_size, fabs(point.phi[2]));
+        for (int k = 0; k < FIELDS; k++) {
+            if (isfinite(point.phi[k]) && fabs(point.phi[k]) > table->size) {
+                table->size = fabs(point.phi[k]);
+                table->peak = x;
+            }
+        }
+    }
+}
+
+/* The size of the data in the units of a series. */
+static double unit_of(const Builder *builder, const Series *series)
+{
+    return builder->table->size / fmax(1, series->high * series->high) + DBL_MIN / TOLERANCE;
+}
+
+static double scale_of(const Builder *builder, const Series *series)
+{
+    return fmax(unit_of(builder, series), series_largest(series, series_size));
+}
+
+static double miss_of(const Series *series)
+{
+    return series_largest(series, series_miss);
+}
+
+static bool fits_scan(const Builder *builder, const Series *series)
+{
+    const double allowed = SCAN_TOLERANCE * (builder->scan_size + series_size(series, 2)) +
+                           10 * series_miss(series, 2);
+    for (int i = (int)fmin(series->low / builder->span * builder->scanned + 0.5, FORMULA_SCAN);
+         i < builder->scanned && scan_radius(builder, i) < series->high; i++) {
+        double value[SERIES_CHANNELS];
+        series_at(series, scan_radius(builder, i), value);
+        if (fabs(value[2] - builder->scan[i]) > allowed)
+            return false;
+    }
+    return true;
+}
+
+/* Where the data are steep, the rounding of x itself sets a floor. */
+static bool is_resolved(const Builder *builder, const Series *series)
+{
+    const double steepness = series->high / (series->high - series->low);
+    const double miss = miss_of(series);
+    return isfinite(miss) &&
+           miss <= TOLERANCE * scale_of(builder, series) +
+                       4 * DBL_EPSILON * steepness * series_largest(series, series_size) &&
+           fits_scan(builder, series);
+}
+
+static bool is_empty(const Builder *builder, const Series *series)
+{
+    return series_largest(series, series_size) <= NEGLIGIBLE * unit_of(builder, series);
+}
+
+static bool is_narrowest(const Series *series)
+{
+    return series->high - series->low < NARROWEST * series->high;
+}
+
+/* f_0 and f_4 may jump. They hold the derivatives of the others, which therefore must not. */
+static bool jumps(const Builder *builder, const Series *left, double x, const Series *right,
+                  double next_x)
+{
+    double before[SERIES_CHANNELS];
+    double after[SERIES_CHANNELS];
+    series_at(left, x, before);
+    series_at(right, next_x, after);
+    for (int k = 1; k <= CONSTRAINTS; k++)
+        if (!(fabs(after[k] - before[k]) <=
+              10 * FLAW * fmax(unit_of(builder, left), series_size(left, k))))
+            return true;
+    return false;
+}
+
+static bool is_flawed(const Builder *builder, const Series *series)
+{
+    if (is_narrowest(series))
+        return jumps(builder, series, series->low, series, series->high);
+    return isinf(miss_of(series)) || miss_of(series) > FLAW * scale_of(builder, series);
+}
+
+static void add_panel(Builder *builder, const Series *series, bool flawed)
+{
+    DataTable *table = builder->table;
+    if (table->count == table->capacity) {
+        const size_t capacity = 2 * table->capacity + 32;
+        Panel *panels = realloc(table->panels, capacity * sizeof *panels);
+        if (!panels) {
+            builder->out_of_memory = true;
+            return;
+        }
+        table->panels = panels;
+        table->capacity = capacity;
+    }
+    Panel *panel = &table->panels[table->count++];
+    panel->series = *series;
+    panel->empty = is_empty(builder, series);
+    panel->flawed = flawed;
+    table_nodes(table, panel, series->low, series->high, &panel->nodes);
+}
+
+/* A jump between two panels gets a flawed one of no width. */
+static void append(Builder *builder, const Series *series)
+{
+    const DataTable *table = builder->table;
+    const Panel *last = table->count > 0 ? &table->panels[table->count - 1] : NULL;
+    const bool flawed = is_flawed(builder, series);
+    if (last && !last->flawed && !flawed &&
+        jumps(builder, &last->series, series->low, series, series->low))
+        add_panel(builder, &(Series){series->low, series->low, 1, {{0}}}, true);
+    add_panel(builder, series, flawed);
+}
+
+/* NOLINTBEGIN(misc-no-recursion): each level halves the interval. */
+static void cover(Builder *builder, const Series *whole)
+{
+    if (is_resolved(builder, whole) || is_narrowest(whole) ||
+        builder->table->count >= MOST_PANELS || builder->out_of_memory) {
+        append(builder, whole);
+        return;
+    }
+    const double middle = (whole->low + whole->high) / 2;
+    const Series left = fit(builder, whole->low, middle);
+    const Series right = fit(builder, middle, whole->high);
+    const double least = fmin(miss_of(&left), miss_of(&right));
+    const bool noise = miss_of(whole) < MOST_NOISE * scale_of(builder, whole) &&
+                       least > miss_of(whole) / 4 && fits_scan(builder, whole);
+    if (noise || isinf(least)) { /* halving does not help */
+        append(builder, whole);
+    } else {
+        cover(builder, &left);
+        cover(builder, &right);
+    }
+}
+
+/* A formula such as 1 - cos(r) loses its digits towards 0. Once that shows, the last good series
+ * stands in for it. */
+static void cover_origin(Builder *builder, const Series *whole, const Series *stand_in)
+{
+    if (whole->high <= TABLE_START || (is_empty(builder, whole) && fits_scan(builder, whole)))
+        return;
+    const double middle = whole->high / 2;
+    Series left = stand_in ? *whole : fit(builder, 0, middle);
+    const double nearest = FIRST_NODE * whole->high;
+    const double noise = DBL_EPSILON * builder->table->size / (nearest * nearest);
+    if (!stand_in && !is_resolved(builder, &left) && miss_of(&left) > miss_of(whole) &&
+        miss_of(whole) <= fmin(noise, MOST_NOISE * scale_of(builder, whole)) &&
+        fits_scan(builder, whole))
+        stand_in = whole;
+    if (stand_in) {
+        left = series_fit(0, middle, sample_series, stand_in);
+        builder->table->noise = miss_of(stand_in);
+    }
+    cover_origin(builder, &left, stand_in);
+
+    if (stand_in) {
+        const Series right = series_fit(middle, whole->high, sample_series, stand_in);
+        append(builder, &right);
+    } else {
+        const Series right = fit(builder, middle, whole->high);
+        cover(builder, &right);
+    }
+}
+/* NOLINTEND(misc-no-recursion) */
+
+bool table_init(DataTable *table, const Data *data, double reach)
+{
+    const double extent = data_extent(data);
+    const double end = fmin(extent, reach);
+    Builder builder = {.table = table,
+                       .data = data,
+                       .span = isinf(extent) ? 1 : extent,
+                       .scanned = data->type == DATA_FORMULA ? FORMULA_SCAN : SHORT_SCAN};
+    if (!gauss_init(&table->gauss))
+        return false;
+    scan(&builder);
+
+    Series series = fit(&builder, 0, fmin(end, 1));
+    cover_origin(&builder, &series, NULL);
+    while (series.high < end) {
+        series = fit(&builder, series.high, fmin(2 * series.high, end));
+        cover(&builder, &series);
+    }
+    if (extent <= reach)
+        append(&builder, &(Series){end, 2 * end, 1, {{0}}});
+    else
+        table->open_ended = !is_empty(&builder, &series);
+    return !builder.out_of_memory;
+}
+
+void table_free(DataTable *table)
+{
+    free(table->panels);
+}
+
+const Panel *table_find(const DataTable *table, double x)
+{
+    size_t low = 0;
+    for (size_t high = table->count; low < high;) {
+        const size_t middle = (low + high) / 2;
+        if (table->panels[middle].series.high < x)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return table->panels + low;
+}
+
+void table_at(const DataTable *table, double x, double f[SERIES_CHANNELS])
+{
+    const Panel *panel = table_find(table, x);
+    memset(f, 0, SERIES_CHANNELS * sizeof *f);
+    if (panel < table->panels + table->count && !panel->empty && x >= panel->series.low)
+        series_at(&panel->series, x, f);
+    for (int k = 0; k < FIELDS; k++)
+        f[k] *= x * x;
+}
+
+void table_nodes(const DataTable *table, const Panel *panel, double low, double high, Nodes *nodes)
+{
+    nodes->rule = gauss_on(&table->gauss, low, high);
+    const double *x = nodes->rule.x;
+    series_at_each(&panel->series, x, &nodes->f);
+    for (int i = 0; i < SERIES_TERMS; i++) {
+        nodes->inverse[i] = 1 / x[i];
+        nodes->rule.weight[i] *= nodes->inverse[i];
+    }
+    for (int k = 0; k < FIELDS; k++)
+        for (int i = 0; i < SERIES_TERMS; i++)
+            nodes->f.value[k][i] *= x[i] * x[i];
+}
+
+double table_finest(const DataTable *table, double low, double high)
+{
+    double finest = INFINITY;
+    for (const Panel *panel = table_find(table, low);
+         panel < table->panels + table->count && panel->series.low < high; panel++) {
+        const double width = panel->series.high - panel->series.low;
+        if (!panel->empty && width < panel->series.low / 4) /* the others only halve towards 0 */
+            finest = fmin(finest, width);
+    }
+    return finest;
+}
+
+double table_flaw(const DataTable *table, double low, double high)
+{
+    const Panel *end = table->panels + table->count;
+    const Series *worst = NULL;
+    for (const Panel *panel = table_find(table, low); panel < end && panel->series.low < high;
+         panel++) {
+        const Series *series = &panel->series;
+        if (panel->flawed && (!worst || miss_of(series) * series->high * series->high >
+                                            miss_of(worst) * worst->high * worst->high))
+            worst = series;
+    }
+    if (worst)
+        return (worst->low + worst->high) / 2;
+    return table->open_ended && high > end[-1].series.high ? end[-1].series.high : NAN;
+}

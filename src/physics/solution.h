@@ -1,0 +1,43 @@
+/* The exact solution for any data in unbounded space: a closed form, or else Riemann's integral. */
+#pragma once
+
+#include "physics/riemann.h"
+
+/* How far out the data must be known: for the grid, and for all of space-time. */
+#define REACH_GRID 2.0
+#define REACH_ALL 0x1p20
+
+typedef struct {
+    Data data;
+    Riemann riemann;       /* not set up where a closed form serves */
+    int vanishing;         /* the data go to 0 at least like r to this power: 0, 1 or 2 */
+    bool faint;            /* that holds only up to a remainder that no grid can see */
+    bool diverges[FIELDS]; /* on null infinity */
+} Solution;
+
+/* The solution must be zeroed before. Call solution_free() in either case. */
+bool solution_init(Solution *solution, const DataOptions *options, int l, double gauge,
+                   double reach, Error *error);
+void solution_free(Solution *solution);
+
+/* The fields, up to and on null infinity. One that diverges there is infinite, or NaN if the cause
+ * is faint. */
+void solution_at(const Solution *solution, double t, double r, double phi[FIELDS]);
+
+/* The same for psi = phi/mu^3, at the null coordinates 0 <= a <= b. */
+void solution_psi(const Solution *solution, double a, double b, double psi[FIELDS]);
+
+/* The initial data over r^power, with the limit at r = 0. The power is at most `vanishing`. */
+FieldPoint solution_initial(const Solution *solution, int power, double r);
+
+/* A radius from low to high where the data are too rough for an accuracy of 1e-10; or NaN. */
+double solution_flaw(const Solution *solution, double low, double high);
+
+/* The same for all the data that the grid's slice at time t depends on. */
+double solution_flaw_until(const Solution *solution, double t);
+
+/* About how far phi4 is off on null infinity, where a formula loses its digits towards r = 0. */
+double solution_scri_noise(const Solution *solution);
+
+/* Where the data are largest, and so must be resolved. */
+double solution_peak(const Solution *solution);

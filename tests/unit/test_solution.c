@@ -1,0 +1,293 @@
+/* Riemann's integral against closed forms, independent values and conservation of energy. */
+#include "support.h"
+
+#include "base/array.h"
+#include "physics/physical.h"
+
+#include <gsl/gsl_math.h>
+#include <stdlib.h>
+
+PRINTF_LIKE(1, 2) static Solution *solve(const char *format, ...)
+{
+    char text[MESSAGE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(text, sizeof text, format, arguments);
+    va_end(arguments);
+    const Problem problem = settings_from("%s", text).problem;
+    Solution *solution = calloc(1, sizeof *solution);
+    Error error;
+    assert_true(
+        solution_init(solution, &problem.data, problem.l, problem.gauge, REACH_ALL, &error));
+    return solution;
+}
+
+static void release(Solution *solution)
+{
+    solution_free(solution);
+    free(solution);
+}
+
+static double size_of(const double *values)
+{
+    double size = 0;
+    for (int k = 0; k < FIELDS; k++)
+        size = fmax(size, isfinite(values[k]) ? fabs(values[k]) : 0);
+    return size;
+}
+
+TEST(the_bump_matches_independent_values)
+{
+    FILE *file = open_source("tests/data/bump-values.csv");
+    char row[512];
+    int rows = 0;
+    while (fgets(row, sizeof row, file)) {
+        if (row[0] == '#' || row[0] == 'l')
+            continue;
+        double number[4 + FIELDS];
+        char *end = row - 1;
+        for (int i = 0; i < 4 + FIELDS; i++)
+            number[i] = strtod(end + 1, &end);
+        Solution *solution = solve("l=%g, gauge=%g", number[0], number[1]);
+        double phi[FIELDS];
+        solution_at(solution, number[2], number[3], phi);
+        for (int k = 0; k < FIELDS; k++)
+            assert_near(phi[k], number[4 + k], 1e-11);
+        release(solution);
+        rows++;
+    }
+    fclose(file);
+    assert_int_equal(rows, 28);
+}
+
+/* The size is that of the data on which the point depends, or of the field if that is larger. */
+static void check_closed_form(const char *setup)
+{
+    static const double times[] = {0, 0.01, 0.3, 0.7, 0.99, 0.999999, 1};
+    Solution *solution = solve("gauge=0, data.type=%s", setup);
+    for (size_t i = 0; i < COUNT_OF(times) * 10; i++) {
+        const double t = times[i / 10];
+        const double r = 0.1 * (double)(1 + i % 10) - 0.003;
+        const FieldPoint known = data_exact(&solution->data, t, r);
+        const double size = fmax(fmax(size_of(known.phi), solution->riemann.table.size),
+                                 size_of(data_psi(&solution->data, r * (1 + t)).phi));
+        double psi[FIELDS];
+        solution_psi(solution, r * (1 - t), r * (1 + t), psi);
+        for (int k = 0; k < FIELDS; k++)
+            assert_that(psi[k] == known.phi[k] || fabs(psi[k] - known.phi[k]) < 1e-10 * size,
+                        "%s: phi%d at t = %g, r = %g is %.15g, not %.15g", setup, k, t, r, psi[k],
+                        known.phi[k]);
+    }
+    release(solution);
+}
+
+TEST(the_integral_gives_the_three_closed_forms)
+{
+    static const char *const cases[] = {"regular",
+                                        "regular, l=3",
+                                        "regular, l=15",
+                                        "regular, l=16",
+                                        "regular, l=100",
+                                        "regular, l=300",
+                                        "logarithmic",
+                                        "logarithmic, l=3",
+                                        "logarithmic, l=40",
+                                        "logarithmic, l=100",
+                                        "pulse",
+                                        "pulse, l=7, data.direction=out",
+                                        "pulse, l=16",
+                                        "pulse, data.center=1.3",
+                                        "pulse, data.width=0.01"};
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        check_closed_form(cases[i]);
+}
+
+TEST(formulas_with_mu_are_the_same_field_in_every_gauge)
+{
+    for (int gauge = 0; gauge < 3; gauge++) {
+        Solution *solution = solve("gauge=%d, data.type=formula, data.outside=formula, "
+                                   "data.phi2=sqrt(6)*mu^3*r^2",
+                                   gauge);
+        Solution *known = solve("gauge=%d, data.type=regular", gauge);
+        double phi[FIELDS];
+        solution_at(solution, 1 + 0.4 * gauge, 0.4, phi);
+        for (int k = 0; k < FIELDS; k++)
+            assert_near(phi[k], data_exact(&known->data, 1 + 0.4 * gauge, 0.4).phi[k], 1e-11);
+        release(solution);
+        release(known);
+    }
+}
+
+TEST(a_formula_that_cancels_knows_its_accuracy_on_null_infinity)
+{
+    Solution *cancelling = solve("data.type=formula, data.phi2=(1-cos(r))*(1-r)^8");
+    Solution *plain = solve("data.type=formula, data.phi2=2*sin(r/2)^2*(1-r)^8");
+    double phi[2][FIELDS];
+    solution_at(cancelling, 1.2, 0.2, phi[0]);
+    solution_at(plain, 1.2, 0.2, phi[1]);
+    assert_near(phi[0][3], phi[1][3], 1e-10);
+    assert_near(phi[0][4], phi[1][4], solution_scri_noise(cancelling));
+    assert_true(solution_scri_noise(cancelling) < 1e-7 && solution_scri_noise(plain) == 0);
+    assert_near(solution_initial(cancelling, 2, 0).phi[2], 0.5, 1e-9);
+    assert_near(solution_initial(plain, 2, 0).phi[2], 0.5, 1e-14);
+    release(cancelling);
+    release(plain);
+}
+
+TEST(rough_data_are_found_and_smooth_data_pass)
+{
+    static const struct {
+        const char *phi2;
+        double flaw;
+    } cases[] = {{"sin(pi*r)^8*abs(r-0.5)", 0.5},
+                 {"sin(pi*r)^8*abs(r-0.3137)", 0.3137},
+                 {"sin(pi*r)^8*abs(r-0.3137)^1.5", 0.3137},
+                 {"r^2", 1},
+                 {"r^2*(1-r)", 1},
+                 {"exp(-((r-0.3135)/1e-8)^2)", 0.3135},
+                 {"sin(pi*r)^8*abs(r-0.3137)^3", NAN},
+                 {"max(0, (r-0.2)*(0.7-r))^4", NAN},
+                 {"sin(pi*r)^2", NAN},
+                 {"exp(-((r-0.3137)/3e-4)^2)+sin(pi*r)^8", NAN},
+                 {"exp(-((r-0.5)/0.05)^2)", NAN},
+                 {"exp(-1/(r*(1-r)))", NAN},
+                 {"r^2.5*(1-r)^8", NAN},
+                 {"r^3*log(r)*(1-r)^6", NAN},
+                 {"(1-cos(2*pi*r))^8", NAN},
+                 {"1-cos(2*pi*r)", NAN},
+                 {"(1-r)^8", NAN},
+                 {"sin(pi*r)^8*cos(200*r)", NAN},
+                 {"0", NAN}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        Solution *solution = solve("data.type=formula, data.phi2=%s", cases[i].phi2);
+        const double flaw = solution_flaw(solution, 0, 2);
+        assert_that(isnan(cases[i].flaw) ? isnan(flaw) : fabs(flaw - cases[i].flaw) < 1e-5,
+                    "%s: a flaw at %g", cases[i].phi2, flaw);
+        release(solution);
+    }
+}
+
+TEST(divergence_on_null_infinity_is_measured)
+{
+    static const struct {
+        const char *data;
+        int vanishing;
+        int first_divergent;
+    } cases[] = {{"phi2=r^2*(1-r)^8", 2, FIELDS},
+                 {"phi2=r^2*(1-r)^8, l=3", 2, 4},
+                 {"phi2=0, data.odd=r^2*(1-r)^8", 2, 4},
+                 {"phi2=r^3*(1-r)^8, l=9", 2, FIELDS},
+                 {"phi2=r^2.5*(1-r)^8", 2, FIELDS},
+                 {"phi2=r^2*log(r)*(1-r)^8", 1, 4},
+                 {"phi2=r*(1-r)^8", 1, 3},
+                 {"phi2=(1-r)^8", 0, 3},
+                 {"phi2=(1-r)^8, l=3", 0, 2},
+                 {"phi2=cos(pi*(r-0.5))^16", 2, FIELDS},
+                 {"phi2=exp(-((r-0.5)/0.05)^2)", 2, FIELDS}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        Solution *solution = solve("data.type=formula, data.%s", cases[i].data);
+        assert_that(solution->vanishing == cases[i].vanishing, "%s", cases[i].data);
+        double phi[FIELDS];
+        solution_at(solution, 1.25, 0.25, phi);
+        for (int k = 0; k < FIELDS; k++)
+            assert_that(isfinite(phi[k]) == (k < cases[i].first_divergent), "%s: phi%d is %g",
+                        cases[i].data, k, phi[k]);
+        release(solution);
+    }
+}
+
+TEST(the_waveform_is_the_field_on_null_infinity)
+{
+    static const char *const cases[] = {"gauge=0.5", "l=5, data.type=pulse",
+                                        "l=1, data.type=regular", "l=0, data.type=regular", "l=30"};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        Solution *solution = solve("%s", cases[i]);
+        const double n = solution->data.gauge;
+        double phi[FIELDS];
+        double mapped[FIELDS];
+        double direct[FIELDS];
+        solution_at(solution, 1 + 0.3 * n, 0.3, phi);
+        physical_from_scri(n, 0.3, phi, mapped);
+        physical_outgoing(solution, -1 / 0.6, direct);
+        assert_true(size_of(mapped) > 1e-6);
+        for (int j = 0; j < FIELDS; j++)
+            assert_near(direct[j], mapped[j], 1e-10);
+        release(solution);
+    }
+}
+
+/* Both halves of null infinity, and so both sides of the centre's light cone. */
+TEST(the_energy_that_comes_in_goes_out)
+{
+    static const char *const cases[] = {"l=2", "l=3, data.type=formula, data.odd=r*sin(pi*r)^12",
+                                        "l=20", "l=4, data.type=pulse"};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        Solution *solution = solve("%s", cases[i]);
+        double in = 0;
+        double out = 0;
+        for (int sample = 0; sample < 2000; sample++) {
+            const double time = tan(M_PI * ((sample + 0.5) / 2000 - 0.5));
+            double weyl[FIELDS];
+            physical_outgoing(solution, time, weyl);
+            out += physical_flux(&solution->data.mode, weyl[3]) * (1 + time * time);
+            in += physical_incoming_flux(solution, time) * (1 + time * time);
+        }
+        assert_near(out / in, 1, 1e-10);
+        release(solution);
+    }
+}
+
+/* 2R d(Phi_k)/da = s Phi_k + c Phi_{k+1}, and its partner in b, in all four regions. */
+TEST(the_physical_fields_solve_their_equations)
+{
+    static const double points[][2] = {{1.7, 2.6}, {2.6, 1.7}, {-1.6, 2.9}, {2.9, -1.6}};
+    const double h = 1e-5;
+    for (size_t i = 0; i < 2 * COUNT_OF(points); i++) {
+        Solution *solution = solve("l=%zu, data.type=formula, data.odd=r*sin(pi*r)^12", 2 + i % 2);
+        const double a = points[i / 2][0];
+        const double b = points[i / 2][1];
+        const double shifts[][2] = {{0, 0}, {h, 0}, {-h, 0}, {0, h}, {0, -h}};
+        double at[COUNT_OF(shifts)][FIELDS];
+        for (size_t j = 0; j < COUNT_OF(shifts); j++)
+            riemann_at(&solution->riemann, SPACE_PHYSICAL, a + shifts[j][0], b + shifts[j][1],
+                       at[j]);
+        const double tolerance = 1e-7 * size_of(at[0]);
+        for (int k = 0; k < FIELDS - 1; k++) {
+            const Mode *mode = &solution->data.mode;
+            const double c = k % 3 ? mode->alpha0 : mode->alpha2;
+            assert_near((a + b) * (at[1][k] - at[2][k]) / (2 * h),
+                        (2 - k) * at[0][k] + c * at[0][k + 1], tolerance);
+            assert_near((a + b) * (at[3][k + 1] - at[4][k + 1]) / (2 * h),
+                        (k - 1) * at[0][k + 1] + c * at[0][k], tolerance);
+        }
+        release(solution);
+    }
+}
+
+TEST(a_source_at_the_centre_leaves_its_light_cone_open)
+{
+    Solution *solution = solve("data.type=regular");
+    double weyl[FIELDS];
+    physical_weyl(solution, (Event){1, 2}, weyl);
+    assert_true(isnan(weyl[2]));
+    physical_weyl(solution, (Event){-1, 3}, weyl); /* a static quadrupole */
+    assert_near(weyl[2], sqrt(6) / 4, 1e-12);
+    release(solution);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_bump_matches_independent_values),
+        cmocka_unit_test(the_integral_gives_the_three_closed_forms),
+        cmocka_unit_test(formulas_with_mu_are_the_same_field_in_every_gauge),
+        cmocka_unit_test(a_formula_that_cancels_knows_its_accuracy_on_null_infinity),
+        cmocka_unit_test(rough_data_are_found_and_smooth_data_pass),
+        cmocka_unit_test(divergence_on_null_infinity_is_measured),
+        cmocka_unit_test(the_waveform_is_the_field_on_null_infinity),
+        cmocka_unit_test(the_energy_that_comes_in_goes_out),
+        cmocka_unit_test(the_physical_fields_solve_their_equations),
+        cmocka_unit_test(a_source_at_the_centre_leaves_its_light_cone_open),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
