@@ -27,21 +27,21 @@ typedef struct {
     bool out_of_memory;
 } Builder;
 
-static void sample_data(const void *data, double x, double value[SERIES_CHANNELS])
+static void sample_data(const void *data, double x, double value[FIT_CHANNELS])
 {
     const FieldPoint point = data_psi(data, x);
     for (int k = 0; k < FIELDS; k++)
         value[k] = point.phi[k] / (x * x);
 }
 
-static void sample_series(const void *series, double x, double value[SERIES_CHANNELS])
+static void sample_fit(const void *fit, double x, double value[FIT_CHANNELS])
 {
-    series_at(series, x, value);
+    fit_at(fit, x, value);
 }
 
-static Series fit(const Builder *builder, double low, double high)
+static Fit fit_data(const Builder *builder, double low, double high)
 {
-    return series_fit(low, high, sample_data, builder->data);
+    return fit_of(low, high, sample_data, builder->data);
 }
 
 static double scan_radius(const Builder *builder, int i)
@@ -67,29 +67,29 @@ static void scan(Builder *builder)
 }
 
 /* The size of the data in the units of a series. */
-static double unit_of(const Builder *builder, const Series *series)
+static double unit_of(const Builder *builder, const Fit *fit)
 {
-    return builder->table->size / fmax(1, series->high * series->high) + DBL_MIN / TOLERANCE;
+    return builder->table->size / fmax(1, fit->high * fit->high) + DBL_MIN / TOLERANCE;
 }
 
-static double scale_of(const Builder *builder, const Series *series)
+static double scale_of(const Builder *builder, const Fit *fit)
 {
-    return fmax(unit_of(builder, series), series_largest(series, series_size));
+    return fmax(unit_of(builder, fit), fit_largest(fit, fit_size));
 }
 
-static double miss_of(const Series *series)
+static double miss_of(const Fit *fit)
 {
-    return series_largest(series, series_miss);
+    return fit_largest(fit, fit_miss);
 }
 
-static bool fits_scan(const Builder *builder, const Series *series)
+static bool fits_scan(const Builder *builder, const Fit *fit)
 {
-    const double allowed = SCAN_TOLERANCE * (builder->scan_size + series_size(series, 2)) +
-                           10 * series_miss(series, 2);
-    for (int i = (int)fmin(series->low / builder->span * builder->scanned + 0.5, FORMULA_SCAN);
-         i < builder->scanned && scan_radius(builder, i) < series->high; i++) {
-        double value[SERIES_CHANNELS];
-        series_at(series, scan_radius(builder, i), value);
+    const double allowed =
+        SCAN_TOLERANCE * (builder->scan_size + fit_size(fit, 2)) + 10 * fit_miss(fit, 2);
+    for (int i = (int)fmin(fit->low / builder->span * builder->scanned + 0.5, FORMULA_SCAN);
+         i < builder->scanned && scan_radius(builder, i) < fit->high; i++) {
+        double value[FIT_CHANNELS];
+        fit_at(fit, scan_radius(builder, i), value);
         if (fabs(value[2] - builder->scan[i]) > allowed)
             return false;
     }
@@ -97,54 +97,54 @@ static bool fits_scan(const Builder *builder, const Series *series)
 }
 
 /* Where the data are steep, the rounding of x itself sets a floor. */
-static bool is_resolved(const Builder *builder, const Series *series)
+static bool is_resolved(const Builder *builder, const Fit *fit)
 {
-    const double steepness = series->high / (series->high - series->low);
-    const double miss = miss_of(series);
+    const double steepness = fit->high / (fit->high - fit->low);
+    const double miss = miss_of(fit);
     return isfinite(miss) &&
-           miss <= TOLERANCE * scale_of(builder, series) +
-                       4 * DBL_EPSILON * steepness * series_largest(series, series_size) &&
-           fits_scan(builder, series);
+           miss <= TOLERANCE * scale_of(builder, fit) +
+                       4 * DBL_EPSILON * steepness * fit_largest(fit, fit_size) &&
+           fits_scan(builder, fit);
 }
 
-static bool is_empty(const Builder *builder, const Series *series)
+static bool is_empty(const Builder *builder, const Fit *fit)
 {
-    return series_largest(series, series_size) <= NEGLIGIBLE * unit_of(builder, series);
+    return fit_largest(fit, fit_size) <= NEGLIGIBLE * unit_of(builder, fit);
 }
 
-static bool is_narrowest(const Series *series)
+static bool is_narrowest(const Fit *fit)
 {
-    return series->high - series->low < NARROWEST * series->high;
+    return fit->high - fit->low < NARROWEST * fit->high;
 }
 
 /* f_0 and f_4 may jump. They hold the derivatives of the others, which therefore must not. */
-static bool jumps(const Builder *builder, const Series *left, double x, const Series *right,
+static bool jumps(const Builder *builder, const Fit *left, double x, const Fit *right,
                   double next_x)
 {
-    double before[SERIES_CHANNELS];
-    double after[SERIES_CHANNELS];
-    series_at(left, x, before);
-    series_at(right, next_x, after);
+    double before[FIT_CHANNELS];
+    double after[FIT_CHANNELS];
+    fit_at(left, x, before);
+    fit_at(right, next_x, after);
     for (int k = 1; k <= CONSTRAINTS; k++)
         if (!(fabs(after[k] - before[k]) <=
-              10 * FLAW * fmax(unit_of(builder, left), series_size(left, k))))
+              10 * FLAW * fmax(unit_of(builder, left), fit_size(left, k))))
             return true;
     return false;
 }
 
-static bool is_flawed(const Builder *builder, const Series *series)
+static bool is_flawed(const Builder *builder, const Fit *fit)
 {
-    if (is_narrowest(series))
-        return jumps(builder, series, series->low, series, series->high);
-    return isinf(miss_of(series)) || miss_of(series) > FLAW * scale_of(builder, series);
+    if (is_narrowest(fit))
+        return jumps(builder, fit, fit->low, fit, fit->high);
+    return isinf(miss_of(fit)) || miss_of(fit) > FLAW * scale_of(builder, fit);
 }
 
-static void add_panel(Builder *builder, const Series *series, bool flawed)
+static void add_panel(Builder *builder, const Fit *fit, bool flawed)
 {
     DataTable *table = builder->table;
     if (table->count == table->capacity) {
         const size_t capacity = 2 * table->capacity + 32;
-        Panel *panels = realloc(table->panels, capacity * sizeof *panels);
+        DataPanel *panels = realloc(table->panels, capacity * sizeof *panels);
         if (!panels) {
             builder->out_of_memory = true;
             return;
@@ -152,27 +152,26 @@ static void add_panel(Builder *builder, const Series *series, bool flawed)
         table->panels = panels;
         table->capacity = capacity;
     }
-    Panel *panel = &table->panels[table->count++];
-    panel->series = *series;
-    panel->empty = is_empty(builder, series);
+    DataPanel *panel = &table->panels[table->count++];
+    panel->fit = *fit;
+    panel->empty = is_empty(builder, fit);
     panel->flawed = flawed;
-    table_nodes(table, panel, series->low, series->high, &panel->nodes);
+    table_nodes(table, panel, fit->low, fit->high, &panel->nodes);
 }
 
 /* A jump between two panels gets a flawed one of no width. */
-static void append(Builder *builder, const Series *series)
+static void append(Builder *builder, const Fit *fit)
 {
     const DataTable *table = builder->table;
-    const Panel *last = table->count > 0 ? &table->panels[table->count - 1] : NULL;
-    const bool flawed = is_flawed(builder, series);
-    if (last && !last->flawed && !flawed &&
-        jumps(builder, &last->series, series->low, series, series->low))
-        add_panel(builder, &(Series){series->low, series->low, 1, {{0}}}, true);
-    add_panel(builder, series, flawed);
+    const DataPanel *last = table->count > 0 ? &table->panels[table->count - 1] : NULL;
+    const bool flawed = is_flawed(builder, fit);
+    if (last && !last->flawed && !flawed && jumps(builder, &last->fit, fit->low, fit, fit->low))
+        add_panel(builder, &(Fit){fit->low, fit->low, 1, {{0}}}, true);
+    add_panel(builder, fit, flawed);
 }
 
 /* NOLINTBEGIN(misc-no-recursion): each level halves the interval. */
-static void cover(Builder *builder, const Series *whole)
+static void cover(Builder *builder, const Fit *whole)
 {
     if (is_resolved(builder, whole) || is_narrowest(whole) ||
         builder->table->count >= MOST_PANELS || builder->out_of_memory) {
@@ -180,8 +179,8 @@ static void cover(Builder *builder, const Series *whole)
         return;
     }
     const double middle = (whole->low + whole->high) / 2;
-    const Series left = fit(builder, whole->low, middle);
-    const Series right = fit(builder, middle, whole->high);
+    const Fit left = fit_data(builder, whole->low, middle);
+    const Fit right = fit_data(builder, middle, whole->high);
     const double least = fmin(miss_of(&left), miss_of(&right));
     const bool noise = miss_of(whole) < MOST_NOISE * scale_of(builder, whole) &&
                        least > miss_of(whole) / 4 && fits_scan(builder, whole);
@@ -195,12 +194,12 @@ static void cover(Builder *builder, const Series *whole)
 
 /* A formula such as 1 - cos(r) loses its digits towards 0. Once that shows, the last good series
  * stands in for it. */
-static void cover_origin(Builder *builder, const Series *whole, const Series *stand_in)
+static void cover_origin(Builder *builder, const Fit *whole, const Fit *stand_in)
 {
     if (whole->high <= TABLE_START || (is_empty(builder, whole) && fits_scan(builder, whole)))
         return;
     const double middle = whole->high / 2;
-    Series left = stand_in ? *whole : fit(builder, 0, middle);
+    Fit left = stand_in ? *whole : fit_data(builder, 0, middle);
     const double nearest = FIRST_NODE * whole->high;
     const double noise = DBL_EPSILON * builder->table->size / (nearest * nearest);
     if (!stand_in && !is_resolved(builder, &left) && miss_of(&left) > miss_of(whole) &&
@@ -208,16 +207,16 @@ static void cover_origin(Builder *builder, const Series *whole, const Series *st
         fits_scan(builder, whole))
         stand_in = whole;
     if (stand_in) {
-        left = series_fit(0, middle, sample_series, stand_in);
+        left = fit_of(0, middle, sample_fit, stand_in);
         builder->table->noise = miss_of(stand_in);
     }
     cover_origin(builder, &left, stand_in);
 
     if (stand_in) {
-        const Series right = series_fit(middle, whole->high, sample_series, stand_in);
+        const Fit right = fit_of(middle, whole->high, sample_fit, stand_in);
         append(builder, &right);
     } else {
-        const Series right = fit(builder, middle, whole->high);
+        const Fit right = fit_data(builder, middle, whole->high);
         cover(builder, &right);
     }
 }
@@ -235,16 +234,16 @@ bool table_init(DataTable *table, const Data *data, double reach)
         return false;
     scan(&builder);
 
-    Series series = fit(&builder, 0, fmin(end, 1));
-    cover_origin(&builder, &series, NULL);
-    while (series.high < end) {
-        series = fit(&builder, series.high, fmin(2 * series.high, end));
-        cover(&builder, &series);
+    Fit fit = fit_data(&builder, 0, fmin(end, 1));
+    cover_origin(&builder, &fit, NULL);
+    while (fit.high < end) {
+        fit = fit_data(&builder, fit.high, fmin(2 * fit.high, end));
+        cover(&builder, &fit);
     }
     if (extent <= reach)
-        append(&builder, &(Series){end, 2 * end, 1, {{0}}});
+        append(&builder, &(Fit){end, 2 * end, 1, {{0}}});
     else
-        table->open_ended = !is_empty(&builder, &series);
+        table->open_ended = !is_empty(&builder, &fit);
     return !builder.out_of_memory;
 }
 
@@ -253,12 +252,12 @@ void table_free(DataTable *table)
     free(table->panels);
 }
 
-const Panel *table_find(const DataTable *table, double x)
+const DataPanel *table_find(const DataTable *table, double x)
 {
     size_t low = 0;
     for (size_t high = table->count; low < high;) {
         const size_t middle = (low + high) / 2;
-        if (table->panels[middle].series.high < x)
+        if (table->panels[middle].fit.high < x)
             low = middle + 1;
         else
             high = middle;
@@ -266,37 +265,47 @@ const Panel *table_find(const DataTable *table, double x)
     return table->panels + low;
 }
 
-void table_at(const DataTable *table, double x, double f[SERIES_CHANNELS])
+void table_at(const DataTable *table, double x, double f[FIT_CHANNELS])
 {
-    const Panel *panel = table_find(table, x);
-    memset(f, 0, SERIES_CHANNELS * sizeof *f);
-    if (panel < table->panels + table->count && !panel->empty && x >= panel->series.low)
-        series_at(&panel->series, x, f);
+    const DataPanel *panel = table_find(table, x);
+    memset(f, 0, FIT_CHANNELS * sizeof *f);
+    if (panel < table->panels + table->count && !panel->empty && x >= panel->fit.low)
+        fit_at(&panel->fit, x, f);
     for (int k = 0; k < FIELDS; k++)
         f[k] *= x * x;
 }
 
-void table_nodes(const DataTable *table, const Panel *panel, double low, double high, Nodes *nodes)
+void table_nodes(const DataTable *table, const DataPanel *panel, double low, double high,
+                 Nodes *nodes)
 {
     nodes->rule = gauss_on(&table->gauss, low, high);
     const double *x = nodes->rule.x;
-    series_at_each(&panel->series, x, &nodes->f);
-    for (int i = 0; i < SERIES_TERMS; i++) {
+    fit_at_each(&panel->fit, x, &nodes->f);
+    for (int i = 0; i < FIT_TERMS; i++) {
         nodes->inverse[i] = 1 / x[i];
         nodes->rule.weight[i] *= nodes->inverse[i];
     }
     for (int k = 0; k < FIELDS; k++)
-        for (int i = 0; i < SERIES_TERMS; i++)
+        for (int i = 0; i < FIT_TERMS; i++)
             nodes->f.value[k][i] *= x[i] * x[i];
+}
+
+double table_bound(const DataTable *table, double low, double high)
+{
+    double bound = 0;
+    for (const DataPanel *panel = table_find(table, low);
+         panel < table->panels + table->count && panel->fit.low < high; panel++)
+        bound = fmax(bound, fit_largest(&panel->fit, fit_size) * panel->fit.high * panel->fit.high);
+    return bound;
 }
 
 double table_finest(const DataTable *table, double low, double high)
 {
     double finest = INFINITY;
-    for (const Panel *panel = table_find(table, low);
-         panel < table->panels + table->count && panel->series.low < high; panel++) {
-        const double width = panel->series.high - panel->series.low;
-        if (!panel->empty && width < panel->series.low / 4) /* the others only halve towards 0 */
+    for (const DataPanel *panel = table_find(table, low);
+         panel < table->panels + table->count && panel->fit.low < high; panel++) {
+        const double width = panel->fit.high - panel->fit.low;
+        if (!panel->empty && width < panel->fit.low / 4) /* the others only halve towards 0 */
             finest = fmin(finest, width);
     }
     return finest;
@@ -304,16 +313,16 @@ double table_finest(const DataTable *table, double low, double high)
 
 double table_flaw(const DataTable *table, double low, double high)
 {
-    const Panel *end = table->panels + table->count;
-    const Series *worst = NULL;
-    for (const Panel *panel = table_find(table, low); panel < end && panel->series.low < high;
+    const DataPanel *end = table->panels + table->count;
+    const Fit *worst = NULL;
+    for (const DataPanel *panel = table_find(table, low); panel < end && panel->fit.low < high;
          panel++) {
-        const Series *series = &panel->series;
-        if (panel->flawed && (!worst || miss_of(series) * series->high * series->high >
+        const Fit *fit = &panel->fit;
+        if (panel->flawed && (!worst || miss_of(fit) * fit->high * fit->high >
                                             miss_of(worst) * worst->high * worst->high))
-            worst = series;
+            worst = fit;
     }
     if (worst)
         return (worst->low + worst->high) / 2;
-    return table->open_ended && high > end[-1].series.high ? end[-1].series.high : NAN;
+    return table->open_ended && high > end[-1].fit.high ? end[-1].fit.high : NAN;
 }

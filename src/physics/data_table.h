@@ -13,20 +13,20 @@
 /* What an integral over the data takes: Gauss nodes with their weights for dx/x, and f there. */
 typedef struct {
     GaussRule rule;
-    double inverse[SERIES_TERMS]; /* 1/x */
-    Batch f;
+    double inverse[FIT_TERMS]; /* 1/x */
+    FitValues f;
 } Nodes;
 
 typedef struct {
-    Series series;
+    Fit fit;
     Nodes nodes;
     bool empty; /* the data are negligible */
     bool flawed;
-} Panel;
+} DataPanel;
 
 typedef struct {
     GaussRule gauss;
-    Panel *panels; /* ascending, without gaps */
+    DataPanel *panels; /* ascending, without gaps */
     size_t count;
     size_t capacity;
     bool open_ended; /* the data go on beyond the last panel */
@@ -41,12 +41,16 @@ bool table_init(DataTable *table, const Data *data, double reach);
 void table_free(DataTable *table);
 
 /* The first panel that does not end below x, or one past the last. */
-const Panel *table_find(const DataTable *table, double x);
+const DataPanel *table_find(const DataTable *table, double x);
 
-void table_at(const DataTable *table, double x, double f[SERIES_CHANNELS]);
+void table_at(const DataTable *table, double x, double f[FIT_CHANNELS]);
 
 /* The nodes for a part of a panel. */
-void table_nodes(const DataTable *table, const Panel *panel, double low, double high, Nodes *nodes);
+void table_nodes(const DataTable *table, const DataPanel *panel, double low, double high,
+                 Nodes *nodes);
+
+/* A bound on the data in the panels from low to high. */
+double table_bound(const DataTable *table, double low, double high);
 
 /* The width of the narrowest panel from low to high: no detail of the data is much finer. */
 double table_finest(const DataTable *table, double low, double high);

@@ -5,7 +5,7 @@
 #define FAR 0x1p72 /* stands for an infinite time */
 
 /* Data count as regular at the centre if they have fallen this far at this radius. */
-#define NEAR_CENTRE 64.0
+#define NEAR_CENTRE 100.0
 #define CENTRAL_SHARE 1e-3
 
 Event physical_event(double gauge, double t, double r)
@@ -15,16 +15,11 @@ Event physical_event(double gauge, double t, double r)
     return (Event){-1 / (r * (1 + mu * t)), gap < GAUGE_ROUNDING ? INFINITY : 1 / (r * gap)};
 }
 
-/* A source at the centre is free to do anything, so its past and future are not determined. */
-static bool has_regular_centre(const Solution *solution)
+bool physical_has_regular_centre(const Solution *solution)
 {
     const DataTable *table = &solution->riemann.table;
-    double f[SERIES_CHANNELS];
-    table_at(table, NEAR_CENTRE, f);
-    bool regular = solution->data.mode.l >= 2;
-    for (int k = 0; k < FIELDS; k++)
-        regular = regular && fabs(f[k]) <= CENTRAL_SHARE * table->size;
-    return regular;
+    return solution->data.mode.l >= 2 &&
+           table_bound(table, NEAR_CENTRE, 2 * NEAR_CENTRE) <= CENTRAL_SHARE * table->size;
 }
 
 /* The mass and the dipole: regular data are static in physical space. */
@@ -44,7 +39,7 @@ static void amplitudes(const Solution *solution, double u, double v, double ampl
     v = v == 0 ? 1 / FAR : v;
     const double low = 1 / fmax(fabs(u), fabs(v));
     const double high = 1 / fmin(fabs(u), fabs(v));
-    const bool known = u < v && (u * v < 0 || has_regular_centre(solution)) &&
+    const bool known = u < v && (u * v < 0 || physical_has_regular_centre(solution)) &&
                        isnan(solution_flaw(solution, low, high));
     if (!known) {
         for (int j = 0; j < FIELDS; j++)

@@ -13,6 +13,9 @@ typedef struct {
 
 Event physical_event(double gauge, double t, double r);
 
+/* A source at the centre is free to do anything, so then its past and future are not determined. */
+bool physical_has_regular_centre(const Solution *solution);
+
 /* R^3 Psi_j ((1 + u^2)/(1 + v^2))^((j-2)/2) for j = 0 to 4, which is finite on past and future null
  * infinity. The solution must have REACH_ALL. NaN where the data do not determine it. */
 void physical_weyl(const Solution *solution, Event event, double weyl[FIELDS]);

@@ -37,11 +37,11 @@ static JacobiStep jacobi_step(double n, double beta)
 }
 
 /* GSL has no Jacobi polynomials. The three run side by side, since each step waits on the last. */
-static void sample_kernel(const void *context, double depth, double value[SERIES_CHANNELS])
+static void sample_kernel(const void *context, double depth, double value[FIT_CHANNELS])
 {
     const Jacobi *jacobi = context;
-    double present[SERIES_CHANNELS] = {1, 1, 1};
-    double previous[SERIES_CHANNELS] = {0};
+    double present[FIT_CHANNELS] = {1, 1, 1};
+    double previous[FIT_CHANNELS] = {0};
     for (int n = 1; n <= jacobi->l; n++) {
         UNROLLED
         for (int s = 0; s < SPINS; s++) {
@@ -72,7 +72,7 @@ static double angle_of(double depth)
 static bool tabulate_kernel(Riemann *riemann, bool all_angles)
 {
     const int l = riemann->mode.l;
-    const int panels = l < SERIES_TERMS ? 1 : (int)ceil(M_PI * l / PANEL_PHASE);
+    const int panels = l < FIT_TERMS ? 1 : (int)ceil(M_PI * l / PANEL_PHASE);
     riemann->kernel_panels = panels;
     riemann->kernel = calloc((size_t)panels, sizeof *riemann->kernel);
     if (!riemann->kernel)
@@ -83,9 +83,9 @@ static bool tabulate_kernel(Riemann *riemann, bool all_angles)
         for (int s = 0; s < SPINS; s++)
             jacobi.step[n][s] = jacobi_step(n, 2 * s);
     for (int i = 0; i < panels && (all_angles || i <= panels / 2); i++) {
-        riemann->kernel[i] = series_fit(1 - cos(M_PI * i / panels),
-                                        1 - cos(M_PI * (i + 1) / panels), sample_kernel, &jacobi);
-        riemann->kernel[i].terms = min_int(l + 1, SERIES_TERMS);
+        riemann->kernel[i] = fit_of(1 - cos(M_PI * i / panels), 1 - cos(M_PI * (i + 1) / panels),
+                                    sample_kernel, &jacobi);
+        riemann->kernel[i].terms = min_int(l + 1, FIT_TERMS);
     }
     return true;
 }
@@ -112,7 +112,7 @@ typedef struct {
     double r;
     double alpha0; /* signed: the (-1)^k of physical data is taken into these */
     double alpha2;
-    double sum[FIELDS][SERIES_TERMS];
+    double sum[FIELDS][FIT_TERMS];
 } Integral;
 
 static int channel_of(const Integral *integral, int k)
@@ -120,23 +120,23 @@ static int channel_of(const Integral *integral, int k)
     return integral->reversed ? FIELDS - 1 - k : k;
 }
 
-static void kernel_at_each(const Riemann *riemann, const double depth[SERIES_TERMS], Batch *kernel)
+static void kernel_at_each(const Riemann *riemann, const double depth[FIT_TERMS], FitValues *kernel)
 {
     const int panels = riemann->kernel_panels;
     if (panels == 1) {
-        series_at_each(riemann->kernel, depth, kernel);
+        fit_at_each(riemann->kernel, depth, kernel);
         return;
     }
-    const Series *panel =
+    const Fit *panel =
         riemann->kernel + min_int((int)(angle_of(depth[0]) / M_PI * panels), panels - 1);
-    for (int i = 0; i < SERIES_TERMS; i++) {
+    for (int i = 0; i < FIT_TERMS; i++) {
         while (panel > riemann->kernel && depth[i] < panel->low)
             panel--;
         while (panel < riemann->kernel + panels - 1 && depth[i] > panel->high)
             panel++;
-        double value[SERIES_CHANNELS];
-        series_at(panel, depth[i], value);
-        for (int channel = 0; channel < SERIES_CHANNELS; channel++)
+        double value[FIT_CHANNELS];
+        fit_at(panel, depth[i], value);
+        for (int channel = 0; channel < FIT_CHANNELS; channel++)
             kernel->value[channel][i] = value[channel];
     }
 }
@@ -148,10 +148,10 @@ static void add_nodes(Integral *restrict integral, const Nodes *restrict nodes)
     const double *x = integral->inverted ? nodes->inverse : nodes->rule.x;
     const double *inverse = integral->inverted ? nodes->rule.x : nodes->inverse;
     const double quarter = 1 / (4 * integral->r);
-    double depth[SERIES_TERMS];
-    for (int i = 0; i < SERIES_TERMS; i++)
+    double depth[FIT_TERMS];
+    for (int i = 0; i < FIT_TERMS; i++)
         depth[i] = 2 * (x[i] - a) * (b - x[i]) * (quarter * inverse[i]);
-    Batch kernel;
+    FitValues kernel;
     kernel_at_each(integral->riemann, depth, &kernel);
 
     const double *f[FIELDS];
@@ -159,7 +159,7 @@ static void add_nodes(Integral *restrict integral, const Nodes *restrict nodes)
         f[k] = nodes->f.value[channel_of(integral, k)];
     const double c0 = integral->alpha0 / 2;
     const double c2 = integral->alpha2 / 2;
-    for (int i = 0; i < SERIES_TERMS; i++) {
+    for (int i = 0; i < FIT_TERMS; i++) {
         const double scale = quarter * inverse[i]; /* 1/(4rx) */
         const double with_a = x[i] + a;
         const double with_b = x[i] + b;
@@ -198,7 +198,7 @@ static double phase_at(const Integral *integral, double radius)
     return integral->riemann->mode.l * angle;
 }
 
-static void add_panel(Integral *integral, const Panel *panel, double low, double high)
+static void add_panel(Integral *integral, const DataPanel *panel, double low, double high)
 {
     const bool slow = integral->riemann->mode.l * M_PI <= RULE_PHASE;
     double phase = slow ? 0 : phase_at(integral, low);
@@ -209,7 +209,7 @@ static void add_panel(Integral *integral, const Panel *panel, double low, double
         width = (end - low) * fmin(0.85 * RULE_PHASE / turn, 2);
         if (turn > RULE_PHASE && low + width > low)
             continue;
-        if (low == panel->series.low && end == panel->series.high) {
+        if (low == panel->fit.low && end == panel->fit.high) {
             add_nodes(integral, &panel->nodes);
         } else {
             Nodes nodes;
@@ -224,7 +224,7 @@ static void add_panel(Integral *integral, const Panel *panel, double low, double
 
 static void data_at(const Integral *integral, double x, double f[FIELDS])
 {
-    double channels[SERIES_CHANNELS];
+    double channels[FIT_CHANNELS];
     table_at(&integral->riemann->table, integral->inverted ? 1 / x : x, channels);
     for (int k = 0; k < FIELDS; k++)
         f[k] = channels[channel_of(integral, k)];
@@ -274,16 +274,15 @@ void riemann_at(const Riemann *riemann, Space space, double a, double b, double 
     const double low = physical ? 1 / integral.b : integral.a;
     const double high = physical ? 1 / fabs(integral.a) : integral.b;
     const DataTable *table = &riemann->table;
-    for (const Panel *panel = table_find(table, low);
-         panel < table->panels + table->count && panel->series.low < high; panel++)
+    for (const DataPanel *panel = table_find(table, low);
+         panel < table->panels + table->count && panel->fit.low < high; panel++)
         if (!panel->empty)
-            add_panel(&integral, panel, fmax(low, panel->series.low),
-                      fmin(high, panel->series.high));
+            add_panel(&integral, panel, fmax(low, panel->fit.low), fmin(high, panel->fit.high));
 
     double total[FIELDS];
     end_terms(&integral, total);
     for (int k = 0; k < FIELDS; k++) {
-        for (int i = 0; i < SERIES_TERMS; i++)
+        for (int i = 0; i < FIT_TERMS; i++)
             total[k] += integral.sum[k][i];
         psi[past ? FIELDS - 1 - k : k] = k % 2 ? sign * total[k] : total[k];
     }

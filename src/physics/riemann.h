@@ -18,7 +18,7 @@
 typedef struct {
     Mode mode;
     DataTable table;
-    Series *kernel; /* J and J' for each s, over 1 minus their argument */
+    Fit *kernel; /* J and J' for each s, over 1 minus their argument */
     int kernel_panels;
 } Riemann;
 

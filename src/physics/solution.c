@@ -20,7 +20,7 @@ static bool has_table(const Solution *solution)
 
 static double largest_datum(const Solution *solution, double x)
 {
-    double f[SERIES_CHANNELS];
+    double f[FIT_CHANNELS];
     table_at(&solution->riemann.table, x, f);
     double largest = 0;
     for (int k = 0; k < FIELDS; k++)
@@ -115,7 +115,7 @@ FieldPoint solution_initial(const Solution *solution, int power, double r)
         if (data_has_closed_form(solution->data.type)) {
             point = data_initial(&solution->data, r);
         } else if (!solution->faint) { /* the table has the digits that a formula may lose */
-            double f[SERIES_CHANNELS];
+            double f[FIT_CHANNELS];
             table_at(&solution->riemann.table, r, f);
             point = data_with_rates(&solution->data.mode, f, power * f[0], power * f[4]);
         }
@@ -144,6 +144,14 @@ double solution_scri_noise(const Solution *solution)
 double solution_flaw_until(const Solution *solution, double t)
 {
     return solution_flaw(solution, 0, 1 + gauge_at(solution->data.gauge, 1).kappa * t);
+}
+
+bool solution_is_unseen(const Solution *solution)
+{
+    const Data *data = &solution->data;
+    return data->type == DATA_FORMULA &&
+           table_bound(&solution->riemann.table, 0, REACH_GRID) == 0 &&
+           data->formula[FREE_PHI2].length + data->formula[FREE_ODD].length > FREE_COUNT;
 }
 
 double solution_peak(const Solution *solution)

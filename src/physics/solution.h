@@ -39,5 +39,8 @@ double solution_flaw_until(const Solution *solution, double t);
 /* About how far phi4 is off on null infinity, where a formula loses its digits towards r = 0. */
 double solution_scri_noise(const Solution *solution);
 
+/* Whether formulas that are more than a number are 0 wherever they were sampled. */
+bool solution_is_unseen(const Solution *solution);
+
 /* Where the data are largest, and so must be resolved. */
 double solution_peak(const Solution *solution);

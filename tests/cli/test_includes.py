@@ -9,7 +9,7 @@ from support import SOURCE, main
 SOLVER = "physics numerics solver"
 MAY_USE = {
     "base": "",
-    "physics": "",
+    "physics": "numerics/fit numerics/gauss",
     "numerics": "",
     "plot": "",
     "solver": "physics numerics",

@@ -1,0 +1,112 @@
+#include "numerics/fit.h"
+
+#include <gsl/gsl_math.h>
+#include <string.h>
+
+#define UNROLLED _Pragma("GCC unroll 16")
+
+static void add_multiple(double sum[restrict FIT_CHANNELS], double factor,
+                         const double term[restrict FIT_CHANNELS])
+{
+    UNROLLED
+    for (int channel = 0; channel < FIT_CHANNELS; channel++)
+        sum[channel] += factor * term[channel];
+}
+
+Fit fit_of(double low, double high, FitSource *source, const void *context)
+{
+    Fit fit = {low, high, FIT_TERMS, {{0}}};
+    for (int node = 0; node < FIT_TERMS; node++) {
+        const double z = cos(M_PI * (node + 0.5) / FIT_TERMS);
+        double value[FIT_CHANNELS] = {0};
+        source(context, low + (high - low) * (1 + z) / 2, value);
+        add_multiple(fit.coefficient[0], 1.0 / FIT_TERMS, value);
+        double previous = 2.0 / FIT_TERMS;
+        double present = z * previous;
+        for (int n = 1; n < FIT_TERMS; n++) {
+            add_multiple(fit.coefficient[n], present, value);
+            const double next = 2 * z * present - previous;
+            previous = present;
+            present = next;
+        }
+    }
+    return fit;
+}
+
+static double sum_from(const Fit *fit, int channel, int first)
+{
+    double sum = 0;
+    for (int n = first; n < fit->terms; n++)
+        sum += fabs(fit->coefficient[n][channel]);
+    return sum;
+}
+
+double fit_size(const Fit *fit, int channel)
+{
+    return sum_from(fit, channel, 0);
+}
+
+double fit_miss(const Fit *fit, int channel)
+{
+    return sum_from(fit, channel, FIT_TERMS - 2); /* two, since one may vanish by symmetry */
+}
+
+double fit_largest(const Fit *fit, double (*measure)(const Fit *, int))
+{
+    double largest = 0;
+    for (int channel = 0; channel < FIT_CHANNELS; channel++) {
+        const double value = measure(fit, channel);
+        largest = isnan(value) ? INFINITY : fmax(largest, value);
+    }
+    return largest;
+}
+
+Fit fit_derivative(const Fit *fit)
+{
+    Fit derivative = {fit->low, fit->high, fit->terms, {{0}}};
+    const double scale = 2 / (fit->high - fit->low);
+    for (int n = 1; n < fit->terms; n++)
+        for (int lower = n - 1; lower >= 0; lower -= 2)
+            add_multiple(derivative.coefficient[lower], (lower ? 2 : 1) * n * scale,
+                         fit->coefficient[n]);
+    return derivative;
+}
+
+void fit_at(const Fit *fit, double x, double value[FIT_CHANNELS])
+{
+    const double z = 2 * (x - fit->low) / (fit->high - fit->low) - 1;
+    double sum[FIT_CHANNELS];
+    memcpy(sum, fit->coefficient[0], sizeof sum);
+    double previous = 1;
+    double present = z;
+    for (int n = 1; n < fit->terms; n++) {
+        add_multiple(sum, present, fit->coefficient[n]);
+        const double next = 2 * z * present - previous;
+        previous = present;
+        present = next;
+    }
+    memcpy(value, sum, sizeof sum);
+}
+
+void fit_at_each(const Fit *fit, const double x[FIT_TERMS], FitValues *values)
+{
+    const double scale = 2 / (fit->high - fit->low);
+    double basis[FIT_TERMS][FIT_TERMS];
+    for (int i = 0; i < FIT_TERMS; i++) {
+        basis[0][i] = 1;
+        basis[1][i] = (x[i] - fit->low) * scale - 1;
+    }
+    for (int n = 2; n < fit->terms; n++)
+        for (int i = 0; i < FIT_TERMS; i++)
+            basis[n][i] = 2 * basis[1][i] * basis[n - 1][i] - basis[n - 2][i];
+
+    for (int channel = 0; channel < FIT_CHANNELS; channel++) {
+        double sum[FIT_TERMS] = {0};
+        for (int n = 0; n < fit->terms; n++) {
+            UNROLLED
+            for (int i = 0; i < FIT_TERMS; i++)
+                sum[i] += fit->coefficient[n][channel] * basis[n][i];
+        }
+        memcpy(values->value[channel], sum, sizeof sum);
+    }
+}

@@ -1,0 +1,18 @@
+/* A costly function on [0, 1] and its derivative, read off Chebyshev series that are fitted as they
+ * are needed. The piece that serves a point does not depend on what was asked before. */
+#pragma once
+
+#include "numerics/fit.h"
+
+typedef struct {
+    FitSource *source;
+    /* The widest that a piece may be, so that no detail falls between its nodes. */
+    double (*widest)(const void *context, double low, double high);
+    const void *context;
+    double tolerance;
+
+    Fit piece; /* zeroed at first */
+    Fit slope;
+} Tracer;
+
+void tracer_at(Tracer *tracer, double x, double value[FIT_CHANNELS], double slope[FIT_CHANNELS]);
