@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-enum { GRID_ARRAYS = 5, INTERPOLATION_POINTS = 10 };
+enum { GRID_ARRAYS = 5, INTERPOLATION_POINTS = 10, EXTRAPOLATION_POINTS = 6, DAMPED_ROWS = 48 };
 
 int grid_fewest_intervals(Operator operator_type)
 {
@@ -40,6 +40,7 @@ void grid_free(Grid *grid)
 {
     derivative_free(&grid->d1);
     derivative_free(&grid->d2);
+    derivative_free(&grid->d2_outflow);
     simd_free(grid->x);
 }
 
@@ -50,6 +51,36 @@ double grid_edge_slope(const Grid *grid, const double *u)
     for (size_t i = grid->edge_slope_begin; i < last; i++)
         sum += grid->edge_slope[i] * (u[i] - u[last]);
     return sum;
+}
+
+/* The polynomial through these points and x = 0 is to lack its highest power. */
+double grid_extrapolate_change(const Grid *grid, const double *before, const double *after)
+{
+    const bool spectral = grid->operator_type == OPERATOR_LOBATTO;
+    const size_t count =
+        spectral ? grid->points - 1 : min_size(EXTRAPOLATION_POINTS, grid->points - 1);
+    double sum = 0;
+    double weight = 1;
+    for (size_t i = 1; i <= count; i++) {
+        weight = spectral ? grid->barycentric[i] / grid->barycentric[0]
+                          : -weight * (double)(count + 1 - i) / (double)i;
+        sum -= weight * (after[i] - before[i]);
+    }
+    return sum;
+}
+
+/* u -= strength D^T D u / 512, where D takes fourth differences. */
+void grid_damp_left_end(const Grid *grid, double strength, double *u)
+{
+    static const double fourth[] = {1, -4, 6, -4, 1};
+    const size_t rows = min_size(DAMPED_ROWS, grid->points + 1 - COUNT_OF(fourth));
+    double difference[DAMPED_ROWS] = {0};
+    for (size_t i = 0; i < rows; i++)
+        for (size_t j = 0; j < COUNT_OF(fourth); j++)
+            difference[i] += fourth[j] * u[i + j];
+    for (size_t i = 0; i < rows; i++)
+        for (size_t j = 0; j < COUNT_OF(fourth); j++)
+            u[i + j] -= strength / 512 * (1 - (double)i / (double)rows) * fourth[j] * difference[i];
 }
 
 static double barycentric(const double *nodes, const double *weights, const double *u, size_t count,

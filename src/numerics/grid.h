@@ -11,9 +11,10 @@ typedef struct {
     double *x;
     Derivative d1;
     Derivative d2;
-    double *d1_penalty; /* H^-1 e_N in the norm of D1 */
-    double *d2_penalty; /* and in that of D2 */
-    double *edge_slope; /* the last row of S */
+    Derivative d2_outflow; /* for a left end without a condition: D1 takes the place of S there */
+    double *d1_penalty;    /* H^-1 e_N in the norm of D1 */
+    double *d2_penalty;    /* and in that of D2 */
+    double *edge_slope;    /* the last row of S */
     size_t edge_slope_begin;
     double *barycentric; /* interpolation weights, on a Lobatto grid */
 } Grid;
@@ -27,6 +28,12 @@ void grid_free(Grid *grid);
 
 /* (S u) at x = 1. */
 double grid_edge_slope(const Grid *grid, const double *u);
+
+/* after - before at x = 0, from its values at the next points. */
+double grid_extrapolate_change(const Grid *grid, const double *before, const double *after);
+
+/* Damps the shortest waves next to x = 0 of a uniform grid. Strength 1 halves a sawtooth. */
+void grid_damp_left_end(const Grid *grid, double strength, double *u);
 
 /* u between grid points, to higher order than any operator here; exact on a grid point. */
 double grid_interpolate(const Grid *grid, const double *u, double x);

@@ -44,6 +44,11 @@ KERNEL Lanes load(const double *from)
     return value;
 }
 
+KERNEL void store(double *to, Lanes value)
+{
+    *(StoredLanes *)to = value;
+}
+
 /* u at the points `offset` away from a block at i, which must have a block on either side. */
 KERNEL Lanes neighbours(const double *u, size_t i, int offset)
 {
@@ -119,5 +124,5 @@ KERNEL void stage_store(const Stage *stage, size_t index, Lanes rate)
         change += (1.0 / 3) *
                   ((load(stage->first + index) - base) + 2 * (load(stage->second + index) - base) +
                    (load(stage->y + index) - base));
-    *(StoredLanes *)(stage->out + index) = base + change;
+    store(stage->out + index, base + change);
 }

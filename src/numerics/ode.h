@@ -24,12 +24,12 @@ typedef struct {
 typedef struct {
     size_t rows;
     size_t tile;     /* rows in a piece */
-    size_t last_cut; /* no piece may start later; 0 where a stage must be done in one */
+    size_t last_cut; /* no piece may start later */
 } Tiling;
 
 typedef struct {
     size_t size;
-    const Tiling *tiling; /* it may change between steps */
+    const Tiling *tiling;
     void (*evaluate)(void *system, const Stage *stage, size_t begin, size_t end);
     void *system;
 } Ode;

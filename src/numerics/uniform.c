@@ -30,6 +30,23 @@ static double table_entry(const void *matrix, size_t row, size_t column)
     return scale * table->stencil[abs(j - i)] * (j < i ? scaled->mirror : 1);
 }
 
+typedef struct {
+    const Grid *grid;
+    const ScaledTable *first;
+    const ScaledTable *second;
+} Outflow;
+
+/* D2 + H^-1 e_0 (S - D1)_0, where H^-1 e_0 is the mirror image of the penalty column. */
+static double outflow_entry(const void *matrix, size_t row, size_t column)
+{
+    const Outflow *outflow = matrix;
+    const Grid *grid = outflow->grid;
+    const size_t last = grid->points - 1;
+    return table_entry(outflow->second, row, column) +
+           grid->d2_penalty[last - row] *
+               (-grid->edge_slope[last - column] - table_entry(outflow->first, 0, column));
+}
+
 /* Solves H p = e_N. Only the corner of H takes part. */
 static void fill_penalty(const Grid *grid, const SbpTable *table, double *penalty)
 {
@@ -65,6 +82,8 @@ bool uniform_fill(Grid *grid)
         block_layout(grid->points, (size_t)sbp->first->rows, sbp->first->reach);
     const ScaledTable first = {sbp->first, (int)last, n, -1};
     const ScaledTable second = {sbp->second, (int)last, n * n, 1};
+    const Outflow outflow = {grid, &first, &second};
     return derivative_init(&grid->d1, layout, SBP_MAX_COLUMNS, table_entry, &first) &&
-           derivative_init(&grid->d2, layout, SBP_MAX_COLUMNS, table_entry, &second);
+           derivative_init(&grid->d2, layout, SBP_MAX_COLUMNS, table_entry, &second) &&
+           derivative_init(&grid->d2_outflow, layout, SBP_MAX_COLUMNS, outflow_entry, &outflow);
 }
