@@ -1,17 +1,42 @@
-/* Warnings about set-ups that run, but whose results need care. */
+/* Warnings. Each comes from a measurement, and names the field, the place and the likely cure. */
 #pragma once
 
-#include "solver/run.h"
+#include "analysis/audit.h"
+#include "analysis/waveform.h"
 
-enum { MOST_CAUTIONS = 5 };
+/* The gravest first. */
+typedef enum {
+    CAUTION_DATA,      /* the data are too rough or too narrow */
+    CAUTION_ERROR,     /* the grid's error is large */
+    CAUTION_INFINITE,  /* a field is infinite on null infinity */
+    CAUTION_REFERENCE, /* what the error is measured against is at fault */
+    CAUTION_ECHO,      /* the boundary's echo is large, or is in a waveform */
+    CAUTION_WAVEFORM,  /* a waveform is taken before null infinity, or is not determined */
+    CAUTION_KINDS
+} CautionKind;
 
+/* The worst of each kind. Start from a zeroed set. */
 typedef struct {
-    size_t count;
-    char text[MOST_CAUTIONS][360];
-    bool singular; /* the fields at I+ have no meaning */
+    double severity[CAUTION_KINDS];
+    char text[CAUTION_KINDS][400]; /* empty for none */
 } Cautions;
 
-Cautions cautions_for(const Run *run, double end);
+void cautions_add(Cautions *cautions, CautionKind kind, double severity, const char *format, ...)
+    PRINTF_LIKE(4, 5);
 
-/* Adds a warning if the run's snapshot looks like an instability that has not yet overflowed. */
-void cautions_add_growth(Cautions *cautions, const Run *run);
+/* The gravest, or NULL. */
+const char *cautions_first(const Cautions *cautions);
+
+/* Where values of the exact solution are not finite, or not good to 1e-10. */
+void cautions_of_exact_slice(Cautions *cautions, const Solution *solution, const Snapshot *slice);
+void cautions_of_exact_waveform(Cautions *cautions, const Solution *solution,
+                                const Waveform *waveform);
+
+/* What an audited snapshot shows. */
+void cautions_of_snapshot(Cautions *cautions, const Audit *audit, const Snapshot *snapshot);
+
+/* What keeps a run's radiation field from being the true one. The audit has seen its last time. */
+void cautions_of_radiation(Cautions *cautions, const Audit *audit, const Radiation *radiation);
+
+/* Whether a reference run, audited, is too inexact for the differences from it to be errors. */
+void cautions_of_reference(Cautions *cautions, const Snapshot *reference, const Snapshot *compared);

@@ -5,42 +5,54 @@
 #include <float.h>
 #include <stdlib.h>
 
-enum { LAST_COLUMN = HISTORY_COLUMNS - 1 };
+enum { LAST_COLUMN = HISTORY_COLUMNS - 1, AUDITED_POINTS = 512 };
 
-History *history_create(const Problem *problem, Timeline timeline)
+History *history_create(const Problem *problem, Timeline timeline, bool audited)
 {
     History *history = calloc(1, sizeof *history);
-    if (history) {
-        history->timeline = timeline;
-        ladder_init(&history->scout, problem, 1, 0);
+    Error ignored;
+    Run *scout = history ? run_create(problem, 0, &ignored) : NULL;
+    if (!scout) {
+        free(history);
+        return NULL;
     }
+    history->timeline = timeline;
+    history->audited = audited;
+    history->scout = scout;
+    history->audit = audit_of(scout, 0);
     return history;
+}
+
+static void dismiss_scout(History *history)
+{
+    audit_free(&history->audit);
+    run_destroy(history->scout);
+    history->scout = NULL;
 }
 
 void history_destroy(History *history)
 {
     if (!history)
         return;
-    ladder_free(&history->scout);
+    dismiss_scout(history);
     radiation_free(&history->radiation);
     free(history);
 }
 
-static void add_mark(History *history)
+static void add_mark(History *history, const Snapshot *result)
 {
-    const Snapshot *result = &history->scout.results[0];
-    const Grid *grid = &history->scout.runs[0]->evolution.system.grid;
     const size_t mark = history->count++;
     history->t[mark] = result->t;
     history->edge[mark] = result->r[0];
-    history->has_error = result->has_error;
+    history->echo[mark] = result->has_echo ? profiles_worst(result->echo, FIELDS).l2 : NAN;
     for (int k = 0; k < CONSTRAINTS; k++)
         history->residual[k][mark] = result->residual[k].norms.l2;
     for (int k = 0; k < FIELDS; k++) {
-        history->error[k][mark] = result->error[k].norms.l2;
+        history->error[k][mark] =
+            result->error_kind == ERRORS_UNKNOWN ? NAN : result->error[k].norms.l2;
         for (int i = 0; i <= LAST_COLUMN; i++) {
             const double value =
-                grid_interpolate(grid, result->phi[k].values, (double)i / LAST_COLUMN);
+                grid_interpolate(result->grid, result->phi[k].values, (double)i / LAST_COLUMN);
             history->phi[k][mark][i] = fabs(value) <= FLT_MAX ? (float)value : NAN;
             if (value < history->lowest[k])
                 history->lowest[k] = value;
@@ -53,16 +65,19 @@ static void add_mark(History *history)
 void history_extend(History *history)
 {
     const double t = timeline_time(history->timeline, (double)history->count / (HISTORY_MARKS - 1));
-    const RunProgress progress = ladder_seek(&history->scout, t);
-    if (progress == RUN_ARRIVED)
-        add_mark(history);
-    if (history->count == HISTORY_MARKS) {
-        Error ignored; /* short of memory, the radiation stays empty */
-        run_radiation(history->scout.runs[0], &history->radiation, &ignored);
-    }
+    Snapshot *result = &history->scout->snapshot;
+    Error ignored; /* the viewer's own run tells of a failure; short of memory, the radiation stays
+                      empty */
+    const RunProgress progress = run_seek(history->scout, t, &ignored);
+    if (progress == RUN_ARRIVED && history->audited && audit_is_due(result))
+        audit_advance(&history->audit, result, 1 + result->points / AUDITED_POINTS);
+    else if (progress == RUN_ARRIVED)
+        add_mark(history, result);
+    if (history->count == HISTORY_MARKS)
+        run_radiation(history->scout, &history->radiation, &ignored);
     history->done = progress == RUN_FAILED || history->count == HISTORY_MARKS;
     if (history->done)
-        ladder_free(&history->scout);
+        dismiss_scout(history);
 }
 
 static double column_of(const History *history, size_t mark, double r)

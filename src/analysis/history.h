@@ -2,7 +2,7 @@
  * marks along its timeline. A run of its own scouts ahead to fill it, a slice at a time. */
 #pragma once
 
-#include "analysis/ladder.h"
+#include "analysis/audit.h"
 #include "analysis/radiation.h"
 #include "analysis/timeline.h"
 
@@ -11,10 +11,11 @@ enum { HISTORY_MARKS = 321, HISTORY_COLUMNS = 513 };
 typedef struct {
     size_t count; /* of the marks made so far */
     bool done;
-    bool has_error;
+    bool audited; /* the errors and the echo are measured, if on a sample of a fine grid */
     double t[HISTORY_MARKS];
     double edge[HISTORY_MARKS]; /* the columns are spread evenly from here to r = 1 */
     double error[FIELDS][HISTORY_MARKS];
+    double echo[HISTORY_MARKS]; /* the largest norm; NaN where there is none */
     double residual[CONSTRAINTS][HISTORY_MARKS];
     double lowest[FIELDS];
     double highest[FIELDS];
@@ -22,11 +23,12 @@ typedef struct {
     Radiation radiation; /* once done; empty if the run does not get there */
 
     Timeline timeline;
-    Ladder scout;
+    Run *scout;
+    Audit audit;
 } History;
 
 /* NULL when memory is short. */
-History *history_create(const Problem *problem, Timeline timeline);
+History *history_create(const Problem *problem, Timeline timeline, bool audited);
 void history_destroy(History *history);
 
 /* Does about a millisecond of work. A run that fails ends the history early. */

@@ -1,61 +1,111 @@
 #include "analysis/ladder.h"
 
-int ladder_finest_intervals(Operator operator_type)
-{
-    return operator_type == OPERATOR_LOBATTO ? 48 : 1600;
-}
+#include "base/array.h"
 
-void ladder_init(Ladder *ladder, const Problem *problem, size_t rungs, size_t checkpoint_bytes)
+#include <stdlib.h>
+
+enum { FINEST_START = 400, FINEST_SPECTRAL_START = 12 };
+
+static void flight_init(Flight *flight, Problem problem, size_t checkpoint_bytes)
 {
-    const bool reference =
-        !data_has_closed_form(problem->data.type) &&
-        problem->intervals << (rungs - 1) <= ladder_finest_intervals(problem->operator_type);
-    *ladder = (Ladder){.rungs = rungs, .run_count = rungs + reference};
-    Problem refined = *problem;
-    for (size_t i = 0; i < ladder->run_count && !ladder->failed; i++, refined.intervals *= 2) {
-        ladder->runs[i] = run_create(&refined, checkpoint_bytes, &ladder->error);
-        ladder->failed = !ladder->runs[i];
+    flight->reached = NAN;
+    for (size_t rung = 0; rung <= RUNGS && !flight->failed; rung++, problem.intervals *= 2) {
+        if (rung == RUNGS &&
+            audit_method(flight->runs[0], problem_latest_time(&problem)) == AUDIT_EXACT)
+            return;
+        flight->runs[rung] = run_create(&problem, checkpoint_bytes, &flight->error);
+        flight->failed = !flight->runs[rung];
     }
 }
 
-void ladder_free(Ladder *ladder)
+Ladder *ladder_create(const Problem *problem, size_t checkpoint_bytes)
 {
-    for (size_t i = 0; i < ladder->run_count; i++)
-        run_destroy(ladder->runs[i]);
-    for (size_t i = 0; i < ladder->rungs; i++)
-        snapshot_free(&ladder->results[i]);
-    *ladder = (Ladder){0};
+    Ladder *ladder = calloc(1, sizeof *ladder);
+    Problem start = *problem;
+    start.intervals =
+        min_int(start.intervals,
+                start.operator_type == OPERATOR_LOBATTO ? FINEST_SPECTRAL_START : FINEST_START);
+    for (start.order = 1; ladder && start.order <= ORDERS; start.order++) {
+        Flight *flight = &ladder->flights[start.order - 1];
+        flight_init(flight, start, checkpoint_bytes);
+        if (flight->failed) {
+            ladder_destroy(ladder);
+            return NULL;
+        }
+    }
+    return ladder;
 }
 
-static RunProgress seek_all(Ladder *ladder, double t)
+void ladder_destroy(Ladder *ladder)
 {
-    const Run *finest = ladder->runs[ladder->run_count - 1];
-    if (!finest)
-        return RUN_FAILED;
-    if (t > problem_latest_time(&finest->evolution.problem)) {
-        (void)FAIL(&ladder->error, "%s", problem_latest_reason(&finest->evolution.problem));
-        return RUN_FAILED;
+    if (!ladder)
+        return;
+    for (Flight *flight = ladder->flights; flight < ladder->flights + ORDERS; flight++) {
+        for (size_t rung = 0; rung <= RUNGS; rung++)
+            run_destroy(flight->runs[rung]);
+        for (size_t rung = 0; rung < RUNGS; rung++)
+            snapshot_free(&flight->results[rung]);
     }
-    for (size_t i = 0; i < ladder->run_count; i++) {
-        const RunProgress progress = run_seek(ladder->runs[i], t, &ladder->error);
-        if (progress != RUN_ARRIVED)
-            return progress;
-    }
+    snapshot_free(&ladder->truth);
+    free(ladder);
+}
 
-    for (size_t i = 0; i < ladder->rungs; i++) {
-        if (!snapshot_copy(&ladder->results[i], &ladder->runs[i]->snapshot)) {
-            (void)OUT_OF_MEMORY(&ladder->error);
+/* Takes the run's error off a copy of its fields. */
+static RunProgress seek_truth(Snapshot *truth, const Run *finest, Error *error)
+{
+    if (truth->points == 0 || truth->t != finest->snapshot.t) {
+        if (!snapshot_copy(truth, &finest->snapshot)) {
+            (void)OUT_OF_MEMORY(error);
             return RUN_FAILED;
         }
-        if (ladder->run_count > ladder->rungs)
-            snapshot_compare(&ladder->results[i], &finest->snapshot);
+        truth->grid = finest->snapshot.grid;
     }
-    return RUN_ARRIVED;
+    if (!audit_is_due(truth))
+        return RUN_ARRIVED;
+    Audit audit = audit_of(finest, 0);
+    audit_advance(&audit, truth, 1);
+    audit_free(&audit);
+    for (int k = 0; k < FIELDS && !audit_is_due(truth); k++)
+        for (size_t i = 0; i < truth->points; i++)
+            truth->phi[k].values[i] -= truth->error[k].values[i];
+    return RUN_BUSY;
 }
 
-RunProgress ladder_seek(Ladder *ladder, double t)
+static RunProgress seek_flight(Flight *flight, Snapshot *truth, double t)
 {
-    const RunProgress progress = seek_all(ladder, t);
-    ladder->failed = progress == RUN_FAILED;
+    const Run *finest = flight->runs[RUNGS - 1];
+    const Run *reference = flight->runs[RUNGS];
+    if (t > problem_latest_time(&finest->evolution.problem)) {
+        (void)FAIL(&flight->error, "%s", problem_latest_reason(&finest->evolution.problem));
+        return RUN_FAILED;
+    }
+    RunProgress progress = RUN_ARRIVED;
+    for (size_t rung = 0; rung <= RUNGS && flight->runs[rung] && progress == RUN_ARRIVED; rung++)
+        progress = run_seek(flight->runs[rung], t, &flight->error);
+    if (progress == RUN_ARRIVED && !reference)
+        progress = seek_truth(truth, finest, &flight->error);
+
+    for (size_t rung = 0; rung < RUNGS && progress == RUN_ARRIVED; rung++) {
+        if (!snapshot_copy(&flight->results[rung], &flight->runs[rung]->snapshot)) {
+            (void)OUT_OF_MEMORY(&flight->error);
+            return RUN_FAILED;
+        }
+        snapshot_compare(&flight->results[rung], reference ? &reference->snapshot : truth);
+    }
     return progress;
+}
+
+bool ladder_lags(const Ladder *ladder, double t)
+{
+    return ladder->flights[0].reached != t || ladder->flights[1].reached != t;
+}
+
+void ladder_follow(Ladder *ladder, double t)
+{
+    Flight *flight = &ladder->flights[ladder->flights[0].reached == t];
+    const RunProgress progress = seek_flight(flight, &ladder->truth, t);
+    if (progress != RUN_BUSY) {
+        flight->failed = progress == RUN_FAILED;
+        flight->reached = t;
+    }
 }

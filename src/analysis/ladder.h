@@ -1,25 +1,29 @@
-/* Runs of one problem on N, 2N, 4N, ... intervals that move in time together, with their errors. */
+/* Both orders on N, 2N and 4N intervals, moving in time together, with their errors. */
 #pragma once
 
-#include "solver/run.h"
+#include "analysis/audit.h"
 
-enum { MOST_RUNGS = 3 };
+enum { RUNGS = 3, ORDERS = 2 };
 
 typedef struct {
-    size_t rungs;
-    size_t run_count; /* one more, where a reference run stands in for a closed form */
-    Run *runs[MOST_RUNGS + 1];
-    Snapshot results[MOST_RUNGS]; /* where the ladder last arrived; no points before that */
-    bool failed;                  /* on the last seek, for the reason in `error` */
+    Run *runs[RUNGS + 1];    /* the last is a reference, where the true error is not known */
+    Snapshot results[RUNGS]; /* where the ladder last arrived; no points before that */
+    double reached;          /* the time that it last got to, or failed to */
+    bool failed;             /* on the last seek, for the reason in `error` */
     Error error;
+} Flight;
+
+typedef struct {
+    Flight flights[ORDERS]; /* by order, less 1 */
+    Snapshot truth;         /* the exact solution on the finest grid, which both orders share */
 } Ladder;
 
-/* The finest grid that a ladder makes a reference for, so that it stays quick and small. */
-int ladder_finest_intervals(Operator operator_type);
+/* Takes N from the problem, as far as that stays quick. NULL when memory is short. */
+Ladder *ladder_create(const Problem *problem, size_t checkpoint_bytes);
+void ladder_destroy(Ladder *ladder);
 
-/* A ladder that cannot be set up has failed. Call ladder_free() in either case. */
-void ladder_init(Ladder *ladder, const Problem *problem, size_t rungs, size_t checkpoint_bytes);
-void ladder_free(Ladder *ladder);
+/* Whether a flight has yet to get to time t, or to fail to. */
+bool ladder_lags(const Ladder *ladder, double t);
 
-/* As run_seek(). */
-RunProgress ladder_seek(Ladder *ladder, double t);
+/* Does about a millisecond of work towards it. */
+void ladder_follow(Ladder *ladder, double t);

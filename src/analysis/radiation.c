@@ -2,31 +2,45 @@
 
 #include <stdlib.h>
 
-static void append(Radiation *radiation, double t, double r, double phi0)
+static void append(Radiation *radiation, const ScriPoint *point)
 {
-    radiation->t[radiation->count] = t;
-    radiation->r[radiation->count] = r;
-    radiation->phi0[radiation->count++] = phi0;
+    const size_t i = radiation->count++;
+    radiation->t[i] = point->t;
+    radiation->r[i] = point->r;
+    for (int k = 0; k < FIELDS; k++)
+        radiation->phi[k][i] = point->phi[k];
+}
+
+static void append_slice(Radiation *radiation, const Snapshot *snapshot, size_t points)
+{
+    for (size_t i = 0; i < points; i++) {
+        ScriPoint point = {snapshot->t, snapshot->r[i], {0}};
+        for (int k = 0; k < FIELDS; k++)
+            point.phi[k] = snapshot->phi[k].values[i];
+        append(radiation, &point);
+    }
 }
 
 bool run_radiation(const Run *run, Radiation *radiation, Error *error)
 {
     const ScriLog *log = &run->scri;
     const Snapshot *snapshot = &run->snapshot;
-    const double gauge = run->evolution.problem.gauge;
-    const size_t room = gauge == GAUGE_HORIZONTAL ? snapshot->points : log->count + 1;
-    double *arrays = malloc(3 * room * sizeof *arrays);
+    const bool horizontal = run->evolution.problem.gauge == GAUGE_HORIZONTAL;
+    const size_t room = horizontal ? snapshot->points : log->count + 1;
+    double *arrays = malloc((2 + FIELDS) * room * sizeof *arrays);
+    *radiation = (Radiation){.t = arrays};
     if (!arrays)
         return OUT_OF_MEMORY(error);
-    *radiation = (Radiation){0, arrays, arrays + room, arrays + 2 * room};
+    radiation->r = arrays + room;
+    for (size_t k = 0; k < FIELDS; k++)
+        radiation->phi[k] = arrays + (2 + k) * room;
 
-    if (gauge == GAUGE_HORIZONTAL) {
-        for (size_t i = 0; i < snapshot->points; i++)
-            append(radiation, snapshot->t, snapshot->r[i], snapshot->phi[0].values[i]);
+    if (horizontal) {
+        append_slice(radiation, snapshot, snapshot->points);
     } else if (snapshot->t >= 1) {
-        for (size_t i = 0; i < log->count && log->t[i] < snapshot->t - 1e-12; i++)
-            append(radiation, log->t[i], gauge_inner_edge(gauge, log->t[i]), log->phi0[i]);
-        append(radiation, snapshot->t, snapshot->r[0], snapshot->phi[0].values[0]);
+        for (size_t i = 0; i < log->count && log->points[i].t < snapshot->t - 1e-12; i++)
+            append(radiation, &log->points[i]);
+        append_slice(radiation, snapshot, 1);
     }
     return true;
 }

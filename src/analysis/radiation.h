@@ -1,4 +1,4 @@
-/* The radiation field: phi0 along null infinity. */
+/* A run's fields along null infinity. phi0 there is the radiation field. */
 #pragma once
 
 #include "solver/run.h"
@@ -7,10 +7,10 @@ typedef struct {
     size_t count;
     double *t;
     double *r;
-    double *phi0;
+    double *phi[FIELDS];
 } Radiation;
 
-/* The radiation field up to the snapshot. In the horizontal gauge null infinity is t = 1, and the
- * snapshot's own slice stands in for it. */
+/* Up to the run's snapshot, which must be whole. In the horizontal gauge that is the slice itself,
+ * which is null infinity only at t = 1. */
 bool run_radiation(const Run *run, Radiation *radiation, Error *error);
 void radiation_free(Radiation *radiation);

@@ -22,14 +22,40 @@ Job *study_add(Study *study, const Problem *problem, double end, Error *error)
     return jobs[study->count++] = job;
 }
 
+static void report(Study *study, const Run *run)
+{
+    if (study->report && !atomic_exchange(&study->reporting, true)) {
+        study->report(study->listener, study, run);
+        study->reporting = false;
+    }
+}
+
+static void audit_job(Job *job)
+{
+    Audit audit = audit_of(job->run, 0);
+    while (audit_is_due(&job->run->snapshot))
+        audit_advance(&audit, &job->run->snapshot, 1);
+    cautions_of_snapshot(&job->cautions, &audit, &job->run->snapshot);
+    audit_free(&audit);
+}
+
 static void carry_out(void *context, size_t index)
 {
-    Job *job = ((Study *)context)->jobs[index];
+    Study *study = context;
+    Job *job = study->jobs[index];
     job->run = run_create(&job->problem, 0, &job->error);
-    if (job->run && !run_reach(job->run, job->end, &job->error)) {
+    RunProgress progress = job->run ? RUN_BUSY : RUN_FAILED;
+    while (progress == RUN_BUSY) {
+        progress = run_seek(job->run, job->end, &job->error);
+        report(study, job->run);
+    }
+    if (progress == RUN_FAILED) {
         run_destroy(job->run);
         job->run = NULL;
+    } else if (job->audited) {
+        audit_job(job);
     }
+    study->finished++;
 }
 
 static int finest_first(const void *a, const void *b)
@@ -51,6 +77,20 @@ void study_free(Study *study)
         free(study->jobs[i]);
     }
     free(study->jobs);
+}
+
+bool job_has_true_error(const Job *job)
+{
+    const Problem *problem = &job->problem;
+    if (data_has_closed_form(problem->data.type) || !problem_is_transparent(problem))
+        return data_has_closed_form(problem->data.type);
+    Solution solution = {0};
+    Error ignored;
+    const bool known = solution_init(&solution, &problem->data, problem->l, problem->gauge,
+                                     REACH_GRID, &ignored) &&
+                       isnan(solution_flaw_until(&solution, job->end));
+    solution_free(&solution);
+    return known;
 }
 
 bool job_measure(const Job *job, const Job *reference, Snapshot *snapshot, Error *error)

@@ -1,18 +1,28 @@
 /* A set of independent runs, carried out on all cores. Equal runs are done once. */
 #pragma once
 
-#include "solver/run.h"
+#include "analysis/cautions.h"
+
+#include <stdatomic.h>
 
 typedef struct {
     Problem problem;
     double end;
-    Run *run; /* at its end time; NULL if it failed */
+    bool audited; /* set it before the study runs, for errors in the run's snapshot and cautions */
+    Run *run;     /* at its end time; NULL if it failed */
+    Cautions cautions;
     Error error;
 } Job;
 
-typedef struct {
+typedef struct Study {
     Job **jobs;
     size_t count;
+
+    /* If set, it is called often, from one thread at a time, with a run that is under way. */
+    void (*report)(void *listener, const struct Study *study, const Run *run);
+    void *listener;
+    atomic_size_t finished;
+    atomic_bool reporting;
 } Study;
 
 /* The job stays valid until study_free(). NULL when memory is short. */
@@ -22,8 +32,11 @@ Job *study_add(Study *study, const Problem *problem, double end, Error *error);
 void study_run(Study *study, int threads);
 void study_free(Study *study);
 
-/* The snapshot of a finished job, with errors against `reference`, or against the closed form where
- * that is NULL. It is a copy: start from a zeroed one and release it with snapshot_free(). */
+/* Whether the job's error, once audited, is the true one. It is false when memory is short. */
+bool job_has_true_error(const Job *job);
+
+/* The snapshot of a finished job, with errors against `reference` unless that is NULL. It is a
+ * copy: start from a zeroed one and release it with snapshot_free(). */
 bool job_measure(const Job *job, const Job *reference, Snapshot *snapshot, Error *error);
 
 /* The order of convergence between two grids. */

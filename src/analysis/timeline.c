@@ -5,6 +5,11 @@
 #include <math.h>
 #include <stdlib.h>
 
+Timeline timeline_of(const Problem *problem, double end)
+{
+    return (Timeline){end, problem->gauge == GAUGE_HORIZONTAL};
+}
+
 static double warp(Timeline timeline, double t)
 {
     return timeline.stretched ? 1 - cbrt(1 - t) : t;

@@ -2,13 +2,14 @@
  * approach to t = 1 is stretched, since that is where things happen. */
 #pragma once
 
-#include <stdbool.h>
+#include "solver/problem.h"
 
 typedef struct {
     double end;
     bool stretched;
 } Timeline;
 
+Timeline timeline_of(const Problem *problem, double end);
 double timeline_position(Timeline timeline, double t);
 
 /* The time is rounded to the digits that number_time() prints, so that what is printed is exact. */

@@ -1,6 +1,7 @@
 #include "analysis/study.h"
 #include "cli/json.h"
 #include "cli/modes.h"
+#include "cli/progress.h"
 #include "cli/summary.h"
 #include "config/validate.h"
 
@@ -9,8 +10,8 @@ typedef struct {
     Settings settings; /* on the finest grid */
     Settings reference;
     Study study;
-    const Job *jobs[MOST_GRIDS];
-    const Job *reference_job; /* NULL for the closed form */
+    Job *jobs[MOST_GRIDS];
+    Job *reference_job; /* NULL for the exact solution */
     double error[MOST_GRIDS][FIELDS];
     Cautions cautions;
 } Table;
@@ -25,26 +26,32 @@ static bool plan(Table *table, Error *error)
                           error) ||
             !settings_validate_batch(settings, error))
             return false;
-        table->jobs[i] =
-            study_add(&table->study, &settings->problem, settings_end(settings), error);
+        const Problem problem = settings_problem(settings);
+        table->jobs[i] = study_add(&table->study, &problem, settings_end(settings), error);
         if (!table->jobs[i])
             return false;
     }
 
-    if (!options->reference && data_has_closed_form(settings->problem.data.type))
+    Job *finest = table->jobs[options->grid_count - 1];
+    const bool exact = !options->reference && job_has_true_error(finest);
+    for (size_t i = 0; i < options->grid_count; i++)
+        table->jobs[i]->audited = exact || table->jobs[i] == finest;
+    if (exact)
         return true;
     const Place place = options->reference ? place_in("--reference", 1, 1) : grids;
     if (!settings_reference(settings, options->reference ? options->reference : "", &place,
                             &table->reference, error))
         return false;
-    table->reference_job =
-        study_add(&table->study, &table->reference.problem, settings_end(settings), error);
+    const Problem reference = settings_problem(&table->reference);
+    table->reference_job = study_add(&table->study, &reference, settings_end(settings), error);
+    if (table->reference_job)
+        table->reference_job->audited = true;
     return table->reference_job != NULL;
 }
 
 static bool measure(Table *table, Error *error)
 {
-    study_run(&table->study, table->options->jobs);
+    progress_run_study(&table->study, table->options->jobs);
     Snapshot snapshot = {0};
     bool measured = true;
     for (size_t i = 0; i < table->options->grid_count && measured; i++) {
@@ -52,12 +59,10 @@ static bool measure(Table *table, Error *error)
         for (int k = 0; k < FIELDS; k++)
             table->error[i][k] = snapshot.error[k].norms.l2;
     }
+    table->cautions = table->jobs[table->options->grid_count - 1]->cautions;
+    if (measured && table->reference_job)
+        cautions_of_reference(&table->cautions, &table->reference_job->run->snapshot, &snapshot);
     snapshot_free(&snapshot);
-    if (measured) {
-        const Job *finest = table->jobs[table->options->grid_count - 1];
-        table->cautions = cautions_for(finest->run, finest->end);
-        cautions_add_growth(&table->cautions, finest->run);
-    }
     return measured;
 }
 
@@ -80,7 +85,7 @@ static void print_text(const Table *table)
         printf("a run at %s order, N=%d, %s\n", reference->order == 1 ? "1st" : "2nd",
                reference->intervals, operator_names[reference->operator_type]);
     else
-        puts("the closed form");
+        puts(data_has_closed_form(problem->data.type) ? "the closed form" : "the exact solution");
 
     printf("\nlog2 of the error norm, and the rate of convergence\n%5s", "N");
     for (int k = 0; k < FIELDS; k++)
@@ -131,7 +136,7 @@ bool mode_converge(const Options *options, const Settings *settings, Error *erro
     Table table = {.options = options, .settings = *settings};
     const bool done = plan(&table, error) && measure(&table, error);
     if (done) {
-        cautions_print(&table.cautions, 0);
+        cautions_print(&table.cautions, &(Cautions){0});
         (options->json ? print_json : print_text)(&table);
     }
     study_free(&table.study);

@@ -1,39 +1,29 @@
-#include "base/clock.h"
+#include "analysis/timeline.h"
 #include "base/signals.h"
+#include "cli/files.h"
 #include "cli/modes.h"
+#include "cli/progress.h"
 #include "cli/summary.h"
 #include "cli/times.h"
 #include "config/validate.h"
-#include "export/output.h"
 
 #include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
-#define PROGRESS_DELAY 1.0
-#define PROGRESS_PERIOD 0.2
+/* On the way, the error is sampled at so many times, and on a part of the points. */
+enum { AUDITS = 8, LEAST_STRIDE = 8, MOST_SAMPLES = 200 };
 
 typedef struct {
     const Options *options;
     const Settings *settings;
     Times times;
+    Files files;
     Run *run;
-    Output *outputs[MOST_OUTPUTS + 1]; /* those of the fields, then that of the radiation */
-    size_t output_count;
-    double next_progress; /* infinite where none is shown */
-    bool progress_shown;
+    Audit audit;
+    int audits; /* done so far */
+    Cautions cautions;
+    Cautions printed;
+    Progress progress;
 } Batch;
-
-static void show_progress(Batch *batch)
-{
-    if (isinf(batch->next_progress) || clock_seconds() < batch->next_progress)
-        return;
-    const State *state = &batch->run->state;
-    fprintf(stderr, "\rt=%s of %s, step %zu ", number_time(state->t).text,
-            number_exact(settings_end(batch->settings)).text, state->steps);
-    batch->next_progress = clock_seconds() + PROGRESS_PERIOD;
-    batch->progress_shown = true;
-}
 
 static bool reach(Batch *batch, double t, Error *error)
 {
@@ -42,94 +32,100 @@ static bool reach(Batch *batch, double t, Error *error)
         if (signals_fatal())
             return FAIL(error, "interrupted");
         progress = run_seek(batch->run, t, error);
-        show_progress(batch);
+        progress_of_run(&batch->progress, batch->run, settings_end(batch->settings));
     }
     return progress == RUN_ARRIVED;
 }
 
-static bool open_output(Batch *batch, const char *name, Content content, size_t frames,
-                        Error *error)
+static bool audit_at(Batch *batch, double t, bool whole, Error *error)
 {
-    Output *output = output_open(name, content, batch->settings, frames, error);
-    if (output)
-        batch->outputs[batch->output_count++] = output;
-    return output != NULL;
+    Snapshot *snapshot = &batch->run->snapshot;
+    if (!reach(batch, t, error))
+        return false;
+    const size_t stride = whole ? 1 : LEAST_STRIDE + snapshot->points / MOST_SAMPLES;
+    for (snapshot->audited = 0; audit_is_due(snapshot);
+         audit_advance(&batch->audit, snapshot, stride))
+        if (signals_fatal())
+            return FAIL(error, "interrupted");
+    cautions_of_snapshot(&batch->cautions, &batch->audit, snapshot);
+    return true;
 }
 
-/* Before the run, so that a bad path costs no time. */
-static bool open_outputs(Batch *batch, Error *error)
+/* Goes to time t, with the audits that are due before it. What the data show is said at once. */
+static bool advance(Batch *batch, double t, Error *error)
 {
-    const Options *options = batch->options;
-    if (options->output_count > 0 || options->radiation)
-        signals_catch_fatal();
-    for (size_t i = 0; i < options->output_count; i++)
-        if (!open_output(batch, options->outputs[i], CONTENT_FIELDS, batch->times.count, error))
+    const Timeline timeline = timeline_of(&batch->settings->problem, settings_end(batch->settings));
+    for (; batch->audits < AUDITS; batch->audits++) {
+        const double mark = timeline_time(timeline, (double)batch->audits / AUDITS);
+        if (mark > t)
+            break;
+        if (!audit_at(batch, mark, false, error))
             return false;
-    return !options->radiation ||
-           open_output(batch, options->radiation, CONTENT_RADIATION, 1, error);
+        if (batch->audits == 0) {
+            progress_clear(&batch->progress);
+            cautions_print(&batch->cautions, &batch->printed);
+        }
+    }
+    return reach(batch, t, error);
 }
 
-static bool write_radiation(Batch *batch, Error *error)
+static bool wants_scri(const Options *options)
+{
+    return options->outputs[CONTENT_RADIATION].count + options->outputs[CONTENT_WAVEFORM].count > 0;
+}
+
+static bool write_scri(Batch *batch, Error *error)
 {
     Radiation radiation;
-    if (!run_radiation(batch->run, &radiation, error))
-        return false;
-    const Frame frame = frame_of_radiation(&radiation);
-    const bool added = output_add(batch->outputs[batch->output_count - 1], &frame, error);
+    Waveform waveform = {0};
+    bool written = run_radiation(batch->run, &radiation, error) &&
+                   waveform_of_run(&waveform, batch->run, &radiation, error);
+    if (written) {
+        cautions_of_radiation(&batch->cautions, &batch->audit, &radiation);
+        const Frame field = frame_of_radiation(&radiation);
+        const Frame wave = frame_of_waveform(&waveform, field.t);
+        written = files_add(&batch->files, CONTENT_RADIATION, &field, error) &&
+                  files_add(&batch->files, CONTENT_WAVEFORM, &wave, error);
+    }
+    waveform_free(&waveform);
     radiation_free(&radiation);
-    return added;
+    return written;
 }
 
 static bool evolve_and_write(Batch *batch, Error *error)
 {
-    const size_t field_outputs = batch->options->output_count;
-    for (size_t i = 0; i < batch->times.count && field_outputs > 0; i++) {
-        if (!reach(batch, batch->times.values[i], error))
+    for (size_t i = 0; i < batch->times.count && batch->options->outputs[CONTENT_FIELDS].count > 0;
+         i++) {
+        if (!advance(batch, batch->times.values[i], error))
             return false;
         const Frame frame = frame_of_snapshot(&batch->run->snapshot);
-        for (size_t j = 0; j < field_outputs; j++)
-            if (!output_add(batch->outputs[j], &frame, error))
-                return false;
+        if (!files_add(&batch->files, CONTENT_FIELDS, &frame, error))
+            return false;
     }
-    if (!reach(batch, settings_end(batch->settings), error) ||
-        (batch->options->radiation && !write_radiation(batch, error)))
-        return false;
-
-    for (size_t i = 0; i < batch->output_count; i++)
-        if (!output_finish(batch->outputs[i], error))
-            return false;
-    for (size_t i = 0; i < batch->output_count; i++)
-        if (!output_publish(batch->outputs[i], error))
-            return false;
-    return true;
-}
-
-static FILE *summary_stream(const Options *options)
-{
-    bool taken = options->radiation && strcmp(options->radiation, "-") == 0;
-    for (size_t i = 0; i < options->output_count; i++)
-        taken = taken || strcmp(options->outputs[i], "-") == 0;
-    return taken ? stderr : stdout;
+    const double end = settings_end(batch->settings);
+    return advance(batch, end, error) && audit_at(batch, end, true, error) &&
+           (!wants_scri(batch->options) || write_scri(batch, error)) &&
+           files_publish(&batch->files, error);
 }
 
 static bool carry_out(Batch *batch, Error *error)
 {
     const Options *options = batch->options;
-    Cautions cautions = cautions_for(batch->run, settings_end(batch->settings));
-    const size_t foreseen = cautions.count;
-    cautions_print(&cautions, 0);
-    const bool done = open_outputs(batch, error) && evolve_and_write(batch, error);
-    if (batch->progress_shown)
-        fprintf(stderr, "\r%60s\r", "");
+    batch->audit = audit_of(batch->run, 0);
+    progress_forewarn(&batch->settings->problem);
+    const bool done =
+        files_open(&batch->files, options, batch->settings, batch->times.count, error) &&
+        evolve_and_write(batch, error);
+    progress_clear(&batch->progress);
     if (!done)
         return false;
 
-    cautions_add_growth(&cautions, batch->run);
-    cautions_print(&cautions, foreseen);
+    cautions_print(&batch->cautions, &batch->printed);
     if (options->json)
-        summary_print_json(summary_stream(options), batch->settings, batch->run, &cautions);
+        summary_print_json(files_summary_stream(options), batch->settings, batch->run,
+                           &batch->cautions);
     else
-        summary_print(summary_stream(options), batch->settings, batch->run);
+        summary_print(files_summary_stream(options), batch->settings, batch->run);
     return true;
 }
 
@@ -138,19 +134,19 @@ bool mode_headless(const Options *options, const Settings *settings, Error *erro
     const double end = settings_end(settings);
     if (!settings_validate_batch(settings, error))
         return false;
-    if (options->radiation && !problem_reaches_scri(&settings->problem, end))
+    if (wants_scri(options) && !problem_reaches_scri(&settings->problem, end))
         return REJECT(error, NULL,
-                      "--radiation needs a run that gets to null infinity: order=1 with time.end "
-                      "above 1, or gauge=horizontal with time.end of 0.999 or more");
+                      "%s needs a run that gets to null infinity: time.end above 1, or "
+                      "gauge=horizontal with time.end=1",
+                      options->outputs[CONTENT_RADIATION].count > 0 ? "--radiation" : "--waveform");
 
-    Batch batch = {options, settings,
-                   .next_progress =
-                       isatty(STDERR_FILENO) ? clock_seconds() + PROGRESS_DELAY : INFINITY};
+    Batch batch = {options, settings, .progress = progress_begin()};
+    const Problem problem = settings_problem(settings);
     if (times_from_options(&batch.times, options, end, end, error))
-        batch.run = run_create(&settings->problem, 0, error);
+        batch.run = run_create(&problem, 0, error);
     const bool done = batch.run && carry_out(&batch, error);
-    for (size_t i = 0; i < batch.output_count; i++)
-        output_close(batch.outputs[i]);
+    files_close(&batch.files);
+    audit_free(&batch.audit);
     run_destroy(batch.run);
     free(batch.times.values);
     return done;

@@ -50,8 +50,9 @@ void json_bool(Json *json, const char *name, bool value)
 void json_cautions(Json *json, const Cautions *cautions)
 {
     json_open(json, "warnings", '[');
-    for (size_t i = 0; i < cautions->count; i++)
-        json_string(json, NULL, cautions->text[i]);
+    for (CautionKind kind = 0; kind < CAUTION_KINDS; kind++)
+        if (*cautions->text[kind])
+            json_string(json, NULL, cautions->text[kind]);
     json_close(json, ']');
 }
 

@@ -16,13 +16,18 @@
 #include <malloc.h>
 #endif
 
+static const char *keys_of(const Options *options)
+{
+    return options->keys ? options->keys : "";
+}
+
 static bool screenshot(const Options *options, const Settings *settings, Error *error)
 {
     const double end = settings_reachable_end(settings);
     Times times;
     const bool taken = times_from_options(&times, options, end, 0, error) &&
                        view_screenshot(settings, options->columns, options->rows,
-                                       times.values[times.count - 1], options->keys, error);
+                                       times.values[times.count - 1], keys_of(options), error);
     free(times.values);
     return taken;
 }
@@ -30,17 +35,18 @@ static bool screenshot(const Options *options, const Settings *settings, Error *
 static bool run_preset(const Options *options, const Preset *preset, Error *error)
 {
     const Settings *settings = &preset->settings;
-    if (options->mode == MODE_CONVERGE) /* it brings its own grid.n */
-        return mode_converge(options, settings, error);
-    if (!settings_validate(settings, error))
-        return false;
-    switch (options->mode) {
+    switch (options->mode) { /* each validates the settings as it needs them */
+    case MODE_CONVERGE: return mode_converge(options, settings, error);
+    case MODE_EXACT: return mode_exact(options, settings, error);
     case MODE_HEADLESS: return mode_headless(options, settings, error);
     case MODE_SCREENSHOT: return screenshot(options, settings, error);
     case MODE_PRINT_CONFIG:
+        if (!settings_validate(settings, error))
+            return false;
         preset_write(stdout, "", settings, preset->checks, preset->check_count);
         return true;
-    default: return view_live(settings, options->keys, error);
+    default:
+        return settings_validate(settings, error) && view_live(settings, keys_of(options), error);
     }
 }
 

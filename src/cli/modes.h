@@ -4,6 +4,7 @@
 #include "cli/options.h"
 
 bool mode_headless(const Options *options, const Settings *settings, Error *error);
+bool mode_exact(const Options *options, const Settings *settings, Error *error);
 bool mode_converge(const Options *options, const Settings *settings, Error *error);
 
 /* Fails, with no message of its own, if a check does. */

@@ -11,29 +11,29 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool read_part(const char *option, const char *whole, const char *part, size_t length,
+static bool read_part(const Place *start, const char *whole, const char *part, size_t length,
                       const NumberRange *range, double *value, Error *error)
 {
     char text[160];
     text_format(text, sizeof text, "%.*s", (int)min_size(length, sizeof text), part);
-    const Place place = place_in(option, 1, (int)(part - whole) + 1);
-    return scalar_number(text, range, option + 2, &place, value, error);
+    const Place place = place_shifted(start, (int)(part - whole));
+    return scalar_number(text, range, start->source + 2, &place, value, error);
 }
 
-bool options_next_number(const char *option, const char *list, const char **next,
+bool options_next_number(const Place *start, const char *list, const char **next,
                          const NumberRange *range, double *value, Error *error)
 {
     const char *part = *next;
     const size_t length = strcspn(part, ",");
     *next = part[length] ? part + length + 1 : NULL;
-    return read_part(option, list, part, length, range, value, error);
+    return read_part(start, list, part, length, range, value, error);
 }
 
-static bool read_count(const char *option, const char *whole, const char *part, size_t length,
+static bool read_count(const Place *start, const char *whole, const char *part, size_t length,
                        int most, int *count, Error *error)
 {
     double value = 0;
-    if (!read_part(option, whole, part, length, &(NumberRange){1, most, true, NULL}, &value, error))
+    if (!read_part(start, whole, part, length, &(NumberRange){1, most, true, NULL}, &value, error))
         return false;
     *count = (int)value;
     return true;
@@ -46,20 +46,17 @@ static bool read_size(Options *options, const char *text, const Place *place, Er
         return REJECT(error, place, "\"%.40s\" is not a size; write COLSxROWS, such as 80x24",
                       text);
     const char *rows = text + first + 1;
-    return read_count(place->source, text, text, first, SCREEN_MAX_SIZE, &options->columns,
-                      error) &&
-           read_count(place->source, text, rows, strlen(rows), SCREEN_MAX_SIZE, &options->rows,
-                      error);
+    return read_count(place, text, text, first, SCREEN_MAX_SIZE, &options->columns, error) &&
+           read_count(place, text, rows, strlen(rows), SCREEN_MAX_SIZE, &options->rows, error);
 }
 
 static bool read_grids(Options *options, const char *list, const Place *start, Error *error)
 {
-    options->grid_count = 0;
     for (const char *next = list; next;) {
         const Place place = place_shifted(start, (int)(next - list));
         double n = 0;
-        if (!options_next_number(start->source, list, &next, &setting_table[SETTING_GRID_N].range,
-                                 &n, error))
+        if (!options_next_number(start, list, &next, &setting_table[SETTING_GRID_N].range, &n,
+                                 error))
             return false;
         if (options->grid_count == MOST_GRIDS)
             return REJECT(error, &place, "more than %d grids", MOST_GRIDS);
@@ -68,6 +65,27 @@ static bool read_grids(Options *options, const char *list, const Place *start, E
         options->grids[options->grid_count++] = (int)n;
     }
     return true;
+}
+
+static bool read_retarded(Retarded *samples, const char *list, const Place *place, Error *error)
+{
+    static const NumberRange ranges[] = {
+        {-1e9, 1e9, false, NULL}, {-1e9, 1e9, false, NULL}, {1, MOST_FRAMES, true, NULL}};
+    double numbers[COUNT_OF(ranges)] = {0};
+    const char *next = list;
+    size_t count = 0;
+    for (; next && count < COUNT_OF(ranges); count++)
+        if (!options_next_number(place, list, &next, &ranges[count], &numbers[count], error))
+            return false;
+    if (next || count < COUNT_OF(ranges))
+        return REJECT(error, place, "write FROM,TO,COUNT, such as -5,5,1001");
+    if (samples->count > 0)
+        return REJECT(error, place, "the samples are given twice");
+    *samples = (Retarded){numbers[0], numbers[1], (size_t)numbers[2]};
+    if (samples->count == 1)
+        return samples->from == samples->to ||
+               REJECT(error, place, "one sample needs FROM and TO to be equal");
+    return samples->from < samples->to || REJECT(error, place, "FROM must be below TO");
 }
 
 static bool read_simd(Options *options, const char *text, const Place *place, Error *error)
@@ -80,12 +98,37 @@ static bool read_simd(Options *options, const char *text, const Place *place, Er
            REJECT(error, place, "this processor or build lacks %s; use auto", simd_names[choice]);
 }
 
-static bool add_output(Options *options, const char *name, const Place *place, Error *error)
+static bool add_repeat(Repeats *repeats, const char *text, const Place *place, Error *error)
 {
-    if (options->output_count == MOST_OUTPUTS)
-        return REJECT(error, place, "more than %d output files", MOST_OUTPUTS);
-    options->outputs[options->output_count++] = name;
-    return output_check_name(name, place, error);
+    if (repeats->count == MOST_REPEATS)
+        return REJECT(error, place, "%s is given more than %d times", place->source, MOST_REPEATS);
+    repeats->text[repeats->count++] = text;
+    return true;
+}
+
+static bool add_output(Options *options, Content content, const char *name, const Place *place,
+                       Error *error)
+{
+    if (!output_check_name(name, place, error))
+        return false;
+    for (Content other = 0; other < CONTENT_COUNT; other++)
+        for (size_t i = 0; i < options->outputs[other].count; i++)
+            if (output_clash(name, content, options->outputs[other].text[i], other))
+                return REJECT(error, place, "two outputs go to \"%s\"",
+                              options->outputs[other].text[i]);
+    return add_repeat(&options->outputs[content], name, place, error);
+}
+
+static bool join(char **joined, const char *separator, const char *text, Error *error)
+{
+    const size_t size = (*joined ? strlen(*joined) + strlen(separator) : 0) + strlen(text) + 1;
+    char *longer = malloc(size);
+    if (!longer)
+        return OUT_OF_MEMORY(error);
+    text_format(longer, size, "%s%s%s", *joined ? *joined : "", *joined ? separator : "", text);
+    free(*joined);
+    *joined = longer;
+    return true;
 }
 
 static bool take(Options *options, int id, const char *text, int repeat, Error *error)
@@ -114,15 +157,19 @@ static bool take(Options *options, int id, const char *text, int repeat, Error *
                                             : SETTING_VIEW_GLYPHS,
                        name, repeat};
         break;
-    case OPTION_OUTPUT: return add_output(options, text, &place, error);
-    case OPTION_RADIATION: options->radiation = text; return output_check_name(text, &place, error);
-    case OPTION_TIMES: options->times = text; break;
+    case OPTION_OUTPUT:
+    case OPTION_RADIATION:
+    case OPTION_WAVEFORM:
+        return add_output(options, (Content)(id - OPTION_OUTPUT), text, &place, error);
+    case OPTION_RETARDED: return read_retarded(&options->retarded, text, &place, error);
+    case OPTION_TIMES: return add_repeat(&options->times, text, &place, error);
     case OPTION_FRAMES:
-        return read_count(name, text, text, strlen(text), MOST_FRAMES, &options->frames, error);
+        return read_count(&place, text, text, strlen(text), MOST_FRAMES, &options->frames, error);
     case OPTION_JSON: options->json = true; break;
-    case OPTION_REFERENCE: options->reference = text; break;
-    case OPTION_KEYS: options->keys = text; return key_script_check(text, error);
-    case OPTION_JOBS: return read_count(name, text, text, strlen(text), 256, &options->jobs, error);
+    case OPTION_REFERENCE: return join(&options->reference, ",", text, error);
+    case OPTION_KEYS: return key_script_check(text, error) && join(&options->keys, "", text, error);
+    case OPTION_JOBS:
+        return read_count(&place, text, text, strlen(text), 256, &options->jobs, error);
     case OPTION_SIMD: return read_simd(options, text, &place, error);
     default: break;
     }
@@ -167,15 +214,10 @@ static bool check_combination(const Options *options, const int *given, Error *e
                       option_table[id].name, option_table[options->mode].name,
                       words_list(modes).text);
     }
-    if (options->times && options->frames)
+    if (options->times.count > 0 && options->frames)
         return REJECT(error, NULL, "--times and --frames both set the output times; give one");
-    for (size_t i = 0; i < options->output_count; i++) {
-        bool twice = options->radiation && strcmp(options->radiation, options->outputs[i]) == 0;
-        for (size_t j = 0; j < i; j++)
-            twice = twice || strcmp(options->outputs[j], options->outputs[i]) == 0;
-        if (twice)
-            return REJECT(error, NULL, "two outputs go to \"%s\"", options->outputs[i]);
-    }
+    if (options->retarded.count > 0 && options->outputs[CONTENT_WAVEFORM].count == 0)
+        return REJECT(error, NULL, "--retarded chooses the samples of --waveform; give that too");
     return true;
 }
 
@@ -208,7 +250,7 @@ static bool take_option(Options *options, char ***words, int *given, Error *erro
 
 bool options_parse(Options *options, int argc, char **argv, Error *error)
 {
-    *options = (Options){.keys = "", .overrides = calloc((size_t)argc + 1, sizeof(Override))};
+    *options = (Options){.overrides = calloc((size_t)argc + 1, sizeof(Override))};
     if (!options->overrides)
         return OUT_OF_MEMORY(error);
     int given[OPTION_END] = {0};
@@ -228,6 +270,8 @@ bool options_parse(Options *options, int argc, char **argv, Error *error)
 void options_free(Options *options)
 {
     free(options->overrides);
+    free(options->keys);
+    free(options->reference);
 }
 
 bool options_load_preset(const Options *options, const char *name, Search search, Preset *preset,
@@ -237,6 +281,7 @@ bool options_load_preset(const Options *options, const char *name, Search search
         return false;
     Settings *settings = &preset->settings;
     settings->problem.simd = options->simd;
+    const Problem described = settings->problem;
     settings_begin_layer(settings);
     for (size_t i = 0; i < options->override_count; i++) {
         const Override *override = &options->overrides[i];
@@ -246,6 +291,9 @@ bool options_load_preset(const Options *options, const char *name, Search search
                                                    override->text, &place, error)))
             return false;
     }
+    settings->description_outdated =
+        !problem_equal(&described, &settings->problem) &&
+        settings->origin[SETTING_DESCRIPTION].serial <= settings->layer_serial;
     Theme theme; /* so that a mistake shows in every mode */
     return theme_load(&theme, settings->theme, &settings->origin[SETTING_VIEW_THEME].place, error);
 }

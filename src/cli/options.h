@@ -2,10 +2,12 @@
 #pragma once
 
 #include "config/preset.h"
+#include "export/frame.h"
 
 typedef enum {
     MODE_VIEWER,
     MODE_HEADLESS,
+    MODE_EXACT,
     MODE_TEST,
     MODE_CONVERGE,
     MODE_SCREENSHOT,
@@ -17,7 +19,13 @@ typedef enum {
     MODE_COUNT
 } ProgramMode;
 
-enum { MOST_FRAMES = 100000, MOST_GRIDS = 32, MOST_OUTPUTS = 8 };
+enum { MOST_FRAMES = 100000, MOST_GRIDS = 32, MOST_REPEATS = 8 };
+
+/* The arguments of an option that adds to a list each time it is given. */
+typedef struct {
+    const char *text[MOST_REPEATS];
+    size_t count;
+} Repeats;
 
 /* --set, or an option that is short for one setting. */
 typedef struct {
@@ -33,16 +41,15 @@ typedef struct {
     const char *preset; /* or NULL */
     Override *overrides;
     size_t override_count;
-    const char *outputs[MOST_OUTPUTS];
-    size_t output_count;
-    const char *radiation; /* or NULL */
-    const char *times;     /* or NULL */
-    int frames;            /* or 0 */
+    Repeats outputs[CONTENT_COUNT];
+    Repeats times;
+    Retarded retarded; /* no samples unless it is given */
+    int frames;        /* or 0 */
     bool json;
-    const char *keys;
+    char *keys; /* or NULL */
     int grids[MOST_GRIDS];
     size_t grid_count;
-    const char *reference; /* or NULL */
+    char *reference; /* or NULL */
     int columns;
     int rows;
     int jobs;
@@ -58,6 +65,7 @@ void options_free(Options *options);
 bool options_load_preset(const Options *options, const char *name, Search search, Preset *preset,
                          Error *error);
 
-/* Reads the next number of a list with commas. *next is NULL after the last. */
-bool options_next_number(const char *option, const char *list, const char **next,
+/* Reads the next number of a list with commas, which begins at `start`. *next is NULL after the
+ * last. */
+bool options_next_number(const Place *start, const char *list, const char **next,
                          const NumberRange *range, double *value, Error *error);

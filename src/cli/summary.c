@@ -4,19 +4,30 @@
 
 #include <string.h>
 
-void summary_print_setup(FILE *file, const Settings *settings)
+static void print_data(FILE *file, const Settings *settings)
 {
-    const Problem *problem = &settings->problem;
-    if (*settings->title)
-        fprintf(file, "%s\n", settings->title);
-    fprintf(file, "system    %s gauge, l=%d, %s order\n", gauge_name(problem->gauge).text,
-            problem->l, problem->order == 1 ? "1st" : "2nd");
-    fprintf(file, "data      %s", data_names[problem->data.type]);
+    fprintf(file, "data      %s", data_names[settings->problem.data.type]);
     for (SettingId id = 0; id < SETTING_COUNT; id++)
         if (setting_table[id].only_for && settings_uses(settings, id))
             fprintf(file, ", %s=%s", strchr(setting_table[id].key, '.') + 1,
                     settings_get(settings, id).text);
-    fprintf(file, "\nboundary  %s%s, source %s\n", boundary_names[problem->boundary],
+    fputc('\n', file);
+}
+
+static void print_system(FILE *file, const Settings *settings, const char *method)
+{
+    if (*settings->title)
+        fprintf(file, "%s\n", settings->title);
+    fprintf(file, "system    %s gauge, l=%d, %s\n", gauge_name(settings->problem.gauge).text,
+            settings->problem.l, method);
+    print_data(file, settings);
+}
+
+void summary_print_setup(FILE *file, const Settings *settings)
+{
+    const Problem *problem = &settings->problem;
+    print_system(file, settings, problem->order == 1 ? "1st order" : "2nd order");
+    fprintf(file, "boundary  %s%s, source %s\n", boundary_names[problem->boundary],
             problem->order == 1 ? " (no effect at 1st order)" : "",
             source_names[problem_source(problem)]);
 }
@@ -26,42 +37,79 @@ static void print_norms(FILE *file, Norms norms)
     fprintf(file, "  %12.6e  %12.6e", norms.l2, norms.max);
 }
 
+static void print_table(FILE *file, const char *heading, const char *first,
+                        const char *const *names, const Profile *profiles)
+{
+    fprintf(file, "\n%-10s  %12s  %12s\n", heading, first, "max");
+    for (size_t k = 0; names[k]; k++) {
+        fprintf(file, "%-10s", names[k]);
+        print_norms(file, profiles[k].norms);
+        fputc('\n', file);
+    }
+}
+
+static void print_fields(FILE *file, const Snapshot *snapshot)
+{
+    fprintf(file, "\n%-10s  %12s  %12s", "field", "norm", "max");
+    if (snapshot->error_kind == ERRORS_TRUE)
+        fprintf(file, "  %12s  %12s  %10s", "error", "max error", "log2 error");
+    if (snapshot->error_kind == ERRORS_ESTIMATED)
+        fprintf(file, "  %15s  %12s", "estimated error", "max");
+    for (int k = 0; k < FIELDS; k++) {
+        const Norms error = snapshot->error[k].norms;
+        fprintf(file, "\n%-10s", field_names[k]);
+        print_norms(file, snapshot->phi[k].norms);
+        if (snapshot->error_kind == ERRORS_TRUE) {
+            print_norms(file, error);
+            fprintf(file, "  %10.4f", log2(error.l2));
+        }
+        if (snapshot->error_kind == ERRORS_ESTIMATED)
+            fprintf(file, "  %15.1e  %12.1e", error.l2, error.max);
+    }
+    fputc('\n', file);
+}
+
 void summary_print(FILE *file, const Settings *settings, const Run *run)
 {
     const Problem *problem = &settings->problem;
     const Snapshot *snapshot = &run->snapshot;
     summary_print_setup(file, settings);
-    fprintf(file, "grid      N=%d, %s\n", problem->intervals,
-            operator_names[problem->operator_type]);
-    fprintf(file, "time      t=%s after %zu steps of %s, ", number_exact(snapshot->t).text,
+    fprintf(file, "grid      N=%d, %s", problem->intervals, operator_names[problem->operator_type]);
+    if (run->evolution.system.weight > 0)
+        fprintf(file, ", weight %d", run->evolution.system.weight);
+    fprintf(file, "\ntime      t=%s after %zu steps of %s, ", number_exact(snapshot->t).text,
             snapshot->steps, stepper_names[problem->stepper]);
-    if (run->evolution.method->adaptive)
+    if (run->evolution.stepper.method->adaptive)
         fprintf(file, "tolerance %g\n", problem->tolerance);
     else
-        fprintf(file, "cfl %.4g\n", run->evolution.cfl);
+        fprintf(file, "cfl %.4g\n", run->evolution.stepping.cfl);
 
-    fprintf(file, "\n%-10s  %12s  %12s", "field", "norm", "max");
-    if (snapshot->has_error)
-        fprintf(file, "  %12s  %12s  %10s", "error", "max error", "log2 error");
-    for (int k = 0; k < FIELDS; k++) {
-        fprintf(file, "\n%-10s", field_names[k]);
-        print_norms(file, snapshot->phi[k].norms);
-        if (snapshot->has_error) {
-            print_norms(file, snapshot->error[k].norms);
-            fprintf(file, "  %10.4f", log2(snapshot->error[k].norms.l2));
-        }
-    }
-    fprintf(file, "\n\n%-10s  %12s  %12s\n", "constraint", "residual", "max");
-    for (int k = 0; k < CONSTRAINTS; k++) {
-        fprintf(file, "%-10s", constraint_names[k]);
-        print_norms(file, snapshot->residual[k].norms);
-        fputc('\n', file);
-    }
+    print_fields(file, snapshot);
+    print_table(file, "constraint", "residual", constraint_names, snapshot->residual);
+    if (!snapshot->has_echo)
+        return;
+    /* On one line, so that each field's name starts one line only. */
+    fputs("\necho      of the boundary, at most", file);
+    for (int k = 0; k < FIELDS; k++)
+        fprintf(file, " %.1e", snapshot->echo[k].norms.max);
+    fputs(" in the five fields\n", file);
 }
 
+void summary_print_exact(FILE *file, const Settings *settings, const Snapshot *slice)
+{
+    print_system(file, settings, "exact solution");
+    fprintf(file, "slice     t=%s, %zu points\n", number_exact(slice->t).text, slice->points);
+    print_fields(file, slice);
+}
+
+/* Null without profiles. */
 static void json_profiles(Json *json, const char *name, const char *const *names,
                           const Profile *profiles)
 {
+    if (!profiles) {
+        json_number(json, name, NAN);
+        return;
+    }
     json_open(json, name, '{');
     for (size_t k = 0; names[k]; k++) {
         json_open(json, names[k], '{');
@@ -82,20 +130,37 @@ void summary_print_json(FILE *file, const Settings *settings, const Run *run,
     json_settings(&json, "settings", settings);
     json_number(&json, "t", snapshot->t);
     json_number(&json, "steps", (double)snapshot->steps);
-    json_number(&json, "cfl", run->evolution.method->adaptive ? NAN : run->evolution.cfl);
+    json_number(&json, "cfl",
+                run->evolution.stepper.method->adaptive ? NAN : run->evolution.stepping.cfl);
+    json_number(&json, "weight", run->evolution.system.weight);
     json_string(&json, "source", source_names[problem_source(&settings->problem)]);
     json_profiles(&json, "fields", field_names, snapshot->phi);
     json_profiles(&json, "residuals", constraint_names, snapshot->residual);
-    if (snapshot->has_error)
-        json_profiles(&json, "errors", field_names, snapshot->error);
-    else
-        json_number(&json, "errors", NAN);
+    json_profiles(&json, "errors", field_names,
+                  snapshot->error_kind == ERRORS_TRUE ? snapshot->error : NULL);
+    json_profiles(&json, "estimates", field_names,
+                  snapshot->error_kind == ERRORS_ESTIMATED ? snapshot->error : NULL);
+    json_profiles(&json, "echo", field_names, snapshot->has_echo ? snapshot->echo : NULL);
     json_cautions(&json, cautions);
     json_close(&json, '}');
 }
 
-void cautions_print(const Cautions *cautions, size_t first)
+void summary_print_exact_json(FILE *file, const Settings *settings, const Snapshot *slice,
+                              const Cautions *cautions)
 {
-    for (size_t i = first; i < cautions->count; i++)
-        fprintf(stderr, "scriscope: warning: %s\n", cautions->text[i]);
+    Json json = {.file = file};
+    json_open(&json, NULL, '{');
+    json_settings(&json, "settings", settings);
+    json_number(&json, "t", slice->t);
+    json_profiles(&json, "fields", field_names, slice->phi);
+    json_cautions(&json, cautions);
+    json_close(&json, '}');
+}
+
+void cautions_print(const Cautions *cautions, Cautions *printed)
+{
+    for (CautionKind kind = 0; kind < CAUTION_KINDS; kind++)
+        if (strcmp(cautions->text[kind], printed->text[kind]) != 0)
+            fprintf(stderr, "scriscope: warning: %s\n", cautions->text[kind]);
+    *printed = *cautions;
 }

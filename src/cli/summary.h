@@ -13,5 +13,9 @@ void summary_print(FILE *file, const Settings *settings, const Run *run);
 void summary_print_json(FILE *file, const Settings *settings, const Run *run,
                         const Cautions *cautions);
 
-/* Prints the warnings from number `first` on to standard error. */
-void cautions_print(const Cautions *cautions, size_t first);
+void summary_print_exact(FILE *file, const Settings *settings, const Snapshot *slice);
+void summary_print_exact_json(FILE *file, const Settings *settings, const Snapshot *slice,
+                              const Cautions *cautions);
+
+/* Prints to standard error the warnings that are not in `printed`, and adds them to it. */
+void cautions_print(const Cautions *cautions, Cautions *printed);

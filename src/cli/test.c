@@ -1,5 +1,6 @@
 #include "cli/json.h"
 #include "cli/modes.h"
+#include "cli/progress.h"
 #include "cli/trial.h"
 
 #include <stdlib.h>
@@ -127,7 +128,7 @@ bool mode_test(const Options *options, Error *error)
          file++)
         good = add_preset(&suite, options, file->name, SEARCH_SHIPPED, error);
     if (good) {
-        study_run(&suite.study, options->jobs);
+        progress_run_study(&suite.study, options->jobs);
         good = report(&suite, options->json);
         *error = (Error){STATUS_FAILED, ""};
     }

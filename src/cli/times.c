@@ -7,14 +7,18 @@ static int ascending(const void *a, const void *b)
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-static bool read_list(Times *times, const char *list, double end, Error *error)
+static bool read_lists(Times *times, const Repeats *lists, double end, Error *error)
 {
     const NumberRange range = {0, end, false, NULL};
     size_t count = 0;
-    for (const char *next = list; next; count++) {
-        if (!options_next_number("--times", list, &next, &range, &times->values[count], error)) {
-            text_append(error->text, sizeof error->text, ", where the run ends (time.end)");
-            return false;
+    for (size_t i = 0; i < lists->count; i++) {
+        const Place place = place_in("--times", (int)i + 1, 1);
+        for (const char *next = lists->text[i]; next; count++) {
+            if (!options_next_number(&place, lists->text[i], &next, &range, &times->values[count],
+                                     error)) {
+                text_append(error->text, sizeof error->text, ", where the run ends (time.end)");
+                return false;
+            }
         }
     }
     qsort(times->values, count, sizeof *times->values, ascending);
@@ -27,17 +31,19 @@ static bool read_list(Times *times, const char *list, double end, Error *error)
 bool times_from_options(Times *times, const Options *options, double end, double fallback,
                         Error *error)
 {
-    size_t room = options->frames ? (size_t)options->frames : 1;
-    for (const char *at = options->times; at && *at; at++)
-        room += *at == ',';
+    const Repeats *lists = &options->times;
+    size_t room = lists->count > 0 ? lists->count : options->frames ? (size_t)options->frames : 1;
+    for (size_t i = 0; i < lists->count; i++)
+        for (const char *at = lists->text[i]; *at; at++)
+            room += *at == ',';
     *times = (Times){0};
     if (room > MOST_FRAMES)
         return REJECT(error, NULL, "--times has more than %d times", MOST_FRAMES);
     times->values = malloc(room * sizeof *times->values);
     if (!times->values)
         return OUT_OF_MEMORY(error);
-    if (options->times)
-        return read_list(times, options->times, end, error);
+    if (lists->count > 0)
+        return read_lists(times, lists, end, error);
 
     for (; times->count + 1 < room; times->count++)
         times->values[times->count] = number_tidy(end * (double)times->count / (double)(room - 1));

@@ -1,44 +1,63 @@
 #include "cli/trial.h"
 
-#include "analysis/radiation.h"
 #include "config/assign.h"
 #include "config/validate.h"
 
-static bool add_job(Study *study, const Settings *settings, const Job **job, Error *error)
+static bool add_job(Study *study, const Settings *settings, Job **job, Error *error)
 {
     if (!settings_validate_batch(settings, error))
         return false;
-    *job = study_add(study, &settings->problem, settings_end(settings), error);
+    const Problem problem = settings_problem(settings);
+    *job = study_add(study, &problem, settings_end(settings), error);
     return *job != NULL;
+}
+
+static bool add_coarse_job(Trial *trial, Settings *settings, Study *study, Error *error)
+{
+    settings->problem.intervals /= 2;
+    settings->origin[SETTING_GRID_N] = (Origin){trial->check.place, ++settings->serial};
+    return add_job(study, settings, &trial->coarse, error);
+}
+
+static bool add_reference(Trial *trial, const Settings *settings, Study *study, Error *error)
+{
+    const Changes *changes = &trial->check.reference;
+    if (!*changes->text && job_has_true_error(trial->job)) {
+        trial->job->audited = true;
+        if (trial->coarse)
+            trial->coarse->audited = true;
+        return true;
+    }
+    Settings reference;
+    return settings_reference(settings, changes->text, &changes->place, &reference, error) &&
+           add_job(study, &reference, &trial->reference, error);
 }
 
 bool trial_plan(Trial *trial, const Check *check, const Settings *settings, Study *study,
                 Error *error)
 {
-    *trial = (Trial){.check = *check};
+    const Quantity quantity = check->quantity;
     Settings changed = *settings;
     settings_begin_layer(&changed);
-    if ((*check->set.text &&
-         !settings_assign_list(&changed, check->set.text, &check->set.place, error)) ||
-        !add_job(study, &changed, &trial->job, error))
+    *trial = (Trial){.check = *check};
+    if (*check->set.text &&
+        !settings_assign_list(&changed, check->set.text, &check->set.place, error))
         return false;
-    if (check->quantity == QUANTITY_RADIATION &&
+    trial->problem = changed.problem;
+    if (quantity == QUANTITY_EXACT_WAVEFORM)
+        return settings_validate(&changed, error);
+    if (!add_job(study, &changed, &trial->job, error))
+        return false;
+    if ((quantity == QUANTITY_RADIATION || quantity >= QUANTITY_WAVEFORM) &&
         !problem_reaches_scri(&changed.problem, settings_end(&changed)))
-        return REJECT(error, &check->place, "radiation needs a run that gets to null infinity");
+        return REJECT(error, &check->place, "%s needs a run that gets to null infinity",
+                      quantity_names[quantity]);
+    trial->job->audited = trial->job->audited || quantity == QUANTITY_ECHO;
 
-    if (check_needs_error(check) &&
-        (*check->reference.text || !data_has_closed_form(changed.problem.data.type))) {
-        Settings reference;
-        if (!settings_reference(&changed, check->reference.text, &check->reference.place,
-                                &reference, error) ||
-            !add_job(study, &reference, &trial->reference, error))
-            return false;
-    }
-    if (check->quantity != QUANTITY_RATE)
-        return true;
-    changed.problem.intervals /= 2;
-    changed.origin[SETTING_GRID_N] = (Origin){check->place, ++changed.serial};
-    return add_job(study, &changed, &trial->coarse, error);
+    Settings coarse = changed;
+    return ((quantity != QUANTITY_RATE && quantity != QUANTITY_WAVEFORM_RATE) ||
+            add_coarse_job(trial, &coarse, study, error)) &&
+           (!check_needs_error(check) || add_reference(trial, &changed, study, error));
 }
 
 static double value_of(const Snapshot *snapshot, Quantity quantity, int field)
@@ -50,20 +69,55 @@ static double value_of(const Snapshot *snapshot, Quantity quantity, int field)
     case QUANTITY_MAX_ERROR: return snapshot->error[field].norms.max;
     case QUANTITY_ROUGHNESS: return snapshot_roughness(snapshot, &snapshot->error[field]);
     case QUANTITY_RESIDUAL: return snapshot->residual[field].norms.l2;
+    case QUANTITY_ECHO:
+        return snapshot->has_echo                    ? snapshot->echo[field].norms.max
+               : snapshot->error_kind == ERRORS_TRUE ? 0
+                                                     : NAN;
     default: return snapshot->error[field].norms.l2;
     }
 }
 
-static bool radiation_peak(const Run *run, double *peak, Error *error)
+/* The largest distance from the known waveform; NaN if any is. */
+static double distance_from_known(const Check *check, const Waveform *waveform)
+{
+    Formula known;
+    FormulaMistake unused;
+    formula_parse(&known, *check->known ? check->known : "0", FORMULA_IN_U, &unused);
+    double largest = 0;
+    for (size_t i = 0; i < waveform->count && !isnan(largest); i++) {
+        const double distance =
+            fabs(waveform->psi[4][i] - formula_evaluate(&known, 0, waveform->u[i]).d[0]);
+        largest = distance <= largest ? largest : distance;
+    }
+    return largest;
+}
+
+static bool measure_exact_waveform(const Trial *trial, double *value, Error *error)
+{
+    const Problem *problem = &trial->problem;
+    Solution solution = {0};
+    Waveform waveform = {0};
+    const bool measured =
+        solution_init(&solution, &problem->data, problem->l, problem->gauge, REACH_ALL, error) &&
+        waveform_of_solution(&waveform, &solution, waveform_span(&solution), error);
+    *value = distance_from_known(&trial->check, &waveform);
+    waveform_free(&waveform);
+    solution_free(&solution);
+    return measured;
+}
+
+static bool measure_on_scri(const Check *check, const Run *run, double *value, Error *error)
 {
     Radiation radiation;
-    if (!run_radiation(run, &radiation, error))
-        return false;
-    *peak = 0;
-    for (size_t i = 0; i < radiation.count; i++)
-        *peak = fmax(*peak, fabs(radiation.phi0[i]));
+    Waveform waveform = {0};
+    const bool measured =
+        run_radiation(run, &radiation, error) && waveform_of_run(&waveform, run, &radiation, error);
+    *value = check->quantity == QUANTITY_RADIATION ? 0 : distance_from_known(check, &waveform);
+    for (size_t i = 0; i < radiation.count && check->quantity == QUANTITY_RADIATION; i++)
+        *value = fmax(*value, fabs(radiation.phi[0][i]));
+    waveform_free(&waveform);
     radiation_free(&radiation);
-    return true;
+    return measured;
 }
 
 static bool measure_job(const Trial *trial, const Job *job, double *value, Error *error)
@@ -71,10 +125,11 @@ static bool measure_job(const Trial *trial, const Job *job, double *value, Error
     const Check *check = &trial->check;
     Snapshot snapshot = {0};
     bool measured = job_measure(job, trial->reference, &snapshot, error);
-    if (measured && check->quantity == QUANTITY_RADIATION) {
-        measured = radiation_peak(job->run, value, error);
+    if (measured &&
+        (check->quantity == QUANTITY_RADIATION || check->quantity >= QUANTITY_WAVEFORM)) {
+        measured = measure_on_scri(check, job->run, value, error);
     } else if (measured) {
-        *value = -INFINITY;
+        *value = NAN;
         for (int k = 0; k < (check->quantity == QUANTITY_RESIDUAL ? CONSTRAINTS : FIELDS); k++)
             if (check->field == ALL_FIELDS || check->field == k)
                 *value = fmax(*value, value_of(&snapshot, check->quantity, k));
@@ -85,6 +140,8 @@ static bool measure_job(const Trial *trial, const Job *job, double *value, Error
 
 bool trial_measure(const Trial *trial, double *value, Error *error)
 {
+    if (!trial->job)
+        return measure_exact_waveform(trial, value, error);
     double coarse = 0;
     if (!measure_job(trial, trial->job, value, error) ||
         (trial->coarse && !measure_job(trial, trial->coarse, &coarse, error)))

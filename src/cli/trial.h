@@ -6,9 +6,10 @@
 
 typedef struct {
     Check check;
-    const Job *job;
-    const Job *coarse;    /* on half the grid, for a rate */
-    const Job *reference; /* NULL for the closed form */
+    Problem problem;
+    Job *job;       /* NULL where nothing is evolved */
+    Job *coarse;    /* on half the grid, for a rate */
+    Job *reference; /* NULL for the exact solution */
 } Trial;
 
 /* Adds the runs that the check needs to the study. */

@@ -5,19 +5,23 @@
 
 #include <math.h>
 
-const char *const quantity_names[] = {"norm", "max",       "error",    "log2-error", "max-error",
-                                      "rate", "roughness", "residual", "radiation",  NULL};
+const char *const quantity_names[] = {
+    "norm",     "max",       "error", "log2-error", "max-error",     "rate",           "roughness",
+    "residual", "radiation", "echo",  "waveform",   "waveform-rate", "exact-waveform", NULL};
 
-enum { KEY_QUANTITY = BOUND_COUNT, KEY_FIELD, KEY_SET, KEY_REFERENCE, KEY_COUNT };
+enum { KEY_QUANTITY = BOUND_COUNT, KEY_FIELD, KEY_SET, KEY_REFERENCE, KEY_KNOWN, KEY_COUNT };
 
 const char *const check_keys[KEY_COUNT + 1] = {
-    "above", "below", "value", "tolerance", "quantity", "field", "set", "reference", NULL};
+    "above", "below", "value", "tolerance", "quantity", "field", "set", "reference", "known", NULL};
 
 static const char *const *field_choices(Quantity quantity)
 {
     static const char *const fields[] = {"all", "phi0", "phi1", "phi2", "phi3", "phi4", NULL};
     static const char *const constraints[] = {"all", "c1", "c2", "c3", NULL};
     static const char *const radiation[] = {"all", "phi0", NULL};
+    static const char *const waveform[] = {"all", NULL};
+    if (quantity >= QUANTITY_WAVEFORM)
+        return waveform;
     return quantity == QUANTITY_RESIDUAL    ? constraints
            : quantity == QUANTITY_RADIATION ? radiation
                                             : fields;
@@ -41,10 +45,29 @@ bool check_accepts(const Check *check, double measured)
            !(fabs(measured - bound[BOUND_VALUE]) > bound[BOUND_TOLERANCE]);
 }
 
+static bool read_known(Check *check, const char *text, const Place *place, Error *error)
+{
+    Formula formula;
+    FormulaMistake mistake;
+    if (check->quantity < QUANTITY_WAVEFORM)
+        return REJECT(error, place, "known is a waveform, which %s does not take",
+                      quantity_names[check->quantity]);
+    if (!formula_parse(&formula, text, FORMULA_IN_U, &mistake)) {
+        const Place at = place_shifted(place, mistake.column - 1);
+        return REJECT(error, &at, "known: column %d of the formula: %s", mistake.column,
+                      mistake.cause);
+    }
+    text_copy(check->known, sizeof check->known, text);
+    text_make_plain(check->known, false);
+    return true;
+}
+
 static bool read_value(Check *check, int key, const char *text, const Place *place, Error *error)
 {
     const char *name = check_keys[key];
     int choice = 0;
+    if (key == KEY_KNOWN)
+        return read_known(check, text, place, error);
     if (key == KEY_QUANTITY) {
         if (!scalar_choice(text, quantity_names, name, place, &choice, error))
             return false;
@@ -69,7 +92,7 @@ static bool read_value(Check *check, int key, const char *text, const Place *pla
 bool check_read(Check *check, const Document *document, const Node *node, Error *error)
 {
     const Place start = document_place(document, node);
-    *check = (Check){start, 0, ALL_FIELDS, {NAN, NAN, NAN, NAN}, {"", start}, {"", start}};
+    *check = (Check){start, 0, ALL_FIELDS, {NAN, NAN, NAN, NAN}, {"", start}, {"", start}, ""};
     if (!shape_require(document, node, NODE_MAPPING, "a check", error))
         return false;
     const Node *values[KEY_COUNT] = {NULL};

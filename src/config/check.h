@@ -2,6 +2,7 @@
 #pragma once
 
 #include "config/document.h"
+#include "physics/formula.h"
 #include "physics/spin2.h"
 
 typedef enum {
@@ -14,6 +15,10 @@ typedef enum {
     QUANTITY_ROUGHNESS,
     QUANTITY_RESIDUAL,
     QUANTITY_RADIATION,
+    QUANTITY_ECHO,
+    QUANTITY_WAVEFORM, /* from here on, against the `known` one */
+    QUANTITY_WAVEFORM_RATE,
+    QUANTITY_EXACT_WAVEFORM,
     QUANTITY_COUNT
 } Quantity;
 
@@ -39,6 +44,7 @@ typedef struct {
     double bound[BOUND_COUNT]; /* NaN where absent */
     Changes set;
     Changes reference;
+    char known[FORMULA_MAX_LENGTH + 1]; /* R Psi_4 as a formula in u; empty for 0 */
 } Check;
 
 bool check_read(Check *check, const Document *document, const Node *node, Error *error);

@@ -25,11 +25,11 @@ static void write_number(FILE *file, const char *number)
     fprintf(file, "%.*s%s%s", (int)whole, number, number[whole] == 'e' ? ".0" : "", number + whole);
 }
 
-static void write_changes(FILE *file, const char *key, const Changes *changes)
+static void write_text_key(FILE *file, const char *key, const char *text)
 {
-    if (*changes->text) {
+    if (*text) {
         fprintf(file, ", %s: ", key);
-        write_quoted(file, changes->text);
+        write_quoted(file, text);
     }
 }
 
@@ -43,8 +43,9 @@ static void write_check(FILE *file, const char *prefix, const Check *check)
             write_number(file, number_exact(check->bound[i]).text);
         }
     }
-    write_changes(file, "set", &check->set);
-    write_changes(file, "reference", &check->reference);
+    write_text_key(file, "set", check->set.text);
+    write_text_key(file, "reference", check->reference.text);
+    write_text_key(file, "known", check->known);
     fputs("}\n", file);
 }
 

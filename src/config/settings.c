@@ -192,6 +192,11 @@ double settings_reachable_end(const Settings *settings)
     return fmin(settings_end(settings), problem_latest_time(&settings->problem));
 }
 
+Problem settings_problem(const Settings *settings)
+{
+    return problem_until(&settings->problem, settings_reachable_end(settings));
+}
+
 NumberText gauge_name(double gauge)
 {
     NumberText name;

@@ -36,6 +36,7 @@ typedef enum {
     SETTING_BOUNDARY_SOURCE,
     SETTING_GRID_N,
     SETTING_GRID_OPERATOR,
+    SETTING_GRID_WEIGHT,
     SETTING_TIME_END,
     SETTING_TIME_STEPPER,
     SETTING_TIME_CFL,
@@ -59,6 +60,7 @@ typedef struct {
 typedef struct {
     char title[TITLE_SIZE];
     char description[DESCRIPTION_SIZE];
+    bool description_outdated; /* options have changed the problem that it is about */
     Problem problem;
     double end; /* may be AUTOMATIC */
     char theme[THEME_NAME_SIZE];
@@ -134,6 +136,9 @@ double settings_end(const Settings *settings);
 
 /* The same, or the latest time that can be reached if that is earlier. */
 double settings_reachable_end(const Settings *settings);
+
+/* The problem of a run up to that time. */
+Problem settings_problem(const Settings *settings);
 
 /* "diagonal", "horizontal" or "n=0.5" */
 NumberText gauge_name(double gauge);

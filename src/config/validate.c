@@ -2,8 +2,10 @@
 
 #include "config/assign.h"
 #include "numerics/grid.h"
+#include "physics/solution.h"
 
 #define SMALLEST_GAUGE 1e-6
+#define POLE_HEIGHT 1e4 /* over the largest sample */
 
 enum { FORMULA_SAMPLES = 1000 };
 
@@ -13,28 +15,59 @@ static const Place *later_place(const Settings *settings, SettingId a, SettingId
     return &origin[origin[a].serial >= origin[b].serial ? a : b].place;
 }
 
-static bool check_formulas(const Settings *settings, Error *error)
+static bool check_formula(const Settings *settings, const Solution *solution, FreeFunction which,
+                          Error *error)
+{
+    const SettingId id = which == FREE_PHI2 ? SETTING_DATA_PHI2 : SETTING_DATA_ODD;
+    const char *fault = NULL;
+    double r = 0;
+    double size = 0;
+    for (int i = 0; i <= FORMULA_SAMPLES && !fault; i++) {
+        r = (double)i / FORMULA_SAMPLES;
+        const Jet f = data_free_function(&solution->data, which, r);
+        size = fmax(size, fabs(f.d[0]));
+        if (!jet_is_finite(f))
+            fault = isnan(f.d[0])   ? "is undefined"
+                    : isinf(f.d[0]) ? "is not finite"
+                                    : "has no finite derivatives";
+    }
+    const double flaw = solution_flaw(solution, 0, 1); /* it may lie between the samples */
+    if (!fault && !isnan(flaw) && size > 0 &&
+        !(fabs(data_free_function(&solution->data, which, flaw).d[0]) < POLE_HEIGHT * size)) {
+        fault = "is not finite";
+        r = flaw;
+    }
+    return !fault || REJECT(error, &settings->origin[id].place,
+                            "%s %s at r = %g; it must be smooth from 0 to 1", setting_table[id].key,
+                            fault, r);
+}
+
+static bool check_solution(const Settings *settings, const Solution *solution, Error *error)
 {
     const Problem *problem = &settings->problem;
-    Data data;
-    if (!data_init(&data, &problem->data, problem->l, problem->gauge, error))
-        return false;
-    for (FreeFunction which = 0; which < FREE_COUNT; which++) {
-        const SettingId id = which == FREE_PHI2 ? SETTING_DATA_PHI2 : SETTING_DATA_ODD;
-        for (int i = 0; i <= FORMULA_SAMPLES; i++) {
-            const double r = (double)i / FORMULA_SAMPLES;
-            const Jet f = data_free_function(&data, which, r);
-            if (!jet_is_finite(f))
-                return REJECT(error, &settings->origin[id].place,
-                              "%s %s at r = %g; it must be smooth from 0 to 1",
-                              setting_table[id].key,
-                              isnan(f.d[0])   ? "is undefined"
-                              : isinf(f.d[0]) ? "is not finite"
-                                              : "has no finite derivatives",
-                              r);
-        }
-    }
+    for (FreeFunction which = 0; which < FREE_COUNT && problem->data.type == DATA_FORMULA; which++)
+        if (!check_formula(settings, solution, which, error))
+            return false;
+    if (problem->weight > solution->vanishing)
+        return REJECT(error, &settings->origin[SETTING_GRID_WEIGHT].place,
+                      "grid.weight: %g needs data that vanish like r^%g at r = 0; these allow %d",
+                      problem->weight, problem->weight, solution->vanishing);
     return true;
+}
+
+/* Only these can fail, and the others' tables may be dear. */
+static bool check_formulas_and_weight(const Settings *settings, Error *error)
+{
+    const Problem *problem = &settings->problem;
+    if (problem->data.type != DATA_FORMULA && problem->l >= 2)
+        return true;
+    Solution solution = {0};
+    const int l = problem->l < 2 ? problem->l : 2;
+    const bool valid =
+        solution_init(&solution, &problem->data, l, problem->gauge, REACH_GRID, error) &&
+        check_solution(settings, &solution, error);
+    solution_free(&solution);
+    return valid;
 }
 
 static bool check_data(const Settings *settings, Error *error)
@@ -57,12 +90,7 @@ static bool check_data(const Settings *settings, Error *error)
         return REJECT(error, later_place(settings, SETTING_DATA_CENTER, SETTING_DATA_WIDTH),
                       "data.center (%g) must exceed data.width (%g), to keep the pulse off r = 0",
                       pulse->center, pulse->width);
-    if (problem->source == SOURCE_EXACT && !data_has_closed_form(type))
-        return REJECT(error, later_place(settings, SETTING_BOUNDARY_SOURCE, SETTING_DATA_TYPE),
-                      "boundary.source=exact needs a closed form, which %s data lack; use auto, "
-                      "first-order or zero",
-                      data_names[type]);
-    return type != DATA_FORMULA || check_formulas(settings, error);
+    return check_formulas_and_weight(settings, error);
 }
 
 bool settings_validate(const Settings *settings, Error *error)

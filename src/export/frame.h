@@ -1,37 +1,31 @@
-/* What a file writer receives: the fields at one time, or the radiation field along null infinity.
- */
+/* What a file writer receives: a table of the fields at one time, or along null infinity. */
 #pragma once
 
-#include "analysis/radiation.h"
+#include "analysis/waveform.h"
+
+typedef enum { CONTENT_FIELDS, CONTENT_RADIATION, CONTENT_WAVEFORM, CONTENT_COUNT } Content;
+
+enum { MOST_COLUMNS = FIELDS + 1 };
+
+typedef struct {
+    bool timed; /* a column t comes first */
+    const char *x_name;
+    int count; /* of values */
+    const char *names[MOST_COLUMNS];
+} Columns;
+
+extern const Columns content_columns[CONTENT_COUNT];
 
 typedef struct {
     size_t rows;
     double t;
     const double *row_times; /* where each row has a time of its own; else NULL */
-    const double *r;
-    const double *phi[FIELDS];
+    const double *x;
+    const double *values[MOST_COLUMNS];
 } Frame;
 
-typedef enum { CONTENT_FIELDS, CONTENT_RADIATION } Content;
+Frame frame_of_snapshot(const Snapshot *snapshot);
+Frame frame_of_radiation(const Radiation *radiation);
 
-static inline int content_fields(Content content)
-{
-    return content == CONTENT_FIELDS ? FIELDS : 1;
-}
-
-static inline Frame frame_of_snapshot(const Snapshot *snapshot)
-{
-    Frame frame = {.rows = snapshot->points, .t = snapshot->t, .r = snapshot->r};
-    for (int k = 0; k < FIELDS; k++)
-        frame.phi[k] = snapshot->phi[k].values;
-    return frame;
-}
-
-static inline Frame frame_of_radiation(const Radiation *radiation)
-{
-    return (Frame){radiation->count,
-                   radiation->t[radiation->count - 1],
-                   radiation->t,
-                   radiation->r,
-                   {radiation->phi0}};
-}
+/* `t` is how far the run has gone. */
+Frame frame_of_waveform(const Waveform *waveform, double t);

@@ -14,10 +14,10 @@ const char *const output_extensions[] = {".csv", ".dat", ".xg", ".svg", NULL};
 
 struct Output {
     Format format;
-    int fields;
+    const Columns *columns;
     size_t frames_added;
     int file_count;
-    AtomicFile files[FIELDS];
+    AtomicFile files[MOST_COLUMNS];
     Figure figure;
 };
 
@@ -40,14 +40,15 @@ bool output_check_name(const char *name, const Place *place, Error *error)
 
 static int count_files(const char *name, Content content)
 {
-    return format_of(name) == FORMAT_XG ? content_fields(content) : 1;
+    return format_of(name) == FORMAT_XG ? content_columns[content].count : 1;
 }
 
-static void name_file(const char *name, int index, char path[PATH_MAX])
+static void name_file(const char *name, Content content, int index, char path[PATH_MAX])
 {
     const char *dot = strrchr(name, '.');
     if (format_of(name) == FORMAT_XG)
-        text_format(path, PATH_MAX, "%.*s.%s%s", (int)(dot - name), name, field_names[index], dot);
+        text_format(path, PATH_MAX, "%.*s.%s%s", (int)(dot - name), name,
+                    content_columns[content].names[index], dot);
     else
         text_copy(path, PATH_MAX, name);
 }
@@ -56,38 +57,66 @@ bool output_exists(const char *name, Content content)
 {
     for (int i = 0; i < count_files(name, content); i++) {
         char path[PATH_MAX];
-        name_file(name, i, path);
+        name_file(name, content, i, path);
         if (access(path, F_OK) == 0)
             return true;
     }
     return false;
 }
 
-static void write_header(FILE *file, const char *prefix, char separator, int fields)
+bool output_clash(const char *a, Content a_content, const char *b, Content b_content)
 {
-    fprintf(file, "%st%cr", prefix, separator);
-    for (int k = 0; k < fields; k++)
-        fprintf(file, "%c%s", separator, field_names[k]);
+    for (int i = 0; i < count_files(a, a_content); i++) {
+        for (int j = 0; j < count_files(b, b_content); j++) {
+            char paths[2][PATH_MAX];
+            name_file(a, a_content, i, paths[0]);
+            name_file(b, b_content, j, paths[1]);
+            if (atomic_same_file(paths[0], paths[1]))
+                return true;
+        }
+    }
+    return false;
+}
+
+static void write_header(FILE *file, const char *prefix, char separator, const Columns *columns)
+{
+    fputs(prefix, file);
+    if (columns->timed)
+        fprintf(file, "t%c", separator);
+    fputs(columns->x_name, file);
+    for (int k = 0; k < columns->count; k++)
+        fprintf(file, "%c%s", separator, columns->names[k]);
     fputc('\n', file);
 }
 
-static void write_rows(FILE *file, char separator, const Frame *frame, int fields)
+/* The sign of a NaN means nothing, and readers stumble over it. */
+static void write_value(FILE *file, char separator, double value)
+{
+    fprintf(file, "%c%.17g", separator, isnan(value) ? fabs(value) : value);
+}
+
+static void write_rows(FILE *file, char separator, const Frame *frame, const Columns *columns)
 {
     const NumberText t = number_exact(frame->t);
     for (size_t i = 0; i < frame->rows; i++) {
-        fprintf(file, "%s%c%s", frame->row_times ? number_exact(frame->row_times[i]).text : t.text,
-                separator, number_exact(frame->r[i]).text);
-        for (int k = 0; k < fields; k++)
-            fprintf(file, "%c%.17g", separator, frame->phi[k][i]);
+        if (columns->timed)
+            fprintf(file, "%s%c",
+                    frame->row_times ? number_exact(frame->row_times[i]).text : t.text, separator);
+        fputs(number_exact(frame->x[i]).text, file);
+        for (int k = 0; k < columns->count; k++)
+            write_value(file, separator, frame->values[k][i]);
         fputc('\n', file);
     }
 }
 
-static void write_xg_frame(FILE *file, const Frame *frame, int field)
+static void write_xg_frame(FILE *file, const Frame *frame, int column)
 {
     fprintf(file, "\"Time = %s\n", number_exact(frame->t).text);
-    for (size_t i = 0; i < frame->rows; i++)
-        fprintf(file, "%s %.17g\n", number_exact(frame->r[i]).text, frame->phi[field][i]);
+    for (size_t i = 0; i < frame->rows; i++) {
+        fputs(number_exact(frame->x[i]).text, file);
+        write_value(file, ' ', frame->values[column][i]);
+        fputc('\n', file);
+    }
     fputc('\n', file);
 }
 
@@ -98,7 +127,7 @@ Output *output_open(const char *name, Content content, const Settings *settings,
     bool opened = (output || OUT_OF_MEMORY(error)) && output_check_name(name, NULL, error);
     for (int i = 0; opened && i < count_files(name, content); i++) {
         char path[PATH_MAX];
-        name_file(name, i, path);
+        name_file(name, content, i, path);
         opened = atomic_open(&output->files[output->file_count++], path, error);
     }
     if (!opened) {
@@ -107,14 +136,14 @@ Output *output_open(const char *name, Content content, const Settings *settings,
     }
 
     output->format = format_of(name);
-    output->fields = content_fields(content);
+    output->columns = &content_columns[content];
     output->figure = (Figure){.settings = settings, .content = content, .frames = frames};
     FILE *file = output->files[0].stream;
     if (output->format == FORMAT_CSV) {
-        write_header(file, "", ',', output->fields);
+        write_header(file, "", ',', output->columns);
     } else if (output->format == FORMAT_DAT) {
         preset_write(file, "# ", settings, NULL, 0);
-        write_header(file, "# # ", ' ', output->fields);
+        write_header(file, "# # ", ' ', output->columns);
     }
     return output;
 }
@@ -131,7 +160,7 @@ bool output_add(Output *output, const Frame *frame, Error *error)
         if (output->format == FORMAT_XG)
             write_xg_frame(file, frame, i);
         else
-            write_rows(file, output->format == FORMAT_CSV ? ',' : ' ', frame, output->fields);
+            write_rows(file, output->format == FORMAT_CSV ? ',' : ' ', frame, output->columns);
         if (!atomic_check(&output->files[i], error))
             return false;
     }

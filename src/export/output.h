@@ -14,6 +14,9 @@ bool output_check_name(const char *name, const Place *place, Error *error);
 /* Whether writing to this name would replace a file. */
 bool output_exists(const char *name, Content content);
 
+/* Whether two outputs would go to one file, however they name it. */
+bool output_clash(const char *a, Content a_content, const char *b, Content b_content);
+
 /* `frames` is how many will be added. The settings must outlive the output. NULL on failure. */
 Output *output_open(const char *name, Content content, const Settings *settings, size_t frames,
                     Error *error);

@@ -26,14 +26,14 @@ bool figure_add(Figure *figure, const Frame *frame, size_t index)
     const size_t due = curves > 1 ? figure->count * (figure->frames - 1) / (curves - 1) : 0;
     if (index != due || figure->count == curves)
         return true;
-    const size_t fields = (size_t)content_fields(figure->content);
+    const size_t fields = (size_t)content_columns[figure->content].count;
     const size_t bytes = frame->rows * sizeof(double);
     double *values = malloc((1 + fields) * bytes);
     if (!values)
         return false;
-    memcpy(values, frame->r, bytes);
+    memcpy(values, frame->x, bytes);
     for (size_t k = 0; k < fields; k++)
-        memcpy(values + (1 + k) * frame->rows, frame->phi[k], bytes);
+        memcpy(values + (1 + k) * frame->rows, frame->values[k], bytes);
     figure->curves[figure->count++] = (FigureCurve){frame->t, frame->rows, values};
     return true;
 }
@@ -181,7 +181,7 @@ static void write_heading(FILE *file, const Figure *figure)
     fputs("<title>", file);
     write_escaped(file, title);
     fputs("</title>\n<desc>", file);
-    write_escaped(file, settings->description);
+    write_escaped(file, settings->description_outdated ? "" : settings->description);
     fprintf(file,
             "</desc>\n<rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>\n"
             "<text x=\"60\" y=\"36\" font-size=\"%d\">",

@@ -56,39 +56,11 @@ static Jet bump(double end, double r)
     return power;
 }
 
-static double logarithmic_slope(const Data *data, const Formula *formula, double r)
-{
-    const Jet f = formula_evaluate(formula, data->gauge, r);
-    return f.d[0] == 0 ? INFINITY : f.d[1] / f.d[0];
-}
-
-double data_leading_power(const Data *data, FreeFunction which)
-{
-    if (data->type == DATA_BUMP)
-        return which == FREE_PHI2 ? BUMP_POWER : INFINITY;
-    const Formula *formula = &data->formula[which];
-    if (fabs(formula_evaluate(formula, data->gauge, 0).d[0]) > 0)
-        return 0;
-    /* r f'/f = p + O(r), extrapolated from radii large enough that 1 - cos(r) keeps its digits. */
-    const double near = logarithmic_slope(data, formula, 0x1p-13);
-    const double far = logarithmic_slope(data, formula, 0x1p-12);
-    return isinf(near) || isinf(far) ? INFINITY : round(100 * (2 * near - far)) / 100;
-}
-
 Jet data_free_function(const Data *data, FreeFunction which, double r)
 {
     if (data->type == DATA_BUMP)
         return which == FREE_PHI2 ? bump(data->bump_end, r) : jet_constant(0);
-
-    const Formula *formula = &data->formula[which];
-    const Jet f = formula_evaluate(formula, data->gauge, r);
-    if (jet_is_finite(f) || isinf(f.d[0]))
-        return f;
-    /* Where the limit is plainly 0, take it: r^2 log(r) at 0, or exp(-1/(1-r)) at 1. */
-    const bool vanishes =
-        r == 0 ? data_leading_power(data, which) > 0
-               : f.d[0] == 0 && formula_evaluate(formula, data->gauge, r - 1e-9).d[0] == 0;
-    return vanishes ? jet_constant(0) : f;
+    return formula_evaluate(&data->formula[which], data->gauge, r);
 }
 
 double data_extent(const Data *data)

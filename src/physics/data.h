@@ -51,9 +51,6 @@ bool data_init(Data *data, const DataOptions *options, int l, double gauge, Erro
 /* A free function of bump or formula data. It is not finite where the formula is undefined. */
 Jet data_free_function(const Data *data, FreeFunction which, double r);
 
-/* The p with which a free function goes like r^p towards r = 0; infinite if it is flat there. */
-double data_leading_power(const Data *data, FreeFunction which);
-
 /* The radius beyond which the data vanish; it may be infinite. */
 double data_extent(const Data *data);
 

@@ -25,3 +25,9 @@ double gauge_inner_edge(double n, double t)
 {
     return t > 1 ? (t - 1) / n : 0;
 }
+
+double gauge_radius(double n, double t, double x)
+{
+    const double edge = gauge_inner_edge(n, t);
+    return x == 1 ? 1 : edge + (1 - edge) * x;
+}

@@ -36,3 +36,6 @@ double gauge_scri_time(double n, double r);
 
 /* The smallest radius of the slice t that lies in space-time: 0 up to I+, then on null infinity. */
 double gauge_inner_edge(double n, double t);
+
+/* The radius that lies the share x of the way from there to r = 1. */
+double gauge_radius(double n, double t, double x);

@@ -16,15 +16,9 @@ Mode mode_of(int l)
     Mode mode = {.l = l, .alpha0 = sqrt(l * (l + 1)), .alpha2 = sqrt(fmax(l * (l + 1) - 2, 0))};
     for (int k = 0; k < FIELDS; k++)
         mode.wave[k] =
-            (WaveFactors){2 - k, (4 - k) * sqrt(c_squared(l, k)), k * sqrt(c_squared(l, k - 1))};
+            (WaveFactors){2 - k, k * (5 - k), c_squared(l, k), (4 - k) * sqrt(c_squared(l, k)),
+                          k * sqrt(c_squared(l, k - 1))};
     return mode;
-}
-
-double spin2_wave_potential(const Mode *mode, const GaugePoint *gauge, int k)
-{
-    return (2 - k) * (gauge->kappa_ddkappa + (1 - k) * gauge->dkappa * gauge->dkappa) +
-           k * (5 - k) * gauge->r_dmu * gauge->r_dmu +
-           gauge->mu * gauge->mu * c_squared(mode->l, k);
 }
 
 void spin2_radial_terms(const Mode *mode, const GaugePoint *gauge, double t,

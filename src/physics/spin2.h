@@ -10,9 +10,11 @@ extern const char *const constraint_names[CONSTRAINTS + 1];
 
 /* The factors of the wave equation (3.10) that depend on k and l alone. */
 typedef struct {
-    double spin; /* 2 - k */
-    double up;   /* (4 - k) c_k, of phi_{k+1} */
-    double down; /* k c_{k-1}, of phi_{k-1} */
+    double spin;  /* 2 - k */
+    double shear; /* k (5 - k), of (r mu')^2 phi_k */
+    double mass;  /* c_k^2, of mu^2 phi_k */
+    double up;    /* (4 - k) c_k, of phi_{k+1} */
+    double down;  /* k c_{k-1}, of phi_{k-1} */
 } WaveFactors;
 
 typedef struct {
@@ -23,9 +25,6 @@ typedef struct {
 } Mode;
 
 Mode mode_of(int l);
-
-/* All that multiplies phi_k itself in (3.10), taken to the left-hand side. */
-double spin2_wave_potential(const Mode *mode, const GaugePoint *gauge, int k);
 
 typedef struct {
     double phi[FIELDS];

@@ -1,12 +1,13 @@
 #include "solver/boundary.h"
 
-Boundary boundary_of(const Problem *problem, const Data *data)
+Boundary boundary_of(const Problem *problem, const Solution *solution)
 {
     return (Boundary){.order = problem->order,
                       .type = problem->boundary,
                       .source = problem_source(problem),
-                      .data = data,
                       .gauge = gauge_at(problem->gauge, 1),
+                      .exact = edge_data_of(solution),
+                      .share = problem->echo ? -1 : problem_is_transparent(problem),
                       .given_time = -1};
 }
 
@@ -20,7 +21,7 @@ static void inflow_mismatch(const Boundary *boundary, Equations *equations, doub
 }
 
 /* The wave system takes B phi_k = B target_k, where the target's slope is the one that the
- * first-order equations give. The target is the closed form, or zero, or for the source
+ * first-order equations give. The target is the exact solution, or zero, or for the source
  * "first-order" the numerical solution itself: then the terms that tell the types apart cancel. */
 static void wave_mismatch(const Boundary *boundary, Equations *equations, double t, const double *y)
 {
@@ -40,21 +41,22 @@ static void wave_mismatch(const Boundary *boundary, Equations *equations, double
     spin2_radial_terms(&equations->mode, gauge, t, &target, kappa_slope);
 
     for (size_t k = 0; k < FIELDS; k++) {
-        double mismatch =
-            grid_edge_slope(grid, y + k * grid->stride) - kappa_slope[k] / gauge->kappa;
+        const double slope = equations->dx_dr * grid_edge_slope(grid, y + k * grid->stride) +
+                             equations->weight * edge.phi[k]; /* at r = 1, w is phi */
+        double mismatch = slope - kappa_slope[k] / gauge->kappa;
         if (!from_solution && boundary->type == BOUNDARY_ROBIN)
             mismatch += edge.phi[k] - target.phi[k];
         if (!from_solution && boundary->type == BOUNDARY_SOMMERFELD)
             mismatch += (1 - t * gauge->dkappa) / gauge->kappa * (edge.rate[k] - target.rate[k]);
-        equations->mismatch[k] = mismatch;
+        equations->mismatch[k] = mismatch / equations->dx_dr;
     }
 }
 
 void boundary_apply(Boundary *boundary, Equations *equations, double t, const double *y)
 {
-    if (t != boundary->given_time && boundary->source != SOURCE_ZERO &&
-        data_has_closed_form(boundary->data->type)) {
-        boundary->given = data_exact(boundary->data, t, 1);
+    if (t != boundary->given_time && boundary->share != 0) {
+        boundary->given = edge_data_at(&boundary->exact, t);
+        boundary->given.phi[0] *= boundary->share; /* the echo is of first order */
         boundary->given_time = t;
     }
     if (boundary->order == 1)

@@ -1,6 +1,7 @@
 /* The conditions at r = 1, imposed by penalty (SAT). The cylinder and null infinity take none. */
 #pragma once
 
+#include "solver/edge_data.h"
 #include "solver/equations.h"
 #include "solver/problem.h"
 
@@ -8,15 +9,16 @@ typedef struct {
     int order;
     BoundaryType type;
     Source source;
-    const Data *data;
     GaugePoint gauge;
+    EdgeData exact;
+    double share; /* of the exact solution that is let in: 1, 0, or -1 for the echo alone */
 
-    /* The closed form at r = 1, or zeros. Successive stages often share their time. */
+    /* That share at r = 1. Successive stages often share their time. */
     double given_time;
     FieldPoint given;
 } Boundary;
 
-Boundary boundary_of(const Problem *problem, const Data *data);
+Boundary boundary_of(const Problem *problem, const Solution *solution);
 
 /* Sets equations->mismatch for the state y. */
 void boundary_apply(Boundary *boundary, Equations *equations, double t, const double *y);

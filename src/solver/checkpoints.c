@@ -54,10 +54,10 @@ void checkpoints_offer(Checkpoints *checkpoints, const State *state)
     }
 }
 
-const State *checkpoints_before(const Checkpoints *checkpoints, double t)
+const State *checkpoints_before(const Checkpoints *checkpoints, double clock)
 {
     for (size_t i = checkpoints->count; i-- > 0;)
-        if (checkpoints->saved[i].horizon <= t)
+        if (checkpoints->saved[i].horizon <= clock)
             return &checkpoints->saved[i];
     return NULL;
 }

@@ -7,9 +7,9 @@
 
 /* All that the next step depends on. */
 typedef struct {
-    double t;
+    double clock;     /* see timestep.h */
     double next_size; /* of an adaptive step */
-    double horizon;   /* the latest time that any step so far has aimed at */
+    double horizon;   /* the latest clock that any step so far has aimed at */
     size_t steps;
     double *y;
 } State;
@@ -32,5 +32,5 @@ void checkpoints_free(Checkpoints *checkpoints);
 /* Keeps a copy if one is due. Short of memory it keeps none, which only costs time later. */
 void checkpoints_offer(Checkpoints *checkpoints, const State *state);
 
-/* The latest saved state on the way to time t, or NULL. */
-const State *checkpoints_before(const Checkpoints *checkpoints, double t);
+/* The latest saved state on the way to that clock, or NULL. */
+const State *checkpoints_before(const Checkpoints *checkpoints, double clock);

@@ -1,33 +1,41 @@
 /* The interface of the two right-hand sides, first_order.c and second_order.c.
  *
- * A state is one array of grid->stride values for each unknown: phi0 to phi4, and at second order
- * their five time derivatives. */
+ * The unknowns are w_k = phi_k/r^p. The paper has p = 0; otherwise its equations change by
+ *
+ *     kappa phi_r -> kappa w_r + p mu w,
+ *     kappa^2 phi_rr -> kappa^2 w_rr + 2 p mu kappa w_r + p (p - 1) mu^2 w.
+ *
+ * A state is one array of grid->stride values for each unknown: w_0 to w_4, and at second order
+ * their five time derivatives at fixed r. */
 #pragma once
 
 #include "numerics/grid.h"
 #include "numerics/ode.h"
 #include "physics/spin2.h"
 
-/* The members of GaugePoint, an array for each. */
+/* The members of GaugePoint on the resting grid, an array for each. */
 typedef struct {
     double *mu;
     double *r_dmu;
     double *kappa;
     double *dkappa;
     double *kappa_ddkappa;
+    double *lead; /* 1 - t kappa' where the clock reads 0 */
 } GaugeArrays;
 
 typedef struct {
     const Grid *grid;
     Mode mode;
+    double n;
+    double weight; /* p */
+    double origin; /* a stage has the time t - origin; see timestep.h */
     GaugeArrays gauge;
-    double *potential; /* second order only: spin2_wave_potential(), an array for each field */
+    double *potential;       /* second order only: all that multiplies w_k, an array for each k */
     double mismatch[FIELDS]; /* of the boundary conditions, times their penalty factors */
 
-    /* First order only: past I+ the grid is r = edge + (1 - edge) x, with its left end on null
-     * infinity. */
+    /* Past I+ the grid is r = edge + (1 - edge) x, with its left end on null infinity. */
     bool moving;
-    double edge_speed;
+    double edge;
     double dx_dr;
 } Equations;
 

@@ -1,12 +1,17 @@
 #include "solver/evolution.h"
 
-#include "solver/timestep.h"
-
 #include <float.h>
 
 /* Beyond this the diagnostics would overflow, so it counts as not finite. */
 #define LARGEST_VALUE 1e280
-#define SMALLEST_STEP 1e-15
+#define SMALLEST_STEP 1e-15 /* relative to the clock */
+
+static Stepping automatic_stepping(const Evolution *evolution)
+{
+    Problem automatic = evolution->problem;
+    automatic.cfl = AUTOMATIC;
+    return stepping_of(&automatic, evolution->system.grid.spacing);
+}
 
 bool evolution_init(Evolution *evolution, const Problem *problem, Error *error)
 {
@@ -14,72 +19,107 @@ bool evolution_init(Evolution *evolution, const Problem *problem, Error *error)
         return false;
     evolution->problem = *problem;
     evolution->size = system_ode(&evolution->system).size;
-    evolution->cfl = timestep_cfl(problem, evolution->system.grid.spacing);
-    evolution->method = stepper_method(problem->stepper);
+    evolution->stepping = stepping_of(problem, evolution->system.grid.spacing);
+    evolution->stepper.method = stepper_method(problem->stepper);
+    if (evolution->stepper.method->adaptive && problem->gauge > 0 &&
+        evolution->stepping.origin != 0) {
+        const Stepping safe = automatic_stepping(evolution);
+        evolution->bridge.method = &rk4_method;
+        evolution->bridge_length = stepping_size(&safe, 0) / 2;
+    }
     return true;
+}
+
+static void stepper_free(const Stepper *stepper)
+{
+    if (stepper->workspace)
+        stepper->method->destroy(stepper->workspace);
 }
 
 void evolution_free(Evolution *evolution)
 {
-    if (evolution->stepper)
-        evolution->method->destroy(evolution->stepper);
+    stepper_free(&evolution->stepper);
+    stepper_free(&evolution->bridge);
     system_free(&evolution->system);
 }
 
-static double courant_step(const Evolution *evolution, double t)
+/* A stepper without a method is not needed. */
+static bool stepper_prepare(Stepper *stepper, const Ode *ode, const StepperOptions *options)
 {
-    return timestep_size(evolution->problem.gauge, evolution->cfl, evolution->system.grid.spacing,
-                         t);
+    if (stepper->method && !stepper->workspace)
+        stepper->workspace = stepper->method->create(ode, options);
+    return !stepper->method || stepper->workspace;
 }
 
 bool evolution_start(Evolution *evolution, State *state, Error *error)
 {
-    *state = (State){.y = state->y, .next_size = courant_step(evolution, 0)};
-    if (evolution->stepper)
-        return true;
-    for (size_t i = 0; i < FIELDS * evolution->system.grid.stride; i++)
-        if (fabs(state->y[i]) > evolution->initial_size)
-            evolution->initial_size = fabs(state->y[i]);
+    const double clock = stepping_clock(&evolution->stepping, 0);
+    *state = (State){clock, stepping_size(&evolution->stepping, clock), clock, 0, state->y};
+    double size = 0;
+    for (size_t i = 0;
+         evolution->stepper.method->adaptive && i < FIELDS * evolution->system.grid.stride; i++)
+        size = fmax(size, fabs(state->y[i]));
 
     /* The tolerance is relative to the data. Those may vanish, and the wave come in later. */
     const double tolerance = evolution->problem.tolerance;
-    const double scale =
-        evolution->initial_size > DBL_MIN / tolerance ? evolution->initial_size : 1;
+    const double scale = size > DBL_MIN / tolerance ? size : 1;
     const StepperOptions options = {evolution->problem.stepper, tolerance, tolerance * scale};
     const Ode ode = system_ode(&evolution->system);
-    evolution->stepper = evolution->method->create(&ode, &options);
-    return evolution->stepper || OUT_OF_MEMORY(error);
+    return (stepper_prepare(&evolution->stepper, &ode, &options) &&
+            stepper_prepare(&evolution->bridge, &ode, &options)) ||
+           OUT_OF_MEMORY(error);
+}
+
+static bool is_on_bridge(const Evolution *evolution, double clock)
+{
+    return clock >= -evolution->bridge_length && clock < evolution->bridge_length;
 }
 
 double evolution_planned_end(const Evolution *evolution, const State *state)
 {
-    const double size =
-        evolution->method->adaptive ? state->next_size : courant_step(evolution, state->t);
-    return timestep_end(evolution->problem.gauge, state->t, size);
+    const Stepping *stepping = &evolution->stepping;
+    if (is_on_bridge(evolution, state->clock))
+        return state->clock < 0 ? 0 : evolution->bridge_length;
+    const double size = evolution->stepper.method->adaptive ? state->next_size
+                                                            : stepping_size(stepping, state->clock);
+    return stepping_end(stepping, state->clock, size, evolution->bridge_length);
 }
 
-static bool explain_failure(const Evolution *evolution, double t, const char *what, Error *error)
+double evolution_safer_cfl(const Evolution *evolution)
 {
-    Problem automatic = evolution->problem;
-    automatic.cfl = AUTOMATIC;
-    const double stable = timestep_cfl(&automatic, evolution->system.grid.spacing);
-    if (!evolution->method->adaptive && evolution->cfl > stable)
+    const double safe = automatic_stepping(evolution).cfl;
+    return !evolution->stepper.method->adaptive && evolution->stepping.cfl > safe ? safe : 0;
+}
+
+static bool explain_failure(const Evolution *evolution, const State *state, const char *what,
+                            Error *error)
+{
+    const NumberText t = number_time(evolution_time(evolution, state));
+    const double safe = evolution_safer_cfl(evolution);
+    if (safe > 0)
         return FAIL(error, "%s by t = %s; the likely cause is time.cfl = %g (auto gives %.3g)",
-                    what, number_time(t).text, evolution->cfl, stable);
+                    what, t.text, evolution->stepping.cfl, safe);
     return FAIL(error, "%s by t = %s; the likely cause is singular or huge data, or a coarse grid",
-                what, number_time(t).text);
+                what, t.text);
 }
 
 bool evolution_step(Evolution *evolution, State *state, double end, Error *error)
 {
-    system_begin_step(&evolution->system, state->t);
-    while (
-        !evolution->method->step(evolution->stepper, state->t, end, &state->y, &state->next_size)) {
-        if (state->next_size < SMALLEST_STEP * (1 + state->t))
-            return explain_failure(evolution, state->t, "the adaptive step vanished", error);
-        end = state->t + state->next_size;
+    const Stepper *stepper =
+        is_on_bridge(evolution, state->clock) ? &evolution->bridge : &evolution->stepper;
+    system_begin_step(&evolution->system, state->clock);
+    while (!stepper->method->step(stepper->workspace, state->clock, end, &state->y,
+                                  &state->next_size)) {
+        if (state->next_size <
+            SMALLEST_STEP * (1 - evolution->stepping.origin + fabs(state->clock)))
+            return explain_failure(evolution, state, "the adaptive step vanished", error);
+        end = state->clock + state->next_size;
     }
-    state->t = end;
+    system_end_step(&evolution->system,
+                    (end - state->clock) / stepping_size(&evolution->stepping, state->clock) *
+                        evolution->stepping.cfl,
+                    state->y);
+    state->clock = end;
     state->steps++;
     return true;
 }
@@ -88,6 +128,6 @@ bool evolution_check(const Evolution *evolution, const State *state, Error *erro
 {
     for (size_t i = 0; i < evolution->size; i++)
         if (!(fabs(state->y[i]) <= LARGEST_VALUE))
-            return explain_failure(evolution, state->t, "the fields turned non-finite", error);
+            return explain_failure(evolution, state, "the fields turned non-finite", error);
     return true;
 }

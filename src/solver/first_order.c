@@ -1,61 +1,40 @@
 /* The first-order system, equations (A.1) to (A.5) of the paper. */
 #include "solver/sweep.h"
 
-KERNEL void evolve_at(const Equations *equations, const Grid *grid, const Stage *stage, size_t i,
-                      int reach, bool moving)
+KERNEL void equations_at(const Equations *equations, const Grid *grid, const Stage *stage, size_t i,
+                         int reach, bool moving)
 {
-    const Lanes mu = load(equations->gauge.mu + i);
-    const Lanes kappa = load(equations->gauge.kappa + i);
-    const Lanes dkappa = load(equations->gauge.dkappa + i);
+    const Coefficients at = coefficients_at(equations, grid, stage, i, moving);
+    const Lanes mu = at.mu;
     const double alpha0 = equations->mode.alpha0;
     const double alpha2 = equations->mode.alpha2;
-    const double t = stage->t;
+    const double t = equations->origin + stage->t;
 
-    Lanes phi[FIELDS];
-    Lanes phi_r[FIELDS];
+    Lanes w[FIELDS];
+    Lanes w_x[FIELDS];
     UNROLLED
     for (size_t k = 0; k < FIELDS; k++) {
         const double *field = stage->y + k * grid->stride;
-        phi[k] = load(field + i);
-        if (moving)
-            phi_r[k] = equations->dx_dr * first_derivative(&grid->d1, reach, field, i);
-        else if (k == 0 || k == 4)
-            phi_r[k] = first_derivative(&grid->d1, reach, field, i);
+        w[k] = load(field + i);
+        if (moving || k == 0 || k == 4)
+            w_x[k] = first_derivative(&grid->d1, reach, field, i);
     }
 
-    const Lanes boost = 3 * dkappa - mu;
-    const Lanes inverse_leading = invert_leading(1 - t * dkappa, reach);
-    Lanes phi_t[FIELDS] = {
-        (kappa * phi_r[0] - boost * phi[0] - mu * alpha2 * phi[1]) / (1 + t * dkappa),
-        mu * (alpha2 / 2 * phi[0] - alpha0 / 2 * phi[2] - phi[1]),
-        mu * (alpha0 / 2 * phi[1] - alpha0 / 2 * phi[3]),
-        mu * (alpha0 / 2 * phi[2] - alpha2 / 2 * phi[4] + phi[3]),
-        (boost * phi[4] + mu * alpha2 * phi[3] - kappa * phi_r[4]) * inverse_leading,
+    const Lanes boost = 3 * at.dkappa - (1 + equations->weight) * mu;
+    Lanes w_t[FIELDS] = {
+        (at.kappa_x * w_x[0] - boost * w[0] - mu * alpha2 * w[1]) / (1 + t * at.dkappa),
+        mu * (alpha2 / 2 * w[0] - alpha0 / 2 * w[2] - w[1]),
+        mu * (alpha0 / 2 * w[1] - alpha0 / 2 * w[3]),
+        mu * (alpha0 / 2 * w[2] - alpha2 / 2 * w[4] + w[3]),
+        (boost * w[4] + mu * alpha2 * w[3] - at.kappa_x * w_x[4]) *
+            invert_leading(at.leading, reach),
     };
     if (reach == DENSE)
-        phi_t[0] -= load(grid->d1_penalty + i) * equations->mismatch[0];
-
-    if (moving) { /* the time derivative is now the one along a grid point */
-        const Lanes velocity = equations->edge_speed * (1 - load(grid->x + i));
-        UNROLLED
-        for (size_t k = 0; k < FIELDS; k++)
-            phi_t[k] += velocity * phi_r[k];
-        if (reach == DENSE)
-            phi_t[4] = where_positive(inverse_leading, phi_t[4]);
-    }
+        w_t[0] -= load(grid->d1_penalty + i) * equations->mismatch[0];
 
     UNROLLED
-    for (size_t k = 0; k < FIELDS; k++)
-        stage_store(stage, k * grid->stride + i, phi_t[k]);
-}
-
-KERNEL void equations_at(const Equations *equations, const Grid *grid, const Stage *stage, size_t i,
-                         int reach)
-{
-    if (equations->moving)
-        evolve_at(equations, grid, stage, i, reach, true);
-    else
-        evolve_at(equations, grid, stage, i, reach, false);
+    for (size_t k = 0; k < FIELDS; k++) /* the time derivative along a grid point */
+        stage_store(stage, k * grid->stride + i, moving ? w_t[k] + at.velocity * w_x[k] : w_t[k]);
 }
 
 void SIMD_NAME(first_order)(const Equations *equations, const Stage *stage, size_t begin,

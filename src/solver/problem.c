@@ -1,12 +1,12 @@
 #include "solver/problem.h"
 
+#include <gsl/gsl_pow_int.h>
 #include <string.h>
 
 const char *const boundary_names[] = {"robin", "neumann", "sommerfeld", NULL};
 const char *const source_names[] = {"auto", "exact", "first-order", "zero", NULL};
 
 #define HORIZONTAL_END 0.999
-#define HORIZONTAL_LATEST 0.999999
 
 static bool data_equal(const DataOptions *a, const DataOptions *b)
 {
@@ -17,13 +17,18 @@ static bool data_equal(const DataOptions *a, const DataOptions *b)
            strcmp(a->formula[FREE_ODD], b->formula[FREE_ODD]) == 0;
 }
 
+static bool same(double a, double b)
+{
+    return a == b || (isnan(a) && isnan(b));
+}
+
 bool problem_equal(const Problem *a, const Problem *b)
 {
     return a->gauge == b->gauge && a->l == b->l && a->order == b->order &&
            data_equal(&a->data, &b->data) && a->boundary == b->boundary && a->source == b->source &&
            a->intervals == b->intervals && a->operator_type == b->operator_type &&
-           a->stepper == b->stepper && (a->cfl == b->cfl || (isnan(a->cfl) && isnan(b->cfl))) &&
-           a->tolerance == b->tolerance;
+           a->stepper == b->stepper && same(a->cfl, b->cfl) && same(a->weight, b->weight) &&
+           a->echo == b->echo && a->tolerance == b->tolerance;
 }
 
 Source problem_source(const Problem *problem)
@@ -33,6 +38,20 @@ Source problem_source(const Problem *problem)
     return data_has_closed_form(problem->data.type) ? SOURCE_EXACT : SOURCE_FIRST_ORDER;
 }
 
+bool problem_is_transparent(const Problem *problem)
+{
+    return problem->source == SOURCE_EXACT ||
+           (problem->source != SOURCE_ZERO && data_has_closed_form(problem->data.type));
+}
+
+Problem problem_until(const Problem *problem, double end)
+{
+    Problem resolved = *problem;
+    if (isnan(problem->weight) && problem->gauge >= GAUGE_DIAGONAL && end <= 1)
+        resolved.weight = 0;
+    return resolved;
+}
+
 double problem_end(const Problem *problem, double requested)
 {
     if (!isnan(requested))
@@ -40,11 +59,17 @@ double problem_end(const Problem *problem, double requested)
     return problem->gauge == GAUGE_HORIZONTAL ? HORIZONTAL_END : 1;
 }
 
+/* With the other operators, the wave system grows on the moving grid, faster the finer that is. */
+static bool can_move(const Problem *problem)
+{
+    const Operator type = problem->operator_type;
+    return problem->order == 1 ||
+           (type != OPERATOR_DIAG6 && type != OPERATOR_FULL6 && type != OPERATOR_RESTRICTED4_OPT);
+}
+
 double problem_latest_time(const Problem *problem)
 {
-    if (problem->gauge == GAUGE_HORIZONTAL)
-        return HORIZONTAL_LATEST;
-    if (problem->order == 2)
+    if (!can_move(problem))
         return 1;
     /* Rounded, so that the time that a message prints is one that is accepted. */
     return round(1e9 * gauge_scri_time(problem->gauge, 0.99)) / 1e9;
@@ -53,13 +78,27 @@ double problem_latest_time(const Problem *problem)
 const char *problem_latest_reason(const Problem *problem)
 {
     if (problem->gauge == GAUGE_HORIZONTAL)
-        return "in the horizontal gauge the wave speed is infinite at t = 1";
-    if (problem->order == 2)
-        return "past I+ the 2nd-order scheme is unstable; order 1 goes on";
+        return "in the horizontal gauge all of null infinity is t = 1";
+    if (!can_move(problem))
+        return "past I+ this operator is unstable at 2nd order; full4 and diag8 go on, as does "
+               "order 1";
     return "soon after, null infinity meets the outer boundary";
 }
 
 bool problem_reaches_scri(const Problem *problem, double end)
 {
     return problem->gauge == GAUGE_HORIZONTAL ? end >= HORIZONTAL_END : end > 1;
+}
+
+Advice problem_cost_note(const Problem *problem)
+{
+    enum { USUAL = 48 };
+    Advice note = {""};
+    if (problem->operator_type == OPERATOR_LOBATTO && problem->intervals > 2 * USUAL)
+        text_format(
+            note.text, sizeof note.text,
+            "lobatto with grid.n = %d is slow: it costs about %.0f times as much as grid.n = %d, "
+            "which is usually enough",
+            problem->intervals, gsl_pow_4((double)problem->intervals / USUAL), USUAL);
+    return note;
 }

@@ -1,6 +1,7 @@
 /* Everything that decides the numbers of a run. The end time is not among them: see run.h. */
 #pragma once
 
+#include "base/words.h"
 #include "numerics/sbp.h"
 #include "numerics/simd.h"
 #include "numerics/stepper.h"
@@ -27,9 +28,11 @@ typedef struct {
     Source source;
     int intervals;
     Operator operator_type;
+    double weight; /* the p of phi/r^p; AUTOMATIC for the largest that the data allow */
     StepperType stepper;
     double cfl;
     double tolerance;
+    bool echo; /* evolve only what the paper's boundary adds to the exact solution; order 1 */
     Simd simd; /* changes the speed only */
 } Problem;
 
@@ -37,6 +40,12 @@ bool problem_equal(const Problem *a, const Problem *b);
 
 /* The source, with SOURCE_AUTO resolved. */
 Source problem_source(const Problem *problem);
+
+/* Whether the boundary lets the exact solution in, and so reflects nothing. */
+bool problem_is_transparent(const Problem *problem);
+
+/* The problem for a run up to `end`: an automatic weight is 0 in the paper's set-up. */
+Problem problem_until(const Problem *problem, double end);
 
 /* A requested end time, with AUTOMATIC resolved. It may be later than can be reached. */
 double problem_end(const Problem *problem, double requested);
@@ -47,3 +56,6 @@ const char *problem_latest_reason(const Problem *problem);
 
 /* Whether a run up to `end` meets null infinity, or in the horizontal gauge comes close. */
 bool problem_reaches_scri(const Problem *problem, double end);
+
+/* Empty, unless the problem is far dearer than its size suggests. */
+Advice problem_cost_note(const Problem *problem);

@@ -2,6 +2,7 @@
 
 #include "base/array.h"
 
+#include <gsl/gsl_pow_int.h>
 #include <stdlib.h>
 
 enum {
@@ -47,17 +48,17 @@ static bool check(Run *run, const State *state, Error *error)
 {
     if (!evolution_check(&run->evolution, state, error))
         return false;
-    run->last_good_time = fmax(run->last_good_time, state->t);
+    run->last_good_time = fmax(run->last_good_time, evolution_time(&run->evolution, state));
     return true;
 }
 
-/* Goes to the latest known state on the way to t. Without one, the run starts anew. */
-static void choose_start(Run *run, double t)
+/* Goes to the latest known state on the way to that clock. Without one, the run starts anew. */
+static void choose_start(Run *run, double clock)
 {
     const size_t points = run->snapshot.points;
-    if (run->points_started == points && run->state.horizon > t)
+    if (run->points_started == points && run->state.horizon > clock)
         run->points_started = 0;
-    const State *saved = checkpoints_before(&run->checkpoints, t);
+    const State *saved = checkpoints_before(&run->checkpoints, clock);
     if (saved && (run->points_started < points || saved->steps > run->state.steps)) {
         state_copy(&run->state, saved, run->evolution.size);
         run->points_started = points;
@@ -71,7 +72,7 @@ static RunProgress start(Run *run, Error *error)
         return RUN_ARRIVED;
     const size_t begin = run->points_started;
     run->points_started = min_size(begin + SLICE_POINTS, points);
-    run->state = (State){.y = run->state.y};
+    run->state = (State){.clock = stepping_clock(&run->evolution.stepping, 0), .y = run->state.y};
     system_initial_data(&run->evolution.system, run->state.y, begin, run->points_started);
     if (run->points_started < points)
         return RUN_BUSY;
@@ -81,18 +82,31 @@ static RunProgress start(Run *run, Error *error)
     return RUN_ARRIVED;
 }
 
-static RunProgress march(Run *run, double t, Error *error)
+static void log_scri(Run *run)
+{
+    const System *system = &run->evolution.system;
+    const double past = run->state.clock - (1 - system->equations.origin);
+    const double r = past / system->equations.n;
+    ScriPoint *point = past >= 0 ? scri_log_next(&run->scri, r) : NULL;
+    if (!point)
+        return;
+    *point = (ScriPoint){1 + past, r, {0}};
+    for (size_t k = 0; k < FIELDS; k++)
+        point->phi[k] = gsl_pow_int(r, system->weight) * run->state.y[k * system->grid.stride];
+}
+
+static RunProgress march(Run *run, double clock, Error *error)
 {
     Evolution *evolution = &run->evolution;
     State *state = &run->state;
     for (size_t work = 0; work < SLICE_POINT_STEPS; work += run->snapshot.points) {
         const double end = evolution_planned_end(evolution, state);
-        if (end > t)
+        if (end > clock)
             return RUN_ARRIVED;
         state->horizon = fmax(state->horizon, end);
         if (!evolution_step(evolution, state, end, error))
             return RUN_FAILED;
-        scri_log_offer(&run->scri, evolution->problem.gauge, state->t, state->y[0]);
+        log_scri(run);
         if (state->steps % STEPS_BETWEEN_CHECKS == 0) {
             if (!check(run, state, error))
                 return RUN_FAILED;
@@ -102,14 +116,14 @@ static RunProgress march(Run *run, double t, Error *error)
     return RUN_BUSY;
 }
 
-static RunProgress step_aside(Run *run, double t, Error *error)
+static RunProgress step_aside(Run *run, double clock, Error *error)
 {
     State *subject = &run->state;
-    if (subject->t < t) {
+    if (subject->clock < clock) {
         subject = &run->side;
         state_copy(subject, &run->state, run->evolution.size);
-        while (subject->t < t)
-            if (!evolution_step(&run->evolution, subject, t, error))
+        while (subject->clock < clock)
+            if (!evolution_step(&run->evolution, subject, clock, error))
                 return RUN_FAILED;
     }
     if (!check(run, subject, error))
@@ -121,14 +135,16 @@ static RunProgress step_aside(Run *run, double t, Error *error)
 
 static RunProgress evolve(Run *run, double t, Error *error)
 {
+    const double clock = stepping_clock(&run->evolution.stepping, t);
     run->subject = NULL;
-    choose_start(run, t);
+    run->snapshot.t = t;
+    choose_start(run, clock);
     RunProgress progress = start(run, error);
     const unsigned long mode = simd_flush_subnormals();
     if (progress == RUN_ARRIVED)
-        progress = march(run, t, error);
+        progress = march(run, clock, error);
     if (progress == RUN_ARRIVED)
-        progress = step_aside(run, t, error);
+        progress = step_aside(run, clock, error);
     simd_restore_mode(mode);
     if (progress == RUN_FAILED)
         run->points_started = 0;
@@ -142,8 +158,7 @@ static RunProgress measure(Run *run)
     if (begin == snapshot->points)
         return RUN_ARRIVED;
     run->points_measured = min_size(begin + SLICE_POINTS, snapshot->points);
-    snapshot_fill(snapshot, &run->evolution.system, run->subject->t, run->subject->y, begin,
-                  run->points_measured);
+    snapshot_fill(snapshot, &run->evolution.system, run->subject->y, begin, run->points_measured);
     if (run->points_measured < snapshot->points)
         return RUN_BUSY;
     snapshot->steps = run->subject->steps;
@@ -154,8 +169,24 @@ static RunProgress measure(Run *run)
 RunProgress run_seek(Run *run, double t, Error *error)
 {
     const RunProgress progress =
-        run->subject && run->subject->t == t ? RUN_ARRIVED : evolve(run, t, error);
+        run->subject && run->snapshot.t == t ? RUN_ARRIVED : evolve(run, t, error);
     return progress == RUN_ARRIVED ? measure(run) : progress;
+}
+
+double run_time(const Run *run)
+{
+    return evolution_time(&run->evolution, &run->state);
+}
+
+/* A step that ends within rounding of t is passed over. */
+double run_next_step(const Run *run, double t)
+{
+    State next = run->state;
+    do
+        next.clock = evolution_planned_end(&run->evolution, &next);
+    while (evolution_time(&run->evolution, &next) <
+           fmin(t + 1e-13, 1 + run->evolution.problem.gauge));
+    return evolution_time(&run->evolution, &next);
 }
 
 bool run_reach(Run *run, double t, Error *error)

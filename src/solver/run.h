@@ -34,5 +34,15 @@ void run_destroy(Run *run);
  * problem_latest_time(). Call it again while the run is busy. */
 RunProgress run_seek(Run *run, double t, Error *error);
 
+static inline const Solution *run_solution(const Run *run)
+{
+    return &run->evolution.system.solution;
+}
+
+/* How far the sequence of steps has come, and where its first step after t ends once it is there.
+ */
+double run_time(const Run *run);
+double run_next_step(const Run *run, double t);
+
 /* Seeks until it is done. */
 bool run_reach(Run *run, double t, Error *error);

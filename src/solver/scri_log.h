@@ -1,16 +1,25 @@
 /* What a run notes of null infinity as it passes. */
 #pragma once
 
+#include "physics/spin2.h"
+
+#include <stdbool.h>
 #include <stddef.h>
 
 enum { SCRI_SAMPLES = 2000 };
 
-/* Values on the moving edge, at the first step after each of SCRI_SAMPLES even intervals. */
+typedef struct {
+    double t;
+    double r;
+    double phi[FIELDS];
+} ScriPoint;
+
+/* Values on the moving edge, at the first step after each of SCRI_SAMPLES even intervals in r. */
 typedef struct {
     size_t count;
-    double t[SCRI_SAMPLES + 1];
-    double phi0[SCRI_SAMPLES + 1];
+    ScriPoint points[SCRI_SAMPLES + 1];
 } ScriLog;
 
-/* Times up to the last one logged are passed over, so a run may repeat itself. */
-void scri_log_offer(ScriLog *log, double gauge, double t, double phi0);
+/* Where to note the fields at the radius r, or NULL if none are due. Radii up to the last one are
+ * passed over, so a run may repeat itself. */
+ScriPoint *scri_log_next(ScriLog *log, double r);

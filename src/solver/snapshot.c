@@ -2,10 +2,11 @@
 
 #include "base/array.h"
 
+#include <gsl/gsl_pow_int.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { SNAPSHOT_ARRAYS = 1 + 2 * FIELDS + CONSTRAINTS };
+enum { SNAPSHOT_ARRAYS = 1 + 3 * FIELDS + CONSTRAINTS };
 
 static bool allocate(Snapshot *snapshot, size_t points)
 {
@@ -14,12 +15,14 @@ static bool allocate(Snapshot *snapshot, size_t points)
         return false;
     free(snapshot->r);
     *snapshot = (Snapshot){.points = points, .r = next};
-    for (int k = 0; k < FIELDS; k++) {
+    for (int k = 0; k < FIELDS; k++)
         snapshot->phi[k].values = next += points;
-        snapshot->error[k].values = next += points;
-    }
     for (int k = 0; k < CONSTRAINTS; k++)
         snapshot->residual[k].values = next += points;
+    for (int k = 0; k < FIELDS; k++)
+        snapshot->error[k].values = next += points;
+    for (int k = 0; k < FIELDS; k++)
+        snapshot->echo[k].values = next += points;
     return true;
 }
 
@@ -45,11 +48,15 @@ bool snapshot_copy(Snapshot *copy, const Snapshot *original)
         return false;
     copy->t = original->t;
     copy->steps = original->steps;
-    copy->has_error = original->has_error;
+    copy->error_kind = original->error_kind;
+    copy->has_echo = original->has_echo;
+    copy->audited = original->error_kind == ERRORS_UNKNOWN ? 0 : original->audited;
     memcpy(copy->r, original->r, points * sizeof(double));
     copy_profiles(copy->phi, original->phi, FIELDS, points);
     copy_profiles(copy->residual, original->residual, CONSTRAINTS, points);
-    copy_profiles(copy->error, original->error, FIELDS, points);
+    copy_profiles(copy->error, original->error, copy->error_kind == ERRORS_UNKNOWN ? 0 : FIELDS,
+                  points);
+    copy_profiles(copy->echo, original->echo, copy->has_echo ? FIELDS : 0, points);
     return true;
 }
 
@@ -59,57 +66,57 @@ void snapshot_free(Snapshot *snapshot)
     *snapshot = (Snapshot){0};
 }
 
-void snapshot_fill(Snapshot *snapshot, const System *system, double t, const double *y,
-                   size_t begin, size_t end)
+void snapshot_fill(Snapshot *snapshot, const System *system, const double *y, size_t begin,
+                   size_t end)
 {
     const Grid *grid = &system->grid;
-    const double dx_dr = 1 / (1 - system_radius(system, t, 0));
-    snapshot->t = t;
-    snapshot->has_error = data_has_closed_form(system->data.type);
+    const Equations *equations = &system->equations;
+    const double t = snapshot->t;
+    const double dx_dr = 1 / (1 - gauge_inner_edge(equations->n, t));
+    snapshot->error_kind = ERRORS_UNKNOWN;
+    snapshot->has_echo = false;
+    snapshot->audited = 0;
     for (size_t i = begin; i < end; i++) {
-        const double r = snapshot->r[i] = system_radius(system, t, i);
+        const double r = snapshot->r[i] = gauge_radius(equations->n, t, grid->x[i]);
+        const double weight = gsl_pow_int(r, system->weight);
         FieldPoint point = {{0}, {0}};
         for (size_t k = 0; k < FIELDS; k++)
-            point.phi[k] = snapshot->phi[k].values[i] = y[k * grid->stride + i];
+            point.phi[k] = snapshot->phi[k].values[i] =
+                weight == 0 ? 0 : weight * y[k * grid->stride + i];
 
-        const GaugePoint gauge = gauge_at(system->data.gauge, r);
+        const GaugePoint gauge = gauge_at(equations->n, r);
         double kappa_slope[FIELDS];
-        spin2_radial_terms(&system->data.mode, &gauge, t, &point, kappa_slope);
+        spin2_radial_terms(&equations->mode, &gauge, t, &point, kappa_slope);
         for (size_t k = 1; k <= CONSTRAINTS; k++) {
-            const double slope = dx_dr * derivative_at(&grid->d1, y + k * grid->stride, i);
-            snapshot->residual[k - 1].values[i] = 2 * (kappa_slope[k] - gauge.kappa * slope);
-        }
-
-        if (snapshot->has_error) {
-            const FieldPoint exact = data_exact(&system->data, t, r);
-            for (int k = 0; k < FIELDS; k++)
-                snapshot->error[k].values[i] = point.phi[k] - exact.phi[k];
+            const double slope = weight * dx_dr * derivative_at(&grid->d1, y + k * grid->stride, i);
+            snapshot->residual[k - 1].values[i] = 2 * (kappa_slope[k] - gauge.kappa * slope -
+                                                       equations->weight * gauge.mu * point.phi[k]);
         }
     }
 }
 
-/* A first point that is not finite stays out: the solution itself can diverge on null infinity. */
-static void take_norms(Profile *profiles, size_t count, size_t points)
+void profiles_take_norms(Profile *profiles, size_t count, size_t points)
 {
     for (Profile *profile = profiles; profile < profiles + count; profile++) {
-        const size_t first = isfinite(profile->values[0]) ? 0U : 1U;
-        double max = 0;
-        for (size_t i = first; i < points; i++)
-            max = fabs(profile->values[i]) > max ? fabs(profile->values[i]) : max;
+        const double *values = profile->values;
+        double max = -1;
+        for (size_t i = 0; i < points; i++)
+            max = isfinite(values[i]) && fabs(values[i]) > max ? fabs(values[i]) : max;
         const double scale = isnormal(max) ? 1 / max : 1; /* so that the squares stay in range */
         double sum = 0;
-        for (size_t i = first; i < points; i++)
-            sum += (scale * profile->values[i]) * (scale * profile->values[i]);
-        profile->norms = (Norms){sqrt(sum / (double)(points - 1)) / scale, max};
+        for (size_t i = 0; i < points; i++)
+            sum += isfinite(values[i]) ? (scale * values[i]) * (scale * values[i]) : 0;
+        /* One finite value says nothing: it is that of r = 0, where null infinity starts. */
+        const bool known = max > 0 || isfinite(values[points - 1]);
+        profile->norms =
+            known ? (Norms){sqrt(sum / (double)(points - 1)) / scale, max} : (Norms){NAN, NAN};
     }
 }
 
 void snapshot_finish(Snapshot *snapshot)
 {
-    take_norms(snapshot->phi, FIELDS, snapshot->points);
-    take_norms(snapshot->residual, CONSTRAINTS, snapshot->points);
-    if (snapshot->has_error)
-        take_norms(snapshot->error, FIELDS, snapshot->points);
+    profiles_take_norms(snapshot->phi, FIELDS, snapshot->points);
+    profiles_take_norms(snapshot->residual, CONSTRAINTS, snapshot->points);
 }
 
 void snapshot_compare(Snapshot *snapshot, const Snapshot *reference)
@@ -119,8 +126,9 @@ void snapshot_compare(Snapshot *snapshot, const Snapshot *reference)
             snapshot->error[k].values[i] =
                 snapshot->phi[k].values[i] -
                 snapshot_value_at(reference, &reference->phi[k], snapshot->r[i]);
-    snapshot->has_error = true;
-    take_norms(snapshot->error, FIELDS, snapshot->points);
+    snapshot->error_kind = ERRORS_ESTIMATED;
+    snapshot->has_echo = false;
+    profiles_take_norms(snapshot->error, FIELDS, snapshot->points);
 }
 
 double snapshot_value_at(const Snapshot *snapshot, const Profile *profile, double r)

@@ -13,6 +13,8 @@ typedef struct {
     Norms norms;
 } Profile;
 
+typedef enum { ERRORS_UNKNOWN, ERRORS_TRUE, ERRORS_ESTIMATED } ErrorKind;
+
 typedef struct {
     double t;
     size_t steps;
@@ -21,8 +23,14 @@ typedef struct {
     double *r;
     Profile phi[FIELDS];
     Profile residual[CONSTRAINTS]; /* the left-hand sides of (A.6) to (A.8) */
-    bool has_error;
-    Profile error[FIELDS]; /* phi minus the closed form, or minus a reference run */
+
+    /* A run leaves these to an audit, or to a comparison with another run. */
+    ErrorKind error_kind;
+    bool has_echo;
+    size_t audited; /* points so far */
+    Profile
+        error[FIELDS];    /* what a finer grid would remove; not finite where the solution is not */
+    Profile echo[FIELDS]; /* what the boundary adds to the solution in unbounded space */
 } Snapshot;
 
 /* The snapshot must be zeroed before. */
@@ -31,9 +39,10 @@ bool snapshot_init(Snapshot *snapshot, const Grid *grid);
 bool snapshot_copy(Snapshot *copy, const Snapshot *original);
 void snapshot_free(Snapshot *snapshot);
 
-/* Copies the fields at the points from `begin` up to `end` and works out their diagnostics. */
-void snapshot_fill(Snapshot *snapshot, const System *system, double t, const double *y,
-                   size_t begin, size_t end);
+/* Takes the fields at its time, at the points from `begin` up to `end` and works out their
+ * diagnostics. */
+void snapshot_fill(Snapshot *snapshot, const System *system, const double *y, size_t begin,
+                   size_t end);
 /* Takes the norms, once all points are filled. */
 void snapshot_finish(Snapshot *snapshot);
 
@@ -44,6 +53,9 @@ void snapshot_compare(Snapshot *snapshot, const Snapshot *reference);
 double snapshot_value_at(const Snapshot *snapshot, const Profile *profile, double r);
 
 size_t snapshot_nearest_point(const Snapshot *snapshot, double r);
+
+/* Values that are not finite stay out; if all are, the norms are NaN. */
+void profiles_take_norms(Profile *profiles, size_t count, size_t points);
 
 /* The largest of each norm over `count` profiles. */
 Norms profiles_worst(const Profile *profiles, size_t count);

@@ -1,17 +1,23 @@
 /* The loop over the grid that both right-hand sides share. The including file defines
- * equations_at() for LANES points. It is inlined once for each stencil width, so that its tests on
- * `reach` cost nothing. */
+ * equations_at() for LANES points. It is inlined once for each stencil width and for the moving
+ * grid, so that its tests on `reach` and `moving` cost nothing. */
 #pragma once
 
 #include "base/array.h"
-#include "numerics/lanes.h"
-#include "solver/equations.h"
+#include "solver/coefficients.h"
 
 KERNEL void equations_at(const Equations *equations, const Grid *grid, const Stage *stage, size_t i,
-                         int reach);
+                         int reach, bool moving);
+
+KERNEL Coefficients coefficients_at(const Equations *equations, const Grid *grid,
+                                    const Stage *stage, size_t i, bool moving)
+{
+    return moving ? moving_coefficients(equations, grid, i)
+                  : resting_coefficients(equations, stage->t, i);
+}
 
 /* 1/x for the coefficient of a time derivative. It vanishes only at I+, where the equation reads
- * 0/0 and the derivative is set to 0. */
+ * 0/0; see take_limit() in system.c. */
 KERNEL Lanes invert_leading(Lanes x, int reach)
 {
     return reach == DENSE ? where_positive(x, 1 / x) : 1 / x;
@@ -20,9 +26,15 @@ KERNEL Lanes invert_leading(Lanes x, int reach)
 KERNEL void sweep_stage(const Equations *equations, Stage stage, size_t begin, size_t end,
                         int reach)
 {
-    const Grid grid = *equations->grid; /* no store can alias a copy, so it stays in registers */
-    for (size_t i = begin; i < end; i += LANES)
-        equations_at(equations, &grid, &stage, i, reach);
+    /* No store can alias these copies, so they stay in registers. */
+    const Equations local = *equations;
+    const Grid grid = *equations->grid;
+    if (local.moving)
+        for (size_t i = begin; i < end; i += LANES)
+            equations_at(&local, &grid, &stage, i, reach, true);
+    else
+        for (size_t i = begin; i < end; i += LANES)
+            equations_at(&local, &grid, &stage, i, reach, false);
 }
 
 /* All but RK4's closing stage get a loop that is known to have nothing to add. */

@@ -1,6 +1,10 @@
 #include "solver/system.h"
 
-enum { GAUGE_ARRAYS = sizeof(GaugePoint) / sizeof(double) };
+#include "base/array.h"
+#include "solver/coefficients.h"
+#include "solver/timestep.h"
+
+enum { GAUGE_ARRAYS = sizeof(GaugeArrays) / sizeof(double *) };
 enum { TILE_ROWS = 256 }; /* for speed alone: the result does not depend on it */
 
 static Kernel *choose_kernel(const Problem *problem)
@@ -16,33 +20,32 @@ static Kernel *choose_kernel(const Problem *problem)
     return kernels[simd_resolve(problem->simd)][problem->order - 1];
 }
 
-static double radius(double edge, double x)
+static void fill_coefficients(const Equations *equations, size_t begin, size_t end)
 {
-    return x == 1 ? 1 : edge + (1 - edge) * x;
-}
-
-static void place_grid(System *system, double edge)
-{
-    const GaugeArrays *arrays = &system->equations.gauge;
-    double *potential = system->equations.potential;
-    for (size_t i = 0; i < system->grid.points; i++) {
-        const GaugePoint gauge = gauge_at(system->data.gauge, radius(edge, system->grid.x[i]));
+    const GaugeArrays *arrays = &equations->gauge;
+    const Grid *grid = equations->grid;
+    for (size_t i = begin; i < end; i++) {
+        const double nr = equations->n * grid->x[i];
+        const GaugePoint gauge = gauge_at(equations->n, grid->x[i]);
         arrays->mu[i] = gauge.mu;
         arrays->r_dmu[i] = gauge.r_dmu;
         arrays->kappa[i] = gauge.kappa;
         arrays->dkappa[i] = gauge.dkappa;
         arrays->kappa_ddkappa[i] = gauge.kappa_ddkappa;
-        for (int k = 0; potential && k < FIELDS; k++)
-            potential[(size_t)k * system->grid.stride + i] =
-                spin2_wave_potential(&system->data.mode, &gauge, k);
+        arrays->lead[i] = equations->origin == 0 ? 1 : gauge.dkappa * nr * (2 + nr);
     }
-    system->edge = edge;
-    system->equations.dx_dr = 1 / (1 - edge);
+    for (size_t i = begin; equations->potential && i < end; i += LANES) {
+        const Coefficients at = resting_coefficients(equations, 0, i);
+        for (size_t k = 0; k < FIELDS; k++)
+            store(equations->potential + k * grid->stride + i,
+                  wave_potential(&at, &equations->mode.wave[k], equations->weight));
+    }
 }
 
 bool system_init(System *system, const Problem *problem, Error *error)
 {
-    if (!data_init(&system->data, &problem->data, problem->l, problem->gauge, error))
+    Solution *solution = &system->solution;
+    if (!solution_init(solution, &problem->data, problem->l, problem->gauge, REACH_GRID, error))
         return false;
     if (!grid_init(&system->grid, problem->operator_type, problem->intervals))
         return OUT_OF_MEMORY(error);
@@ -51,19 +54,23 @@ bool system_init(System *system, const Problem *problem, Error *error)
     if (!arrays)
         return OUT_OF_MEMORY(error);
 
+    system->order = problem->order;
+    system->echo = problem->echo;
+    system->weight = isnan(problem->weight) ? solution->vanishing : (int)problem->weight;
     system->equations = (Equations){
         .grid = &system->grid,
-        .mode = system->data.mode,
+        .mode = solution->data.mode,
+        .n = problem->gauge,
+        .weight = system->weight,
+        .origin = timestep_origin(problem),
         .gauge = {arrays, arrays + stride, arrays + 2 * stride, arrays + 3 * stride,
-                  arrays + 4 * stride},
+                  arrays + 4 * stride, arrays + 5 * stride},
         .potential = problem->order == 2 ? arrays + GAUGE_ARRAYS * stride : NULL,
-        .edge_speed = problem->gauge > 0 ? 1 / problem->gauge : 0,
     };
-    system->boundary = boundary_of(problem, &system->data);
+    system->boundary = boundary_of(problem, solution);
     system->kernel = choose_kernel(problem);
-    system->order = problem->order;
-    system->tiling = (Tiling){system->grid.d1.layout.end, TILE_ROWS, 0};
-    place_grid(system, 0);
+    const BlockLayout *layout = &system->grid.d1.layout;
+    system->tiling = (Tiling){layout->end, TILE_ROWS, layout->stencil_end};
     return true;
 }
 
@@ -71,17 +78,34 @@ void system_free(System *system)
 {
     simd_free(system->equations.gauge.mu);
     grid_free(&system->grid);
+    solution_free(&system->solution);
+}
+
+/* At I+ the equations of the last `count` unknowns read 0/0. The paper's fields vanish there, and
+ * it sets the quotient to 0. The weighted ones need the limit: the change that the stage has made
+ * is extrapolated from the points beside it. */
+static void take_limit(const System *system, const Stage *stage, size_t count)
+{
+    const Grid *grid = &system->grid;
+    const size_t unknowns = (size_t)system->order * FIELDS;
+    for (size_t offset = (unknowns - count) * grid->stride; count-- > 0; offset += grid->stride)
+        stage->out[offset] =
+            stage->base[offset] +
+            grid_extrapolate_change(grid, stage->base + offset, stage->out + offset);
 }
 
 static void evaluate(void *context, const Stage *stage, size_t begin, size_t end)
 {
     System *system = context;
-    const double edge = gauge_inner_edge(system->data.gauge, stage->t);
-    if (edge != system->edge)
-        place_grid(system, edge);
+    Equations *equations = &system->equations;
+    const double past = stage->t - (1 - equations->origin); /* t - 1 */
+    equations->edge = equations->moving ? past / equations->n : 0;
+    equations->dx_dr = 1 / (1 - equations->edge);
     if (end == system->tiling.rows)
-        boundary_apply(&system->boundary, &system->equations, stage->t, stage->y);
-    system->kernel(&system->equations, stage, begin, end);
+        boundary_apply(&system->boundary, equations, equations->origin + stage->t, stage->y);
+    system->kernel(equations, stage, begin, end);
+    if (past == 0 && begin == 0 && system->weight > 0)
+        take_limit(system, stage, system->order == 1 ? 1 : FIELDS);
 }
 
 Ode system_ode(System *system)
@@ -90,23 +114,33 @@ Ode system_ode(System *system)
                  system};
 }
 
-void system_begin_step(System *system, double t)
+void system_begin_step(System *system, double clock)
 {
-    system->equations.moving = t >= 1;
-    /* On a moving grid each stage has gauge arrays of its own, so the stages cannot take turns. */
-    system->tiling.last_cut = system->equations.moving ? 0 : system->grid.d1.layout.stencil_end;
+    system->equations.moving = clock >= 1 - system->equations.origin;
 }
 
-double system_radius(const System *system, double t, size_t i)
+/* Where phi4 is infinite on null infinity, the end of the moving grid cannot follow it, and sheds a
+ * sawtooth that would run upstream and spoil every field. */
+void system_end_step(const System *system, double courant, double *y)
 {
-    return radius(gauge_inner_edge(system->data.gauge, t), system->grid.x[i]);
+    const Grid *grid = &system->grid;
+    const Solution *solution = &system->solution;
+    if (!system->equations.moving || !solution->diverges[4] || solution->faint || system->echo ||
+        grid->operator_type == OPERATOR_LOBATTO)
+        return;
+    for (size_t k = 0; k < (size_t)system->order * FIELDS; k++)
+        grid_damp_left_end(grid, fmin(2 * courant, 2), y + k * grid->stride);
 }
 
-void system_initial_data(const System *system, double *y, size_t begin, size_t end)
+/* The coefficients are filled in the same slices, so that a fine grid does not stall a key. */
+void system_initial_data(System *system, double *y, size_t begin, size_t end)
 {
+    fill_coefficients(&system->equations, begin, end);
     const size_t stride = system->grid.stride;
     for (size_t i = begin; i < end; i++) {
-        const FieldPoint point = data_initial(&system->data, system->grid.x[i]);
+        const FieldPoint point =
+            system->echo ? (FieldPoint){{0}, {0}}
+                         : solution_initial(&system->solution, system->weight, system->grid.x[i]);
         for (size_t k = 0; k < FIELDS; k++) {
             y[k * stride + i] = point.phi[k];
             if (system->order == 2)

@@ -4,14 +4,15 @@
 #include "solver/boundary.h"
 
 typedef struct {
-    Data data;
+    Solution solution;
     Grid grid;
     Equations equations;
     Boundary boundary;
     Kernel *kernel;
     Tiling tiling;
     int order;
-    double edge; /* the inner radius for which equations.gauge is filled */
+    int weight; /* with AUTOMATIC resolved */
+    bool echo;
 } System;
 
 /* The system must be zeroed before, and stay in place after. Call system_free() in either case. */
@@ -20,12 +21,12 @@ void system_free(System *system);
 
 Ode system_ode(System *system);
 
-/* Call before each step. The grid starts to move at t = 1, where the time alone does not tell the
+/* Call before each step. The grid starts to move at t = 1, where the clock alone does not tell the
  * last stage of one step from the first stage of the next. */
-void system_begin_step(System *system, double t);
+void system_begin_step(System *system, double clock);
 
-/* The radius of grid point i at time t. */
-double system_radius(const System *system, double t, size_t i);
+/* Call after each step, with its Courant number. */
+void system_end_step(const System *system, double courant, double *y);
 
 /* Sets the grid points from `begin` up to `end` of y to the initial data. */
-void system_initial_data(const System *system, double *y, size_t begin, size_t end);
+void system_initial_data(System *system, double *y, size_t begin, size_t end);

@@ -13,7 +13,12 @@ static const double operator_cfl[OPERATOR_COUNT] = {
 #define BULK_PHASE 0.05
 #define PEAK_PHASE 1.0
 
-double timestep_cfl(const Problem *problem, double spacing)
+double timestep_origin(const Problem *problem)
+{
+    return problem->weight == 0 && problem->gauge >= GAUGE_DIAGONAL ? 0 : 1;
+}
+
+static double cfl_of(const Problem *problem, double spacing)
 {
     if (!isnan(problem->cfl))
         return problem->cfl;
@@ -29,20 +34,50 @@ double timestep_cfl(const Problem *problem, double spacing)
     return fmin(operator_cfl[problem->operator_type], step / spacing);
 }
 
-double timestep_size(double gauge, double cfl, double spacing, double t)
+Stepping stepping_of(const Problem *problem, double spacing)
 {
-    double speed = gauge_speed(gauge, DIRECTION_OUT, t, 1);
-    if (t >= 1) { /* relative to the moving grid, ingoing waves are fastest on its edge */
-        const double edge = gauge_inner_edge(gauge, t);
-        speed = (1 / gauge + gauge_speed(gauge, DIRECTION_IN, t, edge)) / (1 - edge);
-    }
-    return cfl * spacing / fmax(1, speed);
+    return (Stepping){problem->gauge, timestep_origin(problem), cfl_of(problem, spacing), spacing};
 }
 
-double timestep_end(double gauge, double t, double size)
+double stepping_clock(const Stepping *stepping, double t)
 {
-    if (gauge == GAUGE_HORIZONTAL || t >= 1)
-        return t + fmin(size, (gauge_scri_time(gauge, 1) - t) / 2);
-    const double steps = ceil((1 - t) / size - 1e-6);
-    return steps <= 1 ? 1 : t + (1 - t) / steps;
+    const double clock = t - stepping->origin;
+    return stepping->gauge == GAUGE_HORIZONTAL ? fmin(clock, -HORIZONTAL_GAP) : clock;
+}
+
+double stepping_size(const Stepping *stepping, double clock)
+{
+    const double n = stepping->gauge;
+    const double past = clock - (1 - stepping->origin);
+    const GaugePoint outer = gauge_at(n, 1);
+    double speed = outer.kappa / (outer.dkappa * (n * (2 + n) - past));
+    if (past >= 0) { /* relative to the moving grid, ingoing waves are fastest on its edge */
+        const double edge = past / n;
+        speed = (1 / n + gauge_speed(n, DIRECTION_IN, 1 + past, edge)) / (1 - edge);
+    }
+    return stepping->cfl * stepping->spacing / fmax(1, speed);
+}
+
+double stepping_end(const Stepping *stepping, double clock, double size, double margin)
+{
+    const double top = 1 - stepping->origin; /* of the cylinder */
+    if (stepping->gauge == GAUGE_HORIZONTAL || clock >= top)
+        return clock + fmin(size, (top + stepping->gauge - clock) / 2);
+    const double goal = top - margin;
+    const double steps = ceil((goal - clock) / size - 1e-6);
+    return steps <= 1 ? goal : clock + (goal - clock) / steps;
+}
+
+/* Steps are even in the logarithm of the time that is left where the speed grows as that ends. */
+static double steps_until(const Stepping *stepping, double clock)
+{
+    const double n = stepping->gauge;
+    const double past = clock - (1 - stepping->origin);
+    const double before = n < 1 ? log((1 + 2 * n) / (2 * n - fmin(past, 0))) : 1 + fmin(past, 0);
+    return past > 0 ? before - log1p(-past / n) * fmax(1, n / 2) : before;
+}
+
+double stepping_share(const Stepping *stepping, double clock, double end)
+{
+    return steps_until(stepping, clock) / steps_until(stepping, stepping_clock(stepping, end));
 }

@@ -1,14 +1,36 @@
-/* How far a step goes. */
+/* How far a step goes.
+ *
+ * Steps are taken on a clock that reads t - origin. The origin is 1, so that the last digits before
+ * null infinity count, except in the paper's set-up. */
 #pragma once
 
 #include "solver/problem.h"
 
-/* The problem's Courant number, with AUTOMATIC resolved for a grid of this smallest spacing. */
-double timestep_cfl(const Problem *problem, double spacing);
+/* In the horizontal gauge this much before t = 1 counts as t = 1. */
+#define HORIZONTAL_GAP 1e-14
+
+double timestep_origin(const Problem *problem);
+
+typedef struct {
+    double gauge;
+    double origin;
+    double cfl; /* with AUTOMATIC resolved */
+    double spacing;
+} Stepping;
+
+/* For a grid with this smallest spacing. */
+Stepping stepping_of(const Problem *problem, double spacing);
+
+/* The clock at time t. */
+double stepping_clock(const Stepping *stepping, double t);
 
 /* cfl h / max(1, fastest characteristic speed) */
-double timestep_size(double gauge, double cfl, double spacing, double t);
+double stepping_size(const Stepping *stepping, double clock);
 
-/* Where a step of about `size` from t ends. Steps divide the way to I+ evenly, since a sliver would
- * put a stage next to the singular point, and go at most half the way to where a run must end. */
-double timestep_end(double gauge, double t, double size);
+/* Where a step of about `size` ends. Steps divide the way to `margin` before I+ evenly, since a
+ * sliver would put a stage next to the singular point, and go at most half the way to where a run
+ * must end. */
+double stepping_end(const Stepping *stepping, double clock, double size, double margin);
+
+/* About what share of the steps up to the time `end` lie before the clock. */
+double stepping_share(const Stepping *stepping, double clock, double end);

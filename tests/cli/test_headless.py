@@ -27,6 +27,11 @@ class Headless(Case):
         report = self.json("--headless", "-s", "grid.operator=lobatto", "-s", "grid.n=32", "exact")
         self.assertLess(report["errors"]["phi4"]["log2"], -40)
 
+    def test_a_fine_lobatto_grid_is_announced_as_slow(self):
+        arguments = ["--headless", "-s", "grid.operator=lobatto", "-s", "time.end=0.001"]
+        self.assert_has(self.run_program(*arguments).stderr, "note: lobatto", "301 times")
+        self.assertEqual(self.run_program(*arguments, "-s", "grid.n=48").stderr, "")
+
     def test_fields_are_written_at_exact_times(self):
         result = self.run_program("--headless", "exact", "--times", "0.7,0.123456789,1", "-o", "-")
         header, *rows = result.stdout.splitlines()
@@ -74,10 +79,12 @@ class Headless(Case):
                                     "-s", "data.type=pulse"), "center: 0.6", "width: 0.3\n")
 
     def test_an_unreachable_end_is_refused_with_the_latest(self):
-        for setup, latest in (("gauge=horizontal", "0.999999"), ("order=2", "1"), ("order=1", "1.99")):
+        for setup, latest in (("gauge=horizontal", "1"), ("grid.operator=diag6", "1"), ("order=2", "1.99"), ("order=1", "1.99")):
             arguments = ["--headless", "-s", "grid.n=16", "-s", setup, "-s"]
             self.assert_refused(arguments + ["time.end=2"], f"The latest time is {latest}\n")
             self.assertEqual(self.json(*arguments, f"time.end={latest}")["t"], float(latest))
+        for operator in ("diag6", "full6", "restricted4-opt"):
+            self.assert_refused(["--headless", "-s", f"grid.operator={operator}", "-s", "time.end=1.1"], "full4")
         self.assertEqual(self.json("--headless", "-s", "order=1")["t"], 1)
 
     def test_radiation_is_written_along_null_infinity(self):
@@ -88,7 +95,7 @@ class Headless(Case):
             for t, r, phi0 in (map(float, row.split(",")) for row in rows):
                 self.assertAlmostEqual(t, 1 + r if arguments == ["radiation"] else 0.999)
                 self.assertTrue(math.isfinite(phi0))
-        self.assert_refused(["--headless", "--radiation", "a.csv"], "null infinity", "order=1")
+        self.assert_refused(["--headless", "--radiation", "a.csv"], "null infinity", "time.end above 1")
 
     def test_a_run_that_blows_up_says_when_and_why(self):
         self.assert_refused(["--headless", "-s", "time.cfl=5", "-s", "grid.n=2000", "-o", "a.csv"],
@@ -98,7 +105,7 @@ class Headless(Case):
 
     def test_singular_data_run_with_a_warning(self):
         result = self.run_program("--headless", "-s", "data.type=formula", "-s", "data.phi2=(1-r)^8")
-        self.assert_has(result.stderr, "warning: singular at I+", "no meaning")
+        self.assert_has(result.stderr, "warning: these data are singular", "at I+", "no meaning")
 
     def test_users_presets_and_themes_are_found(self):
         self.write(".config/scriscope/presets/exact.yaml", "title: Mine\nl: 7")

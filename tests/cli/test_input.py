@@ -128,7 +128,7 @@ class Mistakes(Case):
             ("data: {type: logarithmic}\nl: 101\n", "2:4", "from 2 to 100"),
             ("data:\n  center: 0.5\n", "2:11", "belongs to data.type=pulse"),
             ("data: {type: pulse, width: 0.7}\n", "1:28", "must exceed"),
-            ("boundary: {source: exact}\n", "1:20", "closed form"),
+            ("grid: {weight: 1.5}\n", "1:16", "not whole"),
             ("grid: {operator: diag8, n: 10}\n", "1:28", "from 16 to"),
             ('data:\n  type: formula\n  phi2: "r * sinn(r)"\n', "3:14", "column 5", "did you mean sin?"),
             ("data:\n  type: formula\n  phi2: 1/(r-0.5)\n", "3:9", "not finite at r = 0.5"),

@@ -100,7 +100,7 @@ class Views(Case):
     def test_the_infinity_view_has_two_time_axes(self):
         self.assert_has(self.screen("<End>", "logarithmic"), "-ln(1-t)", "t=0.9999990")
         self.assertNotIn("τ", self.screen("x", "logarithmic"))
-        self.assert_has(self.screen("<S-Tab>s<End>"), "along scri⁺: the radiation field", "t=1.9900", "1st order")
+        self.assert_has(self.screen("<S-Tab>s<End>"), "along scri⁺: the radiation field", "t=1.9900", "2nd order", "(exact)")
 
     def test_without_colour_curves_carry_their_number(self):
         inside = "".join(line[7:] for line in body(self.screen("<Tab><End>", "exact"))[1:-2])
@@ -135,7 +135,7 @@ class Keys(Case):
 
     def test_keys_that_cycle_come_back(self):
         start = self.screen("<Esc>", "-s", "grid.n=50").splitlines()[-2]
-        for keys in ("gg", "oo", "bbb", "BB", "i" * 5, "d" * 9, "t" * 7, "<Tab>" * 6):
+        for keys in ("gg", "oo", "bbb", "BBB", "ss", "i" * 5, "d" * 9, "t" * 7, "<Tab>" * 6):
             self.assertEqual(self.screen(keys, "-s", "grid.n=50").splitlines()[-2], start)
 
     def test_a_switch_leaves_a_trace(self):
@@ -168,15 +168,16 @@ class Keys(Case):
         self.assert_has(self.screen("<Space>++"), "playing", "4×")
 
     def test_the_viewer_stops_at_the_latest_time_and_says_why(self):
-        self.assert_has(self.screen("", "-s", "time.end=1.5"), "stops at t=1", "order 1 goes on")
-        self.assert_has(self.screen("<End>", "-s", "time.end=1.5"), "t=1.0000")
+        self.assert_has(self.screen("", "-s", "time.end=1.5", "-s", "grid.operator=diag6"), "stops at t=1", "full4")
+        self.assert_has(self.screen("s", "-s", "grid.operator=diag6"), "No further", "full4")
+        self.assert_has(self.screen("<End>", "-s", "time.end=1.5", "-s", "grid.operator=diag6"), "t=1.0000")
 
     def test_returning_to_a_time_gives_the_same_state(self):
         self.screen(":t=0.3<Enter>ea<Enter><End><Left><Left><Home><Right>:t=0.3<Enter>eb<Enter>")
         self.assertEqual(self.read("a.csv"), self.read("b.csv"))
 
     def test_a_saved_preset_reproduces_the_state_bit_for_bit(self):
-        for keys in ("", "gl<Right><Right>...", "iis<End><Left>", "Bbdd<End><Left>.",
+        for keys in ("", "gl<Right><Right>...", "iis<End><Left>", "Bbdd<End><Left>.", "s:t=0.5<Enter>", "gs<End>", "gs<End><Left>.",
                      ":time.stepper=rk8pd, data.type=formula, gauge=0.3<Enter><End><Left><Left>."):
             with self.subTest(keys=keys):
                 self.screen(keys + "wa<Enter>yea<Enter>y", "-s", "grid.n=60")
@@ -203,7 +204,7 @@ class Keys(Case):
         self.assertEqual((r, len(values)), (0.52, 5))
         self.assertAlmostEqual(values[0], r**2 / (1 + r) ** 3, delta=1e-8)
         self.assert_has(self.screen("<Tab><Click:80,10>"), "r=1 ")
-        self.assert_has(self.screen("<End>:view.probe=0<Enter>]", "-s", "l=20"), "singular")
+        self.assert_has(self.screen("s<End>]", "logarithmic"), "φ4=infinite")
 
     def test_zoom_pan_and_scales(self):
         def ticks(keys):

@@ -203,6 +203,10 @@ class Live(Case):
     def test_long_headless_runs_show_progress(self):
         with Terminal([PROGRAM, "--headless", "-s", "grid.n=50000"]) as terminal:
             terminal.expect("of 1, step")
+            terminal.expect("s left")
+        for mode in (["--converge", "100,50000"], ["--test", "exact", "-s", "grid.n=50000"]):
+            with Terminal([PROGRAM, *mode]) as terminal:
+                terminal.expect("runs done; N=")
 
     @needs("tmux")
     def test_tmux_shows_what_screenshot_prints(self):

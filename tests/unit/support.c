@@ -47,10 +47,30 @@ Settings settings_from(const char *format, ...)
 Run *finished_run(const Settings *settings)
 {
     Error error = {STATUS_OK, ""};
-    Run *run = run_create(&settings->problem, 0, &error);
+    const Problem problem = settings_problem(settings);
+    Run *run = run_create(&problem, 0, &error);
     const bool reached = run && run_reach(run, settings_end(settings), &error);
     assert_that(reached, "%s: %s", settings->description, error.text);
     return run;
+}
+
+void audit_run(Run *run)
+{
+    Audit audit = audit_of(run, 0);
+    while (audit_is_due(&run->snapshot))
+        audit_advance(&audit, &run->snapshot, 1);
+    assert_false(audit.failed);
+    audit_free(&audit);
+}
+
+double largest_true_error(const Settings *settings)
+{
+    Run *run = finished_run(settings);
+    audit_run(run);
+    assert_int_equal(run->snapshot.error_kind, ERRORS_TRUE);
+    const double error = profiles_worst(run->snapshot.error, FIELDS).max;
+    run_destroy(run);
+    return error;
 }
 
 double worst_error(const Settings *settings, const Run *reference)
@@ -58,10 +78,25 @@ double worst_error(const Settings *settings, const Run *reference)
     Run *run = finished_run(settings);
     if (reference)
         snapshot_compare(&run->snapshot, &reference->snapshot);
-    assert_true(run->snapshot.has_error);
+    else
+        audit_run(run);
+    assert_true(reference || run->snapshot.error_kind == ERRORS_TRUE);
     const double error = profiles_worst(run->snapshot.error, FIELDS).l2;
     run_destroy(run);
     return error;
+}
+
+double size_of(const double values[FIELDS])
+{
+    double size = 0;
+    for (int k = 0; k < FIELDS; k++)
+        size = fmax(size, isfinite(values[k]) ? fabs(values[k]) : 0);
+    return size;
+}
+
+int pick(gsl_rng *random, int count)
+{
+    return (int)gsl_rng_uniform_int(random, (unsigned long)count);
 }
 
 FILE *open_source(const char *path)

@@ -1,9 +1,10 @@
 /* What the unit tests share. */
 #pragma once
 
+#include "analysis/audit.h"
 #include "config/settings.h"
-#include "solver/run.h"
 
+#include <gsl/gsl_rng.h>
 #include <setjmp.h>
 #include <stdarg.h>
 #include <stddef.h>
@@ -29,8 +30,20 @@ Settings settings_from(const char *format, ...) PRINTF_LIKE(1, 2);
 /* A run that has reached its end. */
 Run *finished_run(const Settings *settings);
 
+/* Fills in the errors of the run's snapshot. */
+void audit_run(Run *run);
+
+/* The largest error of any field at any point, at the end of a run. It must be the true one. */
+double largest_true_error(const Settings *settings);
+
 /* The largest error norm of a finished run; against `reference` unless that is NULL. */
 double worst_error(const Settings *settings, const Run *reference);
+
+/* The largest finite magnitude. */
+double size_of(const double values[FIELDS]);
+
+/* A number from 0 up to `count`. */
+int pick(gsl_rng *random, int count);
 
 /* Opens a file of the source tree. */
 FILE *open_source(const char *path);

@@ -12,14 +12,6 @@ static Data data_of(const Settings *settings)
     return data;
 }
 
-static double size_of(const double *values)
-{
-    double size = 0;
-    for (int k = 0; k < FIELDS; k++)
-        size = fmax(size, fabs(values[k]));
-    return size;
-}
-
 /* A row is: data,l,n,t,r,phi0,...,phi4 */
 static void check_row(char *row)
 {

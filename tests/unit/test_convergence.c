@@ -2,8 +2,6 @@
 
 #include "base/array.h"
 
-#include <gsl/gsl_rng.h>
-
 /* The largest difference between the two formulations, and the residuals of each. */
 static void compare_orders(const char *setup, int n, double norms[3])
 {
@@ -39,6 +37,16 @@ TEST(on_the_bump_the_formulations_converge_to_each_other)
     }
 }
 
+static double data_size(const Run *run)
+{
+    double size = 0;
+    for (size_t i = 0; i < run->snapshot.points; i++)
+        size = fmax(
+            size,
+            size_of(data_initial(&run_solution(run)->data, run->evolution.system.grid.x[i]).phi));
+    return size;
+}
+
 TEST(every_combination_of_the_switches_runs_to_its_end)
 {
     static const int modes[] = {2, 10, 50};
@@ -48,8 +56,7 @@ TEST(every_combination_of_the_switches_runs_to_its_end)
             "l=%d, gauge=%d, order=%d, boundary.type=%s, boundary.source=%s", modes[i % 3],
             i / 3 % 2, 1 + i / 6 % 2, boundary_names[i / 12 % 3], sources[i / 36]);
         Run *run = finished_run(&settings);
-        const double growth =
-            profiles_worst(run->snapshot.phi, FIELDS).max / run->evolution.initial_size;
+        const double growth = profiles_worst(run->snapshot.phi, FIELDS).max / data_size(run);
         assert_that(growth < 20, "%s: growth by %g", settings.description, growth);
         run_destroy(run);
     }
@@ -89,19 +96,13 @@ TEST(the_automatic_step_is_stable)
                                           gauges[i % 4], modes[i / 4 % 3], 1 + i / 12 % 2,
                                           operator_names[type], type == OPERATOR_LOBATTO ? 23 : 47);
         Run *run = finished_run(&settings);
-        settings.problem.cfl = run->evolution.cfl / 2;
-        const double size =
-            fmax(run->evolution.initial_size, profiles_worst(run->snapshot.phi, FIELDS).max);
+        settings.problem.cfl = run->evolution.stepping.cfl / 2;
+        const double size = fmax(data_size(run), profiles_worst(run->snapshot.phi, FIELDS).max);
         const double difference = worst_error(&settings, run) / size;
         assert_that(difference < 1e-3, "%s: halving the step changes %g", settings.description,
                     difference);
         run_destroy(run);
     }
-}
-
-static int pick(gsl_rng *random, int count)
-{
-    return (int)gsl_rng_uniform_int(random, (unsigned long)count);
 }
 
 static Settings random_settings(gsl_rng *random)

@@ -53,19 +53,19 @@ static bool run_batch(Error *error)
     Override overrides[] = {{"grid.n=16", -1, "--set", 1},
                             {"time.stepper=rkck", -1, "--set", 2},
                             {"time.tolerance=1e-3", -1, "--set", 3}};
-    const Options options = {.overrides = overrides,
-                             .override_count = 3,
-                             .outputs = {"starved.svg"},
-                             .output_count = 1,
-                             .radiation = "starved.csv",
-                             .frames = 2,
-                             .grids = {16, 20},
-                             .grid_count = 2,
-                             .jobs = 1};
+    const Options options = {
+        .overrides = overrides,
+        .override_count = 3,
+        .outputs = {{{"starved.svg"}, 1}, {{"starved.csv"}, 1}, {{"starved.dat"}, 1}},
+        .frames = 2,
+        .grids = {16, 20},
+        .grid_count = 2,
+        .jobs = 1};
     Preset preset;
     const bool done = options_load_preset(&options, "radiation", SEARCH_SHIPPED, &preset, error) &&
                       mode_headless(&options, &preset.settings, error) &&
-                      mode_converge(&options, &preset.settings, error);
+                      mode_converge(&options, &preset.settings, error) &&
+                      mode_exact(&options, &preset.settings, error);
     preset_free(&preset);
     return done;
 }
@@ -94,7 +94,7 @@ static bool run_viewer(Error *error)
 TEST(the_headless_modes_report_a_failed_allocation)
 {
     starve(run_batch);
-    assert_int_equal(remove("starved.svg") + remove("starved.csv"), 0);
+    assert_int_equal(remove("starved.svg") + remove("starved.csv") + remove("starved.dat"), 0);
 }
 
 TEST(the_viewer_outlives_a_failed_allocation)

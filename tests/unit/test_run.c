@@ -14,10 +14,13 @@ static void assert_same_fields(const Snapshot *a, const Snapshot *b)
 
 TEST(every_instruction_set_gives_the_same_bits)
 {
-    static const char *const cases[] = {"order=2", "order=1, time.end=1.2",
+    static const char *const cases[] = {"order=2", "order=1, time.end=1.2", "order=2, time.end=1.2",
                                         "gauge=horizontal, time.end=0.5"};
     for (Operator type = 0; type < OPERATOR_COUNT; type++) {
         for (size_t i = 0; i < COUNT_OF(cases); i++) {
+            if (i == 2 && (type == OPERATOR_DIAG6 || type == OPERATOR_FULL6 ||
+                           type == OPERATOR_RESTRICTED4_OPT))
+                continue;
             Settings settings =
                 settings_from("%s, l=3, grid.operator=%s, grid.n=%d", cases[i],
                               operator_names[type], type == OPERATOR_LOBATTO ? 18 : 45);
@@ -38,14 +41,14 @@ TEST(every_instruction_set_gives_the_same_bits)
 TEST(tiles_do_not_change_the_result)
 {
     for (int n = 254; n < 290; n++) {
-        const Settings settings =
-            settings_from("data.type=regular, grid.n=%d, order=%d, time.end=0.01, grid.operator=%s",
-                          n, 1 + n % 2, n % 3 ? "diag8" : "full4");
+        const Settings settings = settings_from(
+            "data.type=regular, grid.n=%d, order=%d, %s, grid.operator=%s", n, 1 + n % 2,
+            n % 5 ? "time.end=0.01" : "time.end=1.01", n % 3 ? "diag8" : "full4");
         Run *tiled = finished_run(&settings);
         Error error;
-        Run *whole = run_create(&settings.problem, 0, &error);
+        Run *whole = run_create(&tiled->evolution.problem, 0, &error);
         whole->evolution.system.tiling.tile = 1024;
-        assert_true(run_reach(whole, 0.01, &error));
+        assert_true(run_reach(whole, settings.end, &error));
         assert_same_fields(&tiled->snapshot, &whole->snapshot);
         run_destroy(tiled);
         run_destroy(whole);
@@ -57,8 +60,9 @@ TEST(a_state_does_not_depend_on_the_way_there)
     static const double times[] = {0.31, 1.4, 0, 1, 0.9999, 1.0001, 0.31, 0.3101, 1.2, 0.77};
     static const size_t budgets[] = {0, 20000, 1 << 20}; /* none, thinned often, ample */
     for (StepperType stepper = 0; stepper < STEPPER_COUNT; stepper++) {
-        Settings settings = settings_from("order=1, data.type=pulse, grid.n=60, time.stepper=%s",
-                                          stepper_names[stepper]);
+        Settings settings = settings_from(
+            "order=%d, boundary.source=exact, grid.n=60, grid.weight=2, time.stepper=%s",
+            1 + (int)stepper % 2, stepper_names[stepper]);
         for (size_t b = 0; b < COUNT_OF(budgets); b++) {
             Error error;
             Run *wandering = run_create(&settings.problem, budgets[b], &error);
@@ -101,7 +105,7 @@ TEST(adaptive_steppers_follow_their_tolerance)
 
 TEST(a_failed_run_names_the_cause_and_can_go_back)
 {
-    Settings settings = settings_from("time.cfl=5, grid.n=2000");
+    Settings settings = settings_from("time.cfl=5, grid.n=2000, grid.weight=0");
     Error error;
     Run *run = run_create(&settings.problem, 1 << 20, &error);
     assert_false(run_reach(run, 1, &error));
@@ -121,9 +125,9 @@ TEST(a_failed_run_names_the_cause_and_can_go_back)
 TEST(adaptive_steppers_stop_on_overflow)
 {
     for (StepperType stepper = STEPPER_RKF45; stepper < STEPPER_COUNT; stepper++) {
-        const Settings settings =
-            settings_from("data.type=formula, data.phi2=1e277*(1-r)^4, grid.n=20, time.stepper=%s",
-                          stepper_names[stepper]);
+        const Settings settings = settings_from(
+            "data.type=formula, data.phi2=1e277*(1-r)^4, grid.n=20, grid.weight=0, time.stepper=%s",
+            stepper_names[stepper]);
         Error error;
         Run *run = run_create(&settings.problem, 0, &error);
         assert_false(run_reach(run, 1, &error));
@@ -146,10 +150,9 @@ TEST(the_radiation_field_is_the_closed_form_on_null_infinity)
         assert_true(radiation.count > 500 && radiation.t[0] == 1);
         for (size_t i = 0; i < radiation.count; i++) {
             assert_near(radiation.t[i], 1 + gauge * radiation.r[i], 1e-14);
-            assert_near(
-                radiation.phi0[i],
-                data_exact(&run->evolution.system.data, radiation.t[i], radiation.r[i]).phi[0],
-                2e-5);
+            assert_near(radiation.phi[0][i],
+                        data_exact(&run_solution(run)->data, radiation.t[i], radiation.r[i]).phi[0],
+                        2e-5);
         }
         radiation_free(&radiation);
         run_destroy(run);
@@ -160,7 +163,7 @@ TEST(the_history_shows_phi4_linear_in_the_logarithm)
 {
     const Settings settings =
         settings_from("data.type=logarithmic, gauge=horizontal, order=1, grid.n=100");
-    History *history = history_create(&settings.problem, (Timeline){0.999999, true});
+    History *history = history_create(&settings.problem, (Timeline){0.999999, true}, false);
     while (!history->done)
         history_extend(history);
     assert_int_equal(history->count, HISTORY_MARKS);

@@ -37,13 +37,7 @@ void single_step(Viewer *viewer, int which)
     if (player->t >= player_last_time(player)) {
         viewer_say(viewer, "The run ends here: r restarts it.");
     } else if (!player->busy) {
-        /* A step that ends within rounding of the present is passed over. */
-        const Evolution *evolution = &player->run->evolution;
-        State next = player->run->state;
-        do
-            next.t = evolution_planned_end(evolution, &next);
-        while (next.t < player->t + 1e-13);
-        player_seek(player, next.t);
+        player_seek(player, run_next_step(player->run, player->t));
     }
 }
 

@@ -55,6 +55,7 @@ static void start_afresh(Viewer *viewer)
     viewer->fixed_scale = viewer->log_axis = viewer->other_time_axis = viewer->cursor = false;
     viewer->linear_errors = false;
     viewer->uniform_grid = 0;
+    viewer->usual_source = SOURCE_COUNT;
     memset(viewer->hidden, 0, sizeof viewer->hidden);
     viewer_rescale(viewer);
 }

@@ -41,31 +41,47 @@ static bool write_preset(const char *path, const Settings *settings, Error *erro
     return written;
 }
 
-static bool write_radiation(const char *path, const Settings *settings, const Player *player,
+static bool write_radiation(Viewer *viewer, const char *path, const Settings *settings,
                             Error *error)
 {
     Radiation radiation;
-    if (!run_radiation(player->run, &radiation, error))
+    if (!run_radiation(viewer->player.run, &radiation, error))
         return false;
     const Frame frame = frame_of_radiation(&radiation);
     const bool written = output_write(path, CONTENT_RADIATION, settings, &frame, error);
+    Cautions cautions = {0};
+    cautions_of_radiation(&cautions, &viewer->player.audit, &radiation);
+    if (written && cautions_first(&cautions))
+        viewer_warn(viewer, "Wrote %s, but %s.", path, cautions_first(&cautions));
     radiation_free(&radiation);
     return written;
 }
 
-static bool write_answer(const Viewer *viewer, const char *path, Error *error)
+/* The steps do not depend on the end, so these reproduce the state. An automatic weight does. */
+static Settings settings_of_present(const Viewer *viewer)
 {
-    const Player *player = &viewer->player;
+    const Evolution *evolution = &viewer->player.run->evolution;
     Settings settings = viewer->settings;
-    settings.end = player->t; /* the steps do not depend on the end, so this reproduces the state */
+    settings.end = viewer->player.t;
+    const Problem problem = settings_problem(&settings);
+    if (!problem_equal(&problem, &evolution->problem))
+        settings.problem.weight = evolution->system.weight;
     if (!viewer->described)
         settings.description[0] = '\0';
+    return settings;
+}
+
+static bool write_answer(Viewer *viewer, const char *path, Error *error)
+{
+    const Player *player = &viewer->player;
+    const Settings settings = settings_of_present(viewer);
     if (viewer->question == ASK_PRESET_FILE)
         return write_preset(path, &settings, error);
-    if (player->busy || player->stale || player->shown.points == 0)
+    if (player->busy || player->stale || player->shown.points == 0 ||
+        (viewer->question == ASK_RADIATION_FILE && player_audit_is_due(player)))
         return FAIL(error, "nothing written: the run has not reached the present time yet");
     if (viewer->question == ASK_RADIATION_FILE)
-        return write_radiation(path, &settings, player, error);
+        return write_radiation(viewer, path, &settings, error);
     const Frame frame = frame_of_snapshot(&player->shown);
     return output_write(path, CONTENT_FIELDS, &settings, &frame, error);
 }

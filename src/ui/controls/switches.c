@@ -50,21 +50,25 @@ static void switch_boundary_type(Viewer *viewer)
 static void switch_boundary_source(Viewer *viewer)
 {
     static const char *const explanations[SOURCE_COUNT] = {
-        [SOURCE_EXACT] = "Source exact: the boundary data come from the closed form.",
+        [SOURCE_EXACT] =
+            "Source exact: the boundary is transparent, and the error is the true one.",
         [SOURCE_FIRST_ORDER] = "Source first-order: the first-order equations hold at r = 1.",
         [SOURCE_ZERO] = "Source zero: waves reflect and break the constraints. b sets the type.",
     };
     const Problem *problem = &viewer->settings.problem;
-    const Source present = problem_source(problem);
-    const Source next = present == SOURCE_ZERO ? SOURCE_AUTO : present + 1;
-    if (!viewer_set(viewer, "boundary.source=%s", source_names[next]))
+    const bool was_transparent = problem_is_transparent(problem);
+    const Source next =
+        problem_source(problem) == SOURCE_ZERO ? SOURCE_EXACT : problem_source(problem) + 1;
+    Problem automatic = *problem;
+    automatic.source = SOURCE_AUTO;
+    if (!viewer_set(viewer, "boundary.source=%s",
+                    source_names[problem_source(&automatic) == next ? SOURCE_AUTO : next]))
         return;
-    if (problem->order == 1 &&
-        (!data_has_closed_form(problem->data.type) || present == SOURCE_EXACT))
-        viewer_say(viewer,
-                   "No effect at 1st order, where φ0 comes in the same: o switches to 2nd.");
+    viewer->usual_source = SOURCE_COUNT;
+    if (problem->order == 1 && problem_is_transparent(problem) == was_transparent)
+        viewer_say(viewer, "No effect at 1st order, where φ0 comes in the same: B again has one.");
     else
-        viewer_say(viewer, "%s", explanations[problem_source(problem)]);
+        viewer_say(viewer, "%s", explanations[next]);
 }
 
 void switch_boundary(Viewer *viewer, int which)
@@ -91,8 +95,6 @@ void switch_data(Viewer *viewer, int which)
     /* The key keeps what was set for each type, so that a formula survives a round trip. */
     Settings settings = viewer->settings;
     settings_change_data_type(&settings, type);
-    if (problem->source == SOURCE_EXACT)
-        settings.problem.source = SOURCE_AUTO;
     Error error;
     if (!viewer_adopt(viewer, &settings, &error))
         viewer_warn(viewer, "%s", error.text);
@@ -133,18 +135,22 @@ void switch_grid(Viewer *viewer, int which)
 void switch_end(Viewer *viewer, int which)
 {
     (void)which;
-    Problem onward = viewer->settings.problem;
-    const bool reorder = onward.gauge != GAUGE_HORIZONTAL && onward.order == 2;
-    onward.order = reorder ? 1 : onward.order;
-    const double latest = problem_latest_time(&onward);
-    if (viewer->player.timeline.end == latest) {
-        if (viewer_set(viewer, "time.end=auto"))
+    const Problem *problem = &viewer->settings.problem;
+    const double latest = problem_latest_time(problem);
+    const Source source = problem->source;
+    if (!problem_reaches_scri(problem, latest)) {
+        viewer_warn(viewer, "No further: %s.", problem_latest_reason(problem));
+    } else if (viewer->player.timeline.end == latest) {
+        const Source usual = viewer->usual_source == SOURCE_COUNT ? source : viewer->usual_source;
+        if (viewer_set(viewer, "time.end=auto, boundary.source=%s", source_names[usual]))
             viewer_say(viewer, "The run has its usual end again.");
-    } else if (viewer_set(viewer, "order=%d, time.end=%s", onward.order,
-                          number_exact(latest).text)) {
+        viewer->usual_source = SOURCE_COUNT;
+    } else if (viewer_set(viewer, "time.end=%s, boundary.source=%s", number_exact(latest).text,
+                          source_names[problem_is_transparent(problem) ? source : SOURCE_EXACT])) {
+        viewer->usual_source = source;
         viewer->player.paused = false;
-        viewer_say(viewer, "On to t=%s%s; s goes back.", number_exact(latest).text,
-                   reorder ? " at 1st order, which alone passes I⁺" : "");
+        viewer_say(viewer, "On to t=%s, with a transparent boundary; s goes back.",
+                   number_exact(latest).text);
     }
 }
 

@@ -2,23 +2,18 @@
 #pragma once
 
 #include "analysis/history.h"
+#include "analysis/ladder.h"
 
 typedef struct {
     bool history;
+    bool errors; /* in that history */
     bool orders;
 } Needs;
 
-typedef enum {
-    LADDER_ESTIMATE, /* the run against a finer one, where there is no closed form */
-    LADDER_FIRST_ORDER = 1,
-    LADDER_SECOND_ORDER = 2,
-    LADDER_COUNT
-} LadderId;
-
+/* Either is NULL where it is not needed, or memory is short. */
 typedef struct {
-    History *history;             /* or NULL */
-    Ladder ladders[LADDER_COUNT]; /* one without rungs is not in use */
-    double reached[LADDER_COUNT]; /* the time that each last got to, or failed to */
+    History *history;
+    Ladder *ladder;
 } Analysis;
 
 /* Starts what is needed, and frees what is not. */
@@ -26,8 +21,3 @@ void analysis_prepare(Analysis *analysis, Needs needs, const Problem *problem, T
 
 /* Call when the problem or the timeline changes. The analysis can then be prepared again. */
 void analysis_free(Analysis *analysis);
-
-bool analysis_lags(const Analysis *analysis, double t);
-
-/* Does about a millisecond of work towards time t. */
-void analysis_follow(Analysis *analysis, double t);

@@ -4,20 +4,26 @@
 /* On the timeline. Further from its time, a trace compares with nothing. */
 #define TRACE_REACH 0.15
 
+enum { AUDIT_CHECKPOINT_BYTES = 1 << 20 };
+
 void player_switch(Player *player, Run *run, double end)
 {
     if (run) {
+        audit_free(&player->audit);
         run_destroy(player->run);
         player->run = run;
+        player->audit = audit_of(run, AUDIT_CHECKPOINT_BYTES);
+        player->cautions = (Cautions){0};
         player->stale = player->shown.points > 0;
         player->has_trace = player->failed = false;
     }
-    player->timeline = (Timeline){end, player->run->evolution.problem.gauge == GAUGE_HORIZONTAL};
+    player->timeline = timeline_of(&player->run->evolution.problem, end);
     player_seek(player, player->t);
 }
 
 void player_free(Player *player)
 {
+    audit_free(&player->audit);
     run_destroy(player->run);
     snapshot_free(&player->shown);
     snapshot_free(&player->trace);
@@ -89,4 +95,18 @@ RunProgress player_work(Player *player)
     if (progress == RUN_FAILED)
         give_up(player);
     return progress;
+}
+
+bool player_audit_is_due(const Player *player)
+{
+    return !player->busy && !player->stale && audit_is_due(&player->shown);
+}
+
+void player_audit(Player *player)
+{
+    audit_advance(&player->audit, &player->shown, 1);
+    if (audit_is_due(&player->shown))
+        return;
+    player->cautions = (Cautions){0};
+    cautions_of_snapshot(&player->cautions, &player->audit, &player->shown);
 }

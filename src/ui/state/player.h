@@ -2,8 +2,8 @@
  */
 #pragma once
 
+#include "analysis/cautions.h"
 #include "analysis/timeline.h"
-#include "solver/run.h"
 
 typedef struct {
     Run *run;
@@ -18,6 +18,9 @@ typedef struct {
     bool stale;     /* it belongs to an earlier run */
     Snapshot trace; /* the last frame of that run, once the new one has caught up */
     bool has_trace;
+
+    Audit audit;       /* of the frame on screen */
+    Cautions cautions; /* of the last frame that was audited */
 
     bool failed; /* the run gets no further than its last good time, for the reason in `failure` */
     Error failure;
@@ -40,3 +43,8 @@ void player_advance(Player *player, double seconds);
 
 /* Does about a millisecond of work towards the present time. */
 RunProgress player_work(Player *player);
+
+/* Whether the frame on screen is the present one and lacks its errors; and the same work on those.
+ */
+bool player_audit_is_due(const Player *player);
+void player_audit(Player *player);

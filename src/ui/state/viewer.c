@@ -29,7 +29,8 @@ Viewer *viewer_create(const Settings *settings, Abilities abilities, Error *erro
         viewer_destroy(viewer);
         return NULL;
     }
-    viewer->described = true;
+    viewer->usual_source = SOURCE_COUNT;
+    viewer->described = !settings->description_outdated;
     viewer->described_view = settings->view;
     return viewer;
 }
@@ -78,15 +79,14 @@ static void change_run(Viewer *viewer, Run *run, double end)
     player_switch(&viewer->player, run, end);
     viewer->described = viewer->described && !run;
 
-    const Cautions cautions = cautions_for(viewer->player.run, end);
+    const Advice cost = problem_cost_note(problem);
     if (settings_end(&viewer->settings) > end)
         viewer_warn(viewer, "The run stops at t=%s: %s.", number_exact(end).text,
                     problem_latest_reason(problem));
     else if (before > end)
         viewer_warn(viewer, "Back at t=%s, where this run ends.", number_exact(end).text);
-    else if (cautions.count > 0 && strcmp(cautions.text[0], viewer->cautions.text[0]) != 0)
-        viewer_warn(viewer, "%s", cautions.text[0]);
-    viewer->cautions = cautions;
+    else if (run && *cost.text)
+        viewer_warn(viewer, "%s.", cost.text);
 }
 
 bool viewer_adopt(Viewer *viewer, const Settings *settings, Error *error)
@@ -99,8 +99,9 @@ bool viewer_adopt(Viewer *viewer, const Settings *settings, Error *error)
          !theme_load(&theme, settings->theme, &settings->origin[SETTING_VIEW_THEME].place, error)))
         return false;
     Run *run = NULL;
-    if (first || !problem_equal(&settings->problem, &viewer->settings.problem)) {
-        run = run_create(&settings->problem, CHECKPOINT_BYTES, error);
+    const Problem problem = settings_problem(settings);
+    if (first || !problem_equal(&problem, &viewer->player.run->evolution.problem)) {
+        run = run_create(&problem, CHECKPOINT_BYTES, error);
         if (!run)
             return false;
     }
@@ -115,7 +116,7 @@ bool viewer_adopt(Viewer *viewer, const Settings *settings, Error *error)
         viewer->inks = palette_inks(&theme.palette, viewer->abilities.colours);
     if (run || new_end)
         change_run(viewer, run, settings_reachable_end(settings));
-    analysis_prepare(&viewer->analysis, view_traits[settings->view].needs, &settings->problem,
+    analysis_prepare(&viewer->analysis, view_traits[settings->view].needs, &problem,
                      viewer->player.timeline);
     return true;
 }
@@ -147,9 +148,14 @@ Look viewer_look(const Viewer *viewer)
     return (Look){wanted && viewer->abilities.unicode, viewer->inks.shades, !viewer->inks.distinct};
 }
 
+static bool orders_lag(const Viewer *viewer)
+{
+    return viewer->analysis.ladder && ladder_lags(viewer->analysis.ladder, viewer->player.t);
+}
+
 bool viewer_lags(const Viewer *viewer)
 {
-    return viewer->player.busy || analysis_lags(&viewer->analysis, viewer->player.t);
+    return viewer->player.busy || player_audit_is_due(&viewer->player) || orders_lag(viewer);
 }
 
 bool viewer_has_work(const Viewer *viewer)
@@ -166,8 +172,10 @@ void viewer_work(Viewer *viewer)
             viewer_warn(viewer, "Stopped: %s.", player->failure.text);
         if (was_stale && !player->stale)
             viewer_rescale(viewer);
-    } else if (analysis_lags(&viewer->analysis, player->t)) {
-        analysis_follow(&viewer->analysis, player->t);
+    } else if (player_audit_is_due(player)) {
+        player_audit(player);
+    } else if (orders_lag(viewer)) {
+        ladder_follow(viewer->analysis.ladder, player->t);
     } else if (viewer_has_work(viewer)) {
         history_extend(viewer->analysis.history);
         if (viewer->analysis.history->done)

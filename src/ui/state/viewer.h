@@ -1,7 +1,6 @@
 /* The viewer's whole state. It knows no terminal: keys come in, and a canvas is drawn. */
 #pragma once
 
-#include "analysis/cautions.h"
 #include "config/catalog.h"
 #include "config/settings.h"
 #include "config/theme.h"
@@ -35,10 +34,10 @@ typedef struct {
     Inks inks;
     Player player;
     Analysis analysis;
-    Cautions cautions;
     bool described; /* the set-up is still the one that the description is about */
     ViewId described_view;
-    int uniform_grid; /* grid.n to return to after lobatto; or 0 */
+    Source usual_source; /* to return to from the run to null infinity; or SOURCE_COUNT */
+    int uniform_grid;    /* grid.n to return to after lobatto; or 0 */
 
     Range window; /* in r */
     bool fixed_scale;

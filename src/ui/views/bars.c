@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { LOWEST_RANK = 8, SHORTEST_TIMELINE = 12 };
+enum { LOWEST_RANK = 8, SHORTEST_TIMELINE = 12, ROOM_FOR_ECHO = 80 };
 
 void draw_title_bar(const Viewer *viewer, Sheet sheet, Writer writer)
 {
@@ -35,17 +35,19 @@ static void write_figure(Writer *writer, const char *name, const char *figure)
     write_at_end(writer, ROLE_MUTED, name);
 }
 
-/* The largest norms. An error that is measured against a finer run is marked as an estimate. */
+/* The largest norms. An estimate is marked as one. */
 static void write_figures(const Viewer *viewer, Writer *writer)
 {
     const Snapshot *shown = &viewer->player.shown;
-    const Snapshot *estimate = &viewer->analysis.ladders[LADDER_ESTIMATE].results[0];
-    const Snapshot *measured = shown->has_error ? shown : estimate;
     char figure[NUMBER_SIZE] = "    n/a";
-    if (measured->has_error && measured->t == shown->t)
-        text_format(figure, sizeof figure, "%.1e", profiles_worst(measured->error, FIELDS).l2);
-    write_figure(writer, measured == estimate && estimate->has_error ? "  error ≈" : "  error  ",
-                 figure);
+    if (shown->error_kind != ERRORS_UNKNOWN)
+        text_format(figure, sizeof figure, "%.1e", profiles_worst(shown->error, FIELDS).l2);
+    write_figure(writer, shown->error_kind == ERRORS_ESTIMATED ? "  error ≈" : "  error  ", figure);
+    if (shown->error_kind != ERRORS_UNKNOWN && shown->has_echo &&
+        writer->end - writer->x >= ROOM_FOR_ECHO) {
+        text_format(figure, sizeof figure, "%.1e", profiles_worst(shown->echo, FIELDS).l2);
+        write_figure(writer, "  echo ", figure);
+    }
     text_format(figure, sizeof figure, "%.1e", profiles_worst(shown->residual, CONSTRAINTS).l2);
     write_figure(writer, "  residual ", figure);
 }

@@ -41,10 +41,6 @@ static void draw_readout(const Viewer *viewer, Canvas *canvas, Rect rect)
     const size_t point = snapshot_nearest_point(shown, viewer->settings.probe);
     Writer writer = writer_in(canvas, rect_take_bottom(&rect, 1));
     write_format(&writer, ROLE_ACCENT | STYLE_BOLD, "r=%s", number_brief(shown->r[point], 5).text);
-    if (viewer->cautions.singular && shown->t == 1 && point == 0) {
-        write_text(&writer, ROLE_WARNING, "  This is I⁺, where these data are singular.");
-        return;
-    }
 
     char values[FIELDS][NUMBER_SIZE + 8];
     for (int digits = 7, width = writer.end; digits > 0 && writer.x + width > writer.end;
@@ -52,14 +48,28 @@ static void draw_readout(const Viewer *viewer, Canvas *canvas, Rect rect)
         width = 0;
         for (int k = 0; k < FIELDS; k++) {
             values[k][0] = '\0';
+            const bool infinite =
+                shown->error_kind != ERRORS_UNKNOWN && isinf(shown->error[k].values[point]);
             if (!viewer->hidden[k])
                 text_format(values[k], sizeof values[k], " φ%d=%s", k,
-                            number_brief(shown->phi[k].values[point], digits).text);
+                            infinite ? "infinite"
+                                     : number_brief(shown->phi[k].values[point], digits).text);
             width += text_width(canvas, values[k]);
         }
     }
     for (int k = 0; k < FIELDS; k++)
         write_if_fits(&writer, (Style)series_role(k), values[k]);
+}
+
+void draw_cautions(const Viewer *viewer, Canvas *canvas, Rect *rest)
+{
+    const Cautions *cautions = &viewer->player.cautions;
+    char text[sizeof cautions->text] = "";
+    for (CautionKind kind = 0; kind < CAUTION_KINDS; kind++)
+        if (*cautions->text[kind])
+            text_append(text, sizeof text, "%s%s", *text ? "\n! " : "! ", cautions->text[kind]);
+    const int rows = min_int(rows_for(canvas, rest->width, text), rest->height / 5);
+    write_paragraph(canvas, rect_take_bottom(rest, rows), ROLE_WARNING, text);
 }
 
 void draw_notice(const Viewer *viewer, Canvas *canvas, Rect rect)
@@ -71,7 +81,7 @@ void draw_notice(const Viewer *viewer, Canvas *canvas, Rect rect)
     if (catching_up && player->t > 0 && viewer->focus == FOCUS_VIEW &&
         !(*viewer->message && viewer->message_style == ROLE_WARNING)) {
         text_format(text, sizeof text, "Catching up: t=%s of %s. Home goes to the start.",
-                    number_time(fmin(player->run->state.t, player->t)).text,
+                    number_time(fmin(run_time(player->run), player->t)).text,
                     number_time(player->t).text);
         draw_text(canvas, rect, ROLE_ACCENT, text, rect.height);
     } else if (*viewer->message) {
@@ -83,8 +93,6 @@ void draw_notice(const Viewer *viewer, Canvas *canvas, Rect rect)
     } else if (viewer->described && *viewer->settings.description &&
                view == viewer->described_view) {
         draw_opening(canvas, rect, viewer->settings.description);
-    } else if (viewer->cautions.count > 0) {
-        draw_text(canvas, rect, ROLE_WARNING, viewer->cautions.text[0], rect.height);
     } else {
         draw_text(canvas, rect, ROLE_MUTED, views[view].caption, rect.height);
     }

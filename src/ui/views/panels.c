@@ -104,25 +104,31 @@ void bundle_legend(const Bundle *bundle, Writer *writer, const char *symbol)
             write_format(writer, series_pen(k).style | STYLE_BOLD, "%s%d ", symbol, k);
 }
 
-/* At the resolution of the screen, not that of the grid. */
-static void draw_closed_form(const Player *player, const Bundle *bundle, const Plot *plot)
+/* A closed form is drawn at the resolution of the screen, and the dearer integral on the grid. */
+static void draw_exact(const Player *player, const Bundle *bundle, const Plot *plot)
 {
+    const Snapshot *shown = &player->shown;
+    const Data *data = &run_solution(player->run)->data;
+    const bool closed = data_has_closed_form(data->type);
     Stroke strokes[FIELDS];
     for (int k = 0; k < FIELDS; k++)
         strokes[k] = stroke_begin(plot, (Pen){.style = ROLE_TEXT, .dotted = true});
-    const double low = fmax(plot->x.low, player->shown.r[0]);
-    const int samples = 2 * plot->area.width;
-    for (int i = 0; i <= samples && low < plot->x.high; i++) {
-        const double r = low + (plot->x.high - low) * i / samples;
-        const FieldPoint exact =
-            data_exact(&player->run->evolution.system.data, player->shown.t, r);
-        for (int k = 0; k < FIELDS; k++)
-            stroke_to(&strokes[k], r, bundle->y[k] ? exact.phi[k] : NAN);
+    const double low = fmax(plot->x.low, shown->r[0]);
+    const size_t last = closed ? 2 * (size_t)plot->area.width : shown->points - 1;
+    for (size_t i = 0; i <= last && low < plot->x.high; i++) {
+        const double r =
+            closed ? low + (plot->x.high - low) * (double)i / (double)last : shown->r[i];
+        FieldPoint exact = closed ? data_exact(data, shown->t, r) : (FieldPoint){{0}, {0}};
+        for (int k = 0; k < FIELDS; k++) {
+            if (!closed)
+                exact.phi[k] = shown->phi[k].values[i] - shown->error[k].values[i];
+            stroke_to(&strokes[k], r, bundle->y[k] && isfinite(exact.phi[k]) ? exact.phi[k] : NAN);
+        }
     }
 }
 
 static void draw_fields(const Viewer *viewer, const Plot *plot, const bool hidden[FIELDS],
-                        bool closed_form)
+                        bool exact)
 {
     const Player *player = &viewer->player;
     const Bundle fields = bundle_of(&player->shown, player->shown.phi, hidden);
@@ -133,15 +139,15 @@ static void draw_fields(const Viewer *viewer, const Plot *plot, const bool hidde
     if (player->stale) {
         bundle_draw_faint(&fields, plot);
     } else {
-        if (closed_form && player->shown.has_error)
-            draw_closed_form(player, &fields, plot);
+        if (exact && player->shown.error_kind == ERRORS_TRUE)
+            draw_exact(player, &fields, plot);
         bundle_draw(&fields, plot);
     }
     panel_cursor(viewer, plot);
 }
 
 Plot panel_fields(const Viewer *viewer, Sheet sheet, Rect outer, ScaleId scale,
-                  const bool hidden[FIELDS], bool closed_form)
+                  const bool hidden[FIELDS], bool exact)
 {
     const Player *player = &viewer->player;
     const Bundle fields = bundle_of(&player->shown, player->shown.phi, hidden);
@@ -152,13 +158,13 @@ Plot panel_fields(const Viewer *viewer, Sheet sheet, Rect outer, ScaleId scale,
     if (viewer->log_axis)
         write_if_fits(&plot.title, ROLE_MUTED, "magnitude");
 
-    draw_fields(viewer, &plot, hidden, closed_form);
+    draw_fields(viewer, &plot, hidden, exact);
     return plot;
 }
 
-Plot panel_overlay(const Viewer *viewer, Sheet sheet, Rect outer, bool closed_form)
+Plot panel_overlay(const Viewer *viewer, Sheet sheet, Rect outer, bool exact)
 {
-    return panel_fields(viewer, sheet, outer, SCALE_OVERLAY, viewer->hidden, closed_form);
+    return panel_fields(viewer, sheet, outer, SCALE_OVERLAY, viewer->hidden, exact);
 }
 
 void panel_stack(const Viewer *viewer, Sheet sheet, Rect outer)

@@ -39,12 +39,12 @@ void bundle_draw_faint(const Bundle *bundle, const Plot *plot);
 void bundle_legend(const Bundle *bundle, Writer *writer, const char *symbol);
 
 /* Draws the frame on screen, less the hidden fields, over the trace of the previous run. With
- * `closed_form`, that is drawn too where it is known. */
+ * `exact`, the exact solution is drawn too where the error is the true one. */
 Plot panel_fields(const Viewer *viewer, Sheet sheet, Rect outer, ScaleId scale,
-                  const bool hidden[FIELDS], bool closed_form);
+                  const bool hidden[FIELDS], bool exact);
 
 /* The same for the fields that the user has chosen, on one scale. */
-Plot panel_overlay(const Viewer *viewer, Sheet sheet, Rect outer, bool closed_form);
+Plot panel_overlay(const Viewer *viewer, Sheet sheet, Rect outer, bool exact);
 
 /* The same in a strip each, on scales of their own. */
 void panel_stack(const Viewer *viewer, Sheet sheet, Rect outer);

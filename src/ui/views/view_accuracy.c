@@ -1,84 +1,108 @@
-/* Errors and constraint residuals, over r at the present time and as norms over t. */
+/* Errors, the echo and constraint residuals, over r at the present time and as norms over t. */
 #include "ui/views/panels.h"
 #include "ui/views/views.h"
 
-static void title(Plot *plot, const char *text, const Bundle *bundle, const char *symbol)
+/* `echo` has no curves where the boundary sends none. */
+typedef struct {
+    const char *title;
+    const char *symbol;
+    Bundle curves;
+    Bundle echo;
+} Chart;
+
+static Extent chart_extent(const Chart *chart, Range within)
 {
-    write_format(&plot->title, ROLE_TEXT | STYLE_BOLD, "%s ", text);
-    const bool room =
-        plot->title.end - plot->title.x >= FIELDS * (text_width(plot->canvas, symbol) + 2);
-    bundle_legend(bundle, &plot->title, room ? symbol : "");
+    Extent extent = bundle_extent(&chart->curves, within);
+    const Extent echo = bundle_extent(&chart->echo, within);
+    extent_add(&extent, echo.low);
+    extent_add(&extent, echo.high);
+    return extent;
 }
 
-static Plot over_radius(const Viewer *viewer, Sheet sheet, Rect tile, const Bundle *bundle,
+static void chart_draw(const Chart *chart, Plot *plot)
+{
+    write_format(&plot->title, ROLE_TEXT | STYLE_BOLD, "%s ", chart->title);
+    if (chart->echo.count > 0)
+        write_at_end(&plot->title, ROLE_WARNING, " ··· echo");
+    const bool room =
+        plot->title.end - plot->title.x >= FIELDS * (text_width(plot->canvas, chart->symbol) + 2);
+    bundle_legend(&chart->curves, &plot->title, room ? chart->symbol : "");
+    bundle_draw(&chart->curves, plot);
+    for (int k = 0; k < FIELDS; k++)
+        if (chart->echo.y[k])
+            plot_curve(plot, (Pen){.style = ROLE_WARNING, .dotted = true}, chart->echo.x,
+                       chart->echo.y[k], chart->echo.count);
+}
+
+static void over_radius(const Viewer *viewer, Sheet sheet, Rect tile, const Chart *chart,
                         ScaleId scale)
 {
-    const Range y = panel_scale(viewer, sheet, scale, bundle_extent(bundle, viewer->window),
+    const Range y = panel_scale(viewer, sheet, scale, chart_extent(chart, viewer->window),
                                 !viewer->linear_errors);
-    const Plot plot = panel_over_radius(viewer, sheet, tile, y);
-    bundle_draw(bundle, &plot);
+    Plot plot = panel_over_radius(viewer, sheet, tile, y);
+    chart_draw(chart, &plot);
     panel_cursor(viewer, &plot);
-    return plot;
 }
 
-static Plot over_time(const Viewer *viewer, Canvas *canvas, Rect tile, const Bundle *bundle)
+static void over_time(const Viewer *viewer, Canvas *canvas, Rect tile, const Chart *chart)
 {
     const Range t = panel_time_range(viewer);
-    const Plot plot =
-        plot_open(canvas, tile,
-                  (Axes){t, range_around(bundle_extent(bundle, t), !viewer->linear_errors), "t"});
-    bundle_draw(bundle, &plot);
+    Plot plot = plot_open(
+        canvas, tile, (Axes){t, range_around(chart_extent(chart, t), !viewer->linear_errors), "t"});
+    chart_draw(chart, &plot);
     plot_guide(&plot, viewer->player.t, ROLE_ACCENT);
-    return plot;
+}
+
+/* Of the echo, only the shown field in which it is largest. */
+static Bundle largest_echo(const Viewer *viewer, const Snapshot *shown)
+{
+    int largest = -1;
+    for (int k = 0; k < FIELDS && shown->has_echo; k++)
+        if (!viewer->hidden[k] &&
+            (largest < 0 || shown->echo[k].norms.max > shown->echo[largest].norms.max))
+            largest = k;
+    return largest < 0 ? (Bundle){0}
+                       : (Bundle){shown->r, shown->points, {shown->echo[largest].values}};
 }
 
 static void paint_errors(const Viewer *viewer, Sheet sheet, Rect left, Rect right)
 {
-    const bool exact = data_has_closed_form(viewer->settings.problem.data.type);
-    const Ladder *ladder = &viewer->analysis.ladders[LADDER_ESTIMATE];
-    if (!exact && ladder->rungs == 0) {
-        left.width += right.width;
+    const Snapshot *shown = &viewer->player.shown;
+    if (shown->error_kind == ERRORS_UNKNOWN) {
         write_centred(sheet.canvas, left, ROLE_MUTED,
-                      "These data have no closed form, and the grid is too fine to run a finer "
-                      "one beside it. N makes it coarser; i changes the data.");
-        return;
-    }
-
-    const Snapshot *snapshot = exact ? &viewer->player.shown : &ladder->results[0];
-    if (ladder->failed) {
-        write_centred(sheet.canvas, left, ROLE_WARNING, ladder->error.text);
-    } else if (snapshot->has_error) {
-        const Bundle errors = bundle_of_fields(viewer, snapshot, snapshot->error);
-        Plot plot = over_radius(viewer, sheet, left, &errors, SCALE_ERROR);
-        title(&plot, exact ? "error" : "error vs 2N", &errors, "φ");
+                      audit_is_due(shown) ? "working…" : "The error is not known.");
+    } else {
+        const Chart chart = {shown->error_kind == ERRORS_TRUE ? "error" : "error ≈", "φ",
+                             bundle_of_fields(viewer, shown, shown->error),
+                             largest_echo(viewer, shown)};
+        over_radius(viewer, sheet, left, &chart, SCALE_ERROR);
     }
 
     const History *history = panel_history(viewer, sheet.canvas, right);
     if (history) {
-        Bundle norms = {.x = history->t, .count = history->count};
+        Chart chart = {"error norm", "φ", {.x = history->t, .count = history->count}, {0}};
         for (int k = 0; k < FIELDS; k++)
-            norms.y[k] = viewer->hidden[k] ? NULL : history->error[k];
-        Plot plot = over_time(viewer, sheet.canvas, right, &norms);
-        title(&plot, "error norm", &norms, "φ");
+            chart.curves.y[k] = viewer->hidden[k] ? NULL : history->error[k];
+        if (!isnan(history->echo[0]))
+            chart.echo = (Bundle){history->t, history->count, {history->echo}};
+        over_time(viewer, sheet.canvas, right, &chart);
     }
 }
 
 static void paint_residuals(const Viewer *viewer, Sheet sheet, Rect left, Rect right)
 {
     const Snapshot *shown = &viewer->player.shown;
-    Bundle residuals = {.x = shown->r, .count = shown->points};
+    Chart chart = {"constraint residual", "C", {.x = shown->r, .count = shown->points}, {0}};
     for (int k = 0; k < CONSTRAINTS; k++)
-        residuals.y[k + 1] = shown->residual[k].values;
-    Plot plot = over_radius(viewer, sheet, left, &residuals, SCALE_RESIDUAL);
-    title(&plot, "constraint residual", &residuals, "C");
+        chart.curves.y[k + 1] = shown->residual[k].values;
+    over_radius(viewer, sheet, left, &chart, SCALE_RESIDUAL);
 
     const History *history = panel_history(viewer, sheet.canvas, right);
     if (history) {
-        Bundle norms = {.x = history->t, .count = history->count};
+        chart = (Chart){"residual norm", "C", {.x = history->t, .count = history->count}, {0}};
         for (int k = 0; k < CONSTRAINTS; k++)
-            norms.y[k + 1] = history->residual[k];
-        plot = over_time(viewer, sheet.canvas, right, &norms);
-        title(&plot, "residual norm", &norms, "C");
+            chart.curves.y[k + 1] = history->residual[k];
+        over_time(viewer, sheet.canvas, right, &chart);
     }
 }
 

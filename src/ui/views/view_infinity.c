@@ -63,7 +63,7 @@ static void paint_radiation(const Viewer *viewer, Sheet sheet, Rect tile, const 
 
     const Snapshot *shown = &viewer->player.shown;
     const bool horizontal = problem->gauge == GAUGE_HORIZONTAL;
-    const Bundle whole = {radiation->r, radiation->count, {radiation->phi0}};
+    const Bundle whole = {radiation->r, radiation->count, {radiation->phi[0]}};
     Bundle present = {shown->r, shown->points, {shown->phi[0].values}};
     if (!horizontal) {
         present = whole;

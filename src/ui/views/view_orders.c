@@ -13,15 +13,15 @@ static Pen pen_of(size_t rung)
     return series_pen(1 << rung);
 }
 
-static bool has_results(const Ladder *ladder)
+static bool has_results(const Flight *flight)
 {
-    return !ladder->failed && ladder->results[MOST_RUNGS - 1].points > 0;
+    return !flight->failed && flight->results[RUNGS - 1].points > 0;
 }
 
-static void write_entry(Writer *writer, int width, const Ladder *ladder, int row, size_t rung,
+static void write_entry(Writer *writer, int width, const Flight *flight, int row, size_t rung,
                         int field)
 {
-    const Snapshot *result = &ladder->results[rung];
+    const Snapshot *result = &flight->results[rung];
     const double error = result->error[field].norms.l2;
     const double coarser = rung > 0 ? result[-1].error[field].norms.l2 : 0;
     if (row == ROW_GRID)
@@ -42,24 +42,24 @@ static void write_entry(Writer *writer, int width, const Ladder *ladder, int row
                      100 * snapshot_roughness(result, &result->error[field]));
 }
 
-static void draw_table(Canvas *canvas, Rect rect, const Ladder *ladder, int field)
+static void draw_table(Canvas *canvas, Rect rect, const Flight *flight, int field)
 {
     static const char *const labels[TABLE_ROWS] = {"N", "log₂ error", "rate", "sawtooth"};
-    const int width = min_int((rect.width - TABLE_INDENT) / MOST_RUNGS, 12);
+    const int width = min_int((rect.width - TABLE_INDENT) / RUNGS, 12);
     for (int row = 0; row < TABLE_ROWS; row++) {
         Writer writer = writer_in(canvas, rect_take_top(&rect, 1));
         write_text(&writer, ROLE_MUTED, labels[row]);
         writer.x = rect.x + TABLE_INDENT;
-        for (size_t rung = 0; rung < MOST_RUNGS; rung++)
-            write_entry(&writer, width, ladder, row, rung, field);
+        for (size_t rung = 0; rung < RUNGS; rung++)
+            write_entry(&writer, width, flight, row, rung, field);
     }
 }
 
 static void add_errors(Extent *extent, const Viewer *viewer, int order)
 {
-    const Ladder *ladder = &viewer->analysis.ladders[order];
-    for (size_t rung = 0; rung < MOST_RUNGS && has_results(ladder); rung++) {
-        const Snapshot *result = &ladder->results[rung];
+    const Flight *flight = &viewer->analysis.ladder->flights[order - 1];
+    for (size_t rung = 0; rung < RUNGS && has_results(flight); rung++) {
+        const Snapshot *result = &flight->results[rung];
         extent_add_curve(extent, result->r, result->error[viewer->settings.field].values,
                          result->points, viewer->window);
     }
@@ -81,23 +81,23 @@ static Range error_scale(const Viewer *viewer, Sheet sheet, int order)
 
 static void paint_order(const Viewer *viewer, Sheet sheet, Rect tile, int order)
 {
-    const Ladder *ladder = &viewer->analysis.ladders[order];
+    const Flight *flight = &viewer->analysis.ladder->flights[order - 1];
     const int field = viewer->settings.field;
-    if (!has_results(ladder)) {
+    if (!has_results(flight)) {
         write_centred(sheet.canvas, tile, ROLE_MUTED,
-                      ladder->failed ? ladder->error.text : "working…");
+                      flight->failed ? flight->error.text : "working…");
         return;
     }
 
-    draw_table(sheet.canvas, rect_take_bottom(&tile, TABLE_ROWS), ladder, field);
+    draw_table(sheet.canvas, rect_take_bottom(&tile, TABLE_ROWS), flight, field);
     Plot plot = panel_over_radius(viewer, sheet, tile, error_scale(viewer, sheet, order));
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, order == 1 ? "first order " : "second order ");
     write_format(&plot.title, ROLE_MUTED, "error of φ%d", field);
-    if (ladder->run_count > ladder->rungs)
+    if (flight->runs[RUNGS])
         write_if_fits(&plot.title, ROLE_MUTED, " vs 8N");
     for (int pass = 0; pass < 2; pass++) {
-        for (size_t rung = MOST_RUNGS; rung-- > 0;) {
-            const Snapshot *result = &ladder->results[rung];
+        for (size_t rung = RUNGS; rung-- > 0;) {
+            const Snapshot *result = &flight->results[rung];
             (pass == 0 ? plot_curve : plot_markers)(&plot, pen_of(rung), result->r,
                                                     result->error[field].values, result->points);
         }
@@ -107,6 +107,8 @@ static void paint_order(const Viewer *viewer, Sheet sheet, Rect tile, int order)
 
 void paint_orders(const Viewer *viewer, Sheet sheet, Rect area)
 {
-    for (int order = 1; order <= 2; order++)
+    if (!viewer->analysis.ladder)
+        write_centred(sheet.canvas, area, ROLE_MUTED, "memory is short");
+    for (int order = 1; order <= ORDERS && viewer->analysis.ladder; order++)
         paint_order(viewer, sheet, rect_tile(area, 2, 1, order - 1), order);
 }

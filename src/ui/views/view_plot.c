@@ -1,10 +1,12 @@
-/* One large plot of the chosen fields, with the closed form. */
+/* One large plot of the chosen fields, with the exact solution. */
 #include "ui/views/panels.h"
 #include "ui/views/views.h"
 
 void paint_plot(const Viewer *viewer, Sheet sheet, Rect area)
 {
     Plot plot = panel_overlay(viewer, sheet, area, true);
-    if (viewer->player.shown.has_error)
-        write_at_end(&plot.title, ROLE_TEXT, "··· closed form");
+    if (viewer->player.shown.error_kind == ERRORS_TRUE)
+        write_at_end(&plot.title, ROLE_TEXT,
+                     data_has_closed_form(viewer->settings.problem.data.type) ? "··· closed form"
+                                                                              : "··· exact");
 }

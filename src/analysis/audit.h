@@ -1,0 +1,40 @@
+/* How good a run is: fills in the errors of its snapshots.
+ *
+ * With a transparent boundary the error is the distance from the exact solution. The paper's
+ * boundary adds an echo, which a coarse run evolves alone; what is left is an estimate of the
+ * grid's error. Where neither applies, the estimate comes from the same run on a coarser grid. */
+#pragma once
+
+#include "solver/run.h"
+
+typedef enum { AUDIT_ECHO, AUDIT_COARSE, AUDIT_EXACT } AuditMethod;
+
+typedef struct {
+    const Run *run;
+    size_t checkpoint_bytes;
+    Run *companions[AUDIT_EXACT]; /* by method; made when they are first needed */
+    bool failed;                  /* the last snapshot has no errors, for this reason: */
+    Error failure;
+} Audit;
+
+/* The run must outlive the audit. The checkpoints are those of the companion. */
+Audit audit_of(const Run *run, size_t checkpoint_bytes);
+void audit_free(Audit *audit);
+
+AuditMethod audit_method(const Run *run, double t);
+
+static inline bool audit_is_due(const Snapshot *snapshot)
+{
+    return snapshot->audited < snapshot->points;
+}
+
+/* Does about a millisecond of work on a snapshot of the run, or a copy of one. Of every `stride`
+ * points, one stands for all. */
+void audit_advance(Audit *audit, Snapshot *snapshot, size_t stride);
+
+/* The size that the error of each field is to be held against: that of the data or of the true
+ * solution now, and at least a tenth of the largest field's. */
+void audit_sizes(const Audit *audit, const Snapshot *snapshot, double size[FIELDS]);
+
+/* Whether a formula's phi0 has a jump or a kink at r = 1, beyond which it is taken to vanish. */
+bool audit_has_corner(const Run *run);

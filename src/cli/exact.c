@@ -1,0 +1,116 @@
+/* --exact: the exact solution where a run would have its points, and its waveform. */
+#include "base/signals.h"
+#include "cli/files.h"
+#include "cli/modes.h"
+#include "cli/progress.h"
+#include "cli/summary.h"
+#include "cli/times.h"
+#include "config/validate.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    const Options *options;
+    const Settings *settings;
+    Times times;
+    Files files;
+    Solution solution;
+    Grid grid;
+    Snapshot snapshot;
+    Cautions cautions;
+} Task;
+
+static bool fill_slice(Task *task, double t, Error *error)
+{
+    Snapshot *snapshot = &task->snapshot;
+    snapshot->t = t;
+    for (size_t i = 0; i < snapshot->points; i++) {
+        if (signals_fatal())
+            return FAIL(error, "interrupted");
+        double phi[FIELDS];
+        snapshot->r[i] = gauge_radius(task->solution.data.gauge, t, task->grid.x[i]);
+        solution_at(&task->solution, t, snapshot->r[i], phi);
+        for (int k = 0; k < FIELDS; k++)
+            snapshot->phi[k].values[i] = phi[k] + 0.0; /* no -0 */
+    }
+    profiles_take_norms(snapshot->phi, FIELDS, snapshot->points);
+    cautions_of_exact_slice(&task->cautions, &task->solution, snapshot);
+    return true;
+}
+
+static bool write_slices(Task *task, Error *error)
+{
+    Progress progress = progress_begin();
+    bool written = true;
+    for (size_t i = 0;
+         written && i < task->times.count && task->options->outputs[CONTENT_FIELDS].count > 0;
+         i++) {
+        written = fill_slice(task, task->times.values[i], error);
+        const Frame frame = frame_of_snapshot(&task->snapshot);
+        written = written && files_add(&task->files, CONTENT_FIELDS, &frame, error);
+        progress_of_frames(&progress, i + 1, task->times.count);
+    }
+    progress_clear(&progress);
+    const double end = settings_end(task->settings);
+    return written && (task->snapshot.t == end || fill_slice(task, end, error));
+}
+
+static bool write_waveform(Task *task, Error *error)
+{
+    const Retarded asked = task->options->retarded;
+    Waveform waveform;
+    bool written =
+        waveform_of_solution(&waveform, &task->solution,
+                             asked.count > 0 ? asked : waveform_span(&task->solution), error);
+    if (written) {
+        cautions_of_exact_waveform(&task->cautions, &task->solution, &waveform);
+        const Frame frame =
+            frame_of_waveform(&waveform, gauge_scri_time(task->solution.data.gauge, 1));
+        written = files_add(&task->files, CONTENT_WAVEFORM, &frame, error);
+    }
+    waveform_free(&waveform);
+    return written;
+}
+
+static bool prepare(Task *task, bool waveform, Error *error)
+{
+    const Problem *problem = &task->settings->problem;
+    const double end = settings_end(task->settings);
+    if (!times_from_options(&task->times, task->options, end, end, error) ||
+        !solution_init(&task->solution, &problem->data, problem->l, problem->gauge,
+                       waveform ? REACH_ALL : REACH_GRID, error))
+        return false;
+    if (!grid_init(&task->grid, problem->operator_type, problem->intervals) ||
+        !snapshot_init(&task->snapshot, &task->grid))
+        return OUT_OF_MEMORY(error);
+    task->snapshot.t = NAN;
+    return files_open(&task->files, task->options, task->settings, task->times.count, error);
+}
+
+bool mode_exact(const Options *options, const Settings *settings, Error *error)
+{
+    Settings unhindered = *settings; /* no scheme sets a limit here */
+    unhindered.problem.order = 1;
+    if (!settings_validate_batch(&unhindered, error))
+        return false;
+
+    const bool waveform = options->outputs[CONTENT_WAVEFORM].count > 0;
+    Task task = {.options = options, .settings = settings};
+    const bool done = prepare(&task, waveform, error) && write_slices(&task, error) &&
+                      (!waveform || write_waveform(&task, error)) &&
+                      files_publish(&task.files, error);
+    if (done) {
+        cautions_print(&task.cautions, &(Cautions){0});
+        if (options->json)
+            summary_print_exact_json(files_summary_stream(options), settings, &task.snapshot,
+                                     &task.cautions);
+        else
+            summary_print_exact(files_summary_stream(options), settings, &task.snapshot);
+    }
+    files_close(&task.files);
+    snapshot_free(&task.snapshot);
+    grid_free(&task.grid);
+    solution_free(&task.solution);
+    free(task.times.values);
+    return done;
+}

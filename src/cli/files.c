@@ -1,0 +1,57 @@
+#include "cli/files.h"
+
+#include "base/signals.h"
+
+#include <string.h>
+
+bool files_open(Files *files, const Options *options, const Settings *settings, size_t frames,
+                Error *error)
+{
+    for (Content content = 0; content < CONTENT_COUNT; content++) {
+        const Repeats *names = &options->outputs[content];
+        for (size_t i = 0; i < names->count; i++) {
+            signals_catch_fatal();
+            Output *output = output_open(names->text[i], content, settings,
+                                         content == CONTENT_FIELDS ? frames : 1, error);
+            if (!output)
+                return false;
+            files->outputs[files->count] = output;
+            files->contents[files->count++] = content;
+        }
+    }
+    return true;
+}
+
+bool files_add(const Files *files, Content content, const Frame *frame, Error *error)
+{
+    for (size_t i = 0; i < files->count; i++)
+        if (files->contents[i] == content && !output_add(files->outputs[i], frame, error))
+            return false;
+    return true;
+}
+
+bool files_publish(const Files *files, Error *error)
+{
+    for (size_t i = 0; i < files->count; i++)
+        if (!output_finish(files->outputs[i], error))
+            return false;
+    for (size_t i = 0; i < files->count; i++)
+        if (!output_publish(files->outputs[i], error))
+            return false;
+    return true;
+}
+
+void files_close(Files *files)
+{
+    while (files->count > 0)
+        output_close(files->outputs[--files->count]);
+}
+
+FILE *files_summary_stream(const Options *options)
+{
+    for (Content content = 0; content < CONTENT_COUNT; content++)
+        for (size_t i = 0; i < options->outputs[content].count; i++)
+            if (strcmp(options->outputs[content].text[i], "-") == 0)
+                return stderr;
+    return stdout;
+}

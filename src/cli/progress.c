@@ -1,0 +1,87 @@
+#include "cli/progress.h"
+
+#include "base/clock.h"
+
+#include <stdio.h>
+#include <unistd.h>
+
+#define DELAY 0.3
+#define PERIOD 0.2
+
+enum { LINE_WIDTH = 64 };
+
+Progress progress_begin(void)
+{
+    const double now = clock_seconds();
+    return (Progress){now, isatty(STDERR_FILENO) ? now + DELAY : INFINITY, false};
+}
+
+static bool is_due(const Progress *progress)
+{
+    return !isinf(progress->next) && clock_seconds() >= progress->next;
+}
+
+/* `share` is that of the work done, or 0 if it is not known. */
+PRINTF_LIKE(3, 4) static void show(Progress *progress, double share, const char *format, ...)
+{
+    char line[LINE_WIDTH + 1];
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(line, sizeof line, format, arguments);
+    va_end(arguments);
+    const double now = clock_seconds();
+    if (share > 0)
+        text_append(line, sizeof line, ", about %.0f s left",
+                    ceil((now - progress->start) * (1 / share - 1)));
+    fprintf(stderr, "\r%-*s", LINE_WIDTH, line);
+    progress->next = now + PERIOD;
+    progress->shown = true;
+}
+
+void progress_of_run(Progress *progress, const Run *run, double end)
+{
+    if (is_due(progress))
+        show(progress, stepping_share(&run->evolution.stepping, run->state.clock, end),
+             "t=%s of %s, step %zu", number_time(run_time(run)).text, number_exact(end).text,
+             run->state.steps);
+}
+
+void progress_of_frames(Progress *progress, size_t done, size_t count)
+{
+    if (is_due(progress))
+        show(progress, (double)done / (double)count, "%zu of %zu times", done, count);
+}
+
+void progress_clear(Progress *progress)
+{
+    if (progress->shown)
+        fprintf(stderr, "\r%*s\r", LINE_WIDTH, "");
+    progress->shown = false;
+}
+
+static void report_study(void *progress, const Study *study, const Run *run)
+{
+    if (is_due(progress))
+        show(progress, 0, "%zu of %zu runs done; N=%d is at t=%s", (size_t)study->finished,
+             study->count, run->evolution.problem.intervals, number_time(run_time(run)).text);
+}
+
+void progress_run_study(Study *study, int threads)
+{
+    Progress progress = progress_begin();
+    for (size_t i = 0; i < study->count; i++)
+        progress_forewarn(&study->jobs[i]->problem);
+    study->report = report_study;
+    study->listener = &progress;
+    study_run(study, threads);
+    study->report = NULL;
+    study->listener = NULL;
+    progress_clear(&progress);
+}
+
+void progress_forewarn(const Problem *problem)
+{
+    const Advice note = problem_cost_note(problem);
+    if (*note.text)
+        fprintf(stderr, "scriscope: note: %s\n", note.text);
+}

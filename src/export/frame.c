@@ -1,0 +1,33 @@
+#include "export/frame.h"
+
+const Columns content_columns[] = {
+    [CONTENT_FIELDS] = {true, "r", FIELDS, {"phi0", "phi1", "phi2", "phi3", "phi4"}},
+    [CONTENT_RADIATION] = {true, "r", 1, {"phi0"}},
+    [CONTENT_WAVEFORM] = {false, "u", FIELDS + 1, {"psi0", "psi1", "psi2", "psi3", "psi4", "flux"}},
+};
+
+Frame frame_of_snapshot(const Snapshot *snapshot)
+{
+    Frame frame = {.rows = snapshot->points, .t = snapshot->t, .x = snapshot->r};
+    for (int k = 0; k < FIELDS; k++)
+        frame.values[k] = snapshot->phi[k].values;
+    return frame;
+}
+
+Frame frame_of_radiation(const Radiation *radiation)
+{
+    return (Frame){radiation->count,
+                   radiation->t[radiation->count - 1],
+                   radiation->t,
+                   radiation->r,
+                   {radiation->phi[0]}};
+}
+
+Frame frame_of_waveform(const Waveform *waveform, double t)
+{
+    Frame frame = {.rows = waveform->count, .t = t, .x = waveform->u};
+    for (int j = 0; j < FIELDS; j++)
+        frame.values[j] = waveform->psi[j];
+    frame.values[FIELDS] = waveform->flux;
+    return frame;
+}

@@ -1,0 +1,14 @@
+/* The exact solution at r = 1, as a boundary condition needs it at every stage. */
+#pragma once
+
+#include "numerics/tracer.h"
+#include "physics/solution.h"
+
+typedef struct {
+    const Solution *solution;
+    Tracer tracer; /* over a = 1 - kappa t, where there is no closed form */
+} EdgeData;
+
+EdgeData edge_data_of(const Solution *solution);
+
+FieldPoint edge_data_at(EdgeData *edge, double t);
