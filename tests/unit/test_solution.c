@@ -28,14 +28,6 @@ static void release(Solution *solution)
     free(solution);
 }
 
-static double size_of(const double *values)
-{
-    double size = 0;
-    for (int k = 0; k < FIELDS; k++)
-        size = fmax(size, isfinite(values[k]) ? fabs(values[k]) : 0);
-    return size;
-}
-
 TEST(the_bump_matches_independent_values)
 {
     FILE *file = open_source("tests/data/bump-values.csv");
@@ -45,9 +37,9 @@ TEST(the_bump_matches_independent_values)
         if (row[0] == '#' || row[0] == 'l')
             continue;
         double number[4 + FIELDS];
-        char *end = row - 1;
+        char *end = NULL;
         for (int i = 0; i < 4 + FIELDS; i++)
-            number[i] = strtod(end + 1, &end);
+            number[i] = strtod(end ? end + 1 : row, &end);
         Solution *solution = solve("l=%g, gauge=%g", number[0], number[1]);
         double phi[FIELDS];
         solution_at(solution, number[2], number[3], phi);
