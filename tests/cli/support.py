@@ -18,6 +18,10 @@ def needs(*tools):
     return unittest.skipIf(missing, f"{missing} not installed")
 
 
+def settings(*assignments):
+    return [word for assignment in assignments for word in ("-s", assignment)]
+
+
 class Case(unittest.TestCase):
     """Each test runs in an empty directory, which is also its home."""
 
