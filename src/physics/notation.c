@@ -129,13 +129,14 @@ static Piece bracketed(Piece inner)
 
 /* NOLINTBEGIN(misc-no-recursion): groups nest; operand() bounds the depth. */
 static Piece sequence(Latex *latex);
-static Piece operand(Latex *latex);
+/* `tight`: it follows / or ^, or is an argument, so a fraction needs brackets. */
+static Piece operand(Latex *latex, bool tight);
 
 /* What a command applies to: of a bare number, one digit. */
 static Piece argument(Latex *latex)
 {
     if (peek(latex) == '\0' || !strchr(DIGITS, *latex->next))
-        return operand(latex);
+        return operand(latex, true);
     return (Piece){{*latex->next++}};
 }
 
@@ -153,7 +154,9 @@ static Piece name(Latex *latex)
     if (length < 3 && !word_equal(piece.text, "ln"))
         return piece;
     const Piece power = peek(latex) == '^' && TAKE(latex, "^") ? argument(latex) : (Piece){""};
-    if (peek(latex) == '\0' || !strchr("({[", *latex->next) || strchr(power.text, '-'))
+    const char *brackets =
+        word_equal(piece.text, "sqrt") ? "({" : "({["; /* \sqrt[3] is no square root */
+    if (peek(latex) == '\0' || !strchr(brackets, *latex->next) || strchr(power.text, '-'))
         return (Piece){"?"};
     latex->next++;
     text_append(piece.text, sizeof piece.text, "(%s)%s%s", sequence(latex).text,
@@ -161,7 +164,7 @@ static Piece name(Latex *latex)
     return piece;
 }
 
-static Piece operand(Latex *latex)
+static Piece operand(Latex *latex, bool tight)
 {
     Piece piece = {"?"};
     const char first = peek(latex);
@@ -172,7 +175,8 @@ static Piece operand(Latex *latex)
     if (TAKE(latex, "\\frac", "\\dfrac", "\\tfrac")) {
         piece = argument(latex);
         text_append(piece.text, sizeof piece.text, "/%s", argument(latex).text);
-        piece = bracketed(piece);
+        if (tight || peek(latex) == '^')
+            piece = bracketed(piece);
     } else if (TAKE(latex, "(", "[", "{")) {
         piece = sequence(latex);
         if (piece.text[strspn(piece.text, LETTERS DIGITS ".")] != '\0')
@@ -195,15 +199,18 @@ static Piece sequence(Latex *latex)
 {
     Piece piece = {""};
     bool after_operand = false;
+    bool tight = false;
     while (peek(latex) != '\0' && !TAKE(latex, ")", "]", "}")) {
         const bool is_product = TAKE(latex, "\\cdot", "\\times");
         const bool is_sign = is_product || strchr("+-*/^,", *latex->next);
+        const char next = *latex->next;
         if (is_sign)
             text_append(piece.text, sizeof piece.text, "%c", is_product ? '*' : *latex->next++);
         else
             text_append(piece.text, sizeof piece.text, "%s%s", after_operand ? "*" : "",
-                        operand(latex).text);
+                        operand(latex, tight).text);
         after_operand = !is_sign;
+        tight = is_sign && (tight || next == '/' || next == '^');
     }
     return piece;
 }

@@ -102,9 +102,11 @@ TEST(pasted_text_means_what_it_looks_like)
 TEST(latex_is_answered_with_the_plain_form)
 {
     check_mistake("$\\sin^{16}(\\pi r)$", 1, "LaTeX; write sin(pi*r)^16");
-    check_mistake("e^{-\\frac{1}{r(1-r)}}", 3, "write e^(-(1/(r*(1-r))))");
+    check_mistake("e^{-\\frac{1}{r(1-r)}}", 3, "write e^(-1/(r*(1-r)))");
     check_mistake("2 \\cdot \\sqrt{r}\\,\\arctan\\left(\\frac12 \\mu\\right)", 3,
-                  "write 2*sqrt(r)*atan((1/2)*mu)");
+                  "write 2*sqrt(r)*atan(1/2*mu)");
+    check_mistake("1/-\\frac1r+\\frac{r}{2}^2", 4, "write 1/-(1/r)+(r/2)^2");
+    check_mistake("\\sqrt[3]{r}", 1, "the plain form, such as");
     check_mistake("\\sin \\pi r", 1, "the plain form, such as");
     check_mistake("\\sin^{-1}(r)", 1, "the plain form, such as");
 }
