@@ -271,14 +271,21 @@ static Jet operand(const Instruction *instruction, double gauge, double variable
 typedef struct {
     bool divided_by_zero; /* or by a rounding error, as in (1-r)/sin(pi*r) at 1 */
     bool cancelled;       /* half the digits, as in 1 - cos(r) near 0 */
+    size_t hole;          /* the place of a division that is close to 0/0, or 0 */
 } Doubts;
 
-static Jet run(const Formula *formula, double gauge, double variable, Doubts *doubts)
+static bool is_near_zero(Jet u)
+{
+    return fabs(u.d[0]) < 0.01 * fabs(u.d[1]);
+}
+
+/* The newest value after the first `length` instructions. */
+static Jet run(const Formula *formula, size_t length, double gauge, double variable, Doubts *doubts)
 {
     Jet stack[FORMULA_STACK]; /* the newest value stays out of it */
     size_t waiting = 0;
     Jet value = jet_constant(0);
-    for (size_t i = 0; i < formula->length; i++) {
+    for (size_t i = 0; i < length; i++) {
         const Operation operation = formula->code[i].operation;
         const Jet last = value;
         if (operation < OP_FIRST_UNARY) {
@@ -288,6 +295,8 @@ static Jet run(const Formula *formula, double gauge, double variable, Doubts *do
             value = unary[operation](last);
         } else if (waiting > 0) {
             value = binary[operation](stack[--waiting], last);
+            if (operation == OP_DIVIDE && is_near_zero(last) && is_near_zero(stack[waiting]))
+                doubts->hole = i;
         }
         if (operation == OP_DIVIDE)
             doubts->divided_by_zero |= variable == 0
@@ -299,12 +308,28 @@ static Jet run(const Formula *formula, double gauge, double variable, Doubts *do
     return value;
 }
 
+/* Where the divisor at `place` vanishes, by Newton's method for a root of any order; or NaN. */
+static double find_hole(const Formula *formula, size_t place, double gauge, double variable)
+{
+    for (int i = 0; i < 8 && isfinite(variable); i++) {
+        const Jet f = run(formula, place, gauge, variable, &(Doubts){0});
+        const double step = f.d[0] == 0 ? 0 : 1 / (f.d[1] / f.d[0] - f.d[2] / f.d[1]);
+        variable += variable * expm1(-step);
+        if (fabs(step) < 4 * DBL_EPSILON)
+            return variable;
+    }
+    return NAN;
+}
+
 Jet formula_evaluate(const Formula *formula, double gauge, double variable)
 {
-    Doubts doubts = {false, false};
-    const Jet plain = run(formula, gauge, variable, &doubts);
-    if (doubts.cancelled && variable > 0 && variable < 1e-3) {
-        const Jet expanded = formula_near_origin(formula, gauge, variable);
+    Doubts doubts = {0};
+    const Jet plain = run(formula, formula->length, gauge, variable, &doubts);
+    const double centre = doubts.cancelled && variable > 0 && variable < 1e-3 ? 0
+                          : doubts.hole ? find_hole(formula, doubts.hole, gauge, variable)
+                                        : NAN;
+    if (isfinite(centre)) {
+        const Jet expanded = formula_near(formula, gauge, centre, variable);
         if (jet_is_finite(expanded))
             return expanded;
     }

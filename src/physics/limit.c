@@ -229,14 +229,19 @@ static Series expand(const Formula *formula, double gauge, Series r, Approach *a
     return flatten(value);
 }
 
-/* Along r exp(side x), where d/dx is side times the jets' r d/dr. */
+/* x, or else centre exp(side x), along which d/dx is side times the jets' r d/dr. */
+static Series radius(double centre, double side)
+{
+    const Series x = series_term(1, 1);
+    return centre == 0 ? x : series_harmonic(x, 1, centre, side * centre);
+}
+
 static Jet from_side(const Formula *formula, double gauge, double r, double side,
                      Approach *approach)
 {
-    const Series x = series_term(1, 1);
+    const Series f = expand(formula, gauge, radius(r, side), approach);
     if (r == 0)
-        return jet_constant(series_value(expand(formula, gauge, x, approach)));
-    const Series f = expand(formula, gauge, series_harmonic(x, 1, r, side * r), approach);
+        return jet_constant(series_value(f));
     return (Jet){{series_value(f), side * series_coefficient(f, 1), 2 * series_coefficient(f, 2),
                   6 * side * series_coefficient(f, 3)}};
 }
@@ -263,22 +268,34 @@ Jet formula_limit(const Formula *formula, double gauge, double r)
     return continuous ? below : undefined;
 }
 
-Jet formula_near_origin(const Formula *formula, double gauge, double r)
+/* The jet of x^p, where x is r, or side log(r / centre). */
+static Jet power_jet(double p, double x, double centre, double side)
 {
+    Jet jet = {{pow(x, p)}};
+    for (int n = 1; n < JET_TERMS; n++)
+        jet.d[n] = jet.d[n - 1] * (centre == 0 ? p : side * (p - n + 1) / x);
+    return jet;
+}
+
+Jet formula_near(const Formula *formula, double gauge, double centre, double r)
+{
+    const double offset = centre == 0 ? r : log1p((r - centre) / centre);
+    const double side = copysign(1, offset);
+    const double x = fabs(offset);
     Approach approach = {.log_x = LOG_X};
-    const Series f = expand(formula, gauge, series_term(1, 1), &approach);
-    if (approach.only_nearby || f.c[0] == 0 || fabs(f.scale) >= DBL_MAX_EXP)
+    const Series f = expand(formula, gauge, radius(centre, side), &approach);
+    if (approach.only_nearby || f.c[0] == 0 || f.order < 0 || fabs(f.scale) >= DBL_MAX_EXP)
         return undefined;
     Jet sum = jet_constant(0);
     double tail = 0;
     for (int k = 0; k < SERIES_TERMS && f.order + k < f.horizon; k++) {
-        const double p = f.order + k;
-        const double term = ldexp(f.c[k], (int)f.scale) * pow(r, p);
-        sum = jet_combine(1, sum, term, (Jet){{1, p, p * p, p * p * p}});
-        if (k > 0 && p + 2 >= f.horizon) /* two terms, since every other one may be 0 */
-            tail += fabs(term);
+        const double coefficient = ldexp(f.c[k], (int)f.scale);
+        const Jet term = power_jet(f.order + k, x, centre, side);
+        sum = jet_combine(1, sum, coefficient, term);
+        if (k > 0 && f.order + k + 2 >= f.horizon) /* two terms, since every other one may be 0 */
+            tail += fabs(coefficient * term.d[3]);
     }
-    const bool converged =
-        tail <= 1e-13 * fabs(sum.d[0]) && pow(r, f.horizon - f.order) <= DBL_EPSILON;
+    const bool converged = tail <= 1e-10 * (fabs(sum.d[0]) + fabs(sum.d[2]) + fabs(sum.d[3])) &&
+                           pow(x, f.horizon - f.order) <= DBL_EPSILON;
     return converged ? sum : undefined;
 }

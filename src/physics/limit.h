@@ -6,6 +6,6 @@
 /* The jet that the formula has or tends to. Not finite at a pole, at a jump, or if undefined. */
 Jet formula_limit(const Formula *formula, double gauge, double r);
 
-/* The jet at a small r from the series about 0, which loses no digits in 1 - cos(r). Not finite
- * if that series does not give it. */
-Jet formula_near_origin(const Formula *formula, double gauge, double r);
+/* The jet at r from the series about a centre close by, which loses no digits in 1 - cos(r) near 0
+ * or in sin(pi*r)/(1-r) near 1. Not finite if that series does not give it. */
+Jet formula_near(const Formula *formula, double gauge, double centre, double r);

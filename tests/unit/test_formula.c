@@ -182,6 +182,16 @@ TEST(plain_limits_are_taken)
         check_same(cases[i].text, cases[i].tame, cases[i].r, 1e-13);
 }
 
+TEST(digits_are_kept_beside_a_limit)
+{
+    for (int power = -15; power < -2; power++) {
+        const double gap = pow(10, power);
+        check_same("sin(pi*r)/(1-r)", "pi-pi^3*(1-r)^2/6+pi^5*(1-r)^4/120-pi^7*(1-r)^6/5040",
+                   1 - gap, 1e-10);
+        check_same("(1-cos(r-0.3))/(r-0.3)^2", "1/2-(r-0.3)^2/24+(r-0.3)^4/720", 0.3 + gap, 1e-10);
+    }
+}
+
 TEST(poles_and_undefined_values_stay_so)
 {
     static const struct {
@@ -243,6 +253,7 @@ int main(void)
         cmocka_unit_test(an_overflow_on_the_way_does_no_harm),
         cmocka_unit_test(limits_know_every_function),
         cmocka_unit_test(plain_limits_are_taken),
+        cmocka_unit_test(digits_are_kept_beside_a_limit),
         cmocka_unit_test(poles_and_undefined_values_stay_so),
         cmocka_unit_test(length_and_depth_are_limited),
     };
