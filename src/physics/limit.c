@@ -153,6 +153,8 @@ static Series arc_tangent(Series u)
 static Germ sigmoid(Approach *approach, Operation operation, Series u)
 {
     const double x = series_value(u);
+    if (operation == OP_TANH && isfinite(x) && fabs(x) > LARGE)
+        return multiply(hyperbolic(approach, u, true), to_the(hyperbolic(approach, u, false), -1));
     if (fabs(x) > SATURATED) {
         approach->only_nearby = true;
         return germ(plus(copysign(1, x), series_remainder(BEYOND_ALL_POWERS)));
