@@ -87,26 +87,3 @@ void fit_at(const Fit *fit, double x, double value[FIT_CHANNELS])
     }
     memcpy(value, sum, sizeof sum);
 }
-
-void fit_at_each(const Fit *fit, const double x[FIT_TERMS], FitValues *values)
-{
-    const double scale = 2 / (fit->high - fit->low);
-    double basis[FIT_TERMS][FIT_TERMS];
-    for (int i = 0; i < FIT_TERMS; i++) {
-        basis[0][i] = 1;
-        basis[1][i] = (x[i] - fit->low) * scale - 1;
-    }
-    for (int n = 2; n < fit->terms; n++)
-        for (int i = 0; i < FIT_TERMS; i++)
-            basis[n][i] = 2 * basis[1][i] * basis[n - 1][i] - basis[n - 2][i];
-
-    for (int channel = 0; channel < FIT_CHANNELS; channel++) {
-        double sum[FIT_TERMS] = {0};
-        for (int n = 0; n < fit->terms; n++) {
-            UNROLLED
-            for (int i = 0; i < FIT_TERMS; i++)
-                sum[i] += fit->coefficient[n][channel] * basis[n][i];
-        }
-        memcpy(values->value[channel], sum, sizeof sum);
-    }
-}

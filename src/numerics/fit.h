@@ -1,5 +1,4 @@
-/* Several functions on one interval, as Chebyshev series. GSL's own hold one function each, and
- * evaluate one point at a time. */
+/* Several functions on one interval, as Chebyshev series. GSL's own hold one function each. */
 #pragma once
 
 enum { FIT_TERMS = 16, FIT_CHANNELS = 6 };
@@ -10,11 +9,6 @@ typedef struct {
     int terms;
     double coefficient[FIT_TERMS][FIT_CHANNELS];
 } Fit;
-
-/* The channels at FIT_TERMS points. */
-typedef struct {
-    double value[FIT_CHANNELS][FIT_TERMS];
-} FitValues;
 
 /* Sets the channels that are in use; the others stay 0. */
 typedef void FitSource(const void *context, double x, double value[FIT_CHANNELS]);
@@ -32,4 +26,3 @@ double fit_largest(const Fit *fit, double (*measure)(const Fit *, int));
 Fit fit_derivative(const Fit *fit);
 
 void fit_at(const Fit *fit, double x, double value[FIT_CHANNELS]);
-void fit_at_each(const Fit *fit, const double x[FIT_TERMS], FitValues *values);

@@ -22,7 +22,7 @@
 #define SIMD_NAME(name) WITH_SUFFIX(name, SIMD_SUFFIX)
 
 #define KERNEL static inline __attribute__((always_inline))
-#define UNROLLED _Pragma("GCC unroll 5")
+#define UNROLLED _Pragma("GCC unroll 6")
 #define NOT_UNROLLED _Pragma("GCC unroll 1")
 
 #if LANES == 1

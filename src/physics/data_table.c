@@ -1,5 +1,7 @@
 #include "physics/data_table.h"
 
+#include "numerics/simd.h"
+
 #include <float.h>
 #include <math.h>
 #include <stdlib.h>
@@ -156,7 +158,7 @@ static void add_panel(Builder *builder, const Fit *fit, bool flawed)
     panel->fit = *fit;
     panel->empty = is_empty(builder, fit);
     panel->flawed = flawed;
-    table_nodes(table, panel, fit->low, fit->high, &panel->nodes);
+    table->integrand->place(&panel->nodes, fit, &table->gauss, fit->low, fit->high);
 }
 
 /* A jump between two panels gets a flawed one of no width. */
@@ -222,6 +224,18 @@ static void cover_origin(Builder *builder, const Fit *whole, const Fit *stand_in
 }
 /* NOLINTEND(misc-no-recursion) */
 
+static const Integrand *widest_integrand(void)
+{
+    static const Integrand *const integrands[SIMD_COUNT] = {
+        [SIMD_BASELINE] = &integrand_baseline,
+#ifdef HAVE_X86_KERNELS
+        [SIMD_AVX2] = &integrand_avx2,
+        [SIMD_AVX512] = &integrand_avx512,
+#endif
+    };
+    return integrands[simd_resolve(SIMD_AUTO)];
+}
+
 bool table_init(DataTable *table, const Data *data, double reach)
 {
     const double extent = data_extent(data);
@@ -232,6 +246,7 @@ bool table_init(DataTable *table, const Data *data, double reach)
                        .scanned = data->type == DATA_FORMULA ? FORMULA_SCAN : SHORT_SCAN};
     if (!gauss_init(&table->gauss))
         return false;
+    table->integrand = widest_integrand();
     scan(&builder);
 
     Fit fit = fit_data(&builder, 0, fmin(end, 1));
@@ -273,21 +288,6 @@ void table_at(const DataTable *table, double x, double f[FIT_CHANNELS])
         fit_at(&panel->fit, x, f);
     for (int k = 0; k < FIELDS; k++)
         f[k] *= x * x;
-}
-
-void table_nodes(const DataTable *table, const DataPanel *panel, double low, double high,
-                 Nodes *nodes)
-{
-    nodes->rule = gauss_on(&table->gauss, low, high);
-    const double *x = nodes->rule.x;
-    fit_at_each(&panel->fit, x, &nodes->f);
-    for (int i = 0; i < FIT_TERMS; i++) {
-        nodes->inverse[i] = 1 / x[i];
-        nodes->rule.weight[i] *= nodes->inverse[i];
-    }
-    for (int k = 0; k < FIELDS; k++)
-        for (int i = 0; i < FIT_TERMS; i++)
-            nodes->f.value[k][i] *= x[i] * x[i];
 }
 
 double table_bound(const DataTable *table, double low, double high)

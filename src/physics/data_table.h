@@ -4,18 +4,11 @@
  * x = 0, and wherever else the data ask for it. What cannot be resolved is noted as a flaw. */
 #pragma once
 
-#include "numerics/gauss.h"
 #include "physics/data.h"
+#include "physics/integrand.h"
 
 /* No panel lies below this radius. */
 #define TABLE_START 0x1p-100
-
-/* What an integral over the data takes: Gauss nodes with their weights for dx/x, and f there. */
-typedef struct {
-    GaussRule rule;
-    double inverse[FIT_TERMS]; /* 1/x */
-    FitValues f;
-} Nodes;
 
 typedef struct {
     Fit fit;
@@ -26,6 +19,7 @@ typedef struct {
 
 typedef struct {
     GaussRule gauss;
+    const Integrand *integrand;
     DataPanel *panels; /* ascending, without gaps */
     size_t count;
     size_t capacity;
@@ -44,10 +38,6 @@ void table_free(DataTable *table);
 const DataPanel *table_find(const DataTable *table, double x);
 
 void table_at(const DataTable *table, double x, double f[FIT_CHANNELS]);
-
-/* The nodes for a part of a panel. */
-void table_nodes(const DataTable *table, const DataPanel *panel, double low, double high,
-                 Nodes *nodes);
 
 /* A bound on the data in the panels from low to high. */
 double table_bound(const DataTable *table, double low, double high);

@@ -18,8 +18,7 @@
 typedef struct {
     Mode mode;
     DataTable table;
-    Fit *kernel; /* J and J' for each s, over 1 minus their argument */
-    int kernel_panels;
+    RiemannKernel kernel;
 } Riemann;
 
 /* As table_init(). */

@@ -15,7 +15,7 @@
 
 static bool has_table(const Solution *solution)
 {
-    return solution->riemann.kernel != NULL;
+    return solution->riemann.kernel.panels != NULL;
 }
 
 static double largest_datum(const Solution *solution, double x)

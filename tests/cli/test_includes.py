@@ -9,7 +9,7 @@ from support import SOURCE, main
 SOLVER = "physics numerics solver"
 MAY_USE = {
     "base": "",
-    "physics": "numerics/fit numerics/gauss",
+    "physics": "numerics",
     "numerics": "",
     "plot": "",
     "solver": "physics numerics",

@@ -94,6 +94,27 @@ TEST(the_integral_gives_the_three_closed_forms)
         check_closed_form(cases[i]);
 }
 
+TEST(every_instruction_set_gives_the_same_bits)
+{
+    const Integrand *integrands[] = {&integrand_none, &integrand_baseline,
+#ifdef HAVE_X86_KERNELS
+                                     simd_supported(SIMD_AVX2) ? &integrand_avx2 : &integrand_none
+#endif
+    };
+    for (int l = 2; l < 40; l += 30) {
+        Solution *solution = solve("l=%d", l);
+        double widest[FIELDS];
+        solution_at(solution, 0.8, 0.4, widest);
+        for (size_t i = 0; i < COUNT_OF(integrands); i++) {
+            double phi[FIELDS];
+            solution->riemann.table.integrand = integrands[i];
+            solution_at(solution, 0.8, 0.4, phi);
+            assert_memory_equal(phi, widest, sizeof phi);
+        }
+        release(solution);
+    }
+}
+
 TEST(formulas_with_mu_are_the_same_field_in_every_gauge)
 {
     for (int gauge = 0; gauge < 3; gauge++) {
@@ -272,6 +293,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_bump_matches_independent_values),
         cmocka_unit_test(the_integral_gives_the_three_closed_forms),
+        cmocka_unit_test(every_instruction_set_gives_the_same_bits),
         cmocka_unit_test(formulas_with_mu_are_the_same_field_in_every_gauge),
         cmocka_unit_test(a_formula_that_cancels_knows_its_accuracy_on_null_infinity),
         cmocka_unit_test(rough_data_are_found_and_smooth_data_pass),
