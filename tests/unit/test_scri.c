@@ -3,6 +3,8 @@
 
 #include "base/array.h"
 
+#include <stdlib.h>
+
 #define SLOW_DATA "data.type=formula, data.phi2=r^2*(1-r)^8"
 #define WIDE_PULSE "pulse, data.center=1.3, data.width=1.2" /* one that coarse grids resolve */
 
@@ -142,6 +144,33 @@ TEST(the_error_falls_for_random_problems_on_both_sides_of_t_1)
     gsl_rng_free(random);
 }
 
+/* An instability of the moving grid grows with N. Each case takes seconds, so only THOROUGH=1 in
+ * the environment runs more than two. */
+TEST(nothing_grows_up_to_the_latest_time_on_a_fine_grid)
+{
+    gsl_rng *random = gsl_rng_alloc(gsl_rng_mt19937);
+    gsl_rng_set(random, 2013);
+    const bool thorough = getenv("THOROUGH") != NULL;
+    for (int done = 0; done < (thorough ? 40 : 2);) {
+        Settings settings = random_settings(random);
+        Problem *problem = &settings.problem;
+        const bool quick = problem->gauge == 1 && problem->operator_type == OPERATOR_FULL4 &&
+                           problem->order == 1 + done;
+        if (problem->operator_type == OPERATOR_LOBATTO || problem->stepper != STEPPER_RK4 ||
+            !(thorough || quick))
+            continue;
+        settings.end = problem_latest_time(problem);
+        problem->intervals = 400;
+        const double coarse = largest_true_error(&settings);
+        problem->intervals = 3200;
+        const double fine = largest_true_error(&settings);
+        assert_that(fine < coarse / 8 || fine < 1e-8, "%s: %g, then %g", settings.description,
+                    coarse, fine);
+        done++;
+    }
+    gsl_rng_free(random);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -151,6 +180,7 @@ int main(void)
         cmocka_unit_test(every_stepper_gets_phi4_on_null_infinity),
         cmocka_unit_test(beside_an_infinite_phi4_the_other_fields_converge),
         cmocka_unit_test(the_error_falls_for_random_problems_on_both_sides_of_t_1),
+        cmocka_unit_test(nothing_grows_up_to_the_latest_time_on_a_fine_grid),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
