@@ -1,6 +1,6 @@
 """Measures the product, its scalar build and a NumPy model side by side. Run it as `make bench`.
 
-Usage: bench.py SCRISCOPE TIME_RUN
+Usage: bench.py SCRISCOPE TIME_RUN PEAK [PART]...
 Solver times are the best of several runs, taken in turns so that all see the same machine.
 """
 
@@ -12,6 +12,7 @@ import statistics
 import subprocess
 import sys
 import time
+import timeit
 
 HERE = pathlib.Path(__file__).parent
 sys.path.insert(0, str(HERE.parent / "cli"))
@@ -22,15 +23,22 @@ try:
 except ImportError:
     sys.exit("bench: install NumPy (python3-numpy), or run make bench PYTHON=/usr/bin/python3")
 
-PROGRAM, TIME_RUN = sys.argv[1:3]
+import numpy_exact  # noqa: E402
+
+PROGRAM, TIME_RUN, PEAK = sys.argv[1:4]
 ROUNDS = 5
 PAPERS_BEST = -21.3
 BEST_SETTINGS = "data.type=regular, grid.operator=lobatto, grid.n=15, time.cfl=1"
+BEST_WAVEFORM = "order=1, grid.operator=full6, grid.n=950"
+
+# Additions and multiplications of the second-order kernel with full4, for a point and a step. A stage
+# has 39 for each field and 21 for the coefficients; the last has 8 more for each of the ten unknowns.
+OPERATIONS = 4 * (5 * 39 + 21) + 10 * 8
 
 
 def report(name, value, target="", met=None):
     verdict = "" if met is None else "met" if met else "MISSED"
-    print(f"  {name:<44}{value:>22}   {target:<16}{verdict}".rstrip(), flush=True)
+    print(f"  {name:<48}{value:>22}   {target:<16}{verdict}".rstrip(), flush=True)
 
 
 def timed(command):
@@ -40,7 +48,14 @@ def timed(command):
 
 
 def in_process(settings, repeats):
-    return json.loads(timed([TIME_RUN, "auto", str(repeats), settings])[1])
+    run = json.loads(timed([TIME_RUN, str(repeats), settings])[1])
+    return {**run, "seconds": run["start"] + run["before"] + run["past"], "step": run["before"] / run["steps"]}
+
+
+def in_turns(repeats, *setups):
+    """The best of each figure, over rounds that take the set-ups in turn."""
+    rounds = [[in_process(settings, repeats) for settings in setups] for _ in range(ROUNDS)]
+    return [{name: min(run[name] for run in runs) for name in runs[0]} for runs in zip(*rounds)]
 
 
 def table_1(order):
@@ -89,11 +104,66 @@ def scaling(order):
     for n in list(costs) * 3:
         run = in_process(f"data.type=regular, order={order}, grid.n={n}, time.cfl=0.1, "
                          f"time.end={400 / n}", max(1, 8000 // n))
-        costs[n] = min(costs[n], 1e9 * run["seconds"] / run["steps"] / (n + 1))
+        costs[n] = min(costs[n], 1e9 * run["step"] / (n + 1))
     report("ns at N = 400, 1000, 2000, 4000", " ".join(f"{costs[n]:.1f}" for n in costs if n <= 4000))
     report("ns at N = 40000", f"{costs.pop(40000):.1f}")
     spread = max(costs.values()) / min(costs.values())
     report("spread from 400 to 4000", f"{spread:.2f}x", "within 1.3x", spread <= 1.3)
+    if order == 2:
+        peak = max(float(timed([PEAK])[1]) for _ in range(3))
+        rate = OPERATIONS / min(costs.values())
+        report("operations a ns: kernel, the core's peak", f"{rate:.0f}, {peak:.0f}: {100 * rate / peak:.0f}%",
+               "toward 60%", rate >= 0.6 * peak)
+
+
+def paper():
+    table_1(1)
+    time_to_accuracy(table_1(2))
+    scaling(1)
+    scaling(2)
+
+
+def exact():
+    print("The exact solution of the bump, on 201 points at t = 1")
+    radii = np.linspace(0, 1, 201)[1:]
+    csv = subprocess.check_output([PROGRAM, "--exact", "-o", "-"], text=True)
+    difference = np.abs(np.loadtxt(csv.splitlines()[2:], delimiter=",")[:, 2:].T - numpy_exact.solution(2, 1, 1, radii)).max()
+    if not difference < 1e-10:
+        sys.exit(f"bench: NumPy and the product differ by {difference:.1e}")
+    reflecting, transparent = in_turns(50, "boundary.source=auto", "boundary.source=exact")
+    numpy_seconds = min(timeit.repeat(lambda: numpy_exact.solution(2, 1, 1, radii), number=1, repeat=200))
+
+    seconds, steps = transparent["exact"], transparent["exact"] / reflecting["step"]
+    report("l = 2: us, and solver steps", f"{1e6 * seconds:.0f}, {steps:.0f}", "at most 300", steps <= 300)
+    report("against NumPy", f"{1e6 * numpy_seconds:.0f} us, {numpy_seconds / seconds:.1f}x", "at least 20x",
+           numpy_seconds >= 20 * seconds)
+    report("the run's start, with the data's table, us", f"{1e6 * transparent['start']:.0f}")
+    report("ms at l = 10, 30, 100, 300, 1000",
+           " ".join(f"{1e3 * in_process(f'l={l}', 3)['exact']:.2g}" for l in (10, 30, 100, 300, 1000)))
+    for order, runs in ((1, in_turns(50, "order=1", "order=1, boundary.source=exact")), (2, (reflecting, transparent))):
+        ratio = runs[1]["seconds"] / runs[0]["seconds"]
+        report(f"a transparent run against the paper's, order {order}", f"{ratio:.2f}x", "within 1.5x", ratio <= 1.5)
+    runs = in_turns(3, "grid.n=200", "grid.n=2000")
+    report("estimate over run, N = 200 and 2000", " ".join(f"{100 * run['audit'] / run['seconds']:.0f}%" for run in runs))
+
+
+def scri():
+    print("Through I+, N = 400")
+    for order in (1, 2):
+        setup = f"data.type=regular, grid.n=400, order={order}"
+        plain, weighted, past = in_turns(10, f"{setup}, grid.weight=0", f"{setup}, grid.weight=2", f"{setup}, time.end=1.5")
+        ratio = weighted["step"] / plain["step"]
+        report(f"a weighted step against the paper's, order {order}", f"{ratio:.2f}x", "within 1.15x", ratio <= 1.15)
+        ratio = past["past"] / past["steps past"] / past["step"]
+        report(f"a step past I+ against one before, order {order}", f"{ratio:.2f}x", "within 2x", ratio <= 2)
+    seconds = min(timed([PROGRAM, "--headless", "horizontal", "-s", "time.end=1"])[0] for _ in range(ROUNDS))
+    report("horizontal to t = 1, N = 200, process, ms", f"{1e3 * seconds:.0f}", "under 100", seconds < 0.1)
+    run = in_process(f"{BEST_WAVEFORM}, boundary.source=exact, time.end=1.99", 3)
+    print(f"The bump's waveform ({BEST_WAVEFORM})")
+    report("its largest error, and ms", f"{run['waveform error']:.1e}, {1e3 * run['seconds']:.0f}", "below 1e-8",
+           run["waveform error"] < 1e-8)
+    seconds = min(timed([PROGRAM, "--exact", "--waveform", "-"])[0] for _ in range(ROUNDS))
+    report("by --exact, process, ms", f"{1e3 * seconds:.0f}")
 
 
 def viewer(*arguments):
@@ -116,6 +186,18 @@ def responses():
             medians[key] = 1e3 * max(statistics.median(delays[::2]), statistics.median(delays[1::2]))
     report("switch at t = 0.9 with g, l, o, b, ms", " ".join(f"{ms:.0f}" for ms in medians.values()),
            "under 33", max(medians.values()) < 1e3 / 30)
+
+    delays = []
+    for _ in range(ROUNDS):
+        with viewer("horizontal", "-s", "time.end=1", "--keys", " ") as terminal:
+            terminal.settle(0.1)
+            terminal.send("\x1b[F")
+            time.sleep(0.005)
+            start = time.perf_counter()
+            terminal.send("?")
+            terminal.expect("Keys")
+            delays.append(1e3 * (time.perf_counter() - start))
+    report("slowest key on the way to t = 1, ms", f"{max(delays):.0f}", "under 67", max(delays) < 2e3 / 30)
 
     for n in (10000, 100000):
         with viewer("-s", f"grid.n={n}") as terminal:
@@ -175,13 +257,9 @@ def main():
     with open("/proc/cpuinfo") as lines:
         model = next((line.split(":")[1].strip() for line in lines if "model name" in line), "?")
     print(f"{model}, {os.cpu_count()} cores, NumPy {np.__version__}")
-    table_1(1)
-    time_to_accuracy(table_1(2))
-    scaling(1)
-    scaling(2)
-    responses()
-    load()
-    memory()
+    for part in (paper, exact, scri, responses, load, memory):
+        if part.__name__ in sys.argv[4:] or len(sys.argv) == 4:
+            part()
 
 
 main()

@@ -1,34 +1,114 @@
-/* Usage: time_run SIMD REPEATS KEY=VALUE,...
- * Times a whole run inside the process, from allocation to diagnostics, and prints the best of the
- * repeats as JSON. */
+/* Usage: time_run REPEATS KEY=VALUE,...
+ * Times the parts of a run inside the process, and prints the best of the repeats as JSON. */
+#include "analysis/audit.h"
+#include "analysis/waveform.h"
 #include "base/clock.h"
 #include "config/assign.h"
 #include "config/validate.h"
-#include "solver/run.h"
+#include "physics/physical.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 
+typedef enum {
+    PART_START,  /* allocation, the table of the data, and t = 0 */
+    PART_BEFORE, /* the steps up to t = 1 */
+    PART_PAST,   /* and those after */
+    PART_AUDIT,
+    PART_EXACT, /* the exact solution on the last slice, alone */
+    PARTS
+} Part;
+
+typedef struct {
+    double best[PARTS];
+    double since;
+} Stopwatch;
+
+static void lap(Stopwatch *watch, Part part)
+{
+    const double now = clock_seconds();
+    watch->best[part] = fmin(watch->best[part], now - watch->since);
+    watch->since = now;
+}
+
+/* The largest error of R Psi_4, or 0 if the run ends before null infinity. */
+static bool waveform_error(const Run *run, double *largest, Error *error)
+{
+    const Problem *problem = &run->evolution.problem;
+    Radiation radiation;
+    Waveform waveform = {0};
+    Solution solution = {0};
+    const bool done =
+        run_radiation(run, &radiation, error) &&
+        waveform_of_run(&waveform, run, &radiation, error) &&
+        solution_init(&solution, &problem->data, problem->l, problem->gauge, REACH_ALL, error);
+    *largest = 0;
+    for (size_t i = 0; done && i < waveform.count; i++) {
+        double weyl[FIELDS];
+        physical_outgoing(&solution, waveform.u[i], weyl);
+        *largest = fmax(*largest, fabs(waveform.psi[4][i] - weyl[4]));
+    }
+    solution_free(&solution);
+    waveform_free(&waveform);
+    radiation_free(&radiation);
+    return done;
+}
+
+static Run *time_once(const Settings *settings, Stopwatch *watch, size_t *steps_before,
+                      Error *error)
+{
+    const Problem problem = settings_problem(settings);
+    const double end = settings_end(settings);
+    watch->since = clock_seconds();
+    Run *run = run_create(&problem, 0, error);
+    bool good = run && run_reach(run, 0, error);
+    lap(watch, PART_START);
+    good = good && run_reach(run, fmin(end, 1), error);
+    lap(watch, PART_BEFORE);
+    *steps_before = good ? run->snapshot.steps : 0;
+    good = good && run_reach(run, end, error);
+    lap(watch, PART_PAST);
+    if (!good) {
+        run_destroy(run);
+        return NULL;
+    }
+
+    Audit audit = audit_of(run, 0);
+    while (audit_is_due(&run->snapshot))
+        audit_advance(&audit, &run->snapshot, 1);
+    audit_free(&audit);
+    lap(watch, PART_AUDIT);
+    double phi[FIELDS];
+    for (size_t i = 0; i < run->snapshot.points; i++)
+        solution_at(run_solution(run), end, run->snapshot.r[i], phi);
+    lap(watch, PART_EXACT);
+    return run;
+}
+
 static bool measure(const Settings *settings, long repeats, Error *error)
 {
-    double best = INFINITY;
-    size_t steps = 0;
-    double phi4_error = NAN;
-    for (long i = 0; i < repeats; i++) {
-        const double start = clock_seconds();
-        Run *run = run_create(&settings->problem, 0, error);
-        const bool reached = run && run_reach(run, settings_end(settings), error);
-        if (reached) {
-            steps = run->snapshot.steps;
-            phi4_error = run->snapshot.error[4].norms.l2;
-        }
+    static const char *const names[PARTS] = {"start", "before", "past", "audit", "exact"};
+    Stopwatch watch = {{INFINITY, INFINITY, INFINITY, INFINITY, INFINITY}, 0};
+    size_t steps_before = 0;
+    Run *run = NULL;
+    do {
         run_destroy(run);
-        if (!reached)
-            return false;
-        best = fmin(best, clock_seconds() - start);
+        run = time_once(settings, &watch, &steps_before, error);
+    } while (run && --repeats > 0);
+
+    double waveform = 0;
+    const bool done = run && waveform_error(run, &waveform, error);
+    if (done) {
+        putchar('{');
+        for (Part part = 0; part < PARTS; part++)
+            printf("\"%s\": %.9f, ", names[part], watch.best[part]);
+        printf(
+            "\"steps\": %zu, \"steps past\": %zu, \"error\": %.17g, \"waveform error\": %.17g}\n",
+            steps_before, run->snapshot.steps - steps_before, run->snapshot.error[4].norms.l2,
+            waveform);
     }
-    printf("{\"seconds\": %.9f, \"steps\": %zu, \"error\": %.17g}\n", best, steps, phi4_error);
-    return true;
+    run_destroy(run);
+    return done;
 }
 
 int main(int argc, char **argv)
@@ -36,15 +116,11 @@ int main(int argc, char **argv)
     Settings settings;
     settings_init(&settings);
     const Place place = place_in("time_run", 0, 0);
-    Error error = {STATUS_BAD_INPUT, "usage: time_run SIMD REPEATS KEY=VALUE,..."};
-    int simd = SIMD_AUTO;
-    if (argc == 4 && scalar_choice(argv[1], simd_names, "SIMD", &place, &simd, &error) &&
-        settings_assign_list(&settings, argv[3], &place, &error) &&
-        settings_validate_batch(&settings, &error)) {
-        settings.problem.simd = (Simd)simd;
-        if (measure(&settings, strtol(argv[2], NULL, 10), &error))
-            return STATUS_OK;
-    }
+    Error error = {STATUS_BAD_INPUT, "usage: time_run REPEATS KEY=VALUE,..."};
+    if (argc == 3 && settings_assign_list(&settings, argv[2], &place, &error) &&
+        settings_validate_batch(&settings, &error) &&
+        measure(&settings, strtol(argv[1], NULL, 10), &error))
+        return STATUS_OK;
     fprintf(stderr, "%s\n", error.text);
     return (int)error.status;
 }
