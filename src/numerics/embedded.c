@@ -88,4 +88,13 @@ static bool embedded_step(void *workspace, double from, double to, double **y, d
     return true;
 }
 
-const StepperMethod embedded_method = {embedded_create, embedded_step, embedded_destroy, true};
+/* GSL's own arrays are out of reach. */
+static void embedded_warm(void *workspace, size_t begin, size_t end)
+{
+    const Embedded *embedded = workspace;
+    simd_touch(embedded->trial, begin, end);
+    simd_touch(embedded->error, begin, end);
+}
+
+const StepperMethod embedded_method = {embedded_create, embedded_step, embedded_warm,
+                                       embedded_destroy, true};

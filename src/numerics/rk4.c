@@ -67,4 +67,12 @@ static bool rk4_step(void *workspace, double from, double to, double **state, do
     return true;
 }
 
-const StepperMethod rk4_method = {rk4_create, rk4_step, rk4_destroy, false};
+static void rk4_warm(void *workspace, size_t begin, size_t end)
+{
+    const Rk4 *rk4 = workspace;
+    simd_touch(rk4->y1, begin, end);
+    simd_touch(rk4->y2, begin, end);
+    simd_touch(rk4->y3, begin, end);
+}
+
+const StepperMethod rk4_method = {rk4_create, rk4_step, rk4_warm, rk4_destroy, false};

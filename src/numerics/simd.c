@@ -57,6 +57,13 @@ double *simd_alloc(size_t count)
     return memory + offset;
 }
 
+void simd_touch(double *array, size_t begin, size_t end)
+{
+    enum { PAGE = 4096 / sizeof *array };
+    for (size_t i = begin; i < end; i += PAGE)
+        array[i] = 0;
+}
+
 void simd_free(double *array)
 {
     if (array)

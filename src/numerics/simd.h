@@ -20,6 +20,9 @@ enum { BLOCK = 8 };
 double *simd_alloc(size_t count);
 void simd_free(double *array);
 
+/* Has the system back a part of such an array with memory now. It must not be in use yet. */
+void simd_touch(double *array, size_t begin, size_t end);
+
 /* Makes this thread treat subnormal numbers as zero, and returns the mode to restore. The tails of
  * a bump decay through them, and many processors take a hundred cycles over each. */
 unsigned long simd_flush_subnormals(void);

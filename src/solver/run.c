@@ -8,6 +8,7 @@
 enum {
     SLICE_POINT_STEPS = 50000, /* the work in one call of run_seek() */
     SLICE_POINTS = 1024,       /* likewise, where each point takes a closed form or a formula */
+    SLICE_DOUBLES = 1 << 16,   /* and where pages are faulted in */
     STEPS_BETWEEN_CHECKS = 32,
 };
 
@@ -82,6 +83,17 @@ static RunProgress start(Run *run, Error *error)
     return RUN_ARRIVED;
 }
 
+/* On the finest grids, a first step that met fresh pages would outlast several frames. */
+static RunProgress warm_up(Run *run)
+{
+    const Evolution *evolution = &run->evolution;
+    const size_t begin = run->warmed;
+    run->warmed = min_size(begin + SLICE_DOUBLES, evolution->size);
+    evolution->stepper.method->warm(evolution->stepper.workspace, begin, run->warmed);
+    simd_touch(run->side.y, begin, run->warmed);
+    return run->warmed < evolution->size ? RUN_BUSY : RUN_ARRIVED;
+}
+
 static void log_scri(Run *run)
 {
     const System *system = &run->evolution.system;
@@ -140,6 +152,8 @@ static RunProgress evolve(Run *run, double t, Error *error)
     run->snapshot.t = t;
     choose_start(run, clock);
     RunProgress progress = start(run, error);
+    if (progress == RUN_ARRIVED && t > 0)
+        progress = warm_up(run);
     const unsigned long mode = simd_flush_subnormals();
     if (progress == RUN_ARRIVED)
         progress = march(run, clock, error);

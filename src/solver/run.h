@@ -21,6 +21,7 @@ typedef struct {
 
     State side;
     Checkpoints checkpoints;
+    size_t warmed;          /* doubles of each work array */
     size_t points_started;  /* of the state; below all of them, the run is starting anew */
     const State *subject;   /* of the snapshot, or NULL */
     size_t points_measured; /* of the snapshot */
