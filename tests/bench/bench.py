@@ -43,7 +43,7 @@ def report(name, value, target="", met=None):
 
 def timed(command):
     start = time.perf_counter()
-    output = subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout
+    output = subprocess.run(command, capture_output=True, check=True).stdout
     return time.perf_counter() - start, output
 
 
@@ -126,7 +126,7 @@ def paper():
 def exact():
     print("The exact solution of the bump, on 201 points at t = 1")
     radii = np.linspace(0, 1, 201)[1:]
-    csv = subprocess.check_output([PROGRAM, "--exact", "-o", "-"], text=True)
+    csv = timed([PROGRAM, "--exact", "-o", "-"])[1].decode()
     difference = np.abs(np.loadtxt(csv.splitlines()[2:], delimiter=",")[:, 2:].T - numpy_exact.solution(2, 1, 1, radii)).max()
     if not difference < 1e-10:
         sys.exit(f"bench: NumPy and the product differ by {difference:.1e}")
