@@ -19,8 +19,6 @@ libscriscope_a_SOURCES =
 include src/base/sources.am
 include src/numerics/sources.am
 include src/physics/sources.am
-libscriscope_a_SOURCES += src/physics/limit.c src/physics/limit.h src/physics/notation.c \
-	src/physics/notation.h src/physics/series.c src/physics/series.h
 include src/solver/sources.am
 include src/analysis/sources.am
 include src/config/sources.am
