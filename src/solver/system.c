@@ -5,7 +5,7 @@
 #include "solver/timestep.h"
 
 enum { GAUGE_ARRAYS = sizeof(GaugeArrays) / sizeof(double *) };
-enum { TILE_ROWS = 256 }; /* for speed alone: the result does not depend on it */
+enum { TILE_ROWS = 64 }; /* for speed alone: the result does not depend on it */
 
 static Kernel *choose_kernel(const Problem *problem)
 {
