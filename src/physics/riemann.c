@@ -107,26 +107,37 @@ static double phase_at(const Riemann *riemann, const Integral *integral, double 
     return riemann->mode.l * angle;
 }
 
+static void add_piece(const DataTable *table, Integral *integral, const DataPanel *panel,
+                      double low, double high)
+{
+    if (low == panel->fit.low && high == panel->fit.high) {
+        table->integrand->add(integral, &panel->nodes);
+    } else {
+        Nodes nodes;
+        table->integrand->place(&nodes, &panel->fit, &table->gauss, low, high);
+        table->integrand->add(integral, &nodes);
+    }
+}
+
+/* The part of the panel from low to high, in pieces over which the kernel turns slowly enough. */
 static void add_panel(const Riemann *riemann, Integral *integral, const DataPanel *panel,
                       double low, double high)
 {
-    const Integrand *integrand = riemann->table.integrand;
-    const bool slow = riemann->mode.l * M_PI <= RULE_PHASE;
-    double phase = slow ? 0 : phase_at(riemann, integral, low);
+    low = low > panel->fit.low ? low : panel->fit.low;
+    high = high < panel->fit.high ? high : panel->fit.high;
+    if (riemann->mode.l * M_PI <= RULE_PHASE) {
+        add_piece(&riemann->table, integral, panel, low, high);
+        return;
+    }
+    double phase = phase_at(riemann, integral, low);
     for (double width = high - low; low < high;) {
         const double end = high - low <= width ? high : low + width;
-        const double end_phase = slow ? 0 : phase_at(riemann, integral, end);
+        const double end_phase = phase_at(riemann, integral, end);
         const double turn = fabs(end_phase - phase);
         width = (end - low) * fmin(0.85 * RULE_PHASE / turn, 2);
         if (turn > RULE_PHASE && low + width > low)
             continue;
-        if (low == panel->fit.low && end == panel->fit.high) {
-            integrand->add(integral, &panel->nodes);
-        } else {
-            Nodes nodes;
-            integrand->place(&nodes, &panel->fit, &riemann->table.gauss, low, end);
-            integrand->add(integral, &nodes);
-        }
+        add_piece(&riemann->table, integral, panel, low, end);
         width = fmax(width, end - low);
         low = end;
         phase = end_phase;
@@ -188,8 +199,7 @@ void riemann_at(const Riemann *riemann, Space space, double a, double b, double 
     for (const DataPanel *panel = table_find(table, low);
          panel < table->panels + table->count && panel->fit.low < high; panel++)
         if (!panel->empty)
-            add_panel(riemann, &integral, panel, fmax(low, panel->fit.low),
-                      fmin(high, panel->fit.high));
+            add_panel(riemann, &integral, panel, low, high);
 
     double total[FIELDS];
     end_terms(riemann, &integral, total);
