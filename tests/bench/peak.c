@@ -6,35 +6,36 @@
 #include <math.h>
 #include <stdio.h>
 
-enum { CHAINS = 7, ROUNDS = 2000000, REPEATS = 15 }; /* enough chains to hide each latency */
+enum { ROUNDS = 1000000, REPEATS = 15 };
 
-#define DEFINE_PEAK(name, lanes, attributes)                                                       \
+/* As many independent chains as the registers hold, to hide each latency. */
+#define DEFINE_PEAK(name, lanes, chains, attributes)                                               \
     attributes static double name(double step)                                                     \
     {                                                                                              \
         typedef double Vector __attribute__((vector_size((lanes) * sizeof(double))));              \
-        Vector sums[CHAINS];                                                                       \
-        Vector products[CHAINS];                                                                   \
-        for (int i = 0; i < CHAINS; i++)                                                           \
+        Vector sums[chains];                                                                       \
+        Vector products[chains];                                                                   \
+        for (int i = 0; i < (chains); i++)                                                         \
             sums[i] = products[i] = (Vector){0} + (step + i);                                      \
         const double start = clock_seconds();                                                      \
         for (int round = 0; round < ROUNDS; round++) {                                             \
-            _Pragma("GCC unroll 7") for (int i = 0; i < CHAINS; i++)                               \
+            _Pragma("GCC unroll 14") for (int i = 0; i < (chains); i++)                            \
             {                                                                                      \
                 sums[i] += step;                                                                   \
                 products[i] *= step;                                                               \
             }                                                                                      \
         }                                                                                          \
         double total = 0;                                                                          \
-        _Pragma("GCC unroll 7") for (int i = 0; i < CHAINS; i++) total +=                          \
+        _Pragma("GCC unroll 14") for (int i = 0; i < (chains); i++) total +=                       \
             sums[i][0] + products[i][0];                                                           \
         volatile double kept = total;                                                              \
-        return kept > 0 ? 2e-9 * CHAINS * ROUNDS * (lanes) / (clock_seconds() - start) : NAN;      \
+        return kept > 0 ? 2e-9 * (chains)*ROUNDS * (lanes) / (clock_seconds() - start) : NAN;      \
     }
 
-DEFINE_PEAK(peak_baseline, 2, )
+DEFINE_PEAK(peak_baseline, 2, 7, )
 #ifdef HAVE_X86_KERNELS
-DEFINE_PEAK(peak_avx2, 4, __attribute__((target("avx2"))))
-DEFINE_PEAK(peak_avx512, 8, __attribute__((target("avx512f"))))
+DEFINE_PEAK(peak_avx2, 4, 7, __attribute__((target("avx2"))))
+DEFINE_PEAK(peak_avx512, 8, 14, __attribute__((target("avx512f"))))
 #endif
 
 int main(int argc, char **argv)
