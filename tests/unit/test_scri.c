@@ -164,7 +164,8 @@ TEST(nothing_grows_up_to_the_latest_time_on_a_fine_grid)
         const double coarse = largest_true_error(&settings);
         problem->intervals = 3200;
         const double fine = largest_true_error(&settings);
-        assert_that(fine < coarse / 8 || fine < 1e-8, "%s: %g, then %g", settings.description,
+        /* At second order and n = 1e-6, rounding alone gets to 1.4e-8 in phi4. */
+        assert_that(fine < coarse / 8 || fine < 3e-8, "%s: %g, then %g", settings.description,
                     coarse, fine);
         done++;
     }
