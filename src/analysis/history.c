@@ -7,16 +7,25 @@
 
 enum { LAST_COLUMN = HISTORY_COLUMNS - 1, AUDITED_POINTS = 512 };
 
-History *history_create(const Problem *problem, Timeline timeline, bool audited)
+#define NEAR_SCRI 0.99 /* in mu t */
+
+History *history_create_empty(Timeline timeline)
 {
     History *history = calloc(1, sizeof *history);
+    if (history)
+        history->timeline = timeline;
+    return history;
+}
+
+History *history_create(const Problem *problem, Timeline timeline, bool audited)
+{
+    History *history = history_create_empty(timeline);
     Error ignored;
     Run *scout = history ? run_create(problem, 0, &ignored) : NULL;
     if (!scout) {
         free(history);
         return NULL;
     }
-    history->timeline = timeline;
     history->audited = audited;
     history->scout = scout;
     history->audit = audit_of(scout, 0);
@@ -39,6 +48,24 @@ void history_destroy(History *history)
     free(history);
 }
 
+static float narrowed(double value)
+{
+    return fabs(value) <= FLT_MAX || isinf(value) ? (float)value : NAN;
+}
+
+static void widen(History *history, int field, double value)
+{
+    if (value < history->lowest[field])
+        history->lowest[field] = value;
+    if (value > history->highest[field])
+        history->highest[field] = value;
+}
+
+static double next_time(const History *history)
+{
+    return timeline_time(history->timeline, (double)history->count / (HISTORY_MARKS - 1));
+}
+
 static void add_mark(History *history, const Snapshot *result)
 {
     const size_t mark = history->count++;
@@ -53,18 +80,15 @@ static void add_mark(History *history, const Snapshot *result)
         for (int i = 0; i <= LAST_COLUMN; i++) {
             const double value =
                 grid_interpolate(result->grid, result->phi[k].values, (double)i / LAST_COLUMN);
-            history->phi[k][mark][i] = fabs(value) <= FLT_MAX ? (float)value : NAN;
-            if (value < history->lowest[k])
-                history->lowest[k] = value;
-            if (value > history->highest[k])
-                history->highest[k] = value;
+            history->phi[k][mark][i] = narrowed(value);
+            widen(history, k, value);
         }
     }
 }
 
 void history_extend(History *history)
 {
-    const double t = timeline_time(history->timeline, (double)history->count / (HISTORY_MARKS - 1));
+    const double t = next_time(history);
     Snapshot *result = &history->scout->snapshot;
     Error ignored; /* the viewer's own run tells of a failure; short of memory, the radiation stays
                       empty */
@@ -80,6 +104,26 @@ void history_extend(History *history)
         dismiss_scout(history);
 }
 
+void history_extend_exactly(History *history, const Solution *solution)
+{
+    const double gauge = solution->data.gauge;
+    const double t = next_time(history);
+    const size_t mark = history->count++;
+    history->t[mark] = t;
+    history->edge[mark] = gauge_inner_edge(gauge, t);
+    for (int i = 0; i <= LAST_COLUMN; i++) {
+        const double r = gauge_radius(gauge, t, (double)i / LAST_COLUMN);
+        double phi[FIELDS];
+        solution_at(solution, t, r, phi);
+        for (int k = 0; k < FIELDS; k++) {
+            history->phi[k][mark][i] = narrowed(phi[k]);
+            if (!solution->diverges[k] || gauge_at(gauge, r).mu * t < NEAR_SCRI)
+                widen(history, k, phi[k]);
+        }
+    }
+    history->done = history->count == HISTORY_MARKS;
+}
+
 static double column_of(const History *history, size_t mark, double r)
 {
     return LAST_COLUMN * (r - history->edge[mark]) / (1 - history->edge[mark]);
@@ -92,7 +136,23 @@ double history_value(const History *history, int field, size_t mark, double r)
         return NAN;
     const int left = min_int((int)column, LAST_COLUMN - 1);
     const float *row = history->phi[field][mark];
+    if (isinf(row[left]) || isinf(row[left + 1]))
+        return row[lround(column)];
     return row[left] + (column - left) * ((double)row[left + 1] - row[left]);
+}
+
+double history_at(const History *history, int field, double t, double r)
+{
+    if (history->count == 0 || t > history->t[history->count - 1] * (1 + 1e-9))
+        return NAN;
+    const size_t near = nearest_index(history->t, history->count, t);
+    const size_t far =
+        t < history->t[near] ? near - (near > 0) : min_size(near + 1, history->count - 1);
+    const double value = history_value(history, field, near, fmax(r, history->edge[near]));
+    const double other = history_value(history, field, far, fmax(r, history->edge[far]));
+    const double between =
+        value + (other - value) * (t - history->t[near]) / (history->t[far] - history->t[near]);
+    return isfinite(between) ? between : value;
 }
 
 double history_peak(const History *history, int field, double t, double r0, double r1)

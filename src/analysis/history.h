@@ -34,8 +34,16 @@ void history_destroy(History *history);
 /* Does about a millisecond of work. A run that fails ends the history early. */
 void history_extend(History *history);
 
+/* A history of the fields alone, from the exact solution: each call adds a mark. Its lowest and
+ * highest values keep away from null infinity where a field diverges there. */
+History *history_create_empty(Timeline timeline);
+void history_extend_exactly(History *history, const Solution *solution);
+
 /* A field at a mark, between the columns; NaN outside the domain. */
 double history_value(const History *history, int field, size_t mark, double r);
+
+/* A field between the marks; NaN after the last. Beyond null infinity it is the value there. */
+double history_at(const History *history, int field, double t, double r);
 
 /* The value of largest magnitude from r0 to r1, at the mark nearest to t; NaN after the last. */
 double history_peak(const History *history, int field, double t, double r0, double r1);

@@ -5,12 +5,13 @@
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
 
-#define SIGNAL_SHARE 1e-6 /* of the peak of R Psi_4 */
-#define NOISE_SHARE 1e-10 /* of the data */
-#define WIDEST 20.0       /* |u| in units of the radius at which the data peak */
-#define GRID_END (-0.5)   /* the u at which null infinity meets r = 1 */
+#define SIGNAL_SHARE 1e-6  /* of the peak of R Psi_4 */
+#define VISIBLE_SHARE 1e-3 /* likewise */
+#define NOISE_SHARE 1e-10  /* of the data */
+#define WIDEST 20.0        /* |u| in units of the radius at which the data peak */
+#define GRID_END (-0.5)    /* the u at which null infinity meets r = 1 */
 
-enum { SCAN_SAMPLES = 200, USUAL_SAMPLES = 1001 };
+enum { USUAL_SAMPLES = 1001 };
 
 /* Rounds away from 0 to two digits. */
 static double round_outwards(double value, double (*direction)(double))
@@ -19,36 +20,62 @@ static double round_outwards(double value, double (*direction)(double))
     return strtod(number_brief(direction(value / unit) * unit, 3).text, NULL);
 }
 
-Retarded waveform_span(const Solution *solution)
+void signal_scan_extend(SignalScan *scan, const Solution *solution)
 {
     /* A burst comes straight from the data, at u = -R, and another through the centre, at u = R. */
     const double radius = 1 / solution_peak(solution);
     const double latest = physical_has_regular_centre(solution) ? WIDEST * radius : GRID_END;
-    double u[SCAN_SAMPLES + 1];
-    double size[SCAN_SAMPLES + 1];
-    double peak = 0;
-    for (int i = 0; i <= SCAN_SAMPLES; i++) {
-        const double angle = M_PI * ((double)i / SCAN_SAMPLES - 0.5);
-        double weyl[FIELDS];
-        u[i] = fmax(-WIDEST * radius, fmin(radius * tan(angle), latest));
-        physical_outgoing(solution, u[i], weyl);
-        size[i] = fabs(weyl[4]) * radius * radius; /* in the units of the data */
-        peak = fmax(peak, size[i]);
-    }
-    if (peak <= NOISE_SHARE * solution->riemann.table.size) /* nothing radiates */
-        return (Retarded){-WIDEST, GRID_END, USUAL_SAMPLES};
+    const int i = scan->count++;
+    const double angle = M_PI * ((double)i / (SIGNAL_SCAN_SAMPLES - 1) - 0.5);
+    double weyl[FIELDS];
+    scan->u[i] = fmax(-WIDEST * radius, fmin(radius * tan(angle), latest));
+    physical_outgoing(solution, scan->u[i], weyl);
+    scan->size[i] = fabs(weyl[4]) * radius * radius;
+    scan->peak = fmax(scan->peak, scan->size[i]);
+    scan->radiates = scan->peak > NOISE_SHARE * solution->riemann.table.size;
+}
 
-    int first = 0;
-    int last = SCAN_SAMPLES;
-    while (first + 1 < last && !(size[first + 1] > SIGNAL_SHARE * peak))
+/* From the sample before the first that exceeds the threshold to the one after the last. */
+static Retarded stretch_above(const double *u, const double *values, size_t count, double threshold)
+{
+    size_t first = 0;
+    size_t last = count - 1;
+    while (first + 1 < last && !(fabs(values[first + 1]) > threshold))
         first++;
-    while (last - 1 > first && !(size[last - 1] > SIGNAL_SHARE * peak))
+    while (last > first + 1 && !(fabs(values[last - 1]) > threshold))
         last--;
-    return (Retarded){round_outwards(u[first], floor), round_outwards(u[last], ceil),
+    return (Retarded){u[first], u[last], last - first + 1};
+}
+
+Retarded signal_scan_span(const SignalScan *scan)
+{
+    if (!scan->radiates)
+        return (Retarded){-WIDEST, GRID_END, USUAL_SAMPLES};
+    const Retarded span =
+        stretch_above(scan->u, scan->size, SIGNAL_SCAN_SAMPLES, SIGNAL_SHARE * scan->peak);
+    return (Retarded){round_outwards(span.from, floor), round_outwards(span.to, ceil),
                       USUAL_SAMPLES};
 }
 
-static bool allocate(Waveform *waveform, size_t room, Error *error)
+Retarded waveform_span(const Solution *solution)
+{
+    SignalScan scan = {0};
+    while (scan.count < SIGNAL_SCAN_SAMPLES)
+        signal_scan_extend(&scan, solution);
+    return signal_scan_span(&scan);
+}
+
+Retarded waveform_signal(const double *u, const double *psi4, size_t count)
+{
+    double peak = 0;
+    for (size_t i = 0; i < count; i++)
+        peak = fmax(peak, isfinite(psi4[i]) ? fabs(psi4[i]) : 0);
+    if (peak == 0)
+        return (Retarded){fmax(u[0], u[count - 1] - WIDEST), u[count - 1], count};
+    return stretch_above(u, psi4, count, VISIBLE_SHARE * peak);
+}
+
+bool waveform_begin(Waveform *waveform, size_t room, Error *error)
 {
     double *arrays = malloc((2 + FIELDS) * room * sizeof *arrays);
     *waveform = (Waveform){.u = arrays};
@@ -72,7 +99,7 @@ static void append(Waveform *waveform, const Solution *solution, double u,
 
 bool waveform_of_run(Waveform *waveform, const Run *run, const Radiation *radiation, Error *error)
 {
-    if (!allocate(waveform, radiation->count + 1, error))
+    if (!waveform_begin(waveform, radiation->count + 1, error))
         return false;
     for (size_t i = 0; i < radiation->count; i++) {
         const double r = radiation->r[i];
@@ -96,17 +123,21 @@ static double sample_time(Retarded samples, size_t i)
     return fabs(u) < 1e-15 * (samples.to - samples.from) ? 0 : number_tidy(u);
 }
 
+void waveform_extend(Waveform *waveform, const Solution *solution, Retarded samples)
+{
+    const double u = sample_time(samples, waveform->count);
+    double weyl[FIELDS];
+    physical_outgoing(solution, u, weyl);
+    append(waveform, solution, u, weyl);
+}
+
 bool waveform_of_solution(Waveform *waveform, const Solution *solution, Retarded samples,
                           Error *error)
 {
-    if (!allocate(waveform, samples.count, error))
+    if (!waveform_begin(waveform, samples.count, error))
         return false;
-    for (size_t i = 0; i < samples.count; i++) {
-        const double u = sample_time(samples, i);
-        double weyl[FIELDS];
-        physical_outgoing(solution, u, weyl);
-        append(waveform, solution, u, weyl);
-    }
+    while (waveform->count < samples.count)
+        waveform_extend(waveform, solution, samples);
     return true;
 }
 

@@ -17,11 +17,35 @@ typedef struct {
     size_t count;
 } Retarded;
 
-/* Samples that cover the signal, as far as the data determine it. The solution has REACH_ALL. */
+enum { SIGNAL_SCAN_SAMPLES = 201 };
+
+/* A search for the signal, a sample at a time. Start from a zeroed one. */
+typedef struct {
+    int count;
+    double u[SIGNAL_SCAN_SAMPLES];
+    double size[SIGNAL_SCAN_SAMPLES]; /* of R Psi_4, in the units of the data */
+    double peak;
+    bool radiates; /* that is more than rounding */
+} SignalScan;
+
+/* Here and below, the solution has REACH_ALL. */
+void signal_scan_extend(SignalScan *scan, const Solution *solution);
+
+/* Samples that cover the signal, as far as the data determine it. */
+Retarded signal_scan_span(const SignalScan *scan);
+
+/* The same in one go. */
 Retarded waveform_span(const Solution *solution);
+
+/* The stretch of `count` > 0 samples in which a plot of R Psi_4 shows anything. */
+Retarded waveform_signal(const double *u, const double *psi4, size_t count);
 
 /* Each of these needs a waveform_free(), whether or not it succeeds. */
 bool waveform_of_run(Waveform *waveform, const Run *run, const Radiation *radiation, Error *error);
 bool waveform_of_solution(Waveform *waveform, const Solution *solution, Retarded samples,
                           Error *error);
+bool waveform_begin(Waveform *waveform, size_t room, Error *error);
 void waveform_free(Waveform *waveform);
+
+/* Adds the next of the samples to a waveform that was begun with room for them. */
+void waveform_extend(Waveform *waveform, const Solution *solution, Retarded samples);

@@ -8,11 +8,31 @@
 #define NEAR_CENTRE 100.0
 #define CENTRAL_SHARE 1e-3
 
+#define SAME_SHARE 1e-10 /* of the data */
+
 Event physical_event(double gauge, double t, double r)
 {
     const double mu = gauge_at(gauge, r).mu;
     const double gap = mu * ((1 - t) + gauge * r);
     return (Event){-1 / (r * (1 + mu * t)), gap < GAUGE_ROUNDING ? INFINITY : 1 / (r * gap)};
+}
+
+bool physical_ignores_gauge(const Solution *solution)
+{
+    enum { SAMPLES = 8 };
+    if (data_has_closed_form(solution->data.type))
+        return true;
+    Data other = solution->data;
+    other.gauge += 1;
+    for (int i = 0; i < SAMPLES; i++) {
+        const double r = i == 0 ? solution_peak(solution) : (double)i / SAMPLES;
+        const FieldPoint here = data_psi(&solution->data, r);
+        const FieldPoint there = data_psi(&other, r);
+        for (int k = 0; k < FIELDS; k++)
+            if (fabs(here.phi[k] - there.phi[k]) > SAME_SHARE * solution->riemann.table.size)
+                return false;
+    }
+    return true;
 }
 
 bool physical_has_regular_centre(const Solution *solution)

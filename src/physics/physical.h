@@ -13,6 +13,9 @@ typedef struct {
 
 Event physical_event(double gauge, double t, double r);
 
+/* Whether the same settings give this field in every gauge. A formula must carry mu^3 for that. */
+bool physical_ignores_gauge(const Solution *solution);
+
 /* A source at the centre is free to do anything, so then its past and future are not determined. */
 bool physical_has_regular_centre(const Solution *solution);
 

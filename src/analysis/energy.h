@@ -1,0 +1,38 @@
+/* The energy that crosses all of past or future null infinity. The integral is adaptive, and takes
+ * one sample at a time, which GSL's cannot: at large l a single rule outlasts a frame. */
+#pragma once
+
+#include "base/text.h"
+#include "physics/physical.h"
+
+typedef enum { ENERGY_IN, ENERGY_OUT, ENERGY_WAYS } EnergyWay;
+
+enum { ENERGY_PIECES = 1024 };
+
+/* A stretch of arctan u, or of arctan v. */
+typedef struct {
+    double low;
+    double high;
+    double value;
+    double error;
+} EnergyPiece;
+
+typedef struct {
+    bool done;
+    double value; /* once done; NaN where the data do not determine it */
+    double error;
+
+    EnergyWay way;
+    EnergyPiece pieces[ENERGY_PIECES];
+    int count;
+    int summed;   /* pieces so far */
+    int node;     /* of the next piece */
+    double whole; /* the value of the piece that was halved into the last two; NaN before any is */
+} Energy;
+
+/* The solution has REACH_ALL. */
+void energy_begin(Energy *energy, const Solution *solution, EnergyWay way);
+void energy_extend(Energy *energy, const Solution *solution);
+
+/* With up to six digits: as many as are certain. Empty if none is. */
+NumberText energy_text(const Energy *energy);

@@ -1,0 +1,126 @@
+#include "analysis/panorama.h"
+
+#include "base/array.h"
+
+#include <gsl/gsl_math.h>
+#include <stdlib.h>
+
+enum { COARSEST_STRIDE = 16 };
+
+/* How far in |u| and |v| the inner part keeps from a singular centre, and from a singular infinity.
+ */
+#define NEAREST (1 / REACH_GRID)
+#define FARTHEST 8.0
+
+/* The lattice is mirrored in the centre. */
+static size_t index_of(int u, int v)
+{
+    const size_t later = (size_t)max_int(u, v);
+    return later * (later + 1) / 2 + (size_t)min_int(u, v);
+}
+
+bool panorama_init(Panorama *panorama, int intervals)
+{
+    *panorama = (Panorama){.intervals = intervals, .next_stride = COARSEST_STRIDE};
+    panorama->values = malloc((index_of(intervals, intervals) + 1) * sizeof *panorama->values);
+    return panorama->values != NULL;
+}
+
+void panorama_free(Panorama *panorama)
+{
+    free(panorama->values);
+}
+
+static double time_of(const Panorama *panorama, int node)
+{
+    if (node == 0 || node == panorama->intervals)
+        return node == 0 ? -INFINITY : INFINITY;
+    return tan(M_PI * ((double)node / panorama->intervals - 0.5));
+}
+
+static void measure(Panorama *panorama, const Solution *solution, Event event,
+                    const double weyl[FIELDS])
+{
+    const double near = fmin(fabs(event.u), fabs(event.v));
+    const double far = fmax(fabs(event.u), fabs(event.v));
+    const bool at_centre = near < NEAREST && !physical_has_regular_centre(solution);
+    for (int j = 0; j < FIELDS; j++) {
+        const bool at_infinity =
+            isinf(far) || (far > FARTHEST && (solution->diverges[j] || solution->diverges[4 - j]));
+        panorama->has_gaps = panorama->has_gaps || isnan(weyl[j]);
+        panorama->largest[j] = fmax(panorama->largest[j], fabs(weyl[j]));
+        if (!at_centre && !at_infinity && isfinite(weyl[j]))
+            panorama->inner[j] = fmax(panorama->inner[j], fabs(weyl[j]));
+    }
+}
+
+/* Passes over the nodes that a coarser lattice had. */
+static void move_on(Panorama *panorama)
+{
+    const int stride = panorama->next_stride;
+    do {
+        panorama->next_u += stride;
+        if (panorama->next_u > panorama->next_v) {
+            panorama->next_u = 0;
+            panorama->next_v += stride;
+        }
+        if (panorama->next_v > panorama->intervals) {
+            panorama->stride = stride;
+            panorama->next_v = panorama->next_stride = stride / 2;
+            return;
+        }
+    } while (panorama->stride > 0 && panorama->next_u % panorama->stride == 0 &&
+             panorama->next_v % panorama->stride == 0);
+}
+
+void panorama_extend(Panorama *panorama, const Solution *solution)
+{
+    const Event event = {time_of(panorama, panorama->next_u), time_of(panorama, panorama->next_v)};
+    double *weyl = panorama->values[index_of(panorama->next_u, panorama->next_v)];
+    if (event.u < event.v) {
+        physical_weyl(solution, event, weyl);
+        measure(panorama, solution, event, weyl);
+    } else { /* R^3 Psi vanishes at the centre */
+        const bool known =
+            physical_has_regular_centre(solution) &&
+            isnan(solution_flaw(solution, 0.999 / fabs(event.u), 1.001 / fabs(event.u)));
+        for (int j = 0; j < FIELDS; j++)
+            weyl[j] = known ? 0 : NAN;
+    }
+    move_on(panorama);
+}
+
+double panorama_size(const Panorama *panorama, int j)
+{
+    const double inner = panorama->inner[j];
+    return inner > 0 && panorama->largest[j] > 2 * inner ? inner : panorama->largest[j];
+}
+
+/* A share of null infinity as a position on the lattice. */
+static double position_of(double share, int cells)
+{
+    return share < 0 ? 0 : share > 1 ? cells : share * cells;
+}
+
+double panorama_at(const Panorama *panorama, int j, PenrosePoint point)
+{
+    const int stride = panorama->stride;
+    if (stride == 0)
+        return NAN;
+    const int cells = panorama->intervals / stride;
+    const double u = position_of((1 + point.y - point.x) / 2, cells);
+    const double v = position_of((1 + point.y + point.x) / 2, cells);
+    const int low_u = min_int((int)u, cells - 1);
+    const int low_v = min_int((int)v, cells - 1);
+    double edge[2];
+    for (int side = 0; side < 2; side++) {
+        const double first = panorama->values[index_of(stride * low_u, stride * (low_v + side))][j];
+        const double second =
+            panorama->values[index_of(stride * (low_u + 1), stride * (low_v + side))][j];
+        edge[side] = first + (u - low_u) * (second - first);
+    }
+    const double value = edge[0] + (v - low_v) * (edge[1] - edge[0]);
+    if (isfinite(value))
+        return value;
+    return panorama->values[index_of(stride * (int)lround(u), stride * (int)lround(v))][j];
+}

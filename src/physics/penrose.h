@@ -1,0 +1,32 @@
+/* The Penrose diagram of Minkowski space: x = (arctan v - arctan u)/pi, y = (arctan v + arctan
+ * u)/pi. The centre is x = 0, null infinity is x + |y| = 1, and light runs at 45 degrees. */
+#pragma once
+
+#include "physics/physical.h"
+
+typedef struct {
+    double x;
+    double y;
+} PenrosePoint;
+
+/* Every grid lies right of and below these, with y >= 0. */
+#define PENROSE_GRID_LEFT 0.5
+#define PENROSE_GRID_TOP 0.353
+
+PenrosePoint penrose_of_grid(double gauge, double t, double r);
+
+/* The reverse. False where no slice has the point, or it lies beyond r = 1. */
+bool penrose_to_grid(double gauge, PenrosePoint point, double *t, double *r);
+
+enum { PENROSE_CURVE_POINTS = 49 };
+
+typedef struct {
+    double x[PENROSE_CURVE_POINTS];
+    double y[PENROSE_CURVE_POINTS];
+} PenroseCurve;
+
+/* The grid at time t, from infinity to r = 1. */
+PenroseCurve penrose_slice(double gauge, double t);
+
+/* The path of the radius r, from t = 0 to `end` or to null infinity. */
+PenroseCurve penrose_radius(double gauge, double r, double end);
