@@ -46,7 +46,8 @@ static bool write_slices(Task *task, Error *error)
          written && i < task->times.count && task->options->outputs[CONTENT_FIELDS].count > 0;
          i++) {
         written = fill_slice(task, task->times.values[i], error);
-        const Frame frame = frame_of_snapshot(&task->snapshot);
+        Frame frame = frame_of_snapshot(&task->snapshot);
+        frame.exact = true;
         written = written && files_add(&task->files, CONTENT_FIELDS, &frame, error);
         progress_of_frames(&progress, i + 1, task->times.count);
     }
@@ -64,8 +65,9 @@ static bool write_waveform(Task *task, Error *error)
                              asked.count > 0 ? asked : waveform_span(&task->solution), error);
     if (written) {
         cautions_of_exact_waveform(&task->cautions, &task->solution, &waveform);
-        const Frame frame =
-            frame_of_waveform(&waveform, gauge_scri_time(task->solution.data.gauge, 1));
+        Frame frame = frame_of_waveform(&waveform, gauge_scri_time(task->solution.data.gauge, 1));
+        frame.exact = true;
+        frame.chosen = asked.count > 0;
         written = files_add(&task->files, CONTENT_WAVEFORM, &frame, error);
     }
     waveform_free(&waveform);
@@ -98,6 +100,7 @@ bool mode_exact(const Options *options, const Settings *settings, Error *error)
     Task task = {.options = options, .settings = settings};
     const bool done = prepare(&task, waveform, error) && write_slices(&task, error) &&
                       (!waveform || write_waveform(&task, error)) &&
+                      files_add_picture(&task.files, settings, true, error) &&
                       files_publish(&task.files, error);
     if (done) {
         cautions_print(&task.cautions, &(Cautions){0});

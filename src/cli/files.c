@@ -1,6 +1,7 @@
 #include "cli/files.h"
 
 #include "base/signals.h"
+#include "export/scenery.h"
 
 #include <string.h>
 
@@ -28,6 +29,21 @@ bool files_add(const Files *files, Content content, const Frame *frame, Error *e
         if (files->contents[i] == content && !output_add(files->outputs[i], frame, error))
             return false;
     return true;
+}
+
+bool files_add_picture(const Files *files, const Settings *settings, bool exact, Error *error)
+{
+    bool wanted = false;
+    for (size_t i = 0; i < files->count; i++)
+        wanted = wanted || files->contents[i] == CONTENT_PICTURE;
+    if (!wanted)
+        return true;
+    Scenery scenery = {0};
+    const Frame frame = {.exact = exact, .picture = &scenery.picture};
+    const bool added = scenery_make(&scenery, settings, settings_end(settings), exact, error) &&
+                       files_add(files, CONTENT_PICTURE, &frame, error);
+    scenery_free(&scenery);
+    return added;
 }
 
 bool files_publish(const Files *files, Error *error)

@@ -105,6 +105,7 @@ static bool evolve_and_write(Batch *batch, Error *error)
     const double end = settings_end(batch->settings);
     return advance(batch, end, error) && audit_at(batch, end, true, error) &&
            (!wants_scri(batch->options) || write_scri(batch, error)) &&
+           files_add_picture(&batch->files, batch->settings, false, error) &&
            files_publish(&batch->files, error);
 }
 

@@ -24,6 +24,8 @@ const OptionSpec option_table[] = {
                           "write phi0 along null infinity, likewise"},
     [OPTION_WAVEFORM] = {"--waveform", 0, IN(HEADLESS) | IN(EXACT), "FILE",
                          "write the Weyl scalars there against u, likewise"},
+    [OPTION_PICTURE] = {"--picture", 0, IN(HEADLESS) | IN(EXACT), "FILE",
+                        "draw view.field over space-time, as .svg"},
     [OPTION_RETARDED] = {"--retarded", 0, IN(EXACT), "FROM,TO,COUNT",
                          "the samples of u for --waveform"},
     [OPTION_TIMES] = {"--times", 0, IN(HEADLESS) | IN(EXACT) | IN(SCREENSHOT), "T,T,...",

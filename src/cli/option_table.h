@@ -6,9 +6,10 @@
 /* The options that choose a mode have its number. */
 typedef enum {
     OPTION_SET = MODE_COUNT,
-    OPTION_OUTPUT, /* this and the next two in the order of Content */
+    OPTION_OUTPUT, /* this and the next three in the order of Content */
     OPTION_RADIATION,
     OPTION_WAVEFORM,
+    OPTION_PICTURE,
     OPTION_RETARDED,
     OPTION_TIMES,
     OPTION_FRAMES,

@@ -109,7 +109,7 @@ static bool add_repeat(Repeats *repeats, const char *text, const Place *place, E
 static bool add_output(Options *options, Content content, const char *name, const Place *place,
                        Error *error)
 {
-    if (!output_check_name(name, place, error))
+    if (!output_check_name(name, content, place, error))
         return false;
     for (Content other = 0; other < CONTENT_COUNT; other++)
         for (size_t i = 0; i < options->outputs[other].count; i++)
@@ -160,6 +160,7 @@ static bool take(Options *options, int id, const char *text, int repeat, Error *
     case OPTION_OUTPUT:
     case OPTION_RADIATION:
     case OPTION_WAVEFORM:
+    case OPTION_PICTURE:
         return add_output(options, (Content)(id - OPTION_OUTPUT), text, &place, error);
     case OPTION_RETARDED: return read_retarded(&options->retarded, text, &place, error);
     case OPTION_TIMES: return add_repeat(&options->times, text, &place, error);

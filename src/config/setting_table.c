@@ -10,6 +10,7 @@
     KIND_REAL, MEMBER(name), .choices = auto_names, .choice_values = auto_values,                  \
                              .range = {low, high, false, "auto"}
 
+const char *const picture_names[] = {"conformal", "physical", NULL};
 const char *const view_names[] = {"fields", "plot",     "space-time", "accuracy",
                                   "orders", "infinity", NULL};
 
@@ -59,6 +60,8 @@ const Setting setting_table[] = {
     {"view.theme", "the colours", "auto", TEXT(theme)},
     {"view.glyphs", "what curves are drawn with", "auto", CHOICE(glyphs, glyph_names)},
     {"view.fps", "frames a second", "30", INTEGER(fps, 1, 120)},
+    {"view.picture", "the paper's coordinates, or real space-time", "conformal",
+     CHOICE(picture, picture_names)},
     {"view.show", "the view on screen", "fields", CHOICE(view, view_names)},
     {"view.field", "the field in views that show one", "phi4", CHOICE(field, field_names)},
     {"view.probe", "the radius that the infinity view follows", "0.5", REAL(probe, 0, 1)},

@@ -16,6 +16,9 @@ typedef enum {
     VIEW_COUNT
 } ViewId;
 
+typedef enum { PICTURE_CONFORMAL, PICTURE_PHYSICAL, PICTURE_COUNT } PictureId;
+
+extern const char *const picture_names[PICTURE_COUNT + 1];
 extern const char *const view_names[VIEW_COUNT + 1];
 
 typedef enum {
@@ -44,6 +47,7 @@ typedef enum {
     SETTING_VIEW_THEME,
     SETTING_VIEW_GLYPHS,
     SETTING_VIEW_FPS,
+    SETTING_VIEW_PICTURE,
     SETTING_VIEW_SHOW,
     SETTING_VIEW_FIELD,
     SETTING_VIEW_PROBE,
@@ -66,6 +70,7 @@ typedef struct {
     char theme[THEME_NAME_SIZE];
     Glyphs glyphs;
     int fps;
+    PictureId picture;
     ViewId view;
     int field; /* of the views that show one */
     double probe;

@@ -1,9 +1,9 @@
 #include "export/frame.h"
 
 const Columns content_columns[] = {
-    [CONTENT_FIELDS] = {true, "r", FIELDS, {"phi0", "phi1", "phi2", "phi3", "phi4"}},
-    [CONTENT_RADIATION] = {true, "r", 1, {"phi0"}},
-    [CONTENT_WAVEFORM] = {false, "u", FIELDS + 1, {"psi0", "psi1", "psi2", "psi3", "psi4", "flux"}},
+    [CONTENT_FIELDS] = {"r", true, FIELDS, {"phi0", "phi1", "phi2", "phi3", "phi4"}},
+    [CONTENT_RADIATION] = {"r", true, 1, {"phi0"}},
+    [CONTENT_WAVEFORM] = {"u", false, FIELDS + 1, {"psi0", "psi1", "psi2", "psi3", "psi4", "flux"}},
 };
 
 Frame frame_of_snapshot(const Snapshot *snapshot)
@@ -16,11 +16,11 @@ Frame frame_of_snapshot(const Snapshot *snapshot)
 
 Frame frame_of_radiation(const Radiation *radiation)
 {
-    return (Frame){radiation->count,
-                   radiation->t[radiation->count - 1],
-                   radiation->t,
-                   radiation->r,
-                   {radiation->phi[0]}};
+    return (Frame){.rows = radiation->count,
+                   .t = radiation->t[radiation->count - 1],
+                   .row_times = radiation->t,
+                   .x = radiation->r,
+                   .values = {radiation->phi[0]}};
 }
 
 Frame frame_of_waveform(const Waveform *waveform, double t)

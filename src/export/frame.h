@@ -1,16 +1,24 @@
-/* What a file writer receives: a table of the fields at one time, or along null infinity. */
+/* What a file writer receives: a table of the fields at one time or along null infinity, or a
+ * picture. */
 #pragma once
 
 #include "analysis/waveform.h"
+#include "export/picture.h"
 
-typedef enum { CONTENT_FIELDS, CONTENT_RADIATION, CONTENT_WAVEFORM, CONTENT_COUNT } Content;
+typedef enum {
+    CONTENT_FIELDS,
+    CONTENT_RADIATION,
+    CONTENT_WAVEFORM,
+    CONTENT_PICTURE,
+    CONTENT_COUNT
+} Content;
 
 enum { MOST_COLUMNS = FIELDS + 1 };
 
 typedef struct {
-    bool timed; /* a column t comes first */
     const char *x_name;
-    int count; /* of values */
+    bool timed; /* a column t comes first */
+    int count;  /* of values */
     const char *names[MOST_COLUMNS];
 } Columns;
 
@@ -22,6 +30,9 @@ typedef struct {
     const double *row_times; /* where each row has a time of its own; else NULL */
     const double *x;
     const double *values[MOST_COLUMNS];
+    bool exact;             /* no scheme had a part in it */
+    bool chosen;            /* by the user, so a figure shows all of its rows */
+    const Picture *picture; /* instead of a table */
 } Frame;
 
 Frame frame_of_snapshot(const Snapshot *snapshot);

@@ -2,7 +2,7 @@
 
 #include "config/preset.h"
 #include "export/atomic_file.h"
-#include "export/svg.h"
+#include "export/figure.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -29,10 +29,13 @@ static Format format_of(const char *name)
     return dot ? (Format)words_find(output_extensions, dot) : FORMAT_UNKNOWN;
 }
 
-bool output_check_name(const char *name, const Place *place, Error *error)
+bool output_check_name(const char *name, Content content, const Place *place, Error *error)
 {
     if (strlen(name) + sizeof ".phi0" > PATH_MAX)
         return REJECT(error, place, "the file name is too long");
+    if (content == CONTENT_PICTURE)
+        return format_of(name) == FORMAT_SVG ||
+               REJECT(error, place, "a picture is written as SVG; end \"%.80s\" in .svg", name);
     return format_of(name) != FORMAT_UNKNOWN ||
            REJECT(error, place, "\"%.80s\" does not say which format to write; end it in %s", name,
                   words_list(output_extensions).text);
@@ -124,7 +127,7 @@ Output *output_open(const char *name, Content content, const Settings *settings,
                     Error *error)
 {
     Output *output = calloc(1, sizeof *output);
-    bool opened = (output || OUT_OF_MEMORY(error)) && output_check_name(name, NULL, error);
+    bool opened = (output || OUT_OF_MEMORY(error)) && output_check_name(name, content, NULL, error);
     for (int i = 0; opened && i < count_files(name, content); i++) {
         char path[PATH_MAX];
         name_file(name, content, i, path);
@@ -151,6 +154,11 @@ Output *output_open(const char *name, Content content, const Settings *settings,
 bool output_add(Output *output, const Frame *frame, Error *error)
 {
     const size_t index = output->frames_added++;
+    if (frame->picture) {
+        picture_write(output->files[0].stream, output->figure.settings, frame->picture,
+                      frame->exact);
+        return true;
+    }
     if (output->format == FORMAT_SVG)
         return figure_add(&output->figure, frame, index) || OUT_OF_MEMORY(error);
     for (int i = 0; i < output->file_count; i++) {
@@ -169,7 +177,7 @@ bool output_add(Output *output, const Frame *frame, Error *error)
 
 bool output_finish(Output *output, Error *error)
 {
-    if (output->format == FORMAT_SVG)
+    if (output->figure.count > 0)
         figure_write(&output->figure, output->files[0].stream);
     for (int i = 0; i < output->file_count; i++)
         if (!atomic_finish(&output->files[i], error))

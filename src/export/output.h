@@ -8,8 +8,8 @@ typedef struct Output Output;
 
 extern const char *const output_extensions[];
 
-/* Refuses a name without a known extension. "-" is CSV on standard output. */
-bool output_check_name(const char *name, const Place *place, Error *error);
+/* Refuses a name without an extension that suits the content. "-" is CSV on standard output. */
+bool output_check_name(const char *name, Content content, const Place *place, Error *error);
 
 /* Whether writing to this name would replace a file. */
 bool output_exists(const char *name, Content content);

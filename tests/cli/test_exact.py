@@ -86,7 +86,7 @@ class Waveform(Case):
         rows = [row.split(",") for row in self.read("w.csv").splitlines()]
         self.assertEqual([line.removeprefix("# # ").split() for line in self.read("w.dat").splitlines()[-len(rows):]], rows)
         self.assertEqual(self.read("w.psi4.xg").splitlines()[1:-1], [f"{row[0]} {row[5]}" for row in rows[1:]])
-        self.assertEqual(len(xml.parse("w.svg").findall("{http://www.w3.org/2000/svg}polyline")), 5)
+        self.assertEqual(len(xml.parse("w.svg").findall("{http://www.w3.org/2000/svg}polyline")), 6)
 
     def test_mistakes(self):
         for arguments, *words in [("--headless --waveform a.csv", "--waveform needs", "time.end above 1"),

@@ -1,0 +1,220 @@
+#include "export/picture.h"
+
+#include "base/array.h"
+#include "export/svg_heat.h"
+#include "plot/heat.h"
+
+#define INFINITY_COLOUR "#8a6500"
+#define INFINITY_LINE "stroke=\"" INFINITY_COLOUR "\" stroke-width=\"3\" stroke-linecap=\"round\""
+#define RAY_LINE "stroke=\"#444\" stroke-opacity=\"0.55\" stroke-dasharray=\"5 4\""
+#define GRID_LINE "stroke=\"#111\" stroke-width=\"2\""
+#define SLICE_LINE "stroke=\"#111\" stroke-opacity=\"0.6\" stroke-width=\"0.8\""
+#define EDGE_LINE "stroke=\"#555\" stroke-width=\"1.5\""
+#define SCRI(sign) ITALIC("ℐ") sign
+
+enum { CURVE_POINTS = 97, RAYS = 8, SLICES = 5, TOP = SVG_HEADER + 36, LINE = 22 };
+
+typedef struct {
+    const Picture *picture;
+    int field;
+    double gauge;
+} Layer;
+
+static void write_line(FILE *file, const Panel *panel, double x0, double y0, double x1, double y1,
+                       const char *attributes)
+{
+    svg_curve(file, panel, (const double[]){x0, x1}, (const double[]){y0, y1}, 2, attributes);
+}
+
+static void write_label(FILE *file, const Panel *panel, double x, double y, int right, int down,
+                        const char *text)
+{
+    svg_text(file, svg_x(panel, x) + right, svg_y(panel, y) + down, right < 0 ? "end" : "start", 20,
+             INFINITY_COLOUR, text);
+}
+
+static void write_key(FILE *file, int x, int y, const char *attributes, const char *text)
+{
+    if (attributes)
+        fprintf(file, "<path d=\"M%d %dh32\" %s/>\n", x, y - 5, attributes);
+    svg_text(file, attributes ? x + 40 : x, y, "start", 15, "#333", text);
+}
+
+/* Opens a group that is seen only within the corners. */
+static void begin_clip(FILE *file, const Panel *panel, const char *id, const double corners[][2],
+                       size_t count)
+{
+    fprintf(file, "<clipPath id=\"%s\"><polygon points=\"", id);
+    for (size_t i = 0; i < count; i++)
+        fprintf(file, "%.1f,%.1f ", svg_x(panel, corners[i][0]), svg_y(panel, corners[i][1]));
+    fprintf(file, "\"/></clipPath>\n<g clip-path=\"url(#%s)\">\n", id);
+}
+
+static void write_bar(FILE *file, Range values, const char *symbol, int index)
+{
+    char name[160];
+    text_format(name, sizeof name, values.log ? "|%s" SUBSCRIPT("%d") "|" : "%s" SUBSCRIPT("%d"),
+                symbol, index);
+    svg_heat_bar(file, &(Panel){SVG_WIDTH - 100, TOP, 20, 480, {0, 1, false}, values}, name);
+}
+
+static double sample_history(const void *source, double r, double t)
+{
+    const Layer *layer = source;
+    return history_at(layer->picture->history, layer->field, t, r);
+}
+
+static void write_characteristic(FILE *file, const Panel *panel, double gauge, Direction direction,
+                                 double label)
+{
+    const double from = direction == DIRECTION_OUT ? -label : label / 2;
+    const double to = direction == DIRECTION_OUT ? 1 : fmin(label, 1);
+    double r[CURVE_POINTS];
+    double t[CURVE_POINTS];
+    for (int i = 0; i < CURVE_POINTS; i++) {
+        r[i] = from * pow(to / from, (double)i / (CURVE_POINTS - 1));
+        t[i] = gauge_characteristic_time(gauge, direction, label, r[i]);
+    }
+    svg_curve(file, panel, r, t, CURVE_POINTS, RAY_LINE);
+}
+
+static void write_conformal(FILE *file, const Layer *layer)
+{
+    const Picture *picture = layer->picture;
+    const double n = layer->gauge;
+    const double top = picture->end > 0.9 ? fmax(picture->end, 1.12) : fmax(picture->end, 1e-3);
+    const Panel panel = {90, TOP, 850, 480, {0, 1, false}, {0, top, false}};
+    const double meeting = n > 0 ? fmin((top - 1) / n, 1) : 1; /* of null infinity and the frame */
+    const double height = fmin(gauge_scri_time(n, meeting), top);
+    Extent extent = {0};
+    extent_add(&extent, picture->history->lowest[layer->field]);
+    extent_add(&extent, picture->history->highest[layer->field]);
+    const Range values = heat_range(extent, picture->log);
+
+    const double corners[][2] = {
+        {0, 0}, {0, fmin(top, 1)}, {fmax(meeting, 0), height}, {1, height}, {1, 0}};
+    begin_clip(file, &panel, "spacetime", corners, COUNT_OF(corners));
+    svg_heat(file, &panel, 0.7, values, sample_history, layer);
+    for (int i = 1; i < 2 * RAYS; i++)
+        write_characteristic(file, &panel, n, DIRECTION_IN, (double)i / RAYS);
+    for (int i = 1; i < RAYS; i++)
+        write_characteristic(file, &panel, n, DIRECTION_OUT, -(double)i / RAYS);
+    fputs("</g>\n", file);
+
+    svg_axes(file, &panel, ITALIC("r"), ITALIC("t"), false);
+    write_line(file, &panel, 0, 0, 0, fmin(top, 1), INFINITY_LINE);
+    write_label(file, &panel, 0, fmin(top, 1) / 2, 10, 6, ITALIC("I"));
+    if (top > 1) {
+        write_line(file, &panel, 0, 1, meeting, height, INFINITY_LINE);
+        write_label(file, &panel, 0, 1, 8, 24, ITALIC("I") "⁺");
+        write_label(file, &panel, 0.6 * meeting, 1 + 0.6 * (height - 1), -6, -8, SCRI("⁺"));
+    }
+    write_bar(file, values, ITALIC("φ"), layer->field);
+    write_key(file, 90, SVG_HEIGHT - 14, RAY_LINE, "characteristics");
+    write_key(file, 700, SVG_HEIGHT - 14, INFINITY_LINE,
+              "infinity: space-like " ITALIC("I") ", null " SCRI("⁺"));
+}
+
+static double sample_panorama(const void *source, double x, double y)
+{
+    const Layer *layer = source;
+    return panorama_at(layer->picture->panorama, FIELDS - 1 - layer->field, (PenrosePoint){x, y});
+}
+
+static void write_path(FILE *file, const Panel *panel, PenroseCurve curve, const char *attributes)
+{
+    svg_curve(file, panel, curve.x, curve.y, PENROSE_CURVE_POINTS, attributes);
+}
+
+/* The field and light rays, which end the clipped group, and then the grid. */
+static void write_diagram(FILE *file, const Panel *panel, const Layer *layer, Range values)
+{
+    const double end = layer->picture->end;
+    svg_heat(file, panel, 1, values, sample_panorama, layer);
+    for (int i = 1; i < RAYS; i++) {
+        const double y = 2.0 * i / RAYS - 1;
+        write_line(file, panel, (1 + y) / 2, (y - 1) / 2, 0, y, RAY_LINE);
+        write_line(file, panel, 0, y, (1 - y) / 2, (1 + y) / 2, RAY_LINE);
+    }
+    fputs("</g>\n", file);
+    write_path(file, panel, penrose_slice(layer->gauge, 0), GRID_LINE);
+    write_path(file, panel, penrose_radius(layer->gauge, 1, end), GRID_LINE);
+    write_path(file, panel, penrose_slice(layer->gauge, end), GRID_LINE);
+}
+
+static void write_whole(FILE *file, const Layer *layer, Range values)
+{
+    static const double corners[][2] = {{0, -1}, {0, 1}, {1, 0}};
+    const Panel panel = {90, TOP - 6, 262, 524, {0, 1, false}, {-1, 1, false}};
+    begin_clip(file, &panel, "whole", corners, COUNT_OF(corners));
+    write_diagram(file, &panel, layer, values);
+    write_line(file, &panel, 0, -1, 0, 1, EDGE_LINE);
+    write_line(file, &panel, 0, -1, 1, 0, INFINITY_LINE);
+    write_line(file, &panel, 0, 1, 1, 0, INFINITY_LINE);
+    write_label(file, &panel, 0, 1, -6, 4, ITALIC("i") "⁺");
+    write_label(file, &panel, 0, -1, -6, 10, ITALIC("i") "⁻");
+    write_label(file, &panel, 1, 0, 8, 7, ITALIC("i") "⁰");
+    write_label(file, &panel, 0.45, 0.55, 10, -6, SCRI("⁺"));
+    write_label(file, &panel, 0.45, -0.55, 10, 20, SCRI("⁻"));
+    svg_text(file, panel.left - 8, svg_y(&panel, 0) - 4, "end", 15, "#333", "centre");
+    svg_text(file, panel.left - 8, svg_y(&panel, 0) + 14, "end", 15, "#333", ITALIC("R") " = 0");
+}
+
+static void write_close_up(FILE *file, const Layer *layer, Range values)
+{
+    const double left = PENROSE_GRID_LEFT - 0.02;
+    const double top = PENROSE_GRID_TOP + 0.01;
+    const double corners[][2] = {{left, 0}, {left, top}, {1 - top, top}, {1, 0}};
+    const double scale = 960;
+    const Panel panel = {420,         TOP + 480 - scale * top, scale * (1 - left),
+                         scale * top, {left, 1, false},        {0, top, false}};
+    begin_clip(file, &panel, "close-up", corners, COUNT_OF(corners));
+    write_diagram(file, &panel, layer, values);
+    for (int i = 1; i < SLICES; i++)
+        write_path(file, &panel, penrose_slice(layer->gauge, layer->picture->end * i / SLICES),
+                   SLICE_LINE);
+    write_line(file, &panel, 1 - top, top, 1, 0, INFINITY_LINE);
+    write_label(file, &panel, 1, 0, 8, 7, ITALIC("i") "⁰");
+    write_label(file, &panel, 0.8, 0.2, 10, -6, SCRI("⁺"));
+    svg_text(file, panel.left + panel.width / 2, TOP + 504, "middle", 15, "#333",
+             "The grid, closer: " ITALIC("r") " = 1 at the left, and " ITALIC(
+                 "r") " = 0 at " ITALIC("i") "⁰");
+}
+
+static void write_physical(FILE *file, const Layer *layer)
+{
+    static const char *const weights[FIELDS] = {" (1 + v²)/(1 + u²)", " √((1 + v²)/(1 + u²))", "",
+                                                " √((1 + u²)/(1 + v²))", " (1 + u²)/(1 + v²)"};
+    const Panorama *panorama = layer->picture->panorama;
+    const int j = FIELDS - 1 - layer->field;
+    Extent extent = {0};
+    extent_add(&extent, panorama_size(panorama, j));
+    const Range values = heat_range(extent, layer->picture->log);
+    write_whole(file, layer, values);
+    write_close_up(file, layer, values);
+    write_bar(file, values, "Ψ", j);
+
+    char text[400];
+    text_format(text, sizeof text, "the grid, from " ITALIC("t") " = 0 to %s",
+                number_brief(layer->picture->end, 7).text);
+    write_key(file, 420, TOP, GRID_LINE, text);
+    write_key(file, 420, TOP + LINE, SLICE_LINE, "slices of constant " ITALIC("t"));
+    write_key(file, 420, TOP + 2 * LINE, RAY_LINE, "light rays, the characteristics");
+    text_format(text, sizeof text, "Colour: " ITALIC("R") "³Ψ" SUBSCRIPT("%d") "%s", j, weights[j]);
+    write_key(file, 420, TOP + 3 * LINE, NULL, text);
+    const bool overflows = panorama_overflows(panorama, j);
+    if (overflows)
+        write_key(file, 420, TOP + 4 * LINE, NULL, "Near a singularity, values are off the scale");
+    if (panorama->has_gaps)
+        write_key(file, 420, TOP + (4 + overflows) * LINE, NULL,
+                  "Blank: not determined by the data");
+}
+
+void picture_write(FILE *file, const Settings *settings, const Picture *picture, bool exact)
+{
+    const Layer layer = {picture, settings->field, settings->problem.gauge};
+    svg_begin(file, settings, picture->panorama ? "Penrose diagram: " : "",
+              exact || picture->panorama);
+    (picture->panorama ? write_physical : write_conformal)(file, &layer);
+    svg_end(file);
+}

@@ -1,0 +1,18 @@
+/* The space-time view as an SVG figure: view.field over r and t, or over the Penrose diagram. */
+#pragma once
+
+#include "analysis/history.h"
+#include "analysis/panorama.h"
+#include "config/settings.h"
+
+#include <stdio.h>
+
+/* It has one of the two, which is done. */
+typedef struct {
+    const History *history;
+    const Panorama *panorama;
+    double end; /* of the run */
+    bool log;
+} Picture;
+
+void picture_write(FILE *file, const Settings *settings, const Picture *picture, bool exact);
