@@ -74,6 +74,8 @@ static void draw_dots(Stroke *stroke, Position a, Position b)
 static char line_character(const Pen *pen, double slope, double row)
 {
     const double depth = row - floor(row);
+    if (pen->character)
+        return pen->character;
     if (pen->dotted)
         return (char)(fabs(slope) > UPRIGHT ? ':' : depth < 0.3 ? '\'' : '.');
     if (slope == 0 && pen->style & STYLE_BOLD)

@@ -59,7 +59,7 @@ static double frame_period(const Loop *loop)
     const Settings *settings = &loop->viewer->settings;
     const bool direct = loop->viewer->abilities.colours >= DIRECT_COLOURS;
     const double slowdown = direct ? DIRECT_ORDERS_SLOWDOWN : ORDERS_SLOWDOWN;
-    return (view_traits[settings->view].needs.orders ? slowdown : 1) / settings->fps;
+    return (view_traits(settings).needs.orders ? slowdown : 1) / settings->fps;
 }
 
 /* Time moves on only once the last frame is done, so a slow machine plays slower but shows it all.

@@ -47,7 +47,7 @@ class Manual(Case):
             self.assert_has(screen, *re.findall("shows: (.*)", comments))
             views.add(re.search(r"\[(.*?)\]", screen)[1])
         self.assertEqual(len(views), 6)
-        self.assertEqual(self.json("--headless", "mine.yaml")["t"], 1.99)
+        self.assertEqual(self.json("--headless", "mine.yaml")["t"], 1)
 
     def test_the_commands_in_the_examples(self):
         scripts = [text for text in examples(1) + examples(7) if text.startswith("scriscope ")]
@@ -57,7 +57,7 @@ class Manual(Case):
             self.assertNotEqual(self.shell(script), "")
 
     def test_the_readme_shows_a_real_screen(self):
-        self.assert_has((SOURCE / "README").read_text(encoding="utf-8"), self.screen("", "--times", "0.4", size="80x20"))
+        self.assert_has((SOURCE / "README").read_text(encoding="utf-8"), self.screen("", "-s", "view.picture=physical", "--times", "0.6", size="80x20"))
 
     def test_the_example_preset_and_theme(self):
         preset, _, theme = examples(5)

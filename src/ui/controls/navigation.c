@@ -71,7 +71,7 @@ void choose_field(Viewer *viewer, int which)
     int others = 0;
     for (int k = 0; k < FIELDS; k++)
         others += k != which && !viewer->hidden[k];
-    if (view_traits[viewer->settings.view].one_field)
+    if (view_traits(&viewer->settings).one_field)
         viewer->settings.field = which;
     else if (others > 0)
         viewer->hidden[which] = !viewer->hidden[which];
@@ -95,8 +95,19 @@ static void zoom_about(Viewer *viewer, double r, double factor)
     set_window(viewer, r - (r - viewer->window.low) * width / before, width);
 }
 
+/* Says so if the view has no axis of r. */
+static bool lacks_radius(Viewer *viewer)
+{
+    const Needs needs = view_traits(&viewer->settings).needs;
+    if (needs.panorama || needs.waveform)
+        viewer_say(viewer, "This key acts on plots over r: Tab or c leads to one.");
+    return needs.panorama || needs.waveform;
+}
+
 void zoom(Viewer *viewer, int which)
 {
+    if (lacks_radius(viewer))
+        return;
     const Range window = viewer->window;
     const double probe = viewer->settings.probe;
     const bool on_cursor = viewer->cursor && probe >= window.low && probe <= window.high;
@@ -105,6 +116,8 @@ void zoom(Viewer *viewer, int which)
 
 void pan(Viewer *viewer, int which)
 {
+    if (lacks_radius(viewer))
+        return;
     const double width = viewer->window.high - viewer->window.low;
     if (width >= 1)
         viewer_say(viewer, "All of r is in view: z zooms in.");
@@ -132,7 +145,8 @@ void move_cursor(Viewer *viewer, int which)
 {
     const Range window = viewer->window;
     double r = viewer->settings.probe;
-    const bool showing = viewer->cursor || viewer->settings.view == VIEW_INFINITY;
+    const bool showing =
+        viewer->cursor || (viewer->settings.view == VIEW_INFINITY && !viewer_is_physical(viewer));
     const int direction = showing ? direction_of(which) : 0;
     if (r < window.low || r > window.high)
         r = (window.low + window.high) / 2;
@@ -166,22 +180,46 @@ void toggle_log_axis(Viewer *viewer, int which)
 void toggle_time_axis(Viewer *viewer, int which)
 {
     (void)which;
-    if (viewer->settings.view == VIEW_INFINITY)
+    if (viewer_is_physical(viewer))
+        viewer_say(viewer, "x acts in the infinity view of the conformal picture: c leads there.");
+    else if (viewer->settings.view == VIEW_INFINITY)
         viewer->other_time_axis = !viewer->other_time_axis;
     else
         viewer_say(viewer, "x acts in the infinity view: Tab leads there.");
 }
 
+/* A click on the grid goes to that time and place. */
+static void use_penrose(Viewer *viewer, const Plot *plot, Key key)
+{
+    Player *player = &viewer->player;
+    const double half_row = (plot->y.high - plot->y.low) / (plot->area.height - 1) / 2;
+    const double y = plot_y_at(plot, key.y + 0.5);
+    const PenrosePoint point = {plot_x_at(plot, key.x + 0.5), fabs(y) < half_row ? 0 : y};
+    double t = 0;
+    double r = 0;
+    if (key.code == PRESS_CLICK && penrose_to_grid(viewer->settings.problem.gauge, point, &t, &r) &&
+        t <= player->timeline.end) {
+        player_jump(player, timeline_position(player->timeline, t));
+        viewer->settings.probe = r;
+        viewer->cursor = true;
+    }
+}
+
 static void use_plot(Viewer *viewer, size_t target, Key key)
 {
     const Plot *plot = &viewer->layout.targets.plots[target];
+    const TargetKind kind = viewer->layout.targets.kinds[target];
+    if (kind == TARGET_PENROSE) {
+        use_penrose(viewer, plot, key);
+        return;
+    }
     const double r = plot_x_at(plot, key.x + 0.5);
     if (key.code != PRESS_CLICK) {
         zoom_about(viewer, r, key.code == PRESS_WHEEL_UP ? 0.8 : 1.25);
         return;
     }
     place_cursor(viewer, r, 0);
-    if (viewer->layout.targets.has_time[target]) {
+    if (kind == TARGET_SPACETIME) {
         Player *player = &viewer->player;
         player_jump(player, timeline_position(player->timeline, plot_y_at(plot, key.y + 0.5)));
     }

@@ -39,8 +39,13 @@ static void keep_look(Settings *settings, const Settings *present)
         text_copy(settings->theme, sizeof settings->theme, present->theme);
     if (settings->origin[SETTING_VIEW_GLYPHS].serial == 0)
         settings->glyphs = present->glyphs;
-    if (settings->origin[SETTING_VIEW_FPS].serial == 0)
+    /* A preset's frame rate suits the cost of its own run, so only one that was typed is kept. */
+    const Origin *rate = &present->origin[SETTING_VIEW_FPS];
+    if (settings->origin[SETTING_VIEW_FPS].serial == 0 &&
+        (word_equal(rate->place.source, "--set") || word_equal(rate->place.source, "command"))) {
         settings->fps = present->fps;
+        settings->origin[SETTING_VIEW_FPS] = *rate;
+    }
     settings->problem.simd = present->problem.simd;
 }
 
@@ -51,6 +56,7 @@ static void start_afresh(Viewer *viewer)
     player->stale = player->has_trace = player->paused = false;
     viewer->described = true;
     viewer->described_view = viewer->settings.view;
+    viewer->described_picture = viewer->settings.picture;
     viewer->window = (Range){0, 1, false};
     viewer->fixed_scale = viewer->log_axis = viewer->other_time_axis = viewer->cursor = false;
     viewer->linear_errors = false;

@@ -28,11 +28,19 @@ void prompt_for_preset_file(Viewer *viewer, int which)
 
 void prompt_for_export_file(Viewer *viewer, int which)
 {
+    const Question of_scri = viewer_is_physical(viewer) ? ASK_WAVEFORM_FILE : ASK_RADIATION_FILE;
     if (which == 1 && !problem_reaches_scri(&viewer->settings.problem, viewer->player.t))
         viewer_warn(viewer, "The run is not at null infinity yet: s runs on to there.");
     else
-        ask(viewer, which == 0 ? ASK_FIELDS_FILE : ASK_RADIATION_FILE,
+        ask(viewer, which == 0 ? ASK_FIELDS_FILE : of_scri,
             "The extension picks the format: .csv, .dat, .xg or .svg. Esc cancels.");
+}
+
+void prompt_for_picture_file(Viewer *viewer, int which)
+{
+    (void)which;
+    if (viewer_set(viewer, "view.show=%s", view_names[VIEW_SPACETIME]))
+        ask(viewer, ASK_PICTURE_FILE, "This view as an SVG figure. Esc cancels.");
 }
 
 static void go_to_time(Viewer *viewer, const char *text, int column)

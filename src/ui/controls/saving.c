@@ -3,6 +3,7 @@
 #include "config/preset.h"
 #include "export/atomic_file.h"
 #include "export/output.h"
+#include "export/scenery.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -41,19 +42,61 @@ static bool write_preset(const char *path, const Settings *settings, Error *erro
     return written;
 }
 
-static bool write_radiation(Viewer *viewer, const char *path, const Settings *settings,
-                            Error *error)
+static Content content_of(Question question)
 {
+    switch (question) {
+    case ASK_RADIATION_FILE: return CONTENT_RADIATION;
+    case ASK_WAVEFORM_FILE: return CONTENT_WAVEFORM;
+    case ASK_PICTURE_FILE: return CONTENT_PICTURE;
+    default: return CONTENT_FIELDS;
+    }
+}
+
+/* The radiation field, or the waveform. */
+static bool write_scri(Viewer *viewer, const char *path, const Settings *settings, Error *error)
+{
+    const Content content = content_of(viewer->question);
     Radiation radiation;
-    if (!run_radiation(viewer->player.run, &radiation, error))
-        return false;
-    const Frame frame = frame_of_radiation(&radiation);
-    const bool written = output_write(path, CONTENT_RADIATION, settings, &frame, error);
+    Waveform waveform = {0};
+    bool written = run_radiation(viewer->player.run, &radiation, error) &&
+                   waveform_of_run(&waveform, viewer->player.run, &radiation, error);
+    if (written) {
+        const Frame field = frame_of_radiation(&radiation);
+        const Frame wave = frame_of_waveform(&waveform, field.t);
+        written = output_write(path, content, settings,
+                               content == CONTENT_WAVEFORM ? &wave : &field, error);
+    }
     Cautions cautions = {0};
-    cautions_of_radiation(&cautions, &viewer->player.audit, &radiation);
-    if (written && cautions_first(&cautions))
+    if (written)
+        cautions_of_radiation(&cautions, &viewer->player.audit, &radiation);
+    if (cautions_first(&cautions))
         viewer_warn(viewer, "Wrote %s, but %s.", path, cautions_first(&cautions));
+    waveform_free(&waveform);
     radiation_free(&radiation);
+    return written;
+}
+
+/* What the space-time view shows, which is the whole run. */
+static bool write_picture(const Viewer *viewer, const char *path, Error *error)
+{
+    Settings settings = viewer->settings;
+    const History *history = viewer->analysis.history;
+    const World *world = viewer->world;
+    const bool physical = viewer_is_physical(viewer);
+    settings.description_outdated = !viewer->described;
+    Scenery scenery = {.picture = {.end = viewer->player.timeline.end, .log = viewer->log_axis}};
+    bool ready = output_check_name(path, CONTENT_PICTURE, NULL, error);
+    if (ready && physical && scenery_is_fine(&settings))
+        ready = scenery_make(&scenery, &settings, scenery.picture.end, true, error);
+    else if (physical && world && panorama_is_done(&world->panorama))
+        scenery.picture.panorama = &world->panorama;
+    else if (!physical && history && history->done)
+        scenery.picture.history = history;
+    else
+        ready = ready && FAIL(error, "nothing written: the picture is not whole yet");
+    const bool written = ready && output_write(path, CONTENT_PICTURE, &settings,
+                                               &(Frame){.picture = &scenery.picture}, error);
+    scenery_free(&scenery);
     return written;
 }
 
@@ -77,11 +120,14 @@ static bool write_answer(Viewer *viewer, const char *path, Error *error)
     const Settings settings = settings_of_present(viewer);
     if (viewer->question == ASK_PRESET_FILE)
         return write_preset(path, &settings, error);
+    if (viewer->question == ASK_PICTURE_FILE)
+        return write_picture(viewer, path, error);
+    const bool of_scri = viewer->question != ASK_FIELDS_FILE;
     if (player->busy || player->stale || player->shown.points == 0 ||
-        (viewer->question == ASK_RADIATION_FILE && player_audit_is_due(player)))
+        (of_scri && player_audit_is_due(player)))
         return FAIL(error, "nothing written: the run has not reached the present time yet");
-    if (viewer->question == ASK_RADIATION_FILE)
-        return write_radiation(viewer, path, &settings, error);
+    if (of_scri)
+        return write_scri(viewer, path, &settings, error);
     const Frame frame = frame_of_snapshot(&player->shown);
     return output_write(path, CONTENT_FIELDS, &settings, &frame, error);
 }
@@ -90,17 +136,18 @@ void saving_write(Viewer *viewer, bool overwrite)
 {
     char path[PATH_MAX];
     resolve_name(viewer, path);
-    const Content content =
-        viewer->question == ASK_FIELDS_FILE ? CONTENT_FIELDS : CONTENT_RADIATION;
+    const Content content = content_of(viewer->question);
     const bool is_preset = viewer->question == ASK_PRESET_FILE;
     Error error;
     viewer->focus = FOCUS_VIEW;
     if (!overwrite && (is_preset ? access(path, F_OK) == 0 : output_exists(path, content))) {
         viewer->focus = FOCUS_CONFIRM;
         viewer_warn(viewer, "%s exists already.", path);
-    } else if (write_answer(viewer, path, &error)) {
-        viewer_say(viewer, "Wrote %s at t=%s.", path, number_time(viewer->player.t).text);
-    } else {
+    } else if (!write_answer(viewer, path, &error)) {
         viewer_warn(viewer, "%s", error.text);
+    } else if (content == CONTENT_PICTURE) {
+        viewer_say(viewer, "Wrote %s.", path);
+    } else {
+        viewer_say(viewer, "Wrote %s at t=%s.", path, number_time(viewer->player.t).text);
     }
 }

@@ -4,14 +4,47 @@
 
 enum { LOBATTO_INTERVALS = 48 }; /* its cost grows like N^4 */
 
+/* Null infinity is one time in the horizontal gauge, and many in the diagonal one. The physical
+ * picture is about what happens there, so a run that had got there does so again. */
+static bool change_gauge(Viewer *viewer, double gauge)
+{
+    Player *player = &viewer->player;
+    Problem problem = viewer->settings.problem;
+    const bool physical = viewer_is_physical(viewer);
+    const bool arrived = problem_reaches_scri(&problem, player->t) && player->t >= 1;
+    const bool bound_there = problem.gauge == GAUGE_HORIZONTAL && viewer->settings.end == 1;
+    problem.gauge = gauge;
+    const bool changed = physical && bound_there
+                             ? viewer_set(viewer, "gauge=%g, time.end=%s", gauge,
+                                          number_exact(problem_latest_time(&problem)).text)
+                             : viewer_set(viewer, "gauge=%g", gauge);
+    if (changed && physical && arrived)
+        player_seek(player, player->timeline.end);
+    return changed;
+}
+
 void switch_gauge(Viewer *viewer, int which)
 {
     (void)which;
     const bool horizontal = viewer->settings.problem.gauge == GAUGE_HORIZONTAL;
-    if (viewer_set(viewer, "gauge=%s", horizontal ? "diagonal" : "horizontal"))
-        viewer_say(viewer, horizontal
-                               ? "μ = 1/(1+r): null infinity is t = 1+r, and I⁺ is reached."
-                               : "μ = 1: null infinity is t = 1, and steps shrink towards it.");
+    if (!change_gauge(viewer, horizontal ? GAUGE_DIAGONAL : GAUGE_HORIZONTAL))
+        return;
+    viewer_say(viewer, "%s. %s",
+               horizontal ? "μ = 1/(1+r): scri⁺ is t = 1+r" : "μ = 1: scri⁺ is t = 1",
+               physical_ignores_gauge(run_solution(viewer->player.run))
+                   ? "The same field, on other slices."
+                   : "These data are now another physical field.");
+}
+
+void switch_picture(Viewer *viewer, int which)
+{
+    (void)which;
+    const PictureId next = viewer_is_physical(viewer) ? PICTURE_CONFORMAL : PICTURE_PHYSICAL;
+    if (viewer_set(viewer, "view.picture=%s", picture_names[next]))
+        viewer_say(viewer,
+                   next == PICTURE_PHYSICAL
+                       ? "Real space-time: R = 1/r at t = 0, and φ0 is Ψ4, the wave that leaves."
+                       : "The paper's picture, inside out: r = 0 is infinity.");
 }
 
 void switch_mode(Viewer *viewer, int which)
@@ -27,10 +60,14 @@ void switch_mode(Viewer *viewer, int which)
 void switch_order(Viewer *viewer, int which)
 {
     (void)which;
-    if (viewer_set(viewer, "order=%d", 3 - viewer->settings.problem.order))
-        viewer_say(viewer, viewer->settings.problem.order == 1
-                               ? "First order: φ0 runs in, φ4 runs out, the others stay at their r."
-                               : "Second order: a wave equation for each of the five fields.");
+    if (!viewer_set(viewer, "order=%d", 3 - viewer->settings.problem.order))
+        return;
+    if (viewer->settings.problem.order == 2)
+        viewer_say(viewer, "Second order: a wave equation for each of the five fields.");
+    else
+        viewer_say(viewer, "First order: %s, the others stay at their r.",
+                   viewer_is_physical(viewer) ? "Ψ4 leaves, Ψ0 comes in"
+                                              : "φ0 runs in, φ4 runs out");
 }
 
 static void switch_boundary_type(Viewer *viewer)
@@ -66,7 +103,8 @@ static void switch_boundary_source(Viewer *viewer)
         return;
     viewer->usual_source = SOURCE_COUNT;
     if (problem->order == 1 && problem_is_transparent(problem) == was_transparent)
-        viewer_say(viewer, "No effect at 1st order, where φ0 comes in the same: B again has one.");
+        viewer_say(viewer,
+                   "No effect at 1st order, where φ0 at r = 1 is the same: B again has one.");
     else
         viewer_say(viewer, "%s", explanations[next]);
 }

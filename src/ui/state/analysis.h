@@ -8,6 +8,8 @@ typedef struct {
     bool history;
     bool errors; /* in that history */
     bool orders;
+    bool panorama; /* this or the next, from the exact solution */
+    bool waveform;
 } Needs;
 
 /* Either is NULL where it is not needed, or memory is short. */

@@ -18,10 +18,13 @@ typedef enum {
 
 enum { MOST_TARGETS = 8 };
 
+/* What the axes of a plot are: r alone, r and t, or those of the Penrose diagram. */
+typedef enum { TARGET_RADIUS, TARGET_SPACETIME, TARGET_PENROSE } TargetKind;
+
 /* Where things were last drawn, for the mouse. */
 typedef struct {
-    Plot plots[MOST_TARGETS]; /* those over r */
-    bool has_time[MOST_TARGETS];
+    Plot plots[MOST_TARGETS];
+    TargetKind kinds[MOST_TARGETS];
     size_t plot_count;
     Rect timeline;
     Rect tabs[VIEW_COUNT];

@@ -1,8 +1,14 @@
 #include "ui/state/view_traits.h"
 
-const ViewTraits view_traits[VIEW_COUNT] = {
-    [VIEW_SPACETIME] = {.needs.history = true, .one_field = true},
-    [VIEW_ACCURACY] = {.needs = {.history = true, .errors = true}},
-    [VIEW_ORDERS] = {.needs.orders = true, .one_field = true},
-    [VIEW_INFINITY] = {.needs.history = true},
-};
+ViewTraits view_traits(const Settings *settings)
+{
+    const bool physical = settings->picture == PICTURE_PHYSICAL;
+    const ViewTraits traits[VIEW_COUNT] = {
+        [VIEW_SPACETIME] = {.needs = {.history = !physical, .panorama = physical},
+                            .one_field = true},
+        [VIEW_ACCURACY] = {.needs = {.history = true, .errors = true}},
+        [VIEW_ORDERS] = {.needs.orders = true, .one_field = true},
+        [VIEW_INFINITY] = {.needs = {.history = !physical, .waveform = physical}},
+    };
+    return traits[settings->view];
+}

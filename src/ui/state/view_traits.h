@@ -9,4 +9,5 @@ typedef struct {
     bool one_field; /* the digit keys choose it */
 } ViewTraits;
 
-extern const ViewTraits view_traits[VIEW_COUNT];
+/* Of the view on screen. */
+ViewTraits view_traits(const Settings *settings);

@@ -11,9 +11,12 @@ enum { CHECKPOINT_BYTES = 8 << 20 };
 
 const char *question_default_name(Question question)
 {
-    return question == ASK_PRESET_FILE   ? "scriscope.yaml"
-           : question == ASK_FIELDS_FILE ? "scriscope.csv"
-                                         : "radiation.csv";
+    static const char *const names[] = {[ASK_PRESET_FILE] = "scriscope.yaml",
+                                        [ASK_FIELDS_FILE] = "scriscope.csv",
+                                        [ASK_RADIATION_FILE] = "radiation.csv",
+                                        [ASK_WAVEFORM_FILE] = "waveform.csv",
+                                        [ASK_PICTURE_FILE] = "picture.svg"};
+    return names[question];
 }
 
 Viewer *viewer_create(const Settings *settings, Abilities abilities, Error *error)
@@ -32,6 +35,7 @@ Viewer *viewer_create(const Settings *settings, Abilities abilities, Error *erro
     viewer->usual_source = SOURCE_COUNT;
     viewer->described = !settings->description_outdated;
     viewer->described_view = settings->view;
+    viewer->described_picture = settings->picture;
     return viewer;
 }
 
@@ -41,6 +45,7 @@ void viewer_destroy(Viewer *viewer)
         return;
     player_free(&viewer->player);
     analysis_free(&viewer->analysis);
+    world_destroy(viewer->world);
     listing_free(&viewer->picker.listing);
     free(viewer);
 }
@@ -80,7 +85,9 @@ static void change_run(Viewer *viewer, Run *run, double end)
     viewer->described = viewer->described && !run;
 
     const Advice cost = problem_cost_note(problem);
-    if (settings_end(&viewer->settings) > end)
+    if (problem->gauge == GAUGE_HORIZONTAL && settings_end(&viewer->settings) > end)
+        viewer_say(viewer, "The run ends at t=1: %s.", problem_latest_reason(problem));
+    else if (settings_end(&viewer->settings) > end)
         viewer_warn(viewer, "The run stops at t=%s: %s.", number_exact(end).text,
                     problem_latest_reason(problem));
     else if (before > end)
@@ -116,8 +123,9 @@ bool viewer_adopt(Viewer *viewer, const Settings *settings, Error *error)
         viewer->inks = palette_inks(&theme.palette, viewer->abilities.colours);
     if (run || new_end)
         change_run(viewer, run, settings_reachable_end(settings));
-    analysis_prepare(&viewer->analysis, view_traits[settings->view].needs, &problem,
-                     viewer->player.timeline);
+    const Needs needs = view_traits(settings).needs;
+    analysis_prepare(&viewer->analysis, needs, &problem, viewer->player.timeline);
+    viewer->world = world_prepare(viewer->world, needs, &problem);
     return true;
 }
 
@@ -158,14 +166,23 @@ bool viewer_lags(const Viewer *viewer)
     return viewer->player.busy || player_audit_is_due(&viewer->player) || orders_lag(viewer);
 }
 
+static bool history_lags(const Viewer *viewer)
+{
+    return viewer->analysis.history && !viewer->analysis.history->done;
+}
+
 bool viewer_has_work(const Viewer *viewer)
 {
-    return viewer_lags(viewer) || (viewer->analysis.history && !viewer->analysis.history->done);
+    return viewer_lags(viewer) || history_lags(viewer) ||
+           world_has_work(viewer->world, view_traits(&viewer->settings).needs);
 }
 
 void viewer_work(Viewer *viewer)
 {
     Player *player = &viewer->player;
+    const Needs needs = view_traits(&viewer->settings).needs;
+    if (world_has_work(viewer->world, needs)) /* in turn with the run, so that neither starves */
+        world_work(viewer->world, needs);
     if (player->busy) {
         const bool was_stale = player->stale;
         if (player_work(player) == RUN_FAILED)
@@ -176,7 +193,7 @@ void viewer_work(Viewer *viewer)
         player_audit(player);
     } else if (orders_lag(viewer)) {
         ladder_follow(viewer->analysis.ladder, player->t);
-    } else if (viewer_has_work(viewer)) {
+    } else if (history_lags(viewer)) {
         history_extend(viewer->analysis.history);
         if (viewer->analysis.history->done)
             viewer_rescale(viewer);

@@ -8,6 +8,7 @@
 #include "ui/state/layout.h"
 #include "ui/state/line.h"
 #include "ui/state/player.h"
+#include "ui/state/world.h"
 
 /* What the terminal, or the lack of one, allows. */
 typedef struct {
@@ -19,7 +20,14 @@ typedef struct {
 /* Who takes the keys. */
 typedef enum { FOCUS_VIEW, FOCUS_HELP, FOCUS_PICKER, FOCUS_PROMPT, FOCUS_CONFIRM } Focus;
 
-typedef enum { ASK_SETTING, ASK_PRESET_FILE, ASK_FIELDS_FILE, ASK_RADIATION_FILE } Question;
+typedef enum {
+    ASK_SETTING,
+    ASK_PRESET_FILE,
+    ASK_FIELDS_FILE,
+    ASK_RADIATION_FILE,
+    ASK_WAVEFORM_FILE,
+    ASK_PICTURE_FILE
+} Question;
 
 typedef struct {
     Listing listing;
@@ -34,8 +42,10 @@ typedef struct {
     Inks inks;
     Player player;
     Analysis analysis;
+    World *world;   /* or NULL */
     bool described; /* the set-up is still the one that the description is about */
     ViewId described_view;
+    PictureId described_picture;
     Source usual_source; /* to return to from the run to null infinity; or SOURCE_COUNT */
     int uniform_grid;    /* grid.n to return to after lobatto; or 0 */
 
@@ -77,12 +87,17 @@ bool viewer_set(Viewer *viewer, const char *format, ...) PRINTF_LIKE(2, 3);
 /* Fits the scales afresh, unless they are fixed. */
 void viewer_rescale(Viewer *viewer);
 
+static inline bool viewer_is_physical(const Viewer *viewer)
+{
+    return viewer->settings.picture == PICTURE_PHYSICAL;
+}
+
 Look viewer_look(const Viewer *viewer);
 
 /* Whether what is on screen lags behind the present time. */
 bool viewer_lags(const Viewer *viewer);
 
-/* Whether there is any work left: that, or a history still being made. */
+/* Whether there is any work left: that, or a history or the exact solution still being made. */
 bool viewer_has_work(const Viewer *viewer);
 
 /* Does about a millisecond of it. */

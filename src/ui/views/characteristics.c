@@ -100,8 +100,13 @@ void characteristics_draw(const Viewer *viewer, const Plot *plot, bool quiet)
 static void draw_legend(const Viewer *viewer, Canvas *canvas, Rect rect)
 {
     const bool first_order = viewer->settings.problem.order == 1;
-    Writer writer = writer_in(canvas, rect);
-    writer.x += rect.width >= 36 ? 5 : 1;
+    const int indent = rect.width >= 36 ? 5 : 1;
+    Writer writer = writer_in(canvas, rect_take_bottom(&rect, 1));
+    writer.x += indent;
+    write_text(&writer, ROLE_INFINITY, "r = 0 is infinity");
+    write_if_fits(&writer, ROLE_MUTED, ": press c");
+    writer = writer_in(canvas, rect);
+    writer.x += indent;
     write_text(&writer, ROLE_INGOING, first_order ? "\\ φ0 " : "\\ in ");
     write_text(&writer, ROLE_OUTGOING, first_order ? " / φ4 " : " / out ");
     const char *rest = first_order ? " φ1-φ3 stay" : " for all five";
@@ -113,7 +118,7 @@ void characteristics_panel(const Viewer *viewer, Sheet sheet, Rect outer)
 {
     const double n = viewer->settings.problem.gauge;
     const double top = fmax(fmin(1.15 + n / 5, 1.35), viewer->player.timeline.end + 0.01);
-    draw_legend(viewer, sheet.canvas, rect_take_bottom(&outer, 1));
+    draw_legend(viewer, sheet.canvas, rect_take_bottom(&outer, 2));
     Plot plot = panel_spacetime(sheet, outer, (Range){0, 1, false}, (Range){0, top, false});
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, "characteristics");
 

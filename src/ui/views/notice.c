@@ -35,12 +35,28 @@ static void draw_opening(Canvas *canvas, Rect rect, const char *description)
     draw_text(canvas, rect, ROLE_MUTED, text, rect.height);
 }
 
+/* On null infinity only the retarded time is finite, and the whole cylinder is one point. */
+static void write_event(Writer *writer, double gauge, double t, double r)
+{
+    const Event event = physical_event(gauge, t, r);
+    const Style style = ROLE_ACCENT | STYLE_BOLD;
+    if (r == 0)
+        write_text(writer, style, " i⁰ R=∞");
+    else if (isinf(event.v))
+        write_format(writer, style, " R=∞ u=%s", number_brief(event.u, 4).text);
+    else
+        write_format(writer, style, " T=%s R=%s", number_brief((event.v + event.u) / 2, 4).text,
+                     number_brief((event.v - event.u) / 2, 4).text);
+}
+
 static void draw_readout(const Viewer *viewer, Canvas *canvas, Rect rect)
 {
     const Snapshot *shown = &viewer->player.shown;
     const size_t point = snapshot_nearest_point(shown, viewer->settings.probe);
     Writer writer = writer_in(canvas, rect_take_bottom(&rect, 1));
     write_format(&writer, ROLE_ACCENT | STYLE_BOLD, "r=%s", number_brief(shown->r[point], 5).text);
+    if (viewer_is_physical(viewer) && !viewer->player.stale)
+        write_event(&writer, viewer->settings.problem.gauge, shown->t, shown->r[point]);
 
     char values[FIELDS][NUMBER_SIZE + 8];
     for (int digits = 7, width = writer.end; digits > 0 && writer.x + width > writer.end;
@@ -91,9 +107,10 @@ void draw_notice(const Viewer *viewer, Canvas *canvas, Rect rect)
     } else if (player->failed) {
         draw_text(canvas, rect, ROLE_WARNING, player->failure.text, rect.height);
     } else if (viewer->described && *viewer->settings.description &&
-               view == viewer->described_view) {
+               view == viewer->described_view &&
+               viewer->settings.picture == viewer->described_picture) {
         draw_opening(canvas, rect, viewer->settings.description);
     } else {
-        draw_text(canvas, rect, ROLE_MUTED, views[view].caption, rect.height);
+        draw_text(canvas, rect, ROLE_MUTED, view_of(&viewer->settings).caption, rect.height);
     }
 }

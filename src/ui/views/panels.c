@@ -15,11 +15,11 @@ Range panel_scale(const Viewer *viewer, Sheet sheet, ScaleId scale, Extent exten
     return *range;
 }
 
-void panel_add_target(Sheet sheet, const Plot *plot, bool has_time)
+void panel_add_target(Sheet sheet, const Plot *plot, TargetKind kind)
 {
     Targets *targets = &sheet.layout->targets;
     if (targets->plot_count < MOST_TARGETS) {
-        targets->has_time[targets->plot_count] = has_time;
+        targets->kinds[targets->plot_count] = kind;
         targets->plots[targets->plot_count++] = *plot;
     }
 }
@@ -27,14 +27,14 @@ void panel_add_target(Sheet sheet, const Plot *plot, bool has_time)
 Plot panel_over_radius(const Viewer *viewer, Sheet sheet, Rect outer, Range y)
 {
     const Plot plot = plot_open(sheet.canvas, outer, (Axes){viewer->window, y, "r"});
-    panel_add_target(sheet, &plot, false);
+    panel_add_target(sheet, &plot, TARGET_RADIUS);
     return plot;
 }
 
 Plot panel_spacetime(Sheet sheet, Rect outer, Range r, Range t)
 {
     const Plot plot = plot_open(sheet.canvas, outer, (Axes){r, t, "r"});
-    panel_add_target(sheet, &plot, true);
+    panel_add_target(sheet, &plot, TARGET_SPACETIME);
     const Cell *corner = canvas_cell(sheet.canvas, plot.area.x - 3, outer.y);
     if (corner && corner->code == ' ') /* unless a power of ten stands there */
         canvas_put(sheet.canvas, plot.area.x - 3, outer.y, ROLE_MUTED, 't');
@@ -104,6 +104,20 @@ void bundle_legend(const Bundle *bundle, Writer *writer, const char *symbol)
             write_format(writer, series_pen(k).style | STYLE_BOLD, "%s%d ", symbol, k);
 }
 
+const char *field_label(const Viewer *viewer, int field)
+{
+    static const char *const labels[PICTURE_COUNT][FIELDS] = {
+        {"φ0", "φ1", "φ2", "φ3", "φ4"}, {"φ0∝Ψ4", "φ1∝Ψ3", "φ2∝Ψ2", "φ3∝Ψ1", "φ4∝Ψ0"}};
+    return labels[viewer->settings.picture][field];
+}
+
+void fields_legend(const Viewer *viewer, const Bundle *bundle, Writer *writer)
+{
+    for (int k = 0; k < FIELDS; k++)
+        if (bundle->y[k])
+            write_format(writer, series_pen(k).style | STYLE_BOLD, "%s ", field_label(viewer, k));
+}
+
 /* A closed form is drawn at the resolution of the screen, and the dearer integral on the grid. */
 static void draw_exact(const Player *player, const Bundle *bundle, const Plot *plot)
 {
@@ -154,7 +168,7 @@ Plot panel_fields(const Viewer *viewer, Sheet sheet, Rect outer, ScaleId scale,
     const Range y =
         panel_scale(viewer, sheet, scale, bundle_extent(&fields, viewer->window), viewer->log_axis);
     Plot plot = panel_over_radius(viewer, sheet, outer, y);
-    bundle_legend(&fields, &plot.title, "φ");
+    fields_legend(viewer, &fields, &plot.title);
     if (viewer->log_axis)
         write_if_fits(&plot.title, ROLE_MUTED, "magnitude");
 
@@ -169,7 +183,6 @@ Plot panel_overlay(const Viewer *viewer, Sheet sheet, Rect outer, bool exact)
 
 void panel_stack(const Viewer *viewer, Sheet sheet, Rect outer)
 {
-    static const char *const names[FIELDS] = {"φ0", "φ1", "φ2", "φ3", "φ4"};
     const Snapshot *shown = &viewer->player.shown;
     Strip strips[FIELDS];
     int count = 0;
@@ -181,7 +194,7 @@ void panel_stack(const Viewer *viewer, Sheet sheet, Rect outer)
         Range *range = &sheet.layout->scales[SCALE_FIELD + k];
         if (!is_held(viewer, *range, viewer->log_axis))
             range_follow_closely(range, extent, viewer->log_axis);
-        strips[count++] = (Strip){names[k], series_pen(k).style, *range};
+        strips[count++] = (Strip){field_label(viewer, k), series_pen(k).style, *range};
     }
 
     Plot plots[FIELDS];
@@ -192,7 +205,7 @@ void panel_stack(const Viewer *viewer, Sheet sheet, Rect outer)
             continue;
         bool hidden[FIELDS] = {true, true, true, true, true};
         hidden[k] = false;
-        panel_add_target(sheet, plot, false);
+        panel_add_target(sheet, plot, TARGET_RADIUS);
         draw_fields(viewer, plot++, hidden, false);
     }
 }
@@ -204,6 +217,14 @@ const History *panel_history(const Viewer *viewer, Canvas *canvas, Rect outer)
         return history;
     write_centred(canvas, outer, ROLE_MUTED,
                   history && !history->done ? "working…" : "no history: memory is short");
+    return NULL;
+}
+
+const World *panel_world(const Viewer *viewer, Canvas *canvas, Rect outer)
+{
+    if (viewer->world && !viewer->world->failed)
+        return viewer->world;
+    write_centred(canvas, outer, ROLE_MUTED, "no exact solution: memory is short");
     return NULL;
 }
 

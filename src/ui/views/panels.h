@@ -7,8 +7,8 @@
 /* The range for one of the viewer's scales, which follows the extent unless it is fixed. */
 Range panel_scale(const Viewer *viewer, Sheet sheet, ScaleId scale, Extent extent, bool log);
 
-/* Lets a plot over r answer to the mouse. */
-void panel_add_target(Sheet sheet, const Plot *plot, bool has_time);
+/* Lets a plot answer to the mouse. */
+void panel_add_target(Sheet sheet, const Plot *plot, TargetKind kind);
 
 /* A plot over the viewer's window in r, which answers to the mouse. */
 Plot panel_over_radius(const Viewer *viewer, Sheet sheet, Rect outer, Range y);
@@ -38,6 +38,12 @@ void bundle_draw_faint(const Bundle *bundle, const Plot *plot);
 /* Writes `symbol` and the number of each series, in its colour. */
 void bundle_legend(const Bundle *bundle, Writer *writer, const char *symbol);
 
+/* "φ0", and in the physical picture the Weyl scalar too. */
+const char *field_label(const Viewer *viewer, int field);
+
+/* Writes the label of each field in the bundle, in its colour. */
+void fields_legend(const Viewer *viewer, const Bundle *bundle, Writer *writer);
+
 /* Draws the frame on screen, less the hidden fields, over the trace of the previous run. With
  * `exact`, the exact solution is drawn too where the error is the true one. */
 Plot panel_fields(const Viewer *viewer, Sheet sheet, Rect outer, ScaleId scale,
@@ -51,6 +57,9 @@ void panel_stack(const Viewer *viewer, Sheet sheet, Rect outer);
 
 /* The viewer's history if it has any marks. Otherwise says so in the rectangle, and gives NULL. */
 const History *panel_history(const Viewer *viewer, Canvas *canvas, Rect outer);
+
+/* The same for its exact solution in real space-time. */
+const World *panel_world(const Viewer *viewer, Canvas *canvas, Rect outer);
 
 /* The timeline as an axis. */
 Range panel_time_range(const Viewer *viewer);

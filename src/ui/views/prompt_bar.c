@@ -2,8 +2,12 @@
 
 void prompt_draw(const Viewer *viewer, Writer *writer)
 {
-    static const char *const labels[] = {
-        ":", "Save preset as: ", "Export fields to: ", "Export radiation to: "};
+    static const char *const labels[] = {":",
+                                         "Save preset as: ",
+                                         "Export fields to: ",
+                                         "Export radiation to: ",
+                                         "Export waveform to: ",
+                                         "Draw picture in: "};
     const Style label_style = ROLE_ACCENT | STYLE_BOLD;
     if (viewer->focus == FOCUS_CONFIRM) {
         write_text(writer, label_style, "Overwrite? y/n");

@@ -39,7 +39,7 @@ void screen_draw(const Viewer *viewer, Sheet sheet)
     const Rect notice = rect_take_bottom(&rest, 1 + roomy);
     draw_cautions(viewer, sheet.canvas, &rest);
     if (viewer->player.shown.points > 0)
-        views[viewer->settings.view].paint(viewer, sheet, rest);
+        view_of(&viewer->settings).paint(viewer, sheet, rest);
     draw_notice(viewer, sheet.canvas, notice);
     if (viewer->focus == FOCUS_HELP)
         help_draw(viewer, sheet);

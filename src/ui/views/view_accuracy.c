@@ -19,14 +19,17 @@ static Extent chart_extent(const Chart *chart, Range within)
     return extent;
 }
 
-static void chart_draw(const Chart *chart, Plot *plot)
+static void chart_draw(const Viewer *viewer, const Chart *chart, Plot *plot)
 {
     write_format(&plot->title, ROLE_TEXT | STYLE_BOLD, "%s ", chart->title);
     if (chart->echo.count > 0)
         write_at_end(&plot->title, ROLE_WARNING, " ··· echo");
-    const bool room =
-        plot->title.end - plot->title.x >= FIELDS * (text_width(plot->canvas, chart->symbol) + 2);
-    bundle_legend(&chart->curves, &plot->title, room ? chart->symbol : "");
+    const int each = (plot->title.end - plot->title.x) / FIELDS;
+    if (word_equal(chart->symbol, "φ") && each > text_width(plot->canvas, field_label(viewer, 0)))
+        fields_legend(viewer, &chart->curves, &plot->title);
+    else
+        bundle_legend(&chart->curves, &plot->title,
+                      each > text_width(plot->canvas, chart->symbol) + 1 ? chart->symbol : "");
     bundle_draw(&chart->curves, plot);
     for (int k = 0; k < FIELDS; k++)
         if (chart->echo.y[k])
@@ -40,7 +43,7 @@ static void over_radius(const Viewer *viewer, Sheet sheet, Rect tile, const Char
     const Range y = panel_scale(viewer, sheet, scale, chart_extent(chart, viewer->window),
                                 !viewer->linear_errors);
     Plot plot = panel_over_radius(viewer, sheet, tile, y);
-    chart_draw(chart, &plot);
+    chart_draw(viewer, chart, &plot);
     panel_cursor(viewer, &plot);
 }
 
@@ -49,7 +52,7 @@ static void over_time(const Viewer *viewer, Canvas *canvas, Rect tile, const Cha
     const Range t = panel_time_range(viewer);
     Plot plot = plot_open(
         canvas, tile, (Axes){t, range_around(chart_extent(chart, t), !viewer->linear_errors), "t"});
-    chart_draw(chart, &plot);
+    chart_draw(viewer, chart, &plot);
     plot_guide(&plot, viewer->player.t, ROLE_ACCENT);
 }
 

@@ -1,25 +1,32 @@
-/* The main view: the fields beside the characteristics. */
+/* The main view: the fields beside the characteristics, or the Penrose diagram. */
 #include "plot/stack.h"
 #include "ui/views/characteristics.h"
 #include "ui/views/panels.h"
+#include "ui/views/penrose.h"
 #include "ui/views/views.h"
 
 enum { GRID_WIDTH = 96, GRID_HEIGHT = 24 }; /* from here on, the plots form a grid */
 
 static void paint_field(const Viewer *viewer, Sheet sheet, Rect tile, int field)
 {
-    static const char *const meanings[FIELDS] = {"ingoing", "", "Coulomb", "", "outgoing"};
+    static const char *const meanings[PICTURE_COUNT][FIELDS] = {
+        {"ingoing", "", "Coulomb", "", "outgoing"}, {"leaves", "", "Coulomb", "", "comes in"}};
     bool hidden[FIELDS] = {true, true, true, true, true};
     hidden[field] = false;
     Plot plot = panel_fields(viewer, sheet, tile, SCALE_FIELD + (ScaleId)field, hidden, false);
     if (!viewer->log_axis)
-        write_if_fits(&plot.title, ROLE_MUTED, meanings[field]);
+        write_if_fits(&plot.title, ROLE_MUTED, meanings[viewer->settings.picture][field]);
+}
+
+static void paint_diagram(const Viewer *viewer, Sheet sheet, Rect tile)
+{
+    (viewer_is_physical(viewer) ? penrose_panel : characteristics_panel)(viewer, sheet, tile);
 }
 
 static void paint_small(const Viewer *viewer, Sheet sheet, Rect area, int fields)
 {
     if (area.width >= 60) {
-        characteristics_panel(viewer, sheet, rect_take_right(&area, area.width * 2 / 5));
+        paint_diagram(viewer, sheet, rect_take_right(&area, area.width * 2 / 5));
         area.width--;
     }
     if (fields == 1 ||
@@ -51,5 +58,5 @@ void paint_fields(const Viewer *viewer, Sheet sheet, Rect area)
     for (int k = 0; k < FIELDS; k++)
         if (!viewer->hidden[k])
             paint_field(viewer, sheet, rect_tile(area, columns, rows, tile++), k);
-    characteristics_panel(viewer, sheet, rect_tile(area, columns, rows, tile));
+    paint_diagram(viewer, sheet, rect_tile(area, columns, rows, tile));
 }

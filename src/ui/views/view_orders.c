@@ -92,7 +92,7 @@ static void paint_order(const Viewer *viewer, Sheet sheet, Rect tile, int order)
     draw_table(sheet.canvas, rect_take_bottom(&tile, TABLE_ROWS), flight, field);
     Plot plot = panel_over_radius(viewer, sheet, tile, error_scale(viewer, sheet, order));
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, order == 1 ? "first order " : "second order ");
-    write_format(&plot.title, ROLE_MUTED, "error of φ%d", field);
+    write_format(&plot.title, ROLE_MUTED, "error of %s", field_label(viewer, field));
     if (flight->runs[RUNGS])
         write_if_fits(&plot.title, ROLE_MUTED, " vs 8N");
     for (int pass = 0; pass < 2; pass++) {

@@ -1,4 +1,5 @@
-/* The six views, a file each. They are drawn only once there is a frame to show. */
+/* The six views, a file each, and another where the physical picture differs. They are drawn only
+ * once there is a frame to show. */
 #pragma once
 
 #include "ui/views/sheet.h"
@@ -6,10 +7,12 @@
 typedef void ViewPainter(const Viewer *viewer, Sheet sheet, Rect area);
 
 ViewPainter paint_fields, paint_plot, paint_spacetime, paint_accuracy, paint_orders, paint_infinity;
+ViewPainter paint_panorama, paint_waveform;
 
 typedef struct {
     ViewPainter *paint;
     const char *caption;
 } View;
 
-extern const View views[VIEW_COUNT];
+/* The one on screen. */
+View view_of(const Settings *settings);

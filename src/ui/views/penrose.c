@@ -1,0 +1,180 @@
+#include "ui/views/penrose.h"
+
+#include "base/array.h"
+#include "physics/penrose.h"
+#include "ui/views/panels.h"
+
+enum { CENTRE_COLUMNS = 2, LEGEND_COLUMNS = 16, SLICES = 4 };
+
+static const Pen infinity_pen = {.style = ROLE_INFINITY | STYLE_BOLD};
+static const Pen present_pen = {.style = ROLE_TEXT | STYLE_BOLD, .character = '='};
+
+static Pen grid_pen(const Canvas *canvas)
+{
+    return (Pen){.style = ROLE_ACCENT, .dotted = canvas->look.markers, .character = ':'};
+}
+
+/* `corner` is the point in the bottom left cell, and `unit` the width of a column. */
+static Plot open_plot(Sheet sheet, Rect area, PenrosePoint corner, double unit)
+{
+    /* A little lower in its rows, ASCII has two characters that join to a ray: '. */
+    corner.y += sheet.canvas->look.unicode ? 0 : 0.36 * unit;
+    const Plot plot = {.canvas = sheet.canvas,
+                       .area = area,
+                       .x = {corner.x, corner.x + unit * (area.width - 1), false},
+                       .y = {corner.y, corner.y + 2 * unit * (area.height - 1), false}};
+    panel_add_target(sheet, &plot, TARGET_PENROSE);
+    return plot;
+}
+
+Plot penrose_open_whole(Sheet sheet, Rect outer)
+{
+    const int half = max_int(min_int(outer.height - 1, outer.width * 3 / 5) / 2, 1);
+    const int cells = 2 * half + 1;
+    return open_plot(sheet, (Rect){outer.x + CENTRE_COLUMNS, outer.y, cells, cells},
+                     (PenrosePoint){0, -1}, 0.5 / half);
+}
+
+Plot penrose_open_close_up(Sheet sheet, Rect outer)
+{
+    const double width = 1 - PENROSE_GRID_LEFT;
+    const double unit = fmax(width / max_int(outer.width - 2, 2),
+                             PENROSE_GRID_TOP / 2 / max_int(outer.height - 1, 1));
+    const int columns = (int)ceil(width / unit - 1e-9) + 2;
+    const int rows = (int)ceil(PENROSE_GRID_TOP / 2 / unit - 1e-9) + 1;
+    return open_plot(
+        sheet,
+        (Rect){outer.x + outer.width - columns, outer.y + outer.height - rows, columns, rows},
+        (PenrosePoint){1 - unit * (columns - 1), 0}, unit);
+}
+
+static void draw_curve(const Plot *plot, Pen pen, PenroseCurve curve)
+{
+    plot_curve(plot, pen, curve.x, curve.y, PENROSE_CURVE_POINTS);
+}
+
+static void draw_region(const Viewer *viewer, const Plot *plot)
+{
+    const double n = viewer->settings.problem.gauge;
+    const double end = viewer->player.timeline.end;
+    const Pen pen = grid_pen(plot->canvas);
+    draw_curve(plot, pen, penrose_slice(n, 0));
+    draw_curve(plot, pen, penrose_radius(n, 1, end));
+    draw_curve(plot, pen, penrose_slice(n, end));
+}
+
+static void draw_present(const Viewer *viewer, const Plot *plot)
+{
+    const double n = viewer->settings.problem.gauge;
+    const double t = viewer->player.t;
+    draw_curve(plot, present_pen, penrose_slice(n, t));
+    if (viewer->cursor) {
+        const PenrosePoint point =
+            penrose_of_grid(n, t, fmax(viewer->settings.probe, gauge_inner_edge(n, t)));
+        plot_label(plot, point.x, point.y, 0, 0, ROLE_ACCENT | STYLE_BOLD, "●");
+    }
+}
+
+/* Right of null infinity, at the height y. */
+static void name_infinity(const Plot *plot, double y, const char *name)
+{
+    const double row = floor(plot_row(plot, y));
+    const double x = 1 - fabs(plot_y_at(plot, row + 0.5));
+    Writer writer = {plot->canvas, (int)plot_column(plot, x) + (y == 0 ? 1 : 3), (int)row,
+                     plot->canvas->width};
+    write_text(&writer, infinity_pen.style, name);
+}
+
+static void draw_centre(const Plot *plot)
+{
+    static const char name[] = "centre";
+    const Rect area = plot->area;
+    const int letters = (int)sizeof name - 1;
+    canvas_fill(plot->canvas, (Rect){area.x - 1, area.y, 1, area.height}, ROLE_MUTED, U'│');
+    for (int i = 0; i < letters && letters <= area.height; i++)
+        canvas_put(plot->canvas, area.x - CENTRE_COLUMNS, area.y + (area.height - letters) / 2 + i,
+                   ROLE_MUTED, (uint32_t)name[i]);
+}
+
+void penrose_draw_whole(const Viewer *viewer, const Plot *plot)
+{
+    draw_region(viewer, plot);
+    plot_line(plot, infinity_pen, 0, -1, 1, 0);
+    plot_line(plot, infinity_pen, 0, 1, 1, 0);
+    draw_present(viewer, plot);
+    draw_centre(plot);
+    name_infinity(plot, 1, "i⁺");
+    name_infinity(plot, 0.6, "scri⁺");
+    name_infinity(plot, 0, "i⁰");
+    name_infinity(plot, -0.65, "scri⁻");
+    name_infinity(plot, -1, "i⁻");
+}
+
+void penrose_draw_close_up(const Viewer *viewer, const Plot *plot)
+{
+    draw_region(viewer, plot);
+    plot_line(plot, infinity_pen, 0, 1, 1, 0);
+    draw_present(viewer, plot);
+    const double y = plot->area.height > 9 ? 0.2 : 0.3; /* where the name has room */
+    plot_label(plot, 1 - y, y, 4, 0, infinity_pen.style, "scri⁺");
+    plot_label(plot, 1, 0, 0, -2, infinity_pen.style, "i⁰");
+}
+
+void penrose_legend(Writer writer)
+{
+    const bool unicode = writer.canvas->look.unicode;
+    const Pen grid = grid_pen(writer.canvas);
+    write_format(&writer, grid.style, "%s grid  ", !unicode ? "::" : grid.dotted ? "⠂⠂" : "⠒⠒");
+    write_text(&writer, present_pen.style, unicode ? "⠒⠒ now" : "== now");
+}
+
+/* Light comes in from past null infinity, passes the centre at the height y, and leaves. It has the
+ * colours of the fields that it carries. */
+static void draw_ray(const Plot *plot, double y)
+{
+    plot_line(plot, (Pen){.style = ROLE_OUTGOING}, (1 + y) / 2, (y - 1) / 2, 0, y);
+    plot_line(plot, (Pen){.style = ROLE_INGOING}, 0, y, (1 - y) / 2, (1 + y) / 2);
+}
+
+static void draw_slices(const Viewer *viewer, const Plot *plot)
+{
+    const double end = viewer->player.timeline.end;
+    for (int i = 1; i < SLICES && plot->canvas->look.unicode; i++)
+        draw_curve(plot, (Pen){.style = ROLE_FAINT, .dotted = true},
+                   penrose_slice(viewer->settings.problem.gauge, end * i / SLICES));
+}
+
+static void draw_panel_legend(Canvas *canvas, Rect rect)
+{
+    Writer writer = writer_in(canvas, rect_take_top(&rect, 1));
+    write_text(&writer, ROLE_INGOING, "/ Ψ4 leaves");
+    writer = writer_in(canvas, rect_take_top(&rect, 1));
+    write_text(&writer, ROLE_OUTGOING, "\\ Ψ0 comes in");
+    penrose_legend(writer_in(canvas, rect_take_top(&rect, 1)));
+}
+
+void penrose_panel(const Viewer *viewer, Sheet sheet, Rect outer)
+{
+    Writer title = writer_in(sheet.canvas, rect_take_top(&outer, 1));
+    write_text(&title, ROLE_TEXT | STYLE_BOLD, "Penrose diagram");
+    const Plot whole = penrose_open_whole(sheet, outer);
+    const int half = whole.area.height / 2;
+    draw_ray(&whole, -round(0.25 * half) / half);
+    penrose_draw_whole(viewer, &whole);
+
+    Rect beside = outer;
+    beside = rect_take_right(&beside, outer.width - max_int(CENTRE_COLUMNS + half + 6, 13));
+    Rect legend = rect_take_top(&beside, half + 1);
+    if (legend.width >= LEGEND_COLUMNS - 1 && half > 3)
+        draw_panel_legend(sheet.canvas, rect_take_right(&legend, LEGEND_COLUMNS - 1));
+    rect_take_top(&outer, whole.area.height);
+    if (outer.height > half)
+        beside = outer;
+    if (beside.height < 5 || beside.width < 12)
+        return;
+    Writer caption = writer_in(sheet.canvas, rect_take_bottom(&beside, 1));
+    write_at_end(&caption, ROLE_MUTED, "the grid, closer");
+    const Plot close_up = penrose_open_close_up(sheet, beside);
+    draw_slices(viewer, &close_up);
+    penrose_draw_close_up(viewer, &close_up);
+}
