@@ -1,9 +1,10 @@
 title: The paper's bump
 description: >
-  Watch φ0 run in towards the cylinder while φ4 leaves through r = 1.
-  The data are a bump in φ2, and the constraints fix the other four fields.
-  Press o for the first-order system, which gives the same solution, and g to
-  see it on the slices of the other gauge.
+  r = 0 is infinity, so φ0, running to the left, is the wave that leaves.
+  Press c to see it in real space-time. The data are a bump in φ2, and the
+  constraints fix the other four fields. Press o for the first-order system,
+  which gives the same solution. In the other gauge, g, the same bump is
+  another physical field.
 data:
   type: bump
 expect:

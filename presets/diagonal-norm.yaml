@@ -1,6 +1,6 @@
 title: A diagonal norm
 description: >
-  diag4 is only 2nd order at the boundary, so the rate drops to about 3. That is
+  diag4 is only 2nd order at the boundary, so the rate falls short of 4. That is
   the price of a diagonal norm, and the reason why the paper uses a full one.
   Press d to go through the other operators.
 data:

@@ -1,8 +1,9 @@
 title: The boundary's echo
 description: >
   The paper's boundary is not transparent. It holds φ0 at 0, where the true
-  field is not, and what it sends back is most of the late waveform. No grid
-  removes that echo. Press B until the source is exact, and it is gone.
+  field is not, and what it sends back is most of φ0 by the end, and of the
+  waveform after that. No grid removes that echo. Press B until the source is
+  exact, and it is gone.
 time:
   end: 1.5
 view:

@@ -1,8 +1,8 @@
 title: Data of your own
 description: >
   Two formulas in r, and the constraints give all five fields. The odd part
-  tips the balance between ingoing and outgoing waves. Type :data.phi2= and
-  Tab to edit a formula while the run goes on.
+  tips the balance between the waves in the two directions. Type :data.phi2=
+  and Tab to edit a formula while the run goes on.
 data:
   type: formula
   phi2: sin(pi*r)^12 * cos(4*pi*r)

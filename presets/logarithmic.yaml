@@ -2,8 +2,9 @@ title: The log singularity
 description: >
   Smooth data, yet φ4 diverges: a straight line against -ln(1-t). The data
   break Friedrich's regularity condition, so a logarithm born at I⁺ runs along
-  all of null infinity. The other fields stay finite. Press i to compare with
-  other data, and l to see the singularity soften.
+  all of null infinity. The other fields stay finite, and so does the waveform:
+  press s to reach t = 1 itself, and c to see it. Press l to see the singularity
+  soften.
 gauge: horizontal
 order: 1
 data:

@@ -1,9 +1,9 @@
 title: Radiation through scri
 description: >
-  An ingoing pulse leaves through null infinity, where φ0 is its waveform.
-  Past t = 1 the left edge of the grid rides on null infinity and the domain
-  shrinks. Press E at the end to write the radiation field to a file, and look
-  at the space-time view to follow the pulse.
+  A pulse runs towards r = 0 and leaves through null infinity, as φ0. Past
+  t = 1 the left edge of the grid rides on null infinity and the domain shrinks,
+  at either order: press o. Press c for the waveform against retarded time, and
+  E at the end to write it to a file.
 order: 1
 data:
   type: pulse

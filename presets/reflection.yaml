@@ -2,8 +2,9 @@ title: A reflecting boundary
 description: >
   With zero boundary data, φ4 bounces off r = 1. Press b for other types. The
   reflected wave solves the wave equations but not the spin-2 equation, and the
-  constraint residual shows it. Sommerfeld lets most of it out; B returns to
-  data from the first-order system, which reflect nothing.
+  constraint residual shows it. Sommerfeld lets most of it out. Press B for
+  exact data, which reflect nothing, and again for first-order ones, which keep
+  the constraints but leave a faint echo: see the preset echo.
 boundary:
   type: neumann
   source: zero

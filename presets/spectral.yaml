@@ -1,6 +1,6 @@
 title: Spectral accuracy
 description: >
-  33 Lobatto points beat the paper's 401 by a factor of a million. On smooth
+  33 Lobatto points beat the paper's 401 by a factor of over a million. On smooth
   data the error falls exponentially with N, until rounding takes over. Press N
   to halve the grid and see the digits go.
 data:

@@ -2,7 +2,8 @@ title: Table 1
 description: >
   At t = 1 the figures under the plots are the paper's Table 1. The second-order
   system is about twice as accurate in φ4, which converges at 3rd order
-  because of I⁺. Press 0 for φ0, which keeps 4th order.
+  because of I⁺; the preset weighted cures that. Press 0 for φ0, which keeps
+  4th order.
 data:
   type: regular
 grid:

@@ -1,8 +1,9 @@
 title: Table 2
 description: >
-  The bump has no closed form, yet both systems converge on it at 4th order. The
-  paper's Table 2 shows that they converge to each other; "scriscope --test
-  table2" checks its rates.
+  Both systems converge on the bump at 4th order. The paper's Table 2 shows that
+  they converge to each other; "scriscope --test table2" checks its rates. Like
+  all data, the bump also has an exact solution, an integral: "scriscope --exact"
+  gives it, and the preset echo shows what the paper's boundary adds to it.
 grid:
   n: 50
 time:

@@ -1,8 +1,10 @@
 title: Teukolsky's wave
 description: >
-  A burst of gravitational radiation that starts at R = 2 and leaves through
-  null infinity. It is the standard test of the field, since its waveform is
-  known: the sixth derivative of a Gaussian. Press g: the waveform stays.
+  From t = 1 on, the run draws a known waveform over the dotted exact one.
+  It is the sixth derivative of a Gaussian: a burst that is at R = 2 when the
+  run starts, and the standard test of the field. Press End and then g: the
+  waveform stays. In the space-time view it comes in, passes the centre and
+  leaves.
 # S. A. Teukolsky, Phys. Rev. D 26, 745 (1982), with the profile F = exp(-z^2)/(120 * 6^6), where
 # z = 6 (u + 2). At t = 0, u = -1/r. The polynomials are Hermite's.
 data:
@@ -19,6 +21,11 @@ grid:
   n: 800
 time:
   end: 1.5
+view:
+  fps: 15 # each frame is measured against the exact solution at all 801 points
+  picture: physical
+  show: infinity
+  field: phi2
 expect:
   - quantity: exact-waveform
     below: 1.0e-8
