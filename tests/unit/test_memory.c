@@ -3,6 +3,7 @@
 
 #include "base/array.h"
 #include "cli/modes.h"
+#include "export/scenery.h"
 #include "ui/controls/actions.h"
 #include "ui/views/screen.h"
 
@@ -32,7 +33,7 @@ WRAP(strdup, (const char *text), (text))
 WRAP(strndup, (const char *text, size_t size), (text, size))
 /* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 
-static void starve(bool (*task)(Error *))
+static void starve(bool (*task)(Error *), long least_failures)
 {
     long failures = 0;
     for (long position = 1; countdown == 0; position++) {
@@ -45,7 +46,7 @@ static void starve(bool (*task)(Error *))
         }
     }
     countdown = 0;
-    assert_true(failures > 10);
+    assert_true(failures >= least_failures);
 }
 
 static bool run_batch(Error *error)
@@ -70,6 +71,38 @@ static bool run_batch(Error *error)
     return done;
 }
 
+/* In each picture, of data that are quick to sample. */
+static bool draw_pictures(Error *error)
+{
+    Settings settings;
+    settings_init(&settings);
+    settings.problem.intervals = 8;
+    settings.problem.l = 0;
+    settings.problem.data.type = DATA_REGULAR;
+    bool made = true;
+    for (int i = 0; i < 2 * PICTURE_COUNT && made; i++) {
+        Scenery scenery = {0};
+        settings.picture = (PictureId)(i / 2);
+        made = scenery_make(&scenery, &settings, 0.1, i % 2, error);
+        scenery_free(&scenery);
+    }
+    return made;
+}
+
+static bool find_waveform(Error *error)
+{
+    Settings settings;
+    settings_init(&settings);
+    const Needs needs = {.waveform = true};
+    World *world = world_prepare(NULL, needs, &settings.problem);
+    while (world_has_work(world, needs))
+        world_work(world, needs);
+    const bool found = world && world_has_waveform(world);
+    assert_true(found || !world || world->failed);
+    world_destroy(world);
+    return found || OUT_OF_MEMORY(error);
+}
+
 static bool run_viewer(Error *error)
 {
     Settings settings;
@@ -78,8 +111,17 @@ static bool run_viewer(Error *error)
     Canvas canvas = {0};
     Viewer *viewer = viewer_create(&settings, (Abilities){256, true, true}, error);
     const bool started = viewer && (canvas_resize(&canvas, 60, 16) || OUT_OF_MEMORY(error));
-    static const int keys[] = {PRESS_RIGHT,     'n', ']', PRESS_SHIFT_TAB, PRESS_SHIFT_TAB,
-                               PRESS_SHIFT_TAB, 'p'};
+    static const int keys[] = {PRESS_RIGHT,
+                               'n',
+                               ']',
+                               PRESS_SHIFT_TAB,
+                               'c',
+                               PRESS_SHIFT_TAB,
+                               PRESS_SHIFT_TAB,
+                               PRESS_SHIFT_TAB,
+                               'l',
+                               'c',
+                               'p'};
     for (size_t i = 0; started && i < COUNT_OF(keys); i++) {
         viewer_key(viewer, (Key){.code = keys[i]});
         for (int slice = 0; slice < 6; slice++)
@@ -93,13 +135,19 @@ static bool run_viewer(Error *error)
 
 TEST(the_headless_modes_report_a_failed_allocation)
 {
-    starve(run_batch);
+    starve(run_batch, 11);
     assert_int_equal(remove("starved.svg") + remove("starved.csv") + remove("starved.dat"), 0);
 }
 
 TEST(the_viewer_outlives_a_failed_allocation)
 {
-    starve(run_viewer);
+    starve(run_viewer, 11);
+}
+
+TEST(the_physical_picture_reports_a_failed_allocation)
+{
+    starve(draw_pictures, 5);
+    starve(find_waveform, 5);
 }
 
 int main(void)
@@ -107,6 +155,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_headless_modes_report_a_failed_allocation),
         cmocka_unit_test(the_viewer_outlives_a_failed_allocation),
+        cmocka_unit_test(the_physical_picture_reports_a_failed_allocation),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
