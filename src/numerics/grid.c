@@ -6,6 +6,8 @@
 
 #include <math.h>
 
+#define ON_A_POINT 1e-15
+
 enum { GRID_ARRAYS = 5, INTERPOLATION_POINTS = 10, EXTRAPOLATION_POINTS = 6, DAMPED_ROWS = 48 };
 
 int grid_fewest_intervals(Operator operator_type)
@@ -89,7 +91,7 @@ static double barycentric(const double *nodes, const double *weights, const doub
     double numerator = 0;
     double denominator = 0;
     for (size_t i = 0; i < count; i++) {
-        if (fabs(x - nodes[i]) < 1e-15)
+        if (fabs(x - nodes[i]) < ON_A_POINT)
             return u[i];
         const double term = weights[i] / (x - nodes[i]);
         numerator += term * u[i];
@@ -103,6 +105,10 @@ double grid_interpolate(const Grid *grid, const double *u, double x)
     if (grid->operator_type == OPERATOR_LOBATTO)
         return barycentric(grid->x, grid->barycentric, u, grid->points, x);
 
+    const size_t nearest =
+        (size_t)clamp_int((int)(x / grid->spacing + 0.5), 0, (int)grid->points - 1);
+    if (fabs(x - grid->x[nearest]) < ON_A_POINT) /* as on all points of a coarser grid that nests */
+        return u[nearest];
     const int count = min_int(INTERPOLATION_POINTS, (int)grid->points);
     const int first =
         clamp_int((int)(x / grid->spacing) + 1 - count / 2, 0, (int)grid->points - count);
