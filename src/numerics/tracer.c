@@ -26,8 +26,11 @@ static void find_piece(Tracer *tracer, double x)
             continue;
         tracer->piece = fit_of(low, high, tracer->source, tracer->context);
         const double miss = fit_largest(&tracer->piece, fit_miss);
+        /* A narrow piece may miss by more, so that noise in the function cannot drive the halving.
+         */
+        const double allowed = tracer->tolerance * fmax(1, FIRST_WIDTH * high / width);
         if (last || isinf(miss) ||
-            miss <= tracer->tolerance + ROUNDING * fit_largest(&tracer->piece, fit_size))
+            miss <= allowed + ROUNDING * fit_largest(&tracer->piece, fit_size))
             break;
     }
     tracer->slope = fit_derivative(&tracer->piece);

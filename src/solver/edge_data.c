@@ -2,7 +2,9 @@
 
 #include <math.h>
 
-#define TOLERANCE 1e-12 /* of the size of the data */
+#define TOLERANCE                                                                                  \
+    1e-12 /* of the size of the data; the integral's rounding exceeds it at large l                \
+           */
 
 /* Details of the data arrive at r = 1 along both characteristics. */
 static double widest_piece(const void *context, double low, double high)
@@ -22,7 +24,8 @@ EdgeData edge_data_of(const Solution *solution)
                       {.source = sample,
                        .widest = widest_piece,
                        .context = solution,
-                       .tolerance = TOLERANCE * solution->riemann.table.size}};
+                       .tolerance = TOLERANCE * fmax(1, solution->data.mode.l / 30.0) *
+                                    solution->riemann.table.size}};
 }
 
 FieldPoint edge_data_at(EdgeData *edge, double t)

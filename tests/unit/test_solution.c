@@ -80,7 +80,7 @@ TEST(the_integral_gives_the_three_closed_forms)
                                         "regular, l=15",
                                         "regular, l=16",
                                         "regular, l=100",
-                                        "regular, l=300",
+                                        "regular, l=1000",
                                         "logarithmic",
                                         "logarithmic, l=3",
                                         "logarithmic, l=40",
