@@ -192,7 +192,7 @@ static Advice likely_cure(const Run *run, const Snapshot *snapshot, Worst worst)
         cure = (Advice){"the boundary reflects: " TRANSPARENT};
     else if (audit_has_corner(run) || solution_flaw_until(solution, snapshot->t) < 1)
         cure = (Advice){"make the data smooth"};
-    else if (near_scri && solution->diverges[4] && !solution->faint)
+    else if ((near_scri || snapshot->t > 1) && solution->diverges[4] && !solution->faint)
         text_format(cure.text, sizeof cure.text, "the data are singular at I+: %s",
                     problem->gauge > 0 ? "the horizontal gauge copes better" : "end earlier");
     else if (near_scri && evolution->system.weight < solution->vanishing && field >= 3)
