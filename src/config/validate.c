@@ -19,10 +19,14 @@ static bool check_formula(const Settings *settings, const Solution *solution, Fr
                           Error *error)
 {
     const SettingId id = which == FREE_PHI2 ? SETTING_DATA_PHI2 : SETTING_DATA_ODD;
+    const Problem *problem = &settings->problem;
+    const bool let_in = problem->data.outside == OUTSIDE_FORMULA && problem_is_transparent(problem);
+    const double reach =
+        1 + (let_in ? gauge_at(problem->gauge, 1).kappa * settings_reachable_end(settings) : 0);
     const char *fault = NULL;
     double r = 0;
     double size = 0;
-    for (int i = 0; i <= FORMULA_SAMPLES && !fault; i++) {
+    for (int i = 0; i <= FORMULA_SAMPLES * reach && !fault; i++) {
         r = (double)i / FORMULA_SAMPLES;
         const Jet f = data_free_function(&solution->data, which, r);
         size = fmax(size, fabs(f.d[0]));
@@ -31,15 +35,15 @@ static bool check_formula(const Settings *settings, const Solution *solution, Fr
                     : isinf(f.d[0]) ? "is not finite"
                                     : "has no finite derivatives";
     }
-    const double flaw = solution_flaw(solution, 0, 1); /* it may lie between the samples */
+    const double flaw = solution_flaw(solution, 0, reach); /* it may lie between the samples */
     if (!fault && !isnan(flaw) && size > 0 &&
         !(fabs(data_free_function(&solution->data, which, flaw).d[0]) < POLE_HEIGHT * size)) {
         fault = "is not finite";
         r = flaw;
     }
     return !fault || REJECT(error, &settings->origin[id].place,
-                            "%s %s at r = %g; it must be smooth from 0 to 1", setting_table[id].key,
-                            fault, r);
+                            "%s %s at r = %g; it must be smooth from 0 to %g",
+                            setting_table[id].key, fault, r, reach);
 }
 
 static bool check_solution(const Settings *settings, const Solution *solution, Error *error)

@@ -186,7 +186,8 @@ static void cover(Builder *builder, const Fit *whole)
     const double least = fmin(miss_of(&left), miss_of(&right));
     const bool noise = miss_of(whole) < MOST_NOISE * scale_of(builder, whole) &&
                        least > miss_of(whole) / 4 && fits_scan(builder, whole);
-    if (noise || isinf(least)) { /* halving does not help */
+    const bool undefined = isinf(least) && !isfinite(data_psi(builder->data, whole->low).phi[0]);
+    if (noise || undefined) { /* halving does not help */
         append(builder, whole);
     } else {
         cover(builder, &left);

@@ -93,6 +93,11 @@ class Accuracy(Case):
             self.assert_refused(["--headless", *settings(FORMULA, f"data.{key}={formula}")],
                                 f"data.{key} is not finite at r = {place}")
 
+    def test_a_formula_must_hold_as_far_as_the_boundary_lets_it_in(self):
+        setup = [FORMULA, "data.phi2=r^4*(1-r)^6*sqrt(1.2-r)", "data.outside=formula", "boundary.source=exact"]
+        self.assert_refused(["--headless", *settings(*setup)], "at r = 1.2", "smooth from 0 to 1.5")
+        self.assertEqual(self.warnings(*setup, "time.end=0.2"), "")
+
     def test_right_results_raise_no_alarm(self):
         formulas = ["cos(pi*(r-0.5))^16", "exp(-((r-0.5)/0.05)^2)", "exp(-((r-0.5)/0.1)^2)", "exp(-1/(r*(1-r)))",
                     "(1-cos(r))*(1-r)^6", "r^3*log(r)*(1-r)^6", "r^2.5*(1-r)^8", "0"]
