@@ -5,6 +5,7 @@
 #include "ui/views/box.h"
 
 enum { COLUMN_WIDTH = 37, LABEL_WIDTH = 10 };
+enum { ORPHAN_ROWS = 2 }; /* a group does not begin this near the foot of the first column */
 
 static int count_lines(void)
 {
@@ -27,7 +28,7 @@ static Writer writer_for_line(Canvas *canvas, Rect area, int rows, int scroll, i
 void help_draw(const Viewer *viewer, Sheet sheet)
 {
     const int columns = sheet.canvas->width >= 2 * COLUMN_WIDTH + 4 ? 2 : 1;
-    const int rows = (count_lines() + columns - 1) / columns;
+    const int rows = (count_lines() + (columns - 1) * (1 + ORPHAN_ROWS)) / columns;
     const Rect area =
         box_open(sheet.canvas, columns * (COLUMN_WIDTH + 1) - 1, rows, "Keys",
                  rows + 2 > sheet.canvas->height ? "↑ ↓ scroll · Esc closes"
@@ -38,6 +39,8 @@ void help_draw(const Viewer *viewer, Sheet sheet)
     int line = 0;
     for (const Action *action = actions; action < actions + action_count; action++) {
         if (action->group) {
+            if (columns > 1 && line < rows && line >= rows - ORPHAN_ROWS)
+                line = rows;
             Writer heading = writer_for_line(sheet.canvas, area, rows, scroll, line++);
             write_text(&heading, ROLE_TEXT | STYLE_BOLD, action->group);
         }
