@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { COLUMNS = 3, ROWS = 2, LINE = 19, WAVEFORM_HEIGHT = 380 };
+enum { COLUMNS = 3, ROWS = 2, LINE = 19, WAVEFORM_HEIGHT = 380, NOTE_ROOM = 250 };
 
 bool figure_add(Figure *figure, const Frame *frame, size_t index)
 {
@@ -101,12 +101,14 @@ static void write_panel(FILE *file, const Figure *figure, Panel panel, int colum
             undetermined = undetermined || isnan(values[row]);
         }
     }
-    if (infinite)
-        svg_text(file, panel.left + 6, panel.top + 16, "start", 12, "#b03020",
-                 "not drawn: infinite");
-    if (undetermined)
-        svg_text(file, panel.left + 6, panel.top + 16 + 14 * infinite, "start", 12, "#b03020",
-                 "not drawn: undetermined");
+    char note[64];
+    text_format(note, sizeof note, "not drawn: %s%s%s", infinite ? "infinite" : "",
+                infinite && undetermined ? ", " : "", undetermined ? "undetermined" : "");
+    const bool narrow = panel.width < NOTE_ROOM; /* the note then stands under the panel */
+    if (infinite || undetermined)
+        svg_text(file, panel.left + panel.width,
+                 narrow ? panel.top + panel.height + 47 : panel.top - 10, "end", narrow ? 11 : 12,
+                 "#b03020", note);
 }
 
 static void write_field(FILE *file, const Figure *figure, Panel panel, int field)
@@ -161,7 +163,7 @@ static void write_waveform(FILE *file, const Figure *figure, double width, doubl
     static const char *const powers[FIELDS] = {"⁵", "⁴", "³", "²", ""};
     const Range u = retarded_range(figure);
     const double narrow = width / FIELDS;
-    const double low = height - WAVEFORM_HEIGHT;
+    const double low = height - WAVEFORM_HEIGHT - 6;
     for (int j = FIELDS - 1; j >= 0; j--) {
         char name[160];
         text_format(name, sizeof name, ITALIC("R") "%sΨ" SUBSCRIPT("%d"), powers[j], j);
