@@ -71,22 +71,30 @@ static bool run_batch(Error *error)
     return done;
 }
 
-/* In each picture, of data that are quick to sample. */
-static bool draw_pictures(Error *error)
+/* Of data that are quick to sample. */
+static bool make_scenery(PictureId picture, bool exact, Error *error)
 {
     Settings settings;
     settings_init(&settings);
+    settings.picture = picture;
     settings.problem.intervals = 8;
     settings.problem.l = 0;
     settings.problem.data.type = DATA_REGULAR;
-    bool made = true;
-    for (int i = 0; i < 2 * PICTURE_COUNT && made; i++) {
-        Scenery scenery = {0};
-        settings.picture = (PictureId)(i / 2);
-        made = scenery_make(&scenery, &settings, 0.1, i % 2, error);
-        scenery_free(&scenery);
-    }
+    Scenery scenery = {0};
+    const bool made = scenery_make(&scenery, &settings, 0.1, exact, error);
+    scenery_free(&scenery);
     return made;
+}
+
+static bool draw_run(Error *error)
+{
+    return make_scenery(PICTURE_CONFORMAL, false, error);
+}
+
+static bool draw_exact(Error *error)
+{
+    return make_scenery(PICTURE_CONFORMAL, true, error) &&
+           make_scenery(PICTURE_PHYSICAL, true, error);
 }
 
 static bool find_waveform(Error *error)
@@ -103,7 +111,7 @@ static bool find_waveform(Error *error)
     return found || OUT_OF_MEMORY(error);
 }
 
-static bool run_viewer(Error *error)
+static bool play(const int *keys, Error *error)
 {
     Settings settings;
     settings_init(&settings);
@@ -111,19 +119,8 @@ static bool run_viewer(Error *error)
     Canvas canvas = {0};
     Viewer *viewer = viewer_create(&settings, (Abilities){256, true, true}, error);
     const bool started = viewer && (canvas_resize(&canvas, 60, 16) || OUT_OF_MEMORY(error));
-    static const int keys[] = {PRESS_RIGHT,
-                               'n',
-                               ']',
-                               PRESS_SHIFT_TAB,
-                               'c',
-                               PRESS_SHIFT_TAB,
-                               PRESS_SHIFT_TAB,
-                               PRESS_SHIFT_TAB,
-                               'l',
-                               'c',
-                               'p'};
-    for (size_t i = 0; started && i < COUNT_OF(keys); i++) {
-        viewer_key(viewer, (Key){.code = keys[i]});
+    for (const int *key = keys; started && *key; key++) {
+        viewer_key(viewer, (Key){.code = *key});
         for (int slice = 0; slice < 6; slice++)
             viewer_work(viewer);
         screen_draw(viewer, (Sheet){&canvas, &viewer->layout});
@@ -131,6 +128,19 @@ static bool run_viewer(Error *error)
     viewer_destroy(viewer);
     canvas_free(&canvas);
     return started;
+}
+
+static bool run_viewer(Error *error)
+{
+    static const int keys[] = {PRESS_RIGHT,     'n', ']', PRESS_SHIFT_TAB, PRESS_SHIFT_TAB,
+                               PRESS_SHIFT_TAB, 'p', 0};
+    return play(keys, error);
+}
+
+static bool run_physical_viewer(Error *error)
+{
+    static const int keys[] = {'c', PRESS_TAB, PRESS_TAB, 'l', 0};
+    return play(keys, error);
 }
 
 TEST(the_headless_modes_report_a_failed_allocation)
@@ -146,8 +156,10 @@ TEST(the_viewer_outlives_a_failed_allocation)
 
 TEST(the_physical_picture_reports_a_failed_allocation)
 {
-    starve(draw_pictures, 5);
+    starve(draw_run, 3);
+    starve(draw_exact, 2);
     starve(find_waveform, 5);
+    starve(run_physical_viewer, 11);
 }
 
 int main(void)
