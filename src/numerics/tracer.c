@@ -17,7 +17,8 @@ static bool holds(double low, double high, double x)
 static void find_piece(Tracer *tracer, double x)
 {
     const double former = tracer->piece.high;
-    for (double width = FIRST_WIDTH;; width /= 2) {
+    for (int depth = 0;; depth++) {
+        const double width = ldexp(FIRST_WIDTH, -depth);
         const double high = ceil(x / width) * width;
         const double low = high - width;
         const bool last = width <= NARROWEST * high || width <= SMALLEST;

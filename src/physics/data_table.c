@@ -144,7 +144,7 @@ static bool is_flawed(const Builder *builder, const Fit *fit)
 static void add_panel(Builder *builder, const Fit *fit, bool flawed)
 {
     DataTable *table = builder->table;
-    if (table->count == table->capacity) {
+    if (!table->panels || table->count == table->capacity) {
         const size_t capacity = 2 * table->capacity + 32;
         DataPanel *panels = realloc(table->panels, capacity * sizeof *panels);
         if (!panels) {

@@ -6,7 +6,6 @@
 #include <stdlib.h>
 
 #define SLOW_DATA "data.type=formula, data.phi2=r^2*(1-r)^8"
-#define WIDE_PULSE "pulse, data.center=1.3, data.width=1.2" /* one that coarse grids resolve */
 
 PRINTF_LIKE(1, 2) static double error_of(const char *format, ...)
 {
@@ -105,8 +104,8 @@ static Settings random_settings(gsl_rng *random)
     static const char *const data[] = {
         "bump",
         "regular",
-        WIDE_PULSE,
-        WIDE_PULSE ", data.direction=out",
+        "pulse, data.center=1.3, data.width=1.2", /* wide, for coarse grids to resolve */
+        "pulse, data.center=1.3, data.width=1.2, data.direction=out",
         "formula, data.phi2=r^5*(1-r)^8, data.odd=sin(pi*r)^10",
         "formula, data.phi2=mu^3*r^4*cos(3*r), data.outside=formula"};
     const double gauge = gauges[pick(random, COUNT_OF(gauges))];
