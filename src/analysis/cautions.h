@@ -27,6 +27,11 @@ void cautions_add(Cautions *cautions, CautionKind kind, double severity, const c
 /* The gravest, or NULL. */
 const char *cautions_first(const Cautions *cautions);
 
+/* Flaws in the data that a slice depends on, those beyond r = 1 only if asked; and infinities in
+ * `profiles`, which hold or are measured against the exact solution, or are NULL. */
+void cautions_of_data(Cautions *cautions, const Solution *solution, const Snapshot *slice,
+                      const Profile profiles[FIELDS], bool beyond_grid);
+
 /* Where values of the exact solution are not finite, or not good to 1e-10. */
 void cautions_of_exact_slice(Cautions *cautions, const Solution *solution, const Snapshot *slice);
 void cautions_of_exact_waveform(Cautions *cautions, const Solution *solution,

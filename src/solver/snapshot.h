@@ -62,3 +62,9 @@ Norms profiles_worst(const Profile *profiles, size_t count);
 
 /* The share of a profile that is a grid-scale sawtooth, for r > 1/4: from 0 (smooth) to 1. */
 double snapshot_roughness(const Snapshot *snapshot, const Profile *profile);
+
+/* Null infinity is the first point of a slice, or all of it. */
+static inline bool profile_has_infinity(const Profile *profile, size_t count)
+{
+    return isinf(profile->values[0]) || isinf(profile->values[count - 1]);
+}
