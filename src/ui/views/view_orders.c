@@ -7,6 +7,8 @@
 enum { ROW_GRID, ROW_ERROR, ROW_RATE, ROW_SAWTOOTH, TABLE_ROWS };
 enum { TABLE_INDENT = 10, SHOWN_DECADES = 6 };
 
+#define ROUNDING 1e-11 /* of the largest field */
+
 /* The grids take the series 1, 2 and 4, so that their markers read N, 2N and 4N. */
 static Pen pen_of(size_t rung)
 {
@@ -79,6 +81,15 @@ static Range error_scale(const Viewer *viewer, Sheet sheet, int order)
     return range;
 }
 
+/* Whether the three grids are far closer to one another than to their reference. */
+static bool reference_stands_apart(const Flight *flight, int field)
+{
+    const Snapshot *finest = &flight->results[RUNGS - 1];
+    const double distance = finest->error[field].norms.max;
+    return distance > ROUNDING * profiles_worst(finest->phi, FIELDS).max &&
+           fabs(flight->results[0].error[field].norms.max - distance) < distance / 4;
+}
+
 static void paint_order(const Viewer *viewer, Sheet sheet, Rect tile, int order)
 {
     const Flight *flight = &viewer->analysis.ladder->flights[order - 1];
@@ -92,6 +103,8 @@ static void paint_order(const Viewer *viewer, Sheet sheet, Rect tile, int order)
     draw_table(sheet.canvas, rect_take_bottom(&tile, TABLE_ROWS), flight, field);
     Plot plot = panel_over_radius(viewer, sheet, tile, error_scale(viewer, sheet, order));
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, order == 1 ? "first order " : "second order ");
+    if (flight->runs[RUNGS] && reference_stands_apart(flight, field))
+        write_text(&plot.title, ROLE_WARNING, "8N is at fault: ");
     write_format(&plot.title, ROLE_MUTED, "error of %s", field_label(viewer, field));
     if (flight->runs[RUNGS])
         write_if_fits(&plot.title, ROLE_MUTED, " vs 8N");
