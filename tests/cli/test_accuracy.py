@@ -122,6 +122,10 @@ class Accuracy(Case):
         self.assertEqual(table["warnings"], [])
         self.assertAlmostEqual(table["rows"][1]["phi4"]["rate"], 4, delta=0.3)
 
+    def test_the_orders_view_says_when_its_reference_is_at_fault(self):
+        self.assert_has(self.screen("<End>", "table2", "-s", "time.cfl=2.3"), "8N is at fault")
+        self.assertNotIn("at fault", self.screen("<End>", "table2"))
+
     def test_a_weight_that_the_data_do_not_allow_is_refused(self):
         for setup in (["data.type=regular", "l=1"], [FORMULA, "data.phi2=r*(1-r)^8"]):
             self.assert_refused(["--headless", *settings(*setup, "grid.weight=2")], "--set:3:13: ", "these allow 1")
@@ -132,6 +136,8 @@ class Accuracy(Case):
             self.assert_has(" ".join(self.screen(keys, "-s", "time.cfl=3").split()), "! phi0 is off", "unstable")
         for keys in ("<End><Home>", "<End>:time.cfl=auto<Enter>"):
             self.assertNotIn("!", self.screen(keys, "-s", "time.cfl=3"))
+        self.assert_has(self.screen("<Tab><Tab>", "-s", "time.cfl=3"), "t=0.0000", "! phi0 is off")
+        self.assertNotIn("!", self.screen("<Tab><Tab><Tab><Tab>", "-s", "time.cfl=3"))
         self.assert_has(self.screen("yy", "-s", "data.b=0.002"), "! the grid does not resolve")
 
     def test_a_description_goes_with_the_data_that_it_is_about(self):

@@ -1,6 +1,7 @@
 #include "ui/views/notice.h"
 
 #include "base/array.h"
+#include "ui/state/view_traits.h"
 #include "ui/views/views.h"
 
 #include <string.h>
@@ -79,11 +80,17 @@ static void draw_readout(const Viewer *viewer, Canvas *canvas, Rect rect)
 
 void draw_cautions(const Viewer *viewer, Canvas *canvas, Rect *rest)
 {
-    const Cautions *cautions = &viewer->player.cautions;
-    char text[sizeof cautions->text] = "";
-    for (CautionKind kind = 0; kind < CAUTION_KINDS; kind++)
-        if (*cautions->text[kind])
-            text_append(text, sizeof text, "%s%s", *text ? "\n! " : "! ", cautions->text[kind]);
+    /* A view of the whole run shows what is wrong at any time. */
+    const Cautions *now = &viewer->player.cautions;
+    const History *history =
+        view_traits(&viewer->settings).needs.history ? viewer->analysis.history : NULL;
+    char text[sizeof now->text] = "";
+    for (CautionKind kind = 0; kind < CAUTION_KINDS; kind++) {
+        const char *caution =
+            *now->text[kind] || !history ? now->text[kind] : history->cautions.text[kind];
+        if (*caution)
+            text_append(text, sizeof text, "%s%s", *text ? "\n! " : "! ", caution);
+    }
     const int rows = min_int(rows_for(canvas, rest->width, text), rest->height / 5);
     write_paragraph(canvas, rect_take_bottom(rest, rows), ROLE_WARNING, text);
 }
