@@ -189,6 +189,15 @@ def responses():
 
     delays = []
     for _ in range(ROUNDS):
+        with viewer("-s", "view.show=space-time", "--keys", " ") as terminal:
+            terminal.settle(0.2)
+            start = time.perf_counter()
+            terminal.send("c")
+            delays.append(1e3 * (terminal.settle(0.2) - start))
+    report("the Penrose diagram fills in, ms", f"{max(delays):.0f}", "under 100", max(delays) < 100)
+
+    delays = []
+    for _ in range(ROUNDS):
         with viewer("horizontal", "-s", "time.end=1", "--keys", " ") as terminal:
             terminal.settle(0.1)
             terminal.send("\x1b[F")
@@ -229,15 +238,14 @@ def load():
         idle = len(terminal.output), terminal.status("voluntary_ctxt_switches") - switches
         report("at rest for 2 s: bytes, wake-ups", "%d, %d" % idle, "none", idle == (0, 0))
 
-    loads = []
-    for view in ("plot", "space-time", "accuracy", "orders", "infinity"):
-        with viewer("-s", f"view.show={view}") as terminal:
-            terminal.send("")
-            terminal.read_for(10)
-            loads.append((100 * terminal.cpu_seconds() / 10, len(terminal.output) / 10e3))
-    share, rate = map(max, zip(*loads))
-    report("playing, the worst of the other views", f"{share:.1f}%, {rate:.0f} kB/s", "as above",
-           share < 5 and rate < 100)
+    for picture, views in (("conformal", ("plot", "space-time", "accuracy", "orders", "infinity")),
+                           ("physical", ("fields", "space-time", "infinity"))):
+        for view in views:
+            with viewer("-s", f"view.picture={picture}", "-s", f"view.show={view}") as terminal:
+                terminal.send("")
+                terminal.read_for(10)
+                share, rate = 100 * terminal.cpu_seconds() / 10, len(terminal.output) / 10e3
+            report(f"playing: {picture} {view}", f"{share:.1f}%, {rate:.0f} kB/s", "as above", share < 5 and rate < 100)
 
 
 def memory():
