@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define UNROLLED _Pragma("GCC unroll 5")
+#define UNROLLED _Pragma("GCC unroll 8")
 
 /* The most that the kernel may oscillate under one Gauss rule, and in one of its own panels. */
 #define RULE_PHASE 12.0
@@ -179,6 +179,17 @@ static void end_terms(const Riemann *riemann, const Integral *integral, double p
                         a0 * a0 * a2 * w * w * w * f[3] / (6 * q));
 }
 
+static double pairwise_sum(double terms[FIT_TERMS])
+{
+    UNROLLED
+    for (int half = FIT_TERMS / 2; half > 0; half /= 2) {
+        UNROLLED
+        for (int i = 0; i < half; i++)
+            terms[i] += terms[half + i];
+    }
+    return terms[0];
+}
+
 void riemann_at(const Riemann *riemann, Space space, double a, double b, double psi[FIELDS])
 {
     const bool physical = space == SPACE_PHYSICAL;
@@ -204,8 +215,7 @@ void riemann_at(const Riemann *riemann, Space space, double a, double b, double 
     double total[FIELDS];
     end_terms(riemann, &integral, total);
     for (int k = 0; k < FIELDS; k++) {
-        for (int i = 0; i < FIT_TERMS; i++)
-            total[k] += integral.sum[k][i];
+        total[k] += pairwise_sum(integral.sum[k]);
         psi[past ? FIELDS - 1 - k : k] = k % 2 ? sign * total[k] : total[k];
     }
 }
