@@ -97,9 +97,13 @@ static void append(Waveform *waveform, const Solution *solution, double u,
         waveform->psi[j][i] = weyl[j] + 0.0; /* no -0 */
 }
 
-bool waveform_of_run(Waveform *waveform, const Run *run, const Radiation *radiation, Error *error)
+bool recording_of_run(Recording *recording, const Run *run, Error *error)
 {
-    if (!waveform_begin(waveform, radiation->count + 1, error))
+    *recording = (Recording){0};
+    Radiation *radiation = &recording->radiation;
+    Waveform *waveform = &recording->waveform;
+    if (!run_radiation(run, radiation, error) ||
+        !waveform_begin(waveform, radiation->count + 1, error))
         return false;
     for (size_t i = 0; i < radiation->count; i++) {
         const double r = radiation->r[i];
@@ -113,6 +117,12 @@ bool waveform_of_run(Waveform *waveform, const Run *run, const Radiation *radiat
         append(waveform, run_solution(run), -1 / (2 * r), weyl);
     }
     return true;
+}
+
+void recording_free(Recording *recording)
+{
+    waveform_free(&recording->waveform);
+    radiation_free(&recording->radiation);
 }
 
 /* What is 0 or a short decimal but for rounding is made so. */

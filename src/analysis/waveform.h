@@ -41,7 +41,6 @@ Retarded waveform_span(const Solution *solution);
 Retarded waveform_signal(const double *u, const double *psi4, size_t count);
 
 /* Each of these needs a waveform_free(), whether or not it succeeds. */
-bool waveform_of_run(Waveform *waveform, const Run *run, const Radiation *radiation, Error *error);
 bool waveform_of_solution(Waveform *waveform, const Solution *solution, Retarded samples,
                           Error *error);
 bool waveform_begin(Waveform *waveform, size_t room, Error *error);
@@ -49,3 +48,13 @@ void waveform_free(Waveform *waveform);
 
 /* Adds the next of the samples to a waveform that was begun with room for them. */
 void waveform_extend(Waveform *waveform, const Solution *solution, Retarded samples);
+
+/* What a run has found on null infinity, in the paper's terms and in physical ones. */
+typedef struct {
+    Radiation radiation;
+    Waveform waveform;
+} Recording;
+
+/* As far as run_radiation() goes. Call recording_free() in either case. */
+bool recording_of_run(Recording *recording, const Run *run, Error *error);
+void recording_free(Recording *recording);

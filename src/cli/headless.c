@@ -76,19 +76,15 @@ static bool wants_scri(const Options *options)
 
 static bool write_scri(Batch *batch, Error *error)
 {
-    Radiation radiation;
-    Waveform waveform = {0};
-    bool written = run_radiation(batch->run, &radiation, error) &&
-                   waveform_of_run(&waveform, batch->run, &radiation, error);
-    if (written) {
-        cautions_of_radiation(&batch->cautions, &batch->audit, &radiation);
-        const Frame field = frame_of_radiation(&radiation);
-        const Frame wave = frame_of_waveform(&waveform, field.t);
-        written = files_add(&batch->files, CONTENT_RADIATION, &field, error) &&
-                  files_add(&batch->files, CONTENT_WAVEFORM, &wave, error);
+    Recording recording;
+    bool written = recording_of_run(&recording, batch->run, error);
+    if (written)
+        cautions_of_radiation(&batch->cautions, &batch->audit, &recording.radiation);
+    for (Content content = CONTENT_RADIATION; written && content <= CONTENT_WAVEFORM; content++) {
+        const Frame frame = frame_of_recording(&recording, content);
+        written = files_add(&batch->files, content, &frame, error);
     }
-    waveform_free(&waveform);
-    radiation_free(&radiation);
+    recording_free(&recording);
     return written;
 }
 

@@ -108,15 +108,14 @@ static bool measure_exact_waveform(const Trial *trial, double *value, Error *err
 
 static bool measure_on_scri(const Check *check, const Run *run, double *value, Error *error)
 {
-    Radiation radiation;
-    Waveform waveform = {0};
-    const bool measured =
-        run_radiation(run, &radiation, error) && waveform_of_run(&waveform, run, &radiation, error);
-    *value = check->quantity == QUANTITY_RADIATION ? 0 : distance_from_known(check, &waveform);
-    for (size_t i = 0; i < radiation.count && check->quantity == QUANTITY_RADIATION; i++)
-        *value = fmax(*value, fabs(radiation.phi[0][i]));
-    waveform_free(&waveform);
-    radiation_free(&radiation);
+    Recording recording;
+    const Radiation *radiation = &recording.radiation;
+    const bool measured = recording_of_run(&recording, run, error);
+    *value =
+        check->quantity == QUANTITY_RADIATION ? 0 : distance_from_known(check, &recording.waveform);
+    for (size_t i = 0; i < radiation->count && check->quantity == QUANTITY_RADIATION; i++)
+        *value = fmax(*value, fabs(radiation->phi[0][i]));
+    recording_free(&recording);
     return measured;
 }
 

@@ -14,15 +14,6 @@ Frame frame_of_snapshot(const Snapshot *snapshot)
     return frame;
 }
 
-Frame frame_of_radiation(const Radiation *radiation)
-{
-    return (Frame){.rows = radiation->count,
-                   .t = radiation->t[radiation->count - 1],
-                   .row_times = radiation->t,
-                   .x = radiation->r,
-                   .values = {radiation->phi[0]}};
-}
-
 Frame frame_of_waveform(const Waveform *waveform, double t)
 {
     Frame frame = {.rows = waveform->count, .t = t, .x = waveform->u};
@@ -30,4 +21,17 @@ Frame frame_of_waveform(const Waveform *waveform, double t)
         frame.values[j] = waveform->psi[j];
     frame.values[FIELDS] = waveform->flux;
     return frame;
+}
+
+Frame frame_of_recording(const Recording *recording, Content content)
+{
+    const Radiation *radiation = &recording->radiation;
+    const double t = radiation->t[radiation->count - 1];
+    if (content == CONTENT_WAVEFORM)
+        return frame_of_waveform(&recording->waveform, t);
+    return (Frame){.rows = radiation->count,
+                   .t = t,
+                   .row_times = radiation->t,
+                   .x = radiation->r,
+                   .values = {radiation->phi[0]}};
 }

@@ -36,7 +36,9 @@ typedef struct {
 } Frame;
 
 Frame frame_of_snapshot(const Snapshot *snapshot);
-Frame frame_of_radiation(const Radiation *radiation);
 
 /* `t` is how far the run has gone. */
 Frame frame_of_waveform(const Waveform *waveform, double t);
+
+/* Its radiation field, or its waveform. */
+Frame frame_of_recording(const Recording *recording, Content content);

@@ -35,22 +35,20 @@ static void lap(Stopwatch *watch, Part part)
 static bool waveform_error(const Run *run, double *largest, Error *error)
 {
     const Problem *problem = &run->evolution.problem;
-    Radiation radiation;
-    Waveform waveform = {0};
+    Recording recording;
+    const Waveform *waveform = &recording.waveform;
     Solution solution = {0};
     const bool done =
-        run_radiation(run, &radiation, error) &&
-        waveform_of_run(&waveform, run, &radiation, error) &&
+        recording_of_run(&recording, run, error) &&
         solution_init(&solution, &problem->data, problem->l, problem->gauge, REACH_ALL, error);
     *largest = 0;
-    for (size_t i = 0; done && i < waveform.count; i++) {
+    for (size_t i = 0; done && i < waveform->count; i++) {
         double weyl[FIELDS];
-        physical_outgoing(&solution, waveform.u[i], weyl);
-        *largest = fmax(*largest, fabs(waveform.psi[4][i] - weyl[4]));
+        physical_outgoing(&solution, waveform->u[i], weyl);
+        *largest = fmax(*largest, fabs(waveform->psi[4][i] - weyl[4]));
     }
     solution_free(&solution);
-    waveform_free(&waveform);
-    radiation_free(&radiation);
+    recording_free(&recording);
     return done;
 }
 

@@ -56,23 +56,18 @@ static Content content_of(Question question)
 static bool write_scri(Viewer *viewer, const char *path, const Settings *settings, Error *error)
 {
     const Content content = content_of(viewer->question);
-    Radiation radiation;
-    Waveform waveform = {0};
-    bool written = run_radiation(viewer->player.run, &radiation, error) &&
-                   waveform_of_run(&waveform, viewer->player.run, &radiation, error);
+    Recording recording;
+    bool written = recording_of_run(&recording, viewer->player.run, error);
     if (written) {
-        const Frame field = frame_of_radiation(&radiation);
-        const Frame wave = frame_of_waveform(&waveform, field.t);
-        written = output_write(path, content, settings,
-                               content == CONTENT_WAVEFORM ? &wave : &field, error);
+        const Frame frame = frame_of_recording(&recording, content);
+        written = output_write(path, content, settings, &frame, error);
     }
     Cautions cautions = {0};
     if (written)
-        cautions_of_radiation(&cautions, &viewer->player.audit, &radiation);
+        cautions_of_radiation(&cautions, &viewer->player.audit, &recording.radiation);
     if (cautions_first(&cautions))
         viewer_warn(viewer, "Wrote %s, but %s.", path, cautions_first(&cautions));
-    waveform_free(&waveform);
-    radiation_free(&radiation);
+    recording_free(&recording);
     return written;
 }
 
