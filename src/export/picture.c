@@ -67,15 +67,10 @@ static double sample_history(const void *source, double r, double t)
 static void write_characteristic(FILE *file, const Panel *panel, double gauge, Direction direction,
                                  double label)
 {
-    const double from = direction == DIRECTION_OUT ? -label : label / 2;
-    const double to = direction == DIRECTION_OUT ? 1 : fmin(label, 1);
     double r[CURVE_POINTS];
     double t[CURVE_POINTS];
-    for (int i = 0; i < CURVE_POINTS; i++) {
-        r[i] = from * pow(to / from, (double)i / (CURVE_POINTS - 1));
-        t[i] = gauge_characteristic_time(gauge, direction, label, r[i]);
-    }
-    svg_curve(file, panel, r, t, CURVE_POINTS, RAY_LINE);
+    if (gauge_characteristic(gauge, direction, label, 0, 1, CURVE_POINTS, r, t))
+        svg_curve(file, panel, r, t, CURVE_POINTS, RAY_LINE);
 }
 
 static void write_conformal(FILE *file, const Layer *layer)

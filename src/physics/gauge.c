@@ -1,5 +1,7 @@
 #include "physics/gauge.h"
 
+#include <math.h>
+
 static double sign_of(Direction direction)
 {
     return direction == DIRECTION_IN ? 1 : -1;
@@ -14,6 +16,18 @@ double gauge_speed(double n, Direction direction, double t, double r)
 double gauge_characteristic_time(double n, Direction direction, double label, double r)
 {
     return (label - sign_of(direction) * r) / gauge_at(n, r).kappa;
+}
+
+bool gauge_characteristic(double n, Direction direction, double label, double low, double high,
+                          int count, double *r, double *t)
+{
+    const double from = fmax(direction == DIRECTION_OUT ? -label : label / 2, low);
+    const double to = direction == DIRECTION_OUT ? high : fmin(label, high);
+    for (int i = 0; i < count && from < to; i++) {
+        r[i] = from * pow(to / from, (double)i / (count - 1));
+        t[i] = gauge_characteristic_time(n, direction, label, r[i]);
+    }
+    return from < to;
 }
 
 double gauge_scri_time(double n, double r)

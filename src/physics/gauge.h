@@ -2,6 +2,8 @@
  * curvature, which the wave system needs; a general mu does not. */
 #pragma once
 
+#include <stdbool.h>
+
 #define GAUGE_HORIZONTAL 0.0
 #define GAUGE_DIAGONAL 1.0
 
@@ -30,6 +32,11 @@ double gauge_speed(double n, Direction direction, double t, double r);
 
 /* The time at which the characteristic kappa t +- r = label reaches r > 0. Ingoing ones have +. */
 double gauge_characteristic_time(double n, Direction direction, double label, double r);
+
+/* Points on that characteristic between t = 0 and null infinity, as far as it lies from `low` to
+ * `high` <= 1 in r. They crowd towards r = 0, where it bends. False if none of it lies there. */
+bool gauge_characteristic(double n, Direction direction, double label, double low, double high,
+                          int count, double *r, double *t);
 
 /* The time of future null infinity at r. */
 double gauge_scri_time(double n, double r);

@@ -3,19 +3,20 @@
 #include "base/array.h"
 #include "ui/views/panels.h"
 
-enum { CURVE_POINTS = 48 };
+enum { CURVE_POINTS = 49 };
 enum { PRESENT_STYLE = ROLE_TEXT | STYLE_BOLD, INFINITY_STYLE = ROLE_INFINITY | STYLE_BOLD };
 
 /* The characteristic kappa t +- r = label, from t = 0 to null infinity or the outer boundary. */
 static void draw_curve(const Plot *plot, Pen pen, double n, Direction direction, double label)
 {
-    const double from = fmax(direction == DIRECTION_OUT ? -label : label / 2, plot->x.low);
-    const double to = fmin(direction == DIRECTION_OUT ? 1 : fmin(label, 1), plot->x.high);
+    double r[CURVE_POINTS];
+    double t[CURVE_POINTS];
+    if (!gauge_characteristic(n, direction, label, plot->x.low, fmin(plot->x.high, 1), CURVE_POINTS,
+                              r, t))
+        return;
     Stroke stroke = stroke_begin(plot, pen);
-    for (int i = 0; i <= CURVE_POINTS && from < to; i++) {
-        const double r = from * pow(to / from, (double)i / CURVE_POINTS); /* they bend near r = 0 */
-        stroke_to(&stroke, r, gauge_characteristic_time(n, direction, label, r));
-    }
+    for (int i = 0; i < CURVE_POINTS; i++)
+        stroke_to(&stroke, r[i], t[i]);
 }
 
 /* Both families leave the same points of t = 0, as light cones. More come in from the boundary. */
