@@ -25,6 +25,13 @@ static inline GaugePoint gauge_at(double n, double r)
     return (GaugePoint){mu, r_dmu, r * mu, mu * mu, 2 * r_dmu * mu * mu};
 }
 
+/* 1 - mu t, with its digits kept; exactly 0 on null infinity. */
+static inline double gauge_gap(double n, double t, double r)
+{
+    const double gap = gauge_at(n, r).mu * ((1 - t) + n * r);
+    return gap < GAUGE_ROUNDING ? 0 : gap;
+}
+
 typedef enum { DIRECTION_IN, DIRECTION_OUT } Direction;
 
 /* |dr/dt| along a characteristic. */

@@ -13,8 +13,7 @@
 Event physical_event(double gauge, double t, double r)
 {
     const double mu = gauge_at(gauge, r).mu;
-    const double gap = mu * ((1 - t) + gauge * r);
-    return (Event){-1 / (r * (1 + mu * t)), gap < GAUGE_ROUNDING ? INFINITY : 1 / (r * gap)};
+    return (Event){-1 / (r * (1 + mu * t)), 1 / (r * gauge_gap(gauge, t, r))};
 }
 
 bool physical_ignores_gauge(const Solution *solution)

@@ -100,9 +100,9 @@ void solution_at(const Solution *solution, double t, double r, double phi[FIELDS
     }
     const double n = solution->data.gauge;
     const double mu = gauge_at(n, r).mu;
-    const double gap = mu * ((1 - t) + n * r); /* 1 - mu t */
+    const double gap = gauge_gap(n, t, r);
     r = fmax(r, CYLINDER);
-    solution_psi(solution, gap < GAUGE_ROUNDING ? 0 : r * gap, r * (1 + mu * t), phi);
+    solution_psi(solution, r * gap, r * (1 + mu * t), phi);
     for (int k = 0; k < FIELDS; k++)
         phi[k] *= mu * mu * mu;
 }
