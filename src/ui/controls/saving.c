@@ -72,24 +72,23 @@ static bool write_scri(Viewer *viewer, const char *path, const Settings *setting
 }
 
 /* What the space-time view shows, which is the whole run. */
-static bool write_picture(const Viewer *viewer, const char *path, Error *error)
+static bool write_picture(const Viewer *viewer, const char *path, const Settings *settings,
+                          Error *error)
 {
-    Settings settings = viewer->settings;
     const History *history = viewer->analysis.history;
     const World *world = viewer->world;
     const bool physical = viewer_is_physical(viewer);
-    settings.description_outdated = !viewer->described;
     Scenery scenery = {.picture = {.end = viewer->player.timeline.end, .log = viewer->log_axis}};
     bool ready = output_check_name(path, CONTENT_PICTURE, NULL, error);
-    if (ready && physical && scenery_is_fine(&settings))
-        ready = scenery_make(&scenery, &settings, scenery.picture.end, true, error);
+    if (ready && physical && scenery_is_fine(settings))
+        ready = scenery_make(&scenery, settings, scenery.picture.end, true, error);
     else if (physical && world && panorama_is_done(&world->panorama))
         scenery.picture.panorama = &world->panorama;
     else if (!physical && history && history->done)
         scenery.picture.history = history;
     else
         ready = ready && FAIL(error, "nothing written: the picture is not whole yet");
-    const bool written = ready && output_write(path, CONTENT_PICTURE, &settings,
+    const bool written = ready && output_write(path, CONTENT_PICTURE, settings,
                                                &(Frame){.picture = &scenery.picture}, error);
     scenery_free(&scenery);
     return written;
@@ -116,7 +115,7 @@ static bool write_answer(Viewer *viewer, const char *path, Error *error)
     if (viewer->question == ASK_PRESET_FILE)
         return write_preset(path, &settings, error);
     if (viewer->question == ASK_PICTURE_FILE)
-        return write_picture(viewer, path, error);
+        return write_picture(viewer, path, &settings, error);
     const bool of_scri = viewer->question != ASK_FIELDS_FILE;
     if (player->busy || player->stale || player->shown.points == 0 ||
         (of_scri && player_audit_is_due(player)))
