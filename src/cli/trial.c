@@ -3,6 +3,11 @@
 #include "config/assign.h"
 #include "config/validate.h"
 
+static bool lies_on_scri(Quantity quantity)
+{
+    return quantity == QUANTITY_RADIATION || quantity >= QUANTITY_WAVEFORM;
+}
+
 static bool add_job(Study *study, const Settings *settings, Job **job, Error *error)
 {
     if (!settings_validate_batch(settings, error))
@@ -48,8 +53,7 @@ bool trial_plan(Trial *trial, const Check *check, const Settings *settings, Stud
         return settings_validate(&changed, error);
     if (!add_job(study, &changed, &trial->job, error))
         return false;
-    if ((quantity == QUANTITY_RADIATION || quantity >= QUANTITY_WAVEFORM) &&
-        !problem_reaches_scri(&changed.problem, settings_end(&changed)))
+    if (lies_on_scri(quantity) && !problem_reaches_scri(&changed.problem, settings_end(&changed)))
         return REJECT(error, &check->place, "%s needs a run that gets to null infinity",
                       quantity_names[quantity]);
     trial->job->audited = trial->job->audited || quantity == QUANTITY_ECHO;
@@ -124,8 +128,7 @@ static bool measure_job(const Trial *trial, const Job *job, double *value, Error
     const Check *check = &trial->check;
     Snapshot snapshot = {0};
     bool measured = job_measure(job, trial->reference, &snapshot, error);
-    if (measured &&
-        (check->quantity == QUANTITY_RADIATION || check->quantity >= QUANTITY_WAVEFORM)) {
+    if (measured && lies_on_scri(check->quantity)) {
         measured = measure_on_scri(check, job->run, value, error);
     } else if (measured) {
         *value = NAN;

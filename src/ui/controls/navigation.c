@@ -98,10 +98,10 @@ static void zoom_about(Viewer *viewer, double r, double factor)
 /* Says so if the view has no axis of r. */
 static bool lacks_radius(Viewer *viewer)
 {
-    const Needs needs = view_traits(&viewer->settings).needs;
-    if (needs.panorama || needs.waveform)
+    const bool lacks = needs_world(view_traits(&viewer->settings).needs);
+    if (lacks)
         viewer_say(viewer, "This key acts on plots over r: Tab or c leads to one.");
-    return needs.panorama || needs.waveform;
+    return lacks;
 }
 
 void zoom(Viewer *viewer, int which)

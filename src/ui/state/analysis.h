@@ -12,6 +12,11 @@ typedef struct {
     bool waveform;
 } Needs;
 
+static inline bool needs_world(Needs needs)
+{
+    return needs.panorama || needs.waveform;
+}
+
 /* Either is NULL where it is not needed, or memory is short. */
 typedef struct {
     History *history;

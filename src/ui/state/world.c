@@ -21,7 +21,7 @@ World *world_prepare(World *world, Needs needs, const Problem *problem)
     if (world && has_field_of(world, problem))
         return world;
     world_destroy(world);
-    world = needs.panorama || needs.waveform ? calloc(1, sizeof *world) : NULL;
+    world = needs_world(needs) ? calloc(1, sizeof *world) : NULL;
     if (world)
         world->problem = *problem;
     return world;
