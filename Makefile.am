@@ -18,7 +18,9 @@ nodist_libscriscope_a_SOURCES = shipped_presets.c shipped_themes.c
 libscriscope_a_SOURCES =
 include src/base/sources.am
 include src/numerics/sources.am
+include src/formula/sources.am
 include src/physics/sources.am
+include src/exact/sources.am
 include src/solver/sources.am
 include src/analysis/sources.am
 include src/config/sources.am
@@ -28,7 +30,7 @@ include src/ui/sources.am
 include src/cli/sources.am
 
 # The right-hand sides are compiled once more for each instruction set.
-KERNELS = src/physics/integrand.c src/solver/first_order.c src/solver/second_order.c
+KERNELS = src/exact/integrand.c src/solver/first_order.c src/solver/second_order.c
 libscalar_a_SOURCES = $(KERNELS)
 libscalar_a_CFLAGS = $(AM_CFLAGS) -DLANES=1 -DSIMD_SUFFIX=none \
 	-fno-tree-vectorize -fno-tree-slp-vectorize

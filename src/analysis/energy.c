@@ -20,7 +20,7 @@ void energy_begin(Energy *energy, const Solution *solution, EnergyWay way)
 {
     const DataTable *table = &solution->riemann.table;
     *energy = (Energy){.way = way, .whole = NAN};
-    if (!physical_has_regular_centre(solution)) {
+    if (!solution_has_regular_centre(solution)) {
         energy->value = solution->data.mode.l < 2 ? 0 : NAN;
         energy->done = true;
         return;
@@ -42,9 +42,9 @@ void energy_begin(Energy *energy, const Solution *solution, EnergyWay way)
 static double flux_at(const Solution *solution, EnergyWay way, double time)
 {
     if (way == ENERGY_IN)
-        return physical_incoming_flux(solution, time);
+        return solution_incoming_flux(solution, time);
     double weyl[FIELDS];
-    physical_outgoing(solution, time, weyl);
+    solution_outgoing(solution, time, weyl);
     return physical_flux(&solution->data.mode, weyl[3]);
 }
 

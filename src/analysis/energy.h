@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/text.h"
-#include "physics/physical.h"
+#include "exact/solution.h"
 
 typedef enum { ENERGY_IN, ENERGY_OUT, ENERGY_WAYS } EnergyWay;
 

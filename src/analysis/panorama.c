@@ -43,7 +43,7 @@ static void measure(Panorama *panorama, const Solution *solution, Event event,
 {
     const double near = fmin(fabs(event.u), fabs(event.v));
     const double far = fmax(fabs(event.u), fabs(event.v));
-    const bool at_centre = near < NEAREST && !physical_has_regular_centre(solution);
+    const bool at_centre = near < NEAREST && !solution_has_regular_centre(solution);
     for (int j = 0; j < FIELDS; j++) {
         const bool at_infinity =
             isinf(far) || (far > FARTHEST && (solution->diverges[j] || solution->diverges[4 - j]));
@@ -78,11 +78,11 @@ void panorama_extend(Panorama *panorama, const Solution *solution)
     const Event event = {time_of(panorama, panorama->next_u), time_of(panorama, panorama->next_v)};
     double *weyl = panorama->values[index_of(panorama->next_u, panorama->next_v)];
     if (event.u < event.v) {
-        physical_weyl(solution, event, weyl);
+        solution_weyl(solution, event, weyl);
         measure(panorama, solution, event, weyl);
     } else { /* R^3 Psi vanishes at the centre */
         const bool known =
-            physical_has_regular_centre(solution) &&
+            solution_has_regular_centre(solution) &&
             isnan(solution_flaw(solution, 0.999 / fabs(event.u), 1.001 / fabs(event.u)));
         for (int j = 0; j < FIELDS; j++)
             weyl[j] = known ? 0 : NAN;

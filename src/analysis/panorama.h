@@ -1,7 +1,8 @@
-/* The exact Weyl scalars over the whole Penrose diagram, scaled as by physical_weyl(). They are
+/* The exact Weyl scalars over the whole Penrose diagram, scaled as by solution_weyl(). They are
  * sampled evenly in arctan u and arctan v, from a coarse lattice to a fine one. */
 #pragma once
 
+#include "exact/solution.h"
 #include "physics/penrose.h"
 
 /* Intervals along null infinity. */

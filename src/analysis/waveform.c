@@ -1,6 +1,6 @@
 #include "analysis/waveform.h"
 
-#include "physics/physical.h"
+#include "exact/solution.h"
 
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
@@ -24,12 +24,12 @@ void signal_scan_extend(SignalScan *scan, const Solution *solution)
 {
     /* A burst comes straight from the data, at u = -R, and another through the centre, at u = R. */
     const double radius = 1 / solution_peak(solution);
-    const double latest = physical_has_regular_centre(solution) ? WIDEST * radius : GRID_END;
+    const double latest = solution_has_regular_centre(solution) ? WIDEST * radius : GRID_END;
     const int i = scan->count++;
     const double angle = M_PI * ((double)i / (SIGNAL_SCAN_SAMPLES - 1) - 0.5);
     double weyl[FIELDS];
     scan->u[i] = fmax(-WIDEST * radius, fmin(radius * tan(angle), latest));
-    physical_outgoing(solution, scan->u[i], weyl);
+    solution_outgoing(solution, scan->u[i], weyl);
     scan->size[i] = fabs(weyl[4]) * radius * radius;
     scan->peak = fmax(scan->peak, scan->size[i]);
     scan->radiates = scan->peak > NOISE_SHARE * solution->riemann.table.size;
@@ -137,7 +137,7 @@ void waveform_extend(Waveform *waveform, const Solution *solution, Retarded samp
 {
     const double u = sample_time(samples, waveform->count);
     double weyl[FIELDS];
-    physical_outgoing(solution, u, weyl);
+    solution_outgoing(solution, u, weyl);
     append(waveform, solution, u, weyl);
 }
 

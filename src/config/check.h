@@ -2,7 +2,7 @@
 #pragma once
 
 #include "config/document.h"
-#include "physics/formula.h"
+#include "formula/formula.h"
 #include "physics/spin2.h"
 
 typedef enum {

@@ -1,8 +1,8 @@
 #include "config/validate.h"
 
 #include "config/assign.h"
+#include "exact/solution.h"
 #include "numerics/grid.h"
-#include "physics/solution.h"
 
 #define SMALLEST_GAUGE 1e-6
 #define POLE_HEIGHT 1e4 /* over the largest sample */

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "base/error.h"
+#include "formula/formula.h"
 #include "physics/closed_form.h"
-#include "physics/formula.h"
 
 typedef enum {
     DATA_BUMP,

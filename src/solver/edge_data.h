@@ -1,8 +1,8 @@
 /* The exact solution at r = 1, as a boundary condition needs it at every stage. */
 #pragma once
 
+#include "exact/solution.h"
 #include "numerics/tracer.h"
-#include "physics/solution.h"
 
 typedef struct {
     const Solution *solution;

@@ -5,7 +5,7 @@
 #include "base/clock.h"
 #include "config/assign.h"
 #include "config/validate.h"
-#include "physics/physical.h"
+#include "exact/solution.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -44,7 +44,7 @@ static bool waveform_error(const Run *run, double *largest, Error *error)
     *largest = 0;
     for (size_t i = 0; done && i < waveform->count; i++) {
         double weyl[FIELDS];
-        physical_outgoing(&solution, waveform->u[i], weyl);
+        solution_outgoing(&solution, waveform->u[i], weyl);
         *largest = fmax(*largest, fabs(waveform->psi[4][i] - weyl[4]));
     }
     solution_free(&solution);

@@ -6,15 +6,18 @@ import unittest
 from support import SOURCE, main
 
 # What each part may include besides itself and base: a folder, or a header less its ".h".
-SOLVER = "physics numerics solver"
+PHYSICS = "numerics formula physics exact/solution"
+SOLVER = f"{PHYSICS} solver"
 MAY_USE = {
     "base": "",
-    "physics": "numerics",
     "numerics": "",
+    "formula": "",
+    "physics": "formula numerics",
+    "exact": "physics numerics",
     "plot": "",
-    "solver": "physics numerics",
+    "solver": PHYSICS,
     "analysis": SOLVER,
-    "config": "physics numerics solver/problem plot/palette",
+    "config": f"{PHYSICS} solver/problem plot/palette",
     "export": f"{SOLVER} analysis config plot",
     "ui/key": "",
     "ui/state": f"{SOLVER} analysis config plot ui/key",

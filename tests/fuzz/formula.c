@@ -1,7 +1,7 @@
 /* Any text is refused at a column inside it, or can be evaluated. */
 #include "fuzz.h"
 
-#include "physics/formula.h"
+#include "formula/formula.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

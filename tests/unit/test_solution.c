@@ -221,7 +221,7 @@ TEST(the_waveform_is_the_field_on_null_infinity)
         double direct[FIELDS];
         solution_at(solution, 1 + 0.3 * n, 0.3, phi);
         physical_from_scri(n, 0.3, phi, mapped);
-        physical_outgoing(solution, -1 / 0.6, direct);
+        solution_outgoing(solution, -1 / 0.6, direct);
         assert_true(size_of(mapped) > 1e-6);
         for (int j = 0; j < FIELDS; j++)
             assert_near(direct[j], mapped[j], 1e-10);
@@ -241,9 +241,9 @@ TEST(the_energy_that_comes_in_goes_out)
         for (int sample = 0; sample < 2000; sample++) {
             const double time = tan(M_PI * ((sample + 0.5) / 2000 - 0.5));
             double weyl[FIELDS];
-            physical_outgoing(solution, time, weyl);
+            solution_outgoing(solution, time, weyl);
             out += physical_flux(&solution->data.mode, weyl[3]) * (1 + time * time);
-            in += physical_incoming_flux(solution, time) * (1 + time * time);
+            in += solution_incoming_flux(solution, time) * (1 + time * time);
         }
         assert_near(out / in, 1, 1e-10);
         release(solution);
@@ -281,9 +281,9 @@ TEST(a_source_at_the_centre_leaves_its_light_cone_open)
 {
     Solution *solution = solve("data.type=regular");
     double weyl[FIELDS];
-    physical_weyl(solution, (Event){1, 2}, weyl);
+    solution_weyl(solution, (Event){1, 2}, weyl);
     assert_true(isnan(weyl[2]));
-    physical_weyl(solution, (Event){-1, 3}, weyl); /* a static quadrupole */
+    solution_weyl(solution, (Event){-1, 3}, weyl); /* a static quadrupole */
     assert_near(weyl[2], sqrt(6) / 4, 1e-12);
     release(solution);
 }

@@ -31,7 +31,7 @@ void switch_gauge(Viewer *viewer, int which)
         return;
     viewer_say(viewer, "%s. %s",
                horizontal ? "μ = 1/(1+r): scri⁺ is t = 1+r" : "μ = 1: scri⁺ is t = 1",
-               physical_ignores_gauge(run_solution(viewer->player.run))
+               solution_ignores_gauge(run_solution(viewer->player.run))
                    ? "The same field, on other slices."
                    : "These data are now another physical field.");
 }

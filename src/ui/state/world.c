@@ -11,7 +11,7 @@ static bool has_field_of(const World *world, const Problem *problem)
     Problem changed = world->problem;
     changed.data = problem->data;
     changed.l = problem->l;
-    if (!world->solved || !physical_ignores_gauge(&world->solution))
+    if (!world->solved || !solution_ignores_gauge(&world->solution))
         changed.gauge = problem->gauge;
     return !world->failed && problem_equal(&changed, &world->problem);
 }

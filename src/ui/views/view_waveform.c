@@ -121,7 +121,7 @@ static const char *data_note(const Viewer *viewer)
         return "The data are too rough to determine the waveform.";
     if (!world->scan.radiates)
         return "Nothing radiates here: what the run shows is its error.";
-    if (!physical_ignores_gauge(&world->solution))
+    if (!solution_ignores_gauge(&world->solution))
         return "In another gauge these data are another physical field.";
     return "These data are the same field in every gauge.";
 }

@@ -1,4 +1,4 @@
-#include "physics/notation.h"
+#include "formula/notation.h"
 
 #include "base/array.h"
 #include "base/text.h"

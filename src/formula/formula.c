@@ -2,13 +2,13 @@
  * product = signed {("*" | "/") signed}
  * signed  = ("+" | "-") signed | atom [("^" | "**") signed]
  * atom    = number | variable | "mu" | "pi" | "e" | function "(" sum ["," sum] ")" | "(" sum ")" */
-#include "physics/formula.h"
+#include "formula/formula.h"
 
 #include "base/array.h"
 #include "base/text.h"
 #include "base/words.h"
-#include "physics/limit.h"
-#include "physics/notation.h"
+#include "formula/limit.h"
+#include "formula/notation.h"
 
 #include <float.h>
 #include <gsl/gsl_math.h>

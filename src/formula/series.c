@@ -1,4 +1,4 @@
-#include "physics/series.h"
+#include "formula/series.h"
 
 #include <float.h>
 #include <math.h>

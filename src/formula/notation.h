@@ -1,7 +1,7 @@
 /* Formulas as they are pasted from papers, put into the parser's ASCII. */
 #pragma once
 
-#include "physics/formula.h"
+#include "formula/formula.h"
 
 enum { NOTATION_SIZE = 4 * FORMULA_MAX_LENGTH };
 

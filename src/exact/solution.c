@@ -1,4 +1,4 @@
-#include "physics/solution.h"
+#include "exact/solution.h"
 
 #include <gsl/gsl_math.h>
 #include <string.h>

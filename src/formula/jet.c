@@ -1,4 +1,4 @@
-#include "physics/jet.h"
+#include "formula/jet.h"
 
 #include <gsl/gsl_math.h>
 

@@ -1,7 +1,7 @@
 /* The formula is run on series in the distance x from the point. */
-#include "physics/limit.h"
+#include "formula/limit.h"
 
-#include "physics/series.h"
+#include "formula/series.h"
 
 #include <float.h>
 #include <gsl/gsl_math.h>

@@ -1,7 +1,8 @@
 /* The exact solution for any data in unbounded space: a closed form, or else Riemann's integral. */
 #pragma once
 
-#include "physics/riemann.h"
+#include "exact/riemann.h"
+#include "physics/physical.h"
 
 /* How far out the data must be known: for the grid, and for all of space-time. */
 #define REACH_GRID 2.0
@@ -44,3 +45,19 @@ bool solution_is_unseen(const Solution *solution);
 
 /* Where the data are largest, and so must be resolved. */
 double solution_peak(const Solution *solution);
+
+/* Whether the same settings give this field in every gauge. A formula must carry mu^3 for that. */
+bool solution_ignores_gauge(const Solution *solution);
+
+/* A source at the centre is free to do anything, so then its past and future are not determined. */
+bool solution_has_regular_centre(const Solution *solution);
+
+/* R^3 Psi_j ((1 + u^2)/(1 + v^2))^((j-2)/2) for j = 0 to 4, which is finite on past and future null
+ * infinity. The solution must have REACH_ALL. NaN where the data do not determine it. */
+void solution_weyl(const Solution *solution, Event event, double weyl[FIELDS]);
+
+/* R^(5-j) Psi_j on future null infinity, likewise. R Psi_4 is the waveform. */
+void solution_outgoing(const Solution *solution, double u, double weyl[FIELDS]);
+
+/* The flux through past null infinity. */
+double solution_incoming_flux(const Solution *solution, double v);

@@ -1,4 +1,4 @@
-#include "physics/data_table.h"
+#include "exact/data_table.h"
 
 #include "numerics/simd.h"
 

@@ -1,4 +1,4 @@
-#include "physics/integrand.h"
+#include "exact/integrand.h"
 
 #include "base/array.h"
 #include "numerics/lanes.h"

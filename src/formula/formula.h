@@ -1,7 +1,7 @@
 /* A function typed by the user, compiled for a stack machine that works on jets. */
 #pragma once
 
-#include "physics/jet.h"
+#include "formula/jet.h"
 
 #include <stddef.h>
 

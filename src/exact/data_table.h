@@ -4,8 +4,8 @@
  * x = 0, and wherever else the data ask for it. What cannot be resolved is noted as a flaw. */
 #pragma once
 
+#include "exact/integrand.h"
 #include "physics/data.h"
-#include "physics/integrand.h"
 
 /* No panel lies below this radius. */
 #define TABLE_START 0x1p-100

@@ -1,4 +1,4 @@
-#include "physics/riemann.h"
+#include "exact/riemann.h"
 
 #include "base/array.h"
 

@@ -1,7 +1,7 @@
 /* A formula where plain arithmetic fails: at 0/0 and its kin, or with an overflow on the way. */
 #pragma once
 
-#include "physics/formula.h"
+#include "formula/formula.h"
 
 /* The jet that the formula has or tends to. Not finite at a pole, at a jump, or if undefined. */
 Jet formula_limit(const Formula *formula, double gauge, double r);

@@ -13,7 +13,7 @@
  * a with b and k with 4 - k, gives the other fields. */
 #pragma once
 
-#include "physics/data_table.h"
+#include "exact/data_table.h"
 
 typedef struct {
     Mode mode;
