@@ -5,7 +5,7 @@
 #include <float.h>
 #include <stdlib.h>
 
-enum { LAST_COLUMN = HISTORY_COLUMNS - 1, AUDITED_POINTS = 512, MARKS_BETWEEN_CAUTIONS = 40 };
+enum { LAST_COLUMN = HISTORY_COLUMNS - 1, AUDITED_POINTS = 512, MARKS_BETWEEN_WARNINGS = 40 };
 
 #define NEAR_SCRI 0.99 /* in mu t */
 
@@ -93,12 +93,12 @@ void history_extend(History *history)
     Error ignored; /* the viewer's own run tells of a failure; short of memory, the radiation stays
                       empty */
     const RunProgress progress = run_seek(history->scout, t, &ignored);
-    const bool judged = history->count % MARKS_BETWEEN_CAUTIONS == 0;
+    const bool judged = history->count % MARKS_BETWEEN_WARNINGS == 0;
     if (progress == RUN_ARRIVED && (history->audited || judged) && audit_is_due(result)) {
         audit_advance(&history->audit, result, 1 + result->points / AUDITED_POINTS);
     } else if (progress == RUN_ARRIVED) {
         if (judged)
-            cautions_of_snapshot(&history->cautions, &history->audit, result);
+            warnings_of_snapshot(&history->warnings, &history->audit, result);
         add_mark(history, result);
     }
     if (history->count == HISTORY_MARKS)

@@ -2,9 +2,9 @@
  * marks along its timeline. A run of its own scouts ahead to fill it, a slice at a time. */
 #pragma once
 
-#include "analysis/cautions.h"
 #include "analysis/radiation.h"
 #include "analysis/timeline.h"
+#include "analysis/warnings.h"
 
 enum { HISTORY_MARKS = 321, HISTORY_COLUMNS = 513 };
 
@@ -20,7 +20,7 @@ typedef struct {
     double lowest[FIELDS];
     double highest[FIELDS];
     float phi[FIELDS][HISTORY_MARKS][HISTORY_COLUMNS];
-    Cautions cautions;   /* of some of the marks, audited or not */
+    Warnings warnings;   /* of some of the marks, audited or not */
     Radiation radiation; /* once done; empty if the run does not get there */
 
     Timeline timeline;

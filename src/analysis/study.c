@@ -35,7 +35,7 @@ static void audit_job(Job *job)
     Audit audit = audit_of(job->run, 0);
     while (audit_is_due(&job->run->snapshot))
         audit_advance(&audit, &job->run->snapshot, 1);
-    cautions_of_snapshot(&job->cautions, &audit, &job->run->snapshot);
+    warnings_of_snapshot(&job->warnings, &audit, &job->run->snapshot);
     audit_free(&audit);
 }
 

@@ -1,16 +1,16 @@
 /* A set of independent runs, carried out on all cores. Equal runs are done once. */
 #pragma once
 
-#include "analysis/cautions.h"
+#include "analysis/warnings.h"
 
 #include <stdatomic.h>
 
 typedef struct {
     Problem problem;
     double end;
-    bool audited; /* set it before the study runs, for errors in the run's snapshot and cautions */
+    bool audited; /* set it before the study runs, for errors in the run's snapshot and warnings */
     Run *run;     /* at its end time; NULL if it failed */
-    Cautions cautions;
+    Warnings warnings;
     Error error;
 } Job;
 

@@ -13,7 +13,7 @@ typedef struct {
     Job *jobs[MOST_GRIDS];
     Job *reference_job; /* NULL for the exact solution */
     double error[MOST_GRIDS][FIELDS];
-    Cautions cautions;
+    Warnings warnings;
 } Table;
 
 static bool plan(Table *table, Error *error)
@@ -59,9 +59,9 @@ static bool measure(Table *table, Error *error)
         for (int k = 0; k < FIELDS; k++)
             table->error[i][k] = snapshot.error[k].norms.l2;
     }
-    table->cautions = table->jobs[table->options->grid_count - 1]->cautions;
+    table->warnings = table->jobs[table->options->grid_count - 1]->warnings;
     if (measured && table->reference_job)
-        cautions_of_reference(&table->cautions, &table->reference_job->run->snapshot, &snapshot);
+        warnings_of_reference(&table->warnings, &table->reference_job->run->snapshot, &snapshot);
     snapshot_free(&snapshot);
     return measured;
 }
@@ -127,7 +127,7 @@ static void print_json(const Table *table)
         json_close(&json, '}');
     }
     json_close(&json, ']');
-    json_cautions(&json, &table->cautions);
+    json_warnings(&json, &table->warnings);
     json_close(&json, '}');
 }
 
@@ -136,7 +136,7 @@ bool mode_converge(const Options *options, const Settings *settings, Error *erro
     Table table = {.options = options, .settings = *settings};
     const bool done = plan(&table, error) && measure(&table, error);
     if (done) {
-        cautions_print(&table.cautions, &(Cautions){0});
+        warnings_print(&table.warnings, &(Warnings){0});
         (options->json ? print_json : print_text)(&table);
     }
     study_free(&table.study);

@@ -17,7 +17,7 @@ typedef struct {
     Solution solution;
     Grid grid;
     Snapshot snapshot;
-    Cautions cautions;
+    Warnings warnings;
 } Task;
 
 static bool fill_slice(Task *task, double t, Error *error)
@@ -34,7 +34,7 @@ static bool fill_slice(Task *task, double t, Error *error)
             snapshot->phi[k].values[i] = phi[k] + 0.0; /* no -0 */
     }
     profiles_take_norms(snapshot->phi, FIELDS, snapshot->points);
-    cautions_of_exact_slice(&task->cautions, &task->solution, snapshot);
+    warnings_of_exact_slice(&task->warnings, &task->solution, snapshot);
     return true;
 }
 
@@ -64,7 +64,7 @@ static bool write_waveform(Task *task, Error *error)
         waveform_of_solution(&waveform, &task->solution,
                              asked.count > 0 ? asked : waveform_span(&task->solution), error);
     if (written) {
-        cautions_of_exact_waveform(&task->cautions, &task->solution, &waveform);
+        warnings_of_exact_waveform(&task->warnings, &task->solution, &waveform);
         Frame frame = frame_of_waveform(&waveform, gauge_scri_time(task->solution.data.gauge, 1));
         frame.exact = true;
         frame.chosen = asked.count > 0;
@@ -103,10 +103,10 @@ bool mode_exact(const Options *options, const Settings *settings, Error *error)
                       files_add_picture(&task.files, settings, true, error) &&
                       files_publish(&task.files, error);
     if (done) {
-        cautions_print(&task.cautions, &(Cautions){0});
+        warnings_print(&task.warnings, &(Warnings){0});
         if (options->json)
             summary_print_exact_json(files_summary_stream(options), settings, &task.snapshot,
-                                     &task.cautions);
+                                     &task.warnings);
         else
             summary_print_exact(files_summary_stream(options), settings, &task.snapshot);
     }

@@ -20,8 +20,8 @@ typedef struct {
     Run *run;
     Audit audit;
     int audits; /* done so far */
-    Cautions cautions;
-    Cautions printed;
+    Warnings warnings;
+    Warnings printed;
     Progress progress;
 } Batch;
 
@@ -47,7 +47,7 @@ static bool audit_at(Batch *batch, double t, bool whole, Error *error)
          audit_advance(&batch->audit, snapshot, stride))
         if (signals_fatal())
             return FAIL(error, "interrupted");
-    cautions_of_snapshot(&batch->cautions, &batch->audit, snapshot);
+    warnings_of_snapshot(&batch->warnings, &batch->audit, snapshot);
     return true;
 }
 
@@ -63,7 +63,7 @@ static bool advance(Batch *batch, double t, Error *error)
             return false;
         if (batch->audits == 0) {
             progress_clear(&batch->progress);
-            cautions_print(&batch->cautions, &batch->printed);
+            warnings_print(&batch->warnings, &batch->printed);
         }
     }
     return reach(batch, t, error);
@@ -79,7 +79,7 @@ static bool write_scri(Batch *batch, Error *error)
     Recording recording;
     bool written = recording_of_run(&recording, batch->run, error);
     if (written)
-        cautions_of_radiation(&batch->cautions, &batch->audit, &recording.radiation);
+        warnings_of_radiation(&batch->warnings, &batch->audit, &recording.radiation);
     for (Content content = CONTENT_RADIATION; written && content <= CONTENT_WAVEFORM; content++) {
         const Frame frame = frame_of_recording(&recording, content);
         written = files_add(&batch->files, content, &frame, error);
@@ -117,10 +117,10 @@ static bool carry_out(Batch *batch, Error *error)
     if (!done)
         return false;
 
-    cautions_print(&batch->cautions, &batch->printed);
+    warnings_print(&batch->warnings, &batch->printed);
     if (options->json)
         summary_print_json(files_summary_stream(options), batch->settings, batch->run,
-                           &batch->cautions);
+                           &batch->warnings);
     else
         summary_print(files_summary_stream(options), batch->settings, batch->run);
     return true;

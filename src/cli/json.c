@@ -47,12 +47,12 @@ void json_bool(Json *json, const char *name, bool value)
     fputs(value ? "true" : "false", json->file);
 }
 
-void json_cautions(Json *json, const Cautions *cautions)
+void json_warnings(Json *json, const Warnings *warnings)
 {
     json_open(json, "warnings", '[');
-    for (CautionKind kind = 0; kind < CAUTION_KINDS; kind++)
-        if (*cautions->text[kind])
-            json_string(json, NULL, cautions->text[kind]);
+    for (WarningKind kind = 0; kind < WARNING_KINDS; kind++)
+        if (*warnings->text[kind])
+            json_string(json, NULL, warnings->text[kind]);
     json_close(json, ']');
 }
 

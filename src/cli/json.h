@@ -1,7 +1,7 @@
 /* JSON on one line. */
 #pragma once
 
-#include "analysis/cautions.h"
+#include "analysis/warnings.h"
 #include "config/settings.h"
 
 #include <stdio.h>
@@ -22,7 +22,7 @@ void json_string(Json *json, const char *name, const char *text);
 void json_bool(Json *json, const char *name, bool value);
 
 /* The array "warnings". */
-void json_cautions(Json *json, const Cautions *cautions);
+void json_warnings(Json *json, const Warnings *warnings);
 
 /* An object with the shape of a preset, so that it can be loaded as one. */
 void json_settings(Json *json, const char *name, const Settings *settings);

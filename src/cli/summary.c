@@ -122,7 +122,7 @@ static void json_profiles(Json *json, const char *name, const char *const *names
 }
 
 void summary_print_json(FILE *file, const Settings *settings, const Run *run,
-                        const Cautions *cautions)
+                        const Warnings *warnings)
 {
     const Snapshot *snapshot = &run->snapshot;
     Json json = {.file = file};
@@ -141,26 +141,26 @@ void summary_print_json(FILE *file, const Settings *settings, const Run *run,
     json_profiles(&json, "estimates", field_names,
                   snapshot->error_kind == ERRORS_ESTIMATED ? snapshot->error : NULL);
     json_profiles(&json, "echo", field_names, snapshot->has_echo ? snapshot->echo : NULL);
-    json_cautions(&json, cautions);
+    json_warnings(&json, warnings);
     json_close(&json, '}');
 }
 
 void summary_print_exact_json(FILE *file, const Settings *settings, const Snapshot *slice,
-                              const Cautions *cautions)
+                              const Warnings *warnings)
 {
     Json json = {.file = file};
     json_open(&json, NULL, '{');
     json_settings(&json, "settings", settings);
     json_number(&json, "t", slice->t);
     json_profiles(&json, "fields", field_names, slice->phi);
-    json_cautions(&json, cautions);
+    json_warnings(&json, warnings);
     json_close(&json, '}');
 }
 
-void cautions_print(const Cautions *cautions, Cautions *printed)
+void warnings_print(const Warnings *warnings, Warnings *printed)
 {
-    for (CautionKind kind = 0; kind < CAUTION_KINDS; kind++)
-        if (strcmp(cautions->text[kind], printed->text[kind]) != 0)
-            fprintf(stderr, "scriscope: warning: %s\n", cautions->text[kind]);
-    *printed = *cautions;
+    for (WarningKind kind = 0; kind < WARNING_KINDS; kind++)
+        if (strcmp(warnings->text[kind], printed->text[kind]) != 0)
+            fprintf(stderr, "scriscope: warning: %s\n", warnings->text[kind]);
+    *printed = *warnings;
 }

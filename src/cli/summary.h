@@ -1,7 +1,7 @@
 /* The report on a finished run. */
 #pragma once
 
-#include "analysis/cautions.h"
+#include "analysis/warnings.h"
 #include "config/settings.h"
 
 #include <stdio.h>
@@ -11,11 +11,11 @@ void summary_print_setup(FILE *file, const Settings *settings);
 
 void summary_print(FILE *file, const Settings *settings, const Run *run);
 void summary_print_json(FILE *file, const Settings *settings, const Run *run,
-                        const Cautions *cautions);
+                        const Warnings *warnings);
 
 void summary_print_exact(FILE *file, const Settings *settings, const Snapshot *slice);
 void summary_print_exact_json(FILE *file, const Settings *settings, const Snapshot *slice,
-                              const Cautions *cautions);
+                              const Warnings *warnings);
 
 /* Prints to standard error the warnings that are not in `printed`, and adds them to it. */
-void cautions_print(const Cautions *cautions, Cautions *printed);
+void warnings_print(const Warnings *warnings, Warnings *printed);

@@ -62,11 +62,11 @@ static bool write_scri(Viewer *viewer, const char *path, const Settings *setting
         const Frame frame = frame_of_recording(&recording, content);
         written = output_write(path, content, settings, &frame, error);
     }
-    Cautions cautions = {0};
+    Warnings warnings = {0};
     if (written)
-        cautions_of_radiation(&cautions, &viewer->player.audit, &recording.radiation);
-    if (cautions_first(&cautions))
-        viewer_warn(viewer, "Wrote %s, but %s.", path, cautions_first(&cautions));
+        warnings_of_radiation(&warnings, &viewer->player.audit, &recording.radiation);
+    if (warnings_first(&warnings))
+        viewer_warn(viewer, "Wrote %s, but %s.", path, warnings_first(&warnings));
     recording_free(&recording);
     return written;
 }

@@ -13,7 +13,7 @@ void player_switch(Player *player, Run *run, double end)
         run_destroy(player->run);
         player->run = run;
         player->audit = audit_of(run, AUDIT_CHECKPOINT_BYTES);
-        player->cautions = (Cautions){0};
+        player->warnings = (Warnings){0};
         player->stale = player->shown.points > 0;
         player->has_trace = player->failed = false;
     }
@@ -107,6 +107,6 @@ void player_audit(Player *player)
     audit_advance(&player->audit, &player->shown, 1);
     if (audit_is_due(&player->shown))
         return;
-    player->cautions = (Cautions){0};
-    cautions_of_snapshot(&player->cautions, &player->audit, &player->shown);
+    player->warnings = (Warnings){0};
+    warnings_of_snapshot(&player->warnings, &player->audit, &player->shown);
 }

@@ -2,8 +2,8 @@
  */
 #pragma once
 
-#include "analysis/cautions.h"
 #include "analysis/timeline.h"
+#include "analysis/warnings.h"
 
 typedef struct {
     Run *run;
@@ -20,7 +20,7 @@ typedef struct {
     bool has_trace;
 
     Audit audit;       /* of the frame on screen */
-    Cautions cautions; /* of the last frame that was audited */
+    Warnings warnings; /* of the last frame that was audited */
 
     bool failed; /* the run gets no further than its last good time, for the reason in `failure` */
     Error failure;

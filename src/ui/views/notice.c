@@ -78,18 +78,18 @@ static void draw_readout(const Viewer *viewer, Canvas *canvas, Rect rect)
         write_if_fits(&writer, (Style)series_role(k), values[k]);
 }
 
-void draw_cautions(const Viewer *viewer, Canvas *canvas, Rect *rest)
+void draw_warnings(const Viewer *viewer, Canvas *canvas, Rect *rest)
 {
     /* A view of the whole run shows what is wrong at any time. */
-    const Cautions *now = &viewer->player.cautions;
+    const Warnings *now = &viewer->player.warnings;
     const History *history =
         view_traits(&viewer->settings).needs.history ? viewer->analysis.history : NULL;
     char text[sizeof now->text] = "";
-    for (CautionKind kind = 0; kind < CAUTION_KINDS; kind++) {
-        const char *caution =
-            *now->text[kind] || !history ? now->text[kind] : history->cautions.text[kind];
-        if (*caution)
-            text_append(text, sizeof text, "%s%s", *text ? "\n! " : "! ", caution);
+    for (WarningKind kind = 0; kind < WARNING_KINDS; kind++) {
+        const char *warning =
+            *now->text[kind] || !history ? now->text[kind] : history->warnings.text[kind];
+        if (*warning)
+            text_append(text, sizeof text, "%s%s", *text ? "\n! " : "! ", warning);
     }
     const int rows = min_int(rows_for(canvas, rest->width, text), rest->height / 5);
     write_paragraph(canvas, rect_take_bottom(rest, rows), ROLE_WARNING, text);

@@ -3,7 +3,7 @@
 #include "ui/state/viewer.h"
 
 /* Takes rows from the bottom of `rest` for the warnings, which stay for as long as they hold. */
-void draw_cautions(const Viewer *viewer, Canvas *canvas, Rect *rest);
+void draw_warnings(const Viewer *viewer, Canvas *canvas, Rect *rest);
 
 /* Fills the rows under a view with what matters most: a message, the progress of a catch-up, the
  * values at the cursor, the preset's description or the view's caption. A long message

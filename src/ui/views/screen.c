@@ -37,7 +37,7 @@ void screen_draw(const Viewer *viewer, Sheet sheet)
     draw_timeline_bar(viewer, sheet, writer_in(sheet.canvas, rect_take_bottom(&rest, 1)));
 
     const Rect notice = rect_take_bottom(&rest, 1 + roomy);
-    draw_cautions(viewer, sheet.canvas, &rest);
+    draw_warnings(viewer, sheet.canvas, &rest);
     if (viewer->player.shown.points > 0)
         view_of(&viewer->settings).paint(viewer, sheet, rest);
     draw_notice(viewer, sheet.canvas, notice);

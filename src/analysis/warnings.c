@@ -1,42 +1,42 @@
-#include "analysis/cautions.h"
+#include "analysis/warnings.h"
 
 #define EXACT_SHARE 1e-10
 #define ON_SCRI "on null infinity"
 
-void cautions_add(Cautions *cautions, CautionKind kind, double severity, const char *format, ...)
+void warnings_add(Warnings *warnings, WarningKind kind, double severity, const char *format, ...)
 {
-    if (*cautions->text[kind] && severity <= cautions->severity[kind])
+    if (*warnings->text[kind] && severity <= warnings->severity[kind])
         return;
-    cautions->severity[kind] = severity;
+    warnings->severity[kind] = severity;
     va_list arguments;
     va_start(arguments, format);
-    text_vformat(cautions->text[kind], sizeof cautions->text[kind], format, arguments);
+    text_vformat(warnings->text[kind], sizeof warnings->text[kind], format, arguments);
     va_end(arguments);
 }
 
-const char *cautions_first(const Cautions *cautions)
+const char *warnings_first(const Warnings *warnings)
 {
-    for (CautionKind kind = 0; kind < CAUTION_KINDS; kind++)
-        if (*cautions->text[kind])
-            return cautions->text[kind];
+    for (WarningKind kind = 0; kind < WARNING_KINDS; kind++)
+        if (*warnings->text[kind])
+            return warnings->text[kind];
     return NULL;
 }
 
-static void check_flaw(Cautions *cautions, const Solution *solution, double flaw)
+static void check_flaw(Warnings *warnings, const Solution *solution, double flaw)
 {
     if (flaw == data_extent(&solution->data))
-        cautions_add(
-            cautions, CAUTION_DATA, 1,
+        warnings_add(
+            warnings, WARNING_DATA, 1,
             "the data are cut off at r = 1, where phi1 to phi3 do not vanish, so they have "
             "no exact solution; set data.outside=formula");
     else if (!isnan(flaw))
-        cautions_add(cautions, CAUTION_DATA, 2,
+        warnings_add(warnings, WARNING_DATA, 2,
                      "the data have a kink or too fine a detail at r = %.4g, and no result that "
                      "depends on it is exact; phi2 needs a continuous slope",
                      flaw);
 }
 
-static void check_divergence(Cautions *cautions, const bool infinite[FIELDS], bool along)
+static void check_divergence(Warnings *warnings, const bool infinite[FIELDS], bool along)
 {
     char names[48] = "";
     int count = 0;
@@ -48,56 +48,56 @@ static void check_divergence(Cautions *cautions, const bool infinite[FIELDS], bo
                                      : " and ",
                         field_names[k]);
     if (count > 0)
-        cautions_add(cautions, CAUTION_INFINITE, count + along,
+        warnings_add(warnings, WARNING_INFINITE, count + along,
                      "these data are singular: %s %s infinite %s, so a number on or beside it has "
                      "no meaning",
                      names, count > 1 ? "are" : "is", along ? ON_SCRI : "at I+");
 }
 
-void cautions_of_data(Cautions *cautions, const Solution *solution, const Snapshot *slice,
+void warnings_of_data(Warnings *warnings, const Solution *solution, const Snapshot *slice,
                       const Profile profiles[FIELDS], bool beyond_grid)
 {
     const double flaw = solution_flaw_until(solution, slice->t);
     if (!data_has_closed_form(solution->data.type) && (flaw < 1 || beyond_grid))
-        check_flaw(cautions, solution, flaw);
+        check_flaw(warnings, solution, flaw);
     if (solution_is_unseen(solution))
-        cautions_add(cautions, CAUTION_DATA, 3,
+        warnings_add(warnings, WARNING_DATA, 3,
                      "the formulas vanish wherever they are sampled; a peak narrower than about "
                      "1e-4 can be missed");
 
     bool infinite[FIELDS] = {false};
     for (int k = 0; k < FIELDS && profiles; k++)
         infinite[k] = profile_has_infinity(&profiles[k], slice->points);
-    check_divergence(cautions, infinite, slice->t > 1 || solution->data.gauge == GAUGE_HORIZONTAL);
+    check_divergence(warnings, infinite, slice->t > 1 || solution->data.gauge == GAUGE_HORIZONTAL);
 }
 
-static void check_scri_accuracy(Cautions *cautions, const Solution *solution)
+static void check_scri_accuracy(Warnings *warnings, const Solution *solution)
 {
     const double noise = solution_scri_noise(solution);
     if (solution->faint && solution->diverges[4])
-        cautions_add(cautions, CAUTION_INFINITE, 0,
+        warnings_add(warnings, WARNING_INFINITE, 0,
                      "the data keep a faint remainder at r = 0, so phi4 has no limit " ON_SCRI
                      "; multiply them by a power of r");
     else if (noise > EXACT_SHARE * solution->riemann.table.size)
-        cautions_add(cautions, CAUTION_DATA, 0,
+        warnings_add(warnings, WARNING_DATA, 0,
                      "the formula loses digits towards r = 0, so phi4 " ON_SCRI
                      " is good only to about %s",
                      number_brief(noise, 1).text);
 }
 
-void cautions_of_exact_slice(Cautions *cautions, const Solution *solution, const Snapshot *slice)
+void warnings_of_exact_slice(Warnings *warnings, const Solution *solution, const Snapshot *slice)
 {
-    cautions_of_data(cautions, solution, slice, slice->phi, true);
+    warnings_of_data(warnings, solution, slice, slice->phi, true);
     if (slice->t > 1 || (slice->t == 1 && solution->data.gauge == GAUGE_HORIZONTAL))
-        check_scri_accuracy(cautions, solution);
+        check_scri_accuracy(warnings, solution);
 }
 
-void cautions_of_exact_waveform(Cautions *cautions, const Solution *solution,
+void warnings_of_exact_waveform(Warnings *warnings, const Solution *solution,
                                 const Waveform *waveform)
 {
-    check_divergence(cautions, solution->faint ? (const bool[FIELDS]){false} : solution->diverges,
+    check_divergence(warnings, solution->faint ? (const bool[FIELDS]){false} : solution->diverges,
                      true);
-    check_scri_accuracy(cautions, solution);
+    check_scri_accuracy(warnings, solution);
     size_t i = 0;
     while (i < waveform->count && !isnan(waveform->psi[4][i]))
         i++;
@@ -105,8 +105,8 @@ void cautions_of_exact_waveform(Cautions *cautions, const Solution *solution,
         return;
     const double flaw = solution_flaw(solution, 0, 1 / fabs(waveform->u[i]));
     if (flaw < REACH_ALL)
-        check_flaw(cautions, solution, flaw);
-    cautions_add(cautions, CAUTION_WAVEFORM, 0,
+        check_flaw(warnings, solution, flaw);
+    warnings_add(warnings, WARNING_WAVEFORM, 0,
                  "the data do not determine the waveform at u = %s, so it is nan there%s",
                  number_brief(waveform->u[i], 6).text,
                  flaw < REACH_ALL ? "" : "; they are not regular at the centre");

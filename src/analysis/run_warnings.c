@@ -1,5 +1,5 @@
 /* The warnings that come from measuring a run. */
-#include "analysis/cautions.h"
+#include "analysis/warnings.h"
 
 #include "base/array.h"
 
@@ -20,7 +20,7 @@ enum { WAVEFORM_SAMPLES = 64 };
 #define TRANSPARENT "set boundary.source=exact"
 
 /* How far a cubic through the nearest grid points misses the peak of the data. */
-static void check_resolution(Cautions *cautions, const Run *run)
+static void check_resolution(Warnings *warnings, const Run *run)
 {
     enum { POINTS = 4 };
     const Grid *grid = &run->evolution.system.grid;
@@ -45,7 +45,7 @@ static void check_resolution(Cautions *cautions, const Run *run)
     }
     for (int k = 0; k < FIELDS; k++)
         if (fabs(miss.phi[k]) > INVISIBLE_SHARE * size)
-            cautions_add(cautions, CAUTION_DATA, 0,
+            warnings_add(warnings, WARNING_DATA, 0,
                          "the grid does not resolve the data at r = %.3g; raise grid.n", peak);
 }
 
@@ -119,13 +119,13 @@ static Advice describe(const Snapshot *snapshot, const Profile *profiles, Worst 
     return text;
 }
 
-static void check_error(Cautions *cautions, const Audit *audit, const Snapshot *snapshot,
+static void check_error(Warnings *warnings, const Audit *audit, const Snapshot *snapshot,
                         const double size[FIELDS])
 {
     const Worst worst = find_worst(audit, snapshot, snapshot->error, size);
     if (worst.share <= LARGE_SHARE)
         return;
-    cautions_add(cautions, CAUTION_ERROR, worst.share, "%s is off by %s%s; %s",
+    warnings_add(warnings, WARNING_ERROR, worst.share, "%s is off by %s%s; %s",
                  field_names[worst.field], snapshot->error_kind == ERRORS_TRUE ? "" : "about ",
                  describe(snapshot, snapshot->error, worst).text,
                  likely_cure(audit->run, snapshot, worst).text);
@@ -135,27 +135,27 @@ static void check_error(Cautions *cautions, const Audit *audit, const Snapshot *
                        (method == AUDIT_ECHO && snapshot->echo[worst.field].norms.max >
                                                     snapshot->error[worst.field].norms.max);
     if (leans)
-        cautions_add(cautions, CAUTION_REFERENCE, 0,
+        warnings_add(warnings, WARNING_REFERENCE, 0,
                      "the estimate of the error rests on a run with grid.n = %d, which may be at "
                      "fault itself",
                      audit->companions[method]->evolution.problem.intervals);
 }
 
-void cautions_of_snapshot(Cautions *cautions, const Audit *audit, const Snapshot *snapshot)
+void warnings_of_snapshot(Warnings *warnings, const Audit *audit, const Snapshot *snapshot)
 {
     const Run *run = audit->run;
     const Problem *problem = &run->evolution.problem;
-    cautions_of_data(cautions, run_solution(run), snapshot,
+    warnings_of_data(warnings, run_solution(run), snapshot,
                      snapshot->error_kind == ERRORS_UNKNOWN ? NULL : snapshot->error,
                      problem_is_transparent(problem));
-    check_resolution(cautions, run);
+    check_resolution(warnings, run);
     if (audit_has_corner(run))
-        cautions_add(cautions, CAUTION_DATA, 1.5,
+        warnings_add(warnings, WARNING_DATA, 1.5,
                      "phi0 does not vanish smoothly at r = 1, and the break runs inwards and "
                      "spoils convergence; "
                      "set data.outside=formula and boundary.source=exact");
     if (snapshot->error_kind == ERRORS_UNKNOWN) {
-        cautions_add(cautions, CAUTION_REFERENCE, 1,
+        warnings_add(warnings, WARNING_REFERENCE, 1,
                      "the error is not known, since the run that would estimate it failed: %s",
                      audit->failure.text);
         return;
@@ -163,12 +163,12 @@ void cautions_of_snapshot(Cautions *cautions, const Audit *audit, const Snapshot
 
     double size[FIELDS];
     audit_sizes(audit, snapshot, size);
-    check_error(cautions, audit, snapshot, size);
+    check_error(warnings, audit, snapshot, size);
     if (!snapshot->has_echo || problem->source == SOURCE_ZERO) /* that one is chosen to reflect */
         return;
     const Worst echo = find_worst(audit, snapshot, snapshot->echo, size);
     if (echo.share > LARGE_SHARE)
-        cautions_add(cautions, CAUTION_ECHO, echo.share,
+        warnings_add(warnings, WARNING_ECHO, echo.share,
                      "the boundary's echo in %s is %s; " TRANSPARENT, field_names[echo.field],
                      describe(snapshot, snapshot->echo, echo).text);
 }
@@ -184,7 +184,7 @@ static double logged_echo(const Run *echo)
     return largest;
 }
 
-void cautions_of_radiation(Cautions *cautions, const Audit *audit, const Radiation *radiation)
+void warnings_of_radiation(Warnings *warnings, const Audit *audit, const Radiation *radiation)
 {
     const Solution *solution = run_solution(audit->run);
     const double t = radiation->t[radiation->count - 1];
@@ -208,25 +208,25 @@ void cautions_of_radiation(Cautions *cautions, const Audit *audit, const Radiati
     }
 
     if (echo > (apart ? WAVEFORM_SHARE : MIXED_WAVEFORM_SHARE) * peak)
-        cautions_add(cautions, CAUTION_ECHO, INFINITY,
+        warnings_add(warnings, WARNING_ECHO, INFINITY,
                      "from r = 0.5 (u = -1) on, the waveform holds the boundary's echo, up to "
                      "%s; " TRANSPARENT,
                      number_brief(echo, 2).text);
     if (short_by > WAVEFORM_SHARE * peak)
-        cautions_add(cautions, CAUTION_WAVEFORM, 0,
+        warnings_add(warnings, WARNING_WAVEFORM, 0,
                      "the waveform is that of t = %s, %.2g%% of its peak away from null infinity; "
                      "set time.end=1",
                      number_exact(t).text, 100 * short_by / peak);
 }
 
-void cautions_of_reference(Cautions *cautions, const Snapshot *reference, const Snapshot *compared)
+void warnings_of_reference(Warnings *warnings, const Snapshot *reference, const Snapshot *compared)
 {
     const double rounding = ROUNDING_SHARE * profiles_worst(compared->phi, FIELDS).max;
     for (int k = 0; k < FIELDS && reference->error_kind != ERRORS_UNKNOWN; k++) {
         const double own = reference->error[k].norms.l2;
         const double difference = compared->error[k].norms.l2;
         if (own > REFERENCE_SHARE * difference && own > rounding)
-            cautions_add(cautions, CAUTION_REFERENCE, 1 + own,
+            warnings_add(warnings, WARNING_REFERENCE, 1 + own,
                          "the reference is at fault: its own error in %s is %s%s, against a "
                          "difference of %s "
                          "at N = %zu; give it a finer grid or another method",

@@ -1,0 +1,47 @@
+/* Warnings. Each comes from a measurement, and names the field, the place and the likely cure. */
+#pragma once
+
+#include "analysis/audit.h"
+#include "analysis/waveform.h"
+
+/* The gravest first. */
+typedef enum {
+    WARNING_DATA,      /* the data are too rough or too narrow */
+    WARNING_ERROR,     /* the grid's error is large */
+    WARNING_INFINITE,  /* a field is infinite on null infinity */
+    WARNING_REFERENCE, /* what the error is measured against is at fault */
+    WARNING_ECHO,      /* the boundary's echo is large, or is in a waveform */
+    WARNING_WAVEFORM,  /* a waveform is taken before null infinity, or is not determined */
+    WARNING_KINDS
+} WarningKind;
+
+/* The worst of each kind. Start from a zeroed set. */
+typedef struct {
+    double severity[WARNING_KINDS];
+    char text[WARNING_KINDS][400]; /* empty for none */
+} Warnings;
+
+void warnings_add(Warnings *warnings, WarningKind kind, double severity, const char *format, ...)
+    PRINTF_LIKE(4, 5);
+
+/* The gravest, or NULL. */
+const char *warnings_first(const Warnings *warnings);
+
+/* Flaws in the data that a slice depends on, those beyond r = 1 only if asked; and infinities in
+ * `profiles`, which hold or are measured against the exact solution, or are NULL. */
+void warnings_of_data(Warnings *warnings, const Solution *solution, const Snapshot *slice,
+                      const Profile profiles[FIELDS], bool beyond_grid);
+
+/* Where values of the exact solution are not finite, or not good to 1e-10. */
+void warnings_of_exact_slice(Warnings *warnings, const Solution *solution, const Snapshot *slice);
+void warnings_of_exact_waveform(Warnings *warnings, const Solution *solution,
+                                const Waveform *waveform);
+
+/* What an audited snapshot shows. */
+void warnings_of_snapshot(Warnings *warnings, const Audit *audit, const Snapshot *snapshot);
+
+/* What keeps a run's radiation field from being the true one. The audit has seen its last time. */
+void warnings_of_radiation(Warnings *warnings, const Audit *audit, const Radiation *radiation);
+
+/* Whether a reference run, audited, is too inexact for the differences from it to be errors. */
+void warnings_of_reference(Warnings *warnings, const Snapshot *reference, const Snapshot *compared);
