@@ -3,7 +3,7 @@
 #include "base/array.h"
 #include "base/words.h"
 #include "config/encoding.h"
-#include "config/slips.h"
+#include "config/yaml_mistakes.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -204,7 +204,7 @@ static bool explain_syntax(const Document *document, const yaml_parser_t *parser
     const int opened = parser->context ? (int)parser->context_mark.line + 1 : line - 1;
     const int suspects[] = {line, opened, line - 1};
     for (int i = 0; i < 3; i++)
-        if (slip_on_line(document, suspects[i], error))
+        if (yaml_mistake_on_line(document, suspects[i], error))
             return false;
 
     const Place place = place_in(document->source, line, (int)parser->problem_mark.column + 1);

@@ -1,7 +1,7 @@
 #include "config/shape.h"
 
 #include "base/words.h"
-#include "config/slips.h"
+#include "config/yaml_mistakes.h"
 
 #include <string.h>
 
@@ -12,7 +12,7 @@ bool shape_require(const Document *document, const Node *node, NodeKind kind, co
                                         "\"key: value\" pairs"};
     if (node->kind == kind || (node->kind == NODE_EMPTY && kind != NODE_SCALAR))
         return true;
-    if (slip_on_line(document, node->line, error))
+    if (yaml_mistake_on_line(document, node->line, error))
         return false;
     const Place place = document_place(document, node);
     return REJECT(error, &place, "%s takes %s, but has %s", what, kinds[kind], kinds[node->kind]);

@@ -37,7 +37,7 @@ FieldPoint edge_data_at(EdgeData *edge, double t)
     const double mu = gauge_at(data->gauge, 1).mu;
     double psi[FIT_CHANNELS];
     double slope[FIT_CHANNELS];
-    tracer_at(&edge->tracer, 1 - mu * t, psi, slope);
+    lazy_chebyshev_at(&edge->series, 1 - mu * t, psi, slope);
     FieldPoint point;
     for (int k = 0; k < FIELDS; k++) {
         point.phi[k] = mu * mu * mu * psi[k];

@@ -2,11 +2,11 @@
 #pragma once
 
 #include "exact/solution.h"
-#include "numerics/tracer.h"
+#include "numerics/lazy_chebyshev.h"
 
 typedef struct {
     const Solution *solution;
-    Tracer tracer; /* over a = 1 - kappa t, where there is no closed form */
+    LazyChebyshev series; /* over a = 1 - kappa t, where there is no closed form */
 } EdgeData;
 
 EdgeData edge_data_of(const Solution *solution);

@@ -93,7 +93,7 @@ static void work(Loop *loop)
 static void draw(Loop *loop)
 {
     Viewer *viewer = loop->viewer;
-    screen_draw(viewer, (Sheet){&loop->canvas, &viewer->layout});
+    screen_draw(viewer, (DrawContext){&loop->canvas, &viewer->layout});
     terminal_show(loop->terminal, &loop->canvas, &viewer->inks);
     loop->draw_by = INFINITY;
     loop->advanced = false;
@@ -142,7 +142,7 @@ static void settle(Viewer *viewer, Canvas *canvas)
 {
     while (viewer_has_work(viewer) && !signals_fatal())
         viewer_work(viewer);
-    screen_draw(viewer, (Sheet){canvas, &viewer->layout});
+    screen_draw(viewer, (DrawContext){canvas, &viewer->layout});
 }
 
 void view_replay(Viewer *viewer, Canvas *canvas, const char *script)

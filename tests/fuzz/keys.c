@@ -30,7 +30,7 @@ static void play(Viewer *viewer, Canvas *canvas, const char *script)
              slice < SLICES_PER_KEY && viewer->settings.problem.intervals <= MOST_INTERVALS;
              slice++)
             viewer_work(viewer);
-        screen_draw(viewer, (Sheet){canvas, &viewer->layout});
+        screen_draw(viewer, (DrawContext){canvas, &viewer->layout});
         for (int cell = 0; cell < canvas->width * canvas->height; cell++) {
             const uint32_t code = canvas->cells[cell].code;
             insist((code >= ' ' && code < 0x7F) ||

@@ -123,7 +123,7 @@ static bool play(const int *keys, Error *error)
         viewer_key(viewer, (Key){.code = *key});
         for (int slice = 0; slice < 6; slice++)
             viewer_work(viewer);
-        screen_draw(viewer, (Sheet){&canvas, &viewer->layout});
+        screen_draw(viewer, (DrawContext){&canvas, &viewer->layout});
     }
     viewer_destroy(viewer);
     canvas_free(&canvas);

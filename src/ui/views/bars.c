@@ -6,7 +6,7 @@
 
 enum { LOWEST_RANK = 8, SHORTEST_TIMELINE = 12, ROOM_FOR_ECHO = 80 };
 
-void draw_title_bar(const Viewer *viewer, Sheet sheet, Writer writer)
+void draw_title_bar(const Viewer *viewer, DrawContext context, Writer writer)
 {
     const int chosen = (int)viewer->settings.view;
     const bool all_tabs = writer.end - writer.x >= 72;
@@ -18,7 +18,7 @@ void draw_title_bar(const Viewer *viewer, Sheet sheet, Writer writer)
         const int end = writer.end;
         if ((all_tabs || current) &&
             write_at_end(&writer, current ? ROLE_ACCENT | STYLE_REVERSE : ROLE_MUTED, tab))
-            sheet.layout->targets.tabs[view] = (Rect){writer.end, writer.y, end - writer.end, 1};
+            context.layout->targets.tabs[view] = (Rect){writer.end, writer.y, end - writer.end, 1};
     }
     writer.end--;
     const char *title = viewer->settings.title;
@@ -52,7 +52,7 @@ static void write_figures(const Viewer *viewer, Writer *writer)
     write_figure(writer, "  residual ", figure);
 }
 
-void draw_timeline_bar(const Viewer *viewer, Sheet sheet, Writer writer)
+void draw_timeline_bar(const Viewer *viewer, DrawContext context, Writer writer)
 {
     const Player *player = &viewer->player;
     if (player->shown.points > 0 && !player->stale)
@@ -68,7 +68,7 @@ void draw_timeline_bar(const Viewer *viewer, Sheet sheet, Writer writer)
                                          : "end";
     write_format(&writer, player->paused ? ROLE_TEXT : ROLE_ACCENT, "%-8s", state);
 
-    const Rect bar = sheet.layout->targets.timeline =
+    const Rect bar = context.layout->targets.timeline =
         (Rect){writer.x, writer.y, writer.end - writer.x, 1};
     const int knob = (int)lround(timeline_position(player->timeline, player->t) * (bar.width - 1));
     canvas_fill(writer.canvas, bar, ROLE_FAINT, U'─');

@@ -115,17 +115,17 @@ static void draw_legend(const Viewer *viewer, Canvas *canvas, Rect rect)
         write_text(&writer, ROLE_MUTED, first_order ? " 1-3 stay" : " all");
 }
 
-void characteristics_panel(const Viewer *viewer, Sheet sheet, Rect outer)
+void characteristics_panel(const Viewer *viewer, DrawContext context, Rect outer)
 {
     const double n = viewer->settings.problem.gauge;
     const double top = fmax(fmin(1.15 + n / 5, 1.35), viewer->player.timeline.end + 0.01);
-    draw_legend(viewer, sheet.canvas, rect_take_bottom(&outer, 2));
-    Plot plot = panel_spacetime(sheet, outer, (Range){0, 1, false}, (Range){0, top, false});
+    draw_legend(viewer, context.canvas, rect_take_bottom(&outer, 2));
+    Plot plot = panel_spacetime(context, outer, (Range){0, 1, false}, (Range){0, top, false});
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, "characteristics");
 
     characteristics_draw(viewer, &plot, false);
     const Rect boundary = {plot.area.x + plot.area.width - 1, plot.area.y, 1, plot.area.height};
-    canvas_fill(sheet.canvas, boundary, ROLE_MUTED, U'│');
+    canvas_fill(context.canvas, boundary, ROLE_MUTED, U'│');
     plot.title.end = boundary.x + 1;
     if (!write_at_end(&plot.title, ROLE_MUTED, " boundary╮"))
         write_at_end(&plot.title, ROLE_MUTED, " edge╮");

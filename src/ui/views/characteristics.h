@@ -1,10 +1,10 @@
 /* The (r, t) diagram: both families of characteristics, and the edges of space-time. */
 #pragma once
 
-#include "ui/views/sheet.h"
+#include "ui/views/draw_context.h"
 
 /* Over a plot with t upwards. `quiet` makes the curves dotted, for a heat map to show through. */
 void characteristics_draw(const Viewer *viewer, const Plot *plot, bool quiet);
 
 /* The diagram as a panel, with a legend of which fields follow which curves. */
-void characteristics_panel(const Viewer *viewer, Sheet sheet, Rect outer);
+void characteristics_panel(const Viewer *viewer, DrawContext context, Rect outer);

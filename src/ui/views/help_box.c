@@ -25,15 +25,15 @@ static Writer writer_for_line(Canvas *canvas, Rect area, int rows, int scroll, i
                     min_int(x + COLUMN_WIDTH, area.x + area.width)};
 }
 
-void help_draw(const Viewer *viewer, Sheet sheet)
+void help_draw(const Viewer *viewer, DrawContext context)
 {
-    const int columns = sheet.canvas->width >= 2 * COLUMN_WIDTH + 4 ? 2 : 1;
+    const int columns = context.canvas->width >= 2 * COLUMN_WIDTH + 4 ? 2 : 1;
     const int rows = (count_lines() + (columns - 1) * (1 + ORPHAN_ROWS)) / columns;
     const Rect area =
-        box_open(sheet.canvas, columns * (COLUMN_WIDTH + 1) - 1, rows, "Keys",
-                 rows + 2 > sheet.canvas->height ? "↑ ↓ scroll · Esc closes"
-                                                 : "Esc closes · man scriscope has a tour");
-    sheet.layout->targets.help_overflow = rows - area.height;
+        box_open(context.canvas, columns * (COLUMN_WIDTH + 1) - 1, rows, "Keys",
+                 rows + 2 > context.canvas->height ? "↑ ↓ scroll · Esc closes"
+                                                   : "Esc closes · man scriscope has a tour");
+    context.layout->targets.help_overflow = rows - area.height;
     const int scroll = min_int(viewer->help_scroll, rows - area.height);
 
     int line = 0;
@@ -41,10 +41,10 @@ void help_draw(const Viewer *viewer, Sheet sheet)
         if (action->group) {
             if (columns > 1 && line < rows && line >= rows - ORPHAN_ROWS)
                 line = rows;
-            Writer heading = writer_for_line(sheet.canvas, area, rows, scroll, line++);
+            Writer heading = writer_for_line(context.canvas, area, rows, scroll, line++);
             write_text(&heading, ROLE_TEXT | STYLE_BOLD, action->group);
         }
-        Writer writer = writer_for_line(sheet.canvas, area, rows, scroll, line++);
+        Writer writer = writer_for_line(context.canvas, area, rows, scroll, line++);
         const int start = writer.x++;
         write_text(&writer, ROLE_ACCENT | STYLE_BOLD, action->label);
         writer.x = start + LABEL_WIDTH;

@@ -1,6 +1,6 @@
 /* The overlay that lists the keys. */
 #pragma once
 
-#include "ui/views/sheet.h"
+#include "ui/views/draw_context.h"
 
-void help_draw(const Viewer *viewer, Sheet sheet);
+void help_draw(const Viewer *viewer, DrawContext context);

@@ -7,37 +7,37 @@ static bool is_held(const Viewer *viewer, Range range, bool log)
     return viewer->fixed_scale && range.low != range.high && range.log == log;
 }
 
-Range panel_scale(const Viewer *viewer, Sheet sheet, ScaleId scale, Extent extent, bool log)
+Range panel_scale(const Viewer *viewer, DrawContext context, ScaleId scale, Extent extent, bool log)
 {
-    Range *range = &sheet.layout->scales[scale];
+    Range *range = &context.layout->scales[scale];
     if (!is_held(viewer, *range, log))
         range_follow(range, extent, log);
     return *range;
 }
 
-void panel_add_target(Sheet sheet, const Plot *plot, TargetKind kind)
+void panel_add_target(DrawContext context, const Plot *plot, TargetKind kind)
 {
-    Targets *targets = &sheet.layout->targets;
+    Targets *targets = &context.layout->targets;
     if (targets->plot_count < MOST_TARGETS) {
         targets->kinds[targets->plot_count] = kind;
         targets->plots[targets->plot_count++] = *plot;
     }
 }
 
-Plot panel_over_radius(const Viewer *viewer, Sheet sheet, Rect outer, Range y)
+Plot panel_over_radius(const Viewer *viewer, DrawContext context, Rect outer, Range y)
 {
-    const Plot plot = plot_open(sheet.canvas, outer, (Axes){viewer->window, y, "r"});
-    panel_add_target(sheet, &plot, TARGET_RADIUS);
+    const Plot plot = plot_open(context.canvas, outer, (Axes){viewer->window, y, "r"});
+    panel_add_target(context, &plot, TARGET_RADIUS);
     return plot;
 }
 
-Plot panel_spacetime(Sheet sheet, Rect outer, Range r, Range t)
+Plot panel_spacetime(DrawContext context, Rect outer, Range r, Range t)
 {
-    const Plot plot = plot_open(sheet.canvas, outer, (Axes){r, t, "r"});
-    panel_add_target(sheet, &plot, TARGET_SPACETIME);
-    const Cell *corner = canvas_cell(sheet.canvas, plot.area.x - 3, outer.y);
+    const Plot plot = plot_open(context.canvas, outer, (Axes){r, t, "r"});
+    panel_add_target(context, &plot, TARGET_SPACETIME);
+    const Cell *corner = canvas_cell(context.canvas, plot.area.x - 3, outer.y);
     if (corner && corner->code == ' ') /* unless a power of ten stands there */
-        canvas_put(sheet.canvas, plot.area.x - 3, outer.y, ROLE_MUTED, 't');
+        canvas_put(context.canvas, plot.area.x - 3, outer.y, ROLE_MUTED, 't');
     return plot;
 }
 
@@ -160,14 +160,14 @@ static void draw_fields(const Viewer *viewer, const Plot *plot, const bool hidde
     panel_cursor(viewer, plot);
 }
 
-Plot panel_fields(const Viewer *viewer, Sheet sheet, Rect outer, ScaleId scale,
+Plot panel_fields(const Viewer *viewer, DrawContext context, Rect outer, ScaleId scale,
                   const bool hidden[FIELDS], bool exact)
 {
     const Player *player = &viewer->player;
     const Bundle fields = bundle_of(&player->shown, player->shown.phi, hidden);
-    const Range y =
-        panel_scale(viewer, sheet, scale, bundle_extent(&fields, viewer->window), viewer->log_axis);
-    Plot plot = panel_over_radius(viewer, sheet, outer, y);
+    const Range y = panel_scale(viewer, context, scale, bundle_extent(&fields, viewer->window),
+                                viewer->log_axis);
+    Plot plot = panel_over_radius(viewer, context, outer, y);
     fields_legend(viewer, &fields, &plot.title);
     if (viewer->log_axis)
         write_if_fits(&plot.title, ROLE_MUTED, "magnitude");
@@ -176,12 +176,12 @@ Plot panel_fields(const Viewer *viewer, Sheet sheet, Rect outer, ScaleId scale,
     return plot;
 }
 
-Plot panel_overlay(const Viewer *viewer, Sheet sheet, Rect outer, bool exact)
+Plot panel_overlay(const Viewer *viewer, DrawContext context, Rect outer, bool exact)
 {
-    return panel_fields(viewer, sheet, outer, SCALE_OVERLAY, viewer->hidden, exact);
+    return panel_fields(viewer, context, outer, SCALE_OVERLAY, viewer->hidden, exact);
 }
 
-void panel_stack(const Viewer *viewer, Sheet sheet, Rect outer)
+void panel_stack(const Viewer *viewer, DrawContext context, Rect outer)
 {
     const Snapshot *shown = &viewer->player.shown;
     Strip strips[FIELDS];
@@ -191,21 +191,21 @@ void panel_stack(const Viewer *viewer, Sheet sheet, Rect outer)
             continue;
         Extent extent = {0};
         extent_add_curve(&extent, shown->r, shown->phi[k].values, shown->points, viewer->window);
-        Range *range = &sheet.layout->scales[SCALE_FIELD + k];
+        Range *range = &context.layout->scales[SCALE_FIELD + k];
         if (!is_held(viewer, *range, viewer->log_axis))
             range_follow_closely(range, extent, viewer->log_axis);
         strips[count++] = (Strip){field_label(viewer, k), series_pen(k).style, *range};
     }
 
     Plot plots[FIELDS];
-    stack_open(sheet.canvas, outer, viewer->window, "r", strips, count, plots);
+    stack_open(context.canvas, outer, viewer->window, "r", strips, count, plots);
     const Plot *plot = plots;
     for (int k = 0; k < FIELDS; k++) {
         if (viewer->hidden[k])
             continue;
         bool hidden[FIELDS] = {true, true, true, true, true};
         hidden[k] = false;
-        panel_add_target(sheet, plot, TARGET_RADIUS);
+        panel_add_target(context, plot, TARGET_RADIUS);
         draw_fields(viewer, plot++, hidden, false);
     }
 }

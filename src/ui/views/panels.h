@@ -2,19 +2,20 @@
 #pragma once
 
 #include "plot/stroke.h"
-#include "ui/views/sheet.h"
+#include "ui/views/draw_context.h"
 
 /* The range for one of the viewer's scales, which follows the extent unless it is fixed. */
-Range panel_scale(const Viewer *viewer, Sheet sheet, ScaleId scale, Extent extent, bool log);
+Range panel_scale(const Viewer *viewer, DrawContext context, ScaleId scale, Extent extent,
+                  bool log);
 
 /* Lets a plot answer to the mouse. */
-void panel_add_target(Sheet sheet, const Plot *plot, TargetKind kind);
+void panel_add_target(DrawContext context, const Plot *plot, TargetKind kind);
 
 /* A plot over the viewer's window in r, which answers to the mouse. */
-Plot panel_over_radius(const Viewer *viewer, Sheet sheet, Rect outer, Range y);
+Plot panel_over_radius(const Viewer *viewer, DrawContext context, Rect outer, Range y);
 
 /* The same with t upwards. */
-Plot panel_spacetime(Sheet sheet, Rect outer, Range r, Range t);
+Plot panel_spacetime(DrawContext context, Rect outer, Range r, Range t);
 
 void panel_cursor(const Viewer *viewer, const Plot *plot);
 
@@ -46,14 +47,14 @@ void fields_legend(const Viewer *viewer, const Bundle *bundle, Writer *writer);
 
 /* Draws the frame on screen, less the hidden fields, over the trace of the previous run. With
  * `exact`, the exact solution is drawn too where the error is the true one. */
-Plot panel_fields(const Viewer *viewer, Sheet sheet, Rect outer, ScaleId scale,
+Plot panel_fields(const Viewer *viewer, DrawContext context, Rect outer, ScaleId scale,
                   const bool hidden[FIELDS], bool exact);
 
 /* The same for the fields that the user has chosen, on one scale. */
-Plot panel_overlay(const Viewer *viewer, Sheet sheet, Rect outer, bool exact);
+Plot panel_overlay(const Viewer *viewer, DrawContext context, Rect outer, bool exact);
 
 /* The same in a strip each, on scales of their own. */
-void panel_stack(const Viewer *viewer, Sheet sheet, Rect outer);
+void panel_stack(const Viewer *viewer, DrawContext context, Rect outer);
 
 /* The viewer's history if it has any marks. Otherwise says so in the rectangle, and gives NULL. */
 const History *panel_history(const Viewer *viewer, Canvas *canvas, Rect outer);

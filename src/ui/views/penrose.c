@@ -15,27 +15,27 @@ static Pen grid_pen(const Canvas *canvas)
 }
 
 /* `corner` is the point in the bottom left cell, and `unit` the width of a column. */
-static Plot open_plot(Sheet sheet, Rect area, PenrosePoint corner, double unit)
+static Plot open_plot(DrawContext context, Rect area, PenrosePoint corner, double unit)
 {
     /* A little lower in its rows, ASCII has two characters that join to a ray: '. */
-    corner.y += sheet.canvas->look.unicode ? 0 : 0.36 * unit;
-    const Plot plot = {.canvas = sheet.canvas,
+    corner.y += context.canvas->look.unicode ? 0 : 0.36 * unit;
+    const Plot plot = {.canvas = context.canvas,
                        .area = area,
                        .x = {corner.x, corner.x + unit * (area.width - 1), false},
                        .y = {corner.y, corner.y + 2 * unit * (area.height - 1), false}};
-    panel_add_target(sheet, &plot, TARGET_PENROSE);
+    panel_add_target(context, &plot, TARGET_PENROSE);
     return plot;
 }
 
-Plot penrose_open_whole(Sheet sheet, Rect outer)
+Plot penrose_open_whole(DrawContext context, Rect outer)
 {
     const int half = max_int(min_int(outer.height - 1, outer.width * 3 / 5) / 2, 1);
     const int cells = 2 * half + 1;
-    return open_plot(sheet, (Rect){outer.x + CENTRE_COLUMNS, outer.y, cells, cells},
+    return open_plot(context, (Rect){outer.x + CENTRE_COLUMNS, outer.y, cells, cells},
                      (PenrosePoint){0, -1}, 0.5 / half);
 }
 
-Plot penrose_open_close_up(Sheet sheet, Rect outer)
+Plot penrose_open_close_up(DrawContext context, Rect outer)
 {
     const double width = 1 - PENROSE_GRID_LEFT;
     const double unit = fmax(width / max_int(outer.width - 2, 2),
@@ -43,7 +43,7 @@ Plot penrose_open_close_up(Sheet sheet, Rect outer)
     const int columns = (int)ceil(width / unit - 1e-9) + 2;
     const int rows = (int)ceil(PENROSE_GRID_TOP / 2 / unit - 1e-9) + 1;
     return open_plot(
-        sheet,
+        context,
         (Rect){outer.x + outer.width - columns, outer.y + outer.height - rows, columns, rows},
         (PenrosePoint){1 - unit * (columns - 1), 0}, unit);
 }
@@ -153,11 +153,11 @@ static void draw_panel_legend(Canvas *canvas, Rect rect)
     penrose_legend(writer_in(canvas, rect_take_top(&rect, 1)));
 }
 
-void penrose_panel(const Viewer *viewer, Sheet sheet, Rect outer)
+void penrose_panel(const Viewer *viewer, DrawContext context, Rect outer)
 {
-    Writer title = writer_in(sheet.canvas, rect_take_top(&outer, 1));
+    Writer title = writer_in(context.canvas, rect_take_top(&outer, 1));
     write_text(&title, ROLE_TEXT | STYLE_BOLD, "Penrose diagram");
-    const Plot whole = penrose_open_whole(sheet, outer);
+    const Plot whole = penrose_open_whole(context, outer);
     const int half = whole.area.height / 2;
     draw_ray(&whole, -round(0.25 * half) / half);
     penrose_draw_whole(viewer, &whole);
@@ -166,15 +166,15 @@ void penrose_panel(const Viewer *viewer, Sheet sheet, Rect outer)
     beside = rect_take_right(&beside, outer.width - max_int(CENTRE_COLUMNS + half + 6, 13));
     Rect legend = rect_take_top(&beside, half + 1);
     if (legend.width >= LEGEND_COLUMNS - 1 && half > 3)
-        draw_panel_legend(sheet.canvas, rect_take_right(&legend, LEGEND_COLUMNS - 1));
+        draw_panel_legend(context.canvas, rect_take_right(&legend, LEGEND_COLUMNS - 1));
     rect_take_top(&outer, whole.area.height);
     if (outer.height > half)
         beside = outer;
     if (beside.height < 5 || beside.width < 12)
         return;
-    Writer caption = writer_in(sheet.canvas, rect_take_bottom(&beside, 1));
+    Writer caption = writer_in(context.canvas, rect_take_bottom(&beside, 1));
     write_at_end(&caption, ROLE_MUTED, "the grid, closer");
-    const Plot close_up = penrose_open_close_up(sheet, beside);
+    const Plot close_up = penrose_open_close_up(context, beside);
     draw_slices(viewer, &close_up);
     penrose_draw_close_up(viewer, &close_up);
 }

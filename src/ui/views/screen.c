@@ -9,40 +9,40 @@
 
 enum { LEAST_WIDTH = 52, LEAST_HEIGHT = 15, ROOMY_HEIGHT = 32 };
 
-void screen_draw(const Viewer *viewer, Sheet sheet)
+void screen_draw(const Viewer *viewer, DrawContext context)
 {
-    Rect rest = {0, 0, sheet.canvas->width, sheet.canvas->height};
-    sheet.canvas->look = viewer_look(viewer);
-    canvas_clear(sheet.canvas, rest);
-    sheet.layout->targets = (Targets){0};
-    sheet.layout->too_small = rest.width < LEAST_WIDTH || rest.height < LEAST_HEIGHT;
-    if (sheet.layout->too_small) {
+    Rect rest = {0, 0, context.canvas->width, context.canvas->height};
+    context.canvas->look = viewer_look(viewer);
+    canvas_clear(context.canvas, rest);
+    context.layout->targets = (Targets){0};
+    context.layout->too_small = rest.width < LEAST_WIDTH || rest.height < LEAST_HEIGHT;
+    if (context.layout->too_small) {
         char text[64];
         text_format(text, sizeof text, "too small: needs %dx%d; q quits", LEAST_WIDTH,
                     LEAST_HEIGHT);
-        write_centred(sheet.canvas, rest, ROLE_TEXT, text);
+        write_centred(context.canvas, rest, ROLE_TEXT, text);
         return;
     }
 
     const bool roomy = rest.height >= ROOMY_HEIGHT;
     if (rest.width >= 100)
         rest = (Rect){1, 0, rest.width - 2, rest.height};
-    draw_title_bar(viewer, sheet, writer_in(sheet.canvas, rect_take_top(&rest, 1 + roomy)));
-    Writer last_row = writer_in(sheet.canvas, rect_take_bottom(&rest, 1));
+    draw_title_bar(viewer, context, writer_in(context.canvas, rect_take_top(&rest, 1 + roomy)));
+    Writer last_row = writer_in(context.canvas, rect_take_bottom(&rest, 1));
     if (viewer->focus == FOCUS_PROMPT || viewer->focus == FOCUS_CONFIRM)
         prompt_draw(viewer, &last_row);
     else
         draw_key_bar(viewer, last_row);
-    draw_status_bar(viewer, writer_in(sheet.canvas, rect_take_bottom(&rest, 1)));
-    draw_timeline_bar(viewer, sheet, writer_in(sheet.canvas, rect_take_bottom(&rest, 1)));
+    draw_status_bar(viewer, writer_in(context.canvas, rect_take_bottom(&rest, 1)));
+    draw_timeline_bar(viewer, context, writer_in(context.canvas, rect_take_bottom(&rest, 1)));
 
     const Rect notice = rect_take_bottom(&rest, 1 + roomy);
-    draw_warnings(viewer, sheet.canvas, &rest);
+    draw_warnings(viewer, context.canvas, &rest);
     if (viewer->player.shown.points > 0)
-        view_of(&viewer->settings).paint(viewer, sheet, rest);
-    draw_notice(viewer, sheet.canvas, notice);
+        view_of(&viewer->settings).paint(viewer, context, rest);
+    draw_notice(viewer, context.canvas, notice);
     if (viewer->focus == FOCUS_HELP)
-        help_draw(viewer, sheet);
+        help_draw(viewer, context);
     else if (viewer->focus == FOCUS_PICKER)
-        picker_draw(viewer, sheet);
+        picker_draw(viewer, context);
 }

@@ -1,6 +1,6 @@
 /* The whole screen. */
 #pragma once
 
-#include "ui/views/sheet.h"
+#include "ui/views/draw_context.h"
 
-void screen_draw(const Viewer *viewer, Sheet sheet);
+void screen_draw(const Viewer *viewer, DrawContext context);

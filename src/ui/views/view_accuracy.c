@@ -37,12 +37,12 @@ static void chart_draw(const Viewer *viewer, const Chart *chart, Plot *plot)
                        chart->echo.y[k], chart->echo.count);
 }
 
-static void over_radius(const Viewer *viewer, Sheet sheet, Rect tile, const Chart *chart,
+static void over_radius(const Viewer *viewer, DrawContext context, Rect tile, const Chart *chart,
                         ScaleId scale)
 {
-    const Range y = panel_scale(viewer, sheet, scale, chart_extent(chart, viewer->window),
+    const Range y = panel_scale(viewer, context, scale, chart_extent(chart, viewer->window),
                                 !viewer->linear_errors);
-    Plot plot = panel_over_radius(viewer, sheet, tile, y);
+    Plot plot = panel_over_radius(viewer, context, tile, y);
     chart_draw(viewer, chart, &plot);
     panel_cursor(viewer, &plot);
 }
@@ -68,49 +68,49 @@ static Bundle largest_echo(const Viewer *viewer, const Snapshot *shown)
                        : (Bundle){shown->r, shown->points, {shown->echo[largest].values}};
 }
 
-static void paint_errors(const Viewer *viewer, Sheet sheet, Rect left, Rect right)
+static void paint_errors(const Viewer *viewer, DrawContext context, Rect left, Rect right)
 {
     const Snapshot *shown = &viewer->player.shown;
     if (shown->error_kind == ERRORS_UNKNOWN) {
-        write_centred(sheet.canvas, left, ROLE_MUTED,
+        write_centred(context.canvas, left, ROLE_MUTED,
                       audit_is_due(shown) ? "working…" : "The error is not known.");
     } else {
         const Chart chart = {shown->error_kind == ERRORS_TRUE ? "error" : "error ≈", "φ",
                              bundle_of_fields(viewer, shown, shown->error),
                              largest_echo(viewer, shown)};
-        over_radius(viewer, sheet, left, &chart, SCALE_ERROR);
+        over_radius(viewer, context, left, &chart, SCALE_ERROR);
     }
 
-    const History *history = panel_history(viewer, sheet.canvas, right);
+    const History *history = panel_history(viewer, context.canvas, right);
     if (history) {
         Chart chart = {"error norm", "φ", {.x = history->t, .count = history->count}, {0}};
         for (int k = 0; k < FIELDS; k++)
             chart.curves.y[k] = viewer->hidden[k] ? NULL : history->error[k];
         if (!isnan(history->echo[0]))
             chart.echo = (Bundle){history->t, history->count, {history->echo}};
-        over_time(viewer, sheet.canvas, right, &chart);
+        over_time(viewer, context.canvas, right, &chart);
     }
 }
 
-static void paint_residuals(const Viewer *viewer, Sheet sheet, Rect left, Rect right)
+static void paint_residuals(const Viewer *viewer, DrawContext context, Rect left, Rect right)
 {
     const Snapshot *shown = &viewer->player.shown;
     Chart chart = {"constraint residual", "C", {.x = shown->r, .count = shown->points}, {0}};
     for (int k = 0; k < CONSTRAINTS; k++)
         chart.curves.y[k + 1] = shown->residual[k].values;
-    over_radius(viewer, sheet, left, &chart, SCALE_RESIDUAL);
+    over_radius(viewer, context, left, &chart, SCALE_RESIDUAL);
 
-    const History *history = panel_history(viewer, sheet.canvas, right);
+    const History *history = panel_history(viewer, context.canvas, right);
     if (history) {
         chart = (Chart){"residual norm", "C", {.x = history->t, .count = history->count}, {0}};
         for (int k = 0; k < CONSTRAINTS; k++)
             chart.curves.y[k + 1] = history->residual[k];
-        over_time(viewer, sheet.canvas, right, &chart);
+        over_time(viewer, context.canvas, right, &chart);
     }
 }
 
-void paint_accuracy(const Viewer *viewer, Sheet sheet, Rect area)
+void paint_accuracy(const Viewer *viewer, DrawContext context, Rect area)
 {
-    paint_errors(viewer, sheet, rect_tile(area, 2, 2, 0), rect_tile(area, 2, 2, 1));
-    paint_residuals(viewer, sheet, rect_tile(area, 2, 2, 2), rect_tile(area, 2, 2, 3));
+    paint_errors(viewer, context, rect_tile(area, 2, 2, 0), rect_tile(area, 2, 2, 1));
+    paint_residuals(viewer, context, rect_tile(area, 2, 2, 2), rect_tile(area, 2, 2, 3));
 }

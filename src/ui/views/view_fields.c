@@ -7,47 +7,47 @@
 
 enum { GRID_WIDTH = 96, GRID_HEIGHT = 24 }; /* from here on, the plots form a grid */
 
-static void paint_field(const Viewer *viewer, Sheet sheet, Rect tile, int field)
+static void paint_field(const Viewer *viewer, DrawContext context, Rect tile, int field)
 {
     static const char *const meanings[PICTURE_COUNT][FIELDS] = {
         {"ingoing", "", "Coulomb", "", "outgoing"}, {"leaves", "", "Coulomb", "", "comes in"}};
     bool hidden[FIELDS] = {true, true, true, true, true};
     hidden[field] = false;
-    Plot plot = panel_fields(viewer, sheet, tile, SCALE_FIELD + (ScaleId)field, hidden, false);
+    Plot plot = panel_fields(viewer, context, tile, SCALE_FIELD + (ScaleId)field, hidden, false);
     if (!viewer->log_axis)
         write_if_fits(&plot.title, ROLE_MUTED, meanings[viewer->settings.picture][field]);
 }
 
-static void paint_diagram(const Viewer *viewer, Sheet sheet, Rect tile)
+static void paint_diagram(const Viewer *viewer, DrawContext context, Rect tile)
 {
-    (viewer_is_physical(viewer) ? penrose_panel : characteristics_panel)(viewer, sheet, tile);
+    (viewer_is_physical(viewer) ? penrose_panel : characteristics_panel)(viewer, context, tile);
 }
 
-static void paint_small(const Viewer *viewer, Sheet sheet, Rect area, int fields)
+static void paint_small(const Viewer *viewer, DrawContext context, Rect area, int fields)
 {
     if (area.width >= 60) {
-        paint_diagram(viewer, sheet, rect_take_right(&area, area.width * 2 / 5));
+        paint_diagram(viewer, context, rect_take_right(&area, area.width * 2 / 5));
         area.width--;
     }
     if (fields == 1 ||
         area.height < fields * STRIP_LEAST_ROWS + STACK_AXIS_ROWS + viewer->log_axis) {
-        panel_overlay(viewer, sheet, area, false);
+        panel_overlay(viewer, context, area, false);
         return;
     }
     if (viewer->log_axis) {
-        Writer title = writer_in(sheet.canvas, rect_take_top(&area, 1));
+        Writer title = writer_in(context.canvas, rect_take_top(&area, 1));
         write_text(&title, ROLE_MUTED, "magnitude");
     }
-    panel_stack(viewer, sheet, area);
+    panel_stack(viewer, context, area);
 }
 
-void paint_fields(const Viewer *viewer, Sheet sheet, Rect area)
+void paint_fields(const Viewer *viewer, DrawContext context, Rect area)
 {
     int fields = 0;
     for (int k = 0; k < FIELDS; k++)
         fields += !viewer->hidden[k];
     if (area.width < GRID_WIDTH || area.height < GRID_HEIGHT) {
-        paint_small(viewer, sheet, area, fields);
+        paint_small(viewer, context, area, fields);
         return;
     }
 
@@ -57,6 +57,6 @@ void paint_fields(const Viewer *viewer, Sheet sheet, Rect area)
     int tile = 0;
     for (int k = 0; k < FIELDS; k++)
         if (!viewer->hidden[k])
-            paint_field(viewer, sheet, rect_tile(area, columns, rows, tile++), k);
-    paint_diagram(viewer, sheet, rect_tile(area, columns, rows, tile));
+            paint_field(viewer, context, rect_tile(area, columns, rows, tile++), k);
+    paint_diagram(viewer, context, rect_tile(area, columns, rows, tile));
 }

@@ -10,7 +10,8 @@ static double time_coordinate(double t, double mu, bool logarithmic)
     return mu * t < 1 ? -log1p(-mu * t) : NAN;
 }
 
-static void paint_probe(const Viewer *viewer, Sheet sheet, Rect tile, const History *history)
+static void paint_probe(const Viewer *viewer, DrawContext context, Rect tile,
+                        const History *history)
 {
     const double r = viewer->settings.probe;
     const bool horizontal = viewer->settings.problem.gauge == GAUGE_HORIZONTAL;
@@ -33,8 +34,8 @@ static void paint_probe(const Viewer *viewer, Sheet sheet, Rect tile, const Hist
     }
 
     const Range y =
-        panel_scale(viewer, sheet, SCALE_PROBE, bundle_extent(&whole, span), viewer->log_axis);
-    Plot plot = plot_open(sheet.canvas, tile, (Axes){span, y, logarithmic ? "τ" : "t"});
+        panel_scale(viewer, context, SCALE_PROBE, bundle_extent(&whole, span), viewer->log_axis);
+    Plot plot = plot_open(context.canvas, tile, (Axes){span, y, logarithmic ? "τ" : "t"});
     bundle_legend(&whole, &plot.title, "φ");
     write_format(&plot.title, ROLE_TEXT | STYLE_BOLD, "at r=%s", number_brief(r, 4).text);
     if (logarithmic)
@@ -47,12 +48,13 @@ static void paint_probe(const Viewer *viewer, Sheet sheet, Rect tile, const Hist
         plot_guide(&plot, now, ROLE_ACCENT);
 }
 
-static void paint_radiation(const Viewer *viewer, Sheet sheet, Rect tile, const History *history)
+static void paint_radiation(const Viewer *viewer, DrawContext context, Rect tile,
+                            const History *history)
 {
     const Problem *problem = &viewer->settings.problem;
     const Radiation *radiation = &history->radiation;
     if (!problem_reaches_scri(problem, viewer->player.timeline.end) || radiation->count == 0) {
-        write_centred(sheet.canvas, tile, ROLE_MUTED,
+        write_centred(context.canvas, tile, ROLE_MUTED,
                       !history->done ? "working…"
                       : history->count < HISTORY_MARKS
                           ? "The run fails before null infinity."
@@ -71,9 +73,9 @@ static void paint_radiation(const Viewer *viewer, Sheet sheet, Rect tile, const 
             present.count--;
     }
 
-    const Range y = panel_scale(viewer, sheet, SCALE_RADIATION,
+    const Range y = panel_scale(viewer, context, SCALE_RADIATION,
                                 bundle_extent(&whole, viewer->window), viewer->log_axis);
-    Plot plot = panel_over_radius(viewer, sheet, tile, y);
+    Plot plot = panel_over_radius(viewer, context, tile, y);
     bundle_legend(&whole, &plot.title, "φ");
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, "along scri⁺: the radiation field");
     if (horizontal)
@@ -83,9 +85,9 @@ static void paint_radiation(const Viewer *viewer, Sheet sheet, Rect tile, const 
     plot_guide(&plot, viewer->settings.probe, ROLE_ACCENT);
 }
 
-void paint_infinity(const Viewer *viewer, Sheet sheet, Rect area)
+void paint_infinity(const Viewer *viewer, DrawContext context, Rect area)
 {
-    const History *history = panel_history(viewer, sheet.canvas, area);
+    const History *history = panel_history(viewer, context.canvas, area);
     if (!history)
         return;
     const int columns = area.width >= 110 ? 2 : 1;
@@ -97,6 +99,6 @@ void paint_infinity(const Viewer *viewer, Sheet sheet, Rect area)
         first = area;
         second = rect_take_bottom(&first, there ? area.height / 2 : 3);
     }
-    paint_probe(viewer, sheet, first, history);
-    paint_radiation(viewer, sheet, second, history);
+    paint_probe(viewer, context, first, history);
+    paint_radiation(viewer, context, second, history);
 }

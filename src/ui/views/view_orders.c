@@ -68,13 +68,13 @@ static void add_errors(Extent *extent, const Viewer *viewer, int order)
 }
 
 /* On a log axis the two orders share their scale, so that heights compare. */
-static Range error_scale(const Viewer *viewer, Sheet sheet, int order)
+static Range error_scale(const Viewer *viewer, DrawContext context, int order)
 {
     Extent extent = {0};
     add_errors(&extent, viewer, order);
     if (!viewer->linear_errors)
         add_errors(&extent, viewer, 3 - order);
-    Range range = panel_scale(viewer, sheet, SCALE_ORDERS + (ScaleId)(order - 1), extent,
+    Range range = panel_scale(viewer, context, SCALE_ORDERS + (ScaleId)(order - 1), extent,
                               !viewer->linear_errors);
     if (range.log)
         range.low = fmax(range.low, range.high - SHOWN_DECADES);
@@ -90,18 +90,18 @@ static bool reference_stands_apart(const Flight *flight, int field)
            fabs(flight->results[0].error[field].norms.max - distance) < distance / 4;
 }
 
-static void paint_order(const Viewer *viewer, Sheet sheet, Rect tile, int order)
+static void paint_order(const Viewer *viewer, DrawContext context, Rect tile, int order)
 {
     const Flight *flight = &viewer->analysis.ladder->flights[order - 1];
     const int field = viewer->settings.field;
     if (!has_results(flight)) {
-        write_centred(sheet.canvas, tile, ROLE_MUTED,
+        write_centred(context.canvas, tile, ROLE_MUTED,
                       flight->failed ? flight->error.text : "working…");
         return;
     }
 
-    draw_table(sheet.canvas, rect_take_bottom(&tile, TABLE_ROWS), flight, field);
-    Plot plot = panel_over_radius(viewer, sheet, tile, error_scale(viewer, sheet, order));
+    draw_table(context.canvas, rect_take_bottom(&tile, TABLE_ROWS), flight, field);
+    Plot plot = panel_over_radius(viewer, context, tile, error_scale(viewer, context, order));
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, order == 1 ? "first order " : "second order ");
     if (flight->runs[RUNGS] && reference_stands_apart(flight, field))
         write_text(&plot.title, ROLE_WARNING, "8N is at fault: ");
@@ -118,10 +118,10 @@ static void paint_order(const Viewer *viewer, Sheet sheet, Rect tile, int order)
     panel_cursor(viewer, &plot);
 }
 
-void paint_orders(const Viewer *viewer, Sheet sheet, Rect area)
+void paint_orders(const Viewer *viewer, DrawContext context, Rect area)
 {
     if (!viewer->analysis.ladder)
-        write_centred(sheet.canvas, area, ROLE_MUTED, "memory is short");
+        write_centred(context.canvas, area, ROLE_MUTED, "memory is short");
     for (int order = 1; order <= ORDERS && viewer->analysis.ladder; order++)
-        paint_order(viewer, sheet, rect_tile(area, 2, 1, order - 1), order);
+        paint_order(viewer, context, rect_tile(area, 2, 1, order - 1), order);
 }

@@ -45,9 +45,9 @@ static void draw_notes(const Layer *layer, Canvas *canvas, Rect rect)
             write_paragraph(canvas, rect_take_top(&rect, 1), ROLE_MUTED, notes[i]);
 }
 
-void paint_panorama(const Viewer *viewer, Sheet sheet, Rect area)
+void paint_panorama(const Viewer *viewer, DrawContext context, Rect area)
 {
-    const World *world = panel_world(viewer, sheet.canvas, area);
+    const World *world = panel_world(viewer, context.canvas, area);
     if (!world)
         return;
     const int field = viewer->settings.field;
@@ -56,25 +56,25 @@ void paint_panorama(const Viewer *viewer, Sheet sheet, Rect area)
     extent_add(&extent, panorama_size(layer.panorama, layer.weyl));
     const Range values = heat_range(extent, viewer->log_axis);
 
-    Writer title = writer_in(sheet.canvas, rect_take_top(&area, 1));
+    Writer title = writer_in(context.canvas, rect_take_top(&area, 1));
     write_format(&title, series_pen(field).style | STYLE_BOLD,
                  viewer->log_axis ? "|Ψ%d| (φ%d)" : "Ψ%d (φ%d)", layer.weyl, field);
     write_text(&title, ROLE_TEXT | STYLE_BOLD, " over all of space-time");
     write_if_fits(&title, ROLE_MUTED, ": exact, scaled to be finite on scri");
     Rect bar = rect_take_right(&area, HEAT_BAR_COLUMNS);
     rect_take_top(&bar, 1);
-    heat_bar(sheet.canvas, bar, values);
+    heat_bar(context.canvas, bar, values);
 
-    const Plot whole = penrose_open_whole(sheet, area);
+    const Plot whole = penrose_open_whole(context, area);
     Rect beside = area;
     beside = rect_take_right(&beside, area.width - whole.area.width - GAP - 1);
     beside.height = whole.area.height;
     beside.width--;
-    const Plot close_up = penrose_open_close_up(sheet, beside);
+    const Plot close_up = penrose_open_close_up(context, beside);
     plot_heat(&whole, values, sample, &layer);
     plot_heat(&close_up, values, sample, &layer);
     penrose_draw_whole(viewer, &whole);
     penrose_draw_close_up(viewer, &close_up);
     if (beside.width >= 3 * NOTE_COLUMNS / 2)
-        draw_notes(&layer, sheet.canvas, rect_take_right(&beside, NOTE_COLUMNS));
+        draw_notes(&layer, context.canvas, rect_take_right(&beside, NOTE_COLUMNS));
 }

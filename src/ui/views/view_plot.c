@@ -2,9 +2,9 @@
 #include "ui/views/panels.h"
 #include "ui/views/views.h"
 
-void paint_plot(const Viewer *viewer, Sheet sheet, Rect area)
+void paint_plot(const Viewer *viewer, DrawContext context, Rect area)
 {
-    Plot plot = panel_overlay(viewer, sheet, area, true);
+    Plot plot = panel_overlay(viewer, context, area, true);
     if (viewer->player.shown.error_kind == ERRORS_TRUE)
         write_at_end(&plot.title, ROLE_TEXT,
                      data_has_closed_form(viewer->settings.problem.data.type) ? "··· closed form"

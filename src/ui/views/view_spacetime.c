@@ -15,9 +15,9 @@ static double sample(const void *source, double r0, double r1, double t)
     return history_peak(layer->history, layer->field, t, r0, r1);
 }
 
-void paint_spacetime(const Viewer *viewer, Sheet sheet, Rect area)
+void paint_spacetime(const Viewer *viewer, DrawContext context, Rect area)
 {
-    const Layer layer = {panel_history(viewer, sheet.canvas, area), viewer->settings.field};
+    const Layer layer = {panel_history(viewer, context.canvas, area), viewer->settings.field};
     if (!layer.history)
         return;
     Extent extent = {0};
@@ -29,13 +29,13 @@ void paint_spacetime(const Viewer *viewer, Sheet sheet, Rect area)
     Range t = panel_time_range(viewer);
     if (t.high > 0.9) /* leave room for I+ and the start of null infinity */
         t.high = fmax(t.high, viewer->settings.problem.gauge > 0 ? 1.2 : 1.1);
-    Plot plot = panel_spacetime(sheet, area, viewer->window, t);
+    Plot plot = panel_spacetime(context, area, viewer->window, t);
     write_format(&plot.title, series_pen(layer.field).style | STYLE_BOLD,
                  viewer->log_axis ? "|φ%d|" : "φ%d", layer.field);
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, " over space-time");
     write_at_end(&plot.title, ROLE_MUTED, "··· characteristics");
     plot_heat(&plot, values, sample, &layer);
-    heat_bar(sheet.canvas, (Rect){bar.x, plot.area.y, bar.width, plot.area.height}, values);
+    heat_bar(context.canvas, (Rect){bar.x, plot.area.y, bar.width, plot.area.height}, values);
     characteristics_draw(viewer, &plot, true);
     panel_cursor(viewer, &plot);
 }

@@ -48,8 +48,8 @@ static void gather(Arrivals *arrivals, const Player *player)
 
 /* The scales are those of the exact curves, so that nothing moves with the run. Where nothing
  * radiates, those are rounding noise, and what the run has is its error. */
-static Plot draw_curves(const Viewer *viewer, Sheet sheet, Rect tile, const Arrivals *arrivals,
-                        CurveId curve)
+static Plot draw_curves(const Viewer *viewer, DrawContext context, Rect tile,
+                        const Arrivals *arrivals, CurveId curve)
 {
     const World *world = viewer->world;
     const Waveform *exact = &world->waveform;
@@ -63,7 +63,7 @@ static Plot draw_curves(const Viewer *viewer, Sheet sheet, Rect tile, const Arri
     else
         extent_add_curve(&extent, arrivals->u, arrivals->y[curve], arrivals->count, u);
     const Plot plot =
-        plot_open(sheet.canvas, tile, (Axes){u, range_around(extent, viewer->log_axis), "u"});
+        plot_open(context.canvas, tile, (Axes){u, range_around(extent, viewer->log_axis), "u"});
 
     const Pen dotted = {.style = ROLE_TEXT, .dotted = true};
     if (radiates)
@@ -126,33 +126,33 @@ static const char *data_note(const Viewer *viewer)
     return "These data are the same field in every gauge.";
 }
 
-void paint_waveform(const Viewer *viewer, Sheet sheet, Rect area)
+void paint_waveform(const Viewer *viewer, DrawContext context, Rect area)
 {
     if (area.width >= WIDE) {
-        penrose_panel(viewer, sheet, rect_take_right(&area, PENROSE_COLUMNS));
+        penrose_panel(viewer, context, rect_take_right(&area, PENROSE_COLUMNS));
         area.width -= 2;
     }
-    const World *world = panel_world(viewer, sheet.canvas, area);
+    const World *world = panel_world(viewer, context.canvas, area);
     if (!world)
         return;
     if (!world_has_waveform(world)) {
-        write_centred(sheet.canvas, area, ROLE_MUTED, "working…");
+        write_centred(context.canvas, area, ROLE_MUTED, "working…");
         return;
     }
-    write_paragraph(sheet.canvas, rect_take_bottom(&area, 1), ROLE_MUTED, data_note(viewer));
+    write_paragraph(context.canvas, rect_take_bottom(&area, 1), ROLE_MUTED, data_note(viewer));
 
     Arrivals arrivals;
     gather(&arrivals, &viewer->player);
     const int flux_rows = 2 * area.height / 5;
     const Rect below = rect_take_bottom(&area, flux_rows < LEAST_FLUX_ROWS ? 1 : flux_rows);
-    Writer title = writer_in(sheet.canvas, below);
+    Writer title = writer_in(context.canvas, below);
     if (below.height > 1) {
-        title = draw_curves(viewer, sheet, below, &arrivals, CURVE_FLUX).title;
+        title = draw_curves(viewer, context, below, &arrivals, CURVE_FLUX).title;
         write_text(&title, series_pen(1).style | STYLE_BOLD, "flux dE/du ");
     }
     write_energy(world, &title);
 
-    Plot plot = draw_curves(viewer, sheet, area, &arrivals, CURVE_WAVE);
+    Plot plot = draw_curves(viewer, context, area, &arrivals, CURVE_WAVE);
     write_text(&plot.title, series_pen(0).style | STYLE_BOLD, viewer->log_axis ? "|RΨ4|" : "RΨ4");
     write_at_end(&plot.title, ROLE_TEXT, " ··· exact");
     const char *note = progress_note(viewer);

@@ -2,9 +2,9 @@
  * once there is a frame to show. */
 #pragma once
 
-#include "ui/views/sheet.h"
+#include "ui/views/draw_context.h"
 
-typedef void ViewPainter(const Viewer *viewer, Sheet sheet, Rect area);
+typedef void ViewPainter(const Viewer *viewer, DrawContext context, Rect area);
 
 ViewPainter paint_fields, paint_plot, paint_spacetime, paint_accuracy, paint_orders, paint_infinity;
 ViewPainter paint_panorama, paint_waveform;

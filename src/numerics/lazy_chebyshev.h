@@ -13,6 +13,7 @@ typedef struct {
 
     Fit piece; /* zeroed at first */
     Fit slope;
-} Tracer;
+} LazyChebyshev;
 
-void tracer_at(Tracer *tracer, double x, double value[FIT_CHANNELS], double slope[FIT_CHANNELS]);
+void lazy_chebyshev_at(LazyChebyshev *series, double x, double value[FIT_CHANNELS],
+                       double slope[FIT_CHANNELS]);

@@ -6,4 +6,4 @@
 typedef struct {
     Canvas *canvas;
     Layout *layout;
-} Sheet;
+} DrawContext;

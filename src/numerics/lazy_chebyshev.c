@@ -1,4 +1,4 @@
-#include "numerics/tracer.h"
+#include "numerics/lazy_chebyshev.h"
 
 #include <math.h>
 #include <stdbool.h>
@@ -14,34 +14,35 @@ static bool holds(double low, double high, double x)
 }
 
 /* Pieces are halves of halves. Those around the present one have failed already. */
-static void find_piece(Tracer *tracer, double x)
+static void find_piece(LazyChebyshev *series, double x)
 {
-    const double former = tracer->piece.high;
+    const double former = series->piece.high;
     for (int depth = 0;; depth++) {
         const double width = ldexp(FIRST_WIDTH, -depth);
         const double high = ceil(x / width) * width;
         const double low = high - width;
         const bool last = width <= NARROWEST * high || width <= SMALLEST;
         if (!last &&
-            (holds(low, high, former) || width > tracer->widest(tracer->context, low, high)))
+            (holds(low, high, former) || width > series->widest(series->context, low, high)))
             continue;
-        tracer->piece = fit_of(low, high, tracer->source, tracer->context);
-        const double miss = fit_largest(&tracer->piece, fit_miss);
+        series->piece = fit_of(low, high, series->source, series->context);
+        const double miss = fit_largest(&series->piece, fit_miss);
         /* A narrow piece may miss by more, so that noise in the function cannot drive the halving.
          */
-        const double allowed = tracer->tolerance * fmax(1, FIRST_WIDTH * high / width);
+        const double allowed = series->tolerance * fmax(1, FIRST_WIDTH * high / width);
         if (last || isinf(miss) ||
-            miss <= allowed + ROUNDING * fit_largest(&tracer->piece, fit_size))
+            miss <= allowed + ROUNDING * fit_largest(&series->piece, fit_size))
             break;
     }
-    tracer->slope = fit_derivative(&tracer->piece);
+    series->slope = fit_derivative(&series->piece);
 }
 
-void tracer_at(Tracer *tracer, double x, double value[FIT_CHANNELS], double slope[FIT_CHANNELS])
+void lazy_chebyshev_at(LazyChebyshev *series, double x, double value[FIT_CHANNELS],
+                       double slope[FIT_CHANNELS])
 {
     x = fmin(fmax(x, SMALLEST), 1);
-    if (!holds(tracer->piece.low, tracer->piece.high, x))
-        find_piece(tracer, x);
-    fit_at(&tracer->piece, x, value);
-    fit_at(&tracer->slope, x, slope);
+    if (!holds(series->piece.low, series->piece.high, x))
+        find_piece(series, x);
+    fit_at(&series->piece, x, value);
+    fit_at(&series->slope, x, slope);
 }

@@ -1,4 +1,4 @@
-#include "config/slips.h"
+#include "config/yaml_mistakes.h"
 
 #include <string.h>
 
@@ -26,7 +26,7 @@ static const char *find_bare_colour(const char *line)
     return NULL;
 }
 
-static const char *find_slip(const char *line, const char **cause)
+static const char *find_mistake(const char *line, const char **cause)
 {
     const char *start = line + strspn(line, " -");
     const size_t key_length = strspn(start, KEY_CHARACTERS);
@@ -51,15 +51,15 @@ static const char *find_slip(const char *line, const char **cause)
     return find_bare_colour(line);
 }
 
-bool slip_on_line(const Document *document, int line, Error *error)
+bool yaml_mistake_on_line(const Document *document, int line, Error *error)
 {
     const char *text = find_line(document->text, line);
     const char *cause = NULL;
-    const char *slip = text ? find_slip(text, &cause) : NULL;
-    if (!slip)
+    const char *mistake = text ? find_mistake(text, &cause) : NULL;
+    if (!mistake)
         return false;
     const Place place =
-        place_in(document->source, line, utf8_count(text, (size_t)(slip - text)) + 1);
+        place_in(document->source, line, utf8_count(text, (size_t)(mistake - text)) + 1);
     error_set(error, STATUS_BAD_INPUT, &place, "%s", cause);
     return true;
 }
