@@ -5,7 +5,7 @@
 #include <float.h>
 #include <stdlib.h>
 
-enum { LAST_COLUMN = HISTORY_COLUMNS - 1, AUDITED_POINTS = 512, MARKS_BETWEEN_WARNINGS = 40 };
+enum { LAST_COLUMN = HISTORY_COLUMNS - 1, MEASURED_POINTS = 512, MARKS_BETWEEN_WARNINGS = 40 };
 
 #define NEAR_SCRI 0.99 /* in mu t */
 
@@ -17,7 +17,7 @@ History *history_create_empty(Timeline timeline)
     return history;
 }
 
-History *history_create(const Problem *problem, Timeline timeline, bool audited)
+History *history_create(const Problem *problem, Timeline timeline, bool measured)
 {
     History *history = history_create_empty(timeline);
     Error ignored;
@@ -26,15 +26,15 @@ History *history_create(const Problem *problem, Timeline timeline, bool audited)
         free(history);
         return NULL;
     }
-    history->audited = audited;
+    history->measured = measured;
     history->scout = scout;
-    history->audit = audit_of(scout, 0);
+    history->estimate = error_estimate_of(scout, 0);
     return history;
 }
 
 static void dismiss_scout(History *history)
 {
-    audit_free(&history->audit);
+    error_estimate_free(&history->estimate);
     run_destroy(history->scout);
     history->scout = NULL;
 }
@@ -94,11 +94,11 @@ void history_extend(History *history)
                       empty */
     const RunProgress progress = run_seek(history->scout, t, &ignored);
     const bool judged = history->count % MARKS_BETWEEN_WARNINGS == 0;
-    if (progress == RUN_ARRIVED && (history->audited || judged) && audit_is_due(result)) {
-        audit_advance(&history->audit, result, 1 + result->points / AUDITED_POINTS);
+    if (progress == RUN_ARRIVED && (history->measured || judged) && errors_are_due(result)) {
+        error_estimate_advance(&history->estimate, result, 1 + result->points / MEASURED_POINTS);
     } else if (progress == RUN_ARRIVED) {
         if (judged)
-            warnings_of_snapshot(&history->warnings, &history->audit, result);
+            warnings_of_snapshot(&history->warnings, &history->estimate, result);
         add_mark(history, result);
     }
     if (history->count == HISTORY_MARKS)

@@ -11,7 +11,7 @@ enum { HISTORY_MARKS = 321, HISTORY_COLUMNS = 513 };
 typedef struct {
     size_t count; /* of the marks made so far */
     bool done;
-    bool audited; /* the errors and the echo are measured, if on a sample of a fine grid */
+    bool measured; /* the errors and the echo are measured, if on a sample of a fine grid */
     double t[HISTORY_MARKS];
     double edge[HISTORY_MARKS]; /* the columns are spread evenly from here to r = 1 */
     double error[FIELDS][HISTORY_MARKS];
@@ -20,16 +20,16 @@ typedef struct {
     double lowest[FIELDS];
     double highest[FIELDS];
     float phi[FIELDS][HISTORY_MARKS][HISTORY_COLUMNS];
-    Warnings warnings;   /* of some of the marks, audited or not */
+    Warnings warnings;   /* of some of the marks, measured or not */
     Radiation radiation; /* once done; empty if the run does not get there */
 
     Timeline timeline;
     Run *scout;
-    Audit audit;
+    ErrorEstimate estimate;
 } History;
 
 /* NULL when memory is short. */
-History *history_create(const Problem *problem, Timeline timeline, bool audited);
+History *history_create(const Problem *problem, Timeline timeline, bool measured);
 void history_destroy(History *history);
 
 /* Does about a millisecond of work. A run that fails ends the history early. */

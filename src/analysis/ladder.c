@@ -11,7 +11,7 @@ static void flight_init(Flight *flight, Problem problem, size_t checkpoint_bytes
     flight->reached = NAN;
     for (size_t rung = 0; rung <= RUNGS && !flight->failed; rung++, problem.intervals *= 2) {
         if (rung == RUNGS &&
-            audit_method(flight->runs[0], problem_latest_time(&problem)) == AUDIT_EXACT)
+            error_method(flight->runs[0], problem_latest_time(&problem)) == ERROR_BY_EXACT)
             return;
         flight->runs[rung] = run_create(&problem, checkpoint_bytes, &flight->error);
         flight->failed = !flight->runs[rung];
@@ -60,12 +60,12 @@ static RunProgress seek_truth(Snapshot *truth, const Run *finest, Error *error)
         }
         truth->grid = finest->snapshot.grid;
     }
-    if (!audit_is_due(truth))
+    if (!errors_are_due(truth))
         return RUN_ARRIVED;
-    Audit audit = audit_of(finest, 0);
-    audit_advance(&audit, truth, 1);
-    audit_free(&audit);
-    for (int k = 0; k < FIELDS && !audit_is_due(truth); k++)
+    ErrorEstimate estimate = error_estimate_of(finest, 0);
+    error_estimate_advance(&estimate, truth, 1);
+    error_estimate_free(&estimate);
+    for (int k = 0; k < FIELDS && !errors_are_due(truth); k++)
         for (size_t i = 0; i < truth->points; i++)
             truth->phi[k].values[i] -= truth->error[k].values[i];
     return RUN_BUSY;

@@ -1,7 +1,7 @@
 /* Both orders on N, 2N and 4N intervals, moving in time together, with their errors. */
 #pragma once
 
-#include "analysis/audit.h"
+#include "analysis/error_estimate.h"
 
 enum { RUNGS = 3, ORDERS = 2 };
 

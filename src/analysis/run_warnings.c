@@ -70,7 +70,7 @@ static Advice likely_cure(const Run *run, const Snapshot *snapshot, Worst worst)
                     "the run is unstable: lower time.cfl (auto gives %.3g)", safe);
     else if (problem->source == SOURCE_ZERO && snapshot->error_kind == ERRORS_TRUE)
         cure = (Advice){"the boundary reflects: " TRANSPARENT};
-    else if (audit_has_corner(run) || solution_flaw_until(solution, snapshot->t) < 1)
+    else if (data_have_corner(run) || solution_flaw_until(solution, snapshot->t) < 1)
         cure = (Advice){"make the data smooth"};
     else if ((near_scri || snapshot->t > 1) && solution->diverges[4] && !solution->faint)
         text_format(cure.text, sizeof cure.text, "the data are singular at I+: %s",
@@ -87,11 +87,11 @@ static Advice likely_cure(const Run *run, const Snapshot *snapshot, Worst worst)
 }
 
 /* A field that is infinite on the slice has a warning of its own. */
-static Worst find_worst(const Audit *audit, const Snapshot *snapshot, const Profile *profiles,
-                        const double size[FIELDS])
+static Worst find_worst(const ErrorEstimate *estimate, const Snapshot *snapshot,
+                        const Profile *profiles, const double size[FIELDS])
 {
     Worst worst = {0};
-    const Solution *solution = run_solution(audit->run);
+    const Solution *solution = run_solution(estimate->run);
     for (int k = 0; k < FIELDS; k++) {
         const bool infinite = profile_has_infinity(&snapshot->error[k], snapshot->points) ||
                               (snapshot->t > 1 && solution->diverges[k] && !solution->faint);
@@ -119,37 +119,38 @@ static Advice describe(const Snapshot *snapshot, const Profile *profiles, Worst 
     return text;
 }
 
-static void check_error(Warnings *warnings, const Audit *audit, const Snapshot *snapshot,
+static void check_error(Warnings *warnings, const ErrorEstimate *estimate, const Snapshot *snapshot,
                         const double size[FIELDS])
 {
-    const Worst worst = find_worst(audit, snapshot, snapshot->error, size);
+    const Worst worst = find_worst(estimate, snapshot, snapshot->error, size);
     if (worst.share <= LARGE_SHARE)
         return;
     warnings_add(warnings, WARNING_ERROR, worst.share, "%s is off by %s%s; %s",
                  field_names[worst.field], snapshot->error_kind == ERRORS_TRUE ? "" : "about ",
                  describe(snapshot, snapshot->error, worst).text,
-                 likely_cure(audit->run, snapshot, worst).text);
+                 likely_cure(estimate->run, snapshot, worst).text);
 
-    const AuditMethod method = audit_method(audit->run, snapshot->t);
-    const bool leans = method == AUDIT_COARSE ||
-                       (method == AUDIT_ECHO && snapshot->echo[worst.field].norms.max >
-                                                    snapshot->error[worst.field].norms.max);
+    const ErrorMethod method = error_method(estimate->run, snapshot->t);
+    const bool leans = method == ERROR_BY_COARSE ||
+                       (method == ERROR_BY_ECHO && snapshot->echo[worst.field].norms.max >
+                                                       snapshot->error[worst.field].norms.max);
     if (leans)
         warnings_add(warnings, WARNING_REFERENCE, 0,
                      "the estimate of the error rests on a run with grid.n = %d, which may be at "
                      "fault itself",
-                     audit->companions[method]->evolution.problem.intervals);
+                     estimate->companions[method]->evolution.problem.intervals);
 }
 
-void warnings_of_snapshot(Warnings *warnings, const Audit *audit, const Snapshot *snapshot)
+void warnings_of_snapshot(Warnings *warnings, const ErrorEstimate *estimate,
+                          const Snapshot *snapshot)
 {
-    const Run *run = audit->run;
+    const Run *run = estimate->run;
     const Problem *problem = &run->evolution.problem;
     warnings_of_data(warnings, run_solution(run), snapshot,
                      snapshot->error_kind == ERRORS_UNKNOWN ? NULL : snapshot->error,
                      problem_is_transparent(problem));
     check_resolution(warnings, run);
-    if (audit_has_corner(run))
+    if (data_have_corner(run))
         warnings_add(warnings, WARNING_DATA, 1.5,
                      "phi0 does not vanish smoothly at r = 1, and the break runs inwards and "
                      "spoils convergence; "
@@ -157,16 +158,16 @@ void warnings_of_snapshot(Warnings *warnings, const Audit *audit, const Snapshot
     if (snapshot->error_kind == ERRORS_UNKNOWN) {
         warnings_add(warnings, WARNING_REFERENCE, 1,
                      "the error is not known, since the run that would estimate it failed: %s",
-                     audit->failure.text);
+                     estimate->failure.text);
         return;
     }
 
     double size[FIELDS];
-    audit_sizes(audit, snapshot, size);
-    check_error(warnings, audit, snapshot, size);
+    error_estimate_sizes(estimate, snapshot, size);
+    check_error(warnings, estimate, snapshot, size);
     if (!snapshot->has_echo || problem->source == SOURCE_ZERO) /* that one is chosen to reflect */
         return;
-    const Worst echo = find_worst(audit, snapshot, snapshot->echo, size);
+    const Worst echo = find_worst(estimate, snapshot, snapshot->echo, size);
     if (echo.share > LARGE_SHARE)
         warnings_add(warnings, WARNING_ECHO, echo.share,
                      "the boundary's echo in %s is %s; " TRANSPARENT, field_names[echo.field],
@@ -184,15 +185,16 @@ static double logged_echo(const Run *echo)
     return largest;
 }
 
-void warnings_of_radiation(Warnings *warnings, const Audit *audit, const Radiation *radiation)
+void warnings_of_radiation(Warnings *warnings, const ErrorEstimate *estimate,
+                           const Radiation *radiation)
 {
-    const Solution *solution = run_solution(audit->run);
+    const Solution *solution = run_solution(estimate->run);
     const double t = radiation->t[radiation->count - 1];
     const bool early = t < 1;
-    const bool reflects = !problem_is_transparent(&audit->run->evolution.problem);
-    const bool apart = audit_method(audit->run, t) == AUDIT_ECHO && !audit->failed;
+    const bool reflects = !problem_is_transparent(&estimate->run->evolution.problem);
+    const bool apart = error_method(estimate->run, t) == ERROR_BY_ECHO && !estimate->failed;
     double peak = 0;
-    double echo = apart ? logged_echo(audit->companions[AUDIT_ECHO]) : 0;
+    double echo = apart ? logged_echo(estimate->companions[ERROR_BY_ECHO]) : 0;
     double short_by = 0;
     for (size_t i = 0; i < radiation->count; i++) {
         peak = fmax(peak, fabs(radiation->phi[0][i]));

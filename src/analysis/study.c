@@ -30,13 +30,13 @@ static void report(Study *study, const Run *run)
     }
 }
 
-static void audit_job(Job *job)
+static void measure_job_errors(Job *job)
 {
-    Audit audit = audit_of(job->run, 0);
-    while (audit_is_due(&job->run->snapshot))
-        audit_advance(&audit, &job->run->snapshot, 1);
-    warnings_of_snapshot(&job->warnings, &audit, &job->run->snapshot);
-    audit_free(&audit);
+    ErrorEstimate estimate = error_estimate_of(job->run, 0);
+    while (errors_are_due(&job->run->snapshot))
+        error_estimate_advance(&estimate, &job->run->snapshot, 1);
+    warnings_of_snapshot(&job->warnings, &estimate, &job->run->snapshot);
+    error_estimate_free(&estimate);
 }
 
 static void carry_out(void *context, size_t index)
@@ -52,8 +52,8 @@ static void carry_out(void *context, size_t index)
     if (progress == RUN_FAILED) {
         run_destroy(job->run);
         job->run = NULL;
-    } else if (job->audited) {
-        audit_job(job);
+    } else if (job->measured) {
+        measure_job_errors(job);
     }
     study->finished++;
 }

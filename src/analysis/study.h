@@ -8,8 +8,8 @@
 typedef struct {
     Problem problem;
     double end;
-    bool audited; /* set it before the study runs, for errors in the run's snapshot and warnings */
-    Run *run;     /* at its end time; NULL if it failed */
+    bool measured; /* set it before the study runs, for errors in the run's snapshot and warnings */
+    Run *run;      /* at its end time; NULL if it failed */
     Warnings warnings;
     Error error;
 } Job;
@@ -32,7 +32,7 @@ Job *study_add(Study *study, const Problem *problem, double end, Error *error);
 void study_run(Study *study, int threads);
 void study_free(Study *study);
 
-/* Whether the job's error, once audited, is the true one. It is false when memory is short. */
+/* Whether the job's error, once measured, is the true one. It is false when memory is short. */
 bool job_has_true_error(const Job *job);
 
 /* The snapshot of a finished job, with errors against `reference` unless that is NULL. It is a

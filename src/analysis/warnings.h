@@ -1,7 +1,7 @@
 /* Warnings. Each comes from a measurement, and names the field, the place and the likely cure. */
 #pragma once
 
-#include "analysis/audit.h"
+#include "analysis/error_estimate.h"
 #include "analysis/waveform.h"
 
 /* The gravest first. */
@@ -37,11 +37,14 @@ void warnings_of_exact_slice(Warnings *warnings, const Solution *solution, const
 void warnings_of_exact_waveform(Warnings *warnings, const Solution *solution,
                                 const Waveform *waveform);
 
-/* What an audited snapshot shows. */
-void warnings_of_snapshot(Warnings *warnings, const Audit *audit, const Snapshot *snapshot);
+/* What a measured snapshot shows. */
+void warnings_of_snapshot(Warnings *warnings, const ErrorEstimate *estimate,
+                          const Snapshot *snapshot);
 
-/* What keeps a run's radiation field from being the true one. The audit has seen its last time. */
-void warnings_of_radiation(Warnings *warnings, const Audit *audit, const Radiation *radiation);
+/* What keeps a run's radiation field from being the true one. The estimate has seen its last time.
+ */
+void warnings_of_radiation(Warnings *warnings, const ErrorEstimate *estimate,
+                           const Radiation *radiation);
 
-/* Whether a reference run, audited, is too inexact for the differences from it to be errors. */
+/* Whether a reference run, measured, is too inexact for the differences from it to be errors. */
 void warnings_of_reference(Warnings *warnings, const Snapshot *reference, const Snapshot *compared);

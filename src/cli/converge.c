@@ -35,7 +35,7 @@ static bool plan(Table *table, Error *error)
     Job *finest = table->jobs[options->grid_count - 1];
     const bool exact = !options->reference && job_has_true_error(finest);
     for (size_t i = 0; i < options->grid_count; i++)
-        table->jobs[i]->audited = exact || table->jobs[i] == finest;
+        table->jobs[i]->measured = exact || table->jobs[i] == finest;
     if (exact)
         return true;
     const Place place = options->reference ? place_in("--reference", 1, 1) : grids;
@@ -45,7 +45,7 @@ static bool plan(Table *table, Error *error)
     const Problem reference = settings_problem(&table->reference);
     table->reference_job = study_add(&table->study, &reference, settings_end(settings), error);
     if (table->reference_job)
-        table->reference_job->audited = true;
+        table->reference_job->measured = true;
     return table->reference_job != NULL;
 }
 

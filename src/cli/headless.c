@@ -10,7 +10,7 @@
 #include <stdlib.h>
 
 /* On the way, the error is sampled at so many times, and on a part of the points. */
-enum { AUDITS = 8, LEAST_STRIDE = 8, MOST_SAMPLES = 200 };
+enum { MEASUREMENTS = 8, LEAST_STRIDE = 8, MOST_SAMPLES = 200 };
 
 typedef struct {
     const Options *options;
@@ -18,8 +18,8 @@ typedef struct {
     Times times;
     Files files;
     Run *run;
-    Audit audit;
-    int audits; /* done so far */
+    ErrorEstimate estimate;
+    int measurements; /* done so far */
     Warnings warnings;
     Warnings printed;
     Progress progress;
@@ -37,31 +37,32 @@ static bool reach(Batch *batch, double t, Error *error)
     return progress == RUN_ARRIVED;
 }
 
-static bool audit_at(Batch *batch, double t, bool whole, Error *error)
+static bool measure_at(Batch *batch, double t, bool whole, Error *error)
 {
     Snapshot *snapshot = &batch->run->snapshot;
     if (!reach(batch, t, error))
         return false;
     const size_t stride = whole ? 1 : LEAST_STRIDE + snapshot->points / MOST_SAMPLES;
-    for (snapshot->audited = 0; audit_is_due(snapshot);
-         audit_advance(&batch->audit, snapshot, stride))
+    for (snapshot->points_with_errors = 0; errors_are_due(snapshot);
+         error_estimate_advance(&batch->estimate, snapshot, stride))
         if (signals_fatal())
             return FAIL(error, "interrupted");
-    warnings_of_snapshot(&batch->warnings, &batch->audit, snapshot);
+    warnings_of_snapshot(&batch->warnings, &batch->estimate, snapshot);
     return true;
 }
 
-/* Goes to time t, with the audits that are due before it. What the data show is said at once. */
+/* Goes to time t, with the measurements that are due before it. What the data show is said at once.
+ */
 static bool advance(Batch *batch, double t, Error *error)
 {
     const Timeline timeline = timeline_of(&batch->settings->problem, settings_end(batch->settings));
-    for (; batch->audits < AUDITS; batch->audits++) {
-        const double mark = timeline_time(timeline, (double)batch->audits / AUDITS);
+    for (; batch->measurements < MEASUREMENTS; batch->measurements++) {
+        const double mark = timeline_time(timeline, (double)batch->measurements / MEASUREMENTS);
         if (mark > t)
             break;
-        if (!audit_at(batch, mark, false, error))
+        if (!measure_at(batch, mark, false, error))
             return false;
-        if (batch->audits == 0) {
+        if (batch->measurements == 0) {
             progress_clear(&batch->progress);
             warnings_print(&batch->warnings, &batch->printed);
         }
@@ -79,7 +80,7 @@ static bool write_scri(Batch *batch, Error *error)
     Recording recording;
     bool written = recording_of_run(&recording, batch->run, error);
     if (written)
-        warnings_of_radiation(&batch->warnings, &batch->audit, &recording.radiation);
+        warnings_of_radiation(&batch->warnings, &batch->estimate, &recording.radiation);
     for (Content content = CONTENT_RADIATION; written && content <= CONTENT_WAVEFORM; content++) {
         const Frame frame = frame_of_recording(&recording, content);
         written = files_add(&batch->files, content, &frame, error);
@@ -99,7 +100,7 @@ static bool evolve_and_write(Batch *batch, Error *error)
             return false;
     }
     const double end = settings_end(batch->settings);
-    return advance(batch, end, error) && audit_at(batch, end, true, error) &&
+    return advance(batch, end, error) && measure_at(batch, end, true, error) &&
            (!wants_scri(batch->options) || write_scri(batch, error)) &&
            files_add_picture(&batch->files, batch->settings, false, error) &&
            files_publish(&batch->files, error);
@@ -108,7 +109,7 @@ static bool evolve_and_write(Batch *batch, Error *error)
 static bool carry_out(Batch *batch, Error *error)
 {
     const Options *options = batch->options;
-    batch->audit = audit_of(batch->run, 0);
+    batch->estimate = error_estimate_of(batch->run, 0);
     progress_forewarn(&batch->settings->problem);
     const bool done =
         files_open(&batch->files, options, batch->settings, batch->times.count, error) &&
@@ -143,7 +144,7 @@ bool mode_headless(const Options *options, const Settings *settings, Error *erro
         batch.run = run_create(&problem, 0, error);
     const bool done = batch.run && carry_out(&batch, error);
     files_close(&batch.files);
-    audit_free(&batch.audit);
+    error_estimate_free(&batch.estimate);
     run_destroy(batch.run);
     free(batch.times.values);
     return done;

@@ -28,9 +28,9 @@ static bool add_reference(Trial *trial, const Settings *settings, Study *study, 
 {
     const Changes *changes = &trial->check.reference;
     if (!*changes->text && job_has_true_error(trial->job)) {
-        trial->job->audited = true;
+        trial->job->measured = true;
         if (trial->coarse)
-            trial->coarse->audited = true;
+            trial->coarse->measured = true;
         return true;
     }
     Settings reference;
@@ -56,7 +56,7 @@ bool trial_plan(Trial *trial, const Check *check, const Settings *settings, Stud
     if (lies_on_scri(quantity) && !problem_reaches_scri(&changed.problem, settings_end(&changed)))
         return REJECT(error, &check->place, "%s needs a run that gets to null infinity",
                       quantity_names[quantity]);
-    trial->job->audited = trial->job->audited || quantity == QUANTITY_ECHO;
+    trial->job->measured = trial->job->measured || quantity == QUANTITY_ECHO;
 
     Settings coarse = changed;
     return ((quantity != QUANTITY_RATE && quantity != QUANTITY_WAVEFORM_RATE) ||

@@ -50,7 +50,8 @@ bool snapshot_copy(Snapshot *copy, const Snapshot *original)
     copy->steps = original->steps;
     copy->error_kind = original->error_kind;
     copy->has_echo = original->has_echo;
-    copy->audited = original->error_kind == ERRORS_UNKNOWN ? 0 : original->audited;
+    copy->points_with_errors =
+        original->error_kind == ERRORS_UNKNOWN ? 0 : original->points_with_errors;
     memcpy(copy->r, original->r, points * sizeof(double));
     copy_profiles(copy->phi, original->phi, FIELDS, points);
     copy_profiles(copy->residual, original->residual, CONSTRAINTS, points);
@@ -75,7 +76,7 @@ void snapshot_fill(Snapshot *snapshot, const System *system, const double *y, si
     const double dx_dr = 1 / (1 - gauge_inner_edge(equations->n, t));
     snapshot->error_kind = ERRORS_UNKNOWN;
     snapshot->has_echo = false;
-    snapshot->audited = 0;
+    snapshot->points_with_errors = 0;
     for (size_t i = begin; i < end; i++) {
         const double r = snapshot->r[i] = gauge_radius(equations->n, t, grid->x[i]);
         const double weight = gsl_pow_int(r, system->weight);

@@ -24,10 +24,10 @@ typedef struct {
     Profile phi[FIELDS];
     Profile residual[CONSTRAINTS]; /* the left-hand sides of (A.6) to (A.8) */
 
-    /* A run leaves these to an audit, or to a comparison with another run. */
+    /* A run leaves these to an error estimate, or to a comparison with another run. */
     ErrorKind error_kind;
     bool has_echo;
-    size_t audited; /* points so far */
+    size_t points_with_errors; /* so far */
     Profile
         error[FIELDS];    /* what a finer grid would remove; not finite where the solution is not */
     Profile echo[FIELDS]; /* what the boundary adds to the solution in unbounded space */

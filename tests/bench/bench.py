@@ -144,7 +144,7 @@ def exact():
         ratio = runs[1]["seconds"] / runs[0]["seconds"]
         report(f"a transparent run against the paper's, order {order}", f"{ratio:.2f}x", "within 1.5x", ratio <= 1.5)
     runs = in_turns(3, "grid.n=200", "grid.n=2000")
-    report("estimate over run, N = 200 and 2000", " ".join(f"{100 * run['audit'] / run['seconds']:.0f}%" for run in runs))
+    report("estimate over run, N = 200 and 2000", " ".join(f"{100 * run['estimate'] / run['seconds']:.0f}%" for run in runs))
 
 
 def scri():

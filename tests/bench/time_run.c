@@ -1,6 +1,6 @@
 /* Usage: time_run REPEATS KEY=VALUE,...
  * Times the parts of a run inside the process, and prints the best of the repeats as JSON. */
-#include "analysis/audit.h"
+#include "analysis/error_estimate.h"
 #include "analysis/waveform.h"
 #include "base/clock.h"
 #include "config/assign.h"
@@ -14,7 +14,7 @@ typedef enum {
     PART_START,  /* allocation, the table of the data, and t = 0 */
     PART_BEFORE, /* the steps up to t = 1 */
     PART_PAST,   /* and those after */
-    PART_AUDIT,
+    PART_ESTIMATE,
     PART_EXACT, /* the exact solution on the last slice, alone */
     PARTS
 } Part;
@@ -71,11 +71,11 @@ static Run *time_once(const Settings *settings, Stopwatch *watch, size_t *steps_
         return NULL;
     }
 
-    Audit audit = audit_of(run, 0);
-    while (audit_is_due(&run->snapshot))
-        audit_advance(&audit, &run->snapshot, 1);
-    audit_free(&audit);
-    lap(watch, PART_AUDIT);
+    ErrorEstimate estimate = error_estimate_of(run, 0);
+    while (errors_are_due(&run->snapshot))
+        error_estimate_advance(&estimate, &run->snapshot, 1);
+    error_estimate_free(&estimate);
+    lap(watch, PART_ESTIMATE);
     double phi[FIELDS];
     for (size_t i = 0; i < run->snapshot.points; i++)
         solution_at(run_solution(run), end, run->snapshot.r[i], phi);
@@ -85,7 +85,7 @@ static Run *time_once(const Settings *settings, Stopwatch *watch, size_t *steps_
 
 static bool measure(const Settings *settings, long repeats, Error *error)
 {
-    static const char *const names[PARTS] = {"start", "before", "past", "audit", "exact"};
+    static const char *const names[PARTS] = {"start", "before", "past", "estimate", "exact"};
     Stopwatch watch = {{INFINITY, INFINITY, INFINITY, INFINITY, INFINITY}, 0};
     size_t steps_before = 0;
     Run *run = NULL;

@@ -54,19 +54,19 @@ Run *finished_run(const Settings *settings)
     return run;
 }
 
-void audit_run(Run *run)
+void measure_errors(Run *run)
 {
-    Audit audit = audit_of(run, 0);
-    while (audit_is_due(&run->snapshot))
-        audit_advance(&audit, &run->snapshot, 1);
-    assert_false(audit.failed);
-    audit_free(&audit);
+    ErrorEstimate estimate = error_estimate_of(run, 0);
+    while (errors_are_due(&run->snapshot))
+        error_estimate_advance(&estimate, &run->snapshot, 1);
+    assert_false(estimate.failed);
+    error_estimate_free(&estimate);
 }
 
 double largest_true_error(const Settings *settings)
 {
     Run *run = finished_run(settings);
-    audit_run(run);
+    measure_errors(run);
     assert_int_equal(run->snapshot.error_kind, ERRORS_TRUE);
     const double error = profiles_worst(run->snapshot.error, FIELDS).max;
     run_destroy(run);
@@ -79,7 +79,7 @@ double worst_error(const Settings *settings, const Run *reference)
     if (reference)
         snapshot_compare(&run->snapshot, &reference->snapshot);
     else
-        audit_run(run);
+        measure_errors(run);
     assert_true(reference || run->snapshot.error_kind == ERRORS_TRUE);
     const double error = profiles_worst(run->snapshot.error, FIELDS).l2;
     run_destroy(run);

@@ -1,7 +1,7 @@
 /* What the unit tests share. */
 #pragma once
 
-#include "analysis/audit.h"
+#include "analysis/error_estimate.h"
 #include "config/settings.h"
 
 #include <gsl/gsl_rng.h>
@@ -31,7 +31,7 @@ Settings settings_from(const char *format, ...) PRINTF_LIKE(1, 2);
 Run *finished_run(const Settings *settings);
 
 /* Fills in the errors of the run's snapshot. */
-void audit_run(Run *run);
+void measure_errors(Run *run);
 
 /* The largest error of any field at any point, at the end of a run. It must be the true one. */
 double largest_true_error(const Settings *settings);

@@ -72,7 +72,7 @@ static void measure_singular(const char *setup, int n, Norms errors[FIELDS])
 {
     const Settings settings = settings_from("boundary.source=exact, %s, grid.n=%d", setup, n);
     Run *run = finished_run(&settings);
-    audit_run(run);
+    measure_errors(run);
     assert_true(isinf(run->snapshot.error[4].values[run->snapshot.t > 1 ? 0 : n]));
     for (int k = 0; k < FIELDS; k++)
         errors[k] = run->snapshot.error[k].norms;

@@ -64,7 +64,7 @@ static bool write_scri(Viewer *viewer, const char *path, const Settings *setting
     }
     Warnings warnings = {0};
     if (written)
-        warnings_of_radiation(&warnings, &viewer->player.audit, &recording.radiation);
+        warnings_of_radiation(&warnings, &viewer->player.estimate, &recording.radiation);
     if (warnings_first(&warnings))
         viewer_warn(viewer, "Wrote %s, but %s.", path, warnings_first(&warnings));
     recording_free(&recording);
@@ -118,7 +118,7 @@ static bool write_answer(Viewer *viewer, const char *path, Error *error)
         return write_picture(viewer, path, &settings, error);
     const bool of_scri = viewer->question != ASK_FIELDS_FILE;
     if (player->busy || player->stale || player->shown.points == 0 ||
-        (of_scri && player_audit_is_due(player)))
+        (of_scri && player_errors_are_due(player)))
         return FAIL(error, "nothing written: the run has not reached the present time yet");
     if (of_scri)
         return write_scri(viewer, path, &settings, error);

@@ -12,7 +12,7 @@ void analysis_prepare(Analysis *analysis, Needs needs, const Problem *problem, T
     }
 
     const History *history = analysis->history; /* until it is done, its scout holds memory */
-    if (history && (needs.history ? needs.errors && !history->audited : !history->done)) {
+    if (history && (needs.history ? needs.errors && !history->measured : !history->done)) {
         history_destroy(analysis->history);
         analysis->history = NULL;
     }

@@ -4,15 +4,15 @@
 /* On the timeline. Further from its time, a trace compares with nothing. */
 #define TRACE_REACH 0.15
 
-enum { AUDIT_CHECKPOINT_BYTES = 1 << 20 };
+enum { ESTIMATE_CHECKPOINT_BYTES = 1 << 20 };
 
 void player_switch(Player *player, Run *run, double end)
 {
     if (run) {
-        audit_free(&player->audit);
+        error_estimate_free(&player->estimate);
         run_destroy(player->run);
         player->run = run;
-        player->audit = audit_of(run, AUDIT_CHECKPOINT_BYTES);
+        player->estimate = error_estimate_of(run, ESTIMATE_CHECKPOINT_BYTES);
         player->warnings = (Warnings){0};
         player->stale = player->shown.points > 0;
         player->has_trace = player->failed = false;
@@ -23,7 +23,7 @@ void player_switch(Player *player, Run *run, double end)
 
 void player_free(Player *player)
 {
-    audit_free(&player->audit);
+    error_estimate_free(&player->estimate);
     run_destroy(player->run);
     snapshot_free(&player->shown);
     snapshot_free(&player->trace);
@@ -97,16 +97,16 @@ RunProgress player_work(Player *player)
     return progress;
 }
 
-bool player_audit_is_due(const Player *player)
+bool player_errors_are_due(const Player *player)
 {
-    return !player->busy && !player->stale && audit_is_due(&player->shown);
+    return !player->busy && !player->stale && errors_are_due(&player->shown);
 }
 
-void player_audit(Player *player)
+void player_estimate_errors(Player *player)
 {
-    audit_advance(&player->audit, &player->shown, 1);
-    if (audit_is_due(&player->shown))
+    error_estimate_advance(&player->estimate, &player->shown, 1);
+    if (errors_are_due(&player->shown))
         return;
     player->warnings = (Warnings){0};
-    warnings_of_snapshot(&player->warnings, &player->audit, &player->shown);
+    warnings_of_snapshot(&player->warnings, &player->estimate, &player->shown);
 }

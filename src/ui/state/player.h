@@ -19,8 +19,8 @@ typedef struct {
     Snapshot trace; /* the last frame of that run, once the new one has caught up */
     bool has_trace;
 
-    Audit audit;       /* of the frame on screen */
-    Warnings warnings; /* of the last frame that was audited */
+    ErrorEstimate estimate; /* of the frame on screen */
+    Warnings warnings;      /* of the last frame that was measured */
 
     bool failed; /* the run gets no further than its last good time, for the reason in `failure` */
     Error failure;
@@ -46,5 +46,5 @@ RunProgress player_work(Player *player);
 
 /* Whether the frame on screen is the present one and lacks its errors; and the same work on those.
  */
-bool player_audit_is_due(const Player *player);
-void player_audit(Player *player);
+bool player_errors_are_due(const Player *player);
+void player_estimate_errors(Player *player);

@@ -163,7 +163,7 @@ static bool orders_lag(const Viewer *viewer)
 
 bool viewer_lags(const Viewer *viewer)
 {
-    return viewer->player.busy || player_audit_is_due(&viewer->player) || orders_lag(viewer);
+    return viewer->player.busy || player_errors_are_due(&viewer->player) || orders_lag(viewer);
 }
 
 static bool history_lags(const Viewer *viewer)
@@ -189,8 +189,8 @@ void viewer_work(Viewer *viewer)
             viewer_warn(viewer, "Stopped: %s.", player->failure.text);
         if (was_stale && !player->stale)
             viewer_rescale(viewer);
-    } else if (player_audit_is_due(player)) {
-        player_audit(player);
+    } else if (player_errors_are_due(player)) {
+        player_estimate_errors(player);
     } else if (orders_lag(viewer)) {
         ladder_follow(viewer->analysis.ladder, player->t);
     } else if (history_lags(viewer)) {

@@ -73,7 +73,7 @@ static void paint_errors(const Viewer *viewer, DrawContext context, Rect left, R
     const Snapshot *shown = &viewer->player.shown;
     if (shown->error_kind == ERRORS_UNKNOWN) {
         write_centred(context.canvas, left, ROLE_MUTED,
-                      audit_is_due(shown) ? "working…" : "The error is not known.");
+                      errors_are_due(shown) ? "working…" : "The error is not known.");
     } else {
         const Chart chart = {shown->error_kind == ERRORS_TRUE ? "error" : "error ≈", "φ",
                              bundle_of_fields(viewer, shown, shown->error),

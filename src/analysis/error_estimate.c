@@ -1,4 +1,4 @@
-#include "analysis/audit.h"
+#include "analysis/error_estimate.h"
 
 #include "base/array.h"
 
@@ -7,16 +7,16 @@ enum { LEAST_ECHO_GRID = 64, LEAST_SPECTRAL_ECHO_GRID = 24 };
 
 #define CORNER_SHARE 1e-3
 
-Audit audit_of(const Run *run, size_t checkpoint_bytes)
+ErrorEstimate error_estimate_of(const Run *run, size_t checkpoint_bytes)
 {
-    return (Audit){.run = run, .checkpoint_bytes = checkpoint_bytes};
+    return (ErrorEstimate){.run = run, .checkpoint_bytes = checkpoint_bytes};
 }
 
-void audit_free(Audit *audit)
+void error_estimate_free(ErrorEstimate *estimate)
 {
-    for (size_t i = 0; i < COUNT_OF(audit->companions); i++)
-        run_destroy(audit->companions[i]);
-    *audit = (Audit){0};
+    for (size_t i = 0; i < COUNT_OF(estimate->companions); i++)
+        run_destroy(estimate->companions[i]);
+    *estimate = (ErrorEstimate){0};
 }
 
 static bool is_exact_known(const Run *run, double t)
@@ -24,24 +24,24 @@ static bool is_exact_known(const Run *run, double t)
     return isnan(solution_flaw_until(run_solution(run), t));
 }
 
-AuditMethod audit_method(const Run *run, double t)
+ErrorMethod error_method(const Run *run, double t)
 {
     const Problem *problem = &run->evolution.problem;
     if (data_has_closed_form(problem->data.type))
-        return AUDIT_EXACT;
+        return ERROR_BY_EXACT;
     if (!is_exact_known(run, t) || (problem->order == 2 && problem->source == SOURCE_ZERO))
-        return AUDIT_COARSE;
-    return problem_is_transparent(problem) ? AUDIT_EXACT : AUDIT_ECHO;
+        return ERROR_BY_COARSE;
+    return problem_is_transparent(problem) ? ERROR_BY_EXACT : ERROR_BY_ECHO;
 }
 
 /* Either costs about a quarter of the run, or less. */
-static Problem companion_problem(const Problem *problem, AuditMethod method)
+static Problem companion_problem(const Problem *problem, ErrorMethod method)
 {
     const bool spectral = problem->operator_type == OPERATOR_LOBATTO;
     const int n = problem->intervals;
     Problem companion = *problem;
     companion.intervals = spectral ? n * 3 / 4 : n / 2;
-    if (method == AUDIT_COARSE) {
+    if (method == ERROR_BY_COARSE) {
         if (companion.intervals < grid_fewest_intervals(problem->operator_type))
             companion.intervals = 2 * n;
         return companion;
@@ -56,13 +56,13 @@ static Problem companion_problem(const Problem *problem, AuditMethod method)
     return companion;
 }
 
-static RunProgress seek_companion(Audit *audit, AuditMethod method, double t)
+static RunProgress seek_companion(ErrorEstimate *estimate, ErrorMethod method, double t)
 {
-    Run **companion = &audit->companions[method];
+    Run **companion = &estimate->companions[method];
     if (*companion)
-        return run_seek(*companion, t, &audit->failure);
-    const Problem problem = companion_problem(&audit->run->evolution.problem, method);
-    *companion = run_create(&problem, audit->checkpoint_bytes, &audit->failure);
+        return run_seek(*companion, t, &estimate->failure);
+    const Problem problem = companion_problem(&estimate->run->evolution.problem, method);
+    *companion = run_create(&problem, estimate->checkpoint_bytes, &estimate->failure);
     return *companion ? RUN_BUSY : RUN_FAILED;
 }
 
@@ -78,7 +78,7 @@ static void data_sizes(const Solution *solution, double size[FIELDS])
     }
 }
 
-bool audit_has_corner(const Run *run)
+bool data_have_corner(const Run *run)
 {
     const Solution *solution = run_solution(run);
     const Problem *problem = &run->evolution.problem;
@@ -93,19 +93,19 @@ bool audit_has_corner(const Run *run)
 
 /* Richardson's error of the run, as a share of its distance from the companion. Where the rate is
  * not that of the operator, the whole distance stands for it. */
-static double coarse_share(const Audit *audit, double t)
+static double coarse_share(const ErrorEstimate *estimate, double t)
 {
-    const Problem *problem = &audit->run->evolution.problem;
-    const double ratio =
-        (double)problem->intervals / audit->companions[AUDIT_COARSE]->evolution.problem.intervals;
-    if (problem->operator_type == OPERATOR_LOBATTO || audit_has_corner(audit->run) ||
-        solution_flaw_until(run_solution(audit->run), t) < 1)
+    const Problem *problem = &estimate->run->evolution.problem;
+    const double ratio = (double)problem->intervals /
+                         estimate->companions[ERROR_BY_COARSE]->evolution.problem.intervals;
+    if (problem->operator_type == OPERATOR_LOBATTO || data_have_corner(estimate->run) ||
+        solution_flaw_until(run_solution(estimate->run), t) < 1)
         return ratio > 1 ? -1 : 1;
     return 1 / (1 - pow(ratio, problem->operator_type == OPERATOR_DIAG2 ? 2 : 4));
 }
 
 typedef struct {
-    AuditMethod method;
+    ErrorMethod method;
     const Solution *solution; /* NULL where it is not known */
     const Snapshot *companion;
     double share;
@@ -125,7 +125,7 @@ static void measure(const Yardstick *yardstick, Snapshot *snapshot, size_t begin
         const double other = companion ? snapshot_value_at(companion, &companion->phi[k], r) : 0;
         double error = phi - exact[k] - other;
         double echo = other;
-        if (yardstick->method == AUDIT_COARSE) {
+        if (yardstick->method == ERROR_BY_COARSE) {
             error = isfinite(exact[k]) ? yardstick->share * (phi - other) : -exact[k];
             echo = phi - exact[k] - error;
         }
@@ -137,41 +137,43 @@ static void measure(const Yardstick *yardstick, Snapshot *snapshot, size_t begin
     }
 }
 
-void audit_advance(Audit *audit, Snapshot *snapshot, size_t stride)
+void error_estimate_advance(ErrorEstimate *estimate, Snapshot *snapshot, size_t stride)
 {
-    const Run *run = audit->run;
+    const Run *run = estimate->run;
     const double t = snapshot->t;
-    Yardstick yardstick = {audit_method(run, t), is_exact_known(run, t) ? run_solution(run) : NULL,
+    Yardstick yardstick = {error_method(run, t), is_exact_known(run, t) ? run_solution(run) : NULL,
                            NULL, 1};
-    const RunProgress progress =
-        yardstick.method == AUDIT_EXACT ? RUN_ARRIVED : seek_companion(audit, yardstick.method, t);
-    audit->failed = progress == RUN_FAILED;
-    if (audit->failed)
-        snapshot->audited = snapshot->points;
+    const RunProgress progress = yardstick.method == ERROR_BY_EXACT
+                                     ? RUN_ARRIVED
+                                     : seek_companion(estimate, yardstick.method, t);
+    estimate->failed = progress == RUN_FAILED;
+    if (estimate->failed)
+        snapshot->points_with_errors = snapshot->points;
     if (progress != RUN_ARRIVED)
         return;
-    if (yardstick.method != AUDIT_EXACT)
-        yardstick.companion = &audit->companions[yardstick.method]->snapshot;
-    if (yardstick.method == AUDIT_COARSE)
-        yardstick.share = coarse_share(audit, t);
+    if (yardstick.method != ERROR_BY_EXACT)
+        yardstick.companion = &estimate->companions[yardstick.method]->snapshot;
+    if (yardstick.method == ERROR_BY_COARSE)
+        yardstick.share = coarse_share(estimate, t);
 
     snapshot->has_echo = yardstick.companion && yardstick.solution;
     const int point_cost = 16 + run->evolution.problem.l;
-    for (int work = 0; work < SLICE_WORK && audit_is_due(snapshot); work += point_cost) {
-        const size_t begin = snapshot->audited;
-        snapshot->audited = min_size(begin + stride, snapshot->points);
-        measure(&yardstick, snapshot, begin, snapshot->audited);
+    for (int work = 0; work < SLICE_WORK && errors_are_due(snapshot); work += point_cost) {
+        const size_t begin = snapshot->points_with_errors;
+        snapshot->points_with_errors = min_size(begin + stride, snapshot->points);
+        measure(&yardstick, snapshot, begin, snapshot->points_with_errors);
     }
-    if (audit_is_due(snapshot))
+    if (errors_are_due(snapshot))
         return;
-    snapshot->error_kind = yardstick.method == AUDIT_EXACT ? ERRORS_TRUE : ERRORS_ESTIMATED;
+    snapshot->error_kind = yardstick.method == ERROR_BY_EXACT ? ERRORS_TRUE : ERRORS_ESTIMATED;
     profiles_take_norms(snapshot->error, FIELDS, snapshot->points);
     profiles_take_norms(snapshot->echo, snapshot->has_echo ? FIELDS : 0, snapshot->points);
 }
 
-void audit_sizes(const Audit *audit, const Snapshot *snapshot, double size[FIELDS])
+void error_estimate_sizes(const ErrorEstimate *estimate, const Snapshot *snapshot,
+                          double size[FIELDS])
 {
-    data_sizes(run_solution(audit->run), size);
+    data_sizes(run_solution(estimate->run), size);
     double largest = 0;
     for (int k = 0; k < FIELDS; k++) {
         /* A field counts only as far as it is well above its error, which may be an estimate. */
