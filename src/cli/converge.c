@@ -1,4 +1,4 @@
-#include "analysis/study.h"
+#include "analysis/run_set.h"
 #include "cli/json.h"
 #include "cli/modes.h"
 #include "cli/progress.h"
@@ -9,7 +9,7 @@ typedef struct {
     const Options *options;
     Settings settings; /* on the finest grid */
     Settings reference;
-    Study study;
+    RunSet runs;
     Job *jobs[MOST_GRIDS];
     Job *reference_job; /* NULL for the exact solution */
     double error[MOST_GRIDS][FIELDS];
@@ -27,7 +27,7 @@ static bool plan(Table *table, Error *error)
             !settings_validate_batch(settings, error))
             return false;
         const Problem problem = settings_problem(settings);
-        table->jobs[i] = study_add(&table->study, &problem, settings_end(settings), error);
+        table->jobs[i] = run_set_add(&table->runs, &problem, settings_end(settings), error);
         if (!table->jobs[i])
             return false;
     }
@@ -43,7 +43,7 @@ static bool plan(Table *table, Error *error)
                             &table->reference, error))
         return false;
     const Problem reference = settings_problem(&table->reference);
-    table->reference_job = study_add(&table->study, &reference, settings_end(settings), error);
+    table->reference_job = run_set_add(&table->runs, &reference, settings_end(settings), error);
     if (table->reference_job)
         table->reference_job->measured = true;
     return table->reference_job != NULL;
@@ -51,7 +51,7 @@ static bool plan(Table *table, Error *error)
 
 static bool measure(Table *table, Error *error)
 {
-    progress_run_study(&table->study, table->options->jobs);
+    progress_carry_out(&table->runs, table->options->jobs);
     Snapshot snapshot = {0};
     bool measured = true;
     for (size_t i = 0; i < table->options->grid_count && measured; i++) {
@@ -139,6 +139,6 @@ bool mode_converge(const Options *options, const Settings *settings, Error *erro
         warnings_print(&table.warnings, &(Warnings){0});
         (options->json ? print_json : print_text)(&table);
     }
-    study_free(&table.study);
+    run_set_free(&table.runs);
     return done;
 }

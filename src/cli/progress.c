@@ -59,23 +59,23 @@ void progress_clear(Progress *progress)
     progress->shown = false;
 }
 
-static void report_study(void *progress, const Study *study, const Run *run)
+static void report_runs(void *progress, const RunSet *runs, const Run *run)
 {
     if (is_due(progress))
-        show(progress, 0, "%zu of %zu runs done; N=%d is at t=%s", (size_t)study->finished,
-             study->count, run->evolution.problem.intervals, number_time(run_time(run)).text);
+        show(progress, 0, "%zu of %zu runs done; N=%d is at t=%s", (size_t)runs->finished,
+             runs->count, run->evolution.problem.intervals, number_time(run_time(run)).text);
 }
 
-void progress_run_study(Study *study, int threads)
+void progress_carry_out(RunSet *runs, int threads)
 {
     Progress progress = progress_begin();
-    for (size_t i = 0; i < study->count; i++)
-        progress_forewarn(&study->jobs[i]->problem);
-    study->report = report_study;
-    study->listener = &progress;
-    study_run(study, threads);
-    study->report = NULL;
-    study->listener = NULL;
+    for (size_t i = 0; i < runs->count; i++)
+        progress_forewarn(&runs->jobs[i]->problem);
+    runs->report = report_runs;
+    runs->listener = &progress;
+    run_set_carry_out(runs, threads);
+    runs->report = NULL;
+    runs->listener = NULL;
     progress_clear(&progress);
 }
 

@@ -1,7 +1,7 @@
 /* A line on standard error that shows how far long work has come, if that is a terminal. */
 #pragma once
 
-#include "analysis/study.h"
+#include "analysis/run_set.h"
 
 typedef struct {
     double start;
@@ -18,8 +18,8 @@ void progress_of_frames(Progress *progress, size_t done, size_t count);
 /* Wipes the line. It may be shown again. */
 void progress_clear(Progress *progress);
 
-/* Runs a study, and shows how far it has come. */
-void progress_run_study(Study *study, int threads);
+/* Runs a set, and shows how far it has come. */
+void progress_carry_out(RunSet *runs, int threads);
 
 /* Says at once, terminal or not, if a problem is far dearer than its size suggests. */
 void progress_forewarn(const Problem *problem);

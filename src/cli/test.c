@@ -1,17 +1,17 @@
+#include "cli/check_plan.h"
 #include "cli/json.h"
 #include "cli/modes.h"
 #include "cli/progress.h"
-#include "cli/trial.h"
 
 #include <stdlib.h>
 
 typedef struct {
     char preset[SOURCE_NAME_SIZE];
-    Trial trial;
+    CheckPlan plan;
 } Entry;
 
 typedef struct {
-    Study study;
+    RunSet runs;
     Entry *entries;
     size_t count;
 } Suite;
@@ -30,7 +30,8 @@ static bool add_checks(Suite *suite, const char *name, const Preset *preset, Err
         Entry *entry = &entries[suite->count++];
         text_copy(entry->preset, sizeof entry->preset, name);
         text_make_plain(entry->preset, false);
-        if (!trial_plan(&entry->trial, &preset->checks[i], &preset->settings, &suite->study, error))
+        if (!check_plan_init(&entry->plan, &preset->checks[i], &preset->settings, &suite->runs,
+                             error))
             return false;
     }
     return true;
@@ -48,7 +49,7 @@ static bool add_preset(Suite *suite, const Options *options, const char *name, S
 
 static void print_text(const Entry *entry, bool passed, double value, const char *failure)
 {
-    const Check *check = &entry->trial.check;
+    const Check *check = &entry->plan.check;
     const double *bound = check->bound;
     printf("%s %s: %s %s", passed ? "ok  " : "FAIL", entry->preset, quantity_names[check->quantity],
            check_field_name(check));
@@ -70,7 +71,7 @@ static void print_text(const Entry *entry, bool passed, double value, const char
 static void print_json(Json *json, const Entry *entry, bool passed, double value,
                        const char *failure)
 {
-    const Check *check = &entry->trial.check;
+    const Check *check = &entry->plan.check;
     json_open(json, NULL, '{');
     json_string(json, "preset", entry->preset);
     json_string(json, "quantity", quantity_names[check->quantity]);
@@ -99,8 +100,8 @@ static bool report(const Suite *suite, bool as_json)
         const Entry *entry = &suite->entries[i];
         double value = NAN;
         Error error;
-        const char *failure = trial_measure(&entry->trial, &value, &error) ? NULL : error.text;
-        const bool passed = !failure && check_accepts(&entry->trial.check, value);
+        const char *failure = check_plan_measure(&entry->plan, &value, &error) ? NULL : error.text;
+        const bool passed = !failure && check_accepts(&entry->plan.check, value);
         passes += passed;
         if (as_json)
             print_json(&json, entry, passed, value, failure);
@@ -128,11 +129,11 @@ bool mode_test(const Options *options, Error *error)
          file++)
         good = add_preset(&suite, options, file->name, SEARCH_SHIPPED, error);
     if (good) {
-        progress_run_study(&suite.study, options->jobs);
+        progress_carry_out(&suite.runs, options->jobs);
         good = report(&suite, options->json);
         *error = (Error){STATUS_FAILED, ""};
     }
-    study_free(&suite.study);
+    run_set_free(&suite.runs);
     free(suite.entries);
     return good;
 }

@@ -54,7 +54,7 @@ class Includes(unittest.TestCase):
                           faults(str(file.relative_to(SOURCE / "src")), file.read_text(encoding="utf-8"))], [])
 
     def test_a_wrong_include_is_found(self):
-        for path, header in [("solver/a.c", '"analysis/ladder.h"'), ("ui/state/a.h", '"ui/views/views.h"'),
+        for path, header in [("solver/a.c", '"analysis/order_comparison.h"'), ("ui/state/a.h", '"ui/views/views.h"'),
                              ("ui/views/a.c", "<curses.h>"), ("plot/a.c", '"plot/../ui/key.h"'), ("new/a.c", "<math.h>")]:
             self.assertEqual(len(faults(path, f"#include {header}\n")), 1, path)
 

@@ -5,10 +5,10 @@ enum { CHECKPOINT_BYTES = 1 << 20 };
 void analysis_prepare(Analysis *analysis, Needs needs, const Problem *problem, Timeline timeline)
 {
     if (!needs.orders) {
-        ladder_destroy(analysis->ladder);
-        analysis->ladder = NULL;
-    } else if (!analysis->ladder) {
-        analysis->ladder = ladder_create(problem, CHECKPOINT_BYTES);
+        order_comparison_destroy(analysis->comparison);
+        analysis->comparison = NULL;
+    } else if (!analysis->comparison) {
+        analysis->comparison = order_comparison_create(problem, CHECKPOINT_BYTES);
     }
 
     const History *history = analysis->history; /* until it is done, its scout holds memory */
@@ -22,7 +22,7 @@ void analysis_prepare(Analysis *analysis, Needs needs, const Problem *problem, T
 
 void analysis_free(Analysis *analysis)
 {
-    ladder_destroy(analysis->ladder);
+    order_comparison_destroy(analysis->comparison);
     history_destroy(analysis->history);
     *analysis = (Analysis){0};
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/history.h"
-#include "analysis/ladder.h"
+#include "analysis/order_comparison.h"
 
 typedef struct {
     bool history;
@@ -20,7 +20,7 @@ static inline bool needs_world(Needs needs)
 /* Either is NULL where it is not needed, or memory is short. */
 typedef struct {
     History *history;
-    Ladder *ladder;
+    OrderComparison *comparison;
 } Analysis;
 
 /* Starts what is needed, and frees what is not. */

@@ -158,7 +158,8 @@ Look viewer_look(const Viewer *viewer)
 
 static bool orders_lag(const Viewer *viewer)
 {
-    return viewer->analysis.ladder && ladder_lags(viewer->analysis.ladder, viewer->player.t);
+    return viewer->analysis.comparison &&
+           order_comparison_lags(viewer->analysis.comparison, viewer->player.t);
 }
 
 bool viewer_lags(const Viewer *viewer)
@@ -192,7 +193,7 @@ void viewer_work(Viewer *viewer)
     } else if (player_errors_are_due(player)) {
         player_estimate_errors(player);
     } else if (orders_lag(viewer)) {
-        ladder_follow(viewer->analysis.ladder, player->t);
+        order_comparison_follow(viewer->analysis.comparison, player->t);
     } else if (history_lags(viewer)) {
         history_extend(viewer->analysis.history);
         if (viewer->analysis.history->done)

@@ -1,5 +1,5 @@
 /* First against second order: the error of one field on three grids, and how fast it falls. */
-#include "analysis/study.h"
+#include "analysis/run_set.h"
 #include "base/array.h"
 #include "ui/views/panels.h"
 #include "ui/views/views.h"
@@ -10,24 +10,24 @@ enum { TABLE_INDENT = 10, SHOWN_DECADES = 6 };
 #define ROUNDING 1e-11 /* of the largest field */
 
 /* The grids take the series 1, 2 and 4, so that their markers read N, 2N and 4N. */
-static Pen pen_of(size_t rung)
+static Pen pen_of(size_t level)
 {
-    return series_pen(1 << rung);
+    return series_pen(1 << level);
 }
 
-static bool has_results(const Flight *flight)
+static bool has_results(const GridSeries *series)
 {
-    return !flight->failed && flight->results[RUNGS - 1].points > 0;
+    return !series->failed && series->results[REFINEMENTS - 1].points > 0;
 }
 
-static void write_entry(Writer *writer, int width, const Flight *flight, int row, size_t rung,
+static void write_entry(Writer *writer, int width, const GridSeries *series, int row, size_t level,
                         int field)
 {
-    const Snapshot *result = &flight->results[rung];
+    const Snapshot *result = &series->results[level];
     const double error = result->error[field].norms.l2;
-    const double coarser = rung > 0 ? result[-1].error[field].norms.l2 : 0;
+    const double coarser = level > 0 ? result[-1].error[field].norms.l2 : 0;
     if (row == ROW_GRID)
-        write_format(writer, pen_of(rung).style | STYLE_BOLD, "%*zu", width, result->points - 1);
+        write_format(writer, pen_of(level).style | STYLE_BOLD, "%*zu", width, result->points - 1);
     else if (error == 0 || (row == ROW_RATE && coarser == 0))
         write_format(writer, ROLE_MUTED, "%*s", width, "-");
     else if (row == ROW_ERROR)
@@ -44,24 +44,24 @@ static void write_entry(Writer *writer, int width, const Flight *flight, int row
                      100 * snapshot_roughness(result, &result->error[field]));
 }
 
-static void draw_table(Canvas *canvas, Rect rect, const Flight *flight, int field)
+static void draw_table(Canvas *canvas, Rect rect, const GridSeries *series, int field)
 {
     static const char *const labels[TABLE_ROWS] = {"N", "log₂ error", "rate", "sawtooth"};
-    const int width = min_int((rect.width - TABLE_INDENT) / RUNGS, 12);
+    const int width = min_int((rect.width - TABLE_INDENT) / REFINEMENTS, 12);
     for (int row = 0; row < TABLE_ROWS; row++) {
         Writer writer = writer_in(canvas, rect_take_top(&rect, 1));
         write_text(&writer, ROLE_MUTED, labels[row]);
         writer.x = rect.x + TABLE_INDENT;
-        for (size_t rung = 0; rung < RUNGS; rung++)
-            write_entry(&writer, width, flight, row, rung, field);
+        for (size_t level = 0; level < REFINEMENTS; level++)
+            write_entry(&writer, width, series, row, level, field);
     }
 }
 
 static void add_errors(Extent *extent, const Viewer *viewer, int order)
 {
-    const Flight *flight = &viewer->analysis.ladder->flights[order - 1];
-    for (size_t rung = 0; rung < RUNGS && has_results(flight); rung++) {
-        const Snapshot *result = &flight->results[rung];
+    const GridSeries *series = &viewer->analysis.comparison->series[order - 1];
+    for (size_t level = 0; level < REFINEMENTS && has_results(series); level++) {
+        const Snapshot *result = &series->results[level];
         extent_add_curve(extent, result->r, result->error[viewer->settings.field].values,
                          result->points, viewer->window);
     }
@@ -82,36 +82,36 @@ static Range error_scale(const Viewer *viewer, DrawContext context, int order)
 }
 
 /* Whether the three grids are far closer to one another than to their reference. */
-static bool reference_stands_apart(const Flight *flight, int field)
+static bool reference_stands_apart(const GridSeries *series, int field)
 {
-    const Snapshot *finest = &flight->results[RUNGS - 1];
+    const Snapshot *finest = &series->results[REFINEMENTS - 1];
     const double distance = finest->error[field].norms.max;
     return distance > ROUNDING * profiles_worst(finest->phi, FIELDS).max &&
-           fabs(flight->results[0].error[field].norms.max - distance) < distance / 4;
+           fabs(series->results[0].error[field].norms.max - distance) < distance / 4;
 }
 
 static void paint_order(const Viewer *viewer, DrawContext context, Rect tile, int order)
 {
-    const Flight *flight = &viewer->analysis.ladder->flights[order - 1];
+    const GridSeries *series = &viewer->analysis.comparison->series[order - 1];
     const int field = viewer->settings.field;
-    if (!has_results(flight)) {
+    if (!has_results(series)) {
         write_centred(context.canvas, tile, ROLE_MUTED,
-                      flight->failed ? flight->error.text : "working…");
+                      series->failed ? series->error.text : "working…");
         return;
     }
 
-    draw_table(context.canvas, rect_take_bottom(&tile, TABLE_ROWS), flight, field);
+    draw_table(context.canvas, rect_take_bottom(&tile, TABLE_ROWS), series, field);
     Plot plot = panel_over_radius(viewer, context, tile, error_scale(viewer, context, order));
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, order == 1 ? "first order " : "second order ");
-    if (flight->runs[RUNGS] && reference_stands_apart(flight, field))
+    if (series->runs[REFINEMENTS] && reference_stands_apart(series, field))
         write_text(&plot.title, ROLE_WARNING, "8N is at fault: ");
     write_format(&plot.title, ROLE_MUTED, "error of %s", field_label(viewer, field));
-    if (flight->runs[RUNGS])
+    if (series->runs[REFINEMENTS])
         write_if_fits(&plot.title, ROLE_MUTED, " vs 8N");
     for (int pass = 0; pass < 2; pass++) {
-        for (size_t rung = RUNGS; rung-- > 0;) {
-            const Snapshot *result = &flight->results[rung];
-            (pass == 0 ? plot_curve : plot_markers)(&plot, pen_of(rung), result->r,
+        for (size_t level = REFINEMENTS; level-- > 0;) {
+            const Snapshot *result = &series->results[level];
+            (pass == 0 ? plot_curve : plot_markers)(&plot, pen_of(level), result->r,
                                                     result->error[field].values, result->points);
         }
     }
@@ -120,8 +120,8 @@ static void paint_order(const Viewer *viewer, DrawContext context, Rect tile, in
 
 void paint_orders(const Viewer *viewer, DrawContext context, Rect area)
 {
-    if (!viewer->analysis.ladder)
+    if (!viewer->analysis.comparison)
         write_centred(context.canvas, area, ROLE_MUTED, "memory is short");
-    for (int order = 1; order <= ORDERS && viewer->analysis.ladder; order++)
+    for (int order = 1; order <= ORDERS && viewer->analysis.comparison; order++)
         paint_order(viewer, context, rect_tile(area, 2, 1, order - 1), order);
 }

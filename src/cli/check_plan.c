@@ -1,4 +1,4 @@
-#include "cli/trial.h"
+#include "cli/check_plan.h"
 
 #include "config/assign.h"
 #include "config/validate.h"
@@ -8,60 +8,60 @@ static bool lies_on_scri(Quantity quantity)
     return quantity == QUANTITY_RADIATION || quantity >= QUANTITY_WAVEFORM;
 }
 
-static bool add_job(Study *study, const Settings *settings, Job **job, Error *error)
+static bool add_job(RunSet *runs, const Settings *settings, Job **job, Error *error)
 {
     if (!settings_validate_batch(settings, error))
         return false;
     const Problem problem = settings_problem(settings);
-    *job = study_add(study, &problem, settings_end(settings), error);
+    *job = run_set_add(runs, &problem, settings_end(settings), error);
     return *job != NULL;
 }
 
-static bool add_coarse_job(Trial *trial, Settings *settings, Study *study, Error *error)
+static bool add_coarse_job(CheckPlan *plan, Settings *settings, RunSet *runs, Error *error)
 {
     settings->problem.intervals /= 2;
-    settings->origin[SETTING_GRID_N] = (Origin){trial->check.place, ++settings->serial};
-    return add_job(study, settings, &trial->coarse, error);
+    settings->origin[SETTING_GRID_N] = (Origin){plan->check.place, ++settings->serial};
+    return add_job(runs, settings, &plan->coarse, error);
 }
 
-static bool add_reference(Trial *trial, const Settings *settings, Study *study, Error *error)
+static bool add_reference(CheckPlan *plan, const Settings *settings, RunSet *runs, Error *error)
 {
-    const Changes *changes = &trial->check.reference;
-    if (!*changes->text && job_has_true_error(trial->job)) {
-        trial->job->measured = true;
-        if (trial->coarse)
-            trial->coarse->measured = true;
+    const Changes *changes = &plan->check.reference;
+    if (!*changes->text && job_has_true_error(plan->job)) {
+        plan->job->measured = true;
+        if (plan->coarse)
+            plan->coarse->measured = true;
         return true;
     }
     Settings reference;
     return settings_reference(settings, changes->text, &changes->place, &reference, error) &&
-           add_job(study, &reference, &trial->reference, error);
+           add_job(runs, &reference, &plan->reference, error);
 }
 
-bool trial_plan(Trial *trial, const Check *check, const Settings *settings, Study *study,
-                Error *error)
+bool check_plan_init(CheckPlan *plan, const Check *check, const Settings *settings, RunSet *runs,
+                     Error *error)
 {
     const Quantity quantity = check->quantity;
     Settings changed = *settings;
     settings_begin_layer(&changed);
-    *trial = (Trial){.check = *check};
+    *plan = (CheckPlan){.check = *check};
     if (*check->set.text &&
         !settings_assign_list(&changed, check->set.text, &check->set.place, error))
         return false;
-    trial->problem = changed.problem;
+    plan->problem = changed.problem;
     if (quantity == QUANTITY_EXACT_WAVEFORM)
         return settings_validate(&changed, error);
-    if (!add_job(study, &changed, &trial->job, error))
+    if (!add_job(runs, &changed, &plan->job, error))
         return false;
     if (lies_on_scri(quantity) && !problem_reaches_scri(&changed.problem, settings_end(&changed)))
         return REJECT(error, &check->place, "%s needs a run that gets to null infinity",
                       quantity_names[quantity]);
-    trial->job->measured = trial->job->measured || quantity == QUANTITY_ECHO;
+    plan->job->measured = plan->job->measured || quantity == QUANTITY_ECHO;
 
     Settings coarse = changed;
     return ((quantity != QUANTITY_RATE && quantity != QUANTITY_WAVEFORM_RATE) ||
-            add_coarse_job(trial, &coarse, study, error)) &&
-           (!check_needs_error(check) || add_reference(trial, &changed, study, error));
+            add_coarse_job(plan, &coarse, runs, error)) &&
+           (!check_needs_error(check) || add_reference(plan, &changed, runs, error));
 }
 
 static double value_of(const Snapshot *snapshot, Quantity quantity, int field)
@@ -96,15 +96,15 @@ static double distance_from_known(const Check *check, const Waveform *waveform)
     return largest;
 }
 
-static bool measure_exact_waveform(const Trial *trial, double *value, Error *error)
+static bool measure_exact_waveform(const CheckPlan *plan, double *value, Error *error)
 {
-    const Problem *problem = &trial->problem;
+    const Problem *problem = &plan->problem;
     Solution solution = {0};
     Waveform waveform = {0};
     const bool measured =
         solution_init(&solution, &problem->data, problem->l, problem->gauge, REACH_ALL, error) &&
         waveform_of_solution(&waveform, &solution, waveform_span(&solution), error);
-    *value = distance_from_known(&trial->check, &waveform);
+    *value = distance_from_known(&plan->check, &waveform);
     waveform_free(&waveform);
     solution_free(&solution);
     return measured;
@@ -123,11 +123,11 @@ static bool measure_on_scri(const Check *check, const Run *run, double *value, E
     return measured;
 }
 
-static bool measure_job(const Trial *trial, const Job *job, double *value, Error *error)
+static bool measure_job(const CheckPlan *plan, const Job *job, double *value, Error *error)
 {
-    const Check *check = &trial->check;
+    const Check *check = &plan->check;
     Snapshot snapshot = {0};
-    bool measured = job_measure(job, trial->reference, &snapshot, error);
+    bool measured = job_measure(job, plan->reference, &snapshot, error);
     if (measured && lies_on_scri(check->quantity)) {
         measured = measure_on_scri(check, job->run, value, error);
     } else if (measured) {
@@ -140,16 +140,16 @@ static bool measure_job(const Trial *trial, const Job *job, double *value, Error
     return measured;
 }
 
-bool trial_measure(const Trial *trial, double *value, Error *error)
+bool check_plan_measure(const CheckPlan *plan, double *value, Error *error)
 {
-    if (!trial->job)
-        return measure_exact_waveform(trial, value, error);
+    if (!plan->job)
+        return measure_exact_waveform(plan, value, error);
     double coarse = 0;
-    if (!measure_job(trial, trial->job, value, error) ||
-        (trial->coarse && !measure_job(trial, trial->coarse, &coarse, error)))
+    if (!measure_job(plan, plan->job, value, error) ||
+        (plan->coarse && !measure_job(plan, plan->coarse, &coarse, error)))
         return false;
-    if (trial->coarse)
-        *value = convergence_rate(coarse, trial->coarse->problem.intervals, *value,
-                                  trial->job->problem.intervals);
+    if (plan->coarse)
+        *value = convergence_rate(coarse, plan->coarse->problem.intervals, *value,
+                                  plan->job->problem.intervals);
     return true;
 }

@@ -8,29 +8,29 @@
 typedef struct {
     Problem problem;
     double end;
-    bool measured; /* set it before the study runs, for errors in the run's snapshot and warnings */
+    bool measured; /* set it before the set runs, for errors in the run's snapshot and warnings */
     Run *run;      /* at its end time; NULL if it failed */
     Warnings warnings;
     Error error;
 } Job;
 
-typedef struct Study {
+typedef struct RunSet {
     Job **jobs;
     size_t count;
 
     /* If set, it is called often, from one thread at a time, with a run that is under way. */
-    void (*report)(void *listener, const struct Study *study, const Run *run);
+    void (*report)(void *listener, const struct RunSet *runs, const Run *run);
     void *listener;
     atomic_size_t finished;
     atomic_bool reporting;
-} Study;
+} RunSet;
 
-/* The job stays valid until study_free(). NULL when memory is short. */
-Job *study_add(Study *study, const Problem *problem, double end, Error *error);
+/* The job stays valid until run_set_free(). NULL when memory is short. */
+Job *run_set_add(RunSet *runs, const Problem *problem, double end, Error *error);
 
 /* `threads` is as for parallel_for(). */
-void study_run(Study *study, int threads);
-void study_free(Study *study);
+void run_set_carry_out(RunSet *runs, int threads);
+void run_set_free(RunSet *runs);
 
 /* Whether the job's error, once measured, is the true one. It is false when memory is short. */
 bool job_has_true_error(const Job *job);

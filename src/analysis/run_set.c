@@ -1,32 +1,32 @@
-#include "analysis/study.h"
+#include "analysis/run_set.h"
 
 #include "base/parallel.h"
 
 #include <stdlib.h>
 
-Job *study_add(Study *study, const Problem *problem, double end, Error *error)
+Job *run_set_add(RunSet *runs, const Problem *problem, double end, Error *error)
 {
-    for (size_t i = 0; i < study->count; i++)
-        if (study->jobs[i]->end == end && problem_equal(&study->jobs[i]->problem, problem))
-            return study->jobs[i];
+    for (size_t i = 0; i < runs->count; i++)
+        if (runs->jobs[i]->end == end && problem_equal(&runs->jobs[i]->problem, problem))
+            return runs->jobs[i];
 
-    Job **jobs = realloc(study->jobs, (study->count + 1) * sizeof(Job *));
+    Job **jobs = realloc(runs->jobs, (runs->count + 1) * sizeof(Job *));
     if (jobs)
-        study->jobs = jobs;
+        runs->jobs = jobs;
     Job *job = jobs ? malloc(sizeof *job) : NULL;
     if (!job) {
         (void)OUT_OF_MEMORY(error);
         return NULL;
     }
     *job = (Job){.problem = *problem, .end = end};
-    return jobs[study->count++] = job;
+    return jobs[runs->count++] = job;
 }
 
-static void report(Study *study, const Run *run)
+static void report(RunSet *runs, const Run *run)
 {
-    if (study->report && !atomic_exchange(&study->reporting, true)) {
-        study->report(study->listener, study, run);
-        study->reporting = false;
+    if (runs->report && !atomic_exchange(&runs->reporting, true)) {
+        runs->report(runs->listener, runs, run);
+        runs->reporting = false;
     }
 }
 
@@ -41,13 +41,13 @@ static void measure_job_errors(Job *job)
 
 static void carry_out(void *context, size_t index)
 {
-    Study *study = context;
-    Job *job = study->jobs[index];
+    RunSet *runs = context;
+    Job *job = runs->jobs[index];
     job->run = run_create(&job->problem, 0, &job->error);
     RunProgress progress = job->run ? RUN_BUSY : RUN_FAILED;
     while (progress == RUN_BUSY) {
         progress = run_seek(job->run, job->end, &job->error);
-        report(study, job->run);
+        report(runs, job->run);
     }
     if (progress == RUN_FAILED) {
         run_destroy(job->run);
@@ -55,7 +55,7 @@ static void carry_out(void *context, size_t index)
     } else if (job->measured) {
         measure_job_errors(job);
     }
-    study->finished++;
+    runs->finished++;
 }
 
 static int finest_first(const void *a, const void *b)
@@ -63,20 +63,20 @@ static int finest_first(const void *a, const void *b)
     return (*(Job *const *)b)->problem.intervals - (*(Job *const *)a)->problem.intervals;
 }
 
-void study_run(Study *study, int threads)
+void run_set_carry_out(RunSet *runs, int threads)
 {
-    if (study->count > 0)
-        qsort(study->jobs, study->count, sizeof(Job *), finest_first);
-    parallel_for(study->count, threads, carry_out, study);
+    if (runs->count > 0)
+        qsort(runs->jobs, runs->count, sizeof(Job *), finest_first);
+    parallel_for(runs->count, threads, carry_out, runs);
 }
 
-void study_free(Study *study)
+void run_set_free(RunSet *runs)
 {
-    for (size_t i = 0; i < study->count; i++) {
-        run_destroy(study->jobs[i]->run);
-        free(study->jobs[i]);
+    for (size_t i = 0; i < runs->count; i++) {
+        run_destroy(runs->jobs[i]->run);
+        free(runs->jobs[i]);
     }
-    free(study->jobs);
+    free(runs->jobs);
 }
 
 bool job_has_true_error(const Job *job)

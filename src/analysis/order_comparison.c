@@ -1,0 +1,113 @@
+#include "analysis/order_comparison.h"
+
+#include "base/array.h"
+
+#include <stdlib.h>
+
+enum { FINEST_START = 400, FINEST_SPECTRAL_START = 12 };
+
+static void series_init(GridSeries *series, Problem problem, size_t checkpoint_bytes)
+{
+    series->reached = NAN;
+    for (size_t level = 0; level <= REFINEMENTS && !series->failed;
+         level++, problem.intervals *= 2) {
+        if (level == REFINEMENTS &&
+            error_method(series->runs[0], problem_latest_time(&problem)) == ERROR_BY_EXACT)
+            return;
+        series->runs[level] = run_create(&problem, checkpoint_bytes, &series->error);
+        series->failed = !series->runs[level];
+    }
+}
+
+OrderComparison *order_comparison_create(const Problem *problem, size_t checkpoint_bytes)
+{
+    OrderComparison *comparison = calloc(1, sizeof *comparison);
+    Problem start = *problem;
+    start.intervals =
+        min_int(start.intervals,
+                start.operator_type == OPERATOR_LOBATTO ? FINEST_SPECTRAL_START : FINEST_START);
+    for (start.order = 1; comparison && start.order <= ORDERS; start.order++) {
+        GridSeries *series = &comparison->series[start.order - 1];
+        series_init(series, start, checkpoint_bytes);
+        if (series->failed) {
+            order_comparison_destroy(comparison);
+            return NULL;
+        }
+    }
+    return comparison;
+}
+
+void order_comparison_destroy(OrderComparison *comparison)
+{
+    if (!comparison)
+        return;
+    for (GridSeries *series = comparison->series; series < comparison->series + ORDERS; series++) {
+        for (size_t level = 0; level <= REFINEMENTS; level++)
+            run_destroy(series->runs[level]);
+        for (size_t level = 0; level < REFINEMENTS; level++)
+            snapshot_free(&series->results[level]);
+    }
+    snapshot_free(&comparison->truth);
+    free(comparison);
+}
+
+/* Takes the run's error off a copy of its fields. */
+static RunProgress seek_truth(Snapshot *truth, const Run *finest, Error *error)
+{
+    if (truth->points == 0 || truth->t != finest->snapshot.t) {
+        if (!snapshot_copy(truth, &finest->snapshot)) {
+            (void)OUT_OF_MEMORY(error);
+            return RUN_FAILED;
+        }
+        truth->grid = finest->snapshot.grid;
+    }
+    if (!errors_are_due(truth))
+        return RUN_ARRIVED;
+    ErrorEstimate estimate = error_estimate_of(finest, 0);
+    error_estimate_advance(&estimate, truth, 1);
+    error_estimate_free(&estimate);
+    for (int k = 0; k < FIELDS && !errors_are_due(truth); k++)
+        for (size_t i = 0; i < truth->points; i++)
+            truth->phi[k].values[i] -= truth->error[k].values[i];
+    return RUN_BUSY;
+}
+
+static RunProgress seek_series(GridSeries *series, Snapshot *truth, double t)
+{
+    const Run *finest = series->runs[REFINEMENTS - 1];
+    const Run *reference = series->runs[REFINEMENTS];
+    if (t > problem_latest_time(&finest->evolution.problem)) {
+        (void)FAIL(&series->error, "%s", problem_latest_reason(&finest->evolution.problem));
+        return RUN_FAILED;
+    }
+    RunProgress progress = RUN_ARRIVED;
+    for (size_t level = 0; level <= REFINEMENTS && series->runs[level] && progress == RUN_ARRIVED;
+         level++)
+        progress = run_seek(series->runs[level], t, &series->error);
+    if (progress == RUN_ARRIVED && !reference)
+        progress = seek_truth(truth, finest, &series->error);
+
+    for (size_t level = 0; level < REFINEMENTS && progress == RUN_ARRIVED; level++) {
+        if (!snapshot_copy(&series->results[level], &series->runs[level]->snapshot)) {
+            (void)OUT_OF_MEMORY(&series->error);
+            return RUN_FAILED;
+        }
+        snapshot_compare(&series->results[level], reference ? &reference->snapshot : truth);
+    }
+    return progress;
+}
+
+bool order_comparison_lags(const OrderComparison *comparison, double t)
+{
+    return comparison->series[0].reached != t || comparison->series[1].reached != t;
+}
+
+void order_comparison_follow(OrderComparison *comparison, double t)
+{
+    GridSeries *series = &comparison->series[comparison->series[0].reached == t];
+    const RunProgress progress = seek_series(series, &comparison->truth, t);
+    if (progress != RUN_BUSY) {
+        series->failed = progress == RUN_FAILED;
+        series->reached = t;
+    }
+}
