@@ -1,7 +1,7 @@
 #include "cli/files.h"
 
+#include "analysis/spacetime_map.h"
 #include "base/signals.h"
-#include "export/scenery.h"
 
 #include <string.h>
 
@@ -38,11 +38,18 @@ bool files_add_picture(const Files *files, const Settings *settings, bool exact,
         wanted = wanted || files->contents[i] == CONTENT_PICTURE;
     if (!wanted)
         return true;
-    Scenery scenery = {0};
-    const Frame frame = {.exact = exact, .picture = &scenery.picture};
-    const bool added = scenery_make(&scenery, settings, settings_end(settings), exact, error) &&
-                       files_add(files, CONTENT_PICTURE, &frame, error);
-    scenery_free(&scenery);
+    const Problem problem = settings_problem(settings);
+    const bool physical = settings->picture == PICTURE_PHYSICAL;
+    const MapSubject subject = physical ? MAP_OF_PENROSE_DIAGRAM
+                               : exact  ? MAP_OF_EXACT_GRID
+                                        : MAP_OF_RUN;
+    SpacetimeMap map = {0};
+    bool added = spacetime_map_make(&map, subject, &problem, settings_end(settings), error);
+    const Picture picture = {map.history, physical ? &map.penrose_map : NULL,
+                             settings_end(settings), false};
+    added = added &&
+            files_add(files, CONTENT_PICTURE, &(Frame){.exact = exact, .picture = &picture}, error);
+    spacetime_map_free(&map);
     return added;
 }
 

@@ -110,10 +110,11 @@ static void write_conformal(FILE *file, const Layer *layer)
               "infinity: space-like " ITALIC("I") ", null " SCRI("⁺"));
 }
 
-static double sample_panorama(const void *source, double x, double y)
+static double sample_penrose_map(const void *source, double x, double y)
 {
     const Layer *layer = source;
-    return panorama_at(layer->picture->panorama, FIELDS - 1 - layer->field, (PenrosePoint){x, y});
+    return penrose_map_at(layer->picture->penrose_map, FIELDS - 1 - layer->field,
+                          (PenrosePoint){x, y});
 }
 
 static void write_path(FILE *file, const Panel *panel, PenroseCurve curve, const char *attributes)
@@ -125,7 +126,7 @@ static void write_path(FILE *file, const Panel *panel, PenroseCurve curve, const
 static void write_diagram(FILE *file, const Panel *panel, const Layer *layer, Range values)
 {
     const double end = layer->picture->end;
-    svg_heat(file, panel, 1, values, sample_panorama, layer);
+    svg_heat(file, panel, 1, values, sample_penrose_map, layer);
     for (int i = 1; i < RAYS; i++) {
         const double y = 2.0 * i / RAYS - 1;
         write_line(file, panel, (1 + y) / 2, (y - 1) / 2, 0, y, RAY_LINE);
@@ -180,10 +181,10 @@ static void write_physical(FILE *file, const Layer *layer)
 {
     static const char *const weights[FIELDS] = {" (1 + v²)/(1 + u²)", " √((1 + v²)/(1 + u²))", "",
                                                 " √((1 + u²)/(1 + v²))", " (1 + u²)/(1 + v²)"};
-    const Panorama *panorama = layer->picture->panorama;
+    const PenroseMap *map = layer->picture->penrose_map;
     const int j = FIELDS - 1 - layer->field;
     Extent extent = {0};
-    extent_add(&extent, panorama_size(panorama, j));
+    extent_add(&extent, penrose_map_size(map, j));
     const Range values = heat_range(extent, layer->picture->log);
     write_whole(file, layer, values);
     write_close_up(file, layer, values);
@@ -197,10 +198,10 @@ static void write_physical(FILE *file, const Layer *layer)
     write_key(file, 420, TOP + 2 * LINE, RAY_LINE, "light rays, the characteristics");
     text_format(text, sizeof text, "Colour: " ITALIC("R") "³Ψ" SUBSCRIPT("%d") "%s", j, weights[j]);
     write_key(file, 420, TOP + 3 * LINE, NULL, text);
-    const bool overflows = panorama_overflows(panorama, j);
+    const bool overflows = penrose_map_overflows(map, j);
     if (overflows)
         write_key(file, 420, TOP + 4 * LINE, NULL, "Near a singularity, values are off the scale");
-    if (panorama->has_gaps)
+    if (map->has_gaps)
         write_key(file, 420, TOP + (4 + overflows) * LINE, NULL,
                   "Blank: not determined by the data");
 }
@@ -208,8 +209,8 @@ static void write_physical(FILE *file, const Layer *layer)
 void picture_write(FILE *file, const Settings *settings, const Picture *picture, bool exact)
 {
     const Layer layer = {picture, settings->field, settings->problem.gauge};
-    svg_begin(file, settings, picture->panorama ? "Penrose diagram: " : "",
-              exact || picture->panorama);
-    (picture->panorama ? write_physical : write_conformal)(file, &layer);
+    svg_begin(file, settings, picture->penrose_map ? "Penrose diagram: " : "",
+              exact || picture->penrose_map);
+    (picture->penrose_map ? write_physical : write_conformal)(file, &layer);
     svg_end(file);
 }

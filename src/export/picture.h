@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/history.h"
-#include "analysis/panorama.h"
+#include "analysis/penrose_map.h"
 #include "config/settings.h"
 
 #include <stdio.h>
@@ -10,7 +10,7 @@
 /* It has one of the two, which is done. */
 typedef struct {
     const History *history;
-    const Panorama *panorama;
+    const PenroseMap *penrose_map;
     double end; /* of the run */
     bool log;
 } Picture;

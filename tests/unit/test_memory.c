@@ -1,9 +1,9 @@
 /* Makes each allocation of a whole task fail in turn. The linker sends the calls here. */
 #include "support.h"
 
+#include "analysis/spacetime_map.h"
 #include "base/array.h"
 #include "cli/modes.h"
-#include "export/scenery.h"
 #include "ui/controls/actions.h"
 #include "ui/views/screen.h"
 
@@ -72,29 +72,27 @@ static bool run_batch(Error *error)
 }
 
 /* Of data that are quick to sample. */
-static bool make_scenery(PictureId picture, bool exact, Error *error)
+static bool make_map(MapSubject subject, Error *error)
 {
     Settings settings;
     settings_init(&settings);
-    settings.picture = picture;
     settings.problem.intervals = 8;
     settings.problem.l = 0;
     settings.problem.data.type = DATA_REGULAR;
-    Scenery scenery = {0};
-    const bool made = scenery_make(&scenery, &settings, 0.1, exact, error);
-    scenery_free(&scenery);
+    SpacetimeMap map = {0};
+    const bool made = spacetime_map_make(&map, subject, &settings.problem, 0.1, error);
+    spacetime_map_free(&map);
     return made;
 }
 
 static bool draw_run(Error *error)
 {
-    return make_scenery(PICTURE_CONFORMAL, false, error);
+    return make_map(MAP_OF_RUN, error);
 }
 
 static bool draw_exact(Error *error)
 {
-    return make_scenery(PICTURE_CONFORMAL, true, error) &&
-           make_scenery(PICTURE_PHYSICAL, true, error);
+    return make_map(MAP_OF_EXACT_GRID, error) && make_map(MAP_OF_PENROSE_DIAGRAM, error);
 }
 
 static bool find_waveform(Error *error)
@@ -102,12 +100,12 @@ static bool find_waveform(Error *error)
     Settings settings;
     settings_init(&settings);
     const Needs needs = {.waveform = true};
-    World *world = world_prepare(NULL, needs, &settings.problem);
-    while (world_has_work(world, needs))
-        world_work(world, needs);
-    const bool found = world && world_has_waveform(world);
-    assert_true(found || !world || world->failed);
-    world_destroy(world);
+    ExactSamples *samples = exact_samples_prepare(NULL, needs, &settings.problem);
+    while (exact_samples_has_work(samples, needs))
+        exact_samples_work(samples, needs);
+    const bool found = samples && exact_samples_has_waveform(samples);
+    assert_true(found || !samples || samples->failed);
+    exact_samples_destroy(samples);
     return found || OUT_OF_MEMORY(error);
 }
 

@@ -1,21 +1,21 @@
 /* The Penrose diagram, the field over it, and the energy. */
 #include "support.h"
 
-#include "ui/state/world.h"
+#include "ui/state/exact_samples.h"
 
 #include <gsl/gsl_math.h>
 
-static const Needs panorama = {.panorama = true};
+static const Needs map = {.penrose_map = true};
 static const Needs waveform = {.waveform = true};
 
-static World *finished_world(const char *assignments, Needs needs)
+static ExactSamples *finished_exact_samples(const char *assignments, Needs needs)
 {
     const Settings settings = settings_from("%s", assignments);
-    World *world = world_prepare(NULL, needs, &settings.problem);
-    while (world_has_work(world, needs))
-        world_work(world, needs);
-    assert_false(world->failed);
-    return world;
+    ExactSamples *samples = exact_samples_prepare(NULL, needs, &settings.problem);
+    while (exact_samples_has_work(samples, needs))
+        exact_samples_work(samples, needs);
+    assert_false(samples->failed);
+    return samples;
 }
 
 TEST(the_grid_lies_where_it_should)
@@ -37,33 +37,35 @@ TEST(the_grid_lies_where_it_should)
     }
 }
 
-TEST(the_panorama_has_the_field_of_the_grid)
+TEST(the_penrose_map_has_the_field_of_the_grid)
 {
-    World *world = finished_world("data.type=pulse", panorama);
+    ExactSamples *samples = finished_exact_samples("data.type=pulse", map);
     for (int i = 1; i < 20; i++) {
         const double r = i / 20.0;
-        const double coulomb = data_exact(&world->solution.data, 0.5, r).phi[2] * gsl_pow_3(1 + r);
-        assert_near(panorama_at(&world->panorama, 2, penrose_of_grid(1, 0.5, r)), coulomb,
-                    0.03 * panorama_size(&world->panorama, 2));
+        const double coulomb =
+            data_exact(&samples->solution.data, 0.5, r).phi[2] * gsl_pow_3(1 + r);
+        assert_near(penrose_map_at(&samples->penrose_map, 2, penrose_of_grid(1, 0.5, r)), coulomb,
+                    0.03 * penrose_map_size(&samples->penrose_map, 2));
     }
-    assert_false(world->panorama.has_gaps || panorama_overflows(&world->panorama, 2));
-    world_destroy(world);
+    assert_false(samples->penrose_map.has_gaps || penrose_map_overflows(&samples->penrose_map, 2));
+    exact_samples_destroy(samples);
 }
 
 TEST(a_singular_centre_leaves_gaps_and_does_not_set_the_scale)
 {
-    World *world = finished_world("data.type=regular", panorama);
-    assert_true(isnan(panorama_at(&world->panorama, 2, (PenrosePoint){0.2, 0.4})));
-    assert_true(isnan(panorama_at(&world->panorama, 2, (PenrosePoint){0.2, -0.4})));
+    ExactSamples *samples = finished_exact_samples("data.type=regular", map);
+    assert_true(isnan(penrose_map_at(&samples->penrose_map, 2, (PenrosePoint){0.2, 0.4})));
+    assert_true(isnan(penrose_map_at(&samples->penrose_map, 2, (PenrosePoint){0.2, -0.4})));
     /* R^3 Psi_2 = sqrt(6)/R^2, and the scale keeps to R >= 1/2. */
-    assert_near(panorama_at(&world->panorama, 2, (PenrosePoint){0.5, 0}), sqrt(6), 1e-10);
-    assert_near(panorama_size(&world->panorama, 2), 4 * sqrt(6), 0.6);
-    assert_true(panorama_overflows(&world->panorama, 2));
-    world_destroy(world);
+    assert_near(penrose_map_at(&samples->penrose_map, 2, (PenrosePoint){0.5, 0}), sqrt(6), 1e-10);
+    assert_near(penrose_map_size(&samples->penrose_map, 2), 4 * sqrt(6), 0.6);
+    assert_true(penrose_map_overflows(&samples->penrose_map, 2));
+    exact_samples_destroy(samples);
 
-    world = finished_world("data.type=formula, data.phi2=r*(1-r)^8", panorama);
-    assert_true(world->panorama.largest[0] > 1e15 && panorama_size(&world->panorama, 0) < 1);
-    world_destroy(world);
+    samples = finished_exact_samples("data.type=formula, data.phi2=r*(1-r)^8", map);
+    assert_true(samples->penrose_map.largest[0] > 1e15 &&
+                penrose_map_size(&samples->penrose_map, 0) < 1);
+    exact_samples_destroy(samples);
 }
 
 TEST(the_energy_that_comes_in_goes_out)
@@ -73,11 +75,11 @@ TEST(the_energy_that_comes_in_goes_out)
         "data.type=formula, data.phi2=r^2*(1-r)^8, data.odd=r^3*(1-r)^7",
         "l=40, data.type=formula, data.odd=sin(pi*r)^12"};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
-        World *world = finished_world(cases[i], waveform);
-        const Energy *energy = world->energy;
+        ExactSamples *samples = finished_exact_samples(cases[i], waveform);
+        const Energy *energy = samples->energy;
         assert_true(energy[ENERGY_IN].value > 0);
         assert_near(energy[ENERGY_OUT].value / energy[ENERGY_IN].value, 1, 1e-9);
-        world_destroy(world);
+        exact_samples_destroy(samples);
     }
 }
 
@@ -91,11 +93,11 @@ TEST(only_certain_digits_are_printed)
 
 static bool survives(const char *data, const char *change)
 {
-    World *world = finished_world(data, waveform);
+    ExactSamples *samples = finished_exact_samples(data, waveform);
     const Settings settings = settings_from("%s, %s", data, change);
-    world = world_prepare(world, waveform, &settings.problem);
-    const bool kept = world_has_waveform(world);
-    world_destroy(world);
+    samples = exact_samples_prepare(samples, waveform, &settings.problem);
+    const bool kept = exact_samples_has_waveform(samples);
+    exact_samples_destroy(samples);
     return kept;
 }
 
@@ -114,7 +116,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_grid_lies_where_it_should),
-        cmocka_unit_test(the_panorama_has_the_field_of_the_grid),
+        cmocka_unit_test(the_penrose_map_has_the_field_of_the_grid),
         cmocka_unit_test(a_singular_centre_leaves_gaps_and_does_not_set_the_scale),
         cmocka_unit_test(the_energy_that_comes_in_goes_out),
         cmocka_unit_test(only_certain_digits_are_printed),

@@ -98,7 +98,7 @@ static void zoom_about(Viewer *viewer, double r, double factor)
 /* Says so if the view has no axis of r. */
 static bool lacks_radius(Viewer *viewer)
 {
-    const bool lacks = needs_world(view_traits(&viewer->settings).needs);
+    const bool lacks = needs_exact_samples(view_traits(&viewer->settings).needs);
     if (lacks)
         viewer_say(viewer, "This key acts on plots over r: Tab or c leads to one.");
     return lacks;

@@ -1,9 +1,9 @@
 #include "ui/controls/saving.h"
 
+#include "analysis/spacetime_map.h"
 #include "config/preset.h"
 #include "export/atomic_file.h"
 #include "export/output.h"
-#include "export/scenery.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -76,21 +76,25 @@ static bool write_picture(const Viewer *viewer, const char *path, const Settings
                           Error *error)
 {
     const History *history = viewer->analysis.history;
-    const World *world = viewer->world;
+    const ExactSamples *samples = viewer->exact;
     const bool physical = viewer_is_physical(viewer);
-    Scenery scenery = {.picture = {.end = viewer->player.timeline.end, .log = viewer->log_axis}};
+    Picture picture = {.end = viewer->player.timeline.end, .log = viewer->log_axis};
+    SpacetimeMap fine = {0};
     bool ready = output_check_name(path, CONTENT_PICTURE, NULL, error);
-    if (ready && physical && scenery_is_fine(settings))
-        ready = scenery_make(&scenery, settings, scenery.picture.end, true, error);
-    else if (physical && world && panorama_is_done(&world->panorama))
-        scenery.picture.panorama = &world->panorama;
-    else if (!physical && history && history->done)
-        scenery.picture.history = history;
-    else
+    if (ready && physical && spacetime_map_is_fine(&settings->problem)) {
+        ready = spacetime_map_make(&fine, MAP_OF_PENROSE_DIAGRAM, &settings->problem, picture.end,
+                                   error);
+        picture.penrose_map = &fine.penrose_map;
+    } else if (physical && samples && penrose_map_is_done(&samples->penrose_map)) {
+        picture.penrose_map = &samples->penrose_map;
+    } else if (!physical && history && history->done) {
+        picture.history = history;
+    } else {
         ready = ready && FAIL(error, "nothing written: the picture is not whole yet");
+    }
     const bool written = ready && output_write(path, CONTENT_PICTURE, settings,
-                                               &(Frame){.picture = &scenery.picture}, error);
-    scenery_free(&scenery);
+                                               &(Frame){.picture = &picture}, error);
+    spacetime_map_free(&fine);
     return written;
 }
 

@@ -8,13 +8,13 @@ typedef struct {
     bool history;
     bool errors; /* in that history */
     bool orders;
-    bool panorama; /* this or the next, from the exact solution */
+    bool penrose_map; /* this or the next, from the exact solution */
     bool waveform;
 } Needs;
 
-static inline bool needs_world(Needs needs)
+static inline bool needs_exact_samples(Needs needs)
 {
-    return needs.panorama || needs.waveform;
+    return needs.penrose_map || needs.waveform;
 }
 
 /* Either is NULL where it is not needed, or memory is short. */

@@ -45,7 +45,7 @@ void viewer_destroy(Viewer *viewer)
         return;
     player_free(&viewer->player);
     analysis_free(&viewer->analysis);
-    world_destroy(viewer->world);
+    exact_samples_destroy(viewer->exact);
     listing_free(&viewer->picker.listing);
     free(viewer);
 }
@@ -125,7 +125,7 @@ bool viewer_adopt(Viewer *viewer, const Settings *settings, Error *error)
         change_run(viewer, run, settings_reachable_end(settings));
     const Needs needs = view_traits(settings).needs;
     analysis_prepare(&viewer->analysis, needs, &problem, viewer->player.timeline);
-    viewer->world = world_prepare(viewer->world, needs, &problem);
+    viewer->exact = exact_samples_prepare(viewer->exact, needs, &problem);
     return true;
 }
 
@@ -175,15 +175,16 @@ static bool history_lags(const Viewer *viewer)
 bool viewer_has_work(const Viewer *viewer)
 {
     return viewer_lags(viewer) || history_lags(viewer) ||
-           world_has_work(viewer->world, view_traits(&viewer->settings).needs);
+           exact_samples_has_work(viewer->exact, view_traits(&viewer->settings).needs);
 }
 
 void viewer_work(Viewer *viewer)
 {
     Player *player = &viewer->player;
     const Needs needs = view_traits(&viewer->settings).needs;
-    if (world_has_work(viewer->world, needs)) /* in turn with the run, so that neither starves */
-        world_work(viewer->world, needs);
+    if (exact_samples_has_work(viewer->exact,
+                               needs)) /* in turn with the run, so that neither starves */
+        exact_samples_work(viewer->exact, needs);
     if (player->busy) {
         const bool was_stale = player->stale;
         if (player_work(player) == RUN_FAILED)

@@ -5,10 +5,10 @@
 #include "config/settings.h"
 #include "config/theme.h"
 #include "ui/state/analysis.h"
+#include "ui/state/exact_samples.h"
 #include "ui/state/layout.h"
 #include "ui/state/line.h"
 #include "ui/state/player.h"
-#include "ui/state/world.h"
 
 /* What the terminal, or the lack of one, allows. */
 typedef struct {
@@ -42,8 +42,8 @@ typedef struct {
     Inks inks;
     Player player;
     Analysis analysis;
-    World *world;   /* or NULL */
-    bool described; /* the set-up is still the one that the description is about */
+    ExactSamples *exact; /* or NULL */
+    bool described;      /* the set-up is still the one that the description is about */
     ViewId described_view;
     PictureId described_picture;
     Source usual_source; /* to return to from the run to null infinity; or SOURCE_COUNT */

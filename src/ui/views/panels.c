@@ -220,10 +220,10 @@ const History *panel_history(const Viewer *viewer, Canvas *canvas, Rect outer)
     return NULL;
 }
 
-const World *panel_world(const Viewer *viewer, Canvas *canvas, Rect outer)
+const ExactSamples *panel_exact_samples(const Viewer *viewer, Canvas *canvas, Rect outer)
 {
-    if (viewer->world && !viewer->world->failed)
-        return viewer->world;
+    if (viewer->exact && !viewer->exact->failed)
+        return viewer->exact;
     write_centred(canvas, outer, ROLE_MUTED, "no exact solution: memory is short");
     return NULL;
 }

@@ -60,7 +60,7 @@ void panel_stack(const Viewer *viewer, DrawContext context, Rect outer);
 const History *panel_history(const Viewer *viewer, Canvas *canvas, Rect outer);
 
 /* The same for its exact solution in real space-time. */
-const World *panel_world(const Viewer *viewer, Canvas *canvas, Rect outer);
+const ExactSamples *panel_exact_samples(const Viewer *viewer, Canvas *canvas, Rect outer);
 
 /* The timeline as an axis. */
 Range panel_time_range(const Viewer *viewer);

@@ -51,10 +51,10 @@ static void gather(Arrivals *arrivals, const Player *player)
 static Plot draw_curves(const Viewer *viewer, DrawContext context, Rect tile,
                         const Arrivals *arrivals, CurveId curve)
 {
-    const World *world = viewer->world;
-    const Waveform *exact = &world->waveform;
+    const ExactSamples *samples = viewer->exact;
+    const Waveform *exact = &samples->waveform;
     const double *values = curve == CURVE_WAVE ? exact->psi[4] : exact->flux;
-    const bool radiates = world->scan.radiates;
+    const bool radiates = samples->scan.radiates;
     const Retarded signal = waveform_signal(exact->u, exact->psi[4], exact->count);
     const Range u = radiates ? (Range){signal.from, signal.to, false} : (Range){-5, -0.5, false};
     Extent extent = {0};
@@ -81,9 +81,9 @@ static Plot draw_curves(const Viewer *viewer, DrawContext context, Rect tile,
     return plot;
 }
 
-static void write_energy(const World *world, Writer *writer)
+static void write_energy(const ExactSamples *samples, Writer *writer)
 {
-    const Energy *energy = world->energy;
+    const Energy *energy = samples->energy;
     const NumberText in = energy_text(&energy[ENERGY_IN]);
     const NumberText out = energy_text(&energy[ENERGY_OUT]);
     char text[2 * NUMBER_SIZE + 32];
@@ -116,12 +116,12 @@ static const char *progress_note(const Viewer *viewer)
 
 static const char *data_note(const Viewer *viewer)
 {
-    const World *world = viewer->world;
-    if (isnan(world->waveform.psi[4][0]))
+    const ExactSamples *samples = viewer->exact;
+    if (isnan(samples->waveform.psi[4][0]))
         return "The data are too rough to determine the waveform.";
-    if (!world->scan.radiates)
+    if (!samples->scan.radiates)
         return "Nothing radiates here: what the run shows is its error.";
-    if (!solution_ignores_gauge(&world->solution))
+    if (!solution_ignores_gauge(&samples->solution))
         return "In another gauge these data are another physical field.";
     return "These data are the same field in every gauge.";
 }
@@ -132,10 +132,10 @@ void paint_waveform(const Viewer *viewer, DrawContext context, Rect area)
         penrose_panel(viewer, context, rect_take_right(&area, PENROSE_COLUMNS));
         area.width -= 2;
     }
-    const World *world = panel_world(viewer, context.canvas, area);
-    if (!world)
+    const ExactSamples *samples = panel_exact_samples(viewer, context.canvas, area);
+    if (!samples)
         return;
-    if (!world_has_waveform(world)) {
+    if (!exact_samples_has_waveform(samples)) {
         write_centred(context.canvas, area, ROLE_MUTED, "working…");
         return;
     }
@@ -150,7 +150,7 @@ void paint_waveform(const Viewer *viewer, DrawContext context, Rect area)
         title = draw_curves(viewer, context, below, &arrivals, CURVE_FLUX).title;
         write_text(&title, series_pen(1).style | STYLE_BOLD, "flux dE/du ");
     }
-    write_energy(world, &title);
+    write_energy(samples, &title);
 
     Plot plot = draw_curves(viewer, context, area, &arrivals, CURVE_WAVE);
     write_text(&plot.title, series_pen(0).style | STYLE_BOLD, viewer->log_axis ? "|RΨ4|" : "RΨ4");

@@ -13,7 +13,7 @@ static const View views[VIEW_COUNT] = {
 static const View physical_views[VIEW_COUNT] = {
     [VIEW_FIELDS] = {paint_fields,
                      "R = 1/r at t = 0, so what runs to the left in r leaves for infinity."},
-    [VIEW_SPACETIME] = {paint_panorama,
+    [VIEW_SPACETIME] = {paint_penrose_map,
                         "Time runs up, light at 45 degrees. 0..4 choose the field, P draws it."},
     [VIEW_INFINITY] = {paint_waveform,
                        "What a distant detector records, against retarded time u. E exports it."},

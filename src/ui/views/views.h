@@ -7,7 +7,7 @@
 typedef void ViewPainter(const Viewer *viewer, DrawContext context, Rect area);
 
 ViewPainter paint_fields, paint_plot, paint_spacetime, paint_accuracy, paint_orders, paint_infinity;
-ViewPainter paint_panorama, paint_waveform;
+ViewPainter paint_penrose_map, paint_waveform;
 
 typedef struct {
     ViewPainter *paint;

@@ -8,7 +8,7 @@
 enum { GAP = 5, NOTE_COLUMNS = 19 };
 
 typedef struct {
-    const Panorama *panorama;
+    const PenroseMap *map;
     int weyl;
 } Layer;
 
@@ -19,13 +19,13 @@ static double sample(const void *source, double x0, double x1, double y)
     const double middle = (x0 + x1) / 2;
     if (middle + fabs(y) > 1)
         return NAN;
-    const int reach = (int)((x1 - x0) * layer->panorama->intervals / 4);
-    double peak = panorama_at(layer->panorama, layer->weyl, (PenrosePoint){middle, y});
+    const int reach = (int)((x1 - x0) * layer->map->intervals / 4);
+    double peak = penrose_map_at(layer->map, layer->weyl, (PenrosePoint){middle, y});
     for (int i = -reach; i <= reach; i++) {
         if (i == 0)
             continue;
         const PenrosePoint point = {middle + (x1 - x0) * i / (2 * reach + 1), y};
-        const double value = panorama_at(layer->panorama, layer->weyl, point);
+        const double value = penrose_map_at(layer->map, layer->weyl, point);
         peak = fabs(value) > fabs(peak) ? value : peak;
     }
     return peak;
@@ -33,27 +33,27 @@ static double sample(const void *source, double x0, double x1, double y)
 
 static void draw_notes(const Layer *layer, Canvas *canvas, Rect rect)
 {
-    const Panorama *panorama = layer->panorama;
+    const PenroseMap *map = layer->map;
     Writer writer = writer_in(canvas, rect_take_top(&rect, 1));
     write_text(&writer, ROLE_MUTED, "the grid, closer");
     penrose_legend(writer_in(canvas, rect_take_top(&rect, 1)));
-    const char *notes[] = {panorama->has_gaps ? "blank: undetermined" : NULL,
-                           panorama_overflows(panorama, layer->weyl) ? "peaks are off scale" : NULL,
-                           panorama_is_done(panorama) ? NULL : "refining…"};
+    const char *notes[] = {map->has_gaps ? "blank: undetermined" : NULL,
+                           penrose_map_overflows(map, layer->weyl) ? "peaks are off scale" : NULL,
+                           penrose_map_is_done(map) ? NULL : "refining…"};
     for (size_t i = 0; i < COUNT_OF(notes); i++)
         if (notes[i])
             write_paragraph(canvas, rect_take_top(&rect, 1), ROLE_MUTED, notes[i]);
 }
 
-void paint_panorama(const Viewer *viewer, DrawContext context, Rect area)
+void paint_penrose_map(const Viewer *viewer, DrawContext context, Rect area)
 {
-    const World *world = panel_world(viewer, context.canvas, area);
-    if (!world)
+    const ExactSamples *samples = panel_exact_samples(viewer, context.canvas, area);
+    if (!samples)
         return;
     const int field = viewer->settings.field;
-    const Layer layer = {&world->panorama, FIELDS - 1 - field};
+    const Layer layer = {&samples->penrose_map, FIELDS - 1 - field};
     Extent extent = {0};
-    extent_add(&extent, panorama_size(layer.panorama, layer.weyl));
+    extent_add(&extent, penrose_map_size(layer.map, layer.weyl));
     const Range values = heat_range(extent, viewer->log_axis);
 
     Writer title = writer_in(context.canvas, rect_take_top(&area, 1));

@@ -6,7 +6,7 @@
 #include "physics/penrose.h"
 
 /* Intervals along null infinity. */
-enum { PANORAMA_FOR_SCREEN = 192, PANORAMA_FOR_FILE = 576 };
+enum { PENROSE_MAP_FOR_SCREEN = 192, PENROSE_MAP_FOR_FILE = 576 };
 
 typedef struct {
     int intervals;
@@ -19,28 +19,28 @@ typedef struct {
     int next_u;
     int next_v;
     int next_stride;
-} Panorama;
+} PenroseMap;
 
-/* False when memory is short. Call panorama_free() in either case. */
-bool panorama_init(Panorama *panorama, int intervals);
-void panorama_free(Panorama *panorama);
+/* False when memory is short. Call penrose_map_free() in either case. */
+bool penrose_map_init(PenroseMap *map, int intervals);
+void penrose_map_free(PenroseMap *map);
 
-static inline bool panorama_is_done(const Panorama *panorama)
+static inline bool penrose_map_is_done(const PenroseMap *map)
 {
-    return panorama->stride == 1;
+    return map->stride == 1;
 }
 
 /* The magnitude of Psi_j that colours should span: the largest, unless a singularity would then
  * wash out the rest. */
-double panorama_size(const Panorama *panorama, int j);
+double penrose_map_size(const PenroseMap *map, int j);
 
-static inline bool panorama_overflows(const Panorama *panorama, int j)
+static inline bool penrose_map_overflows(const PenroseMap *map, int j)
 {
-    return panorama->largest[j] > panorama_size(panorama, j);
+    return map->largest[j] > penrose_map_size(map, j);
 }
 
 /* Takes one more sample. The solution has REACH_ALL. */
-void panorama_extend(Panorama *panorama, const Solution *solution);
+void penrose_map_extend(PenroseMap *map, const Solution *solution);
 
 /* Psi_j, or NaN where it is not determined. A point outside the diagram counts as on its edge. */
-double panorama_at(const Panorama *panorama, int j, PenrosePoint point);
+double penrose_map_at(const PenroseMap *map, int j, PenrosePoint point);
