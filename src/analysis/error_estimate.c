@@ -37,7 +37,7 @@ ErrorMethod error_method(const Run *run, double t)
 /* Either costs about a quarter of the run, or less. */
 static Problem companion_problem(const Problem *problem, ErrorMethod method)
 {
-    const bool spectral = problem->operator_type == OPERATOR_LOBATTO;
+    const bool spectral = operator_is_spectral(problem->operator_type);
     const int n = problem->intervals;
     Problem companion = *problem;
     companion.intervals = spectral ? n * 3 / 4 : n / 2;
@@ -98,10 +98,10 @@ static double coarse_share(const ErrorEstimate *estimate, double t)
     const Problem *problem = &estimate->run->evolution.problem;
     const double ratio = (double)problem->intervals /
                          estimate->companions[ERROR_BY_COARSE]->evolution.problem.intervals;
-    if (problem->operator_type == OPERATOR_LOBATTO || data_have_corner(estimate->run) ||
+    if (operator_is_spectral(problem->operator_type) || data_have_corner(estimate->run) ||
         solution_flaw_until(run_solution(estimate->run), t) < 1)
         return ratio > 1 ? -1 : 1;
-    return 1 / (1 - pow(ratio, problem->operator_type == OPERATOR_DIAG2 ? 2 : 4));
+    return 1 / (1 - pow(ratio, operators[problem->operator_type].rate));
 }
 
 typedef struct {

@@ -25,7 +25,7 @@ OrderComparison *order_comparison_create(const Problem *problem, size_t checkpoi
     Problem start = *problem;
     start.intervals =
         min_int(start.intervals,
-                start.operator_type == OPERATOR_LOBATTO ? FINEST_SPECTRAL_START : FINEST_START);
+                operator_is_spectral(start.operator_type) ? FINEST_SPECTRAL_START : FINEST_START);
     for (start.order = 1; comparison && start.order <= ORDERS; start.order++) {
         GridSeries *series = &comparison->series[start.order - 1];
         series_init(series, start, checkpoint_bytes);

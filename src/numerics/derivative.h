@@ -2,7 +2,7 @@
  * those in between share one centred stencil. A spectral matrix is dense throughout. */
 #pragma once
 
-#include "numerics/sbp.h"
+#include "numerics/operator.h"
 #include "numerics/simd.h"
 
 /* Where the stencil applies. Both derivatives of a grid have the same layout. */

@@ -12,14 +12,14 @@ enum { GRID_ARRAYS = 5, INTERPOLATION_POINTS = 10, EXTRAPOLATION_POINTS = 6, DAM
 
 int grid_fewest_intervals(Operator operator_type)
 {
-    if (operator_type == OPERATOR_LOBATTO)
+    if (operator_is_spectral(operator_type))
         return 4;
-    return max_int(4, 2 * sbp_operators[operator_type].first->rows);
+    return max_int(4, 2 * operators[operator_type].first->rows);
 }
 
 int grid_most_intervals(Operator operator_type)
 {
-    return operator_type == OPERATOR_LOBATTO ? 256 : 100000;
+    return operator_is_spectral(operator_type) ? 256 : 100000;
 }
 
 bool grid_init(Grid *grid, Operator operator_type, int intervals)
@@ -35,14 +35,15 @@ bool grid_init(Grid *grid, Operator operator_type, int intervals)
     grid->d2_penalty = grid->x + 2 * stride;
     grid->edge_slope = grid->x + 3 * stride;
     grid->barycentric = grid->x + 4 * stride;
-    return operator_type == OPERATOR_LOBATTO ? lobatto_fill(grid) : uniform_fill(grid);
+    return operator_is_spectral(operator_type) ? lobatto_fill(grid) : uniform_fill(grid);
 }
 
 void grid_free(Grid *grid)
 {
     derivative_free(&grid->d1);
     derivative_free(&grid->d2);
-    derivative_free(&grid->d2_outflow);
+    if (grid->d2_outflow.dense != grid->d2.dense)
+        derivative_free(&grid->d2_outflow);
     simd_free(grid->x);
 }
 
@@ -58,7 +59,7 @@ double grid_edge_slope(const Grid *grid, const double *u)
 /* The polynomial through these points and x = 0 is to lack its highest power. */
 double grid_extrapolate_change(const Grid *grid, const double *before, const double *after)
 {
-    const bool spectral = grid->operator_type == OPERATOR_LOBATTO;
+    const bool spectral = operator_is_spectral(grid->operator_type);
     const size_t count =
         spectral ? grid->points - 1 : min_size(EXTRAPOLATION_POINTS, grid->points - 1);
     double sum = 0;
@@ -102,7 +103,7 @@ static double barycentric(const double *nodes, const double *weights, const doub
 
 double grid_interpolate(const Grid *grid, const double *u, double x)
 {
-    if (grid->operator_type == OPERATOR_LOBATTO)
+    if (operator_is_spectral(grid->operator_type))
         return barycentric(grid->x, grid->barycentric, u, grid->points, x);
 
     const size_t nearest =

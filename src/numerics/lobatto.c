@@ -74,8 +74,8 @@ bool lobatto_fill(Grid *grid)
     const BlockLayout layout = block_layout(grid->points, grid->points, 0);
     const SecondMatrix second = {grid, diagonal};
     const bool ready = derivative_init(&grid->d1, layout, last, first_entry, grid) &&
-                       derivative_init(&grid->d2, layout, last, second_entry, &second) &&
-                       derivative_init(&grid->d2_outflow, layout, last, second_entry, &second);
+                       derivative_init(&grid->d2, layout, last, second_entry, &second);
+    grid->d2_outflow = grid->d2; /* S is D1 already */
     free(diagonal);
     return ready;
 }

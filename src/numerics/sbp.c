@@ -1,4 +1,4 @@
-#include "numerics/sbp.h"
+#include "numerics/operator.h"
 
 #include <stddef.h>
 
@@ -338,13 +338,14 @@ static const SbpTable restricted4_opt_first = {
 };
 
 /* The restricted operators borrow full4's D2: the paper's mixed-norm experiment. */
-const SbpOperator sbp_operators[] = {
-    [OPERATOR_DIAG2] = {&diag2_first, &diag2_second},
-    [OPERATOR_DIAG4] = {&diag4_first, &diag4_second},
-    [OPERATOR_DIAG6] = {&diag6_first, &diag6_second},
-    [OPERATOR_DIAG8] = {&diag8_first, &diag8_second},
-    [OPERATOR_FULL4] = {&full4_first, &full4_second},
-    [OPERATOR_FULL6] = {&full6_first, &full6_second},
-    [OPERATOR_RESTRICTED4] = {&restricted4_first, &full4_second},
-    [OPERATOR_RESTRICTED4_OPT] = {&restricted4_opt_first, &full4_second},
+const OperatorTraits operators[] = {
+    [OPERATOR_DIAG2] = {&diag2_first, &diag2_second, 0.5, 2, false},
+    [OPERATOR_DIAG4] = {&diag4_first, &diag4_second, 0.5, 4, false},
+    [OPERATOR_DIAG6] = {&diag6_first, &diag6_second, 0.4, 4, true},
+    [OPERATOR_DIAG8] = {&diag8_first, &diag8_second, 0.25, 4, false},
+    [OPERATOR_FULL4] = {&full4_first, &full4_second, 0.5, 4, false},
+    [OPERATOR_FULL6] = {&full6_first, &full6_second, 0.2, 4, true},
+    [OPERATOR_RESTRICTED4] = {&restricted4_first, &full4_second, 0.5, 4, false},
+    [OPERATOR_RESTRICTED4_OPT] = {&restricted4_opt_first, &full4_second, 0.5, 4, true},
+    [OPERATOR_LOBATTO] = {NULL, NULL, 0.25, 0, false},
 };

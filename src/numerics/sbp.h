@@ -1,21 +1,6 @@
 /* Coefficients of the summation-by-parts difference operators, for unit spacing. */
 #pragma once
 
-typedef enum {
-    OPERATOR_DIAG2,
-    OPERATOR_DIAG4,
-    OPERATOR_DIAG6,
-    OPERATOR_DIAG8,
-    OPERATOR_FULL4,
-    OPERATOR_FULL6,
-    OPERATOR_RESTRICTED4,
-    OPERATOR_RESTRICTED4_OPT,
-    OPERATOR_LOBATTO, /* spectral: it has no table */
-    OPERATOR_COUNT
-} Operator;
-
-extern const char *const operator_names[OPERATOR_COUNT + 1];
-
 enum { SBP_MAX_REACH = 4, SBP_MAX_ROWS = 8, SBP_MAX_COLUMNS = 12 };
 
 /* A derivative and the norm H in which it sums by parts. The right end mirrors the left. */
@@ -28,10 +13,3 @@ typedef struct {
     double boundary[SBP_MAX_ROWS][SBP_MAX_COLUMNS];
     double edge_slope[SBP_MAX_COLUMNS]; /* second derivatives only: the first row of S */
 } SbpTable;
-
-typedef struct {
-    const SbpTable *first;
-    const SbpTable *second;
-} SbpOperator;
-
-extern const SbpOperator sbp_operators[OPERATOR_LOBATTO];

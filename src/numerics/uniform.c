@@ -64,7 +64,7 @@ static void fill_penalty(const Grid *grid, const SbpTable *table, double *penalt
 
 bool uniform_fill(Grid *grid)
 {
-    const SbpOperator *sbp = &sbp_operators[grid->operator_type];
+    const OperatorTraits *sbp = &operators[grid->operator_type];
     const size_t last = grid->points - 1;
     const double n = (double)last;
     grid->spacing = 1 / n;

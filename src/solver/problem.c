@@ -59,12 +59,9 @@ double problem_end(const Problem *problem, double requested)
     return problem->gauge == GAUGE_HORIZONTAL ? HORIZONTAL_END : 1;
 }
 
-/* With the other operators, the wave system grows on the moving grid, faster the finer that is. */
 static bool can_move(const Problem *problem)
 {
-    const Operator type = problem->operator_type;
-    return problem->order == 1 ||
-           (type != OPERATOR_DIAG6 && type != OPERATOR_FULL6 && type != OPERATOR_RESTRICTED4_OPT);
+    return problem->order == 1 || !operators[problem->operator_type].grows_moving;
 }
 
 double problem_latest_time(const Problem *problem)
@@ -94,7 +91,7 @@ Advice problem_cost_note(const Problem *problem)
 {
     enum { USUAL = 48 };
     Advice note = {""};
-    if (problem->operator_type == OPERATOR_LOBATTO && problem->intervals > 2 * USUAL)
+    if (operator_is_spectral(problem->operator_type) && problem->intervals > 2 * USUAL)
         text_format(
             note.text, sizeof note.text,
             "lobatto with grid.n = %d is slow: it costs about %.0f times as much as grid.n = %d, "

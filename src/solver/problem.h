@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/words.h"
-#include "numerics/sbp.h"
+#include "numerics/operator.h"
 #include "numerics/simd.h"
 #include "numerics/stepper.h"
 #include "physics/data.h"

@@ -126,7 +126,7 @@ void system_end_step(const System *system, double courant, double *y)
     const Grid *grid = &system->grid;
     const Solution *solution = &system->solution;
     if (!system->equations.moving || !solution->diverges[4] || solution->faint || system->echo ||
-        grid->operator_type == OPERATOR_LOBATTO)
+        operator_is_spectral(grid->operator_type))
         return;
     for (size_t k = 0; k < (size_t)system->order * FIELDS; k++)
         grid_damp_left_end(grid, fmin(2 * courant, 2), y + k * grid->stride);

@@ -1,13 +1,5 @@
 #include "solver/timestep.h"
 
-/* Courant numbers for low l: well inside RK4's stability limit, and small enough that the error in
- * time stays near or below that in space. */
-static const double operator_cfl[OPERATOR_COUNT] = {
-    [OPERATOR_DIAG2] = 0.5,       [OPERATOR_DIAG4] = 0.5,           [OPERATOR_DIAG6] = 0.4,
-    [OPERATOR_DIAG8] = 0.25,      [OPERATOR_FULL4] = 0.5,           [OPERATOR_FULL6] = 0.2,
-    [OPERATOR_RESTRICTED4] = 0.5, [OPERATOR_RESTRICTED4_OPT] = 0.5, [OPERATOR_LOBATTO] = 0.25,
-};
-
 /* The most that one step may turn the phase of the angular terms: in the bulk, where that sets the
  * accuracy, and beside I+, where their frequency peaks for a few steps and stability counts. */
 #define BULK_PHASE 0.05
@@ -31,7 +23,7 @@ static double cfl_of(const Problem *problem, double spacing)
         const double speed = gauge_speed(problem->gauge, DIRECTION_OUT, 1, 1);
         step = fmin(step, PEAK_PHASE / peak * fmax(1, speed));
     }
-    return fmin(operator_cfl[problem->operator_type], step / spacing);
+    return fmin(operators[problem->operator_type].cfl, step / spacing);
 }
 
 Stepping stepping_of(const Problem *problem, double spacing)

@@ -45,7 +45,7 @@ static Matrix norm_of(const Grid *grid, int derivative)
             norm.at[i][i] = 1 / (N * (N + 1) * pow(gsl_sf_legendre_Pl(N, 2 * grid->x[i] - 1), 2));
         return norm;
     }
-    const SbpOperator *sbp = &sbp_operators[grid->operator_type];
+    const OperatorTraits *sbp = &operators[grid->operator_type];
     const SbpTable *table = derivative == 1 ? sbp->first : sbp->second;
     for (int i = 0; i < POINTS; i++)
         norm.at[i][i] = 1.0 / N;

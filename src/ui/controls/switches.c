@@ -147,12 +147,12 @@ void switch_operator(Viewer *viewer, int which)
     const Problem *problem = &viewer->settings.problem;
     const Operator next = (problem->operator_type + 1) % OPERATOR_COUNT;
     const int before = problem->intervals;
-    const int wanted = next == OPERATOR_LOBATTO ? min_int(before, LOBATTO_INTERVALS)
-                                                : max_int(before, viewer->uniform_grid);
+    const int wanted = operator_is_spectral(next) ? min_int(before, LOBATTO_INTERVALS)
+                                                  : max_int(before, viewer->uniform_grid);
     const int intervals = max_int(wanted, grid_fewest_intervals(next));
     if (!viewer_set(viewer, "grid.operator=%s, grid.n=%d", operator_names[next], intervals))
         return;
-    viewer->uniform_grid = next == OPERATOR_LOBATTO ? before : 0;
+    viewer->uniform_grid = operator_is_spectral(next) ? before : 0;
     if (intervals != before)
         viewer_say(viewer, "N is now %d, to suit %s.", intervals, operator_names[next]);
 }
