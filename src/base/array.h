@@ -6,6 +6,9 @@
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
+/* Before a short loop of fixed length. */
+#define UNROLLED _Pragma("GCC unroll 8")
+
 static inline int min_int(int a, int b)
 {
     return a < b ? a : b;

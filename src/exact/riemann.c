@@ -6,8 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define UNROLLED _Pragma("GCC unroll 8")
-
 /* The most that the kernel may oscillate under one Gauss rule, and in one of its own panels. */
 #define RULE_PHASE 12.0
 #define PANEL_PHASE 3.0

@@ -1,9 +1,9 @@
 #include "numerics/fit.h"
 
+#include "base/array.h"
+
 #include <gsl/gsl_math.h>
 #include <string.h>
-
-#define UNROLLED _Pragma("GCC unroll 16")
 
 static void add_multiple(double sum[restrict FIT_CHANNELS], double factor,
                          const double term[restrict FIT_CHANNELS])

@@ -3,6 +3,7 @@
  * multiply-adds, so the results do not depend on the width. */
 #pragma once
 
+#include "base/array.h"
 #include "numerics/derivative.h"
 #include "numerics/ode.h"
 
@@ -22,7 +23,6 @@
 #define SIMD_NAME(name) WITH_SUFFIX(name, SIMD_SUFFIX)
 
 #define KERNEL static inline __attribute__((always_inline))
-#define UNROLLED _Pragma("GCC unroll 6")
 #define NOT_UNROLLED _Pragma("GCC unroll 1")
 
 #if LANES == 1

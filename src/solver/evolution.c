@@ -111,7 +111,7 @@ bool evolution_step(Evolution *evolution, State *state, double end, Error *error
     while (!stepper->method->step(stepper->workspace, state->clock, end, &state->y,
                                   &state->next_size)) {
         if (state->next_size <
-            SMALLEST_STEP * (1 - evolution->stepping.origin + fabs(state->clock)))
+            SMALLEST_STEP * (fabs(past_top(evolution->stepping.origin, 0)) + fabs(state->clock)))
             return explain_failure(evolution, state, "the adaptive step vanished", error);
         end = state->clock + state->next_size;
     }

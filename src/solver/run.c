@@ -97,7 +97,7 @@ static RunProgress warm_up(Run *run)
 static void log_scri(Run *run)
 {
     const System *system = &run->evolution.system;
-    const double past = run->state.clock - (1 - system->equations.origin);
+    const double past = past_top(system->equations.origin, run->state.clock);
     const double r = past / system->equations.n;
     ScriPoint *point = past >= 0 ? scri_log_next(&run->scri, r) : NULL;
     if (!point)

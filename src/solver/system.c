@@ -98,7 +98,7 @@ static void evaluate(void *context, const Stage *stage, size_t begin, size_t end
 {
     System *system = context;
     Equations *equations = &system->equations;
-    const double past = stage->t - (1 - equations->origin); /* t - 1 */
+    const double past = past_top(equations->origin, stage->t);
     equations->edge = equations->moving ? past / equations->n : 0;
     equations->dx_dr = 1 / (1 - equations->edge);
     if (end == system->tiling.rows)
@@ -116,7 +116,7 @@ Ode system_ode(System *system)
 
 void system_begin_step(System *system, double clock)
 {
-    system->equations.moving = clock >= 1 - system->equations.origin;
+    system->equations.moving = past_top(system->equations.origin, clock) >= 0;
 }
 
 /* Where phi4 is infinite on null infinity, the end of the moving grid cannot follow it, and sheds a

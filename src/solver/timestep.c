@@ -40,7 +40,7 @@ double stepping_clock(const Stepping *stepping, double t)
 double stepping_size(const Stepping *stepping, double clock)
 {
     const double n = stepping->gauge;
-    const double past = clock - (1 - stepping->origin);
+    const double past = past_top(stepping->origin, clock);
     const GaugePoint outer = gauge_at(n, 1);
     double speed = outer.kappa / (outer.dkappa * (n * (2 + n) - past));
     if (past >= 0) { /* relative to the moving grid, ingoing waves are fastest on its edge */
@@ -64,7 +64,7 @@ double stepping_end(const Stepping *stepping, double clock, double size, double 
 static double steps_until(const Stepping *stepping, double clock)
 {
     const double n = stepping->gauge;
-    const double past = clock - (1 - stepping->origin);
+    const double past = past_top(stepping->origin, clock);
     const double before = n < 1 ? log((1 + 2 * n) / (2 * n - fmin(past, 0))) : 1 + fmin(past, 0);
     return past > 0 ? before - log1p(-past / n) * fmax(1, n / 2) : before;
 }

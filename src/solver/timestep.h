@@ -18,6 +18,12 @@ typedef struct {
     double spacing;
 } Stepping;
 
+/* t - 1, with all the digits of the clock. */
+static inline double past_top(double origin, double clock)
+{
+    return clock - (1 - origin);
+}
+
 /* For a grid with this smallest spacing. */
 Stepping stepping_of(const Problem *problem, double spacing);
 
