@@ -27,7 +27,7 @@ static bool is_exact_known(const Run *run, double t)
 ErrorMethod error_method(const Run *run, double t)
 {
     const Problem *problem = &run->evolution.problem;
-    if (data_has_closed_form(problem->data.type))
+    if (data_kinds[problem->data.type]->closed_form)
         return ERROR_BY_EXACT;
     if (!is_exact_known(run, t) || (problem->order == 2 && problem->source == SOURCE_ZERO))
         return ERROR_BY_COARSE;
@@ -82,7 +82,7 @@ bool data_have_corner(const Run *run)
 {
     const Solution *solution = run_solution(run);
     const Problem *problem = &run->evolution.problem;
-    if (problem->data.type != DATA_FORMULA ||
+    if (!data_kinds[problem->data.type]->typed ||
         (problem_is_transparent(problem) && problem->data.outside == OUTSIDE_FORMULA))
         return false;
     double size[FIELDS];

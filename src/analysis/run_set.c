@@ -82,8 +82,8 @@ void run_set_free(RunSet *runs)
 bool job_has_true_error(const Job *job)
 {
     const Problem *problem = &job->problem;
-    if (data_has_closed_form(problem->data.type) || !problem_is_transparent(problem))
-        return data_has_closed_form(problem->data.type);
+    if (data_kinds[problem->data.type]->closed_form || !problem_is_transparent(problem))
+        return data_kinds[problem->data.type]->closed_form;
     Solution solution = {0};
     Error ignored;
     const bool known = solution_init(&solution, &problem->data, problem->l, problem->gauge,

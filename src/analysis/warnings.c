@@ -24,7 +24,7 @@ const char *warnings_first(const Warnings *warnings)
 
 static void check_flaw(Warnings *warnings, const Solution *solution, double flaw)
 {
-    if (flaw == data_extent(&solution->data))
+    if (flaw == solution->data.extent)
         warnings_add(
             warnings, WARNING_DATA, 1,
             "the data are cut off at r = 1, where phi1 to phi3 do not vanish, so they have "
@@ -58,7 +58,7 @@ void warnings_of_data(Warnings *warnings, const Solution *solution, const Snapsh
                       const Profile profiles[FIELDS], bool beyond_grid)
 {
     const double flaw = solution_flaw_until(solution, slice->t);
-    if (!data_has_closed_form(solution->data.type) && (flaw < 1 || beyond_grid))
+    if (!solution->data.kind->closed_form && (flaw < 1 || beyond_grid))
         check_flaw(warnings, solution, flaw);
     if (solution_is_unseen(solution))
         warnings_add(warnings, WARNING_DATA, 3,

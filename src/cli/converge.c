@@ -85,7 +85,8 @@ static void print_text(const Table *table)
         printf("a run at %s order, N=%d, %s\n", reference->order == 1 ? "1st" : "2nd",
                reference->intervals, operator_names[reference->operator_type]);
     else
-        puts(data_has_closed_form(problem->data.type) ? "the closed form" : "the exact solution");
+        puts(data_kinds[problem->data.type]->closed_form ? "the closed form"
+                                                         : "the exact solution");
 
     printf("\nlog2 of the error norm, and the rate of convergence\n%5s", "N");
     for (int k = 0; k < FIELDS; k++)

@@ -28,7 +28,7 @@ static bool check_formula(const Settings *settings, const Solution *solution, Fr
     double size = 0;
     for (int i = 0; i <= FORMULA_SAMPLES * reach && !fault; i++) {
         r = (double)i / FORMULA_SAMPLES;
-        const Jet f = data_free_function(&solution->data, which, r);
+        const Jet f = solution->data.kind->free_function(&solution->data, which, r);
         size = fmax(size, fabs(f.d[0]));
         if (!jet_is_finite(f))
             fault = isnan(f.d[0])   ? "is undefined"
@@ -37,7 +37,8 @@ static bool check_formula(const Settings *settings, const Solution *solution, Fr
     }
     const double flaw = solution_flaw(solution, 0, reach); /* it may lie between the samples */
     if (!fault && !isnan(flaw) && size > 0 &&
-        !(fabs(data_free_function(&solution->data, which, flaw).d[0]) < POLE_HEIGHT * size)) {
+        !(fabs(solution->data.kind->free_function(&solution->data, which, flaw).d[0]) <
+          POLE_HEIGHT * size)) {
         fault = "is not finite";
         r = flaw;
     }
@@ -49,7 +50,8 @@ static bool check_formula(const Settings *settings, const Solution *solution, Fr
 static bool check_solution(const Settings *settings, const Solution *solution, Error *error)
 {
     const Problem *problem = &settings->problem;
-    for (FreeFunction which = 0; which < FREE_COUNT && problem->data.type == DATA_FORMULA; which++)
+    for (FreeFunction which = 0; which < FREE_COUNT && data_kinds[problem->data.type]->typed;
+         which++)
         if (!check_formula(settings, solution, which, error))
             return false;
     if (problem->weight > solution->vanishing)
@@ -63,7 +65,7 @@ static bool check_solution(const Settings *settings, const Solution *solution, E
 static bool check_formulas_and_weight(const Settings *settings, Error *error)
 {
     const Problem *problem = &settings->problem;
-    if (problem->data.type != DATA_FORMULA && problem->l >= 2)
+    if (!data_kinds[problem->data.type]->typed && problem->l >= 2)
         return true;
     Solution solution = {0};
     const int l = problem->l < 2 ? problem->l : 2;
@@ -83,10 +85,10 @@ static bool check_data(const Settings *settings, Error *error)
             return REJECT(error, &settings->origin[id].place,
                           "%s belongs to data.type=%s, but the data are %s", setting_table[id].key,
                           setting_table[id].only_for, data_names[type]);
-    if (problem->l < data_lowest_l(type) || problem->l > data_highest_l(type))
+    if (!data_take_l(type, problem->l))
         return REJECT(error, later_place(settings, SETTING_L, SETTING_DATA_TYPE),
                       "%s data take l from %d to %d, not %d; %s", data_names[type],
-                      data_lowest_l(type), data_highest_l(type), problem->l,
+                      data_kinds[type]->lowest_l, data_kinds[type]->highest_l, problem->l,
                       problem->l < 2 ? "only regular data exist below 2"
                                      : "above that their closed form is not checked to 1e-10");
     const Pulse *pulse = &problem->data.pulse;

@@ -239,12 +239,12 @@ static const Integrand *widest_integrand(void)
 
 bool table_init(DataTable *table, const Data *data, double reach)
 {
-    const double extent = data_extent(data);
+    const double extent = data->extent;
     const double end = fmin(extent, reach);
     Builder builder = {.table = table,
                        .data = data,
                        .span = isinf(extent) ? 1 : extent,
-                       .scanned = data->type == DATA_FORMULA ? FORMULA_SCAN : SHORT_SCAN};
+                       .scanned = data->kind->typed ? FORMULA_SCAN : SHORT_SCAN};
     if (!gauss_init(&table->gauss))
         return false;
     table->integrand = widest_integrand();

@@ -60,7 +60,7 @@ bool solution_init(Solution *solution, const DataOptions *options, int l, double
     if (!data_init(&solution->data, options, l, gauge, error))
         return false;
     solution->vanishing = l < 2 ? l : 2;
-    if (l < 2 || (data_has_closed_form(options->type) && reach <= REACH_GRID)) {
+    if (l < 2 || (data_kinds[options->type]->closed_form && reach <= REACH_GRID)) {
         const FieldPoint on_scri = data_exact(&solution->data, gauge_scri_time(gauge, 1), 1);
         for (int k = 0; k < FIELDS; k++)
             solution->diverges[k] = isinf(on_scri.phi[k]);
@@ -90,7 +90,7 @@ void solution_psi(const Solution *solution, double a, double b, double psi[FIELD
 
 void solution_at(const Solution *solution, double t, double r, double phi[FIELDS])
 {
-    if (data_has_closed_form(solution->data.type)) {
+    if (solution->data.kind->closed_form) {
         memcpy(phi, data_exact(&solution->data, t, r).phi, FIELDS * sizeof *phi);
         return;
     }
@@ -112,7 +112,7 @@ FieldPoint solution_initial(const Solution *solution, int power, double r)
     FieldPoint point = {{0}, {0}};
     if (r == 0 && power > 0) {
         r = TINY;
-        if (data_has_closed_form(solution->data.type)) {
+        if (solution->data.kind->closed_form) {
             point = data_initial(&solution->data, r);
         } else if (!solution->faint) { /* the table has the digits that a formula may lose */
             double f[FIT_CHANNELS];
@@ -149,14 +149,11 @@ double solution_flaw_until(const Solution *solution, double t)
 bool solution_is_unseen(const Solution *solution)
 {
     const Data *data = &solution->data;
-    return data->type == DATA_FORMULA &&
-           table_bound(&solution->riemann.table, 0, REACH_GRID) == 0 &&
+    return data->kind->typed && table_bound(&solution->riemann.table, 0, REACH_GRID) == 0 &&
            data->formula[FREE_PHI2].length + data->formula[FREE_ODD].length > FREE_COUNT;
 }
 
 double solution_peak(const Solution *solution)
 {
-    if (solution->data.type == DATA_PULSE)
-        return solution->data.form.pulse.center;
-    return has_table(solution) ? solution->riemann.table.peak : 1;
+    return solution->data.kind->closed_form ? solution->data.peak : solution->riemann.table.peak;
 }

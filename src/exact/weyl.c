@@ -14,7 +14,7 @@
 bool solution_ignores_gauge(const Solution *solution)
 {
     enum { SAMPLES = 8 };
-    if (data_has_closed_form(solution->data.type))
+    if (solution->data.kind->closed_form)
         return true;
     Data other = solution->data;
     other.gauge += 1;
@@ -39,7 +39,7 @@ bool solution_has_regular_centre(const Solution *solution)
 /* The mass and the dipole: regular data are static in physical space. */
 static void low_mode(const Solution *solution, double u, double v, double amplitude[FIELDS])
 {
-    const double *weight = solution->data.form.weight;
+    const double *weight = solution->data.weight;
     const int l = solution->data.mode.l;
     const double radius = (v - u) / 2;
     for (int k = 0; k < FIELDS; k++)

@@ -1,9 +1,9 @@
-/* Initial data that satisfy the constraints, and the solution where it is known. */
+/* Initial data that satisfy the constraints. Each kind has a file, and an entry in data_kinds. */
 #pragma once
 
 #include "base/error.h"
 #include "formula/formula.h"
-#include "physics/closed_form.h"
+#include "physics/spin2.h"
 
 typedef enum {
     DATA_BUMP,
@@ -25,6 +25,12 @@ typedef enum { FREE_PHI2, FREE_ODD, FREE_COUNT } FreeFunction;
 typedef enum { OUTSIDE_ZERO, OUTSIDE_FORMULA } Outside;
 
 typedef struct {
+    double center;
+    double width;
+    Direction direction;
+} Pulse;
+
+typedef struct {
     DataType type;
     double bump_end;
     Outside outside;
@@ -32,27 +38,40 @@ typedef struct {
     char formula[FREE_COUNT][FORMULA_MAX_LENGTH + 1];
 } DataOptions;
 
+typedef struct Data Data;
+
+/* A kind has either free functions or a closed form. */
 typedef struct {
-    DataType type;
+    int lowest_l;
+    int highest_l; /* for a closed form, the last that is checked to 1e-10 of the field's size */
+    bool typed;    /* by the user, so it may have any flaw */
+    bool (*init)(Data *data, const DataOptions *options, Error *error);
+    /* Not finite where a formula is undefined. */
+    Jet (*free_function)(const Data *data, FreeFunction which, double r);
+    /* psi = phi/mu^3 and d psi/ds, where s = mu t. These are the same in every gauge. */
+    FieldPoint (*closed_form)(const Data *data, double s, double r);
+} DataKind;
+
+struct Data {
+    const DataKind *kind;
     Mode mode;
     double gauge;
-    double bump_end;
-    Outside outside;
-    ClosedForm form;
+    double extent;         /* the radius beyond which the data vanish; it may be infinite */
+    double peak;           /* where a closed form is largest, within the grid */
+    double weight[FIELDS]; /* the constant factors of a closed form */
+    Pulse pulse;
     Formula formula[FREE_COUNT];
-} Data;
+};
 
-bool data_has_closed_form(DataType type);
-int data_lowest_l(DataType type);
-int data_highest_l(DataType type);
+extern const DataKind bump_kind, regular_kind, logarithmic_kind, pulse_kind, formula_kind;
+extern const DataKind *const data_kinds[DATA_COUNT];
+
+static inline bool data_take_l(DataType type, int l)
+{
+    return l >= data_kinds[type]->lowest_l && l <= data_kinds[type]->highest_l;
+}
 
 bool data_init(Data *data, const DataOptions *options, int l, double gauge, Error *error);
-
-/* A free function of bump or formula data. It is not finite where the formula is undefined. */
-Jet data_free_function(const Data *data, FreeFunction which, double r);
-
-/* The radius beyond which the data vanish; it may be infinite. */
-double data_extent(const Data *data);
 
 /* Adds d psi/ds at t = 0 to psi = phi/mu^3, given r d/dr of its first and last component. */
 FieldPoint data_with_rates(const Mode *mode, const double psi[FIELDS], double slope0,
@@ -62,5 +81,5 @@ FieldPoint data_with_rates(const Mode *mode, const double psi[FIELDS], double sl
 FieldPoint data_psi(const Data *data, double r);
 FieldPoint data_initial(const Data *data, double r);
 
-/* The closed form, for data that have one. */
+/* The closed form as phi, for data that have one. */
 FieldPoint data_exact(const Data *data, double t, double r);

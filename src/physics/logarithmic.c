@@ -7,13 +7,15 @@
  *     T(a,b,p,q) = sum_{i=1..a} (1/i) [a! b! / ((a-i)! (b+i)!)] p^(b+i) q^(a-i),
  *
  * where all terms of T are positive. The powers are formed from 2p and 2q, to stay near 1. */
-#include "physics/closed_form.h"
+#include "physics/data.h"
 
 #include <gsl/gsl_math.h>
 
+enum { HIGHEST_L = 100 };
+
 /* Powers of one number. Index -1 is there for the derivative of the 0th power, and holds 0. */
 typedef struct {
-    double storage[2 * LOGARITHMIC_MAX_L + 2];
+    double storage[2 * HIGHEST_L + 2];
 } PowerTable;
 
 static const double *fill_powers(PowerTable *table, double x, int highest)
@@ -63,29 +65,31 @@ static Term braces(int a, int b, const double *minus, const double *plus)
     return sum;
 }
 
-ClosedForm logarithmic_form(int l)
-{
-    ClosedForm form = regular_form(l);
-    const double phi0 = logarithmic_at(&form, 0, 1).phi[0];
-    for (int k = 0; k < FIELDS; k++)
-        form.weight[k] /= phi0;
-    return form;
-}
-
-FieldPoint logarithmic_at(const ClosedForm *form, double s, double r)
+static FieldPoint closed_form(const Data *data, double s, double r)
 {
     FieldPoint point = {{0}, {0}};
     if (r == 0)
         return point;
-    const int l = form->l;
+    const int l = data->mode.l;
     PowerTable tables[2] = {{{0}}};
     const double *minus = fill_powers(&tables[0], 1 - s, 2 * l);
     const double *plus = fill_powers(&tables[1], 1 + s, 2 * l);
     const double radial = gsl_pow_int(r, l);
     for (int k = 0; k < FIELDS; k++) {
         const Term term = braces(l - 2 + k, l + 2 - k, minus, plus);
-        point.phi[k] = form->weight[k] * radial * term.value;
-        point.rate[k] = form->weight[k] * radial * term.rate;
+        point.phi[k] = data->weight[k] * radial * term.value;
+        point.rate[k] = data->weight[k] * radial * term.rate;
     }
     return point;
 }
+
+static bool init(Data *data, const DataOptions *options, Error *error)
+{
+    const bool done = regular_kind.init(data, options, error);
+    const double phi0 = closed_form(data, 0, 1).phi[0];
+    for (int k = 0; k < FIELDS; k++)
+        data->weight[k] /= phi0;
+    return done;
+}
+
+const DataKind logarithmic_kind = {2, HIGHEST_L, .init = init, .closed_form = closed_form};

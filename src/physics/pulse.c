@@ -4,36 +4,40 @@
  *
  * and the ingoing one follows from k -> 4-k, s -> -s. The pulse has F(z) = A (1 - x^2)^e for
  * |x| < 1, where x = (z - center)/width, e = l + 14 and A = (width/sqrt(e(l+2)))^(l+2). */
-#include "physics/closed_form.h"
+#include "physics/data.h"
 
 #include <gsl/gsl_math.h>
 #include <gsl/gsl_sf_gamma.h>
 #include <stdbool.h>
 
-enum { EXTRA_SMOOTHNESS = 14, DERIVATIVES = PULSE_MAX_L + 4 };
+enum { HIGHEST_L = 16, EXTRA_SMOOTHNESS = 14, DERIVATIVES = HIGHEST_L + 4 };
 
-ClosedForm pulse_form(int l, Pulse pulse)
+static bool init(Data *data, const DataOptions *options, Error *error)
 {
-    ClosedForm form = {.l = l, .pulse = pulse};
+    (void)error;
+    const int l = data->mode.l;
+    const Pulse pulse = data->pulse = options->pulse;
+    data->extent = pulse.center + pulse.width;
+    data->peak = pulse.center;
     const double amplitude =
         gsl_pow_int(pulse.width / sqrt((l + EXTRA_SMOOTHNESS) * (l + 2.0)), l + 2);
     for (int k = 0; k < FIELDS; k++)
-        form.weight[k] =
+        data->weight[k] =
             amplitude * gsl_pow_int(2, k - 2) *
             sqrt(gsl_sf_fact((unsigned)(l + 2 - k)) / gsl_sf_fact((unsigned)(l - 2 + k)));
-    return form;
+    return true;
 }
 
 /* The derivatives of F/A in z, up to order l+3. Differentiating (1 - x^2) F' = -2 e x F again and
  * again gives a recurrence, which keeps the digits that the expanded polynomial would lose. */
-static void profile_derivatives(const ClosedForm *form, double x, double derivative[DERIVATIVES])
+static void profile_derivatives(const Data *data, double x, double derivative[DERIVATIVES])
 {
-    const int e = form->l + EXTRA_SMOOTHNESS;
-    const double width = form->pulse.width;
+    const int e = data->mode.l + EXTRA_SMOOTHNESS;
+    const double width = data->pulse.width;
     const double gap = (1 - x) * (1 + x);
     double previous = 0;
     derivative[0] = gsl_pow_int(gap, e);
-    for (int m = 0; m < form->l + 3; m++) {
+    for (int m = 0; m < data->mode.l + 3; m++) {
         derivative[m + 1] =
             -(2 * x * (e - m) * derivative[m] + m * (2 * e - m + 1) * previous / width) /
             (gap * width);
@@ -41,22 +45,22 @@ static void profile_derivatives(const ClosedForm *form, double x, double derivat
     }
 }
 
-FieldPoint pulse_at(const ClosedForm *form, double s, double r)
+static FieldPoint closed_form(const Data *data, double s, double r)
 {
     FieldPoint point = {{0}, {0}};
-    const bool outgoing = form->pulse.direction == DIRECTION_OUT;
+    const bool outgoing = data->pulse.direction == DIRECTION_OUT;
     const double dz_ds = outgoing ? -r : r;
-    const double x = (r + s * dz_ds - form->pulse.center) / form->pulse.width;
+    const double x = (r + s * dz_ds - data->pulse.center) / data->pulse.width;
     if (fabs(x) >= 1)
         return point;
 
     double derivative[DERIVATIVES] = {0};
-    profile_derivatives(form, x, derivative);
+    profile_derivatives(data, x, derivative);
     for (int k = 0; k < FIELDS; k++) {
-        const int a = form->l - 2 + k;
-        const int b = form->l + 2 - k;
+        const int a = data->mode.l - 2 + k;
+        const int b = data->mode.l + 2 - k;
         const int field = outgoing ? k : 4 - k;
-        double factor = form->weight[k] * gsl_pow_int(r, k - 2);
+        double factor = data->weight[k] * gsl_pow_int(r, k - 2);
         for (int j = 0; j <= a; j++) {
             point.phi[field] += factor * derivative[a - j];
             point.rate[field] += factor * derivative[a - j + 1] * dz_ds;
@@ -65,3 +69,5 @@ FieldPoint pulse_at(const ClosedForm *form, double s, double r)
     }
     return point;
 }
+
+const DataKind pulse_kind = {2, HIGHEST_L, .init = init, .closed_form = closed_form};

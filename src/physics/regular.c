@@ -1,27 +1,29 @@
 /* The polynomial solution, which is the paper's (4.4) at l = 2. With a = l-2+k and b = l+2-k,
  *
  *     psi_k = r^l sqrt(C(2l, a) / C(2l, max(l-2, 0))) (1-s)^b (1+s)^a. */
-#include "physics/closed_form.h"
+#include "physics/data.h"
 
 #include <gsl/gsl_math.h>
 
-ClosedForm regular_form(int l)
+static bool init(Data *data, const DataOptions *options, Error *error)
 {
-    ClosedForm form = {.l = l};
+    (void)options;
+    (void)error;
+    const int l = data->mode.l;
     double ratio = 1;
     for (int k = l < 2 ? 2 - l : 0; k < FIELDS && k <= l + 2; k++) {
-        form.weight[k] = sqrt(ratio);
+        data->weight[k] = sqrt(ratio);
         ratio *= (l + 2.0 - k) / (l - 1.0 + k);
     }
-    return form;
+    return true;
 }
 
-FieldPoint regular_at(const ClosedForm *form, double s, double r)
+static FieldPoint closed_form(const Data *data, double s, double r)
 {
     /* The factor that all components and their rates share is raised to its power as one, so that
      * (1+s)^a does not overflow at large l. */
-    const int shared = form->l > 3 ? form->l - 3 : 0;
-    const int l = form->l - shared;
+    const int shared = data->mode.l > 3 ? data->mode.l - 3 : 0;
+    const int l = data->mode.l - shared;
     const double common = gsl_pow_int(r * (1 - s) * (1 + s), shared) * gsl_pow_int(r, l);
     double minus[7] = {0, 1}; /* the powers -1 (never needed) to 5 */
     double plus[7] = {0, 1};
@@ -34,10 +36,12 @@ FieldPoint regular_at(const ClosedForm *form, double s, double r)
     for (int k = l < 2 ? 2 - l : 0; k < FIELDS && k <= l + 2; k++) {
         const int a = l - 2 + k;
         const int b = l + 2 - k;
-        const double factor = form->weight[k] * common;
+        const double factor = data->weight[k] * common;
         point.phi[k] = factor * minus[b + 1] * plus[a + 1];
         point.rate[k] = factor * ((a + shared) * minus[b + 1] * plus[a] -
                                   (b + shared) * minus[b] * plus[a + 1]);
     }
     return point;
 }
+
+const DataKind regular_kind = {0, MAX_L, .init = init, .closed_form = closed_form};

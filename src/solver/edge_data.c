@@ -31,7 +31,7 @@ EdgeData edge_data_of(const Solution *solution)
 FieldPoint edge_data_at(EdgeData *edge, double t)
 {
     const Data *data = &edge->solution->data;
-    if (data_has_closed_form(data->type))
+    if (data->kind->closed_form)
         return data_exact(data, t, 1);
 
     const double mu = gauge_at(data->gauge, 1).mu;

@@ -35,13 +35,13 @@ Source problem_source(const Problem *problem)
 {
     if (problem->source != SOURCE_AUTO)
         return problem->source;
-    return data_has_closed_form(problem->data.type) ? SOURCE_EXACT : SOURCE_FIRST_ORDER;
+    return data_kinds[problem->data.type]->closed_form ? SOURCE_EXACT : SOURCE_FIRST_ORDER;
 }
 
 bool problem_is_transparent(const Problem *problem)
 {
     return problem->source == SOURCE_EXACT ||
-           (problem->source != SOURCE_ZERO && data_has_closed_form(problem->data.type));
+           (problem->source != SOURCE_ZERO && data_kinds[problem->data.type]->closed_form);
 }
 
 Problem problem_until(const Problem *problem, double end)

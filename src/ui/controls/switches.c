@@ -51,7 +51,7 @@ void switch_mode(Viewer *viewer, int which)
 {
     const Problem *problem = &viewer->settings.problem;
     const int l = problem->l + (which == 0 ? 1 : -1);
-    if (l == 1 && problem->data.type != DATA_REGULAR)
+    if (l == 1 && !data_take_l(problem->data.type, l))
         viewer_warn(viewer, "Below l=2 only regular data exist: i changes the data.");
     else
         viewer_set(viewer, "l=%d", l);
@@ -124,7 +124,7 @@ void switch_data(Viewer *viewer, int which)
     DataType type = problem->data.type;
     do
         type = (type + 1) % DATA_COUNT;
-    while (problem->l < data_lowest_l(type) || problem->l > data_highest_l(type));
+    while (!data_take_l(type, problem->l));
     if (type == problem->data.type) {
         viewer_warn(viewer, "Below l=2 only regular data exist: l raises the mode.");
         return;

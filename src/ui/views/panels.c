@@ -123,7 +123,7 @@ static void draw_exact(const Player *player, const Bundle *bundle, const Plot *p
 {
     const Snapshot *shown = &player->shown;
     const Data *data = &run_solution(player->run)->data;
-    const bool closed = data_has_closed_form(data->type);
+    const bool closed = data->kind->closed_form;
     Stroke strokes[FIELDS];
     for (int k = 0; k < FIELDS; k++)
         strokes[k] = stroke_begin(plot, (Pen){.style = ROLE_TEXT, .dotted = true});
