@@ -208,8 +208,8 @@ bool formula_parse(Formula *formula, const char *text, FormulaVariable variable,
     formula->length = 0;
     if (strlen(text) > FORMULA_MAX_LENGTH) {
         mistake->column = utf8_count(text, FORMULA_MAX_LENGTH) + 1;
-        text_format(mistake->cause, sizeof mistake->cause,
-                    "the formula is longer than %d characters", FORMULA_MAX_LENGTH);
+        text_format(mistake->cause, sizeof mistake->cause, "the formula is longer than %d bytes",
+                    FORMULA_MAX_LENGTH);
         return false;
     }
     Parser parser = {.variable = variable, .formula = formula, .mistake = mistake};
