@@ -5,38 +5,27 @@
 
 #define TOLERANCE 1e-8
 #define UNDERFLOW_ERROR 1e-290 /* the flux is a square */
-#define FAR_SHARE 0x1p-8 /* of the radius at which the data peak: below it, one piece will do */
 
-enum { MOST_DIGITS = 6, MOST_BREAKS = ENERGY_PIECES / 8 };
+enum { MOST_DIGITS = 6, MOST_BREAKS = ENERGY_PIECES / 4 };
 
 static void add_piece(Energy *energy, double low, double high)
 {
     energy->pieces[energy->count++] = (EnergyPiece){.low = low, .high = high};
 }
 
-/* The data at the radius x arrive at the times -1/x and 1/x. Pieces that break where the panels of
- * the data do miss no detail. */
 void energy_begin(Energy *energy, const Solution *solution, EnergyWay way)
 {
-    const DataTable *table = &solution->riemann.table;
-    *energy = (Energy){.way = way, .whole = NAN};
+    *energy = (Energy){.way = way, .whole = NAN, .rule = gauss_rule()};
     if (!solution_has_regular_centre(solution)) {
-        energy->value = solution->data.mode.l < 2 ? 0 : NAN;
+        energy->value = solution_data(solution)->mode.l < 2 ? 0 : NAN;
         energy->done = true;
         return;
     }
-    double high = M_PI_2;
-    for (size_t i = 0; i < table->count; i += 1 + table->count / MOST_BREAKS) {
-        const double x = table->panels[i].fit.high;
-        const double low = atan(1 / x);
-        if (x < FAR_SHARE * table->peak || low >= high)
-            continue;
-        add_piece(energy, low, high);
-        add_piece(energy, -high, -low);
-        high = low;
-    }
-    add_piece(energy, -high, 0);
-    add_piece(energy, 0, high);
+    double times[MOST_BREAKS];
+    const size_t count = solution_break_times(solution, times, MOST_BREAKS);
+    for (size_t i = 0; i <= count; i++)
+        add_piece(energy, i > 0 ? atan(times[i - 1]) : -M_PI_2,
+                  i < count ? atan(times[i]) : M_PI_2);
 }
 
 static double flux_at(const Solution *solution, EnergyWay way, double time)
@@ -45,7 +34,7 @@ static double flux_at(const Solution *solution, EnergyWay way, double time)
         return solution_incoming_flux(solution, time);
     double weyl[FIELDS];
     solution_outgoing(solution, time, weyl);
-    return physical_flux(&solution->data.mode, weyl[3]);
+    return physical_flux(&solution_data(solution)->mode, weyl[3]);
 }
 
 /* Ends, or halves the worst piece. */
@@ -74,7 +63,7 @@ static void refine(Energy *energy)
 
 void energy_extend(Energy *energy, const Solution *solution)
 {
-    const GaussRule *rule = &solution->riemann.table.gauss;
+    const GaussRule *rule = &energy->rule;
     EnergyPiece *piece = &energy->pieces[energy->summed];
     const double width = piece->high - piece->low;
     const double time = tan(piece->low + width * rule->x[energy->node]);
@@ -84,7 +73,7 @@ void energy_extend(Energy *energy, const Solution *solution)
     energy->node = (energy->node + 1) % FIT_TERMS;
     if (energy->node == 0 && ++energy->summed == energy->count)
         refine(energy);
-    if (energy->done && solution->riemann.table.size > 0)
+    if (energy->done && solution_size(solution) > 0)
         energy->error += UNDERFLOW_ERROR;
 }
 

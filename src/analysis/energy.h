@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "exact/solution.h"
+#include "numerics/gauss.h"
 
 typedef enum { ENERGY_IN, ENERGY_OUT, ENERGY_WAYS } EnergyWay;
 
@@ -23,6 +24,7 @@ typedef struct {
     double error;
 
     EnergyWay way;
+    GaussRule rule;
     EnergyPiece pieces[ENERGY_PIECES];
     int count;
     int summed;   /* pieces so far */

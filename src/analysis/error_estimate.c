@@ -19,17 +19,16 @@ void error_estimate_free(ErrorEstimate *estimate)
     *estimate = (ErrorEstimate){0};
 }
 
-static bool is_exact_known(const Run *run, double t)
+static bool is_exact_known(const Solution *solution, double t)
 {
-    return isnan(solution_flaw_until(run_solution(run), t));
+    return isnan(solution_flaw_until(solution, t));
 }
 
-ErrorMethod error_method(const Run *run, double t)
+ErrorMethod error_method(const Problem *problem, const Solution *solution, double t)
 {
-    const Problem *problem = &run->evolution.problem;
     if (data_kinds[problem->data.type]->closed_form)
         return ERROR_BY_EXACT;
-    if (!is_exact_known(run, t) || (problem->order == 2 && problem->source == SOURCE_ZERO))
+    if (!is_exact_known(solution, t) || (problem->order == 2 && problem->source == SOURCE_ZERO))
         return ERROR_BY_COARSE;
     return problem_is_transparent(problem) ? ERROR_BY_EXACT : ERROR_BY_ECHO;
 }
@@ -72,7 +71,7 @@ static void data_sizes(const Solution *solution, double size[FIELDS])
         size[k] = 0;
     for (int i = 0; i <= SIZE_SAMPLES; i++) {
         const double r = i > 0 ? (double)i / SIZE_SAMPLES : solution_peak(solution);
-        const FieldPoint point = data_initial(&solution->data, r);
+        const FieldPoint point = data_initial(solution_data(solution), r);
         for (int k = 0; k < FIELDS; k++)
             size[k] = fmax(size[k], fabs(point.phi[k]));
     }
@@ -87,7 +86,7 @@ bool data_have_corner(const Run *run)
         return false;
     double size[FIELDS];
     data_sizes(solution, size);
-    const FieldPoint edge = data_initial(&solution->data, 1);
+    const FieldPoint edge = data_initial(solution_data(solution), 1);
     return fabs(edge.phi[0]) + fabs(edge.rate[0]) / 10 > CORNER_SHARE * size[0];
 }
 
@@ -141,8 +140,9 @@ void error_estimate_advance(ErrorEstimate *estimate, Snapshot *snapshot, size_t 
 {
     const Run *run = estimate->run;
     const double t = snapshot->t;
-    Yardstick yardstick = {error_method(run, t), is_exact_known(run, t) ? run_solution(run) : NULL,
-                           NULL, 1};
+    Yardstick yardstick = {run_error_method(run, t),
+                           is_exact_known(run_solution(run), t) ? run_solution(run) : NULL, NULL,
+                           1};
     const RunProgress progress = yardstick.method == ERROR_BY_EXACT
                                      ? RUN_ARRIVED
                                      : seek_companion(estimate, yardstick.method, t);

@@ -21,7 +21,12 @@ typedef struct {
 ErrorEstimate error_estimate_of(const Run *run, size_t checkpoint_bytes);
 void error_estimate_free(ErrorEstimate *estimate);
 
-ErrorMethod error_method(const Run *run, double t);
+ErrorMethod error_method(const Problem *problem, const Solution *solution, double t);
+
+static inline ErrorMethod run_error_method(const Run *run, double t)
+{
+    return error_method(&run->evolution.problem, run_solution(run), t);
+}
 
 static inline bool errors_are_due(const Snapshot *snapshot)
 {

@@ -110,7 +110,7 @@ void history_extend(History *history)
 
 void history_extend_exactly(History *history, const Solution *solution)
 {
-    const double gauge = solution->data.gauge;
+    const double gauge = solution_data(solution)->gauge;
     const double t = next_time(history);
     const size_t mark = history->count++;
     history->t[mark] = t;
@@ -121,7 +121,7 @@ void history_extend_exactly(History *history, const Solution *solution)
         solution_at(solution, t, r, phi);
         for (int k = 0; k < FIELDS; k++) {
             history->phi[k][mark][i] = narrowed(phi[k]);
-            if (!solution->diverges[k] || gauge_at(gauge, r).mu * t < NEAR_SCRI)
+            if (!solution_is_infinite(solution, k) || gauge_at(gauge, r).mu * t < NEAR_SCRI)
                 widen(history, k, phi[k]);
         }
     }

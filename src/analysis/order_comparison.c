@@ -12,7 +12,7 @@ static void series_init(GridSeries *series, Problem problem, size_t checkpoint_b
     for (size_t level = 0; level <= REFINEMENTS && !series->failed;
          level++, problem.intervals *= 2) {
         if (level == REFINEMENTS &&
-            error_method(series->runs[0], problem_latest_time(&problem)) == ERROR_BY_EXACT)
+            run_error_method(series->runs[0], problem_latest_time(&problem)) == ERROR_BY_EXACT)
             return;
         series->runs[level] = run_create(&problem, checkpoint_bytes, &series->error);
         series->failed = !series->runs[level];

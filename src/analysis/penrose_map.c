@@ -46,7 +46,8 @@ static void measure(PenroseMap *map, const Solution *solution, Event event,
     const bool at_centre = near < NEAREST && !solution_has_regular_centre(solution);
     for (int j = 0; j < FIELDS; j++) {
         const bool at_infinity =
-            isinf(far) || (far > FARTHEST && (solution->diverges[j] || solution->diverges[4 - j]));
+            isinf(far) || (far > FARTHEST && (solution_is_infinite(solution, j) ||
+                                              solution_is_infinite(solution, 4 - j)));
         map->has_gaps = map->has_gaps || isnan(weyl[j]);
         map->largest[j] = fmax(map->largest[j], fabs(weyl[j]));
         if (!at_centre && !at_infinity && isfinite(weyl[j]))

@@ -81,15 +81,11 @@ void run_set_free(RunSet *runs)
 
 bool job_has_true_error(const Job *job)
 {
-    const Problem *problem = &job->problem;
-    if (data_kinds[problem->data.type]->closed_form || !problem_is_transparent(problem))
-        return data_kinds[problem->data.type]->closed_form;
-    Solution solution = {0};
     Error ignored;
-    const bool known = solution_init(&solution, &problem->data, problem->l, problem->gauge,
-                                     REACH_GRID, &ignored) &&
-                       isnan(solution_flaw_until(&solution, job->end));
-    solution_free(&solution);
+    Solution *solution = problem_solution(&job->problem, REACH_GRID, &ignored);
+    const bool known =
+        solution && error_method(&job->problem, solution, job->end) == ERROR_BY_EXACT;
+    solution_destroy(solution);
     return known;
 }
 

@@ -24,7 +24,7 @@ static void check_resolution(Warnings *warnings, const Run *run)
 {
     enum { POINTS = 4 };
     const Grid *grid = &run->evolution.system.grid;
-    const Data *data = &run_solution(run)->data;
+    const Data *data = run_data(run);
     const double peak = solution_peak(run_solution(run));
     if (peak >= 1)
         return;
@@ -72,12 +72,12 @@ static Advice likely_cure(const Run *run, const Snapshot *snapshot, Worst worst)
         cure = (Advice){"the boundary reflects: " TRANSPARENT};
     else if (data_have_corner(run) || solution_flaw_until(solution, snapshot->t) < 1)
         cure = (Advice){"make the data smooth"};
-    else if ((near_scri || snapshot->t > 1) && solution->diverges[4] && !solution->faint)
+    else if ((near_scri || snapshot->t > 1) && solution_is_infinite(solution, 4))
         text_format(cure.text, sizeof cure.text, "the data are singular at I+: %s",
                     problem->gauge > 0 ? "the horizontal gauge copes better" : "end earlier");
-    else if (near_scri && evolution->system.weight < solution->vanishing && field >= 3)
+    else if (near_scri && evolution->system.weight < solution_weight(solution) && field >= 3)
         text_format(cure.text, sizeof cure.text, "set grid.weight=%d, or raise grid.n",
-                    solution->vanishing);
+                    solution_weight(solution));
     else if (evolution->stepper.method->adaptive && problem->tolerance > 1e-6)
         cure = (Advice){"lower time.tolerance, or raise grid.n"};
     else if (safe > 0)
@@ -94,7 +94,7 @@ static Worst find_worst(const ErrorEstimate *estimate, const Snapshot *snapshot,
     const Solution *solution = run_solution(estimate->run);
     for (int k = 0; k < FIELDS; k++) {
         const bool infinite = profile_has_infinity(&snapshot->error[k], snapshot->points) ||
-                              (snapshot->t > 1 && solution->diverges[k] && !solution->faint);
+                              (snapshot->t > 1 && solution_is_infinite(solution, k));
         if (!infinite && profiles[k].norms.max > worst.share * size[k])
             worst = (Worst){k, 0, profiles[k].norms.max / size[k]};
     }
@@ -130,7 +130,7 @@ static void check_error(Warnings *warnings, const ErrorEstimate *estimate, const
                  describe(snapshot, snapshot->error, worst).text,
                  likely_cure(estimate->run, snapshot, worst).text);
 
-    const ErrorMethod method = error_method(estimate->run, snapshot->t);
+    const ErrorMethod method = run_error_method(estimate->run, snapshot->t);
     const bool leans = method == ERROR_BY_COARSE ||
                        (method == ERROR_BY_ECHO && snapshot->echo[worst.field].norms.max >
                                                        snapshot->error[worst.field].norms.max);
@@ -192,7 +192,7 @@ void warnings_of_radiation(Warnings *warnings, const ErrorEstimate *estimate,
     const double t = radiation->t[radiation->count - 1];
     const bool early = t < 1;
     const bool reflects = !problem_is_transparent(&estimate->run->evolution.problem);
-    const bool apart = error_method(estimate->run, t) == ERROR_BY_ECHO && !estimate->failed;
+    const bool apart = run_error_method(estimate->run, t) == ERROR_BY_ECHO && !estimate->failed;
     double peak = 0;
     double echo = apart ? logged_echo(estimate->companions[ERROR_BY_ECHO]) : 0;
     double short_by = 0;

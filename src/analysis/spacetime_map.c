@@ -37,17 +37,17 @@ bool spacetime_map_make(SpacetimeMap *map, MapSubject subject, const Problem *pr
                         Error *error)
 {
     const bool physical = subject == MAP_OF_PENROSE_DIAGRAM;
-    Solution solution = {0};
-    const bool solved = subject == MAP_OF_RUN ||
-                        solution_init(&solution, &problem->data, problem->l, problem->gauge,
-                                      physical ? REACH_ALL : REACH_GRID, error);
-    map->history = physical || !solved
-                       ? NULL
-                       : whole_history(problem, end, subject == MAP_OF_RUN ? NULL : &solution);
-    const bool made = solved && physical ? fill_penrose_map(&map->penrose_map, &solution,
-                                                            spacetime_map_is_fine(problem))
-                                         : map->history != NULL;
-    solution_free(&solution);
+    Solution *solution = NULL;
+    if (subject != MAP_OF_RUN) {
+        solution = problem_solution(problem, physical ? REACH_ALL : REACH_GRID, error);
+        if (!solution)
+            return false;
+    }
+    map->history = physical ? NULL : whole_history(problem, end, solution);
+    const bool made =
+        physical ? fill_penrose_map(&map->penrose_map, solution, spacetime_map_is_fine(problem))
+                 : map->history != NULL;
+    solution_destroy(solution);
     return (made || OUT_OF_MEMORY(error)) && (!signals_fatal() || FAIL(error, "interrupted"));
 }
 

@@ -24,7 +24,7 @@ const char *warnings_first(const Warnings *warnings)
 
 static void check_flaw(Warnings *warnings, const Solution *solution, double flaw)
 {
-    if (flaw == solution->data.extent)
+    if (flaw == solution_data(solution)->extent)
         warnings_add(
             warnings, WARNING_DATA, 1,
             "the data are cut off at r = 1, where phi1 to phi3 do not vanish, so they have "
@@ -58,7 +58,7 @@ void warnings_of_data(Warnings *warnings, const Solution *solution, const Snapsh
                       const Profile profiles[FIELDS], bool beyond_grid)
 {
     const double flaw = solution_flaw_until(solution, slice->t);
-    if (!solution->data.kind->closed_form && (flaw < 1 || beyond_grid))
+    if (!solution_data(solution)->kind->closed_form && (flaw < 1 || beyond_grid))
         check_flaw(warnings, solution, flaw);
     if (solution_is_unseen(solution))
         warnings_add(warnings, WARNING_DATA, 3,
@@ -68,17 +68,18 @@ void warnings_of_data(Warnings *warnings, const Solution *solution, const Snapsh
     bool infinite[FIELDS] = {false};
     for (int k = 0; k < FIELDS && profiles; k++)
         infinite[k] = profile_has_infinity(&profiles[k], slice->points);
-    check_divergence(warnings, infinite, slice->t > 1 || solution->data.gauge == GAUGE_HORIZONTAL);
+    check_divergence(warnings, infinite,
+                     slice->t > 1 || solution_data(solution)->gauge == GAUGE_HORIZONTAL);
 }
 
 static void check_scri_accuracy(Warnings *warnings, const Solution *solution)
 {
     const double noise = solution_scri_noise(solution);
-    if (solution->faint && solution->diverges[4])
+    if (solution_is_faint(solution))
         warnings_add(warnings, WARNING_INFINITE, 0,
                      "the data keep a faint remainder at r = 0, so phi4 has no limit " ON_SCRI
                      "; multiply them by a power of r");
-    else if (noise > EXACT_SHARE * solution->riemann.table.size)
+    else if (noise > EXACT_SHARE * solution_size(solution))
         warnings_add(warnings, WARNING_DATA, 0,
                      "the formula loses digits towards r = 0, so phi4 " ON_SCRI
                      " is good only to about %s",
@@ -88,15 +89,17 @@ static void check_scri_accuracy(Warnings *warnings, const Solution *solution)
 void warnings_of_exact_slice(Warnings *warnings, const Solution *solution, const Snapshot *slice)
 {
     warnings_of_data(warnings, solution, slice, slice->phi, true);
-    if (slice->t > 1 || (slice->t == 1 && solution->data.gauge == GAUGE_HORIZONTAL))
+    if (slice->t > 1 || (slice->t == 1 && solution_data(solution)->gauge == GAUGE_HORIZONTAL))
         check_scri_accuracy(warnings, solution);
 }
 
 void warnings_of_exact_waveform(Warnings *warnings, const Solution *solution,
                                 const Waveform *waveform)
 {
-    check_divergence(warnings, solution->faint ? (const bool[FIELDS]){false} : solution->diverges,
-                     true);
+    bool infinite[FIELDS];
+    for (int k = 0; k < FIELDS; k++)
+        infinite[k] = solution_is_infinite(solution, k);
+    check_divergence(warnings, infinite, true);
     check_scri_accuracy(warnings, solution);
     size_t i = 0;
     while (i < waveform->count && !isnan(waveform->psi[4][i]))

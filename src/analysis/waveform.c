@@ -32,7 +32,7 @@ void signal_scan_extend(SignalScan *scan, const Solution *solution)
     solution_outgoing(solution, scan->u[i], weyl);
     scan->size[i] = fabs(weyl[4]) * radius * radius;
     scan->peak = fmax(scan->peak, scan->size[i]);
-    scan->radiates = scan->peak > NOISE_SHARE * solution->riemann.table.size;
+    scan->radiates = scan->peak > NOISE_SHARE * solution_size(solution);
 }
 
 /* From the sample before the first that exceeds the threshold to the one after the last. */
@@ -92,7 +92,7 @@ static void append(Waveform *waveform, const Solution *solution, double u,
 {
     const size_t i = waveform->count++;
     waveform->u[i] = u;
-    waveform->flux[i] = physical_flux(&solution->data.mode, weyl[3]);
+    waveform->flux[i] = physical_flux(&solution_data(solution)->mode, weyl[3]);
     for (int j = 0; j < FIELDS; j++)
         waveform->psi[j][i] = weyl[j] + 0.0; /* no -0 */
 }

@@ -98,15 +98,13 @@ static double distance_from_known(const Check *check, const Waveform *waveform)
 
 static bool measure_exact_waveform(const CheckPlan *plan, double *value, Error *error)
 {
-    const Problem *problem = &plan->problem;
-    Solution solution = {0};
+    Solution *solution = problem_solution(&plan->problem, REACH_ALL, error);
     Waveform waveform = {0};
     const bool measured =
-        solution_init(&solution, &problem->data, problem->l, problem->gauge, REACH_ALL, error) &&
-        waveform_of_solution(&waveform, &solution, waveform_span(&solution), error);
+        solution && waveform_of_solution(&waveform, solution, waveform_span(solution), error);
     *value = distance_from_known(&plan->check, &waveform);
     waveform_free(&waveform);
-    solution_free(&solution);
+    solution_destroy(solution);
     return measured;
 }
 

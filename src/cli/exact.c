@@ -14,7 +14,7 @@ typedef struct {
     const Settings *settings;
     Times times;
     Files files;
-    Solution solution;
+    Solution *solution;
     Grid grid;
     Snapshot snapshot;
     Warnings warnings;
@@ -28,13 +28,13 @@ static bool fill_slice(Task *task, double t, Error *error)
         if (signals_fatal())
             return FAIL(error, "interrupted");
         double phi[FIELDS];
-        snapshot->r[i] = gauge_radius(task->solution.data.gauge, t, task->grid.x[i]);
-        solution_at(&task->solution, t, snapshot->r[i], phi);
+        snapshot->r[i] = gauge_radius(task->settings->problem.gauge, t, task->grid.x[i]);
+        solution_at(task->solution, t, snapshot->r[i], phi);
         for (int k = 0; k < FIELDS; k++)
             snapshot->phi[k].values[i] = phi[k] + 0.0; /* no -0 */
     }
     profiles_take_norms(snapshot->phi, FIELDS, snapshot->points);
-    warnings_of_exact_slice(&task->warnings, &task->solution, snapshot);
+    warnings_of_exact_slice(&task->warnings, task->solution, snapshot);
     return true;
 }
 
@@ -60,12 +60,12 @@ static bool write_waveform(Task *task, Error *error)
 {
     const Retarded asked = task->options->retarded;
     Waveform waveform;
-    bool written =
-        waveform_of_solution(&waveform, &task->solution,
-                             asked.count > 0 ? asked : waveform_span(&task->solution), error);
+    bool written = waveform_of_solution(
+        &waveform, task->solution, asked.count > 0 ? asked : waveform_span(task->solution), error);
     if (written) {
-        warnings_of_exact_waveform(&task->warnings, &task->solution, &waveform);
-        Frame frame = frame_of_waveform(&waveform, gauge_scri_time(task->solution.data.gauge, 1));
+        warnings_of_exact_waveform(&task->warnings, task->solution, &waveform);
+        Frame frame =
+            frame_of_waveform(&waveform, gauge_scri_time(task->settings->problem.gauge, 1));
         frame.exact = true;
         frame.chosen = asked.count > 0;
         written = files_add(&task->files, CONTENT_WAVEFORM, &frame, error);
@@ -78,9 +78,9 @@ static bool prepare(Task *task, bool waveform, Error *error)
 {
     const Problem *problem = &task->settings->problem;
     const double end = settings_end(task->settings);
-    if (!times_from_options(&task->times, task->options, end, end, error) ||
-        !solution_init(&task->solution, &problem->data, problem->l, problem->gauge,
-                       waveform ? REACH_ALL : REACH_GRID, error))
+    if (times_from_options(&task->times, task->options, end, end, error))
+        task->solution = problem_solution(problem, waveform ? REACH_ALL : REACH_GRID, error);
+    if (!task->solution)
         return false;
     if (!grid_init(&task->grid, problem->operator_type, problem->intervals) ||
         !snapshot_init(&task->snapshot, &task->grid))
@@ -113,7 +113,7 @@ bool mode_exact(const Options *options, const Settings *settings, Error *error)
     files_close(&task.files);
     snapshot_free(&task.snapshot);
     grid_free(&task.grid);
-    solution_free(&task.solution);
+    solution_destroy(task.solution);
     free(task.times.values);
     return done;
 }

@@ -23,12 +23,13 @@ static bool check_formula(const Settings *settings, const Solution *solution, Fr
     const bool let_in = problem->data.outside == OUTSIDE_FORMULA && problem_is_transparent(problem);
     const double reach =
         1 + (let_in ? gauge_at(problem->gauge, 1).kappa * settings_reachable_end(settings) : 0);
+    const Data *data = solution_data(solution);
     const char *fault = NULL;
     double r = 0;
     double size = 0;
     for (int i = 0; i <= FORMULA_SAMPLES * reach && !fault; i++) {
         r = (double)i / FORMULA_SAMPLES;
-        const Jet f = solution->data.kind->free_function(&solution->data, which, r);
+        const Jet f = data->kind->free_function(data, which, r);
         size = fmax(size, fabs(f.d[0]));
         if (!jet_is_finite(f))
             fault = isnan(f.d[0])   ? "is undefined"
@@ -37,8 +38,7 @@ static bool check_formula(const Settings *settings, const Solution *solution, Fr
     }
     const double flaw = solution_flaw(solution, 0, reach); /* it may lie between the samples */
     if (!fault && !isnan(flaw) && size > 0 &&
-        !(fabs(solution->data.kind->free_function(&solution->data, which, flaw).d[0]) <
-          POLE_HEIGHT * size)) {
+        !(fabs(data->kind->free_function(data, which, flaw).d[0]) < POLE_HEIGHT * size)) {
         fault = "is not finite";
         r = flaw;
     }
@@ -54,10 +54,10 @@ static bool check_solution(const Settings *settings, const Solution *solution, E
          which++)
         if (!check_formula(settings, solution, which, error))
             return false;
-    if (problem->weight > solution->vanishing)
+    if (problem->weight > solution_weight(solution))
         return REJECT(error, &settings->origin[SETTING_GRID_WEIGHT].place,
                       "grid.weight: %g needs data that vanish like r^%g at r = 0; these allow %d",
-                      problem->weight, problem->weight, solution->vanishing);
+                      problem->weight, problem->weight, solution_weight(solution));
     return true;
 }
 
@@ -67,12 +67,10 @@ static bool check_formulas_and_weight(const Settings *settings, Error *error)
     const Problem *problem = &settings->problem;
     if (!data_kinds[problem->data.type]->typed && problem->l >= 2)
         return true;
-    Solution solution = {0};
-    const int l = problem->l < 2 ? problem->l : 2;
-    const bool valid =
-        solution_init(&solution, &problem->data, l, problem->gauge, REACH_GRID, error) &&
-        check_solution(settings, &solution, error);
-    solution_free(&solution);
+    Solution *solution = solution_create(&problem->data, problem->l < 2 ? problem->l : 2,
+                                         problem->gauge, REACH_GRID, error);
+    const bool valid = solution && check_solution(settings, solution, error);
+    solution_destroy(solution);
     return valid;
 }
 

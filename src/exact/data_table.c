@@ -245,8 +245,7 @@ bool table_init(DataTable *table, const Data *data, double reach)
                        .data = data,
                        .span = isinf(extent) ? 1 : extent,
                        .scanned = data->kind->typed ? FORMULA_SCAN : SHORT_SCAN};
-    if (!gauss_init(&table->gauss))
-        return false;
+    table->gauss = gauss_rule();
     table->integrand = widest_integrand();
     scan(&builder);
 

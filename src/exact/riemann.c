@@ -57,14 +57,13 @@ static void sample_kernel(const void *context, double depth, double value[FIT_CH
     memcpy(value, present, sizeof present);
 }
 
-/* A table makes the cost of a kernel value independent of l. Only physical space has angles above
- * pi/2. */
-static bool tabulate_kernel(Riemann *riemann, bool all_angles)
+/* A table makes the cost of a kernel value independent of l. */
+bool riemann_init(Riemann *riemann, const Mode *mode, bool all_angles)
 {
-    const int l = riemann->mode.l;
+    const int l = mode->l;
     const int panels = l < FIT_TERMS ? 1 : (int)ceil(M_PI * l / PANEL_PHASE);
     Fit *fits = calloc((size_t)panels, sizeof *fits);
-    riemann->kernel = (RiemannKernel){fits, panels};
+    *riemann = (Riemann){*mode, {fits, panels}};
     if (!fits)
         return false;
     Jacobi jacobi;
@@ -80,15 +79,8 @@ static bool tabulate_kernel(Riemann *riemann, bool all_angles)
     return true;
 }
 
-bool riemann_init(Riemann *riemann, const Data *data, double reach)
-{
-    riemann->mode = data->mode;
-    return table_init(&riemann->table, data, reach) && tabulate_kernel(riemann, reach > 2);
-}
-
 void riemann_free(Riemann *riemann)
 {
-    table_free(&riemann->table);
     free(riemann->kernel.panels);
 }
 
@@ -118,13 +110,13 @@ static void add_piece(const DataTable *table, Integral *integral, const DataPane
 }
 
 /* The part of the panel from low to high, in pieces over which the kernel turns slowly enough. */
-static void add_panel(const Riemann *riemann, Integral *integral, const DataPanel *panel,
-                      double low, double high)
+static void add_panel(const Riemann *riemann, const DataTable *table, Integral *integral,
+                      const DataPanel *panel, double low, double high)
 {
     low = low > panel->fit.low ? low : panel->fit.low;
     high = high < panel->fit.high ? high : panel->fit.high;
     if (riemann->mode.l * M_PI <= RULE_PHASE) {
-        add_piece(&riemann->table, integral, panel, low, high);
+        add_piece(table, integral, panel, low, high);
         return;
     }
     double phase = phase_at(riemann, integral, low);
@@ -135,31 +127,32 @@ static void add_panel(const Riemann *riemann, Integral *integral, const DataPane
         width = (end - low) * fmin(0.85 * RULE_PHASE / turn, 2);
         if (turn > RULE_PHASE && low + width > low)
             continue;
-        add_piece(&riemann->table, integral, panel, low, end);
+        add_piece(table, integral, panel, low, end);
         width = fmax(width, end - low);
         low = end;
         phase = end_phase;
     }
 }
 
-static void data_at(const Riemann *riemann, const Integral *integral, double x, double f[FIELDS])
+static void data_at(const DataTable *table, const Integral *integral, double x, double f[FIELDS])
 {
     double channels[FIT_CHANNELS];
-    table_at(&riemann->table, integral->inverted ? 1 / x : x, channels);
+    table_at(table, integral->inverted ? 1 / x : x, channels);
     for (int k = 0; k < FIELDS; k++)
         f[k] = channels[integral->reversed ? FIELDS - 1 - k : k];
 }
 
 /* What comes straight along the two characteristics. For a < 0, one has passed the centre. */
-static void end_terms(const Riemann *riemann, const Integral *integral, double psi[FIELDS])
+static void end_terms(const Riemann *riemann, const DataTable *table, const Integral *integral,
+                      double psi[FIELDS])
 {
     double f[FIELDS];
-    data_at(riemann, integral, integral->b, f);
+    data_at(table, integral, integral->b, f);
     double q = integral->r / integral->b;
     psi[0] = q * q * f[0];
     psi[1] = q * f[1];
 
-    data_at(riemann, integral, fabs(integral->a), f);
+    data_at(table, integral, fabs(integral->a), f);
     q = integral->r / fabs(integral->a);
     if (integral->a > 0) {
         psi[2] = f[2];
@@ -188,7 +181,8 @@ static double pairwise_sum(double terms[FIT_TERMS])
     return terms[0];
 }
 
-void riemann_at(const Riemann *riemann, Space space, double a, double b, double psi[FIELDS])
+void riemann_at(const Riemann *riemann, const DataTable *table, Space space, double a, double b,
+                double psi[FIELDS])
 {
     const bool physical = space == SPACE_PHYSICAL;
     const bool past = a > b;
@@ -204,14 +198,13 @@ void riemann_at(const Riemann *riemann, Space space, double a, double b, double 
                          {{0}}};
     const double low = physical ? 1 / integral.b : integral.a;
     const double high = physical ? 1 / fabs(integral.a) : integral.b;
-    const DataTable *table = &riemann->table;
     for (const DataPanel *panel = table_find(table, low);
          panel < table->panels + table->count && panel->fit.low < high; panel++)
         if (!panel->empty)
-            add_panel(riemann, &integral, panel, low, high);
+            add_panel(riemann, table, &integral, panel, low, high);
 
     double total[FIELDS];
-    end_terms(riemann, &integral, total);
+    end_terms(riemann, table, &integral, total);
     for (int k = 0; k < FIELDS; k++) {
         total[k] += pairwise_sum(integral.sum[k]);
         psi[past ? FIELDS - 1 - k : k] = k % 2 ? sign * total[k] : total[k];

@@ -17,12 +17,12 @@
 
 typedef struct {
     Mode mode;
-    DataTable table;
     RiemannKernel kernel;
 } Riemann;
 
-/* As table_init(). */
-bool riemann_init(Riemann *riemann, const Data *data, double reach);
+/* Only physical space needs `all_angles`. False when memory is short; call riemann_free() in either
+ * case. */
+bool riemann_init(Riemann *riemann, const Mode *mode, bool all_angles);
 void riemann_free(Riemann *riemann);
 
 /* The Weyl amplitudes of physical space obey the same equations in T and R, with a = -u, b = v and
@@ -30,4 +30,5 @@ void riemann_free(Riemann *riemann);
 typedef enum { SPACE_CONFORMAL, SPACE_PHYSICAL } Space;
 
 /* The five fields at a point with a + b > 0, off the lines a = 0 and b = 0. */
-void riemann_at(const Riemann *riemann, Space space, double a, double b, double psi[FIELDS]);
+void riemann_at(const Riemann *riemann, const DataTable *table, Space space, double a, double b,
+                double psi[FIELDS]);

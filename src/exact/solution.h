@@ -1,25 +1,40 @@
 /* The exact solution for any data in unbounded space: a closed form, or else Riemann's integral. */
 #pragma once
 
-#include "exact/riemann.h"
+#include "physics/data.h"
 #include "physics/physical.h"
 
 /* How far out the data must be known: for the grid, and for all of space-time. */
 #define REACH_GRID 2.0
 #define REACH_ALL 0x1p20
 
-typedef struct {
-    Data data;
-    Riemann riemann;       /* not set up where a closed form serves */
-    int vanishing;         /* the data go to 0 at least like r to this power: 0, 1 or 2 */
-    bool faint;            /* that holds only up to a remainder that no grid can see */
-    bool diverges[FIELDS]; /* on null infinity */
-} Solution;
+typedef struct Solution Solution;
 
-/* The solution must be zeroed before. Call solution_free() in either case. */
-bool solution_init(Solution *solution, const DataOptions *options, int l, double gauge,
-                   double reach, Error *error);
-void solution_free(Solution *solution);
+/* NULL on failure. */
+Solution *solution_create(const DataOptions *options, int l, double gauge, double reach,
+                          Error *error);
+void solution_destroy(Solution *solution);
+
+const Data *solution_data(const Solution *solution);
+
+/* The largest magnitude of the data, as psi. */
+double solution_size(const Solution *solution);
+
+/* Whether the field is infinite on future null infinity. */
+bool solution_is_infinite(const Solution *solution, int field);
+
+/* The largest p, up to 2, for which phi/r^p can be evolved. */
+int solution_weight(const Solution *solution);
+
+/* Whether the data vanish at r = 0 only up to a remainder that no grid can see. */
+bool solution_is_faint(const Solution *solution);
+
+/* No detail of the data from the radius low to high is much finer than this. */
+double solution_finest(const Solution *solution, double low, double high);
+
+/* Up to `room` ascending values of u, or of v, between which the fields on null infinity have no
+ * detail that 16 samples would miss. Returns how many. */
+size_t solution_break_times(const Solution *solution, double *times, size_t room);
 
 /* The fields, up to and on null infinity. One that diverges there is infinite, or NaN if the cause
  * is faint. */
@@ -28,7 +43,8 @@ void solution_at(const Solution *solution, double t, double r, double phi[FIELDS
 /* The same for psi = phi/mu^3, at the null coordinates 0 <= a <= b. */
 void solution_psi(const Solution *solution, double a, double b, double psi[FIELDS]);
 
-/* The initial data over r^power, with the limit at r = 0. The power is at most `vanishing`. */
+/* The initial data over r^power, with the limit at r = 0. The power is at most solution_weight().
+ */
 FieldPoint solution_initial(const Solution *solution, int power, double r);
 
 /* A radius from low to high where the data are too rough for an accuracy of 1e-10; or NaN. */

@@ -1,5 +1,5 @@
 /* The solution in real space-time. */
-#include "exact/solution.h"
+#include "exact/solution_parts.h"
 
 #include <gsl/gsl_math.h>
 
@@ -23,7 +23,7 @@ bool solution_ignores_gauge(const Solution *solution)
         const FieldPoint here = data_psi(&solution->data, r);
         const FieldPoint there = data_psi(&other, r);
         for (int k = 0; k < FIELDS; k++)
-            if (fabs(here.phi[k] - there.phi[k]) > SAME_SHARE * solution->riemann.table.size)
+            if (fabs(here.phi[k] - there.phi[k]) > SAME_SHARE * solution->table.size)
                 return false;
     }
     return true;
@@ -31,7 +31,7 @@ bool solution_ignores_gauge(const Solution *solution)
 
 bool solution_has_regular_centre(const Solution *solution)
 {
-    const DataTable *table = &solution->riemann.table;
+    const DataTable *table = &solution->table;
     return solution->data.mode.l >= 2 &&
            table_bound(table, NEAR_CENTRE, 2 * NEAR_CENTRE) <= CENTRAL_SHARE * table->size;
 }
@@ -61,7 +61,7 @@ static void amplitudes(const Solution *solution, double u, double v, double ampl
     } else if (solution->data.mode.l < 2) {
         low_mode(solution, u, v, amplitude);
     } else {
-        riemann_at(&solution->riemann, SPACE_PHYSICAL, -u, v, amplitude);
+        riemann_at(&solution->riemann, &solution->table, SPACE_PHYSICAL, -u, v, amplitude);
     }
 }
 

@@ -2,15 +2,15 @@
 
 #include <math.h>
 
-#define TOLERANCE                                                                                  \
-    1e-12 /* of the size of the data; the integral's rounding exceeds it at large l                \
-           */
+/* Of the size of the data. From this l on, the integral's rounding exceeds it in proportion. */
+#define TOLERANCE 1e-12
+#define NOISY_L 30.0
 
 /* Details of the data arrive at r = 1 along both characteristics. */
 static double widest_piece(const void *context, double low, double high)
 {
-    const DataTable *table = &((const Solution *)context)->riemann.table;
-    return 4 * fmin(table_finest(table, low, high), table_finest(table, 2 - high, 2 - low));
+    return 4 *
+           fmin(solution_finest(context, low, high), solution_finest(context, 2 - high, 2 - low));
 }
 
 static void sample(const void *solution, double a, double value[FIT_CHANNELS])
@@ -24,13 +24,13 @@ EdgeData edge_data_of(const Solution *solution)
                       {.source = sample,
                        .widest = widest_piece,
                        .context = solution,
-                       .tolerance = TOLERANCE * fmax(1, solution->data.mode.l / 30.0) *
-                                    solution->riemann.table.size}};
+                       .tolerance = TOLERANCE * fmax(1, solution_data(solution)->mode.l / NOISY_L) *
+                                    solution_size(solution)}};
 }
 
 FieldPoint edge_data_at(EdgeData *edge, double t)
 {
-    const Data *data = &edge->solution->data;
+    const Data *data = solution_data(edge->solution);
     if (data->kind->closed_form)
         return data_exact(data, t, 1);
 

@@ -2,10 +2,10 @@
 #pragma once
 
 #include "base/words.h"
+#include "exact/solution.h"
 #include "numerics/operator.h"
 #include "numerics/simd.h"
 #include "numerics/stepper.h"
-#include "physics/data.h"
 
 #include <math.h>
 
@@ -37,6 +37,12 @@ typedef struct {
 } Problem;
 
 bool problem_equal(const Problem *a, const Problem *b);
+
+/* The exact solution of its data. NULL on failure. */
+static inline Solution *problem_solution(const Problem *problem, double reach, Error *error)
+{
+    return solution_create(&problem->data, problem->l, problem->gauge, reach, error);
+}
 
 /* The source, with SOURCE_AUTO resolved. */
 Source problem_source(const Problem *problem);

@@ -37,7 +37,12 @@ RunProgress run_seek(Run *run, double t, Error *error);
 
 static inline const Solution *run_solution(const Run *run)
 {
-    return &run->evolution.system.solution;
+    return run->evolution.system.solution;
+}
+
+static inline const Data *run_data(const Run *run)
+{
+    return solution_data(run_solution(run));
 }
 
 /* How far the sequence of steps has come, and where its first step after t ends once it is there.

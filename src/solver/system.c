@@ -44,8 +44,8 @@ static void fill_coefficients(const Equations *equations, size_t begin, size_t e
 
 bool system_init(System *system, const Problem *problem, Error *error)
 {
-    Solution *solution = &system->solution;
-    if (!solution_init(solution, &problem->data, problem->l, problem->gauge, REACH_GRID, error))
+    const Solution *solution = system->solution = problem_solution(problem, REACH_GRID, error);
+    if (!solution)
         return false;
     if (!grid_init(&system->grid, problem->operator_type, problem->intervals))
         return OUT_OF_MEMORY(error);
@@ -56,10 +56,10 @@ bool system_init(System *system, const Problem *problem, Error *error)
 
     system->order = problem->order;
     system->echo = problem->echo;
-    system->weight = isnan(problem->weight) ? solution->vanishing : (int)problem->weight;
+    system->weight = isnan(problem->weight) ? solution_weight(solution) : (int)problem->weight;
     system->equations = (Equations){
         .grid = &system->grid,
-        .mode = solution->data.mode,
+        .mode = solution_data(solution)->mode,
         .n = problem->gauge,
         .weight = system->weight,
         .origin = timestep_origin(problem),
@@ -78,7 +78,7 @@ void system_free(System *system)
 {
     simd_free(system->equations.gauge.mu);
     grid_free(&system->grid);
-    solution_free(&system->solution);
+    solution_destroy(system->solution);
 }
 
 /* At I+ the equations of the last `count` unknowns read 0/0. The paper's fields vanish there, and
@@ -124,8 +124,8 @@ void system_begin_step(System *system, double clock)
 void system_end_step(const System *system, double courant, double *y)
 {
     const Grid *grid = &system->grid;
-    const Solution *solution = &system->solution;
-    if (!system->equations.moving || !solution->diverges[4] || solution->faint || system->echo ||
+    const Solution *solution = system->solution;
+    if (!system->equations.moving || !solution_is_infinite(solution, 4) || system->echo ||
         operator_is_spectral(grid->operator_type))
         return;
     for (size_t k = 0; k < (size_t)system->order * FIELDS; k++)
@@ -140,7 +140,7 @@ void system_initial_data(System *system, double *y, size_t begin, size_t end)
     for (size_t i = begin; i < end; i++) {
         const FieldPoint point =
             system->echo ? (FieldPoint){{0}, {0}}
-                         : solution_initial(&system->solution, system->weight, system->grid.x[i]);
+                         : solution_initial(system->solution, system->weight, system->grid.x[i]);
         for (size_t k = 0; k < FIELDS; k++) {
             y[k * stride + i] = point.phi[k];
             if (system->order == 2)

@@ -4,7 +4,7 @@
 #include "solver/boundary.h"
 
 typedef struct {
-    Solution solution;
+    Solution *solution;
     Grid grid;
     Equations equations;
     Boundary boundary;

@@ -37,17 +37,15 @@ static bool waveform_error(const Run *run, double *largest, Error *error)
     const Problem *problem = &run->evolution.problem;
     Recording recording;
     const Waveform *waveform = &recording.waveform;
-    Solution solution = {0};
-    const bool done =
-        recording_of_run(&recording, run, error) &&
-        solution_init(&solution, &problem->data, problem->l, problem->gauge, REACH_ALL, error);
+    Solution *solution = problem_solution(problem, REACH_ALL, error);
+    const bool done = recording_of_run(&recording, run, error) && solution;
     *largest = 0;
     for (size_t i = 0; done && i < waveform->count; i++) {
         double weyl[FIELDS];
-        solution_outgoing(&solution, waveform->u[i], weyl);
+        solution_outgoing(solution, waveform->u[i], weyl);
         *largest = fmax(*largest, fabs(waveform->psi[4][i] - weyl[4]));
     }
-    solution_free(&solution);
+    solution_destroy(solution);
     recording_free(&recording);
     return done;
 }

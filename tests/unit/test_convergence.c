@@ -41,9 +41,8 @@ static double data_size(const Run *run)
 {
     double size = 0;
     for (size_t i = 0; i < run->snapshot.points; i++)
-        size = fmax(
-            size,
-            size_of(data_initial(&run_solution(run)->data, run->evolution.system.grid.x[i]).phi));
+        size =
+            fmax(size, size_of(data_initial(run_data(run), run->evolution.system.grid.x[i]).phi));
     return size;
 }
 

@@ -43,7 +43,7 @@ TEST(the_penrose_map_has_the_field_of_the_grid)
     for (int i = 1; i < 20; i++) {
         const double r = i / 20.0;
         const double coulomb =
-            data_exact(&samples->solution.data, 0.5, r).phi[2] * gsl_pow_3(1 + r);
+            data_exact(solution_data(samples->solution), 0.5, r).phi[2] * gsl_pow_3(1 + r);
         assert_near(penrose_map_at(&samples->penrose_map, 2, penrose_of_grid(1, 0.5, r)), coulomb,
                     0.03 * penrose_map_size(&samples->penrose_map, 2));
     }

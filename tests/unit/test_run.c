@@ -151,8 +151,7 @@ TEST(the_radiation_field_is_the_closed_form_on_null_infinity)
         for (size_t i = 0; i < radiation.count; i++) {
             assert_near(radiation.t[i], 1 + gauge * radiation.r[i], 1e-14);
             assert_near(radiation.phi[0][i],
-                        data_exact(&run_solution(run)->data, radiation.t[i], radiation.r[i]).phi[0],
-                        2e-5);
+                        data_exact(run_data(run), radiation.t[i], radiation.r[i]).phi[0], 2e-5);
         }
         radiation_free(&radiation);
         run_destroy(run);

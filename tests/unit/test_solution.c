@@ -2,7 +2,7 @@
 #include "support.h"
 
 #include "base/array.h"
-#include "physics/physical.h"
+#include "exact/solution_parts.h"
 
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
@@ -15,17 +15,10 @@ PRINTF_LIKE(1, 2) static Solution *solve(const char *format, ...)
     text_vformat(text, sizeof text, format, arguments);
     va_end(arguments);
     const Problem problem = settings_from("%s", text).problem;
-    Solution *solution = calloc(1, sizeof *solution);
     Error error;
-    assert_true(
-        solution_init(solution, &problem.data, problem.l, problem.gauge, REACH_ALL, &error));
+    Solution *solution = problem_solution(&problem, REACH_ALL, &error);
+    assert_non_null(solution);
     return solution;
-}
-
-static void release(Solution *solution)
-{
-    solution_free(solution);
-    free(solution);
 }
 
 TEST(the_bump_matches_independent_values)
@@ -45,7 +38,7 @@ TEST(the_bump_matches_independent_values)
         solution_at(solution, number[2], number[3], phi);
         for (int k = 0; k < FIELDS; k++)
             assert_near(phi[k], number[4 + k], 1e-11);
-        release(solution);
+        solution_destroy(solution);
         rows++;
     }
     fclose(file);
@@ -61,7 +54,7 @@ static void check_closed_form(const char *setup)
         const double t = times[i / 10];
         const double r = 0.1 * (double)(1 + i % 10) - 0.003;
         const FieldPoint known = data_exact(&solution->data, t, r);
-        const double size = fmax(fmax(size_of(known.phi), solution->riemann.table.size),
+        const double size = fmax(fmax(size_of(known.phi), solution->table.size),
                                  size_of(data_psi(&solution->data, r * (1 + t)).phi));
         double psi[FIELDS];
         solution_psi(solution, r * (1 - t), r * (1 + t), psi);
@@ -70,7 +63,7 @@ static void check_closed_form(const char *setup)
                         "%s: phi%d at t = %g, r = %g is %.15g, not %.15g", setup, k, t, r, psi[k],
                         known.phi[k]);
     }
-    release(solution);
+    solution_destroy(solution);
 }
 
 TEST(the_integral_gives_the_three_closed_forms)
@@ -107,11 +100,11 @@ TEST(every_instruction_set_gives_the_same_bits)
         solution_at(solution, 0.8, 0.4, widest);
         for (size_t i = 0; i < COUNT_OF(integrands); i++) {
             double phi[FIELDS];
-            solution->riemann.table.integrand = integrands[i];
+            solution->table.integrand = integrands[i];
             solution_at(solution, 0.8, 0.4, phi);
             assert_memory_equal(phi, widest, sizeof phi);
         }
-        release(solution);
+        solution_destroy(solution);
     }
 }
 
@@ -126,8 +119,8 @@ TEST(formulas_with_mu_are_the_same_field_in_every_gauge)
         solution_at(solution, 1 + 0.4 * gauge, 0.4, phi);
         for (int k = 0; k < FIELDS; k++)
             assert_near(phi[k], data_exact(&known->data, 1 + 0.4 * gauge, 0.4).phi[k], 1e-11);
-        release(solution);
-        release(known);
+        solution_destroy(solution);
+        solution_destroy(known);
     }
 }
 
@@ -143,8 +136,8 @@ TEST(a_formula_that_cancels_knows_its_accuracy_on_null_infinity)
     assert_true(solution_scri_noise(cancelling) < 1e-7 && solution_scri_noise(plain) == 0);
     assert_near(solution_initial(cancelling, 2, 0).phi[2], 0.5, 1e-9);
     assert_near(solution_initial(plain, 2, 0).phi[2], 0.5, 1e-14);
-    release(cancelling);
-    release(plain);
+    solution_destroy(cancelling);
+    solution_destroy(plain);
 }
 
 TEST(rough_data_are_found_and_smooth_data_pass)
@@ -176,7 +169,7 @@ TEST(rough_data_are_found_and_smooth_data_pass)
         const double flaw = solution_flaw(solution, 0, 2);
         assert_that(isnan(cases[i].flaw) ? isnan(flaw) : fabs(flaw - cases[i].flaw) < 1e-5,
                     "%s: a flaw at %g", cases[i].phi2, flaw);
-        release(solution);
+        solution_destroy(solution);
     }
 }
 
@@ -205,7 +198,7 @@ TEST(divergence_on_null_infinity_is_measured)
         for (int k = 0; k < FIELDS; k++)
             assert_that(isfinite(phi[k]) == (k < cases[i].first_divergent), "%s: phi%d is %g",
                         cases[i].data, k, phi[k]);
-        release(solution);
+        solution_destroy(solution);
     }
 }
 
@@ -225,7 +218,7 @@ TEST(the_waveform_is_the_field_on_null_infinity)
         assert_true(size_of(mapped) > 1e-6);
         for (int j = 0; j < FIELDS; j++)
             assert_near(direct[j], mapped[j], 1e-10);
-        release(solution);
+        solution_destroy(solution);
     }
 }
 
@@ -246,7 +239,7 @@ TEST(the_energy_that_comes_in_goes_out)
             in += solution_incoming_flux(solution, time) * (1 + time * time);
         }
         assert_near(out / in, 1, 1e-10);
-        release(solution);
+        solution_destroy(solution);
     }
 }
 
@@ -262,8 +255,8 @@ TEST(the_physical_fields_solve_their_equations)
         const double shifts[][2] = {{0, 0}, {h, 0}, {-h, 0}, {0, h}, {0, -h}};
         double at[COUNT_OF(shifts)][FIELDS];
         for (size_t j = 0; j < COUNT_OF(shifts); j++)
-            riemann_at(&solution->riemann, SPACE_PHYSICAL, a + shifts[j][0], b + shifts[j][1],
-                       at[j]);
+            riemann_at(&solution->riemann, &solution->table, SPACE_PHYSICAL, a + shifts[j][0],
+                       b + shifts[j][1], at[j]);
         const double tolerance = 1e-7 * size_of(at[0]);
         for (int k = 0; k < FIELDS - 1; k++) {
             const Mode *mode = &solution->data.mode;
@@ -273,7 +266,7 @@ TEST(the_physical_fields_solve_their_equations)
             assert_near((a + b) * (at[3][k + 1] - at[4][k + 1]) / (2 * h),
                         (k - 1) * at[0][k + 1] + c * at[0][k], tolerance);
         }
-        release(solution);
+        solution_destroy(solution);
     }
 }
 
@@ -285,7 +278,7 @@ TEST(a_source_at_the_centre_leaves_its_light_cone_open)
     assert_true(isnan(weyl[2]));
     solution_weyl(solution, (Event){-1, 3}, weyl); /* a static quadrupole */
     assert_near(weyl[2], sqrt(6) / 4, 1e-12);
-    release(solution);
+    solution_destroy(solution);
 }
 
 int main(void)

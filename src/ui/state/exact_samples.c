@@ -11,7 +11,7 @@ static bool has_field_of(const ExactSamples *samples, const Problem *problem)
     Problem changed = samples->problem;
     changed.data = problem->data;
     changed.l = problem->l;
-    if (!samples->solved || !solution_ignores_gauge(&samples->solution))
+    if (!samples->solution || !solution_ignores_gauge(samples->solution))
         changed.gauge = problem->gauge;
     return !samples->failed && problem_equal(&changed, &samples->problem);
 }
@@ -31,7 +31,7 @@ void exact_samples_destroy(ExactSamples *samples)
 {
     if (!samples)
         return;
-    solution_free(&samples->solution);
+    solution_destroy(samples->solution);
     penrose_map_free(&samples->penrose_map);
     waveform_free(&samples->waveform);
     free(samples);
@@ -53,22 +53,20 @@ bool exact_samples_has_work(const ExactSamples *samples, Needs needs)
 
 static bool solve(ExactSamples *samples)
 {
-    const Problem *problem = &samples->problem;
     Error ignored;
-    if (!solution_init(&samples->solution, &problem->data, problem->l, problem->gauge, REACH_ALL,
-                       &ignored))
+    samples->solution = problem_solution(&samples->problem, REACH_ALL, &ignored);
+    if (!samples->solution)
         return false;
     for (EnergyWay way = 0; way < ENERGY_WAYS; way++)
-        energy_begin(&samples->energy[way], &samples->solution, way);
-    samples->solved = true;
+        energy_begin(&samples->energy[way], samples->solution, way);
     return penrose_map_init(&samples->penrose_map, PENROSE_MAP_FOR_SCREEN);
 }
 
 static bool take_sample(ExactSamples *samples, Needs needs)
 {
-    const Solution *solution = &samples->solution;
+    const Solution *solution = samples->solution;
     Error ignored;
-    if (!samples->solved)
+    if (!samples->solution)
         return solve(samples);
     if (needs.penrose_map) {
         penrose_map_extend(&samples->penrose_map, solution);

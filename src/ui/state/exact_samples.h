@@ -9,9 +9,8 @@
 
 typedef struct {
     Problem problem;
-    Solution solution;
-    bool solved;
-    bool failed; /* memory is short */
+    Solution *solution; /* NULL at first */
+    bool failed;        /* memory is short */
 
     PenroseMap penrose_map;
 

@@ -122,7 +122,7 @@ void fields_legend(const Viewer *viewer, const Bundle *bundle, Writer *writer)
 static void draw_exact(const Player *player, const Bundle *bundle, const Plot *plot)
 {
     const Snapshot *shown = &player->shown;
-    const Data *data = &run_solution(player->run)->data;
+    const Data *data = run_data(player->run);
     const bool closed = data->kind->closed_form;
     Stroke strokes[FIELDS];
     for (int k = 0; k < FIELDS; k++)

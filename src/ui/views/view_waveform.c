@@ -16,7 +16,7 @@ typedef struct {
 
 static void add_arrival(Arrivals *arrivals, const Run *run, double r, const double phi[FIELDS])
 {
-    const Data *data = &run_solution(run)->data;
+    const Data *data = run_data(run);
     double weyl[FIELDS];
     if (r == 0)
         return;
@@ -121,7 +121,7 @@ static const char *data_note(const Viewer *viewer)
         return "The data are too rough to determine the waveform.";
     if (!samples->scan.radiates)
         return "Nothing radiates here: what the run shows is its error.";
-    if (!solution_ignores_gauge(&samples->solution))
+    if (!solution_ignores_gauge(samples->solution))
         return "In another gauge these data are another physical field.";
     return "These data are the same field in every gauge.";
 }
