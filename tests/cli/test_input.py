@@ -215,7 +215,7 @@ class Limits(Case):
         for text, words in [
             ("#" * (2**20 + 1), "1 MiB"), ("[" * 500000, "16 deep"), ("- " * 100000, "16 deep"),
             (laughs, "1000 aliases"), ("[" + "1," * 30000, "20000 keys and values"),
-            ("data: {type: formula, phi2: " + "r+" * 600 + "r}", "1000 characters"),
+            ("data: {type: formula, phi2: " + "r+" * 600 + "r}", "1000 bytes"),
             ("data: {type: formula, phi2: " + "(" * 60 + "r}", "50 deep"),
             ("grid: {n: 100001}", "100000"), ("grid: {n: 1e18}", "100000"), ("l: 1001", "1000"),
             ("grid: {n: 257, operator: lobatto}", "256"), ("title: " + "x" * 201, "200 bytes"),
