@@ -3,7 +3,7 @@ WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 
 # The curses flags ask for an older X/Open level than the 700 that this code needs. That level
 # alone hides SIGWINCH and the number of processors on macOS.
-AM_CPPFLAGS = -I$(srcdir)/src $(CURSES_CFLAGS) $(GSL_CFLAGS) $(YAML_CFLAGS) \
+AM_CPPFLAGS = -I$(srcdir)/src $(CURSES_CFLAGS) $(GSL_CFLAGS) $(YAML_CFLAGS) $(ZLIB_CFLAGS) \
 	-U_XOPEN_SOURCE -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE
 # Without fused multiply-adds, every instruction set gives the same bits.
 AM_CFLAGS = -std=c11 -ffp-contract=off $(ARITHMETIC_CFLAGS) $(WARNINGS)
@@ -11,7 +11,7 @@ AM_CFLAGS = -std=c11 -ffp-contract=off $(ARITHMETIC_CFLAGS) $(WARNINGS)
 bin_PROGRAMS = scriscope
 scriscope_SOURCES = src/cli/main.c
 scriscope_LDADD = $(PRODUCT)
-PRODUCT = $(noinst_LIBRARIES) $(CURSES_LIBS) $(GSL_LIBS) $(YAML_LIBS)
+PRODUCT = $(noinst_LIBRARIES) $(CURSES_LIBS) $(GSL_LIBS) $(YAML_LIBS) $(ZLIB_LIBS)
 
 noinst_LIBRARIES = libscriscope.a libscalar.a
 nodist_libscriscope_a_SOURCES = shipped_presets.c shipped_themes.c

@@ -36,6 +36,8 @@ AS_IF([keg=`brew --prefix ncurses 2>/dev/null` && test -d "$keg/lib/pkgconfig"],
 PKG_CHECK_MODULES([CURSES], [ncursesw])
 PKG_CHECK_MODULES([GSL], [gsl >= 2.3])
 PKG_CHECK_MODULES([YAML], [yaml-0.1])
+dnl zlib comes with nearly every system, but not always with a .pc file.
+PKG_CHECK_MODULES([ZLIB], [zlib], [], [AC_SEARCH_LIBS([compressBound], [z], [], [AC_MSG_ERROR([zlib is missing.])])])
 
 dnl The library is asked, since a .pc file may describe another version.
 saved_LIBS=$LIBS
@@ -61,7 +63,7 @@ AM_CONDITIONAL([HAVE_PYTHON], [test -n "$PYTHON"])
 
 dnl Libraries from a module or conda are then found at run time too, in a batch job as well.
 AS_IF([test "$cross_compiling" = no], [
-  for flag in $CURSES_LIBS $GSL_LIBS $YAML_LIBS $CMOCKA_LIBS; do
+  for flag in $CURSES_LIBS $GSL_LIBS $YAML_LIBS $ZLIB_LIBS $CMOCKA_LIBS; do
     AS_CASE([$flag], [-L/usr/lib|-L/usr/lib64|-L/usr/lib/*-linux-*], [continue], [-L/*], [], [continue])
     rpath=-Wl,-rpath,${flag#-L}
     AS_CASE([" $LDFLAGS "], [*" $rpath "*], [continue])

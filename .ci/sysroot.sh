@@ -15,7 +15,7 @@ apt() {
 
 architecture=$1
 apt update
-apt download libgsl-dev libncurses-dev libyaml-dev
+apt download libgsl-dev libncurses-dev libyaml-dev zlib1g-dev
 for package in ./*.deb; do
     dpkg-deb -x "$package" ..
 done

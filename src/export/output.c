@@ -154,11 +154,10 @@ Output *output_open(const char *name, Content content, const Settings *settings,
 bool output_add(Output *output, const Frame *frame, Error *error)
 {
     const size_t index = output->frames_added++;
-    if (frame->picture) {
-        picture_write(output->files[0].stream, output->figure.settings, frame->picture,
-                      frame->exact);
-        return true;
-    }
+    if (frame->picture)
+        return picture_write(output->files[0].stream, output->figure.settings, frame->picture,
+                             frame->exact) ||
+               OUT_OF_MEMORY(error);
     if (output->format == FORMAT_SVG)
         return figure_add(&output->figure, frame, index) || OUT_OF_MEMORY(error);
     for (int i = 0; i < output->file_count; i++) {

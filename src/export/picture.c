@@ -50,12 +50,12 @@ static void begin_clip(FILE *file, const Panel *panel, const char *id, const dou
     fprintf(file, "\"/></clipPath>\n<g clip-path=\"url(#%s)\">\n", id);
 }
 
-static void write_bar(FILE *file, Range values, const char *symbol, int index)
+static bool write_bar(FILE *file, Range values, const char *symbol, int index)
 {
     char name[160];
     text_format(name, sizeof name, values.log ? "|%s" SUBSCRIPT("%d") "|" : "%s" SUBSCRIPT("%d"),
                 symbol, index);
-    svg_heat_bar(file, &(Panel){SVG_WIDTH - 100, TOP, 20, 480, {0, 1, false}, values}, name);
+    return svg_heat_bar(file, &(Panel){SVG_WIDTH - 100, TOP, 20, 480, {0, 1, false}, values}, name);
 }
 
 static double sample_history(const void *source, double r, double t)
@@ -73,7 +73,7 @@ static void write_characteristic(FILE *file, const Panel *panel, double gauge, D
         svg_curve(file, panel, r, t, CURVE_POINTS, RAY_LINE);
 }
 
-static void write_conformal(FILE *file, const Layer *layer)
+static bool write_conformal(FILE *file, const Layer *layer)
 {
     const Picture *picture = layer->picture;
     const double n = layer->gauge;
@@ -89,7 +89,8 @@ static void write_conformal(FILE *file, const Layer *layer)
     const double corners[][2] = {
         {0, 0}, {0, fmin(top, 1)}, {fmax(meeting, 0), height}, {1, height}, {1, 0}};
     begin_clip(file, &panel, "spacetime", corners, COUNT_OF(corners));
-    svg_heat(file, &panel, 0.7, values, sample_history, layer);
+    if (!svg_heat(file, &panel, 0.7, values, sample_history, layer))
+        return false;
     for (int i = 1; i < 2 * RAYS; i++)
         write_characteristic(file, &panel, n, DIRECTION_IN, (double)i / RAYS);
     for (int i = 1; i < RAYS; i++)
@@ -104,10 +105,10 @@ static void write_conformal(FILE *file, const Layer *layer)
         write_label(file, &panel, 0, 1, 8, 24, ITALIC("I") "⁺");
         write_label(file, &panel, 0.6 * meeting, 1 + 0.6 * (height - 1), -6, -8, SCRI("⁺"));
     }
-    write_bar(file, values, ITALIC("φ"), layer->field);
     write_key(file, 90, SVG_HEIGHT - 14, RAY_LINE, "characteristics");
     write_key(file, 700, SVG_HEIGHT - 14, INFINITY_LINE,
               "infinity: space-like " ITALIC("I") ", null " SCRI("⁺"));
+    return write_bar(file, values, ITALIC("φ"), layer->field);
 }
 
 static double sample_penrose_map(const void *source, double x, double y)
@@ -123,10 +124,10 @@ static void write_path(FILE *file, const Panel *panel, PenroseCurve curve, const
 }
 
 /* The field and light rays, which end the clipped group, and then the grid. */
-static void write_diagram(FILE *file, const Panel *panel, const Layer *layer, Range values)
+static bool write_diagram(FILE *file, const Panel *panel, const Layer *layer, Range values)
 {
     const double end = layer->picture->end;
-    svg_heat(file, panel, 1, values, sample_penrose_map, layer);
+    const bool written = svg_heat(file, panel, 1, values, sample_penrose_map, layer);
     for (int i = 1; i < RAYS; i++) {
         const double y = 2.0 * i / RAYS - 1;
         write_line(file, panel, (1 + y) / 2, (y - 1) / 2, 0, y, RAY_LINE);
@@ -136,14 +137,15 @@ static void write_diagram(FILE *file, const Panel *panel, const Layer *layer, Ra
     write_path(file, panel, penrose_slice(layer->gauge, 0), GRID_LINE);
     write_path(file, panel, penrose_radius(layer->gauge, 1, end), GRID_LINE);
     write_path(file, panel, penrose_slice(layer->gauge, end), GRID_LINE);
+    return written;
 }
 
-static void write_whole(FILE *file, const Layer *layer, Range values)
+static bool write_whole(FILE *file, const Layer *layer, Range values)
 {
     static const double corners[][2] = {{0, -1}, {0, 1}, {1, 0}};
     const Panel panel = {90, TOP - 6, 262, 524, {0, 1, false}, {-1, 1, false}};
     begin_clip(file, &panel, "whole", corners, COUNT_OF(corners));
-    write_diagram(file, &panel, layer, values);
+    const bool written = write_diagram(file, &panel, layer, values);
     write_line(file, &panel, 0, -1, 0, 1, EDGE_LINE);
     write_line(file, &panel, 0, -1, 1, 0, INFINITY_LINE);
     write_line(file, &panel, 0, 1, 1, 0, INFINITY_LINE);
@@ -154,9 +156,10 @@ static void write_whole(FILE *file, const Layer *layer, Range values)
     write_label(file, &panel, 0.45, -0.55, 10, 20, SCRI("⁻"));
     svg_text(file, panel.left - 8, svg_y(&panel, 0) - 4, "end", 15, "#333", "centre");
     svg_text(file, panel.left - 8, svg_y(&panel, 0) + 14, "end", 15, "#333", ITALIC("R") " = 0");
+    return written;
 }
 
-static void write_close_up(FILE *file, const Layer *layer, Range values)
+static bool write_close_up(FILE *file, const Layer *layer, Range values)
 {
     const double left = PENROSE_GRID_LEFT - 0.02;
     const double top = PENROSE_GRID_TOP + 0.01;
@@ -165,7 +168,7 @@ static void write_close_up(FILE *file, const Layer *layer, Range values)
     const Panel panel = {420,         TOP + 480 - scale * top, scale * (1 - left),
                          scale * top, {left, 1, false},        {0, top, false}};
     begin_clip(file, &panel, "close-up", corners, COUNT_OF(corners));
-    write_diagram(file, &panel, layer, values);
+    const bool written = write_diagram(file, &panel, layer, values);
     for (int i = 1; i < SLICES; i++)
         write_path(file, &panel, penrose_slice(layer->gauge, layer->picture->end * i / SLICES),
                    SLICE_LINE);
@@ -175,9 +178,10 @@ static void write_close_up(FILE *file, const Layer *layer, Range values)
     svg_text(file, panel.left + panel.width / 2, TOP + 504, "middle", 15, "#333",
              "The grid, closer: " ITALIC("r") " = 1 at the left, and " ITALIC(
                  "r") " = 0 at " ITALIC("i") "⁰");
+    return written;
 }
 
-static void write_physical(FILE *file, const Layer *layer)
+static bool write_physical(FILE *file, const Layer *layer)
 {
     static const char *const weights[FIELDS] = {" (1 + v²)/(1 + u²)", " √((1 + v²)/(1 + u²))", "",
                                                 " √((1 + u²)/(1 + v²))", " (1 + u²)/(1 + v²)"};
@@ -186,9 +190,8 @@ static void write_physical(FILE *file, const Layer *layer)
     Extent extent = {0};
     extent_add(&extent, penrose_map_size(map, j));
     const Range values = heat_range(extent, layer->picture->log);
-    write_whole(file, layer, values);
-    write_close_up(file, layer, values);
-    write_bar(file, values, "Ψ", j);
+    if (!write_whole(file, layer, values) || !write_close_up(file, layer, values))
+        return false;
 
     char text[400];
     text_format(text, sizeof text, "the grid, from " ITALIC("t") " = 0 to %s",
@@ -204,13 +207,15 @@ static void write_physical(FILE *file, const Layer *layer)
     if (map->has_gaps)
         write_key(file, 420, TOP + (4 + overflows) * LINE, NULL,
                   "Blank: not determined by the data");
+    return write_bar(file, values, "Ψ", j);
 }
 
-void picture_write(FILE *file, const Settings *settings, const Picture *picture, bool exact)
+bool picture_write(FILE *file, const Settings *settings, const Picture *picture, bool exact)
 {
     const Layer layer = {picture, settings->field, settings->problem.gauge};
     svg_begin(file, settings, picture->penrose_map ? "Penrose diagram: " : "",
               exact || picture->penrose_map);
-    (picture->penrose_map ? write_physical : write_conformal)(file, &layer);
+    const bool written = (picture->penrose_map ? write_physical : write_conformal)(file, &layer);
     svg_end(file);
+    return written;
 }

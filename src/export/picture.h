@@ -15,4 +15,5 @@ typedef struct {
     bool log;
 } Picture;
 
-void picture_write(FILE *file, const Settings *settings, const Picture *picture, bool exact);
+/* False when memory is short. */
+bool picture_write(FILE *file, const Settings *settings, const Picture *picture, bool exact);

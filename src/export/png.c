@@ -1,106 +1,72 @@
-/* See the W3C's PNG specification; RFC 1950 and 1951 for the stored zlib stream; RFC 4648. */
+/* See the W3C's PNG specification, and RFC 4648 for base64. */
 #include "export/png.h"
 
-#define CRC_POLYNOMIAL 0xEDB88320U
-#define ADLER_MODULUS 65521U
+#include <stdlib.h>
+#include <string.h>
+#include <zlib.h>
 
-enum { BLOCK_HEADER = 5, ZLIB_OVERHEAD = 6, INDEXED_COLOUR = 3 };
+enum { INDEXED_COLOUR = 3, CHUNK_HEAD = 8 };
+enum { FRAMING = 128 + 3 * PNG_COLOURS }; /* more than all the bytes besides the pixels */
 
-typedef struct {
-    FILE *file;
-    uint32_t group; /* the bytes that are not yet written */
-    int grouped;
-    uint32_t crc;
-} Stream;
+/* The lowest bytes of a value, the most significant first. Returns their end. */
+static uint8_t *put(uint8_t *at, unsigned long value, int bytes)
+{
+    while (bytes-- > 0)
+        *at++ = (uint8_t)(value >> 8 * bytes);
+    return at;
+}
 
-static void flush_group(Stream *stream)
+/* Frames the data that lie between chunk + CHUNK_HEAD and `end`. Returns the next chunk. */
+static uint8_t *close_chunk(uint8_t *chunk, const char type[4], uint8_t *end)
+{
+    uint8_t *checked = put(chunk, (unsigned long)(end - chunk - CHUNK_HEAD), 4);
+    memcpy(checked, type, 4);
+    return put(end, crc32(0, checked, (uInt)(end - checked)), 4);
+}
+
+static void write_base64(FILE *file, const uint8_t *bytes, const uint8_t *end)
 {
     static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    const uint32_t bits = stream->group << 8 * (3 - stream->grouped);
-    for (int i = 0; i < 4 && stream->grouped > 0; i++)
-        fputc(i <= stream->grouped ? digits[bits >> 6 * (3 - i) & 63] : '=', stream->file);
-    stream->group = 0;
-    stream->grouped = 0;
-}
-
-/* The lowest bytes of a value, the most significant first. */
-static void put(Stream *stream, uint32_t value, int bytes)
-{
-    while (bytes-- > 0) {
-        const uint32_t byte = value >> 8 * bytes & 0xFF;
-        stream->crc ^= byte;
-        for (int bit = 0; bit < 8; bit++)
-            stream->crc = stream->crc >> 1 ^ (stream->crc & 1 ? CRC_POLYNOMIAL : 0);
-        stream->group = stream->group << 8 | byte;
-        if (++stream->grouped == 3)
-            flush_group(stream);
+    for (long left = end - bytes, at = 0; left > 0; left -= 3, at += 3) {
+        const int bits =
+            bytes[at] << 16 | (left > 1 ? bytes[at + 1] << 8 : 0) | (left > 2 ? bytes[at + 2] : 0);
+        for (int i = 0; i < 4; i++)
+            fputc(i <= left ? digits[bits >> 6 * (3 - i) & 63] : '=', file);
     }
 }
 
-static void put_text(Stream *stream, const char *text)
+/* Returns where the chunk of pixels goes. */
+static uint8_t *put_heading(uint8_t *png, const Image *image)
 {
-    for (; *text; text++)
-        put(stream, (unsigned char)*text, 1);
-}
-
-static void begin_chunk(Stream *stream, const char *type, int length)
-{
-    put(stream, (uint32_t)length, 4);
-    stream->crc = UINT32_MAX;
-    put_text(stream, type);
-}
-
-static void end_chunk(Stream *stream)
-{
-    put(stream, ~stream->crc, 4);
-}
-
-/* Each row is a block of its own, and starts with the filter 0. */
-static void put_pixels(Stream *stream, const Image *image)
-{
-    const uint32_t length = (uint32_t)image->width + 1;
-    const uint32_t swapped = (length & 0xFF) << 8 | length >> 8;
-    uint32_t sum = 1;
-    uint32_t sum_of_sums = 0;
-    put(stream, 0x7801, 2);
-    for (int row = 0; row < image->height; row++) {
-        put(stream, row + 1 == image->height, 1);
-        put(stream, swapped, 2);
-        put(stream, ~swapped, 2);
-        for (int column = -1; column < image->width; column++) {
-            const uint8_t byte = column < 0 ? 0 : image->pixel(image->context, column, row);
-            put(stream, byte, 1);
-            sum = (sum + byte) % ADLER_MODULUS;
-            sum_of_sums = (sum_of_sums + sum) % ADLER_MODULUS;
-        }
-    }
-    put(stream, sum_of_sums << 16 | sum, 4);
-}
-
-void png_write_base64(FILE *file, const Image *image)
-{
-    Stream stream = {.file = file};
-    put_text(&stream, "\x89PNG\r\n\x1A\n");
-    begin_chunk(&stream, "IHDR", 13);
-    put(&stream, (uint32_t)image->width, 4);
-    put(&stream, (uint32_t)image->height, 4);
-    put(&stream, 8, 1);
-    put(&stream, INDEXED_COLOUR, 1);
-    put(&stream, 0, 3);
-    end_chunk(&stream);
-
-    begin_chunk(&stream, "PLTE", 3 * PNG_COLOURS);
+    uint8_t *chunk = put(put(png, 0x89504E47, 4), 0x0D0A1A0A, 4);
+    uint8_t *at = put(put(chunk + CHUNK_HEAD, (uLong)image->width, 4), (uLong)image->height, 4);
+    chunk = close_chunk(chunk, "IHDR", put(put(put(at, 8, 1), INDEXED_COLOUR, 1), 0, 3));
+    at = chunk + CHUNK_HEAD;
     for (int i = 0; i < PNG_COLOURS; i++)
-        put(&stream, image->palette[i], 3);
-    end_chunk(&stream);
-    begin_chunk(&stream, "tRNS", 1);
-    put(&stream, 0, 1);
-    end_chunk(&stream);
+        at = put(at, (uLong)image->palette[i], 3);
+    chunk = close_chunk(chunk, "PLTE", at);
+    return close_chunk(chunk, "tRNS", put(chunk + CHUNK_HEAD, 0, 1));
+}
 
-    begin_chunk(&stream, "IDAT", image->height * (BLOCK_HEADER + 1 + image->width) + ZLIB_OVERHEAD);
-    put_pixels(&stream, image);
-    end_chunk(&stream);
-    begin_chunk(&stream, "IEND", 0);
-    end_chunk(&stream);
-    flush_group(&stream);
+bool png_write_base64(FILE *file, const Image *image)
+{
+    const uLong size = (uLong)image->height * (uLong)(1 + image->width);
+    uLong packed = compressBound(size);
+    uint8_t *rows = malloc(size + FRAMING + packed);
+    if (!rows)
+        return false;
+    uint8_t *png = rows;
+    for (int row = 0; row < image->height; row++) {
+        *png++ = 0; /* no filter */
+        for (int column = 0; column < image->width; column++)
+            *png++ = image->pixel(image->context, column, row);
+    }
+    uint8_t *chunk = put_heading(png, image);
+    const bool good = compress(chunk + CHUNK_HEAD, &packed, rows, size) == Z_OK;
+    if (good) {
+        chunk = close_chunk(chunk, "IDAT", chunk + CHUNK_HEAD + packed);
+        write_base64(file, png, close_chunk(chunk, "IEND", chunk + CHUNK_HEAD));
+    }
+    free(rows);
+    return good;
 }

@@ -47,13 +47,13 @@ static uint8_t pixel(const void *context, int column, int row)
                                 (LEVELS - 1)));
 }
 
-void svg_heat(FILE *file, const Panel *panel, double density, Range values, SvgSampler *sample,
+bool svg_heat(FILE *file, const Panel *panel, double density, Range values, SvgSampler *sample,
               const void *source)
 {
-    uint32_t palette[PNG_COLOURS] = {0xFFFFFF};
+    int palette[PNG_COLOURS] = {0xFFFFFF};
     for (int level = 0; level < LEVELS; level++) {
         const double fraction = (double)level / (LEVELS - 1);
-        palette[1 + level] = colour_at(values.log ? (1 + fraction) / 2 : fraction);
+        palette[1 + level] = (int)colour_at(values.log ? (1 + fraction) / 2 : fraction);
     }
     const Raster raster = {panel,
                            (int)ceil(density * panel->width),
@@ -66,8 +66,10 @@ void svg_heat(FILE *file, const Panel *panel, double density, Range values, SvgS
         "<image x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" preserveAspectRatio=\"none\" "
         "xlink:href=\"data:image/png;base64,",
         panel->left, panel->top, panel->width, panel->height);
-    png_write_base64(file, &(Image){raster.columns, raster.rows, palette, pixel, &raster});
+    const bool written =
+        png_write_base64(file, &(Image){raster.columns, raster.rows, palette, pixel, &raster});
     fputs("\"/>\n", file);
+    return written;
 }
 
 static double bar_value(const void *source, double x, double y)
@@ -76,9 +78,10 @@ static double bar_value(const void *source, double x, double y)
     return ((const Range *)source)->log ? pow(10, y) : y;
 }
 
-void svg_heat_bar(FILE *file, const Panel *bar, const char *name)
+bool svg_heat_bar(FILE *file, const Panel *bar, const char *name)
 {
-    svg_heat(file, bar, 0.5, bar->y, bar_value, &bar->y);
+    if (!svg_heat(file, bar, 0.5, bar->y, bar_value, &bar->y))
+        return false;
     fprintf(file, "<path d=\"M%.1f %.1fh%.1fv%.1fH%.1fz\" stroke=\"#555\" fill=\"none\"/>\n",
             bar->left, bar->top, bar->width, bar->height, bar->left);
     const Ticks ticks = ticks_within(bar->y, 9);
@@ -89,4 +92,5 @@ void svg_heat_bar(FILE *file, const Panel *bar, const char *name)
         svg_tick_label(file, right + 8, y + 4.5, "start", tick_label(&ticks, i));
     }
     svg_name(file, bar->left - 6, bar->top - 12, name, ticks.exponent);
+    return true;
 }

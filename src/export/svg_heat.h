@@ -6,9 +6,10 @@
 /* NaN leaves the point blank. */
 typedef double SvgSampler(const void *source, double x, double y);
 
-/* Fills the panel, with `density` samples to a pixel of the page along each side. */
-void svg_heat(FILE *file, const Panel *panel, double density, Range values, SvgSampler *sample,
+/* Fills the panel, with `density` samples to a pixel of the page along each side. Both
+ * functions return false when memory is short. */
+bool svg_heat(FILE *file, const Panel *panel, double density, Range values, SvgSampler *sample,
               const void *source);
 
 /* The colour bar, whose y is the range of the values. */
-void svg_heat_bar(FILE *file, const Panel *bar, const char *name);
+bool svg_heat_bar(FILE *file, const Panel *bar, const char *name);
