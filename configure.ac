@@ -10,6 +10,7 @@ AM_PROG_AR
 AC_SUBST([ARFLAGS], [cr])
 AC_PROG_RANLIB
 AC_SEARCH_LIBS([pthread_create], [pthread])
+AC_SEARCH_LIBS([lgamma], [m])
 
 AC_MSG_CHECKING([for IEEE arithmetic])
 saved_CPPFLAGS=$CPPFLAGS
