@@ -11,6 +11,7 @@
 #include <unistd.h>
 
 enum { MOST_THREADS = 256 };
+enum { STACK_BYTES = 8 << 20 }; /* the main thread's as a rule; musl would give 128 KB */
 
 typedef struct {
     atomic_size_t next;
@@ -46,8 +47,13 @@ void parallel_for(size_t count, int threads, Task *task, void *context)
     Queue queue = {.count = count, .task = task, .context = context};
     pthread_t workers[MOST_THREADS];
     size_t started = 0;
-    while (started + 1 < wanted && pthread_create(&workers[started], NULL, drain, &queue) == 0)
-        started++;
+    pthread_attr_t attributes;
+    if (pthread_attr_init(&attributes) == 0) {
+        while (started + 1 < wanted && pthread_attr_setstacksize(&attributes, STACK_BYTES) == 0 &&
+               pthread_create(&workers[started], &attributes, drain, &queue) == 0)
+            started++;
+        pthread_attr_destroy(&attributes);
+    }
     drain(&queue);
     while (started > 0)
         pthread_join(workers[--started], NULL);
