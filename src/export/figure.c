@@ -2,6 +2,7 @@
 
 #include "base/array.h"
 #include "export/svg.h"
+#include "plot/palette.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -46,14 +47,9 @@ typedef struct {
 /* From light for the earliest time to dark for the latest, so the order survives grey print. */
 static Attributes stroke_of(const Figure *figure, size_t curve)
 {
-    static const double stops[][3] = {{240, 176, 48}, {214, 72, 88}, {120, 44, 144}, {16, 40, 104}};
-    const double position =
-        figure->count > 1 ? 3.0 * (double)curve / (double)(figure->count - 1) : 3;
-    const int stop = min_int((int)position, 2);
-    unsigned rgb = 0;
-    for (int i = 0; i < 3; i++)
-        rgb = rgb << 8 | (unsigned)(stops[stop][i] +
-                                    (position - stop) * (stops[stop + 1][i] - stops[stop][i]));
+    static const int stops[] = {0xF0B030, 0xD64858, 0x782C90, 0x102868};
+    const double fraction = figure->count > 1 ? (double)curve / (double)(figure->count - 1) : 1;
+    const unsigned rgb = (unsigned)rgb_blend(stops, COUNT_OF(stops), fraction);
     Attributes stroke;
     text_format(stroke.text, sizeof stroke.text, "stroke=\"#%06x\" stroke-width=\"1.6\"", rgb);
     return stroke;

@@ -2,6 +2,7 @@
 
 #include "base/array.h"
 #include "export/png.h"
+#include "plot/palette.h"
 #include "plot/ticks.h"
 
 enum { LEVELS = PNG_COLOURS - 1 };
@@ -14,21 +15,6 @@ typedef struct {
     SvgSampler *sample;
     const void *source;
 } Raster;
-
-static uint32_t colour_at(double fraction)
-{
-    static const double stops[][3] = {{12, 44, 110},   {48, 112, 186},  {150, 196, 228},
-                                      {246, 244, 238}, {248, 184, 132}, {214, 78, 52},
-                                      {118, 10, 32}};
-    const int last = (int)COUNT_OF(stops) - 1;
-    const double position = fraction * last;
-    const int stop = min_int((int)position, last - 1);
-    uint32_t rgb = 0;
-    for (int i = 0; i < 3; i++)
-        rgb = rgb << 8 | (uint32_t)lround(stops[stop][i] + (position - stop) * (stops[stop + 1][i] -
-                                                                                stops[stop][i]));
-    return rgb;
-}
 
 static double along(Range range, double fraction)
 {
@@ -50,10 +36,13 @@ static uint8_t pixel(const void *context, int column, int row)
 bool svg_heat(FILE *file, const Panel *panel, double density, Range values, SvgSampler *sample,
               const void *source)
 {
+    static const int stops[] = {0x0C2C6E, 0x3070BA, 0x96C4E4, 0xF6F4EE,
+                                0xF8B884, 0xD64E34, 0x760A20};
     int palette[PNG_COLOURS] = {0xFFFFFF};
     for (int level = 0; level < LEVELS; level++) {
         const double fraction = (double)level / (LEVELS - 1);
-        palette[1 + level] = (int)colour_at(values.log ? (1 + fraction) / 2 : fraction);
+        palette[1 + level] =
+            rgb_blend(stops, COUNT_OF(stops), values.log ? (1 + fraction) / 2 : fraction);
     }
     const Raster raster = {panel,
                            (int)ceil(density * panel->width),

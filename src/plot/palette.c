@@ -102,14 +102,14 @@ static int basic_ink(Colour colour, int plain)
     return high - low < 48 || (ink == YELLOW && plain == BLACK) ? plain : ink;
 }
 
-static int heat_rgb(const Palette *palette, int level)
+int rgb_blend(const int *stops, int count, double fraction)
 {
-    const double position = level * (palette->heat_count - 1.0) / (HEAT_LEVELS - 1);
-    const int stop = min_int((int)position, palette->heat_count - 2);
+    const double position = fraction * (count - 1);
+    const int stop = min_int((int)position, count - 2);
     int rgb = 0;
     for (int i = 0; i < 3; i++) {
-        const int from = channel(rgb_of(palette->heat[stop]), i);
-        const int to = channel(rgb_of(palette->heat[stop + 1]), i);
+        const int from = channel(stops[stop], i);
+        const int to = channel(stops[stop + 1], i);
         rgb = rgb << 8 | (int)lround(from + (position - stop) * (to - from));
     }
     return rgb;
@@ -117,9 +117,12 @@ static int heat_rgb(const Palette *palette, int level)
 
 static void add_heat(Inks *inks, const Palette *palette, int colours)
 {
+    int stops[HEAT_STOPS] = {0};
+    for (int i = 0; i < palette->heat_count; i++)
+        stops[i] = rgb_of(palette->heat[i]);
     inks->shades = true;
     for (int level = 0; level < HEAT_LEVELS; level++) {
-        const int rgb = heat_rgb(palette, level);
+        const int rgb = rgb_blend(stops, palette->heat_count, level / (HEAT_LEVELS - 1.0));
         inks->heat[level] = rich_ink((Colour){COLOUR_RGB, rgb}, colours);
         const int shown = colours < DIRECT_COLOURS ? xterm_rgb(inks->heat[level]) : rgb;
         inks->on_heat[level] =

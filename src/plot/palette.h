@@ -57,5 +57,8 @@ Inks palette_inks(const Palette *palette, int colours);
 /* 0xrrggbb for an xterm colour number. */
 int xterm_rgb(int index);
 
+/* The colour at a fraction of the way along two or more evenly spaced stops, all 0xrrggbb. */
+int rgb_blend(const int *stops, int count, double fraction);
+
 /* WCAG 2 contrast ratio, from 1 to 21. */
 double contrast_ratio(int rgb, int other_rgb);
