@@ -109,7 +109,7 @@ static void write_panel(FILE *file, const Figure *figure, Panel panel, int colum
 
 static void write_field(FILE *file, const Figure *figure, Panel panel, int field)
 {
-    char name[160];
+    char name[SVG_MARKUP_SIZE];
     text_format(name, sizeof name, ITALIC("φ") SUBSCRIPT("%d"), field);
     write_panel(file, figure, panel, field, name);
 }
@@ -156,12 +156,13 @@ static Range retarded_range(const Figure *figure)
 
 static void write_waveform(FILE *file, const Figure *figure, double width, double height)
 {
-    static const char *const powers[FIELDS] = {"⁵", "⁴", "³", "²", ""};
+    static const char *const powers[FIELDS] = {SUPERSCRIPT("5"), SUPERSCRIPT("4"), SUPERSCRIPT("3"),
+                                               SUPERSCRIPT("2"), ""};
     const Range u = retarded_range(figure);
     const double narrow = width / FIELDS;
     const double low = height - WAVEFORM_HEIGHT - 6;
     for (int j = FIELDS - 1; j >= 0; j--) {
-        char name[160];
+        char name[SVG_MARKUP_SIZE];
         text_format(name, sizeof name, ITALIC("R") "%sΨ" SUBSCRIPT("%d"), powers[j], j);
         write_panel(file, figure,
                     j == 4 ? panel_in(0, 0, width, WAVEFORM_HEIGHT, u)

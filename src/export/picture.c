@@ -10,7 +10,7 @@
 #define GRID_LINE "stroke=\"#111\" stroke-width=\"2\""
 #define SLICE_LINE "stroke=\"#111\" stroke-opacity=\"0.6\" stroke-width=\"0.8\""
 #define EDGE_LINE "stroke=\"#555\" stroke-width=\"1.5\""
-#define SCRI(sign) ITALIC("ℐ") sign
+#define SCRI(sign) ITALIC("ℐ") SUPERSCRIPT(sign)
 
 enum { CURVE_POINTS = 97, RAYS = 8, SLICES = 5, TOP = SVG_HEADER + 36, LINE = 22 };
 
@@ -52,7 +52,7 @@ static void begin_clip(FILE *file, const Panel *panel, const char *id, const dou
 
 static bool write_bar(FILE *file, Range values, const char *symbol, int index)
 {
-    char name[160];
+    char name[SVG_MARKUP_SIZE];
     text_format(name, sizeof name, values.log ? "|%s" SUBSCRIPT("%d") "|" : "%s" SUBSCRIPT("%d"),
                 symbol, index);
     return svg_heat_bar(file, &(Panel){SVG_WIDTH - 100, TOP, 20, 480, {0, 1, false}, values}, name);
@@ -102,12 +102,12 @@ static bool write_conformal(FILE *file, const Layer *layer)
     write_label(file, &panel, 0, fmin(top, 1) / 2, 10, 6, ITALIC("I"));
     if (top > 1) {
         write_line(file, &panel, 0, 1, meeting, height, INFINITY_LINE);
-        write_label(file, &panel, 0, 1, 8, 24, ITALIC("I") "⁺");
-        write_label(file, &panel, 0.6 * meeting, 1 + 0.6 * (height - 1), -6, -8, SCRI("⁺"));
+        write_label(file, &panel, 0, 1, 8, 24, ITALIC("I") SUPERSCRIPT("+"));
+        write_label(file, &panel, 0.6 * meeting, 1 + 0.6 * (height - 1), -6, -8, SCRI("+"));
     }
     write_key(file, 90, SVG_HEIGHT - 14, RAY_LINE, "characteristics");
     write_key(file, 700, SVG_HEIGHT - 14, INFINITY_LINE,
-              "infinity: space-like " ITALIC("I") ", null " SCRI("⁺"));
+              "infinity: space-like " ITALIC("I") ", null " SCRI("+"));
     return write_bar(file, values, ITALIC("φ"), layer->field);
 }
 
@@ -149,11 +149,11 @@ static bool write_whole(FILE *file, const Layer *layer, Range values)
     write_line(file, &panel, 0, -1, 0, 1, EDGE_LINE);
     write_line(file, &panel, 0, -1, 1, 0, INFINITY_LINE);
     write_line(file, &panel, 0, 1, 1, 0, INFINITY_LINE);
-    write_label(file, &panel, 0, 1, -6, 4, ITALIC("i") "⁺");
-    write_label(file, &panel, 0, -1, -6, 10, ITALIC("i") "⁻");
-    write_label(file, &panel, 1, 0, 8, 7, ITALIC("i") "⁰");
-    write_label(file, &panel, 0.45, 0.55, 10, -6, SCRI("⁺"));
-    write_label(file, &panel, 0.45, -0.55, 10, 20, SCRI("⁻"));
+    write_label(file, &panel, 0, 1, -6, 4, ITALIC("i") SUPERSCRIPT("+"));
+    write_label(file, &panel, 0, -1, -6, 10, ITALIC("i") SUPERSCRIPT("−"));
+    write_label(file, &panel, 1, 0, 8, 7, ITALIC("i") SUPERSCRIPT("0"));
+    write_label(file, &panel, 0.45, 0.55, 10, -6, SCRI("+"));
+    write_label(file, &panel, 0.45, -0.55, 10, 20, SCRI("−"));
     svg_text(file, panel.left - 8, svg_y(&panel, 0) - 4, "end", 15, "#333", "centre");
     svg_text(file, panel.left - 8, svg_y(&panel, 0) + 14, "end", 15, "#333", ITALIC("R") " = 0");
     return written;
@@ -173,11 +173,11 @@ static bool write_close_up(FILE *file, const Layer *layer, Range values)
         write_path(file, &panel, penrose_slice(layer->gauge, layer->picture->end * i / SLICES),
                    SLICE_LINE);
     write_line(file, &panel, 1 - top, top, 1, 0, INFINITY_LINE);
-    write_label(file, &panel, 1, 0, 8, 7, ITALIC("i") "⁰");
-    write_label(file, &panel, 0.8, 0.2, 10, -6, SCRI("⁺"));
+    write_label(file, &panel, 1, 0, 8, 7, ITALIC("i") SUPERSCRIPT("0"));
+    write_label(file, &panel, 0.8, 0.2, 10, -6, SCRI("+"));
     svg_text(file, panel.left + panel.width / 2, TOP + 504, "middle", 15, "#333",
              "The grid, closer: " ITALIC("r") " = 1 at the left, and " ITALIC(
-                 "r") " = 0 at " ITALIC("i") "⁰");
+                 "r") " = 0 at " ITALIC("i") SUPERSCRIPT("0"));
     return written;
 }
 
@@ -193,13 +193,14 @@ static bool write_physical(FILE *file, const Layer *layer)
     if (!write_whole(file, layer, values) || !write_close_up(file, layer, values))
         return false;
 
-    char text[400];
+    char text[SVG_MARKUP_SIZE];
     text_format(text, sizeof text, "the grid, from " ITALIC("t") " = 0 to %s",
                 number_brief(layer->picture->end, 7).text);
     write_key(file, 420, TOP, GRID_LINE, text);
     write_key(file, 420, TOP + LINE, SLICE_LINE, "slices of constant " ITALIC("t"));
     write_key(file, 420, TOP + 2 * LINE, RAY_LINE, "light rays, the characteristics");
-    text_format(text, sizeof text, "Colour: " ITALIC("R") "³Ψ" SUBSCRIPT("%d") "%s", j, weights[j]);
+    text_format(text, sizeof text, "Colour: " ITALIC("R") SUPERSCRIPT("3") "Ψ" SUBSCRIPT("%d") "%s",
+                j, weights[j]);
     write_key(file, 420, TOP + 3 * LINE, NULL, text);
     const bool overflows = penrose_map_overflows(map, j);
     if (overflows)

@@ -87,9 +87,7 @@ void svg_name(FILE *file, double x, double y, const char *name, int exponent)
 {
     fprintf(file, "<text x=\"%.1f\" y=\"%.1f\" font-size=\"17\">%s", x, y, name);
     if (exponent != 0)
-        fprintf(file,
-                "<tspan dx=\"5\" font-size=\"13\">/ 10</tspan>"
-                "<tspan dy=\"-6\" font-size=\"10\">%s%d</tspan>",
+        fprintf(file, "<tspan dx=\"5\" font-size=\"14\">/ 10" SUPERSCRIPT("%s%d") "</tspan>",
                 exponent < 0 ? "−" : "", abs(exponent));
     fputs("</text>\n", file);
 }

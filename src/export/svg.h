@@ -7,12 +7,17 @@
 #include <stdio.h>
 
 enum { SVG_WIDTH = 1080, SVG_HEIGHT = 660, SVG_HEADER = 76 };
+enum { SVG_MARKUP_SIZE = 512 }; /* room for a label */
 
 #define ITALIC(text) "<tspan font-style=\"italic\">" text "</tspan>"
 
-/* A subscript in a label of 17 pixels, and the way back up. */
-#define SUBSCRIPT(text)                                                                            \
-    "<tspan dy=\"4\" font-size=\"12\">" text "</tspan><tspan dy=\"-4\">&#8203;</tspan>"
+/* Each ends with the way back to the line. Unicode's raised characters will not do: in many fonts
+ * they run into a slanted letter before them, and dx leaves room for that. */
+#define SCRIPT(dx, dy, back, text)                                                                 \
+    "<tspan dx=\"" dx "em\" dy=\"" dy "em\" font-size=\"0.7em\">" text "</tspan><tspan dy=\"" back \
+    "em\">&#8203;</tspan>"
+#define SUBSCRIPT(text) SCRIPT("0.05", "0.3", "-0.21", text)
+#define SUPERSCRIPT(text) SCRIPT("0.25", "-0.5", "0.35", text)
 
 /* A data area on the page, and the ranges along its sides. */
 typedef struct {
