@@ -4,6 +4,8 @@
 #include "export/svg_heat.h"
 #include "plot/heat.h"
 
+#include <zlib.h>
+
 #define INFINITY_COLOUR "#8a6500"
 #define INFINITY_LINE "stroke=\"" INFINITY_COLOUR "\" stroke-width=\"3\" stroke-linecap=\"round\""
 #define RAY_LINE "stroke=\"#444\" stroke-opacity=\"0.55\" stroke-dasharray=\"5 4\""
@@ -40,14 +42,18 @@ static void write_key(FILE *file, int x, int y, const char *attributes, const ch
     svg_text(file, attributes ? x + 40 : x, y, "start", 15, "#333", text);
 }
 
-/* Opens a group that is seen only within the corners. */
-static void begin_clip(FILE *file, const Panel *panel, const char *id, const double corners[][2],
+/* Opens a group that is seen only within the corners. The pictures in one web page share their ids,
+ * so this one is a checksum: of the outline, and of the values, which tell pictures apart. */
+static void begin_clip(FILE *file, const Panel *panel, Range values, const double corners[][2],
                        size_t count)
 {
-    fprintf(file, "<clipPath id=\"%s\"><polygon points=\"", id);
+    const double ends[] = {values.low, values.high};
+    const uLong id = crc32(crc32(0, (const Bytef *)ends, sizeof ends), (const Bytef *)corners,
+                           (uInt)(count * sizeof *corners));
+    fprintf(file, "<clipPath id=\"clip-%08lx\"><polygon points=\"", id);
     for (size_t i = 0; i < count; i++)
         fprintf(file, "%.1f,%.1f ", svg_x(panel, corners[i][0]), svg_y(panel, corners[i][1]));
-    fprintf(file, "\"/></clipPath>\n<g clip-path=\"url(#%s)\">\n", id);
+    fprintf(file, "\"/></clipPath>\n<g clip-path=\"url(#clip-%08lx)\">\n", id);
 }
 
 static bool write_bar(FILE *file, Range values, const char *symbol, int index)
@@ -88,7 +94,7 @@ static bool write_conformal(FILE *file, const Layer *layer)
 
     const double corners[][2] = {
         {0, 0}, {0, fmin(top, 1)}, {fmax(meeting, 0), height}, {1, height}, {1, 0}};
-    begin_clip(file, &panel, "spacetime", corners, COUNT_OF(corners));
+    begin_clip(file, &panel, values, corners, COUNT_OF(corners));
     if (!svg_heat(file, &panel, 0.7, values, sample_history, layer))
         return false;
     for (int i = 1; i < 2 * RAYS; i++)
@@ -144,7 +150,7 @@ static bool write_whole(FILE *file, const Layer *layer, Range values)
 {
     static const double corners[][2] = {{0, -1}, {0, 1}, {1, 0}};
     const Panel panel = {90, TOP - 6, 262, 524, {0, 1, false}, {-1, 1, false}};
-    begin_clip(file, &panel, "whole", corners, COUNT_OF(corners));
+    begin_clip(file, &panel, values, corners, COUNT_OF(corners));
     const bool written = write_diagram(file, &panel, layer, values);
     write_line(file, &panel, 0, -1, 0, 1, EDGE_LINE);
     write_line(file, &panel, 0, -1, 1, 0, INFINITY_LINE);
@@ -167,7 +173,7 @@ static bool write_close_up(FILE *file, const Layer *layer, Range values)
     const double scale = 960;
     const Panel panel = {420,         TOP + 480 - scale * top, scale * (1 - left),
                          scale * top, {left, 1, false},        {0, top, false}};
-    begin_clip(file, &panel, "close-up", corners, COUNT_OF(corners));
+    begin_clip(file, &panel, values, corners, COUNT_OF(corners));
     const bool written = write_diagram(file, &panel, layer, values);
     for (int i = 1; i < SLICES; i++)
         write_path(file, &panel, penrose_slice(layer->gauge, layer->picture->end * i / SLICES),
