@@ -157,7 +157,7 @@ static Range retarded_range(const Figure *figure)
 static void write_waveform(FILE *file, const Figure *figure, double width, double height)
 {
     static const char *const powers[FIELDS] = {SUPERSCRIPT("5"), SUPERSCRIPT("4"), SUPERSCRIPT("3"),
-                                               SUPERSCRIPT("2"), ""};
+                                               SUPERSCRIPT("2"), SUPERSCRIPT("&#8203;")};
     const Range u = retarded_range(figure);
     const double narrow = width / FIELDS;
     const double low = height - WAVEFORM_HEIGHT - 6;

@@ -109,7 +109,7 @@ static bool write_conformal(FILE *file, const Layer *layer)
     if (top > 1) {
         write_line(file, &panel, 0, 1, meeting, height, INFINITY_LINE);
         write_label(file, &panel, 0, 1, 8, 24, ITALIC("I") SUPERSCRIPT("+"));
-        write_label(file, &panel, 0.6 * meeting, 1 + 0.6 * (height - 1), -6, -8, SCRI("+"));
+        write_label(file, &panel, 0.4 * meeting, 1 + 0.4 * (height - 1), -6, -8, SCRI("+"));
     }
     write_key(file, 90, SVG_HEIGHT - 14, RAY_LINE, "characteristics");
     write_key(file, 700, SVG_HEIGHT - 14, INFINITY_LINE,

@@ -113,7 +113,7 @@ class Screen(Case):
 class Figures(Case):
     def images(self, name):
         """Each as a function from shares of its width and height, from the bottom left, to -1..1 or None."""
-        self.assertLess((self.home / name).stat().st_size, 600_000)
+        self.assertLess((self.home / name).stat().st_size, 120_000)
         for image in xml.parse(name).iter(SVG + "image"):
             data = base64.b64decode(image.get("{http://www.w3.org/1999/xlink}href").split(",")[1], validate=True)[8:]
             chunks = {}
@@ -138,7 +138,7 @@ class Figures(Case):
         self.assertEqual((whole(0.2, 0.7), whole(0.2, 0.3), whole(0.1, 0.5)), (None, None, 1))
         self.assertAlmostEqual(whole(0.5, 0.5), 1 / 4, delta=0.02)  # 1/R^2, on a scale that ends at R = 1/2
         self.assertAlmostEqual(bar(0.5, 0.75), 0.5, delta=0.02)
-        self.assert_has(self.text("a.svg"), "ℐ⁺", "ℐ⁻", "i⁰", "i⁺", "i⁻", "centre", "R³Ψ2", "Blank", "light rays", "exact solution")
+        self.assert_has(self.text("a.svg"), "ℐ+", "ℐ−", "i0", "i+", "i−", "centre", "R3Ψ2", "Blank", "light rays", "exact solution")
 
     def test_the_space_time_of_a_run_and_of_the_exact_solution(self):
         for mode in ("--exact", "--headless"):
@@ -155,6 +155,15 @@ class Figures(Case):
             self.run_program("--headless", "-s", f"view.picture={picture}", "--picture", "a.svg")
             self.assertTrue(self.read("a.svg") == self.read(f"{picture}.svg"))
 
+    def test_pictures_in_one_page_share_no_id(self):
+        ids = []
+        for changes in (["gauge=1"], ["gauge=0.5"], ["view.field=phi0"], ["view.picture=physical"], ["view.picture=physical", "l=3"]):
+            self.run_program("--headless", *settings("grid.n=20", *changes), "--picture", "a.svg")
+            own = [element.get("id") for element in xml.parse("a.svg").iterfind(".//*[@id]")]
+            self.assertEqual([group.get("clip-path") for group in xml.parse("a.svg").iter(SVG + "g")], [f"url(#{name})" for name in own])
+            ids += own
+        self.assertEqual((len(ids), len(set(ids))), (7, 7))
+
     def test_mistakes(self):
         self.assert_refused(["--exact", "--picture", "a.csv"], "--picture:1:1: ", "SVG")
         self.assert_refused(["--exact", "--picture", "a.svg", "-o", "./a.svg"], "two outputs")
@@ -165,7 +174,7 @@ class Figures(Case):
     def test_the_waveform_fills_its_panel(self):
         for mode in ("--exact", "--headless"):
             self.run_program(mode, *PULSE, "--waveform", "a.svg")
-            self.assert_has(self.text("a.svg"), "RΨ4", "R²Ψ3", "R⁵Ψ0", "flux dE/du")
+            self.assert_has(self.text("a.svg"), "RΨ4", "R2Ψ3", "R5Ψ0", "flux dE/du")
             points = [tuple(map(float, pair.split(","))) for pair in xml.parse("a.svg").find(SVG + "polyline").get("points").split()]
             moved = [x for x, y in points if abs(y - points[0][1]) > 3]
             self.assertGreater(max(moved) - min(moved), 500)  # of 992
