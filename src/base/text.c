@@ -132,14 +132,28 @@ int utf8_count(const char *text, size_t bytes)
     return count;
 }
 
-NumberText number_exact(double value)
+static NumberText exact_from(int least_digits, double value)
 {
     NumberText number;
-    for (int digits = DBL_DIG; digits <= DBL_DECIMAL_DIG; digits++) {
+    for (int digits = least_digits; digits <= DBL_DECIMAL_DIG; digits++) {
         text_format(number.text, sizeof number.text, "%.*g", digits, value);
-        if (strtod(number.text, NULL) == value)
+        if (digits == DBL_DECIMAL_DIG || strtod(number.text, NULL) == value)
             break;
     }
+    return number;
+}
+
+NumberText number_exact(double value)
+{
+    return exact_from(DBL_DIG, value);
+}
+
+NumberText number_portable(double value, bool shortest)
+{
+    const double kept = fpclassify(value) == FP_SUBNORMAL ? 0 : isnan(value) ? fabs(value) : value;
+    NumberText number = exact_from(shortest ? DBL_DIG : DBL_DECIMAL_DIG, kept);
+    if (!number.text[strspn(number.text, "-" DIGITS)])
+        text_append(number.text, sizeof number.text, ".0");
     return number;
 }
 

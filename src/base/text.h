@@ -44,6 +44,11 @@ typedef struct {
 /* A short decimal that reads back as the same double. */
 NumberText number_exact(double value);
 
+/* The same for other programs, with all 17 digits unless `shortest`. A whole number ends in ".0",
+ * or Polars takes its column for integers. A subnormal one is 0, since C++'s stod() throws on it.
+ * A NaN has no sign. */
+NumberText number_portable(double value, bool shortest);
+
 /* A computed value as the short decimal that it is but for rounding: 0.3 for 0.7 * 3 / 7. */
 double number_tidy(double value);
 

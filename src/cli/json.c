@@ -2,6 +2,7 @@
 
 #include "config/preset.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static void begin_value(Json *json, const char *name)
@@ -32,7 +33,13 @@ void json_close(Json *json, char bracket)
 void json_number(Json *json, const char *name, double value)
 {
     begin_value(json, name);
-    fputs(isfinite(value) ? number_exact(value).text : "null", json->file);
+    fputs(isfinite(value) ? number_portable(value, true).text : "null", json->file);
+}
+
+void json_integer(Json *json, const char *name, long long value)
+{
+    begin_value(json, name);
+    fprintf(json->file, "%lld", value);
 }
 
 void json_string(Json *json, const char *name, const char *text)
@@ -72,11 +79,13 @@ void json_settings(Json *json, const char *name, const Settings *settings)
             json_open(json, section, '{');
         }
         const SettingText value = settings_get(settings, id);
-        begin_value(json, dot ? dot + 1 : key);
-        if (value.is_number)
-            fputs(value.text, json->file);
+        const char *member = dot ? dot + 1 : key;
+        if (!value.is_number)
+            json_string(json, member, value.text);
+        else if (setting_table[id].range.whole)
+            json_integer(json, member, strtol(value.text, NULL, 10));
         else
-            write_quoted(json->file, value.text);
+            json_number(json, member, strtod(value.text, NULL));
     }
     json_close(json, '}'); /* the table ends in a section */
     json_close(json, '}');

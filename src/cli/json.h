@@ -18,6 +18,7 @@ void json_close(Json *json, char bracket);
 
 /* A number that is not finite becomes null. */
 void json_number(Json *json, const char *name, double value);
+void json_integer(Json *json, const char *name, long long value);
 void json_string(Json *json, const char *name, const char *text);
 void json_bool(Json *json, const char *name, bool value);
 

@@ -129,10 +129,10 @@ void summary_print_json(FILE *file, const Settings *settings, const Run *run,
     json_open(&json, NULL, '{');
     json_settings(&json, "settings", settings);
     json_number(&json, "t", snapshot->t);
-    json_number(&json, "steps", (double)snapshot->steps);
+    json_integer(&json, "steps", (long long)snapshot->steps);
     json_number(&json, "cfl",
                 run->evolution.stepper.method->adaptive ? NAN : run->evolution.stepping.cfl);
-    json_number(&json, "weight", run->evolution.system.weight);
+    json_integer(&json, "weight", run->evolution.system.weight);
     json_string(&json, "source", source_names[problem_source(&settings->problem)]);
     json_profiles(&json, "fields", field_names, snapshot->phi);
     json_profiles(&json, "residuals", constraint_names, snapshot->residual);

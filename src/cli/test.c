@@ -111,8 +111,8 @@ static bool report(const Suite *suite, bool as_json)
 
     if (as_json) {
         json_close(&json, ']');
-        json_number(&json, "passed", (double)passes);
-        json_number(&json, "failed", (double)(suite->count - passes));
+        json_integer(&json, "passed", (long long)passes);
+        json_integer(&json, "failed", (long long)(suite->count - passes));
         json_close(&json, '}');
     } else {
         printf("%zu passed, %zu failed\n", passes, suite->count - passes);

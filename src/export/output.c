@@ -92,20 +92,20 @@ static void write_header(FILE *file, const char *prefix, char separator, const C
     fputc('\n', file);
 }
 
-/* The sign of a NaN means nothing, and readers stumble over it. */
 static void write_value(FILE *file, char separator, double value)
 {
-    fprintf(file, "%c%.17g", separator, isnan(value) ? fabs(value) : value);
+    fprintf(file, "%c%s", separator, number_portable(value, false).text);
 }
 
 static void write_rows(FILE *file, char separator, const Frame *frame, const Columns *columns)
 {
-    const NumberText t = number_exact(frame->t);
+    const NumberText t = number_portable(frame->t, true);
     for (size_t i = 0; i < frame->rows; i++) {
         if (columns->timed)
             fprintf(file, "%s%c",
-                    frame->row_times ? number_exact(frame->row_times[i]).text : t.text, separator);
-        fputs(number_exact(frame->x[i]).text, file);
+                    frame->row_times ? number_portable(frame->row_times[i], true).text : t.text,
+                    separator);
+        fputs(number_portable(frame->x[i], true).text, file);
         for (int k = 0; k < columns->count; k++)
             write_value(file, separator, frame->values[k][i]);
         fputc('\n', file);
@@ -116,7 +116,7 @@ static void write_xg_frame(FILE *file, const Frame *frame, int column)
 {
     fprintf(file, "\"Time = %s\n", number_exact(frame->t).text);
     for (size_t i = 0; i < frame->rows; i++) {
-        fputs(number_exact(frame->x[i]).text, file);
+        fputs(number_portable(frame->x[i], true).text, file);
         write_value(file, ' ', frame->values[column][i]);
         fputc('\n', file);
     }

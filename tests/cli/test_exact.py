@@ -78,7 +78,7 @@ class Waveform(Case):
 
     def test_what_is_not_determined_is_nan(self):
         result = self.run_program("--exact", "exact", "--waveform", "-", "--retarded", "-1,1,2")
-        self.assertEqual(result.stdout.splitlines()[2], "1" + ",nan" * 6)
+        self.assertEqual(result.stdout.splitlines()[2], "1.0" + ",nan" * 6)
         self.assert_has(result.stderr, "do not determine the waveform at u = 1")
 
     def test_every_format(self):

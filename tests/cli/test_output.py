@@ -4,6 +4,7 @@ import os
 import resource
 import signal
 import subprocess
+import sys
 import time
 import xml.etree.ElementTree as xml
 
@@ -31,10 +32,30 @@ class Formats(Case):
         self.assertEqual(self.output("--headless", "-", input=preset), self.output(*SMALL))
 
     def test_even_times_are_the_decimals_that_they_look_like(self):
-        for end, frames, times in [("0.7", "8", "0 0.1 0.2 0.3 0.4 0.5 0.6 0.7"), ("0.9", "4", "0 0.3 0.6 0.9"),
-                                   ("1", "4", f"0 {1 / 3} {2 / 3} 1")]:
+        for end, frames, times in [("0.7", "8", "0.0 0.1 0.2 0.3 0.4 0.5 0.6 0.7"), ("0.9", "4", "0.0 0.3 0.6 0.9"),
+                                   ("1", "4", f"0.0 {1 / 3} {2 / 3} 1.0")]:
             rows = self.output(*SMALL[:4], "-s", f"time.end={end}", "--frames", frames, "-o", "-").splitlines()
             self.assertEqual([row.split(",")[0] for row in rows[1::21]], times.split())
+
+    def test_no_number_looks_like_an_integer_or_is_subnormal(self):
+        faint = ["formula", "-s", "data.phi2=1e-300*sin(pi*r)^16", "-s", "data.odd=0", "-s", "grid.n=50"]
+        self.run_program("--headless", *faint, "--times", "0,1", "-o", "a.csv", "--radiation", "b.csv")
+        self.run_program("--exact", "exact", "--waveform", "c.csv", "--retarded=-3,-1,3")
+        for name in ("a.csv", "b.csv", "c.csv"):
+            for word in ",".join(self.read(name).splitlines()[1:]).split(","):
+                self.assertRegex(word, "[.e]")
+                self.assertFalse(0 < abs(float(word)) < sys.float_info.min, word)
+        phi2 = [float(row.split(",")[4]) for row in self.read("a.csv").splitlines()[1:52]]
+        self.assertEqual([value > 0 for value in phi2[:8]], [False] * 6 + [True] * 2)  # it is 7e-309 at r = 0.1
+
+    def test_json_has_integers_only_for_counts(self):
+        def integers(value, key=None):
+            items = value.items() if isinstance(value, dict) else enumerate(value) if isinstance(value, list) else ()
+            return {key} if type(value) is int else set().union(*(integers(item, name) for name, item in items))
+
+        self.assertEqual(integers(self.json("--headless", "-s", "grid.n=20", "-s", "time.end=0", "-s", "gauge=2")),
+                         {"l", "order", "n", "fps", "steps", "weight"})
+        self.assertEqual(integers(self.json("--test", "spectral")), {"passed", "failed"})
 
     @needs("gnuplot")
     def test_gnuplot_reads_a_dat_file_by_index(self):

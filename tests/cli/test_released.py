@@ -5,6 +5,11 @@ from support import SOURCE, Case, main
 V1 = SOURCE / "tests" / "data" / "v1"
 
 
+def bits(table):
+    header, *rows = table.splitlines()
+    return [header] + [[float(word).hex() for word in row.split(",")] for row in rows]
+
+
 class FirstRelease(Case):
     def test_its_presets_pass_their_checks(self):
         presets = sorted((V1 / "presets").glob("*.yaml"))
@@ -18,7 +23,7 @@ class FirstRelease(Case):
         self.assertEqual(self.json("--headless", str(V1 / "saved-past-scri.yaml"))["t"], 1.99)
 
     def test_a_state_in_the_papers_setup_keeps_its_bits(self):
-        self.assertEqual(self.output("--headless", str(V1 / "saved.yaml"), "-o", "-"), (V1 / "saved.csv").read_text())
+        self.assertEqual(bits(self.output("--headless", str(V1 / "saved.yaml"), "-o", "-")), bits((V1 / "saved.csv").read_text()))
 
     def test_the_summary_keeps_its_keys(self):
         keys = {"settings", "t", "steps", "cfl", "source", "fields", "residuals", "errors", "warnings"}
