@@ -60,7 +60,7 @@ class Manual(Case):
         self.assert_has((SOURCE / "README").read_text(encoding="utf-8"), self.screen("", "-s", "view.picture=physical", "--times", "0.6", size="80x20"))
 
     def test_the_example_preset_and_theme(self):
-        preset, _, theme, _ = examples(5)
+        preset, _, theme, *_ = examples(5)
         self.assert_has(self.output("--test", self.write("a.yaml", preset), "--theme", self.write("t.yaml", theme)),
                         "1 passed")
 

@@ -1,6 +1,7 @@
 """The file formats, and what happens when writing goes wrong."""
 
 import os
+import re
 import resource
 import signal
 import subprocess
@@ -8,7 +9,7 @@ import sys
 import time
 import xml.etree.ElementTree as xml
 
-from support import PROGRAM, Case, main, needs
+from support import PROGRAM, SOURCE, Case, main, needs
 
 SMALL = ["--headless", "exact", "-s", "grid.n=20", "--times", "0,0.5,1"]
 SVG = "{http://www.w3.org/2000/svg}"
@@ -39,7 +40,7 @@ class Formats(Case):
 
     def test_no_number_looks_like_an_integer_or_is_subnormal(self):
         faint = ["formula", "-s", "data.phi2=1e-300*sin(pi*r)^16", "-s", "data.odd=0", "-s", "grid.n=50"]
-        self.run_program("--headless", *faint, "--times", "0,1", "-o", "a.csv", "--radiation", "b.csv")
+        self.run_program("--headless", *faint, "-s", "time.end=1.1", "--times", "0,1.1", "-o", "a.csv", "--radiation", "b.csv")
         self.run_program("--exact", "exact", "--waveform", "c.csv", "--retarded=-3,-1,3")
         for name in ("a.csv", "b.csv", "c.csv"):
             for word in ",".join(self.read(name).splitlines()[1:]).split(","):
@@ -64,6 +65,21 @@ class Formats(Case):
         count, peak = subprocess.check_output(["gnuplot", "-e", script], text=True).split()
         self.assertEqual(count, "21")
         self.assertAlmostEqual(float(peak), 1.5**4 / 2**7, delta=1e-5)
+
+    @needs("gnuplot")
+    def test_the_gnuplot_lines_of_the_manual(self):
+        manual = (SOURCE / "man" / "scriscope.5").read_text(encoding="utf-8")
+        for escape, plain in (("\\-", "-"), ("\\(dq", '"'), ("\\(aq", "'"), ("\\(ha", "^")):
+            manual = manual.replace(escape, plain)
+        self.run_program(*re.search("^scriscope (.*)\ngnuplot>", manual, re.M)[1].split(), "-s", "grid.n=20")
+        rows = [[float(word) for word in row.split(",")] for row in self.read("run.csv").splitlines()[1:]]
+        view, heat, *curves = re.findall("^gnuplot> (.*)", manual, re.M)
+        drawing = subprocess.check_output(["gnuplot", "-e", f"set terminal svg; unset colorbox; unset key; {view}; {heat}"], text=True)
+        self.assertEqual(len(re.findall("<polygon fill = 'rgb", drawing)), 40 * 20)
+        table = subprocess.check_output(["gnuplot", "-e", "; ".join(["set table", *curves])], text=True)
+        plotted = [row.split()[:2] for row in table.splitlines() if row.endswith(" i")]
+        for point, row in zip(plotted, [row for row in rows if row[0] == 0.5] + rows, strict=True):
+            self.assertEqual(point, [f"{row[1]:g}", f"{row[6]:g}"])
 
     def test_svg_has_a_curve_for_each_field_and_time_and_no_foreign_markup(self):
         title = '<script>&"x"</script>]]>'
