@@ -16,8 +16,8 @@ static void print_data(FILE *file, const Settings *settings)
 
 static void print_system(FILE *file, const Settings *settings, const char *method)
 {
-    if (*settings->title)
-        fprintf(file, "%s\n", settings->title);
+    if (*settings_title(settings))
+        fprintf(file, "%s\n", settings_title(settings));
     fprintf(file, "system    %s gauge, l=%d, %s\n", gauge_name(settings->problem.gauge).text,
             settings->problem.l, method);
     print_data(file, settings);

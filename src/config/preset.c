@@ -103,6 +103,8 @@ bool preset_read(Preset *preset, const Document *document, Error *error)
         if (!shape_check_key(document, root, key, error) ||
             !read_entry(preset, document, key, error))
             return false;
+    preset->settings.preset_serial = preset->settings.serial;
+    preset->settings.preset_problem = preset->settings.problem;
     return true;
 }
 

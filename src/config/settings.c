@@ -157,10 +157,38 @@ static const char *name_of_number(const Setting *setting, double number)
     return NULL;
 }
 
+static bool has_lapsed(const Settings *settings, SettingId id)
+{
+    if ((id != SETTING_TITLE && id != SETTING_DESCRIPTION) ||
+        settings->origin[id].serial > settings->preset_serial)
+        return false;
+    const Problem *then = &settings->preset_problem;
+    const Problem *now = &settings->problem;
+    Problem subject = *then;
+    subject.data = now->data;
+    subject.l = now->l;
+    if (then->gauge != GAUGE_DIAGONAL)
+        subject.gauge = now->gauge;
+    if (then->boundary != BOUNDARY_ROBIN || then->source == SOURCE_ZERO) {
+        subject.boundary = now->boundary;
+        subject.source = now->source;
+    }
+    if (then->operator_type != OPERATOR_FULL4)
+        subject.operator_type = now->operator_type;
+    if (!isnan(then->weight))
+        subject.weight = now->weight;
+    return !problem_equal(&subject, then);
+}
+
+const char *settings_title(const Settings *settings)
+{
+    return has_lapsed(settings, SETTING_TITLE) ? "" : settings->title;
+}
+
 SettingText settings_get(const Settings *settings, SettingId id)
 {
     const Setting *setting = &setting_table[id];
-    const char *text = (const char *)settings + setting->offset;
+    const char *text = has_lapsed(settings, id) ? "" : (const char *)settings + setting->offset;
     double number = 0;
     if (setting->kind == KIND_REAL) {
         memcpy(&number, text, sizeof number);

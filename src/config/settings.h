@@ -77,7 +77,9 @@ typedef struct {
 
     Origin origin[SETTING_COUNT];
     unsigned serial;
-    unsigned layer_serial; /* where the present layer of assignments began */
+    unsigned preset_serial; /* where the preset ended */
+    Problem preset_problem; /* which its title and description are about */
+    unsigned layer_serial;  /* where the present layer of assignments began */
 } Settings;
 
 typedef enum {
@@ -130,7 +132,12 @@ typedef struct {
     bool is_number;
 } SettingText;
 
-/* Text that settings_set() reads back as the same value. */
+/* The title and description of a preset lapse once they may be untrue: with other data, another
+ * mode, or another gauge, boundary, operator or weight where the preset made a point of its own.
+ * They are empty then. Those that were given later always hold. */
+const char *settings_title(const Settings *settings);
+
+/* Text that settings_set() reads back as the same value, unless that has lapsed. */
 SettingText settings_get(const Settings *settings, SettingId id);
 
 /* False for the keys of another data.type. */

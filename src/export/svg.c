@@ -41,7 +41,7 @@ static void write_scheme(FILE *file, const Problem *problem)
 void svg_begin(FILE *file, const Settings *settings, const char *subject, bool exact)
 {
     const Problem *problem = &settings->problem;
-    const char *title = *settings->title ? settings->title : "The spin-2 field";
+    const char *title = *settings_title(settings) ? settings_title(settings) : "The spin-2 field";
     fprintf(
         file,
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
