@@ -1,51 +1,56 @@
 /* The inner loops of Riemann's integral (see riemann.h), built once for each instruction set. Every
- * node has a sum of its own, so the bits do not depend on which one runs. */
+ * place in a block has a sum of its own, so the bits do not depend on which one runs. */
 #pragma once
 
+#include "exact/kernel_table.h"
 #include "numerics/gauss.h"
+#include "numerics/simd.h"
 #include "physics/spin2.h"
 
-#include <math.h>
-
 enum { SPINS = 3 }; /* s = 0, 1 and 2 */
+enum { GAUSS_BLOCKS = FIT_TERMS / BLOCK };
 
-/* Gauss nodes with their weights for dx/x, and the data there. */
+/* Nodes, and the data there times the weights for dx/x. */
 typedef struct {
-    double x[FIT_TERMS];
-    double inverse[FIT_TERMS];
-    double weight[FIT_TERMS];
-    double f[FIELDS][FIT_TERMS];
+    double x[BLOCK];
+    double inverse[BLOCK];
+    double f[FIELDS][BLOCK];
+} NodeBlock;
+
+/* The kernels are sums of the powers from x^-l to x^l. Up to this l, one block of values fixes
+ * them.
+ */
+enum { CONDENSED_MAX_L = (BLOCK - 1) / 2 };
+
+typedef struct {
+    NodeBlock gauss[GAUSS_BLOCKS];
+    /* Gives the same integrals up to CONDENSED_MAX_L. The intervals of an octave share its nodes,
+     * and so one evaluation of the kernels. */
+    NodeBlock condensed;
 } Nodes;
-
-/* J for each s, then J', over the depth: 1 minus their argument. The panels are even in the angle
- * whose cosine that argument is, as the zeros are. */
-typedef struct {
-    Fit *panels;
-    int count;
-} RiemannKernel;
-
-static inline double kernel_angle(double depth)
-{
-    return 2 * asin(sqrt(fmin(fmax(depth / 2, 0), 1)));
-}
 
 /* The integrals for one point, turned so that a <= b. */
 typedef struct {
-    RiemannKernel kernel;
-    bool inverted; /* the variable of integration is 1 over that of the nodes */
-    bool reversed; /* field k has the data f_{4-k} */
+    KernelTable kernel; /* J for each s, then J' */
+    int near;           /* see kernel_at_lanes() */
+    bool inverted;      /* the variable of integration is 1 over that of the nodes */
+    bool reversed;      /* field k has the data f_{4-k} */
     double a;
     double b;
     double r;
     double alpha0; /* signed: the (-1)^k of physical data is taken into these */
     double alpha2;
-    double sum[FIELDS][FIT_TERMS];
+    double sum[FIELDS];
 } Integral;
 
+/* A fit holds f/x^2, and a rule is that on [0, 1]. */
 typedef struct {
-    /* From a fit of f/x^2, and the rule on [0, 1]. */
+    /* Nodes to keep, on an interval that spans no more than an octave. */
     void (*place)(Nodes *nodes, const Fit *fit, const GaussRule *rule, double low, double high);
-    void (*add)(Integral *integral, const Nodes *nodes);
+    /* Nodes to use once. */
+    void (*place_gauss)(NodeBlock blocks[GAUSS_BLOCKS], const Fit *fit, const GaussRule *rule,
+                        double low, double high);
+    void (*add)(Integral *integral, const NodeBlock *const *blocks, size_t count);
 } Integrand;
 
 extern const Integrand integrand_none, integrand_baseline, integrand_avx2, integrand_avx512;

@@ -3,12 +3,11 @@
 #include "base/array.h"
 
 #include <gsl/gsl_math.h>
-#include <stdlib.h>
 #include <string.h>
 
-/* The most that the kernel may oscillate under one Gauss rule, and in one of its own panels. */
-#define RULE_PHASE 12.0
-#define PANEL_PHASE 3.0
+#define RULE_PHASE 12.0 /* the most that the kernel may oscillate under one Gauss rule */
+
+enum { QUEUE_LENGTH = 24 };
 
 /* The recurrence P_n = (slope z + offset) P_{n-1} - fall P_{n-2}. */
 typedef struct {
@@ -57,31 +56,20 @@ static void sample_kernel(const void *context, double depth, double value[FIT_CH
     memcpy(value, present, sizeof present);
 }
 
-/* A table makes the cost of a kernel value independent of l. */
 bool riemann_init(Riemann *riemann, const Mode *mode, bool all_angles)
 {
-    const int l = mode->l;
-    const int panels = l < FIT_TERMS ? 1 : (int)ceil(M_PI * l / PANEL_PHASE);
-    Fit *fits = calloc((size_t)panels, sizeof *fits);
-    *riemann = (Riemann){*mode, {fits, panels}};
-    if (!fits)
-        return false;
     Jacobi jacobi;
-    jacobi.l = l;
-    for (int n = 1; n <= l; n++)
+    jacobi.l = mode->l;
+    for (int n = 1; n <= mode->l; n++)
         for (int s = 0; s < SPINS; s++)
             jacobi.step[n][s] = jacobi_step(n, 2 * s);
-    for (int i = 0; i < panels && (all_angles || i <= panels / 2); i++) {
-        fits[i] = fit_of(1 - cos(M_PI * i / panels), 1 - cos(M_PI * (i + 1) / panels),
-                         sample_kernel, &jacobi);
-        fits[i].terms = min_int(l + 1, FIT_TERMS);
-    }
-    return true;
+    riemann->mode = *mode;
+    return kernel_table_init(&riemann->kernel, mode->l, all_angles, sample_kernel, &jacobi);
 }
 
 void riemann_free(Riemann *riemann)
 {
-    free(riemann->kernel.panels);
+    kernel_table_free(&riemann->kernel);
 }
 
 /* The phase of the kernel at a radius of the table. It is monotonic, although the angle turns back
@@ -97,47 +85,86 @@ static double phase_at(const Riemann *riemann, const Integral *integral, double 
     return riemann->mode.l * angle;
 }
 
-static void add_piece(const DataTable *table, Integral *integral, const DataPanel *panel,
-                      double low, double high)
+/* Whether one rule is sure to do from low to high, at far less cost than two phases. The angle
+ * moves by no more than pi, nor than pi times the root of the way that the depth travels. */
+static bool turns_slowly(const Riemann *riemann, const Integral *integral, double low, double high)
 {
-    if (low == panel->fit.low && high == panel->fit.high) {
-        table->integrand->add(integral, &panel->nodes);
-    } else {
-        Nodes nodes;
-        table->integrand->place(&nodes, &panel->fit, &table->gauss, low, high);
-        table->integrand->add(integral, &nodes);
+    const double most = riemann->mode.l * M_PI;
+    if (most <= RULE_PHASE)
+        return true;
+    const double ab = fabs(integral->a * integral->b);
+    const double slope = integral->inverted ? 1 / (low * high) + ab : 1 + ab / (low * high);
+    return most * most * (high - low) * slope <= RULE_PHASE * RULE_PHASE * 2 * integral->r;
+}
+
+/* An integral under way. Its nodes wait in a queue, since they are quicker to add many at once. */
+typedef struct {
+    const Riemann *riemann;
+    const DataTable *table;
+    Integral integral;
+    size_t count;
+    const NodeBlock *queue[QUEUE_LENGTH];
+    NodeBlock placed[QUEUE_LENGTH]; /* for those in the queue that the table does not hold */
+} Quadrature;
+
+static void add_queue(Quadrature *quadrature)
+{
+    if (quadrature->count > 0)
+        quadrature->table->integrand->add(&quadrature->integral, quadrature->queue,
+                                          quadrature->count);
+    quadrature->count = 0;
+}
+
+static inline void add_piece(Quadrature *quadrature, const DataPanel *panel, double low,
+                             double high)
+{
+    if (quadrature->count + GAUSS_BLOCKS > QUEUE_LENGTH)
+        add_queue(quadrature);
+    const NodeBlock *blocks = panel->nodes.gauss;
+    if (low > panel->fit.low || high < panel->fit.high) {
+        const DataTable *table = quadrature->table;
+        NodeBlock *placed = &quadrature->placed[quadrature->count];
+        table->integrand->place_gauss(placed, &panel->fit, &table->gauss, low, high);
+        blocks = placed;
+    } else if (quadrature->riemann->mode.l <= CONDENSED_MAX_L) {
+        quadrature->queue[quadrature->count++] = &panel->nodes.condensed;
+        return;
     }
+    for (size_t i = 0; i < GAUSS_BLOCKS; i++)
+        quadrature->queue[quadrature->count++] = &blocks[i];
 }
 
 /* The part of the panel from low to high, in pieces over which the kernel turns slowly enough. */
-static void add_panel(const Riemann *riemann, const DataTable *table, Integral *integral,
-                      const DataPanel *panel, double low, double high)
+static void add_panel(Quadrature *quadrature, const DataPanel *panel, double low, double high)
 {
+    const Riemann *riemann = quadrature->riemann;
     low = low > panel->fit.low ? low : panel->fit.low;
     high = high < panel->fit.high ? high : panel->fit.high;
-    if (riemann->mode.l * M_PI <= RULE_PHASE) {
-        add_piece(table, integral, panel, low, high);
+    if (turns_slowly(riemann, &quadrature->integral, low, high)) {
+        add_piece(quadrature, panel, low, high);
         return;
     }
-    double phase = phase_at(riemann, integral, low);
+    double phase = phase_at(riemann, &quadrature->integral, low);
     for (double width = high - low; low < high;) {
         const double end = high - low <= width ? high : low + width;
-        const double end_phase = phase_at(riemann, integral, end);
+        const double end_phase = phase_at(riemann, &quadrature->integral, end);
         const double turn = fabs(end_phase - phase);
         width = (end - low) * fmin(0.85 * RULE_PHASE / turn, 2);
         if (turn > RULE_PHASE && low + width > low)
             continue;
-        add_piece(table, integral, panel, low, end);
+        add_piece(quadrature, panel, low, end);
         width = fmax(width, end - low);
         low = end;
         phase = end_phase;
     }
 }
 
-static void data_at(const DataTable *table, const Integral *integral, double x, double f[FIELDS])
+static inline void data_at(const DataTable *table, const Integral *integral, double x,
+                           double f[FIELDS])
 {
     double channels[FIT_CHANNELS];
     table_at(table, integral->inverted ? 1 / x : x, channels);
+    UNROLLED
     for (int k = 0; k < FIELDS; k++)
         f[k] = channels[integral->reversed ? FIELDS - 1 - k : k];
 }
@@ -170,43 +197,37 @@ static void end_terms(const Riemann *riemann, const DataTable *table, const Inte
                         a0 * a0 * a2 * w * w * w * f[3] / (6 * q));
 }
 
-static double pairwise_sum(double terms[FIT_TERMS])
-{
-    UNROLLED
-    for (int half = FIT_TERMS / 2; half > 0; half /= 2) {
-        UNROLLED
-        for (int i = 0; i < half; i++)
-            terms[i] += terms[half + i];
-    }
-    return terms[0];
-}
-
 void riemann_at(const Riemann *riemann, const DataTable *table, Space space, double a, double b,
                 double psi[FIELDS])
 {
     const bool physical = space == SPACE_PHYSICAL;
     const bool past = a > b;
     const double sign = physical ? -1 : 1;
-    Integral integral = {riemann->kernel,
-                         physical,
-                         physical != past,
-                         fmin(a, b),
-                         fmax(a, b),
-                         (a + b) / 2,
-                         sign * riemann->mode.alpha0,
-                         sign * riemann->mode.alpha2,
-                         {{0}}};
-    const double low = physical ? 1 / integral.b : integral.a;
-    const double high = physical ? 1 / fabs(integral.a) : integral.b;
-    for (const DataPanel *panel = table_find(table, low);
-         panel < table->panels + table->count && panel->fit.low < high; panel++)
-        if (!panel->empty)
-            add_panel(riemann, table, &integral, panel, low, high);
+    Quadrature quadrature; /* too large to zero */
+    quadrature.riemann = riemann;
+    quadrature.table = table;
+    quadrature.count = 0;
+    Integral *integral = &quadrature.integral;
+    integral->kernel = riemann->kernel;
+    integral->near = 0;
+    integral->inverted = physical;
+    integral->reversed = physical != past;
+    integral->a = past ? b : a;
+    integral->b = past ? a : b;
+    integral->r = (a + b) / 2;
+    integral->alpha0 = sign * riemann->mode.alpha0;
+    integral->alpha2 = sign * riemann->mode.alpha2;
+    end_terms(riemann, table, integral, integral->sum);
 
-    double total[FIELDS];
-    end_terms(riemann, table, &integral, total);
-    for (int k = 0; k < FIELDS; k++) {
-        total[k] += pairwise_sum(integral.sum[k]);
-        psi[past ? FIELDS - 1 - k : k] = k % 2 ? sign * total[k] : total[k];
-    }
+    const double low = physical ? 1 / integral->b : integral->a;
+    const double high = physical ? 1 / fabs(integral->a) : integral->b;
+    const DataPanel *end = table->panels + table->count;
+    for (const DataPanel *panel = table_find(table, low); panel < end && panel->fit.low < high;
+         panel++)
+        if (!panel->empty)
+            add_panel(&quadrature, panel, low, high);
+    add_queue(&quadrature);
+    UNROLLED
+    for (int k = 0; k < FIELDS; k++)
+        psi[past ? FIELDS - 1 - k : k] = k % 2 ? sign * integral->sum[k] : integral->sum[k];
 }

@@ -17,7 +17,7 @@
 
 typedef struct {
     Mode mode;
-    RiemannKernel kernel;
+    KernelTable kernel;
 } Riemann;
 
 /* Only physical space needs `all_angles`. False when memory is short; call riemann_free() in either

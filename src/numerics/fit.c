@@ -1,6 +1,7 @@
 #include "numerics/fit.h"
 
-#include "base/array.h"
+#define LANES 1
+#include "numerics/fit_lanes.h"
 
 #include <gsl/gsl_math.h>
 #include <string.h>
@@ -74,16 +75,7 @@ Fit fit_derivative(const Fit *fit)
 
 void fit_at(const Fit *fit, double x, double value[FIT_CHANNELS])
 {
-    const double z = 2 * (x - fit->low) / (fit->high - fit->low) - 1;
-    double sum[FIT_CHANNELS];
-    memcpy(sum, fit->coefficient[0], sizeof sum);
-    double previous = 1;
-    double present = z;
-    for (int n = 1; n < fit->terms; n++) {
-        add_multiple(sum, present, fit->coefficient[n]);
-        const double next = 2 * z * present - previous;
-        previous = present;
-        present = next;
-    }
+    double sum[FIT_CHANNELS]; /* unlike `value`, it cannot be part of the fit */
+    fit_at_lanes(fit, x, FIT_CHANNELS, sum);
     memcpy(value, sum, sizeof sum);
 }

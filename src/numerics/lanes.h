@@ -37,6 +37,11 @@ typedef double StoredLanes
 /* In place of a stencil's reach: the rows belong to a dense block. */
 enum { DENSE = 0 };
 
+KERNEL Lanes broadcast(double value)
+{
+    return value - (Lanes){0}; /* unlike a sum, this keeps the sign of 0, and so costs nothing */
+}
+
 KERNEL Lanes load(const double *from)
 {
     Lanes value;
@@ -68,13 +73,14 @@ KERNEL Lanes neighbours(const double *u, size_t i, int offset)
     return load(u + i + offset);
 }
 
-/* `value` where x is positive, and 0 elsewhere. */
-KERNEL Lanes where_positive(Lanes x, Lanes value)
+/* `yes` where x is positive, and `no` elsewhere. */
+KERNEL Lanes if_positive(Lanes x, Lanes yes, Lanes no)
 {
 #if LANES == 1
-    return x > 0 ? value : 0;
+    return x > 0 ? yes : no;
 #else
-    return (Lanes)((__typeof__(x > 0))value & (x > 0));
+    typedef __typeof__(x > 0) Mask;
+    return (Lanes)(((Mask)yes & (x > 0)) | ((Mask)no & ~(x > 0)));
 #endif
 }
 

@@ -20,7 +20,7 @@ KERNEL Coefficients coefficients_at(const Equations *equations, const Grid *grid
  * 0/0; see take_limit() in system.c. */
 KERNEL Lanes invert_leading(Lanes x, int reach)
 {
-    return reach == DENSE ? where_positive(x, 1 / x) : 1 / x;
+    return reach == DENSE ? if_positive(x, 1 / x, broadcast(0)) : 1 / x;
 }
 
 KERNEL void sweep_stage(const Equations *equations, Stage stage, size_t begin, size_t end,

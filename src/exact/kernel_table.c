@@ -1,0 +1,34 @@
+#include "exact/kernel_table.h"
+
+#include "base/array.h"
+
+#include <gsl/gsl_math.h>
+#include <stdlib.h>
+
+#define PANEL_PHASE 3.0 /* the most that a polynomial may oscillate in one panel */
+
+bool kernel_table_init(KernelTable *table, int degree, bool all_angles, FitSource *source,
+                       const void *context)
+{
+    const int parts = degree < FIT_TERMS ? 1 : (int)ceil(M_PI * degree / PANEL_PHASE);
+    table->count = all_angles ? parts : parts / 2 + 1;
+    table->panels = malloc((size_t)table->count * sizeof *table->panels);
+    if (!table->panels)
+        return false;
+    for (int i = 0; i < table->count; i++) {
+        table->panels[i] =
+            fit_of(1 - cos(M_PI * i / parts), 1 - cos(M_PI * (i + 1) / parts), source, context);
+        table->panels[i].terms = min_int(degree + 1, FIT_TERMS);
+    }
+    return true;
+}
+
+void kernel_table_free(KernelTable *table)
+{
+    free(table->panels);
+}
+
+double kernel_angle(double depth)
+{
+    return depth <= 0 ? 0 : depth >= 2 ? M_PI : 2 * asin(sqrt(depth / 2));
+}
