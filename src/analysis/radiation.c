@@ -1,6 +1,15 @@
 #include "analysis/radiation.h"
 
+#include "base/array.h"
+
 #include <stdlib.h>
+
+/* Of the polynomial between samples. They lie closer than the grid's points, so its error stays
+ * below that of any operator. */
+enum { NODES = 8 };
+
+/* Of the interval before it. A last sample that follows sooner would magnify the run's noise. */
+#define SHORTEST_INTERVAL 0.25
 
 static void append(Radiation *radiation, const ScriPoint *point)
 {
@@ -48,4 +57,40 @@ bool run_radiation(const Run *run, Radiation *radiation, Error *error)
 void radiation_free(Radiation *radiation)
 {
     free(radiation->t);
+}
+
+ScriPoint radiation_point(const Radiation *radiation, size_t i)
+{
+    ScriPoint point = {radiation->t[i], radiation->r[i], {0}};
+    for (int k = 0; k < FIELDS; k++)
+        point.phi[k] = radiation->phi[k][i];
+    return point;
+}
+
+ScriPoint radiation_at(const Radiation *radiation, const Run *run, double r)
+{
+    const double gauge = run->evolution.problem.gauge;
+    const double *x = radiation->r;
+    ScriPoint point = {fmin(gauge_scri_time(gauge, r), radiation->t[radiation->count - 1]), r, {0}};
+    if (gauge == GAUGE_HORIZONTAL) {
+        for (int k = 0; k < FIELDS; k++)
+            point.phi[k] = grid_interpolate(&run->evolution.system.grid, radiation->phi[k], r);
+        return point;
+    }
+
+    int count = (int)radiation->count;
+    if (count > 2 &&
+        x[count - 1] - x[count - 2] < SHORTEST_INTERVAL * (x[count - 2] - x[count - 3]))
+        count--;
+    const int nodes = min_int(NODES, count);
+    const int nearest = (int)nearest_index(x, (size_t)count, r);
+    const int first = clamp_int(nearest + (x[nearest] < r) - nodes / 2, 0, count - nodes);
+    for (int i = first; i < first + nodes; i++) {
+        double weight = 1;
+        for (int j = first; j < first + nodes; j++)
+            weight *= j == i ? 1 : (r - x[j]) / (x[i] - x[j]);
+        for (int k = 0; k < FIELDS; k++)
+            point.phi[k] += weight * radiation->phi[k][i];
+    }
+    return point;
 }

@@ -14,3 +14,8 @@ typedef struct {
  * which is null infinity only at t = 1. */
 bool run_radiation(const Run *run, Radiation *radiation, Error *error);
 void radiation_free(Radiation *radiation);
+
+ScriPoint radiation_point(const Radiation *radiation, size_t i);
+
+/* Between the samples of the run's radiation, which has at least one. */
+ScriPoint radiation_at(const Radiation *radiation, const Run *run, double r);

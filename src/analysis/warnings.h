@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/error_estimate.h"
-#include "analysis/waveform.h"
+#include "analysis/signal_trace.h"
 
 /* The gravest first. */
 typedef enum {
@@ -14,6 +14,15 @@ typedef enum {
     WARNING_WAVEFORM,  /* a waveform is taken before null infinity, or is not determined */
     WARNING_KINDS
 } WarningKind;
+
+/* Which of two warnings of one kind stays, where no measured share says so. */
+typedef enum {
+    SEVERITY_HINT,    /* a likely cause, or a loss of a few digits */
+    SEVERITY_LIMIT,   /* a result stands, but cannot be checked */
+    SEVERITY_SPOILT,  /* a result converges slowly */
+    SEVERITY_INEXACT, /* no result that depends on the place is exact */
+    SEVERITY_MISSED,  /* the data may not have been seen at all */
+} Severity;
 
 /* The worst of each kind. Start from a zeroed set. */
 typedef struct {

@@ -1,15 +1,215 @@
 #include "analysis/waveform.h"
 
-#include "exact/solution.h"
+#include "base/array.h"
 
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
+#include <string.h>
 
-#define SIGNAL_SHARE 1e-6  /* of the peak of R Psi_4 */
-#define VISIBLE_SHARE 1e-3 /* likewise */
-#define NOISE_SHARE 1e-10  /* of the data */
-#define WIDEST 20.0        /* |u| in units of the radius at which the data peak */
-#define GRID_END (-0.5)    /* the u at which null infinity meets r = 1 */
+#define VISIBLE_SHARE 1e-3 /* of the peak of R Psi_4: less than a dot of any plot */
+#define QUIET_LENGTH 20.0  /* in u, of a plot that has no signal */
+
+const char *const waveform_column_names[] = {"psi0", "psi1", "psi2",   "psi3",
+                                             "psi4", "flux", "strain", "news"};
+
+static double coulomb_at(const Solution *solution, double u)
+{
+    const double n = solution_data(solution)->gauge;
+    const double r = 0x1p-44;
+    double phi[FIELDS];
+    if (u > 0)
+        solution_outgoing(solution, 1 / r, phi);
+    else
+        solution_at(solution, gauge_scri_time(n, r), r, phi);
+    return isfinite(phi[2]) ? phi[2] : NAN;
+}
+
+static void weyl_at(const Solution *solution, double u, double radius, double weyl[FIELDS])
+{
+    if (isinf(radius)) {
+        solution_outgoing(solution, u, weyl);
+        return;
+    }
+    const double v = u + 2 * radius;
+    solution_weyl(solution, (Event){u, v}, weyl);
+    for (int j = 0; j < FIELDS; j++)
+        weyl[j] *= gsl_pow_int(radius * sqrt((1 + u * u) / (1 + v * v)), 2 - j);
+}
+
+/* What is 0 or a short decimal but for rounding is made so. */
+double retarded_time(Retarded samples, size_t i)
+{
+    const double last = fmax(1, (double)samples.count - 1);
+    const double u = (samples.from * (last - (double)i) + samples.to * (double)i) / last;
+    return fabs(u) < 1e-15 * (samples.to - samples.from) ? 0 : number_tidy(u);
+}
+
+bool waveform_begin_at(Waveform *waveform, double radius, size_t room, Error *error)
+{
+    *waveform = (Waveform){.room = room,
+                           .radius = radius,
+                           .u = malloc((1 + WAVEFORM_COLUMNS) * room * sizeof *waveform->u)};
+    if (!waveform->u)
+        return OUT_OF_MEMORY(error);
+    for (int j = 0; j < FIELDS; j++)
+        waveform->psi[j] = waveform_column(waveform, j);
+    waveform->flux = waveform_column(waveform, COLUMN_FLUX);
+    waveform->strain = waveform_column(waveform, COLUMN_STRAIN);
+    waveform->news = waveform_column(waveform, COLUMN_NEWS);
+    return true;
+}
+
+void waveform_free(Waveform *waveform)
+{
+    free(waveform->u);
+}
+
+/* On null infinity, R^3 Psi_2 = alpha0 alpha2 h/4 plus a constant. Below l = 2 there is no strain.
+ */
+static double strain_of(const Mode *mode, double change_in_psi2)
+{
+    return mode->l < 2 ? 0 : 4 * change_in_psi2 / (mode->alpha0 * mode->alpha2);
+}
+
+void waveform_row(const Waveform *waveform, const Mode *mode, const double weyl[FIELDS],
+                  double row[WAVEFORM_COLUMNS])
+{
+    memcpy(row, weyl, FIELDS * sizeof *row);
+    row[COLUMN_FLUX] = physical_flux(mode, weyl[3]);
+    row[COLUMN_STRAIN] = strain_of(mode, weyl[2] - waveform->coulomb);
+    row[COLUMN_NEWS] = mode->l < 2 ? 0 : -2 * weyl[3] / mode->alpha2;
+    if (isfinite(waveform->radius))
+        row[COLUMN_STRAIN] = row[COLUMN_NEWS] = NAN;
+}
+
+double waveform_memory(const Solution *solution)
+{
+    const double change = coulomb_at(solution, INFINITY) - coulomb_at(solution, -INFINITY);
+    return fabs(change) <= EXACT_ACCURACY * solution_size(solution)
+               ? 0
+               : strain_of(&solution_data(solution)->mode, change);
+}
+
+static void put(Waveform *waveform, const Solution *solution, size_t index, double u,
+                const double weyl[FIELDS])
+{
+    if (waveform->count == 0) {
+        const double earliest = coulomb_at(solution, -INFINITY);
+        waveform->coulomb = isfinite(earliest) ? earliest : 0;
+    }
+    double row[1 + WAVEFORM_COLUMNS] = {u};
+    waveform_row(waveform, &solution_data(solution)->mode, weyl, row + 1);
+    for (size_t i = 0; i < COUNT_OF(row); i++) {
+        double *place = waveform->u + i * waveform->room + index;
+        memmove(place + 1, place, (waveform->count - index) * sizeof *place);
+        *place = row[i] + 0.0; /* no -0 */
+    }
+    waveform->count++;
+}
+
+void waveform_insert(Waveform *waveform, const Solution *solution, size_t index, double u)
+{
+    double weyl[FIELDS];
+    weyl_at(solution, u, waveform->radius, weyl);
+    put(waveform, solution, index, u, weyl);
+}
+
+void waveform_extend(Waveform *waveform, const Solution *solution, Retarded samples)
+{
+    waveform_insert(waveform, solution, waveform->count, retarded_time(samples, waveform->count));
+}
+
+bool waveform_of_solution(Waveform *waveform, const Solution *solution, double radius,
+                          Retarded samples, Error *error)
+{
+    if (!waveform_begin_at(waveform, radius, samples.count, error))
+        return false;
+    while (waveform->count < samples.count)
+        waveform_extend(waveform, solution, samples);
+    return true;
+}
+
+double waveform_value_at(const Waveform *waveform, int column, double u)
+{
+    const double *times = waveform->u;
+    const double *values = waveform_column(waveform, column);
+    const size_t near = nearest_index(times, waveform->count, u);
+    const size_t far =
+        u < times[near] ? near - (near > 0) : min_size(near + 1, waveform->count - 1);
+    if (near == far || u == times[near] || !isfinite(values[near] + values[far]))
+        return values[near];
+    return values[near] +
+           (values[far] - values[near]) * (u - times[near]) / (times[far] - times[near]);
+}
+
+/* From the sample before the first that exceeds the threshold to the one after the last. */
+static Retarded stretch_above(const double *u, const double *values, size_t count, double threshold)
+{
+    size_t first = 0;
+    size_t last = count - 1;
+    while (first + 1 < last && !(fabs(values[first + 1]) > threshold))
+        first++;
+    while (last > first + 1 && !(fabs(values[last - 1]) > threshold))
+        last--;
+    return (Retarded){u[first], u[last], last - first + 1};
+}
+
+Retarded waveform_signal(const double *u, const double *psi4, size_t count)
+{
+    double peak = 0;
+    for (size_t i = 0; i < count; i++)
+        peak = fmax(peak, isfinite(psi4[i]) ? fabs(psi4[i]) : 0);
+    if (peak == 0)
+        return (Retarded){fmax(u[0], u[count - 1] - QUIET_LENGTH), u[count - 1], count};
+    return stretch_above(u, psi4, count, VISIBLE_SHARE * peak);
+}
+
+static void record(Waveform *waveform, const Run *run, double u, double r, const double phi[FIELDS])
+{
+    double weyl[FIELDS];
+    physical_from_scri(run->evolution.problem.gauge, r, phi, weyl);
+    put(waveform, run_solution(run), waveform->count, u, weyl);
+}
+
+bool recording_of_run(Recording *recording, const Run *run, Error *error)
+{
+    *recording = (Recording){0};
+    Radiation *radiation = &recording->radiation;
+    if (!run_radiation(run, radiation, error) ||
+        !waveform_begin_at(&recording->waveform, INFINITY, radiation->count + 1, error))
+        return false;
+    for (size_t i = 0; i < radiation->count; i++) {
+        const ScriPoint point = radiation_point(radiation, i);
+        if (point.r > 0) /* u is infinite at I+ */
+            record(&recording->waveform, run, -1 / (2 * point.r), point.r, point.phi);
+    }
+    return true;
+}
+
+bool recording_resample(Recording *recording, const Run *run, Retarded samples, Error *error)
+{
+    Waveform *waveform = &recording->waveform;
+    waveform_free(waveform);
+    if (!waveform_begin_at(waveform, INFINITY, samples.count, error))
+        return false;
+    for (size_t i = 0; i < samples.count; i++) {
+        const double u = retarded_time(samples, i);
+        const ScriPoint point = radiation_at(&recording->radiation, run, -1 / (2 * u));
+        record(waveform, run, u, point.r, point.phi);
+    }
+    return true;
+}
+
+void recording_free(Recording *recording)
+{
+    waveform_free(&recording->waveform);
+    radiation_free(&recording->radiation);
+}
+
+#define SIGNAL_SHARE 1e-6 /* of the peak of R Psi_4 */
+#define NOISE_SHARE 1e-10 /* of the data */
+#define WIDEST 20.0       /* |u| in units of the radius at which the data peak */
+#define GRID_END (-0.5)   /* the u at which null infinity meets r = 1 */
 
 enum { USUAL_SAMPLES = 1001 };
 
@@ -35,18 +235,6 @@ void signal_scan_extend(SignalScan *scan, const Solution *solution)
     scan->radiates = scan->peak > NOISE_SHARE * solution_size(solution);
 }
 
-/* From the sample before the first that exceeds the threshold to the one after the last. */
-static Retarded stretch_above(const double *u, const double *values, size_t count, double threshold)
-{
-    size_t first = 0;
-    size_t last = count - 1;
-    while (first + 1 < last && !(fabs(values[first + 1]) > threshold))
-        first++;
-    while (last > first + 1 && !(fabs(values[last - 1]) > threshold))
-        last--;
-    return (Retarded){u[first], u[last], last - first + 1};
-}
-
 Retarded signal_scan_span(const SignalScan *scan)
 {
     if (!scan->radiates)
@@ -55,103 +243,4 @@ Retarded signal_scan_span(const SignalScan *scan)
         stretch_above(scan->u, scan->size, SIGNAL_SCAN_SAMPLES, SIGNAL_SHARE * scan->peak);
     return (Retarded){round_outwards(span.from, floor), round_outwards(span.to, ceil),
                       USUAL_SAMPLES};
-}
-
-Retarded waveform_span(const Solution *solution)
-{
-    SignalScan scan = {0};
-    while (scan.count < SIGNAL_SCAN_SAMPLES)
-        signal_scan_extend(&scan, solution);
-    return signal_scan_span(&scan);
-}
-
-Retarded waveform_signal(const double *u, const double *psi4, size_t count)
-{
-    double peak = 0;
-    for (size_t i = 0; i < count; i++)
-        peak = fmax(peak, isfinite(psi4[i]) ? fabs(psi4[i]) : 0);
-    if (peak == 0)
-        return (Retarded){fmax(u[0], u[count - 1] - WIDEST), u[count - 1], count};
-    return stretch_above(u, psi4, count, VISIBLE_SHARE * peak);
-}
-
-bool waveform_begin(Waveform *waveform, size_t room, Error *error)
-{
-    double *arrays = malloc((2 + FIELDS) * room * sizeof *arrays);
-    *waveform = (Waveform){.u = arrays};
-    if (!arrays)
-        return OUT_OF_MEMORY(error);
-    waveform->flux = arrays + room;
-    for (size_t j = 0; j < FIELDS; j++)
-        waveform->psi[j] = arrays + (2 + j) * room;
-    return true;
-}
-
-static void append(Waveform *waveform, const Solution *solution, double u,
-                   const double weyl[FIELDS])
-{
-    const size_t i = waveform->count++;
-    waveform->u[i] = u;
-    waveform->flux[i] = physical_flux(&solution_data(solution)->mode, weyl[3]);
-    for (int j = 0; j < FIELDS; j++)
-        waveform->psi[j][i] = weyl[j] + 0.0; /* no -0 */
-}
-
-bool recording_of_run(Recording *recording, const Run *run, Error *error)
-{
-    *recording = (Recording){0};
-    Radiation *radiation = &recording->radiation;
-    Waveform *waveform = &recording->waveform;
-    if (!run_radiation(run, radiation, error) ||
-        !waveform_begin(waveform, radiation->count + 1, error))
-        return false;
-    for (size_t i = 0; i < radiation->count; i++) {
-        const double r = radiation->r[i];
-        double phi[FIELDS];
-        double weyl[FIELDS];
-        for (int k = 0; k < FIELDS; k++)
-            phi[k] = radiation->phi[k][i];
-        if (r == 0) /* u is infinite at I+ */
-            continue;
-        physical_from_scri(run->evolution.problem.gauge, r, phi, weyl);
-        append(waveform, run_solution(run), -1 / (2 * r), weyl);
-    }
-    return true;
-}
-
-void recording_free(Recording *recording)
-{
-    waveform_free(&recording->waveform);
-    radiation_free(&recording->radiation);
-}
-
-/* What is 0 or a short decimal but for rounding is made so. */
-static double sample_time(Retarded samples, size_t i)
-{
-    const double last = fmax(1, (double)samples.count - 1);
-    const double u = (samples.from * (last - (double)i) + samples.to * (double)i) / last;
-    return fabs(u) < 1e-15 * (samples.to - samples.from) ? 0 : number_tidy(u);
-}
-
-void waveform_extend(Waveform *waveform, const Solution *solution, Retarded samples)
-{
-    const double u = sample_time(samples, waveform->count);
-    double weyl[FIELDS];
-    solution_outgoing(solution, u, weyl);
-    append(waveform, solution, u, weyl);
-}
-
-bool waveform_of_solution(Waveform *waveform, const Solution *solution, Retarded samples,
-                          Error *error)
-{
-    if (!waveform_begin(waveform, samples.count, error))
-        return false;
-    while (waveform->count < samples.count)
-        waveform_extend(waveform, solution, samples);
-    return true;
-}
-
-void waveform_free(Waveform *waveform)
-{
-    free(waveform->u);
 }

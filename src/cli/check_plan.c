@@ -100,8 +100,11 @@ static bool measure_exact_waveform(const CheckPlan *plan, double *value, Error *
 {
     Solution *solution = problem_solution(&plan->problem, REACH_ALL, error);
     Waveform waveform = {0};
+    SignalTrace trace = {0};
     const bool measured =
-        solution && waveform_of_solution(&waveform, solution, waveform_span(solution), error);
+        solution && signal_trace_make(&trace, solution, INFINITY, error) &&
+        waveform_of_solution(&waveform, solution, INFINITY, signal_trace_samples(&trace), error);
+    signal_trace_free(&trace);
     *value = distance_from_known(&plan->check, &waveform);
     waveform_free(&waveform);
     solution_destroy(solution);

@@ -59,9 +59,13 @@ static bool write_slices(Task *task, Error *error)
 static bool write_waveform(Task *task, Error *error)
 {
     const Retarded asked = task->options->retarded;
-    Waveform waveform;
-    bool written = waveform_of_solution(
-        &waveform, task->solution, asked.count > 0 ? asked : waveform_span(task->solution), error);
+    Waveform waveform = {0};
+    SignalTrace trace = {0};
+    bool written =
+        (asked.count > 0 || signal_trace_make(&trace, task->solution, INFINITY, error)) &&
+        waveform_of_solution(&waveform, task->solution, INFINITY,
+                             asked.count > 0 ? asked : signal_trace_samples(&trace), error);
+    signal_trace_free(&trace);
     if (written) {
         warnings_of_exact_waveform(&task->warnings, task->solution, &waveform);
         Frame frame =
