@@ -102,7 +102,7 @@ void history_extend(History *history)
         add_mark(history, result);
     }
     if (history->count == HISTORY_MARKS)
-        run_radiation(history->scout, &history->radiation, &ignored);
+        run_radiation(history->scout, result, &history->radiation, &ignored);
     history->done = progress == RUN_FAILED || history->count == HISTORY_MARKS;
     if (history->done)
         dismiss_scout(history);

@@ -30,10 +30,9 @@ static void append_slice(Radiation *radiation, const Snapshot *snapshot, size_t 
     }
 }
 
-bool run_radiation(const Run *run, Radiation *radiation, Error *error)
+bool run_radiation(const Run *run, const Snapshot *snapshot, Radiation *radiation, Error *error)
 {
     const ScriLog *log = &run->scri;
-    const Snapshot *snapshot = &run->snapshot;
     const bool horizontal = run->evolution.problem.gauge == GAUGE_HORIZONTAL;
     const size_t room = horizontal ? snapshot->points : log->count + 1;
     double *arrays = malloc((2 + FIELDS) * room * sizeof *arrays);

@@ -10,9 +10,9 @@ typedef struct {
     double *phi[FIELDS];
 } Radiation;
 
-/* Up to the run's snapshot, which must be whole. In the horizontal gauge that is the slice itself,
- * which is null infinity only at t = 1. */
-bool run_radiation(const Run *run, Radiation *radiation, Error *error);
+/* Up to a whole snapshot of the run, or a copy of one. In the horizontal gauge that is the slice
+ * itself, which is null infinity only at t = 1. */
+bool run_radiation(const Run *run, const Snapshot *snapshot, Radiation *radiation, Error *error);
 void radiation_free(Radiation *radiation);
 
 ScriPoint radiation_point(const Radiation *radiation, size_t i);

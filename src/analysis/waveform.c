@@ -171,11 +171,11 @@ static void record(Waveform *waveform, const Run *run, double u, double r, const
     put(waveform, run_solution(run), waveform->count, u, weyl);
 }
 
-bool recording_of_run(Recording *recording, const Run *run, Error *error)
+bool recording_until(Recording *recording, const Run *run, const Snapshot *snapshot, Error *error)
 {
     *recording = (Recording){0};
     Radiation *radiation = &recording->radiation;
-    if (!run_radiation(run, radiation, error) ||
+    if (!run_radiation(run, snapshot, radiation, error) ||
         !waveform_begin_at(&recording->waveform, INFINITY, radiation->count + 1, error))
         return false;
     for (size_t i = 0; i < radiation->count; i++) {

@@ -72,8 +72,13 @@ typedef struct {
 
 /* As far as run_radiation() goes, at the run's own samples. Call recording_free() in either case.
  */
-bool recording_of_run(Recording *recording, const Run *run, Error *error);
+bool recording_until(Recording *recording, const Run *run, const Snapshot *snapshot, Error *error);
 void recording_free(Recording *recording);
+
+static inline bool recording_of_run(Recording *recording, const Run *run, Error *error)
+{
+    return recording_until(recording, run, &run->snapshot, error);
+}
 
 /* Gives the waveform these samples instead. They must lie within the u that the run has reached. */
 bool recording_resample(Recording *recording, const Run *run, Retarded samples, Error *error);
