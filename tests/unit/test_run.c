@@ -146,7 +146,7 @@ TEST(the_radiation_field_is_the_closed_form_on_null_infinity)
         Run *run = finished_run(&settings);
         Radiation radiation;
         Error error;
-        assert_true(run_radiation(run, &radiation, &error));
+        assert_true(run_radiation(run, &run->snapshot, &radiation, &error));
         assert_true(radiation.count > 500 && radiation.t[0] == 1);
         for (size_t i = 0; i < radiation.count; i++) {
             assert_near(radiation.t[i], 1 + gauge * radiation.r[i], 1e-14);
