@@ -8,7 +8,6 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <yaml.h>
 
 typedef struct {
@@ -120,11 +119,13 @@ static bool add_alias(Builder *builder, const char *name)
     return true;
 }
 
-/* The link to the key of this name, or else the link that ends the mapping. */
+/* The link to the key of this name, or else the link that ends the mapping. In quotes, << is no
+ * merge key, and is left to be refused as an unknown one. */
 static const Node **find_link(Node *mapping, const char *name)
 {
     const Node **link = &mapping->child;
-    while (*link && !(name && (*link)->text && word_equal((*link)->text, name)))
+    while (*link && !(name && (*link)->text && word_equal((*link)->text, name) &&
+                      !((*link)->quoted && word_equal(name, "<<"))))
         link = &mapping[(*link)->next - mapping].next; /* all nodes share one array */
     return link;
 }
@@ -150,7 +151,13 @@ static bool merge_from(Builder *builder, Node *mapping, const Node *source)
     for (const Node *key = source->child; key; key = key->next->next) {
         if (!has_room(builder, 2))
             return false;
-        const Node *pair = borrow(document, key, borrow(document, key->next, NULL));
+        const Node *first = *find_link(&mapping[source - mapping], key->text);
+        const Place place = document_place(document, key);
+        if (first && first != key)
+            return REJECT(builder->error, &place, "duplicate key \"%.40s\", first given on line %d",
+                          key->text, first->line);
+        Node *pair = borrow(document, key, borrow(document, key->next, NULL));
+        pair->merged_from = key->merged_from ? key->merged_from : source;
         const Node **link = find_link(mapping, key->text);
         if (!*link)
             *link = pair;
@@ -260,11 +267,8 @@ bool document_read(Document *document, FILE *file, const char *source, Error *er
                           ? REJECT(error, NULL, "cannot read %s: %s", source, strerror(errno))
                           : document_parse(document, bytes, size, source, error);
     free(bytes);
-    /* An empty pipe is a sign that the command before it has failed. */
-    struct stat status;
-    if (good && !document->root &&
-        (file == stdin || (fstat(fileno(file), &status) == 0 && S_ISFIFO(status.st_mode))))
-        return REJECT(error, NULL, "%s %s; to run the defaults, give {}",
+    if (good && !document->root) /* a sign that the command that was to write it has failed */
+        return REJECT(error, NULL, "%s %s; for the defaults, give {}",
                       file == stdin ? "standard input" : source,
                       size > 0 ? "holds no settings" : "is empty");
     return good;

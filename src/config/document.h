@@ -23,6 +23,7 @@ typedef struct Node {
     bool is_alias; /* it shares its text and children with another node */
     char *text;    /* of a scalar */
     char *anchor;
+    const struct Node *merged_from; /* the mapping that holds it in the text, if << brought it */
     const struct Node *child;
     const struct Node *next;
 } Node;
@@ -35,7 +36,7 @@ typedef struct {
     const Node *root; /* NULL in a file without content */
 } Document;
 
-/* Call document_free() whether or not these succeed. */
+/* Call document_free() whether or not these succeed. Reading refuses a file without content. */
 bool document_parse(Document *document, const unsigned char *bytes, size_t size, const char *source,
                     Error *error);
 bool document_read(Document *document, FILE *file, const char *source, Error *error);

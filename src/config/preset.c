@@ -5,16 +5,31 @@
 
 #include <stdlib.h>
 
-static bool read_setting(Settings *settings, const Document *document, const char *name,
-                         const Node *key, Error *error)
+/* A setting can be given in its section and with a dot. Here are the keys that gave each so far:
+ * that at the top level, and its own, which may be the same. */
+typedef struct {
+    const Node *top;
+    const Node *own;
+} Given;
+
+static bool read_setting(Settings *settings, Given given[SETTING_COUNT], const Document *document,
+                         const char *name, Given keys, Error *error)
 {
+    const Node *key = keys.own;
     const Place key_place = document_place(document, key);
     const int id = setting_find(name, &key_place, error);
     if (id < 0)
         return false;
-    if (settings->origin[id].serial > 0) /* once in its section and once with a dot */
-        return REJECT(error, &key_place, "duplicate key \"%s\", first given on line %d", name,
-                      settings->origin[id].place.line);
+    const Given first = given[id];
+    if (first.top) { /* what a merge key brings gives way, and comes last in its mapping */
+        if (first.top->merged_from != keys.top->merged_from ||
+            (key != keys.top && key->merged_from))
+            return true;
+        if (first.own == first.top || !first.own->merged_from)
+            return REJECT(error, &key_place, "duplicate key \"%s\", first given on line %d", name,
+                          first.own->line);
+    }
+    given[id] = keys;
     const Node *value = key->next;
     if (value->kind == NODE_EMPTY && !*setting_table[id].initial)
         return true;
@@ -23,8 +38,8 @@ static bool read_setting(Settings *settings, const Document *document, const cha
            settings_set(settings, (SettingId)id, value->text, &place, error);
 }
 
-static bool read_section(Settings *settings, const Document *document, const Node *section_key,
-                         Error *error)
+static bool read_section(Settings *settings, Given given[SETTING_COUNT], const Document *document,
+                         const Node *section_key, Error *error)
 {
     const Node *section = section_key->next;
     if (!shape_require(document, section, NODE_MAPPING, section_key->text, error))
@@ -34,7 +49,7 @@ static bool read_section(Settings *settings, const Document *document, const Nod
             return false;
         char name[96];
         text_format(name, sizeof name, "%s.%s", section_key->text, key->text);
-        if (!read_setting(settings, document, name, key, error))
+        if (!read_setting(settings, given, document, name, (Given){section_key, key}, error))
             return false;
     }
     return true;
@@ -72,7 +87,8 @@ static bool read_checks(Preset *preset, const Document *document, const Node *li
     return true;
 }
 
-static bool read_entry(Preset *preset, const Document *document, const Node *key, Error *error)
+static bool read_entry(Preset *preset, Given given[SETTING_COUNT], const Document *document,
+                       const Node *key, Error *error)
 {
     static const char *const blocks[] = {"expect", "data", "boundary", "grid",
                                          "time",   "view", NULL};
@@ -80,13 +96,13 @@ static bool read_entry(Preset *preset, const Document *document, const Node *key
     if (block == 0)
         return read_checks(preset, document, key->next, error);
     if (block > 0)
-        return read_section(&preset->settings, document, key, error);
+        return read_section(&preset->settings, given, document, key, error);
     const char *nearest = words_nearest(blocks, key->text);
     if (nearest && key->next->child) {
         const Place place = document_place(document, key);
         return REJECT(error, &place, "unknown key \"%.40s\"; did you mean %s?", key->text, nearest);
     }
-    return read_setting(&preset->settings, document, key->text, key, error);
+    return read_setting(&preset->settings, given, document, key->text, (Given){key, key}, error);
 }
 
 bool preset_read(Preset *preset, const Document *document, Error *error)
@@ -99,9 +115,10 @@ bool preset_read(Preset *preset, const Document *document, Error *error)
         return true;
     if (!shape_require(document, root, NODE_MAPPING, "a preset", error))
         return false;
+    Given given[SETTING_COUNT] = {{NULL, NULL}};
     for (const Node *key = root->child; key; key = key->next->next)
         if (!shape_check_key(document, root, key, error) ||
-            !read_entry(preset, document, key, error))
+            !read_entry(preset, given, document, key, error))
             return false;
     preset->settings.preset_serial = preset->settings.serial;
     preset->settings.preset_problem = preset->settings.problem;

@@ -58,6 +58,18 @@ class Forms(Case):
                  "- {quantity: max, below: 8, field: phi1}\n- {quantity: max, below: 8, field: phi2}\n")
         self.assertEqual(self.output("--print-config", "-", input=merged), self.output("--print-config", "-", input=plain))
 
+    def test_a_merge_gives_way_however_a_key_is_spelt(self):
+        for text in ("<<: {grid.n: 50}\ngrid: {n: 100}", "grid.n: 100\n<<: {grid: {n: 50}}", "grid: {<<: {n: 50}}\ngrid.n: 100",
+                     "grid.n: 100\ngrid: {<<: {n: 50}}", "<<: [{grid: {n: 100}}, {grid.n: 50}]",
+                     "<<: {<<: {grid.n: 50}, grid: {n: 100}}", "<<: {grid.n: 100}\ngrid: {operator: diag4}"):
+            self.assert_has(self.output("--print-config", "-", input=text), "  n: 100\n")
+
+    def test_a_file_without_settings_is_refused(self):
+        for text, cause in (("", "is empty"), ("# l: 3\n", "holds no settings"), ("---\n", "holds no settings"), ("\ufeff", "holds no")):
+            self.assert_refused(["--headless", self.write("a.yaml", text)], f"a.yaml {cause}", "{}")
+            self.assert_refused(["--headless", "-s", "view.theme=a.yaml"], f"a.yaml {cause}")
+        self.assert_has(self.output("--print-config", self.write("a.yaml", "{}")), "  n: 200\n")
+
     def test_a_course_can_share_presets_and_themes(self):
         shared = {"XDG_CONFIG_DIRS": f"relative::{self.home}/c1:{self.home}/c2/",
                   "XDG_DATA_DIRS": f"{self.home}/d1:{self.home}/d2"}
@@ -117,6 +129,9 @@ class Mistakes(Case):
             ("```yaml\nl: 3\n```\n", "1:1", "Markdown"),
             ("grid:\n  <<: base\n", "2:7", "merge key", "*name"),
             ("<<: {l: 3}\n<<: {order: 1}\n", "2:1", "second merge key"),
+            ('"<<": {l: 3}\n', "1:1", 'unknown key "<<"'),
+            ("l: 5\n<<: {l: 3, L: 4}\n", "2:12", "duplicate key"),
+            ("<<: {grid.n: 30, grid: {n: 40}}\n", "1:25", "duplicate key"),
             ("l: *missing\n", "1:4", "no anchor"),
             ("grid: &a {n: *a}\n", "1:14", "contains itself"),
             ('title: "a\\0b"\n', "1:8", "NUL"),
@@ -196,7 +211,7 @@ class Mistakes(Case):
         self.assert_refused(["--test", "-"], "holds no settings", input="# l: 3\n")
         self.assert_refused(["--headless", "/dev/stdin"], "/dev/stdin is empty", input="")
         self.assertEqual(self.output("--print-config", "-", input="{}"),
-                         self.output("--print-config", self.write("a.yaml", "")))
+                         self.output("--print-config", self.write("a.yaml", "l: 2")))
 
     def test_no_message_passes_on_an_escape_sequence(self):
         self.write("a.yaml", '"\\e[31mkey": 1')
