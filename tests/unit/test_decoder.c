@@ -139,20 +139,63 @@ TEST(a_paste_is_one_event)
 TEST(silence_ends_what_has_begun)
 {
     static const Sample samples[] = {
-        {"\033", "\033z"},  {"\033\033", "\033\033z"}, {"\033[", "z"},
-        {"\033[<0;2", "z"}, {"\033[M ", "z"},          {"\033]11;", "z"},
-        {"\033P\033", "z"}, {"\351", "<Char:\351>z"},  {"\033[200~a", "<Paste:a>z"}};
+        {"\033", "\033z"},   {"\033\033", "\033\033z"}, {"\033[", "z"},
+        {"\033[<0;2", "z"},  {"\033[M ", "z"},          {"\033]11;", "z"},
+        {"\033P1\033", "z"}, {"\351", "<Char:\351>z"},  {"\033[200~a", "<Paste:a>z"}};
     for (const Sample *sample = samples; sample < samples + COUNT_OF(samples); sample++) {
         Decoder decoder = {0};
         char text[TEXT_SIZE] = "";
         feed(&decoder, sample->bytes, strlen(sample->bytes), text);
         /* Only a bare Esc is ended quickly: the rest of a sequence may be slow to come. */
-        assert_int_equal(decoder_patience(&decoder, 0.025) == 0.025, sample->keys[0] == '\033');
+        assert_int_equal(decoder_patience(&decoder, 0.025) <= 0.025, sample->keys[0] == '\033');
         while (isfinite(decoder_patience(&decoder, 0.025)))
             describe(text, decoder_give_up(&decoder));
         feed(&decoder, "z", 1, text);
         assert_string_equal(text, sample->keys);
     }
+}
+
+/* A "|" is a pause that outlasts the decoder's patience once. An Esc is a key after two. */
+static void check_with_pauses(const Sample *samples, size_t count)
+{
+    for (const Sample *sample = samples; sample < samples + count; sample++) {
+        Decoder decoder = {0};
+        char text[TEXT_SIZE] = "";
+        for (const char *byte = sample->bytes; *byte; byte++) {
+            if (*byte != '|')
+                feed(&decoder, byte, 1, text);
+            else if (isfinite(decoder_patience(&decoder, 0.1)))
+                describe(text, decoder_give_up(&decoder));
+        }
+        assert_string_equal(text, sample->keys);
+    }
+}
+
+TEST(a_late_tail_is_no_keys)
+{
+    static const Sample samples[] = {
+        {"\033||OBz\033||[Bz\033||[1;5Dz\033||[3~z", "\033z\033z\033z\033z"},
+        {"\033||[<0;20;8Mz\033||[M q(z\033||[[Az", "\033z\033z\033z"},
+        {"\033||[200~quit\033[201~z", "\033z"},
+        {"\033\033||[Cz", "\033\033z"},
+        {"\033|OBz", "<Down>z"},
+        {"\033[|Bz\033O|Az", "<Down>z<Up>z"},
+        {"\033||OB\033OB", "\033<Down>"},
+    };
+    check_with_pauses(samples, COUNT_OF(samples));
+}
+
+TEST(what_is_typed_after_esc_or_alt_is_kept)
+{
+    static const Sample samples[] = {
+        {"\033||[|B\033||O|B\033||B", "\033[B\033OB\033B"},
+        {"\033||[l\033||[[[[||\033||[\033[A", "\033[l\033[[[[\033[<Up>"},
+        {"\033|l\033l", "\033lAlt-l"},
+        {"\033[|l\033O||B", "lB"},
+        {"\033Pgo\033Xgo\033^go\033_go\033]go", "Alt-PgoAlt-XgoAlt-^goAlt-_goAlt-]go"},
+        {"\033P|1\033P\033[A", "Alt-P1Alt-P<Up>"},
+    };
+    check_with_pauses(samples, COUNT_OF(samples));
 }
 
 int main(void)
@@ -163,6 +206,8 @@ int main(void)
         cmocka_unit_test(what_is_not_known_is_dropped_whole),
         cmocka_unit_test(a_paste_is_one_event),
         cmocka_unit_test(silence_ends_what_has_begun),
+        cmocka_unit_test(a_late_tail_is_no_keys),
+        cmocka_unit_test(what_is_typed_after_esc_or_alt_is_kept),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -5,9 +5,14 @@
 #include <math.h>
 #include <string.h>
 
-/* Long enough for a slow network, and short enough that Alt-[ does not swallow the next key. */
-#define SEQUENCE_PATIENCE 0.5
-#define PASTE_PATIENCE 3.0
+/* In seconds. The short one is for what may have been typed, such as Alt-[, and must not hold up
+ * the keys after it. The long one is for what only a terminal sends, over a link that may stall. */
+#define SHORT_PATIENCE 0.5
+#define LONG_PATIENCE 3.0
+
+/* A key counts as one with Alt only in this first share of the wait for the rest of a sequence, so
+ * that Esc and a key can be typed in quick succession. */
+#define ALT_SHARE 0.25
 
 enum { BELL = 7, ESC = 27, DEL = 127 };
 
@@ -17,6 +22,7 @@ enum { BELL = 7, ESC = 27, DEL = 127 };
 static void begin(Decoder *decoder, Decoding state)
 {
     decoder->state = state;
+    decoder->progress++;
     decoder->length = decoder->matched = 0;
     decoder->held[0] = '\0';
 }
@@ -33,14 +39,21 @@ static Key finish(Decoder *decoder, Key key)
 {
     if (decoder->doubled && key.code >= PRESS_LEFT && key.code <= PRESS_DELETE)
         key.code |= PRESS_ALT;
+    if (decoder->spent)
+        key = (Key){.code = PRESS_NOTHING};
     decoder->state = DECODING_NOTHING;
-    decoder->doubled = false;
+    decoder->doubled = decoder->spent = false;
     return key;
 }
 
 static Key finish_text(Decoder *decoder, int code)
 {
     return finish(decoder, (Key){.code = code, .text = decoder->held, .length = decoder->length});
+}
+
+static bool is_among(unsigned char byte, const char *set)
+{
+    return byte && strchr(set, byte);
 }
 
 static int plain_code(unsigned char byte)
@@ -86,7 +99,7 @@ static Key first_of_two_escapes(Decoder *decoder)
 
 static bool take_after_escape(Decoder *decoder, unsigned char byte, Key *key)
 {
-    const bool in_a_run = decoder->length > 0;
+    const bool never_alt = decoder->length > 0; /* it followed another Esc, or has waited */
     if (byte == '[' || byte == 'O') {
         begin(decoder, byte == '[' ? DECODING_CSI : DECODING_SS3);
     } else if (decoder->doubled) {
@@ -94,10 +107,12 @@ static bool take_after_escape(Decoder *decoder, unsigned char byte, Key *key)
         return false;
     } else if (byte == ESC) {
         decoder->doubled = true;
-    } else if (byte && strchr("]P_^X", byte)) {
+        decoder->progress++;
+    } else if (is_among(byte, "]P_")) {
         begin(decoder, DECODING_STRING);
-    } else if (in_a_run || byte > DEL) {
-        *key = finish(decoder, (Key){.code = in_a_run ? PRESS_ESCAPE : PRESS_NOTHING});
+        hold(decoder, byte);
+    } else if (never_alt || byte > DEL) {
+        *key = finish(decoder, (Key){.code = never_alt ? PRESS_ESCAPE : PRESS_NOTHING});
         return false;
     } else if (byte == '\t') { /* the Linux console's Shift-Tab */
         *key = finish(decoder, (Key){.code = PRESS_SHIFT_TAB});
@@ -150,8 +165,21 @@ static bool take_in_mouse_report(Decoder *decoder, unsigned char byte, Key *key)
     return true;
 }
 
+/* What began a string with nothing in it was a key with Alt. */
+static Key end_string(Decoder *decoder)
+{
+    return finish(decoder, (Key){.code = decoder->length == 1 ? PRESS_ALT | decoder->held[0] : 0});
+}
+
 static bool take_in_string(Decoder *decoder, unsigned char byte, Key *key)
 {
+    const char kind = decoder->held[0];
+    const char *openings = kind == ']' ? DIGITS "lL" : kind == 'P' ? DIGITS ">!=" : "G";
+    if (decoder->length == 1 && !is_among(byte, openings)) { /* no reply starts so */
+        *key = end_string(decoder);
+        return false;
+    }
+    hold(decoder, byte);
     if (decoder->matched) { /* after an Esc, which ends the string whatever follows */
         begin(decoder, DECODING_ESCAPE);
         return false;
@@ -165,6 +193,7 @@ static bool take_in_string(Decoder *decoder, unsigned char byte, Key *key)
 static bool take_in_paste(Decoder *decoder, unsigned char byte, Key *key)
 {
     static const char end[] = "\033[201~";
+    decoder->progress++;
     if (byte == (unsigned char)end[decoder->matched]) {
         if (++decoder->matched == strlen(end))
             *key = finish_text(decoder, PRESS_PASTE);
@@ -180,6 +209,38 @@ static bool take_in_paste(Decoder *decoder, unsigned char byte, Key *key)
     return false;
 }
 
+/* What looked like the start of a late tail was typed, if it came after the Esc had been a key. */
+static Key release_late(Decoder *decoder)
+{
+    const Key key = {.code = decoder->spent ? decoder->held[0] : PRESS_NOTHING};
+    if (decoder->length > 1) {
+        decoder->held[--decoder->length] = '\0';
+    } else {
+        decoder->state = DECODING_NOTHING;
+        decoder->spent = false;
+    }
+    return key;
+}
+
+/* It holds nothing, "O", "[" or "[[". A tail is known by what keys and the mouse send next. */
+static bool take_late(Decoder *decoder, unsigned char byte, Key *key)
+{
+    const bool csi = strcmp(decoder->held, "[") == 0;
+    const bool ss3 = decoder->held[0] == 'O';
+    if (decoder->length == 0 ? is_among(byte, "[O") : csi && byte == '[') {
+        hold(decoder, byte);
+        decoder->progress++;
+        return true;
+    }
+    if (decoder->length > 0 && is_among(byte, csi   ? DIGITS "<ABCDEFGHIMOPQSZabcd"
+                                              : ss3 ? DIGITS "ABCDEFHMPQRSabcd"
+                                                    : "ABCDE"))
+        begin(decoder, csi ? DECODING_CSI : ss3 ? DECODING_SS3 : DECODING_CONSOLE_KEY);
+    else
+        *key = release_late(decoder);
+    return false;
+}
+
 static bool take(Decoder *decoder, unsigned char byte, Key *key)
 {
     switch (decoder->state) {
@@ -189,6 +250,7 @@ static bool take(Decoder *decoder, unsigned char byte, Key *key)
     case DECODING_X10_MOUSE: return take_in_mouse_report(decoder, byte, key);
     case DECODING_STRING: return take_in_string(decoder, byte, key);
     case DECODING_PASTE: return take_in_paste(decoder, byte, key);
+    case DECODING_LATE: return take_late(decoder, byte, key);
     default: return take_in_sequence(decoder, byte, key);
     }
 }
@@ -202,22 +264,46 @@ size_t decoder_read(Decoder *decoder, const char *bytes, size_t count, Key *key)
     return used;
 }
 
+static bool is_bare_introducer(const Decoder *decoder)
+{
+    return (decoder->state == DECODING_CSI || decoder->state == DECODING_SS3) &&
+           decoder->length == 0;
+}
+
 double decoder_patience(const Decoder *decoder, double escape_delay)
 {
-    switch (decoder->state) {
-    case DECODING_NOTHING: return INFINITY;
-    case DECODING_ESCAPE: return escape_delay;
-    case DECODING_PASTE: return fmax(escape_delay, PASTE_PATIENCE);
-    default: return fmax(escape_delay, SEQUENCE_PATIENCE);
-    }
+    const Decoding state = decoder->state;
+    if (state == DECODING_NOTHING || (state == DECODING_LATE && decoder->length == 0))
+        return INFINITY;
+    if (state == DECODING_ESCAPE)
+        return decoder->length > 0 || decoder->doubled ? escape_delay : ALT_SHARE * escape_delay;
+    const bool maybe_typed = is_bare_introducer(decoder) || state == DECODING_CHARACTER ||
+                             state == DECODING_STRING || (state == DECODING_LATE && decoder->spent);
+    return fmax(escape_delay, maybe_typed ? SHORT_PATIENCE : LONG_PATIENCE);
 }
 
 Key decoder_give_up(Decoder *decoder)
 {
+    if (is_bare_introducer(decoder)) {
+        const unsigned char introducer = decoder->state == DECODING_CSI ? '[' : 'O';
+        begin(decoder, DECODING_LATE);
+        hold(decoder, introducer);
+        decoder->doubled = false;
+        return (Key){.code = PRESS_NOTHING};
+    }
     switch (decoder->state) {
     case DECODING_ESCAPE:
-        return decoder->doubled ? first_of_two_escapes(decoder)
-                                : finish(decoder, (Key){.code = PRESS_ESCAPE});
+        if (decoder->doubled)
+            return first_of_two_escapes(decoder);
+        if (decoder->length == 0) {
+            hold(decoder, ESC);
+            return (Key){.code = PRESS_NOTHING};
+        }
+        begin(decoder, DECODING_LATE);
+        decoder->spent = true;
+        return (Key){.code = PRESS_ESCAPE};
+    case DECODING_LATE: return release_late(decoder);
+    case DECODING_STRING: return end_string(decoder);
     case DECODING_CHARACTER: return finish_text(decoder, PRESS_CHARACTER);
     case DECODING_PASTE: return finish_text(decoder, PRESS_PASTE);
     default: return finish(decoder, (Key){.code = PRESS_NOTHING});

@@ -14,6 +14,7 @@ typedef enum {
     DECODING_CONSOLE_KEY, /* ESC [ [, the Linux console's F1 to F5 */
     DECODING_STRING,      /* a reply such as OSC or DCS */
     DECODING_PASTE,
+    DECODING_LATE, /* silence has ended a sequence early, and its tail may yet come */
 } Decoding;
 
 enum { DECODER_SIZE = 4096 }; /* a longer paste is cut, and still too long for any prompt */
@@ -21,8 +22,10 @@ enum { DECODER_SIZE = 4096 }; /* a longer paste is cut, and still too long for a
 /* Start from a zeroed one. */
 typedef struct {
     Decoding state;
-    bool doubled;   /* two Esc began the sequence, which is rxvt's Alt */
-    size_t matched; /* bytes of the mark that ends a paste */
+    bool doubled;      /* two Esc began the sequence, which is rxvt's Alt */
+    bool spent;        /* its Esc has already been given as the key */
+    unsigned progress; /* changes whenever the time of decoder_patience() starts anew */
+    size_t matched;    /* bytes of the mark that ends a paste */
     size_t length;
     char held[DECODER_SIZE];
 } Decoder;
@@ -31,8 +34,9 @@ typedef struct {
  * all and gives PRESS_NOTHING. A key's text lasts until the next call. */
 size_t decoder_read(Decoder *decoder, const char *bytes, size_t count, Key *key);
 
-/* How many seconds of silence end what has begun; infinite if nothing has. */
+/* How many seconds without progress end what has begun; infinite if nothing has. */
 double decoder_patience(const Decoder *decoder, double escape_delay);
 
-/* Call after that silence. A lone Esc then turns out to be the key. */
+/* Call after that time. A lone Esc then turns out to be the key. If the tail of a sequence follows
+ * all the same, it is dropped. */
 Key decoder_give_up(Decoder *decoder);

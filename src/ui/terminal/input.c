@@ -11,7 +11,7 @@
 #include <sys/select.h>
 #include <unistd.h>
 
-enum { USUAL_ESCAPE_DELAY_MS = 25, LONGEST_ESCAPE_DELAY_MS = 600000, MOST_EMPTY_READS = 64 };
+enum { USUAL_ESCAPE_DELAY_MS = 100, LONGEST_ESCAPE_DELAY_MS = 600000, MOST_EMPTY_READS = 64 };
 
 static double escape_delay(void)
 {
@@ -53,23 +53,27 @@ static void refill(Input *input)
     input->next = 0;
     input->count = count > 0 ? (size_t)count : 0;
     input->empty_reads = count > 0 ? 0 : input->empty_reads + 1;
-    input->last_read = clock_seconds();
 }
 
 bool input_wait(Input *input, double seconds, Key *key)
 {
+    const unsigned progress = input->decoder.progress;
+    bool expired = false;
     if (input->next == input->count) {
         const double patience = decoder_patience(&input->decoder, input->escape_delay);
-        const double left = input->last_read + patience - clock_seconds();
-        if (becomes_readable(input, fmin(seconds, left))) {
+        const double left = input->last_progress + patience - clock_seconds();
+        if (becomes_readable(input, fmin(seconds, left)))
             refill(input);
-        } else if (left <= 0) { /* only now is it certain that nothing came in time */
-            *key = decoder_give_up(&input->decoder);
-            return true;
-        }
+        else
+            expired = left <= 0; /* only now is it certain that nothing came in time */
     }
-    input->next +=
-        decoder_read(&input->decoder, input->bytes + input->next, input->count - input->next, key);
+    if (expired)
+        *key = decoder_give_up(&input->decoder);
+    else
+        input->next += decoder_read(&input->decoder, input->bytes + input->next,
+                                    input->count - input->next, key);
+    if (input->decoder.progress != progress)
+        input->last_progress = clock_seconds();
     /* A closed terminal may never send SIGHUP. It is then always readable, and gives nothing. */
     return input->empty_reads <= MOST_EMPTY_READS;
 }

@@ -6,10 +6,10 @@
 typedef struct {
     int descriptor;
     int signal_pipe;
-    double escape_delay; /* in seconds */
-    double last_read;    /* when bytes last came */
-    int empty_reads;     /* in a row, of input that was called readable */
-    size_t next;         /* bytes from here to `count` are not decoded yet */
+    double escape_delay;  /* in seconds */
+    double last_progress; /* when the decoder last made any */
+    int empty_reads;      /* in a row, of input that was called readable */
+    size_t next;          /* bytes from here to `count` are not decoded yet */
     size_t count;
     char bytes[1024];
     Decoder decoder;
