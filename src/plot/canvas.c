@@ -45,7 +45,7 @@ bool canvas_resize(Canvas *canvas, int width, int height)
     if (!cells)
         return false;
     free(canvas->cells);
-    *canvas = (Canvas){width, height, cells, canvas->look};
+    *canvas = (Canvas){.width = width, .height = height, .cells = cells, .look = canvas->look};
     return true;
 }
 

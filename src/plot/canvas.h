@@ -54,6 +54,8 @@ typedef struct {
     int height;
     Cell *cells;
     Look look;
+    int focus_x; /* where the terminal's cursor rests, for screen readers and braille displays */
+    int focus_y;
 } Canvas;
 
 /* The canvas starts zeroed. False, with the canvas unchanged, when memory is short. */
@@ -67,6 +69,12 @@ Cell *canvas_cell(const Canvas *canvas, int x, int y);
 void canvas_put(Canvas *canvas, int x, int y, Style style, uint32_t code);
 void canvas_fill(Canvas *canvas, Rect rect, Style style, uint32_t code);
 void canvas_clear(Canvas *canvas, Rect rect);
+
+static inline void canvas_focus(Canvas *canvas, int x, int y)
+{
+    canvas->focus_x = x;
+    canvas->focus_y = y;
+}
 
 /* Prints the characters as UTF-8, a line for each row. */
 void canvas_print(const Canvas *canvas, FILE *file);

@@ -94,6 +94,10 @@ static void draw(Loop *loop)
 {
     Viewer *viewer = loop->viewer;
     screen_draw(viewer, (DrawContext){&loop->canvas, &viewer->layout});
+    if (viewer->focus == FOCUS_VIEW) {
+        const Rect tab = viewer->layout.targets.tabs[viewer->settings.view];
+        canvas_focus(&loop->canvas, tab.x + 1, tab.y);
+    }
     terminal_show(loop->terminal, &loop->canvas, &viewer->inks);
     loop->draw_by = INFINITY;
     loop->advanced = false;

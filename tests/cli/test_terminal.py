@@ -11,8 +11,8 @@ import time
 from support import PROGRAM, SANITIZED, Case, main, needs
 from terminal import PATIENCE, Terminal
 
-# Modes of xterm: the alternate screen, the mouse, the keypad, bracketed paste, Alt as Esc; and the hidden cursor.
-MODES = [(b"\x1b[?1049h", b"\x1b[?1049l"), (b";1000h", b";1000l"), (b"\x1b[?1h", b"\x1b[?1l"),
+# Modes of xterm: the alternate screen, the mouse, bracketed paste, Alt as Esc; and the hidden cursor.
+MODES = [(b"\x1b[?1049h", b"\x1b[?1049l"), (b";1000h", b";1000l"),
          (b"\x1b[?1002h", b"\x1b[?1002l"), (b"\x1b[?1015h", b"\x1b[?1015l"),
          (b"\x1b[?2004h", b"\x1b[?2004l"), (b"\x1b[?1036h", b"\x1b[?1036r"),
          (b"\x1b[?25l", b"\x1b[?25h")]

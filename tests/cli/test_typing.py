@@ -111,6 +111,34 @@ class InTmux(Case):
         tmux.send("[Dc")
         tmux.expect(":acb\n")
 
+    def test_the_tail_of_an_arrow_may_come_after_its_esc_has_acted(self):
+        tmux = Tmux(self, "--keys", "<End>p")
+        tmux.send("\x1b")
+        wait_for(tmux.screen, lambda screen: "Presets" not in screen)
+        tmux.send("OBl")
+        tmux.expect("l=3", "(first-order)")
+
+    def test_steady_typing_outlasts_what_began_like_a_reply(self):
+        tmux = Tmux(self, "--keys", "<End>")
+        tmux.send(":\x1bP")
+        wait_for(lambda: tmux.send("1") or tmux.screen(), lambda screen: "\n:1" in screen)
+
+    def test_the_keypad_is_left_to_send_characters(self):
+        with Terminal(VIEWER) as terminal:
+            terminal.expect("quit")
+            self.assertEqual(re.findall(rb"\x1b[=>]", terminal.output), [b"\x1b>"])
+
+    def test_the_cursor_rests_on_the_selection_or_the_edit_point(self):
+        def from_cursor():
+            x, y = subprocess.check_output([*tmux.command, "display", "-p", "#{cursor_x} #{cursor_y}"]).split()
+            return tmux.screen().splitlines()[int(y)][int(x):]
+
+        tmux = Tmux(self, "--keys", "<End>")
+        second = self.output("--complete", "presets").split()[1]
+        for keys, text in (("", "fields]"), ("\t", "plot]"), ("pj", second), ("p:order\x02\x02", "er"), ("\x01", "order")):
+            tmux.send(keys)
+            wait_for(from_cursor, lambda rest, text=text: rest.startswith(text))
+
 
 @needs("Xvfb", "xterm", "xdotool")
 class InXterm(Case):

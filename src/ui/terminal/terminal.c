@@ -39,14 +39,15 @@ static void send_text(const char *text)
 /* Curses reads no input here, so it restores none of these modes. 2004 brackets a paste. 1000 and
  * 1002 report buttons and drags, in the form 1006 or else 1015, which go past column 223. With 1036
  * xterm sends Alt-b as Esc b; that may be the user's choice already, so it is saved and restored.
+ * Esc > makes the keypad send its characters: in its other mode PuTTY sends three of them as F2 to
+ * F4.
  */
 static void report_input(Terminal *terminal, bool on)
 {
     terminal->reporting = on;
-    keypad(stdscr, on);
     if (strncmp(tigetstr("cup"), "\033[", 2) != 0) /* no ANSI terminal */
         return;
-    send_text(on ? "\033[?2004h" : "\033[?2004l");
+    send_text(on ? "\033>\033[?2004h" : "\033[?2004l");
     if (tigetstr("kmous"))
         send_text(on ? "\033[?1036s\033[?1036h\033[?1015h\033[?1006;1000h\033[?1002h"
                      : "\033[?1002l\033[?1006;1000l\033[?1015l\033[?1036r");
@@ -84,7 +85,6 @@ static void set_modes(Terminal *terminal)
     noecho();
     nonl();
     curs_set(0);
-    leaveok(stdscr, TRUE);
     typeahead(-1);
     make_reads_return_at_once();
     report_input(terminal, true);
@@ -216,6 +216,7 @@ void terminal_show(Terminal *terminal, const Canvas *canvas, const Inks *inks)
                 sent->cells[i] = *cell;
         }
     }
+    move(canvas->focus_y, canvas->focus_x);
     refresh();
 }
 

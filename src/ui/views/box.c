@@ -25,5 +25,6 @@ Rect box_open(Canvas *canvas, int inner_width, int inner_height, const char *tit
     write_format(&writer, ROLE_TEXT | STYLE_BOLD, " %s ", title);
     writer = (Writer){canvas, left + 1, bottom, right};
     write_format(&writer, ROLE_MUTED, " %s ", footer);
+    canvas_focus(canvas, left + 2, top + 1);
     return (Rect){left + 2, top + 1, width - 4, height - 2};
 }

@@ -22,6 +22,8 @@ void picker_draw(const Viewer *viewer, DrawContext context)
         const Style style = selected ? ROLE_ACCENT | STYLE_REVERSE : ROLE_TEXT;
         const Rect row = {list.x, list.y + entry - top, list.width, 1};
         canvas_fill(context.canvas, row, style, ' ');
+        if (selected)
+            canvas_focus(context.canvas, row.x + 2, row.y);
         Writer writer = writer_in(context.canvas, row);
         write_format(&writer, style, "%s %s", selected ? "›" : " ", picker->listing.names[entry]);
     }

@@ -11,6 +11,7 @@ void prompt_draw(const Viewer *viewer, Writer *writer)
     const Style label_style = ROLE_ACCENT | STYLE_BOLD;
     if (viewer->focus == FOCUS_CONFIRM) {
         write_text(writer, label_style, "Overwrite? y/n");
+        canvas_focus(writer->canvas, writer->x, writer->y);
         return;
     }
     write_text(writer, label_style, labels[viewer->question]);
@@ -23,6 +24,7 @@ void prompt_draw(const Viewer *viewer, Writer *writer)
         utf8_next(&visible);
     write_text(writer, ROLE_TEXT, visible);
 
+    canvas_focus(writer->canvas, writer->x, writer->y);
     Cell *caret = canvas_cell(writer->canvas, writer->x, writer->y);
     write_text(writer, ROLE_TEXT, line->text + line->caret);
     if (!*line->text && viewer->question != ASK_SETTING)
