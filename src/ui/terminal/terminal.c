@@ -171,14 +171,11 @@ static void send_cell(const Terminal *terminal, const Inks *inks, int x, int y, 
 {
     const int role = cell->style & STYLE_ROLE;
     int ink = inks->role[role];
-    int paper = inks->background;
-    if (cell->paper) {
-        paper = inks->heat[cell->paper - 1];
-        if (cell->ink)
-            ink = inks->heat[cell->ink - 1];
-        else if (role != ROLE_INFINITY && role != ROLE_ACCENT)
-            ink = inks->on_heat[cell->paper - 1];
-    }
+    const int paper = cell->paper ? inks->heat[cell->paper - 1] : inks->background;
+    if (cell->ink)
+        ink = inks->heat[cell->ink - 1];
+    else if (cell->paper && role != ROLE_INFINITY && role != ROLE_ACCENT)
+        ink = inks->on_heat[cell->paper - 1];
     const attr_t attributes = (cell->style & STYLE_BOLD ? A_BOLD : A_NORMAL) |
                               (cell->style & STYLE_REVERSE ? A_REVERSE : A_NORMAL) |
                               (role == ROLE_FAINT && inks->dim_faint ? A_DIM : A_NORMAL);
