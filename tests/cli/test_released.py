@@ -1,8 +1,11 @@
-"""Files that the first release shipped or saved."""
+"""Files that the releases shipped or saved. v2 leaves out the presets that are as in v1."""
+
+import json
 
 from support import SOURCE, Case, main
 
 V1 = SOURCE / "tests" / "data" / "v1"
+V2 = SOURCE / "tests" / "data" / "v2"
 
 
 def bits(table):
@@ -28,6 +31,37 @@ class FirstRelease(Case):
     def test_the_summary_keeps_its_keys(self):
         keys = {"settings", "t", "steps", "cfl", "source", "fields", "residuals", "errors", "warnings"}
         self.assertLessEqual(keys, set(self.json("--headless", "-s", "grid.n=20")))
+
+
+class SecondRelease(Case):
+    def without_description(self, path):
+        return [line for line in self.output("--print-config", str(path)).splitlines() if not line.startswith("description")]
+
+    def test_its_presets_pass_their_checks(self):
+        passed = {}
+        for path in sorted((V2 / "presets").glob("*.yaml")):
+            older = V1 / "presets" / path.name
+            if older.exists():  # whose checks are run above
+                self.assertEqual(self.without_description(path), self.without_description(older))
+            else:
+                passed[path.stem] = self.json("--test", str(path))["passed"]
+        self.assertEqual(passed, {"echo": 5, "teukolsky": 4, "weighted": 5})
+
+    def test_saved_presets_open_whole_and_keep_their_numbers(self):
+        for name in ("saved-formula", "saved-pulse", "saved-horizontal"):
+            path = V2 / f"{name}.yaml"
+            self.assertLessEqual(set(path.read_text(encoding="utf-8").splitlines()), set(self.output("--print-config", str(path)).splitlines()))
+            then, now = json.loads(path.with_suffix(".json").read_text(encoding="utf-8")), self.json("--headless", str(path))
+            self.assertLessEqual(set(then), set(now))
+            self.assertEqual(now["t"], then["t"])
+            for field, old in then["fields"].items():  # a better scheme may differ by the error of this one
+                self.assertAlmostEqual(now["fields"][field]["max"], old["max"], delta=2 * then["errors"][field]["max"])
+
+    def test_its_themes_open(self):
+        themes = sorted((V2 / "themes").glob("*.yaml"))
+        self.assertEqual(len(themes), 2)
+        for path in themes:
+            self.assert_has(self.screen("", "-s", f"view.theme={path}"), "characteristics")
 
 
 if __name__ == "__main__":
