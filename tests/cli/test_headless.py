@@ -2,8 +2,11 @@
 
 import json
 import math
+import os
+import resource
+import subprocess
 
-from support import SOURCE, Case, main
+from support import PROGRAM, SOURCE, Case, main
 
 
 class Headless(Case):
@@ -121,6 +124,20 @@ class Headless(Case):
         for arguments in (["--headless", "-s", "time.end=0.25", "-o", "-"], ["--headless", "--json", "formula"],
                           ["--screenshot", "80x24", "--times", "0.5", "--keys", "]"]):
             self.assertEqual(self.output(*arguments, env=german), self.output(*arguments))
+
+
+class Threads(Case):
+    def test_a_worker_does_not_depend_on_the_default_stack(self):
+        # glibc takes that size from the limit at the start, and the main thread may be given more afterwards.
+        arguments = ["--converge", "20,40", "-j", "2", "formula", "-s", "data.phi2=r^2*exp(-20*r^2)"]
+        limits = resource.getrlimit(resource.RLIMIT_STACK)
+        os.mkfifo("a.yaml")
+        with subprocess.Popen([PROGRAM, *arguments[:4], "a.yaml", *arguments[5:]], stdout=subprocess.PIPE, text=True,
+                              preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_STACK, (256 << 10, limits[1]))) as process:
+            with open("a.yaml", "w", encoding="utf-8") as preset:
+                resource.prlimit(process.pid, resource.RLIMIT_STACK, limits)
+                preset.write(self.output("--print-config", "formula"))
+            self.assertEqual((process.communicate()[0], process.returncode), (self.output(*arguments), 0))
 
 
 if __name__ == "__main__":
