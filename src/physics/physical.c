@@ -1,6 +1,8 @@
 #include "physics/physical.h"
 
 #include <gsl/gsl_math.h>
+#include <gsl/gsl_sf_legendre.h>
+#include <stdlib.h>
 
 Event physical_event(double gauge, double t, double r)
 {
@@ -8,11 +10,56 @@ Event physical_event(double gauge, double t, double r)
     return (Event){-1 / (r * (1 + mu * t)), 1 / (r * gauge_gap(gauge, t, r))};
 }
 
+/* The positive root of r (1 + mu t) = b, in the form that holds in the horizontal gauge too. */
+double physical_grid_radius(double gauge, double t, double u)
+{
+    const double b = -1 / u;
+    const double linear = 1 + t - gauge * b;
+    return u < 0 ? 2 * b / (linear + sqrt(linear * linear + 4 * gauge * b)) : NAN;
+}
+
+double physical_inverse_radius(double gauge, double t, double r)
+{
+    return r * gauge_gap(gauge, t, r) * gauge_gap(gauge, -t, r);
+}
+
+/* (-1)^k psi_k, which is R^3 Psi_{4-k} at t = 0, times a factor. */
+static double unscaled(double gauge, double r, int k, double factor, double phi)
+{
+    return (k % 2 ? -1 : 1) * factor * gsl_pow_3(1 + gauge * r) * phi;
+}
+
+WeylScalar physical_scalar(double gauge, double t, double r, int k, double phi)
+{
+    const double ahead = gauge_gap(gauge, t, r);
+    const double behind = gauge_gap(gauge, -t, r);
+    if (ahead == 0 || behind == 0) {
+        const int excess = ahead == 0 ? k - 2 : 2 - k;
+        return (WeylScalar){r > 0 ? unscaled(gauge, r, k, gsl_pow_int(4 * r, -excess), phi) : NAN,
+                            3 + excess};
+    }
+    const double cubed = unscaled(gauge, r, k, gsl_pow_int(behind / ahead, 2 - k), phi);
+    return r > 0 ? (WeylScalar){cubed * gsl_pow_3(r * ahead * behind), 0} : (WeylScalar){cubed, 3};
+}
+
+WeylScalar physical_amplitude(double gauge, double t, double r, int k, double phi)
+{
+    const double gap = gauge_gap(gauge, k < 2 ? -t : t, r);
+    const int spin = abs(2 - k);
+    return (WeylScalar){unscaled(gauge, r, k, gsl_pow_int(r * gap * gap, spin), phi), 3 - spin};
+}
+
+double physical_harmonic(int l, int spin, double theta)
+{
+    if (abs(spin) > l)
+        return 0;
+    return (spin == 1 ? -1 : 1) * gsl_sf_legendre_sphPlm(l, abs(spin), cos(theta));
+}
+
 void physical_from_scri(double gauge, double r, const double phi[FIELDS], double weyl[FIELDS])
 {
-    const double unscale = gsl_pow_3(1 + gauge * r);
     for (int k = 0; k < FIELDS; k++)
-        weyl[4 - k] = (k % 2 ? -1 : 1) * gsl_pow_int(4 * r, 2 - k) * unscale * phi[k];
+        weyl[4 - k] = unscaled(gauge, r, k, gsl_pow_int(4 * r, 2 - k), phi[k]);
 }
 
 double physical_flux(const Mode *mode, double news)
