@@ -4,6 +4,16 @@
 
 enum { LAST = PENROSE_CURVE_POINTS - 1 };
 
+static double null_time(double share)
+{
+    return fabs(share) < 1 ? tan(M_PI_2 * share) : copysign(INFINITY, share);
+}
+
+Event penrose_event(PenrosePoint point)
+{
+    return (Event){null_time(point.y - point.x), null_time(point.y + point.x)};
+}
+
 PenrosePoint penrose_of_grid(double gauge, double t, double r)
 {
     const Event event = physical_event(gauge, t, r);

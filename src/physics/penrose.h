@@ -13,6 +13,9 @@ typedef struct {
 #define PENROSE_GRID_LEFT 0.5
 #define PENROSE_GRID_TOP 0.353
 
+/* A point beyond null infinity counts as on it. */
+Event penrose_event(PenrosePoint point);
+
 PenrosePoint penrose_of_grid(double gauge, double t, double r);
 
 /* The reverse. False where no slice has the point, or it lies beyond r = 1. */
