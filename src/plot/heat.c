@@ -53,23 +53,48 @@ static double half_offset(const Canvas *canvas)
     return canvas->look.shades && canvas->look.unicode ? 0.25 : 0;
 }
 
-void plot_heat(const Plot *plot, Range values, HeatSampler *sample, const void *source)
+/* The half of a cell that has no level keeps the background. */
+static void paint_halves(Canvas *canvas, int x, int y, int upper, int lower)
+{
+    Cell *cell = canvas_cell(canvas, x, y);
+    if (cell && (upper == NO_LEVEL) != (lower == NO_LEVEL))
+        *cell = (Cell){.code = lower == NO_LEVEL ? U'▀' : U'▄',
+                       .ink = (uint8_t)(1 + max_int(upper, lower))};
+    else
+        paint(canvas, x, y, upper, lower);
+}
+
+static void fill(const Plot *plot, Range values, HeatSampler *sample, const void *source,
+                 void (*paint_cell)(Canvas *, int, int, int, int))
 {
     const Rect area = plot->area;
-    const double offset = half_offset(plot->canvas);
+    Canvas *canvas = plot->canvas;
+    const double offset = half_offset(canvas);
     for (int y = area.y; y < area.y + area.height; y++) {
         const double above = plot_y_at(plot, y + 0.5 - offset);
         const double below = plot_y_at(plot, y + 0.5 + offset);
         for (int x = area.x; x < area.x + area.width; x++) {
             const double x0 = plot_x_at(plot, x);
             const double x1 = plot_x_at(plot, x + 1);
-            paint(plot->canvas, x, y,
-                  level_at(plot->canvas, values,
-                           range_fraction(values, sample(source, x0, x1, above))),
-                  level_at(plot->canvas, values,
-                           range_fraction(values, sample(source, x0, x1, below))));
+            const int upper =
+                level_at(canvas, values, range_fraction(values, sample(source, x0, x1, above)));
+            const int lower = offset == 0
+                                  ? upper
+                                  : level_at(canvas, values,
+                                             range_fraction(values, sample(source, x0, x1, below)));
+            paint_cell(canvas, x, y, upper, lower);
         }
     }
+}
+
+void plot_heat(const Plot *plot, Range values, HeatSampler *sample, const void *source)
+{
+    fill(plot, values, sample, source, paint);
+}
+
+void plot_heat_shape(const Plot *plot, Range values, HeatSampler *sample, const void *source)
+{
+    fill(plot, values, sample, source, paint_halves);
 }
 
 void heat_bar(Canvas *canvas, Rect rect, Range values)

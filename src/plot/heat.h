@@ -11,6 +11,9 @@ Range heat_range(Extent extent, bool log);
 
 void plot_heat(const Plot *plot, Range values, HeatSampler *sample, const void *source);
 
+/* The same for a shape with a curved edge, which then runs between the halves of cells. */
+void plot_heat_shape(const Plot *plot, Range values, HeatSampler *sample, const void *source);
+
 enum { HEAT_BAR_COLUMNS = 10 };
 
 /* The colour bar, with its labels. */

@@ -29,6 +29,13 @@ double plot_y_at(const Plot *plot, double row)
     return plot->y.high - fraction * (plot->y.high - plot->y.low);
 }
 
+bool plot_holds(const Plot *plot, double x, double y)
+{
+    const double column = plot_column(plot, x) - plot->area.x;
+    const double row = plot_row(plot, y) - plot->area.y;
+    return column >= 0 && column < plot->area.width && row >= 0 && row < plot->area.height;
+}
+
 static void draw_y_axis(Plot *plot, const Ticks *ticks, int left)
 {
     const Rect area = plot->area;

@@ -40,6 +40,9 @@ double plot_row(const Plot *plot, double y);
 double plot_x_at(const Plot *plot, double column);
 double plot_y_at(const Plot *plot, double row);
 
+/* Whether the point lies in one of the area's cells. */
+bool plot_holds(const Plot *plot, double x, double y);
+
 /* A vertical guide, behind whatever is drawn already. */
 void plot_guide(const Plot *plot, double x, Style style);
 

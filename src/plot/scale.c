@@ -98,6 +98,13 @@ void range_follow_closely(Range *range, Extent extent, bool log)
         *range = both;
 }
 
+Range range_part(Range range, Range fractions)
+{
+    const double span = range.high - range.low;
+    return (Range){range.low + fractions.low * span, range.high - (1 - fractions.high) * span,
+                   range.log};
+}
+
 double range_fraction(Range range, double value)
 {
     const double position = range.log ? log10(fabs(value)) : value;

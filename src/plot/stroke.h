@@ -7,7 +7,7 @@
 typedef struct {
     Style style;
     bool dotted;
-    int marker;     /* a digit to label the curve with, where the look asks for that; or 0 */
+    int marker;     /* a character to label the curve with, where the look asks for that; or 0 */
     char character; /* for all of an ASCII line, whatever its slope; or 0 */
 } Pen;
 

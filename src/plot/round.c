@@ -1,0 +1,55 @@
+#include "plot/round.h"
+
+#include "base/array.h"
+
+#include <math.h>
+
+enum { CORNERS = 96 };
+
+#define FRAME_GAP 1.0 /* in columns */
+
+Plot plot_open_round(Canvas *canvas, Rect outer)
+{
+    const int rows = max_int(min_int(outer.height, (outer.width + 1) / 2), 3);
+    const int columns = 2 * rows - 1;
+    const double unit = 1 / (rows - FRAME_GAP - 0.7);
+    const double across = unit * (columns - 1) / 2;
+    const double up = unit * (rows - 1);
+    return (Plot){.canvas = canvas,
+                  .area = {outer.x + (outer.width - columns) / 2,
+                           outer.y + (outer.height - rows) / 2, columns, rows},
+                  .x = {-across, across, false},
+                  .y = {-up, up, false}};
+}
+
+/* Curves lie a little off the middle of their cells, which would make a circle lopsided. */
+static double shift_of(const Plot *plot)
+{
+    return (PLOT_CELL_MIDDLE - 0.5) * round_unit(plot);
+}
+
+void plot_ellipse(const Plot *plot, Pen pen, double across, double up)
+{
+    const double shift = shift_of(plot);
+    const double step = 2 * acos(-1) / CORNERS;
+    Stroke stroke = stroke_begin(plot, pen);
+    for (int i = 0; i <= CORNERS; i++)
+        stroke_to(&stroke, across * cos(i * step) - shift, up * sin(i * step) + 2 * shift);
+}
+
+void plot_dot(const Plot *plot, double x, double y, Style style)
+{
+    plot_label(plot, x - shift_of(plot), y + 2 * shift_of(plot), 0, 0, style, "●");
+}
+
+void plot_circle_around(const Plot *plot, Pen pen, double radius)
+{
+    radius += FRAME_GAP * round_unit(plot);
+    plot_ellipse(plot, pen, radius, radius);
+}
+
+void plot_circle_within(const Plot *plot, Pen pen, double radius)
+{
+    radius -= FRAME_GAP * round_unit(plot);
+    plot_ellipse(plot, pen, radius, radius);
+}

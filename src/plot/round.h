@@ -1,0 +1,24 @@
+/* Plots in which a circle is round, since a row counts as two columns. */
+#pragma once
+
+#include "plot/stroke.h"
+
+/* As large as the rectangle allows, and in its middle. The unit circle fits with a line around it.
+ */
+Plot plot_open_round(Canvas *canvas, Rect outer);
+
+/* The width of a column. */
+static inline double round_unit(const Plot *plot)
+{
+    return (plot->x.high - plot->x.low) / (plot->area.width - 1);
+}
+
+/* About the origin, with these half axes. */
+void plot_ellipse(const Plot *plot, Pen pen, double across, double up);
+
+/* A thick dot, in the cell that holds the point. */
+void plot_dot(const Plot *plot, double x, double y, Style style);
+
+/* A line just outside or just inside a circle, so that it frames a heat map that ends there. */
+void plot_circle_around(const Plot *plot, Pen pen, double radius);
+void plot_circle_within(const Plot *plot, Pen pen, double radius);
