@@ -54,8 +54,11 @@ static Range inner_range(Range y, int rows)
 void stack_open(Canvas *canvas, Rect outer, Range x, const char *x_name, const Strip *strips,
                 int count, Plot *plots)
 {
-    const int rows = max_int((outer.height - STACK_AXIS_ROWS) / count, STRIP_LEAST_ROWS);
-    const int left_over = outer.height - STACK_AXIS_ROWS - rows * count;
+    int shared = outer.height - STACK_AXIS_ROWS;
+    for (int i = 0; i < count; i++)
+        shared -= strips[i].extra_rows;
+    const int rows = max_int(shared / count, STRIP_LEAST_ROWS);
+    const int left_over = shared - rows * count;
     int margin = 0;
     for (int i = 0; i < count; i++)
         margin = max_int(margin, margin_for(canvas, &strips[i], rows));
@@ -64,7 +67,7 @@ void stack_open(Canvas *canvas, Rect outer, Range x, const char *x_name, const S
     for (int i = 0, top = outer.y; i < count; i++) {
         /* Rows that are left over go to the outermost strips first. */
         const int turn = min_int(2 * i, 2 * (count - 1 - i) + 1);
-        const int height = rows + (turn < left_over);
+        const int height = rows + strips[i].extra_rows + (turn < left_over);
         const Range y = range_rounded(strips[i].y);
         plots[i] = base;
         plots[i].area = (Rect){base.area.x, top, base.area.width, height};

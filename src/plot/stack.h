@@ -10,6 +10,7 @@ typedef struct {
     const char *name;
     Style style;
     Range y;
+    int extra_rows; /* more than the others have */
 } Strip;
 
 /* Fills in a plot for each strip, from the top down. They have no room for a title. */

@@ -21,9 +21,9 @@ class Screen(Case):
     def test_each_view_at_each_size_in_both_glyph_sets(self):
         diagram = ["i+", "i-", "i0", "scri+", "scri-", ":: grid", "== now"]
         for tabs, words in [(0, ["Penrose diagram", "phi0~Psi4", "phi4~Psi0", "Psi4 leaves", *diagram]),
-                            (1, ["phi0~Psi4 phi1~Psi3 phi2~Psi2 phi3~Psi1 phi4~Psi0"]),
+                            (1, ["RPsi0", "phi0", "phi4"]),
                             (2, ["Psi0 (phi4) over all of space-time", "#", *diagram]),
-                            (5, ["RPsi4", "s runs on", "flux dE/du", "energy in 0.298117, out 0.298117"])]:
+                            (5, ["RPsi4", "s runs on", "strain", "flux", "energy in 0.298117, out 0.298117"])]:
             for size in ("80x24", "120x40", "250x70"):
                 screen = self.screen("c" + "<Tab>" * tabs + "<Esc>", "--glyphs", "ascii", size=size)
                 self.assert_has(screen, *words)
@@ -59,7 +59,7 @@ class Screen(Case):
         screen = self.screen(f"{start}<Home><Click:{lines[row].index('=' * 12) + 6},{row + 1}>")
         self.assertAlmostEqual(float(re.search(r"(?m)^t=(\S+)", screen)[1]), 0.6, delta=0.08)
         self.assert_has(screen, " T=")
-        self.assertEqual(self.screen(start + "<Click:4,6><Click:26,4><WheelUp:40,16>"), self.screen(start))
+        self.assertEqual(self.screen(start + "<Click:4,6><Click:26,4>"), self.screen(start))
 
     def test_what_is_not_determined_is_blank(self):
         screen = self.screen("c<Tab><Tab>2LL", "exact", "--glyphs", "ascii")
@@ -73,7 +73,8 @@ class Screen(Case):
 
     def test_the_waveform_does_not_move_with_the_gauge(self):
         def plots(keys):
-            return self.screen(keys, *PULSE, "-s", "grid.n=400").splitlines()[2:19]
+            lines = self.screen(keys, *PULSE, "-s", "grid.n=400").splitlines()[2:19]
+            return [line[:54].replace("┊", " ").ljust(54) for line in lines]  # less the ring and its mark
 
         self.assertEqual(plots(""), plots("g"))
         diagonal, horizontal = plots("<End>"), plots("<End>g")

@@ -6,6 +6,7 @@
 #include "ui/controls/picker.h"
 #include "ui/controls/prompt.h"
 #include "ui/controls/switches.h"
+#include "ui/controls/zoom.h"
 
 static void quit(Viewer *viewer, int which)
 {
@@ -39,8 +40,9 @@ const Action actions[] = {
      change_view},
     {NULL, {'c'}, "c", "conformal, physical picture", "picture", 3, switch_picture},
     {NULL, {'0', '1', '2', '3', '4'}, "0..4", "show or hide a field", "fields", 7, choose_field},
+    {NULL, {'f'}, "f", "colour by the next field", NULL, 0, next_field},
     {NULL, {'z', 'Z'}, "z Z", "zoom in, out (or wheel)", "zoom", 6, zoom},
-    {NULL, {'{', '}'}, "{ }", "pan left, right", NULL, 0, pan},
+    {NULL, {'{', '}', PRESS_DOWN, PRESS_UP}, "{ }", "pan (Penrose map: ↑ ↓ too)", NULL, 0, pan},
     {NULL, {'[', ']'}, "[ ]", "move the cursor (or click)", "cursor", 7, move_cursor},
     {NULL, {PRESS_ESCAPE}, "Esc", "hide cursor and trace", NULL, 0, tidy_up},
     {NULL, {'a'}, "a", "automatic or fixed scale", NULL, 0, toggle_fixed_scale},
@@ -50,7 +52,7 @@ const Action actions[] = {
     {NULL, {'u'}, "u", "braille or ASCII", "glyphs", 8, switch_glyphs},
     {"Program", {'w'}, "w", "save a preset", "save", 7, prompt_for_preset_file},
     {NULL, {'e', 'E'}, "e E", "export fields, radiation", "export", 5, prompt_for_export_file},
-    {NULL, {'P'}, "P", "draw space-time as SVG", NULL, 0, prompt_for_picture_file},
+    {NULL, {'P'}, "P", "draw the heat map as SVG", NULL, 0, prompt_for_picture_file},
     {NULL, {'?'}, "?", "this help", "help", 0, help_open},
     {NULL, {'q'}, "q", "quit", "quit", 0, quit},
 };

@@ -1,11 +1,10 @@
 #include "ui/controls/navigation.h"
 
 #include "base/array.h"
+#include "ui/controls/zoom.h"
 #include "ui/state/view_traits.h"
 
 enum { TIME_STOPS = 50, CURSOR_STOPS = 50, SLOWEST = -5, FASTEST = 4 };
-
-#define NARROWEST_WINDOW (1.0 / 1024)
 
 /* -1 for the first key of a pair, and 1 for the second. */
 static int direction_of(int which)
@@ -80,48 +79,17 @@ void choose_field(Viewer *viewer, int which)
     viewer_rescale(viewer);
 }
 
-static void set_window(Viewer *viewer, double low, double width)
+void next_field(Viewer *viewer, int which)
 {
-    low = fmin(fmax(low, 0), 1 - width);
-    viewer->window = (Range){low, low + width, false};
+    (void)which;
+    const ViewTraits traits = view_traits(&viewer->settings);
+    int *field = &viewer->settings.field;
+    if (!traits.one_field && !traits.needs.cut) {
+        viewer_say(viewer, "f acts in the views of one field: Tab leads to one.");
+        return;
+    }
+    *field = ((traits.needs.cut ? viewer_cut_field(viewer) : *field) + 1) % FIELDS;
     viewer_rescale(viewer);
-}
-
-/* The point r keeps its place on the screen. */
-static void zoom_about(Viewer *viewer, double r, double factor)
-{
-    const double before = viewer->window.high - viewer->window.low;
-    const double width = fmin(fmax(before * factor, NARROWEST_WINDOW), 1);
-    set_window(viewer, r - (r - viewer->window.low) * width / before, width);
-}
-
-/* Says so if the view has no axis of r. */
-static bool lacks_radius(Viewer *viewer)
-{
-    const bool lacks = needs_exact_samples(view_traits(&viewer->settings).needs);
-    if (lacks)
-        viewer_say(viewer, "This key acts on plots over r: Tab or c leads to one.");
-    return lacks;
-}
-
-void zoom(Viewer *viewer, int which)
-{
-    if (lacks_radius(viewer))
-        return;
-    const Range window = viewer->window;
-    const double probe = viewer->settings.probe;
-    const bool on_cursor = viewer->cursor && probe >= window.low && probe <= window.high;
-    zoom_about(viewer, on_cursor ? probe : (window.low + window.high) / 2, which == 0 ? 0.5 : 2);
-}
-
-void pan(Viewer *viewer, int which)
-{
-    if (lacks_radius(viewer))
-        return;
-    const double width = viewer->window.high - viewer->window.low;
-    if (width >= 1)
-        viewer_say(viewer, "All of r is in view: z zooms in.");
-    set_window(viewer, viewer->window.low + direction_of(which) * width / 4, width);
 }
 
 /* The cursor sits on a grid point, so that it reads off values that were computed. */
@@ -133,12 +101,19 @@ static void place_cursor(Viewer *viewer, double r, int at_least)
     size_t point = snapshot_nearest_point(shown, r);
     if (point == snapshot_nearest_point(shown, viewer->settings.probe))
         point = (size_t)clamp_int((int)point + at_least, 0, (int)shown->points - 1);
-    r = viewer->settings.probe = shown->r[point];
+    viewer->settings.probe = shown->r[point];
     viewer->cursor = true;
+    pan_to_cursor(viewer);
+}
 
-    const Range window = viewer->window;
-    if (r < window.low || r > window.high)
-        set_window(viewer, r - (window.high - window.low) / 2, window.high - window.low);
+/* How much of r the view spans at the cursor, roughly. */
+static double width_in_view(const Viewer *viewer)
+{
+    const Needs needs = view_traits(&viewer->settings).needs;
+    const Range window = needs.waveform ? viewer->retarded_window : viewer->window;
+    if (needs.penrose_map)
+        return viewer->square.side > 0 ? fmin(2 * viewer->square.side, 1) : 1;
+    return window.high - window.low;
 }
 
 void move_cursor(Viewer *viewer, int which)
@@ -148,9 +123,10 @@ void move_cursor(Viewer *viewer, int which)
     const bool showing =
         viewer->cursor || (viewer->settings.view == VIEW_INFINITY && !viewer_is_physical(viewer));
     const int direction = showing ? direction_of(which) : 0;
-    if (r < window.low || r > window.high)
+    if ((r < window.low || r > window.high) &&
+        !needs_exact_samples(view_traits(&viewer->settings).needs))
         r = (window.low + window.high) / 2;
-    place_cursor(viewer, r + direction * (window.high - window.low) / CURSOR_STOPS, direction);
+    place_cursor(viewer, r + direction * width_in_view(viewer) / CURSOR_STOPS, direction);
 }
 
 void tidy_up(Viewer *viewer, int which)
@@ -188,16 +164,16 @@ void toggle_time_axis(Viewer *viewer, int which)
         viewer_say(viewer, "x acts in the infinity view: Tab leads there.");
 }
 
-/* A click on the grid goes to that time and place. */
-static void use_penrose(Viewer *viewer, const Plot *plot, Key key)
+/* A click on the grid goes to that time and place. One beside it pans a magnified map. */
+static void click_on_penrose(Viewer *viewer, const Plot *plot, PenrosePoint point)
 {
     Player *player = &viewer->player;
     const double half_row = (plot->y.high - plot->y.low) / (plot->area.height - 1) / 2;
-    const double y = plot_y_at(plot, key.y + 0.5);
-    const PenrosePoint point = {plot_x_at(plot, key.x + 0.5), fabs(y) < half_row ? 0 : y};
     double t = 0;
     double r = 0;
-    if (key.code == PRESS_CLICK && penrose_to_grid(viewer->settings.problem.gauge, point, &t, &r) &&
+    point.y = fabs(point.y) < half_row ? 0 : point.y;
+    pan_to_point(viewer, point);
+    if (penrose_to_grid(viewer->settings.problem.gauge, point, &t, &r) &&
         t <= player->timeline.end) {
         player_jump(player, timeline_position(player->timeline, t));
         viewer->settings.probe = r;
@@ -205,23 +181,45 @@ static void use_penrose(Viewer *viewer, const Plot *plot, Key key)
     }
 }
 
+/* The cursor goes to the light ray with that u. If the ray has left the grid, time goes back to
+ * when it did. */
+static void click_on_waveform(Viewer *viewer, double u)
+{
+    Player *player = &viewer->player;
+    const double gauge = viewer->settings.problem.gauge;
+    const double r = physical_grid_radius(gauge, player->t, u);
+    if (!(r <= 1)) {
+        viewer_say(viewer, "The cursor stays on the grid, which now ends at u=%s.",
+                   number_brief(physical_event(gauge, player->t, 1).u, 3).text);
+    } else if (r < gauge_inner_edge(gauge, player->t)) {
+        viewer->settings.probe = -1 / (2 * u);
+        viewer->cursor = player->paused = true;
+        player_seek(player, gauge_scri_time(gauge, viewer->settings.probe));
+    } else {
+        place_cursor(viewer, r, 0);
+    }
+}
+
 static void use_plot(Viewer *viewer, size_t target, Key key)
 {
     const Plot *plot = &viewer->layout.targets.plots[target];
     const TargetKind kind = viewer->layout.targets.kinds[target];
-    if (kind == TARGET_PENROSE) {
-        use_penrose(viewer, plot, key);
-        return;
+    double x = plot_x_at(plot, key.x + 0.5);
+    const double y = plot_y_at(plot, key.y + 0.5);
+    if (kind == TARGET_CUT) {
+        const CutGeometry geometry = viewer_cut_geometry(viewer);
+        x = cut_grid_radius(&geometry, hypot(x, y));
     }
-    const double r = plot_x_at(plot, key.x + 0.5);
     if (key.code != PRESS_CLICK) {
-        zoom_about(viewer, r, key.code == PRESS_WHEEL_UP ? 0.8 : 1.25);
-        return;
-    }
-    place_cursor(viewer, r, 0);
-    if (kind == TARGET_SPACETIME) {
-        Player *player = &viewer->player;
-        player_jump(player, timeline_position(player->timeline, plot_y_at(plot, key.y + 0.5)));
+        zoom_at(viewer, kind, x, y, key.code == PRESS_WHEEL_UP);
+    } else if (kind == TARGET_PENROSE) {
+        click_on_penrose(viewer, plot, (PenrosePoint){x, y});
+    } else if (kind == TARGET_RETARDED) {
+        click_on_waveform(viewer, x);
+    } else {
+        place_cursor(viewer, x, 0);
+        if (kind == TARGET_SPACETIME)
+            player_jump(&viewer->player, timeline_position(viewer->player.timeline, y));
     }
 }
 

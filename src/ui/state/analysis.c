@@ -1,9 +1,18 @@
 #include "ui/state/analysis.h"
 
+#include <stdlib.h>
+
 enum { CHECKPOINT_BYTES = 1 << 20 };
 
-void analysis_prepare(Analysis *analysis, Needs needs, const Problem *problem, Timeline timeline)
+void analysis_prepare(Analysis *analysis, Needs needs, const Run *run, Timeline timeline)
 {
+    const Problem *problem = &run->evolution.problem;
+    if (needs.cut && !analysis->cut) {
+        analysis->cut = malloc(sizeof *analysis->cut);
+        if (analysis->cut)
+            cut_basis_init(analysis->cut, run_solution(run));
+    }
+
     if (!needs.orders) {
         order_comparison_destroy(analysis->comparison);
         analysis->comparison = NULL;
@@ -24,5 +33,6 @@ void analysis_free(Analysis *analysis)
 {
     order_comparison_destroy(analysis->comparison);
     history_destroy(analysis->history);
+    free(analysis->cut);
     *analysis = (Analysis){0};
 }

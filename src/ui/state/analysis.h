@@ -3,13 +3,22 @@
 
 #include "analysis/history.h"
 #include "analysis/order_comparison.h"
+#include "analysis/penrose_patch.h"
+#include "analysis/space_cut.h"
+#include "plot/scale.h"
 
 typedef struct {
     bool history;
     bool errors; /* in that history */
     bool orders;
+    bool cut;
     bool penrose_map; /* this or the next, from the exact solution */
     bool waveform;
+
+    /* Closer looks at those two. Each is zero where none is taken. */
+    PenroseSquare square;
+    Range retarded; /* in shares of the signal */
+    double radius;  /* of a detector */
 } Needs;
 
 static inline bool needs_exact_samples(Needs needs)
@@ -17,14 +26,15 @@ static inline bool needs_exact_samples(Needs needs)
     return needs.penrose_map || needs.waveform;
 }
 
-/* Either is NULL where it is not needed, or memory is short. */
+/* Each is NULL where it is not needed, or memory is short. */
 typedef struct {
     History *history;
     OrderComparison *comparison;
+    CutBasis *cut;
 } Analysis;
 
 /* Starts what is needed, and frees what is not. */
-void analysis_prepare(Analysis *analysis, Needs needs, const Problem *problem, Timeline timeline);
+void analysis_prepare(Analysis *analysis, Needs needs, const Run *run, Timeline timeline);
 
 /* Call when the problem or the timeline changes. The analysis can then be prepared again. */
 void analysis_free(Analysis *analysis);

@@ -6,6 +6,9 @@
 
 #define SLICE 0.001 /* seconds; a sample costs a thousand times more at one l than at another */
 
+/* Where nothing radiates: the part of null infinity that a run samples well. */
+static const Range quiet_signal = {-5, -0.5, false};
+
 static bool has_field_of(const ExactSamples *samples, const Problem *problem)
 {
     Problem changed = samples->problem;
@@ -33,22 +36,83 @@ void exact_samples_destroy(ExactSamples *samples)
         return;
     solution_destroy(samples->solution);
     penrose_map_free(&samples->penrose_map);
-    waveform_free(&samples->waveform);
+    signal_trace_free(&samples->trace);
+    waveform_part_free(&samples->zoomed);
+    waveform_part_free(&samples->detector);
     free(samples);
+}
+
+const PenrosePatch *exact_samples_patch(const ExactSamples *samples, PenroseSquare square)
+{
+    const PenroseSquare *held = &samples->patch.square;
+    const bool same = held->side == square.side && held->centre.x == square.centre.x &&
+                      held->centre.y == square.centre.y;
+    return same && square.side > 0 ? &samples->patch : NULL;
+}
+
+static bool lacks_patch(const ExactSamples *samples, PenroseSquare square)
+{
+    const PenrosePatch *patch = exact_samples_patch(samples, square);
+    return square.side > 0 && !(patch && penrose_patch_is_done(patch));
+}
+
+static void extend_patch(ExactSamples *samples, PenroseSquare square)
+{
+    if (!exact_samples_patch(samples, square)) {
+        samples->patch.square = square;
+        samples->patch.count = 0;
+    }
+    penrose_patch_extend(&samples->patch, samples->solution);
 }
 
 bool exact_samples_has_waveform(const ExactSamples *samples)
 {
-    return samples->waveform.count > 0 && samples->waveform.count == samples->times.count;
+    return samples->trace.done;
+}
+
+static bool holds(const ExactSamples *samples, const WaveformPart *part, Needs needs, double radius)
+{
+    const Range u = range_part(samples->signal, needs.retarded);
+    return waveform_part_is_of(part, u.low, u.high, radius) && waveform_part_is_done(part);
+}
+
+const Waveform *exact_samples_on_scri(const ExactSamples *samples, Needs needs)
+{
+    return holds(samples, &samples->zoomed, needs, INFINITY) ? &samples->zoomed.waveform
+                                                             : &samples->trace.waveform;
+}
+
+const Waveform *exact_samples_at_detector(const ExactSamples *samples, Needs needs)
+{
+    return holds(samples, &samples->detector, needs, needs.radius) ? &samples->detector.waveform
+                                                                   : NULL;
+}
+
+static bool lacks_zoomed(const ExactSamples *samples, Needs needs)
+{
+    const double width = needs.retarded.high - needs.retarded.low;
+    return width > 0 && width < 1 && !holds(samples, &samples->zoomed, needs, INFINITY);
+}
+
+static bool lacks_detector(const ExactSamples *samples, Needs needs)
+{
+    return needs.radius > 0 && !exact_samples_at_detector(samples, needs);
+}
+
+bool exact_samples_lag(const ExactSamples *samples, Needs needs)
+{
+    return samples && !samples->failed && needs.waveform && samples->trace.done &&
+           (lacks_zoomed(samples, needs) || lacks_detector(samples, needs));
 }
 
 bool exact_samples_has_work(const ExactSamples *samples, Needs needs)
 {
-    return samples && !samples->failed &&
-           ((needs.penrose_map && !penrose_map_is_done(&samples->penrose_map)) ||
-            (needs.waveform &&
-             !(exact_samples_has_waveform(samples) && samples->energy[ENERGY_IN].done &&
-               samples->energy[ENERGY_OUT].done)));
+    if (!samples || samples->failed)
+        return false;
+    if (needs.penrose_map)
+        return !penrose_map_is_done(&samples->penrose_map) || lacks_patch(samples, needs.square);
+    return needs.waveform && (!samples->energy[ENERGY_IN].done || !samples->energy[ENERGY_OUT].done || !samples->trace.done ||
+                              exact_samples_lag(samples, needs));
 }
 
 static bool solve(ExactSamples *samples)
@@ -62,25 +126,49 @@ static bool solve(ExactSamples *samples)
     return penrose_map_init(&samples->penrose_map, PENROSE_MAP_FOR_SCREEN);
 }
 
+static bool extend_trace(ExactSamples *samples)
+{
+    SignalTrace *trace = &samples->trace;
+    const Waveform *whole = &trace->waveform;
+    Error ignored;
+    if (!whole->u)
+        return signal_trace_begin(trace, samples->solution, INFINITY, &ignored);
+    signal_trace_extend(trace, samples->solution);
+    if (trace->done) {
+        const Retarded signal = waveform_signal(whole->u, whole->psi[4], whole->count);
+        samples->signal = trace->radiates ? (Range){signal.from, signal.to, false} : quiet_signal;
+        samples->memory = waveform_memory(samples->solution);
+    }
+    return true;
+}
+
+static bool extend_part(ExactSamples *samples, WaveformPart *part, Needs needs, double radius)
+{
+    const Range u = range_part(samples->signal, needs.retarded);
+    if (!waveform_part_is_of(part, u.low, u.high, radius))
+        return waveform_part_begin(part, &samples->trace, u.low, u.high, radius);
+    waveform_part_extend(part, samples->solution);
+    return true;
+}
+
 static bool take_sample(ExactSamples *samples, Needs needs)
 {
     const Solution *solution = samples->solution;
-    Error ignored;
-    if (!samples->solution)
+    if (!solution)
         return solve(samples);
-    if (needs.penrose_map) {
+    if (needs.penrose_map && !penrose_map_is_done(&samples->penrose_map))
         penrose_map_extend(&samples->penrose_map, solution);
-    } else if (samples->scan.count < SIGNAL_SCAN_SAMPLES) {
-        signal_scan_extend(&samples->scan, solution);
-    } else if (!samples->waveform.u) {
-        samples->times = signal_scan_span(&samples->scan);
-        return waveform_begin(&samples->waveform, samples->times.count, &ignored);
-    } else if (!exact_samples_has_waveform(samples)) {
-        waveform_extend(&samples->waveform, solution, samples->times);
-    } else {
+    else if (needs.penrose_map)
+        extend_patch(samples, needs.square);
+    else if (!samples->trace.done)
+        return extend_trace(samples);
+    else if (lacks_zoomed(samples, needs))
+        return extend_part(samples, &samples->zoomed, needs, INFINITY);
+    else if (lacks_detector(samples, needs))
+        return extend_part(samples, &samples->detector, needs, needs.radius);
+    else
         energy_extend(&samples->energy[samples->energy[ENERGY_IN].done ? ENERGY_OUT : ENERGY_IN],
                       solution);
-    }
     return true;
 }
 

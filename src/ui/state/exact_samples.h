@@ -4,7 +4,7 @@
 
 #include "analysis/energy.h"
 #include "analysis/penrose_map.h"
-#include "analysis/waveform.h"
+#include "analysis/waveform_part.h"
 #include "ui/state/analysis.h"
 
 typedef struct {
@@ -13,10 +13,13 @@ typedef struct {
     bool failed;        /* memory is short */
 
     PenroseMap penrose_map;
+    PenrosePatch patch;
 
-    SignalScan scan;
-    Retarded times;
-    Waveform waveform; /* in the making */
+    SignalTrace trace;
+    Range signal;  /* the u that a plot spans; this and the next once the trace is done */
+    double memory; /* as waveform_memory() gives it */
+    WaveformPart zoomed;
+    WaveformPart detector;
     Energy energy[ENERGY_WAYS];
 } ExactSamples;
 
@@ -25,7 +28,20 @@ typedef struct {
 ExactSamples *exact_samples_prepare(ExactSamples *samples, Needs needs, const Problem *problem);
 void exact_samples_destroy(ExactSamples *samples);
 
+/* NULL until it is of that square. */
+const PenrosePatch *exact_samples_patch(const ExactSamples *samples, PenroseSquare square);
+
 bool exact_samples_has_waveform(const ExactSamples *samples);
+
+/* The finest that there is yet of the waveform on null infinity, for the u in view. */
+const Waveform *exact_samples_on_scri(const ExactSamples *samples, Needs needs);
+
+/* That of the detector; NULL if there is none, or not yet. */
+const Waveform *exact_samples_at_detector(const ExactSamples *samples, Needs needs);
+
+/* Whether the signal is known, but either of those two is still being made. */
+bool exact_samples_lag(const ExactSamples *samples, Needs needs);
+
 bool exact_samples_has_work(const ExactSamples *samples, Needs needs);
 
 /* Does about a millisecond of it. */

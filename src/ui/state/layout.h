@@ -13,13 +13,20 @@ typedef enum {
     SCALE_ORDERS, /* the first of two */
     SCALE_PROBE = SCALE_ORDERS + 2,
     SCALE_RADIATION,
+    SCALE_CUT,
     SCALE_COUNT
 } ScaleId;
 
 enum { MOST_TARGETS = 8 };
 
-/* What the axes of a plot are: r alone, r and t, or those of the Penrose diagram. */
-typedef enum { TARGET_RADIUS, TARGET_SPACETIME, TARGET_PENROSE } TargetKind;
+/* What the axes of a plot are. */
+typedef enum {
+    TARGET_RADIUS,
+    TARGET_SPACETIME, /* r and t */
+    TARGET_PENROSE,
+    TARGET_CUT,
+    TARGET_RETARDED
+} TargetKind;
 
 /* Where things were last drawn, for the mouse. */
 typedef struct {

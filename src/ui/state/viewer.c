@@ -27,7 +27,7 @@ Viewer *viewer_create(const Settings *settings, Abilities abilities, Error *erro
         return NULL;
     }
     viewer->abilities = abilities;
-    viewer->window = (Range){0, 1, false};
+    viewer->window = viewer->retarded_window = (Range){0, 1, false};
     if (!viewer_adopt(viewer, settings, error)) {
         viewer_destroy(viewer);
         return NULL;
@@ -124,7 +124,7 @@ bool viewer_adopt(Viewer *viewer, const Settings *settings, Error *error)
     if (run || new_end)
         change_run(viewer, run, settings_reachable_end(settings));
     const Needs needs = view_traits(settings).needs;
-    analysis_prepare(&viewer->analysis, needs, &problem, viewer->player.timeline);
+    analysis_prepare(&viewer->analysis, needs, viewer->player.run, viewer->player.timeline);
     viewer->exact = exact_samples_prepare(viewer->exact, needs, &problem);
     return true;
 }
@@ -148,12 +148,45 @@ bool viewer_set(Viewer *viewer, const char *format, ...)
     return false;
 }
 
+int viewer_cut_field(const Viewer *viewer)
+{
+    int field = viewer->settings.field;
+    while (viewer->hidden[field])
+        field = (field + 1) % FIELDS;
+    return field;
+}
+
+CutGeometry viewer_cut_geometry(const Viewer *viewer)
+{
+    return cut_geometry(viewer->settings.problem.gauge, viewer->player.shown.t, viewer->window.low,
+                        viewer->window.high);
+}
+
+Event viewer_cursor_event(const Viewer *viewer)
+{
+    const Snapshot *shown = &viewer->player.shown;
+    return physical_event(viewer->settings.problem.gauge, shown->t,
+                          shown->r[snapshot_nearest_point(shown, viewer->settings.probe)]);
+}
+
 Look viewer_look(const Viewer *viewer)
 {
     const Glyphs glyphs = viewer->settings.glyphs;
     const bool wanted =
         glyphs == GLYPHS_AUTO ? viewer->abilities.likely_braille : glyphs == GLYPHS_BRAILLE;
     return (Look){wanted && viewer->abilities.unicode, viewer->inks.shades, !viewer->inks.distinct};
+}
+
+Needs viewer_needs(const Viewer *viewer)
+{
+    Needs needs = view_traits(&viewer->settings).needs;
+    needs.square = viewer->square;
+    needs.retarded = viewer->retarded_window;
+    if (needs.waveform && viewer->cursor && viewer->player.shown.points > 0) {
+        const Event event = viewer_cursor_event(viewer);
+        needs.radius = isfinite(event.v - event.u) ? (event.v - event.u) / 2 : 0;
+    }
+    return needs;
 }
 
 static bool orders_lag(const Viewer *viewer)
@@ -164,7 +197,7 @@ static bool orders_lag(const Viewer *viewer)
 
 bool viewer_lags(const Viewer *viewer)
 {
-    return viewer->player.busy || player_errors_are_due(&viewer->player) || orders_lag(viewer);
+    return viewer->player.busy || player_errors_are_due(&viewer->player) || orders_lag(viewer) || exact_samples_lag(viewer->exact, viewer_needs(viewer));
 }
 
 static bool history_lags(const Viewer *viewer)
@@ -175,15 +208,16 @@ static bool history_lags(const Viewer *viewer)
 bool viewer_has_work(const Viewer *viewer)
 {
     return viewer_lags(viewer) || history_lags(viewer) ||
-           exact_samples_has_work(viewer->exact, view_traits(&viewer->settings).needs);
+           exact_samples_has_work(viewer->exact, viewer_needs(viewer));
 }
 
 void viewer_work(Viewer *viewer)
 {
     Player *player = &viewer->player;
-    const Needs needs = view_traits(&viewer->settings).needs;
-    if (exact_samples_has_work(viewer->exact,
-                               needs)) /* in turn with the run, so that neither starves */
+    const Needs needs = viewer_needs(viewer);
+    /* In turn with the run, so that neither starves; but a detector waits for its frame. */
+    if (exact_samples_has_work(viewer->exact, needs) &&
+        !(player->busy && exact_samples_lag(viewer->exact, needs)))
         exact_samples_work(viewer->exact, needs);
     if (player->busy) {
         const bool was_stale = player->stale;

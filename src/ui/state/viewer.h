@@ -49,7 +49,9 @@ typedef struct {
     Source usual_source; /* to return to from the run to null infinity; or SOURCE_COUNT */
     int uniform_grid;    /* grid.n to return to after lobatto; or 0 */
 
-    Range window; /* in r */
+    Range window;          /* in r */
+    Range retarded_window; /* in shares of the waveform's signal */
+    PenroseSquare square;  /* of the Penrose map */
     bool fixed_scale;
     bool log_axis;
     bool linear_errors;   /* errors have an axis of their own, logarithmic at first */
@@ -91,6 +93,18 @@ static inline bool viewer_is_physical(const Viewer *viewer)
 {
     return viewer->settings.picture == PICTURE_PHYSICAL;
 }
+
+/* The field of the cut through space: view.field, or the next one that is not hidden. */
+int viewer_cut_field(const Viewer *viewer);
+
+/* Of the frame on screen, in the window. */
+CutGeometry viewer_cut_geometry(const Viewer *viewer);
+
+/* The event at the grid point that the cursor reads, in the frame on screen. */
+Event viewer_cursor_event(const Viewer *viewer);
+
+/* Those of the view on screen, with its zoom and its cursor. */
+Needs viewer_needs(const Viewer *viewer);
 
 Look viewer_look(const Viewer *viewer);
 

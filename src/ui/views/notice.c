@@ -36,48 +36,6 @@ static void draw_opening(Canvas *canvas, Rect rect, const char *description)
     draw_text(canvas, rect, ROLE_MUTED, text, rect.height);
 }
 
-/* On null infinity only the retarded time is finite, and the whole cylinder is one point. */
-static void write_event(Writer *writer, double gauge, double t, double r)
-{
-    const Event event = physical_event(gauge, t, r);
-    const Style style = ROLE_ACCENT | STYLE_BOLD;
-    if (r == 0)
-        write_text(writer, style, " i⁰ R=∞");
-    else if (isinf(event.v))
-        write_format(writer, style, " R=∞ u=%s", number_brief(event.u, 4).text);
-    else
-        write_format(writer, style, " T=%s R=%s", number_brief((event.v + event.u) / 2, 4).text,
-                     number_brief((event.v - event.u) / 2, 4).text);
-}
-
-static void draw_readout(const Viewer *viewer, Canvas *canvas, Rect rect)
-{
-    const Snapshot *shown = &viewer->player.shown;
-    const size_t point = snapshot_nearest_point(shown, viewer->settings.probe);
-    Writer writer = writer_in(canvas, rect_take_bottom(&rect, 1));
-    write_format(&writer, ROLE_ACCENT | STYLE_BOLD, "r=%s", number_brief(shown->r[point], 5).text);
-    if (viewer_is_physical(viewer) && !viewer->player.stale)
-        write_event(&writer, viewer->settings.problem.gauge, shown->t, shown->r[point]);
-
-    char values[FIELDS][NUMBER_SIZE + 8];
-    for (int digits = 7, width = writer.end; digits > 0 && writer.x + width > writer.end;
-         digits--) {
-        width = 0;
-        for (int k = 0; k < FIELDS; k++) {
-            values[k][0] = '\0';
-            const bool infinite =
-                shown->error_kind != ERRORS_UNKNOWN && isinf(shown->error[k].values[point]);
-            if (!viewer->hidden[k])
-                text_format(values[k], sizeof values[k], " φ%d=%s", k,
-                            infinite ? "infinite"
-                                     : number_brief(shown->phi[k].values[point], digits).text);
-            width += text_width(canvas, values[k]);
-        }
-    }
-    for (int k = 0; k < FIELDS; k++)
-        write_if_fits(&writer, (Style)series_role(k), values[k]);
-}
-
 void draw_warnings(const Viewer *viewer, Canvas *canvas, Rect *rest)
 {
     /* A view of the whole run shows what is wrong at any time. */
@@ -110,7 +68,7 @@ void draw_notice(const Viewer *viewer, Canvas *canvas, Rect rect)
     } else if (*viewer->message) {
         draw_text(canvas, rect, viewer->message_style, viewer->message, rect.y);
     } else if (viewer->cursor && player->shown.points > 0) {
-        draw_readout(viewer, canvas, rect);
+        readout_draw(viewer, view_of(&viewer->settings).read, canvas, rect);
     } else if (player->failed) {
         draw_text(canvas, rect, ROLE_WARNING, player->failure.text, rect.height);
     } else if (viewer->described && *viewer->settings.description &&

@@ -2,6 +2,12 @@
 
 #include "plot/stack.h"
 
+/* Of a plot's largest value. A solution below this is lost in the error, whose estimate is itself
+ * good to only a few per cent. */
+#define LOST_SHARE 0.2
+
+enum { ROWS_FOR_SENTENCE = 6 };
+
 static bool is_held(const Viewer *viewer, Range range, bool log)
 {
     return viewer->fixed_scale && range.low != range.high && range.log == log;
@@ -39,6 +45,12 @@ Plot panel_spacetime(DrawContext context, Rect outer, Range r, Range t)
     if (corner && corner->code == ' ') /* unless a power of ten stands there */
         canvas_put(context.canvas, plot.area.x - 3, outer.y, ROLE_MUTED, 't');
     return plot;
+}
+
+double panel_cursor_radius(const Viewer *viewer)
+{
+    const Snapshot *shown = &viewer->player.shown;
+    return shown->r[snapshot_nearest_point(shown, viewer->settings.probe)];
 }
 
 void panel_cursor(const Viewer *viewer, const Plot *plot)
@@ -104,15 +116,36 @@ void bundle_legend(const Bundle *bundle, Writer *writer, const char *symbol)
             write_format(writer, series_pen(k).style | STYLE_BOLD, "%s%d ", symbol, k);
 }
 
+const char *field_symbol(int field)
+{
+    static const char *const symbols[FIELDS] = {"φ0", "φ1", "φ2", "φ3", "φ4"};
+    return symbols[field];
+}
+
 const char *field_label(const Viewer *viewer, int field)
 {
-    static const char *const labels[PICTURE_COUNT][FIELDS] = {
-        {"φ0", "φ1", "φ2", "φ3", "φ4"}, {"φ0∝Ψ4", "φ1∝Ψ3", "φ2∝Ψ2", "φ3∝Ψ1", "φ4∝Ψ0"}};
-    return labels[viewer->settings.picture][field];
+    static const char *const labels[FIELDS] = {"φ0∝Ψ4", "φ1∝Ψ3", "φ2∝Ψ2", "φ3∝Ψ1", "φ4∝Ψ0"};
+    return viewer_is_physical(viewer) ? labels[field] : field_symbol(field);
+}
+
+NumberText weyl_label(int field, int power)
+{
+    static const char *const factors[] = {"", "R", "R²", "R³", "R⁴", "R⁵"};
+    NumberText label;
+    text_format(label.text, sizeof label.text, "%sΨ%d", factors[power], FIELDS - 1 - field);
+    return label;
 }
 
 void fields_legend(const Viewer *viewer, const Bundle *bundle, Writer *writer)
 {
+    int width = -1;
+    for (int k = 0; k < FIELDS; k++)
+        width += bundle->y[k] ? text_width(writer->canvas, field_label(viewer, k)) + 1 : 0;
+    if (writer->x + width >= writer->end) {
+        const int each = (writer->end - writer->x) / FIELDS;
+        bundle_legend(bundle, writer, each > text_width(writer->canvas, "φ0") ? "φ" : "");
+        return;
+    }
     for (int k = 0; k < FIELDS; k++)
         if (bundle->y[k])
             write_format(writer, series_pen(k).style | STYLE_BOLD, "%s ", field_label(viewer, k));
@@ -141,6 +174,25 @@ static void draw_exact(const Player *player, const Bundle *bundle, const Plot *p
     }
 }
 
+static bool holds_only_error(const Viewer *viewer, const bool hidden[FIELDS])
+{
+    const Snapshot *shown = &viewer->player.shown;
+    if (viewer->player.stale || shown->error_kind == ERRORS_UNKNOWN || errors_are_due(shown))
+        return false;
+    double drawn = 0;
+    double solution = 0;
+    for (int k = 0; k < FIELDS; k++) {
+        for (size_t i = 0; i < shown->points && !hidden[k]; i++) {
+            const double value = shown->phi[k].values[i];
+            if (shown->r[i] >= viewer->window.low && shown->r[i] <= viewer->window.high) {
+                drawn = fmax(drawn, fabs(value));
+                solution = fmax(solution, fabs(value - shown->error[k].values[i]));
+            }
+        }
+    }
+    return solution < LOST_SHARE * drawn;
+}
+
 static void draw_fields(const Viewer *viewer, const Plot *plot, const bool hidden[FIELDS],
                         bool exact)
 {
@@ -158,6 +210,12 @@ static void draw_fields(const Viewer *viewer, const Plot *plot, const bool hidde
         bundle_draw(&fields, plot);
     }
     panel_cursor(viewer, plot);
+    if (holds_only_error(viewer, hidden)) {
+        Writer corner = writer_in(plot->canvas, plot->area);
+        if (plot->area.height < ROWS_FOR_SENTENCE ||
+            !write_if_fits(&corner, ROLE_WARNING, " nothing but numerical error "))
+            write_text(&corner, ROLE_WARNING, " only error ");
+    }
 }
 
 Plot panel_fields(const Viewer *viewer, DrawContext context, Rect outer, ScaleId scale,
@@ -194,7 +252,7 @@ void panel_stack(const Viewer *viewer, DrawContext context, Rect outer)
         Range *range = &context.layout->scales[SCALE_FIELD + k];
         if (!is_held(viewer, *range, viewer->log_axis))
             range_follow_closely(range, extent, viewer->log_axis);
-        strips[count++] = (Strip){field_label(viewer, k), series_pen(k).style, *range};
+        strips[count++] = (Strip){field_label(viewer, k), series_pen(k).style, *range, 0};
     }
 
     Plot plots[FIELDS];

@@ -17,6 +17,9 @@ Plot panel_over_radius(const Viewer *viewer, DrawContext context, Rect outer, Ra
 /* The same with t upwards. */
 Plot panel_spacetime(DrawContext context, Rect outer, Range r, Range t);
 
+/* That of the grid point which the cursor reads. */
+double panel_cursor_radius(const Viewer *viewer);
+
 void panel_cursor(const Viewer *viewer, const Plot *plot);
 
 /* The pen for the series with a number from 0 to 4. */
@@ -39,8 +42,12 @@ void bundle_draw_faint(const Bundle *bundle, const Plot *plot);
 /* Writes `symbol` and the number of each series, in its colour. */
 void bundle_legend(const Bundle *bundle, Writer *writer, const char *symbol);
 
-/* "φ0", and in the physical picture the Weyl scalar too. */
+/* "φ0"; and the label adds the Weyl scalar in the physical picture. */
+const char *field_symbol(int field);
 const char *field_label(const Viewer *viewer, int field);
+
+/* Such as "R²Ψ3", for the field φ1 and the power 2. */
+NumberText weyl_label(int field, int power);
 
 /* Writes the label of each field in the bundle, in its colour. */
 void fields_legend(const Viewer *viewer, const Bundle *bundle, Writer *writer);

@@ -48,6 +48,15 @@ Plot penrose_open_close_up(DrawContext context, Rect outer)
         (PenrosePoint){1 - unit * (columns - 1), 0}, unit);
 }
 
+Plot penrose_open_square(DrawContext context, Rect outer, PenroseSquare square)
+{
+    const double unit = square.side / max_int(outer.width, 2 * outer.height);
+    return open_plot(context, outer,
+                     (PenrosePoint){square.centre.x - unit * (outer.width - 1) / 2,
+                                    square.centre.y - unit * (outer.height - 1)},
+                     unit);
+}
+
 static void draw_curve(const Plot *plot, Pen pen, PenroseCurve curve)
 {
     plot_curve(plot, pen, curve.x, curve.y, PENROSE_CURVE_POINTS);
@@ -71,7 +80,8 @@ static void draw_present(const Viewer *viewer, const Plot *plot)
     if (viewer->cursor) {
         const PenrosePoint point =
             penrose_of_grid(n, t, fmax(viewer->settings.probe, gauge_inner_edge(n, t)));
-        plot_label(plot, point.x, point.y, 0, 0, ROLE_ACCENT | STYLE_BOLD, "●");
+        if (plot_holds(plot, point.x, point.y))
+            plot_label(plot, point.x, point.y, 0, 0, ROLE_ACCENT | STYLE_BOLD, "●");
     }
 }
 
@@ -118,6 +128,38 @@ void penrose_draw_close_up(const Viewer *viewer, const Plot *plot)
     const double y = plot->area.height > 9 ? 0.2 : 0.3; /* where the name has room */
     plot_label(plot, 1 - y, y, 4, 0, infinity_pen.style, "scri⁺");
     plot_label(plot, 1, 0, 0, -2, infinity_pen.style, "i⁰");
+}
+
+/* Beside the middle of what the plot shows of null infinity: the future one for the sign 1. */
+static void name_visible_infinity(const Plot *plot, int sign, const char *name)
+{
+    const double near =
+        fmax(fmax(fmin(sign * plot->y.low, sign * plot->y.high), 0), 1 - plot->x.high);
+    const double far = fmin(fmax(sign * plot->y.low, sign * plot->y.high), 1 - plot->x.low);
+    const double y = (near + far) / 2;
+    if (far - near > (plot->y.high - plot->y.low) / 4)
+        plot_label(plot, 1 - y, sign * y, 4, 0, infinity_pen.style, name);
+}
+
+void penrose_draw_square(const Viewer *viewer, const Plot *plot)
+{
+    draw_region(viewer, plot);
+    plot_line(plot, infinity_pen, 0, -1, 1, 0);
+    plot_line(plot, infinity_pen, 0, 1, 1, 0);
+    draw_present(viewer, plot);
+    name_visible_infinity(plot, 1, "scri⁺");
+    name_visible_infinity(plot, -1, "scri⁻");
+    if (plot_holds(plot, 1, 0))
+        plot_label(plot, 1, 0, 2, 0, infinity_pen.style, "i⁰");
+}
+
+void penrose_outline(const Plot *whole, const Plot *part)
+{
+    const Range x = part->x;
+    const Range y = part->y;
+    plot_curve(whole, (Pen){.style = ROLE_TEXT | STYLE_BOLD},
+               (const double[]){x.low, x.high, x.high, x.low, x.low},
+               (const double[]){y.low, y.low, y.high, y.high, y.low}, 5);
 }
 
 void penrose_legend(Writer writer)

@@ -9,9 +9,16 @@
 Plot penrose_open_whole(DrawContext context, Rect outer);
 Plot penrose_open_close_up(DrawContext context, Rect outer);
 
+/* As much of the square as fills the rectangle. */
+Plot penrose_open_square(DrawContext context, Rect outer, PenroseSquare square);
+
 /* The edges of space-time with their names, the grid's region, the present and the cursor. */
 void penrose_draw_whole(const Viewer *viewer, const Plot *plot);
 void penrose_draw_close_up(const Viewer *viewer, const Plot *plot);
+void penrose_draw_square(const Viewer *viewer, const Plot *plot);
+
+/* Marks on the whole diagram what another plot shows of it. */
+void penrose_outline(const Plot *whole, const Plot *part);
 
 /* Both, with light rays and slices. */
 void penrose_panel(const Viewer *viewer, DrawContext context, Rect outer);

@@ -114,3 +114,21 @@ void paint_accuracy(const Viewer *viewer, DrawContext context, Rect area)
     paint_errors(viewer, context, rect_tile(area, 2, 2, 0), rect_tile(area, 2, 2, 1));
     paint_residuals(viewer, context, rect_tile(area, 2, 2, 2), rect_tile(area, 2, 2, 3));
 }
+
+void read_accuracy(const Viewer *viewer, size_t point, Readout *readout)
+{
+    const Snapshot *shown = &viewer->player.shown;
+    const bool known = shown->error_kind != ERRORS_UNKNOWN;
+    if (known)
+        readout_add_heading(&readout->main, shown->error_kind == ERRORS_TRUE ? "error" : "error ≈");
+    for (int k = 0; k < FIELDS && known; k++)
+        if (!viewer->hidden[k])
+            readout_add(&readout->main, field_symbol(k), shown->error[k].values[point],
+                        series_pen(k).style);
+
+    static const char *const names[CONSTRAINTS] = {"C1", "C2", "C3"};
+    ReadoutLine *line = known ? &readout->more : &readout->main;
+    readout_add_heading(line, "residual");
+    for (int k = 0; k < CONSTRAINTS; k++)
+        readout_add(line, names[k], shown->residual[k].values[point], series_pen(k + 1).style);
+}

@@ -1,4 +1,5 @@
 /* The approach to null infinity at one radius, and the radiation field along it. */
+#include "base/array.h"
 #include "ui/views/panels.h"
 #include "ui/views/views.h"
 
@@ -101,4 +102,21 @@ void paint_infinity(const Viewer *viewer, DrawContext context, Rect area)
     }
     paint_probe(viewer, context, first, history);
     paint_radiation(viewer, context, second, history);
+}
+
+void read_infinity(const Viewer *viewer, size_t point, Readout *readout)
+{
+    read_fields(viewer, point, readout);
+    const History *history = viewer->analysis.history;
+    const Radiation *radiation = history ? &history->radiation : NULL;
+    const double r = viewer->player.shown.r[point];
+    if (!radiation || radiation->count == 0 || r > radiation->r[radiation->count - 1] ||
+        !problem_reaches_scri(&viewer->settings.problem, viewer->player.timeline.end))
+        return;
+    const size_t nearest = nearest_index(radiation->r, radiation->count, r);
+    char heading[2 * NUMBER_SIZE];
+    text_format(heading, sizeof heading,
+                "on scri⁺ at r=%s:", number_brief(radiation->r[nearest], 5).text);
+    readout_add_heading(&readout->more, heading);
+    readout_add(&readout->more, field_symbol(0), radiation->phi[0][nearest], series_pen(0).style);
 }

@@ -125,3 +125,21 @@ void paint_orders(const Viewer *viewer, DrawContext context, Rect area)
     for (int order = 1; order <= ORDERS && viewer->analysis.comparison; order++)
         paint_order(viewer, context, rect_tile(area, 2, 1, order - 1), order);
 }
+
+void read_orders(const Viewer *viewer, size_t point, Readout *readout)
+{
+    static const char *const names[REFINEMENTS] = {"N", "2N", "4N"};
+    const OrderComparison *comparison = viewer->analysis.comparison;
+    const double r = viewer->player.shown.r[point];
+    for (int order = 1; order <= ORDERS && comparison; order++) {
+        const GridSeries *series = &comparison->series[order - 1];
+        if (has_results(series))
+            readout_add_heading(&readout->main, order == 1 ? "1st" : "2nd");
+        for (size_t level = 0; level < REFINEMENTS && has_results(series); level++) {
+            const Snapshot *result = &series->results[level];
+            const double *error = result->error[viewer->settings.field].values;
+            readout_add(&readout->main, names[level], error[snapshot_nearest_point(result, r)],
+                        pen_of(level).style);
+        }
+    }
+}

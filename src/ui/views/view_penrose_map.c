@@ -9,6 +9,7 @@ enum { GAP = 5, NOTE_COLUMNS = 19 };
 
 typedef struct {
     const PenroseMap *map;
+    const PenrosePatch *patch; /* or NULL */
     int weyl;
 } Layer;
 
@@ -31,6 +32,36 @@ static double sample(const void *source, double x0, double x1, double y)
     return peak;
 }
 
+/* The whole map stands in while the patch is being made. */
+static double sample_closely(const void *source, double x0, double x1, double y)
+{
+    const Layer *layer = source;
+    const PenrosePoint point = {(x0 + x1) / 2, y};
+    if (point.x + fabs(y) > 1)
+        return NAN;
+    const double value = layer->patch ? penrose_patch_at(layer->patch, layer->weyl, point) : NAN;
+    const bool done = layer->patch && penrose_patch_is_done(layer->patch);
+    return isnan(value) && !done ? penrose_map_at(layer->map, layer->weyl, point) : value;
+}
+
+static void paint_square(const Viewer *viewer, DrawContext context, Rect rect, const Plot *whole,
+                         const Layer *layer, Range values)
+{
+    Writer caption = writer_in(context.canvas, rect_take_bottom(&rect, 1));
+    const Plot plot = penrose_open_square(context, rect, viewer->square);
+    plot_heat(&plot, values, sample_closely, layer);
+    penrose_draw_square(viewer, &plot);
+    penrose_outline(whole, &plot);
+
+    const Event event = penrose_event(viewer->square.centre);
+    write_format(&caption, ROLE_MUTED, "about u=%s v=%s",
+                 isinf(event.u) ? "-∞" : number_brief(event.u, 3).text,
+                 isinf(event.v) ? "∞" : number_brief(event.v, 3).text);
+    write_at_end(&caption, ROLE_MUTED,
+                 layer->patch && penrose_patch_is_done(layer->patch) ? " { } ↑ ↓ pan"
+                                                                     : " refining…");
+}
+
 static void draw_notes(const Layer *layer, Canvas *canvas, Rect rect)
 {
     const PenroseMap *map = layer->map;
@@ -51,7 +82,8 @@ void paint_penrose_map(const Viewer *viewer, DrawContext context, Rect area)
     if (!samples)
         return;
     const int field = viewer->settings.field;
-    const Layer layer = {&samples->penrose_map, FIELDS - 1 - field};
+    const Layer layer = {&samples->penrose_map, exact_samples_patch(samples, viewer->square),
+                         FIELDS - 1 - field};
     Extent extent = {0};
     extent_add(&extent, penrose_map_size(layer.map, layer.weyl));
     const Range values = heat_range(extent, viewer->log_axis);
@@ -70,11 +102,30 @@ void paint_penrose_map(const Viewer *viewer, DrawContext context, Rect area)
     beside = rect_take_right(&beside, area.width - whole.area.width - GAP - 1);
     beside.height = whole.area.height;
     beside.width--;
-    const Plot close_up = penrose_open_close_up(context, beside);
     plot_heat(&whole, values, sample, &layer);
-    plot_heat(&close_up, values, sample, &layer);
     penrose_draw_whole(viewer, &whole);
+    if (viewer->square.side > 0) {
+        paint_square(viewer, context, beside, &whole, &layer, values);
+        return;
+    }
+    const Plot close_up = penrose_open_close_up(context, beside);
+    plot_heat(&close_up, values, sample, &layer);
     penrose_draw_close_up(viewer, &close_up);
     if (beside.width >= 3 * NOTE_COLUMNS / 2)
         draw_notes(&layer, context.canvas, rect_take_right(&beside, NOTE_COLUMNS));
+}
+
+void read_penrose_map(const Viewer *viewer, size_t point, Readout *readout)
+{
+    const Snapshot *shown = &viewer->player.shown;
+    const int field = viewer->settings.field;
+    if (viewer->exact && viewer->exact->solution && shown->r[point] > 0) {
+        double weyl[FIELDS];
+        solution_weyl(viewer->exact->solution,
+                      physical_event(viewer->settings.problem.gauge, shown->t, shown->r[point]),
+                      weyl);
+        readout_add(&readout->main, "colour", weyl[FIELDS - 1 - field],
+                    series_pen(field).style | STYLE_BOLD);
+    }
+    read_fields(viewer, point, readout);
 }

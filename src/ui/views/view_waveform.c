@@ -1,84 +1,167 @@
-/* The infinity view of the physical picture: the waveform and the flux against retarded time. */
+/* The infinity view of the physical picture: the waveform, the strain and the flux against retarded
+ * time, and what the strain does to a ring of masses. */
+#include "base/array.h"
+#include "plot/stack.h"
 #include "ui/views/panels.h"
 #include "ui/views/penrose.h"
+#include "ui/views/ring.h"
 #include "ui/views/views.h"
 
-enum { WIDE = 110, PENROSE_COLUMNS = 36, LEAST_FLUX_ROWS = 6 };
+enum { WIDE = 110, TALL = 28, WIDE_SIDE = 36, NARROW_SIDE = 24, LEAST_PLOT_COLUMNS = 40 };
+enum { ROWS_FOR_FLUX = 13, DETECTOR_STYLE = ROLE_SERIES + 4 };
 
-typedef enum { CURVE_WAVE, CURVE_FLUX, CURVE_COUNT } CurveId;
+typedef enum { CURVE_WAVE, CURVE_STRAIN, CURVE_FLUX, CURVE_COUNT } CurveId;
 
-/* What the run has found on null infinity by the present time. */
-typedef struct {
-    size_t count;
-    double u[SCRI_SAMPLES + 2];
-    double y[CURVE_COUNT][SCRI_SAMPLES + 2];
-} Arrivals;
+static const struct {
+    int column;
+    int series;
+    const char *symbol;
+    const char *name; /* beside a strip */
+    const char *title;
+} curves[CURVE_COUNT] = {
+    {COLUMN_PSI4, 0, "RΨ4", "RΨ4", NULL},
+    {COLUMN_STRAIN, 2, "h", "strain", "strain h"},
+    {COLUMN_FLUX, 1, "dE/du", "flux", "flux dE/du"},
+};
 
-static void add_arrival(Arrivals *arrivals, const Run *run, double r, const double phi[FIELDS])
+static Style style_of(CurveId curve)
 {
-    const Data *data = run_data(run);
-    double weyl[FIELDS];
-    if (r == 0)
-        return;
-    physical_from_scri(data->gauge, r, phi, weyl);
-    arrivals->u[arrivals->count] = -1 / (2 * r);
-    arrivals->y[CURVE_WAVE][arrivals->count] = weyl[4];
-    arrivals->y[CURVE_FLUX][arrivals->count++] = physical_flux(&data->mode, weyl[3]);
+    return series_pen(curves[curve].series).style | STYLE_BOLD;
 }
 
-static void gather(Arrivals *arrivals, const Player *player)
+typedef struct {
+    const ExactSamples *samples;
+    Range u;
+    const Waveform *exact;
+    const Waveform *detector; /* or NULL */
+    Recording run;            /* what it has found by the present time */
+} Signals;
+
+/* Call recording_free() on it. */
+static Recording arrivals(const Viewer *viewer)
 {
-    const Run *run = player->run;
-    const Problem *problem = &run->evolution.problem;
-    const Snapshot *shown = &player->shown;
-    arrivals->count = 0;
-    if (player->stale || !problem_reaches_scri(problem, shown->t))
-        return;
-    const bool horizontal = problem->gauge == GAUGE_HORIZONTAL;
-    for (size_t i = 0; !horizontal && i < run->scri.count && run->scri.points[i].t < shown->t; i++)
-        add_arrival(arrivals, run, run->scri.points[i].r, run->scri.points[i].phi);
-    for (size_t i = 0; i < (horizontal ? shown->points : 1);
-         i += 1 + shown->points / SCRI_SAMPLES) {
-        double phi[FIELDS];
-        for (int k = 0; k < FIELDS; k++)
-            phi[k] = shown->phi[k].values[i];
-        add_arrival(arrivals, run, shown->r[i], phi);
-    }
+    const Player *player = &viewer->player;
+    Recording recording = {0};
+    Error ignored; /* short of memory, it has no samples */
+    if (!player->stale && problem_reaches_scri(&viewer->settings.problem, player->shown.t))
+        recording_until(&recording, player->run, &player->shown, &ignored);
+    return recording;
+}
+
+static void add_column(Extent *extent, const Waveform *waveform, CurveId curve, Range u)
+{
+    if (waveform && waveform->count > 0)
+        extent_add_curve(extent, waveform->u, waveform_column(waveform, curves[curve].column),
+                         waveform->count, u);
+}
+
+static void draw_column(const Plot *plot, Pen pen, const Waveform *waveform, CurveId curve)
+{
+    if (waveform && waveform->count > 0)
+        plot_curve(plot, pen, waveform->u, waveform_column(waveform, curves[curve].column),
+                   waveform->count);
 }
 
 /* The scales are those of the exact curves, so that nothing moves with the run. Where nothing
  * radiates, those are rounding noise, and what the run has is its error. */
-static Plot draw_curves(const Viewer *viewer, DrawContext context, Rect tile,
-                        const Arrivals *arrivals, CurveId curve)
+static Range scale_of(const Viewer *viewer, const Signals *signals, CurveId curve)
 {
-    const ExactSamples *samples = viewer->exact;
-    const Waveform *exact = &samples->waveform;
-    const double *values = curve == CURVE_WAVE ? exact->psi[4] : exact->flux;
-    const bool radiates = samples->scan.radiates;
-    const Retarded signal = waveform_signal(exact->u, exact->psi[4], exact->count);
-    const Range u = radiates ? (Range){signal.from, signal.to, false} : (Range){-5, -0.5, false};
     Extent extent = {0};
-    if (radiates)
-        extent_add_curve(&extent, exact->u, values, exact->count, u);
-    else
-        extent_add_curve(&extent, arrivals->u, arrivals->y[curve], arrivals->count, u);
-    const Plot plot =
-        plot_open(context.canvas, tile, (Axes){u, range_around(extent, viewer->log_axis), "u"});
+    add_column(&extent, signals->samples->trace.radiates ? signals->exact : &signals->run.waveform,
+               curve, signals->u);
+    if (curve == CURVE_WAVE)
+        add_column(&extent, signals->detector, curve, signals->u);
+    return range_around(extent, viewer->log_axis);
+}
 
+/* Returns how many there is room for. */
+static int open_plots(const Viewer *viewer, const Signals *signals, Canvas *canvas, Rect area,
+                      Plot plots[CURVE_COUNT])
+{
+    if (area.height >= TALL) {
+        const int rows = 3 * area.height / 10;
+        for (CurveId curve = CURVE_COUNT; curve-- > 0;) {
+            const Rect tile = curve == CURVE_WAVE ? area : rect_take_bottom(&area, rows);
+            plots[curve] =
+                plot_open(canvas, tile, (Axes){signals->u, scale_of(viewer, signals, curve), "u"});
+            if (curves[curve].title)
+                write_format(&plots[curve].title, style_of(curve), "%s   ", curves[curve].title);
+        }
+        return CURVE_COUNT;
+    }
+    const int count = area.height >= ROWS_FOR_FLUX ? CURVE_COUNT : CURVE_FLUX;
+    const int spare = max_int(area.height - STACK_AXIS_ROWS - 3 * count, 0);
+    Strip strips[CURVE_COUNT];
+    for (CurveId curve = 0; curve < CURVE_COUNT; curve++)
+        strips[curve] =
+            (Strip){curves[curve].name, series_pen(curves[curve].series).style,
+                    scale_of(viewer, signals, curve), spare * (CURVE_FLUX - (int)curve) / 4};
+    stack_open(canvas, area, signals->u, "u", strips, count, plots);
+    return count;
+}
+
+static void draw_curves(const Signals *signals, const Plot *plot, CurveId curve)
+{
     const Pen dotted = {.style = ROLE_TEXT, .dotted = true};
-    if (radiates)
-        plot_curve(&plot, dotted, exact->u, values, exact->count);
-    else if (!isnan(values[0]))
-        plot_line(&plot, dotted, u.low, 0, u.high, 0);
-    plot_curve(&plot, (Pen){.style = series_pen(curve == CURVE_WAVE ? 0 : 1).style | STYLE_BOLD},
-               arrivals->u, arrivals->y[curve], arrivals->count);
+    if (signals->samples->trace.radiates)
+        draw_column(plot, dotted, signals->exact, curve);
+    else if (!isnan(signals->exact->psi[4][0]))
+        plot_line(plot, dotted, signals->u.low, 0, signals->u.high, 0);
+    const Waveform *detector = curve == CURVE_WAVE ? signals->detector : NULL;
+    const Pen near = {.style = DETECTOR_STYLE, .marker = 'R', .character = '*'};
+    draw_column(plot, near, detector, curve);
+    draw_column(plot, (Pen){.style = style_of(curve)}, &signals->run.waveform, curve);
+    if (detector && plot->canvas->look.unicode)
+        plot_markers(plot, near, detector->u, detector->psi[4], detector->count);
+}
+
+/* The ring is at the cursor. Without one, it keeps pace with a run that travels along all of the
+ * signal; and with any other, the signal passes it in the time that the run takes to play. */
+static double ring_time(const Viewer *viewer, const Signals *signals)
+{
+    const double gauge = viewer->settings.problem.gauge;
+    const Player *player = &viewer->player;
+    const double end = player->timeline.end;
     if (viewer->cursor)
-        plot_guide(
-            &plot,
-            physical_event(viewer->settings.problem.gauge, viewer->player.t, viewer->settings.probe)
-                .u,
-            ROLE_ACCENT);
-    return plot;
+        return viewer_cursor_event(viewer).u;
+    if (end > 1 && -1 / (2 * gauge_inner_edge(gauge, end)) >= signals->samples->signal.high)
+        return -1 / (2 * gauge_inner_edge(gauge, player->t));
+    return signals->u.low +
+           timeline_position(player->timeline, player->t) * (signals->u.high - signals->u.low);
+}
+
+static void write_memory(const ExactSamples *samples, Writer *writer)
+{
+    if (isnan(samples->memory))
+        write_text(writer, ROLE_MUTED, "memory: not determined");
+    else if (samples->memory == 0)
+        write_text(writer, ROLE_MUTED, "no memory");
+    else
+        write_format(writer, style_of(CURVE_STRAIN), "memory Δh=%s",
+                     number_brief(samples->memory, 5).text);
+}
+
+static void paint_ring(const Signals *signals, Canvas *canvas, Rect rect, double u)
+{
+    const SignalTrace *trace = &signals->samples->trace;
+    const Waveform *whole = &trace->waveform;
+    const double strain =
+        trace->radiates ? waveform_value_at(whole, COLUMN_STRAIN, fmax(u, whole->u[0])) : 0;
+    Extent extent = {0};
+    add_column(&extent, whole, CURVE_STRAIN, signals->samples->signal);
+
+    Writer title = writer_in(canvas, rect_take_top(&rect, 1));
+    write_text(&title, ROLE_TEXT | STYLE_BOLD, "free masses");
+    char text[NUMBER_SIZE + 4];
+    text_format(text, sizeof text, " u=%s", isinf(u) ? "-∞" : number_brief(u, 3).text);
+    write_at_end(&title, ROLE_ACCENT, text);
+    const Rect ring = rect_take_top(&rect, min_int(rect.height - 1, rect.width / 2 - 1));
+    if (isnan(strain))
+        write_centred(canvas, ring, ROLE_MUTED, "The data do not determine the strain here.");
+    else
+        ring_draw(canvas, ring, style_of(CURVE_STRAIN),
+                  strain == 0 ? 0 : strain / fmax(extent.high, -extent.low));
+    write_centred(canvas, rect_take_top(&rect, 1), ROLE_MUTED, "exaggerated");
 }
 
 static void write_energy(const ExactSamples *samples, Writer *writer)
@@ -117,45 +200,126 @@ static const char *progress_note(const Viewer *viewer)
 static const char *data_note(const Viewer *viewer)
 {
     const ExactSamples *samples = viewer->exact;
-    if (isnan(samples->waveform.psi[4][0]))
+    if (isnan(samples->trace.waveform.psi[4][0]))
         return "The data are too rough to determine the waveform.";
-    if (!samples->scan.radiates)
+    if (!samples->trace.radiates)
         return "Nothing radiates here: what the run shows is its error.";
     if (!solution_ignores_gauge(samples->solution))
         return "In another gauge these data are another physical field.";
     return "These data are the same field in every gauge.";
 }
 
+static void write_title(const Viewer *viewer, const Signals *signals, Writer title)
+{
+    write_text(&title, style_of(CURVE_WAVE), viewer->log_axis ? "|RΨ4|" : "RΨ4");
+    write_at_end(&title, ROLE_TEXT, " ··· exact");
+    const char *note = progress_note(viewer);
+    if (signals->detector) {
+        write_text(&title, ROLE_TEXT | STYLE_BOLD, " on scri⁺, and ");
+        write_format(&title, DETECTOR_STYLE | STYLE_BOLD, "%s at R=%s",
+                     title.canvas->look.unicode ? "⠒⠒" : "**",
+                     number_brief(signals->detector->radius, 4).text);
+    } else {
+        write_text(&title, ROLE_TEXT | STYLE_BOLD, *note ? " " : " on scri⁺: the waveform");
+        write_text(&title, ROLE_ACCENT, note);
+    }
+}
+
+/* Takes its columns off the area. */
+static void paint_side(const Viewer *viewer, DrawContext context, const Signals *signals,
+                       Rect *area)
+{
+    const int columns = area->width >= WIDE ? WIDE_SIDE : NARROW_SIDE;
+    Rect side = rect_take_right(area, min_int(columns, area->width - LEAST_PLOT_COLUMNS));
+    area->width -= 2;
+    if (columns == WIDE_SIDE && side.height >= TALL)
+        penrose_panel(viewer, context, rect_take_bottom(&side, side.height / 2 - 1));
+    paint_ring(signals, context.canvas, side, ring_time(viewer, signals));
+}
+
 void paint_waveform(const Viewer *viewer, DrawContext context, Rect area)
 {
-    if (area.width >= WIDE) {
-        penrose_panel(viewer, context, rect_take_right(&area, PENROSE_COLUMNS));
-        area.width -= 2;
-    }
-    const ExactSamples *samples = panel_exact_samples(viewer, context.canvas, area);
+    Canvas *canvas = context.canvas;
+    const ExactSamples *samples = panel_exact_samples(viewer, canvas, area);
     if (!samples)
         return;
     if (!exact_samples_has_waveform(samples)) {
-        write_centred(context.canvas, area, ROLE_MUTED, "working…");
+        write_centred(canvas, area, ROLE_MUTED, "working…");
         return;
     }
-    write_paragraph(context.canvas, rect_take_bottom(&area, 1), ROLE_MUTED, data_note(viewer));
+    const Needs needs = viewer_needs(viewer);
+    Signals signals = {samples, range_part(samples->signal, needs.retarded),
+                       exact_samples_on_scri(samples, needs),
+                       exact_samples_at_detector(samples, needs), arrivals(viewer)};
+    write_paragraph(canvas, rect_take_bottom(&area, 1), ROLE_MUTED, data_note(viewer));
 
-    Arrivals arrivals;
-    gather(&arrivals, &viewer->player);
-    const int flux_rows = 2 * area.height / 5;
-    const Rect below = rect_take_bottom(&area, flux_rows < LEAST_FLUX_ROWS ? 1 : flux_rows);
-    Writer title = writer_in(context.canvas, below);
-    if (below.height > 1) {
-        title = draw_curves(viewer, context, below, &arrivals, CURVE_FLUX).title;
-        write_text(&title, series_pen(1).style | STYLE_BOLD, "flux dE/du ");
+    /* Strips have no rows for titles, so these then take the whole width. */
+    const bool strips = area.height < TALL;
+    const Writer top = writer_in(canvas, rect_take_top(&area, strips));
+    Writer bottom = writer_in(canvas, rect_take_bottom(&area, strips));
+    paint_side(viewer, context, &signals, &area);
+    Plot plots[CURVE_COUNT];
+    const int count = open_plots(viewer, &signals, canvas, area, plots);
+    for (CurveId curve = 0; (int)curve < count; curve++) {
+        panel_add_target(context, &plots[curve], TARGET_RETARDED);
+        draw_curves(&signals, &plots[curve], curve);
+        const double u = ring_time(viewer, &signals);
+        if (isfinite(u))
+            plot_guide(&plots[curve], u, ROLE_ACCENT);
     }
-    write_energy(samples, &title);
+    write_title(viewer, &signals, strips ? top : plots[CURVE_WAVE].title);
+    write_energy(samples, strips ? &bottom : &plots[CURVE_FLUX].title);
+    if (strips)
+        write_memory(samples, &bottom);
+    else
+        write_memory(samples, &plots[CURVE_STRAIN].title);
+    recording_free(&signals.run);
+}
 
-    Plot plot = draw_curves(viewer, context, area, &arrivals, CURVE_WAVE);
-    write_text(&plot.title, series_pen(0).style | STYLE_BOLD, viewer->log_axis ? "|RΨ4|" : "RΨ4");
-    write_at_end(&plot.title, ROLE_TEXT, " ··· exact");
-    const char *note = progress_note(viewer);
-    write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, *note ? " " : " on scri⁺: the waveform");
-    write_text(&plot.title, ROLE_ACCENT, note);
+static void read_exact(const ExactSamples *samples, double u, double radius, int count,
+                       ReadoutLine *line)
+{
+    Waveform sample;
+    Error ignored;
+    const bool taken =
+        waveform_of_solution(&sample, samples->solution, radius, (Retarded){u, u, 1}, &ignored);
+    for (CurveId curve = 0; taken && (int)curve < count; curve++) {
+        const int column = curves[curve].column;
+        const double value = *waveform_column(&sample, column);
+        const bool noise = isinf(radius) && isfinite(value) &&
+                           (!samples->trace.radiates ||
+                            fabs(value) < EXACT_ACCURACY * samples->trace.peak[column]);
+        readout_add(line, curves[curve].symbol, noise ? 0 : value,
+                    isinf(radius) ? style_of(curve) : DETECTOR_STYLE);
+    }
+    waveform_free(&sample);
+}
+
+void read_waveform(const Viewer *viewer, size_t point, Readout *readout)
+{
+    const ExactSamples *samples = viewer->exact;
+    const double u = viewer_cursor_event(viewer).u;
+    if (!samples || !exact_samples_has_waveform(samples) || isinf(u)) {
+        read_fields(viewer, point, readout);
+        return;
+    }
+    text_append(readout->place, sizeof readout->place, " u=%s", number_brief(u, 4).text);
+    read_exact(samples, u, INFINITY, CURVE_COUNT, &readout->main);
+
+    const double radius = viewer_needs(viewer).radius;
+    if (radius > 0) {
+        char heading[2 * NUMBER_SIZE];
+        text_format(heading, sizeof heading, "at R=%s:", number_brief(radius, 4).text);
+        readout_add_heading(&readout->main, heading);
+        read_exact(samples, u, radius, 1, &readout->main);
+    }
+
+    /* Where the cursor is on null infinity, the run has a value of its own. */
+    const Snapshot *shown = &viewer->player.shown;
+    if (radius == 0) {
+        const WeylScalar scalar = physical_scalar(viewer->settings.problem.gauge, shown->t,
+                                                  shown->r[point], 0, shown->phi[0].values[point]);
+        readout_add_heading(&readout->main, "run:");
+        readout_add(&readout->main, curves[CURVE_WAVE].symbol, scalar.value, style_of(CURVE_WAVE));
+    }
 }

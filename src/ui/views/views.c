@@ -2,21 +2,27 @@
 
 /* In the order of ViewId. */
 static const View views[VIEW_COUNT] = {
-    {paint_fields, "The fields over r, and the curves along which they travel."},
-    {paint_plot, "0..4 show or hide a field, z zooms, [ ] read values."},
-    {paint_spacetime, "The whole run. 0..4 choose the field, y shows faint parts, P draws it."},
-    {paint_accuracy, "Errors and constraint residuals: now over r, and their norms over t."},
-    {paint_orders, "At 4th order each doubling divides the error by 16. 0..4 choose the field."},
-    {paint_infinity, "[ ] move the probe, x changes the time axis, E exports the radiation."},
+    {paint_fields, read_fields, "The fields over r, and the curves along which they travel."},
+    {paint_plot, read_fields, "0..4 show or hide a field, z zooms, [ ] read values."},
+    {paint_spacetime, read_fields,
+     "The whole run. 0..4 choose the field, y shows faint parts, P draws it."},
+    {paint_accuracy, read_accuracy,
+     "Errors and constraint residuals: now over r, and their norms over t."},
+    {paint_orders, read_orders,
+     "At 4th order each doubling divides the error by 16. 0..4 choose the field."},
+    {paint_infinity, read_infinity,
+     "[ ] move the probe, x changes the time axis, E exports the radiation."},
 };
 
 static const View physical_views[VIEW_COUNT] = {
-    [VIEW_FIELDS] = {paint_fields,
+    [VIEW_FIELDS] = {paint_fields, read_fields,
                      "R = 1/r at t = 0, so what runs to the left in r leaves for infinity."},
-    [VIEW_SPACETIME] = {paint_penrose_map,
+    [VIEW_PLOT] = {paint_cut, read_cut,
+                   "A cut through space, now. f colours the next field, l adds lobes, P draws it."},
+    [VIEW_SPACETIME] = {paint_penrose_map, read_penrose_map,
                         "Time runs up, light at 45 degrees. 0..4 choose the field, P draws it."},
-    [VIEW_INFINITY] = {paint_waveform,
-                       "What a distant detector records, against retarded time u. E exports it."},
+    [VIEW_INFINITY] = {paint_waveform, read_waveform,
+                       "What a distant detector records against retarded time u. ] adds a near one."},
 };
 
 View view_of(const Settings *settings)

@@ -3,14 +3,18 @@
 #pragma once
 
 #include "ui/views/draw_context.h"
+#include "ui/views/readout.h"
 
 typedef void ViewPainter(const Viewer *viewer, DrawContext context, Rect area);
 
 ViewPainter paint_fields, paint_plot, paint_spacetime, paint_accuracy, paint_orders, paint_infinity;
-ViewPainter paint_penrose_map, paint_waveform;
+ViewPainter paint_cut, paint_penrose_map, paint_waveform;
+
+Reader read_accuracy, read_orders, read_infinity, read_cut, read_penrose_map, read_waveform;
 
 typedef struct {
     ViewPainter *paint;
+    Reader *read;
     const char *caption;
 } View;
 
