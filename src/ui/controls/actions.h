@@ -7,6 +7,9 @@
 /* `which` counts among the keys of the action. */
 typedef void Handler(Viewer *viewer, int which);
 
+/* Where the key bar drops this rank, its keys are named beside the timeline and the tabs. */
+enum { RANK_SHOWN_ELSEWHERE = 3, LOWEST_RANK = 9 };
+
 typedef struct {
     const char *group; /* on the first action of each */
     int keys[FIELDS + 1];

@@ -4,11 +4,53 @@
 
 #include <string.h>
 
-enum { LOWEST_RANK = 8, SHORTEST_TIMELINE = 12, ROOM_FOR_ECHO = 80 };
+enum { SHORTEST_TIMELINE = 12, ROOM_FOR_ECHO = 80 };
+enum { KEY_STYLE = ROLE_ACCENT | STYLE_BOLD };
+
+/* Returns the width. */
+static int lay_out_keys(const Viewer *viewer, Writer *writer, int lowest_rank, bool draw)
+{
+    int width = 0;
+    for (const Action *action = actions; action < actions + action_count; action++) {
+        if (!action->brief || action->rank > lowest_rank)
+            continue;
+        const char *brief =
+            action->keys[0] == ' ' && viewer->player.paused ? "play " : action->brief;
+        char text[32];
+        text_format(text, sizeof text, " %s%s", brief,
+                    action + 1 < actions + action_count ? "  " : "");
+        char label[16]; /* of a letter and its capital, only the first */
+        text_copy(label,
+                  action->keys[1] && action->keys[1] == action->keys[0] - 'a' + 'A' ? 2
+                                                                                    : sizeof label,
+                  action->label);
+        width += text_width(writer->canvas, label) + text_width(writer->canvas, text);
+        if (draw) {
+            write_text(writer, KEY_STYLE, label);
+            write_text(writer, ROLE_MUTED, text);
+        }
+    }
+    return width;
+}
+
+/* The lowest that finds room on a row like this one. */
+static int key_bar_rank(const Viewer *viewer, Writer row)
+{
+    int rank = 0;
+    while (rank < LOWEST_RANK && lay_out_keys(viewer, &row, rank + 1, false) <= row.end - row.x)
+        rank++;
+    return rank;
+}
+
+static bool key_bar_is_short(const Viewer *viewer, Writer row)
+{
+    return lay_out_keys(viewer, &row, RANK_SHOWN_ELSEWHERE, false) > row.end - row.x;
+}
 
 void draw_title_bar(const Viewer *viewer, DrawContext context, Writer writer)
 {
     const int chosen = (int)viewer->settings.view;
+    const bool names_key = key_bar_is_short(viewer, writer);
     const bool all_tabs = writer.end - writer.x >= 72;
     for (int view = VIEW_COUNT - 1; view >= 0; view--) {
         char tab[24];
@@ -20,8 +62,10 @@ void draw_title_bar(const Viewer *viewer, DrawContext context, Writer writer)
             write_at_end(&writer, current ? ROLE_ACCENT | STYLE_REVERSE : ROLE_MUTED, tab))
             context.layout->targets.tabs[view] = (Rect){writer.end, writer.y, end - writer.end, 1};
     }
+    if (names_key)
+        write_at_end(&writer, KEY_STYLE, "Tab:");
     writer.end--;
-    const char *title = viewer->settings.title;
+    const char *title = settings_title(&viewer->settings);
     if (!*title || writer.end - writer.x >= text_width(writer.canvas, title) + 11)
         write_text(&writer, ROLE_ACCENT | STYLE_BOLD, "scriscope  ");
     write_text(&writer, ROLE_TEXT | STYLE_BOLD, title);
@@ -55,6 +99,7 @@ static void write_figures(const Viewer *viewer, Writer *writer)
 void draw_timeline_bar(const Viewer *viewer, DrawContext context, Writer writer)
 {
     const Player *player = &viewer->player;
+    const bool names_key = key_bar_is_short(viewer, writer);
     if (player->shown.points > 0 && !player->stale)
         write_figures(viewer, &writer);
     char end[NUMBER_SIZE + 1];
@@ -67,6 +112,8 @@ void draw_timeline_bar(const Viewer *viewer, DrawContext context, Writer writer)
                         : player->failed ? "stopped"
                                          : "end";
     write_format(&writer, player->paused ? ROLE_TEXT : ROLE_ACCENT, "%-8s", state);
+    if (names_key && writer.end - writer.x > 2 * SHORTEST_TIMELINE)
+        write_text(&writer, KEY_STYLE, "(Space) ");
 
     const Rect bar = context.layout->targets.timeline =
         (Rect){writer.x, writer.y, writer.end - writer.x, 1};
@@ -110,36 +157,7 @@ void draw_status_bar(const Viewer *viewer, Writer writer)
     write_detail(&writer, gap, "%s", stepper_names[problem->stepper]);
 }
 
-/* Returns the width. */
-static int lay_out_keys(const Viewer *viewer, Writer *writer, int lowest_rank, bool draw)
-{
-    int width = 0;
-    for (const Action *action = actions; action < actions + action_count; action++) {
-        if (!action->brief || action->rank > lowest_rank)
-            continue;
-        const char *brief =
-            action->keys[0] == ' ' && viewer->player.paused ? "play " : action->brief;
-        char text[32];
-        text_format(text, sizeof text, " %s%s", brief,
-                    action + 1 < actions + action_count ? "  " : "");
-        char label[16]; /* of a letter and its capital, only the first */
-        text_copy(label,
-                  action->keys[1] && action->keys[1] == action->keys[0] - 'a' + 'A' ? 2
-                                                                                    : sizeof label,
-                  action->label);
-        width += text_width(writer->canvas, label) + text_width(writer->canvas, text);
-        if (draw) {
-            write_text(writer, ROLE_ACCENT | STYLE_BOLD, label);
-            write_text(writer, ROLE_MUTED, text);
-        }
-    }
-    return width;
-}
-
 void draw_key_bar(const Viewer *viewer, Writer writer)
 {
-    int rank = LOWEST_RANK;
-    while (rank > 0 && lay_out_keys(viewer, &writer, rank, false) > writer.end - writer.x)
-        rank--;
-    lay_out_keys(viewer, &writer, rank, true);
+    lay_out_keys(viewer, &writer, key_bar_rank(viewer, writer), true);
 }
