@@ -7,10 +7,8 @@
 #include "base/array.h"
 #include "base/text.h"
 #include "base/words.h"
-#include "formula/limit.h"
 #include "formula/notation.h"
 
-#include <float.h>
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -205,6 +203,7 @@ static bool parse(Parser *parser, const char *text)
 bool formula_parse(Formula *formula, const char *text, FormulaVariable variable,
                    FormulaMistake *mistake)
 {
+    formula->variable = variable;
     formula->length = 0;
     if (strlen(text) > FORMULA_MAX_LENGTH) {
         mistake->column = utf8_count(text, FORMULA_MAX_LENGTH) + 1;
@@ -228,113 +227,4 @@ bool formula_parse(Formula *formula, const char *text, FormulaVariable variable,
                                                : "sin(pi*r)^2/(1+r)");
     }
     return false;
-}
-
-static Jet add(Jet u, Jet v)
-{
-    return jet_combine(1, u, 1, v);
-}
-
-static Jet subtract(Jet u, Jet v)
-{
-    return jet_combine(1, u, -1, v);
-}
-
-static Jet negate(Jet u)
-{
-    return subtract(jet_constant(0), u);
-}
-
-static Jet (*const unary[])(Jet) = {
-    [OP_NEGATE] = negate, [OP_ABS] = jet_abs,   [OP_SQRT] = jet_sqrt, [OP_EXP] = jet_exp,
-    [OP_LOG] = jet_log,   [OP_SIN] = jet_sin,   [OP_COS] = jet_cos,   [OP_TAN] = jet_tan,
-    [OP_ASIN] = jet_asin, [OP_ACOS] = jet_acos, [OP_ATAN] = jet_atan, [OP_SINH] = jet_sinh,
-    [OP_COSH] = jet_cosh, [OP_TANH] = jet_tanh, [OP_ERF] = jet_erf,
-};
-
-static Jet (*const binary[])(Jet, Jet) = {
-    [OP_ADD] = add,           [OP_SUBTRACT] = subtract, [OP_MULTIPLY] = jet_multiply,
-    [OP_DIVIDE] = jet_divide, [OP_POWER] = jet_power,   [OP_MINIMUM] = jet_min,
-    [OP_MAXIMUM] = jet_max,
-};
-
-static Jet operand(const Instruction *instruction, double gauge, double variable)
-{
-    if (instruction->operation == OP_NUMBER)
-        return jet_constant(instruction->number);
-    const Jet x = jet_radius(variable);
-    const Jet one = jet_constant(1);
-    return instruction->operation == OP_MU ? jet_divide(one, jet_combine(1, one, gauge, x)) : x;
-}
-
-/* Why a finite result may still be wrong. */
-typedef struct {
-    bool divided_by_zero; /* or by a rounding error, as in (1-r)/sin(pi*r) at 1 */
-    bool cancelled;       /* half the digits, as in 1 - cos(r) near 0 */
-    size_t hole;          /* the place of a division that is close to 0/0, or 0 */
-} Doubts;
-
-static bool is_near_zero(Jet u)
-{
-    return fabs(u.d[0]) < 0.01 * fabs(u.d[1]);
-}
-
-/* The newest value after the first `length` instructions. */
-static Jet run(const Formula *formula, size_t length, double gauge, double variable, Doubts *doubts)
-{
-    Jet stack[FORMULA_STACK]; /* the newest value stays out of it */
-    size_t waiting = 0;
-    Jet value = jet_constant(0);
-    for (size_t i = 0; i < length; i++) {
-        const Operation operation = formula->code[i].operation;
-        const Jet last = value;
-        if (operation < OP_FIRST_UNARY) {
-            stack[waiting++] = last;
-            value = operand(&formula->code[i], gauge, variable);
-        } else if (operation < OP_FIRST_BINARY) {
-            value = unary[operation](last);
-        } else if (waiting > 0) {
-            value = binary[operation](stack[--waiting], last);
-            if (operation == OP_DIVIDE && is_near_zero(last) && is_near_zero(stack[waiting]))
-                doubts->hole = i;
-        }
-        if (operation == OP_DIVIDE)
-            doubts->divided_by_zero |= variable == 0
-                                           ? last.d[0] == 0
-                                           : fabs(last.d[0]) < 16 * DBL_EPSILON * fabs(last.d[1]);
-        else if (operation == OP_ADD || operation == OP_SUBTRACT || operation == OP_LOG)
-            doubts->cancelled |= fabs(value.d[0]) < 1e-8 * fabs(last.d[0]);
-    }
-    return value;
-}
-
-/* Where the divisor at `place` vanishes, by Newton's method for a root of any order; or NaN. */
-static double find_hole(const Formula *formula, size_t place, double gauge, double variable)
-{
-    for (int i = 0; i < 8 && isfinite(variable); i++) {
-        const Jet f = run(formula, place, gauge, variable, &(Doubts){0});
-        const double step = f.d[0] == 0 ? 0 : 1 / (f.d[1] / f.d[0] - f.d[2] / f.d[1]);
-        variable += variable * expm1(-step);
-        if (fabs(step) < 4 * DBL_EPSILON)
-            return variable;
-    }
-    return NAN;
-}
-
-Jet formula_evaluate(const Formula *formula, double gauge, double variable)
-{
-    Doubts doubts = {0};
-    const Jet plain = run(formula, formula->length, gauge, variable, &doubts);
-    const double centre = doubts.cancelled && variable > 0 && variable < 1e-3 ? 0
-                          : doubts.hole ? find_hole(formula, doubts.hole, gauge, variable)
-                                        : NAN;
-    if (isfinite(centre)) {
-        const Jet expanded = formula_near(formula, gauge, centre, variable);
-        if (jet_is_finite(expanded))
-            return expanded;
-    }
-    if (jet_is_finite(plain) && !doubts.divided_by_zero)
-        return plain;
-    const Jet limit = formula_limit(formula, gauge, variable);
-    return jet_is_finite(limit) ? limit : plain;
 }

@@ -1,7 +1,7 @@
 /* A function typed by the user, compiled for a stack machine that works on jets. */
 #pragma once
 
-#include "formula/jet.h"
+#include "formula/series.h"
 
 #include <stddef.h>
 
@@ -26,7 +26,11 @@ typedef struct {
     double number;
 } Instruction;
 
+/* Data are formulas in r, which may use the gauge's mu. Waveforms are formulas in u. */
+typedef enum { FORMULA_IN_R, FORMULA_IN_U } FormulaVariable;
+
 typedef struct {
+    FormulaVariable variable;
     size_t length;
     Instruction code[FORMULA_MAX_LENGTH]; /* each takes at least one byte */
 } Formula;
@@ -36,12 +40,5 @@ typedef struct {
     char cause[320];
 } FormulaMistake;
 
-/* Data are formulas in r, which may use the gauge's mu. Waveforms are formulas in u. */
-typedef enum { FORMULA_IN_R, FORMULA_IN_U } FormulaVariable;
-
 bool formula_parse(Formula *formula, const char *text, FormulaVariable variable,
                    FormulaMistake *mistake);
-
-/* `gauge` is the n in mu = 1/(1 + n r). At 0/0 and its kin this is the limit, from inside at 0 and
- * 1, and an overflow on the way does no harm. A pole or an undefined value is not finite. */
-Jet formula_evaluate(const Formula *formula, double gauge, double variable);

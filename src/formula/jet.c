@@ -1,15 +1,16 @@
 #include "formula/jet.h"
 
+#include <float.h>
 #include <gsl/gsl_math.h>
 
 Jet jet_constant(double value)
 {
-    return (Jet){{value, 0, 0, 0}};
+    return (Jet){.d = {value, 0, 0, 0}};
 }
 
 Jet jet_radius(double r)
 {
-    return (Jet){{r, r, r, r}};
+    return (Jet){.d = {r, r, r, r}};
 }
 
 bool jet_is_finite(Jet u)
@@ -22,32 +23,43 @@ static bool is_constant(Jet u)
     return u.d[1] == 0 && u.d[2] == 0 && u.d[3] == 0;
 }
 
+/* Adds the error of the last operation to that which it has inherited. */
+static Jet rounded(Jet u, double inherited)
+{
+    u.error = inherited + DBL_EPSILON * fabs(u.d[0]);
+    return u;
+}
+
 /* The chain rule, given f and its derivatives at the value of u. */
 static Jet chain(Jet u, double f0, double f1, double f2, double f3)
 {
+    const double inherited = u.error > 0 ? fabs(f1) * u.error : 0;
     if (is_constant(u))
-        return jet_constant(f0);
+        return rounded(jet_constant(f0), inherited);
     const double *d = u.d;
-    return (Jet){{f0, f1 * d[1], f2 * d[1] * d[1] + f1 * d[2],
-                  f3 * d[1] * d[1] * d[1] + 3 * f2 * d[1] * d[2] + f1 * d[3]}};
+    return rounded((Jet){.d = {f0, f1 * d[1], f2 * d[1] * d[1] + f1 * d[2],
+                               f3 * d[1] * d[1] * d[1] + 3 * f2 * d[1] * d[2] + f1 * d[3]}},
+                   inherited);
 }
 
 Jet jet_combine(double a, Jet u, double b, Jet v)
 {
     for (int i = 0; i < JET_TERMS; i++)
         u.d[i] = a * u.d[i] + b * v.d[i];
-    return u;
+    return rounded(u, fabs(a) * u.error + fabs(b) * v.error);
 }
 
 Jet jet_multiply(Jet u, Jet v)
 {
     const double *a = u.d;
     const double *b = v.d;
+    const double inherited = fabs(a[0]) * v.error + u.error * (fabs(b[0]) + v.error);
     if (is_constant(u) && is_constant(v))
-        return jet_constant(a[0] * b[0]);
-    return (Jet){{a[0] * b[0], a[1] * b[0] + a[0] * b[1],
-                  a[2] * b[0] + 2 * a[1] * b[1] + a[0] * b[2],
-                  a[3] * b[0] + 3 * a[2] * b[1] + 3 * a[1] * b[2] + a[0] * b[3]}};
+        return rounded(jet_constant(a[0] * b[0]), inherited);
+    return rounded((Jet){.d = {a[0] * b[0], a[1] * b[0] + a[0] * b[1],
+                               a[2] * b[0] + 2 * a[1] * b[1] + a[0] * b[2],
+                               a[3] * b[0] + 3 * a[2] * b[1] + 3 * a[1] * b[2] + a[0] * b[3]}},
+                   inherited);
 }
 
 Jet jet_divide(Jet u, Jet v)
@@ -60,7 +72,7 @@ Jet jet_divide(Jet u, Jet v)
         q[2] = (u.d[2] - 2 * q[1] * b[1] - q[0] * b[2]) / b[0];
         q[3] = (u.d[3] - 3 * q[2] * b[1] - 3 * q[1] * b[2] - q[0] * b[3]) / b[0];
     }
-    return quotient;
+    return rounded(quotient, (u.error + fabs(q[0]) * v.error) / fabs(b[0]));
 }
 
 Jet jet_power(Jet base, Jet exponent)
@@ -73,12 +85,15 @@ Jet jet_power(Jet base, Jet exponent)
         f[i] = factor * pow(base.d[0], exponent.d[0] - i);
         factor *= exponent.d[0] - i;
     }
-    return chain(base, f[0], f[1], f[2], f[3]);
+    Jet power = chain(base, f[0], f[1], f[2], f[3]);
+    if (fabs(base.d[0]) < base.error) /* the slope says nothing where all digits are lost */
+        power.error += pow(2 * base.error, exponent.d[0]);
+    return power;
 }
 
 Jet jet_differentiate(Jet u)
 {
-    return (Jet){{u.d[1], u.d[2], u.d[3], 0}};
+    return (Jet){.d = {u.d[1], u.d[2], u.d[3], 0}};
 }
 
 Jet jet_exp(Jet u)

@@ -1,7 +1,7 @@
 /* Exact differentiation: a value with its first three derivatives.
  *
- * The derivative is r d/dr, the only one in the constraints. Unlike d/dr it keeps such data as
- * r^2.5 finite at r = 0. */
+ * For data the derivative is r d/dr, the only one in the constraints. Unlike d/dr it keeps such
+ * data as r^2.5 finite at r = 0. For a strain it is d/du. */
 #pragma once
 
 #include <stdbool.h>
@@ -10,6 +10,7 @@ enum { JET_TERMS = 4 };
 
 typedef struct {
     double d[JET_TERMS];
+    double error; /* a bound on the rounding error of d[0] */
 } Jet;
 
 Jet jet_constant(double value);

@@ -1,80 +1,160 @@
 #include "formula/series.h"
 
 #include <float.h>
-#include <math.h>
+#include <gsl/gsl_math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define ROUNDING (2 * DBL_EPSILON) /* of one operation, or of a typed number */
+#define MOST_DOUBT 1e-6 /* that an argument passes on: exp(1e20) has no digits, but is not 0 */
+#define FLAT_ENOUGH (SERIES_FLAT / 100) /* what roots and divisions leave of a flat rest */
 
 double unless_rounding(double sum, double size)
 {
     return isfinite(size) && fabs(sum) <= 32 * DBL_EPSILON * fabs(size) ? 0 : sum;
 }
 
-/* So that 0.1 + 0.2 + 0.7 counts as a whole power. */
+/* So that 0.1 + 0.2 is 0.3, and 3 times 1/3 is whole. */
 static double tidy(double power)
 {
-    return fabs(power - round(power)) < 1e-9 ? round(power) : power;
+    const double grain = 720720e3; /* every short decimal and small fraction is a multiple */
+    const double nearest = rint(power * grain);
+    return fabs(power * grain - nearest) < 1e-3 ? nearest / grain : power;
 }
 
 static double scaled(double value, double scale)
 {
-    return ldexp(value, (int)fmax(-4 * DBL_MAX_EXP, fmin(scale, 4 * DBL_MAX_EXP)));
+    return scale == 0 ? value
+                      : ldexp(value, (int)fmax(-4 * DBL_MAX_EXP, fmin(scale, 4 * DBL_MAX_EXP)));
 }
 
-Series series_remainder(double horizon)
+bool term_is_whole(const Term *term)
 {
-    return (Series){.order = horizon, .horizon = horizon};
+    return term->logs == 0 && term->power == rint(term->power);
 }
 
-static Series normalised(Series u)
+/* Whether it is smaller than a constant as x goes to 0. */
+static bool vanishes(const Term *term)
 {
-    if (isnan(u.order) || u.order == INFINITY)
-        return series_remainder(u.order);
-    if (u.order == -INFINITY)
-        return (Series){.order = u.order, .horizon = u.order, .c = {u.c[0]}};
-    int lead = 0;
-    while (lead < SERIES_TERMS && u.c[lead] == 0)
-        lead++;
-    Series result = {.order = tidy(u.order + lead),
-                     .horizon = tidy(fmin(u.horizon, u.order + SERIES_TERMS))};
-    if (lead == SERIES_TERMS || result.order >= result.horizon)
-        return series_remainder(result.horizon);
-    if (!isfinite(u.c[lead]))
-        return series_remainder(NAN);
-    const int shift = ilogb(u.c[lead]);
-    result.scale = u.scale + shift;
-    for (int k = lead; k < SERIES_TERMS; k++)
-        result.c[k - lead] = shift ? ldexp(u.c[k], -shift) : u.c[k];
-    return result;
+    return term->power > 0 || (term->power == 0 && term->logs < 0);
 }
 
-Series series_term(double coefficient, double order)
+static bool is_infinite(const Series *u)
 {
-    if (coefficient == 0)
-        return series_remainder(INFINITY);
-    if (isinf(coefficient))
-        return normalised((Series){.order = -INFINITY, .c = {copysign(1, coefficient)}});
-    return normalised((Series){.order = order, .horizon = INFINITY, .c = {coefficient}});
+    return u->count > 0 && u->terms[0].power == -INFINITY;
+}
+
+static bool has_rough_part(const Series *u)
+{
+    bool rough = u->rough;
+    for (int i = 0; i < u->count; i++)
+        rough = rough || !term_is_whole(&u->terms[i]);
+    return rough;
+}
+
+double series_order(const Series *u)
+{
+    return u->count > 0 ? u->terms[0].power : u->horizon;
+}
+
+Series series_rest(double horizon, bool rough)
+{
+    Series u;
+    u.scale = u.count = 0;
+    u.horizon = horizon;
+    u.rough = rough;
+    return u;
+}
+
+static void leave_out(Series *u, const Term *term)
+{
+    u->horizon = term->power < u->horizon ? term->power : u->horizon;
+    u->rough = u->rough || !term_is_whole(term);
+}
+
+/* The search starts at *at, since the terms of one factor come in order. */
+static void insert_from(Series *u, Term term, int *at)
+{
+    Term *terms = u->terms;
+    int i = *at;
+    while (i < u->count && (terms[i].power < term.power ||
+                            (terms[i].power == term.power && terms[i].logs > term.logs)))
+        i++;
+    *at = i;
+    if (i < u->count && terms[i].power == term.power && terms[i].logs == term.logs) {
+        terms[i].value += term.value;
+        terms[i].error += term.error;
+    } else if (i == SERIES_TERMS || term.power >= u->horizon) {
+        leave_out(u, &term);
+    } else {
+        if (u->count == SERIES_TERMS)
+            leave_out(u, &terms[--u->count]);
+        memmove(terms + i + 1, terms + i, (size_t)(u->count++ - i) * sizeof *terms);
+        terms[i] = term;
+    }
+}
+
+void series_insert(Series *u, Term term)
+{
+    insert_from(u, term, &(int){0});
+}
+
+Series series_finished(Series u)
+{
+    int kept = 0;
+    for (int i = 0; i < u.count; i++) {
+        Term term = u.terms[i];
+        term.value = fabs(term.value) <= term.error ? 0 : term.value;
+        if (!isfinite(term.error) || term.power >= u.horizon)
+            leave_out(&u, &term);
+        else if (term.value != 0 || (kept > 0 && term.error > 0))
+            u.terms[kept++] = term;
+    }
+    while (kept > 0 && u.terms[kept - 1].power >= u.horizon)
+        leave_out(&u, &u.terms[--kept]);
+    u.count = isnan(u.horizon) ? 0 : kept;
+    u.rough = u.rough && !(u.horizon > FLAT_ENOUGH);
+    const int shift = u.count > 0 ? ilogb(u.terms[0].value) : 0;
+    if (abs(shift) > DBL_MAX_EXP / 8) { /* no product of two leading terms is to overflow */
+        u.scale += shift;
+        for (int i = 0; i < u.count; i++) {
+            u.terms[i].value = ldexp(u.terms[i].value, -shift);
+            u.terms[i].error = ldexp(u.terms[i].error, -shift);
+        }
+    }
+    return u;
+}
+
+Series series_term(double value, double power, double logs)
+{
+    Series u = series_rest(isnan(value) ? NAN : INFINITY, false);
+    u.count = 1;
+    u.terms[0] = isinf(value) ? (Term){-INFINITY, 0, copysign(1, value), 0}
+                              : (Term){tidy(power), tidy(logs), value, ROUNDING * fabs(value)};
+    return series_finished(u);
 }
 
 Series series_constant(double value)
 {
-    return series_term(value, 0);
+    return series_term(value, 0, 0);
 }
 
-bool series_is_constant(Series u)
+bool series_is_constant(const Series *u)
 {
-    bool constant = u.order == 0 && u.horizon == SERIES_TERMS;
-    for (int k = 1; k < SERIES_TERMS; k++)
-        constant = constant && u.c[k] == 0;
-    return constant || u.order == INFINITY;
+    return u->horizon == INFINITY &&
+           (u->count == 0 || (u->count == 1 && u->terms[0].power == 0 && u->terms[0].logs == 0));
 }
 
 double series_coefficient(Series u, int power)
 {
-    if (u.order > power)
-        return 0;
-    if (u.order < 0 || u.order != round(u.order))
-        return u.c[0] * INFINITY;
-    return power < u.horizon ? scaled(u.c[power - (int)u.order], u.scale) : NAN;
+    double value = 0;
+    for (const Term *term = u.terms; term < u.terms + u.count && term->power <= power; term++) {
+        const bool faint = term->power == power && term->logs < 0;
+        if (term->value != 0 && !faint && (term->power < 0 || !term_is_whole(term)))
+            return term->value * INFINITY;
+        value = term->power == power && !faint ? scaled(term->value, u.scale) : value;
+    }
+    return power < u.horizon ? value : NAN;
 }
 
 double series_value(Series u)
@@ -82,44 +162,68 @@ double series_value(Series u)
     return series_coefficient(u, 0);
 }
 
+static void insert_all(Series *sum, const Series *u)
+{
+    int at = 0;
+    for (int i = 0; i < u->count; i++) {
+        Term term = u->terms[i];
+        term.value = scaled(term.value, u->scale - sum->scale);
+        term.error = scaled(term.error, u->scale - sum->scale) + DBL_EPSILON * fabs(term.value);
+        insert_from(sum, term, &at);
+    }
+}
+
+Series series_unscaled(Series u)
+{
+    Series plain = series_rest(u.horizon, u.rough);
+    insert_all(&plain, &u);
+    return plain;
+}
+
 Series series_add(Series u, Series v)
 {
-    const Series low = u.order <= v.order ? u : v;
-    const Series high = u.order <= v.order ? v : u;
-    if (isnan(u.order) || isnan(v.order) || (high.order == -INFINITY && u.c[0] * v.c[0] <= 0))
-        return series_remainder(NAN);
-    Series sum = low;
-    const double gap = tidy(high.order - low.order);
-    if (!(gap < SERIES_TERMS) || gap != round(gap) || high.c[0] == 0 || low.c[0] == 0) {
-        sum.horizon = fmin(low.horizon, high.order);
-        return normalised(sum);
+    if (isnan(u.horizon) || isnan(v.horizon) ||
+        (is_infinite(&u) && is_infinite(&v) && u.terms[0].value != v.terms[0].value))
+        return series_rest(NAN, true);
+    if (is_infinite(&u) || is_infinite(&v))
+        return is_infinite(&u) ? u : v;
+    Series sum = series_rest(fmin(u.horizon, v.horizon), u.rough || v.rough);
+    sum.scale = u.count == 0 ? v.scale : v.count == 0 ? u.scale : fmax(u.scale, v.scale);
+    insert_all(&sum, &u);
+    insert_all(&sum, &v);
+    return series_finished(sum);
+}
+
+/* Leaves out the powers from `limit` on. */
+static Series product_below(const Series *u, const Series *v, double limit)
+{
+    const double horizon = fmin(series_order(u) + v->horizon, series_order(v) + u->horizon);
+    const bool whole = !has_rough_part(u) && !has_rough_part(v);
+    Series product = series_rest(fmin(tidy(horizon), limit), !whole);
+    product.scale = u->scale + v->scale;
+    for (const Term *a = u->terms; a < u->terms + u->count; a++) {
+        int at = 0;
+        for (const Term *b = v->terms; b < v->terms + v->count; b++) {
+            const double value = a->value * b->value;
+            const Term term = {
+                whole ? a->power + b->power : tidy(a->power + b->power), a->logs + b->logs, value,
+                fabs(a->value) * b->error + a->error * fabs(b->value) + DBL_EPSILON * fabs(value)};
+            if (term.power >= product.horizon)
+                break;
+            insert_from(&product, term, &at);
+        }
     }
-    sum.horizon = fmin(low.horizon, high.horizon);
-    sum.scale = fmax(low.scale, high.scale);
-    const double low_unit = scaled(1, low.scale - sum.scale);
-    const double high_unit = scaled(1, high.scale - sum.scale);
-    for (int k = 0; k < SERIES_TERMS; k++) {
-        const double term = k < gap ? 0 : high_unit * high.c[k - (int)gap];
-        sum.c[k] = unless_rounding(low_unit * low.c[k] + term, term);
-    }
-    return normalised(sum);
+    return series_finished(product);
 }
 
 Series series_multiply(Series u, Series v)
 {
-    Series product = {.scale = u.scale + v.scale,
-                      .order = u.order + v.order,
-                      .horizon = fmin(u.order + v.horizon, v.order + u.horizon)};
-    for (int k = 0; k < SERIES_TERMS; k++) {
-        double sum = 0;
-        double size = 0;
-        for (int i = 0; i <= k; i++) {
-            sum += u.c[i] * v.c[k - i];
-            size += fabs(u.c[i] * v.c[k - i]);
-        }
-        product.c[k] = unless_rounding(sum, size);
-    }
-    return normalised(product);
+    if (isnan(u.horizon) || isnan(v.horizon))
+        return series_rest(NAN, true);
+    if (is_infinite(&u) || is_infinite(&v))
+        return series_constant(
+            u.count > 0 && v.count > 0 ? u.terms[0].value * v.terms[0].value * INFINITY : NAN);
+    return product_below(&u, &v, INFINITY);
 }
 
 Series series_times(double factor, Series u)
@@ -127,53 +231,173 @@ Series series_times(double factor, Series u)
     return series_multiply(series_constant(factor), u);
 }
 
+/* The sum of taylor[k] step^k, for a step that vanishes. */
+static Series compose(const Series *step, const double taylor[SERIES_TERMS])
+{
+    const double order = series_order(step);
+    Series sum = series_rest(tidy(SERIES_TERMS * order), has_rough_part(step));
+    Series power = series_constant(1);
+    for (int k = 0; k < SERIES_TERMS && series_order(&power) < sum.horizon; k++) {
+        if (taylor[k] != 0)
+            sum = series_add(sum, series_times(taylor[k], power));
+        power = product_below(&power, step, sum.horizon);
+    }
+    return sum;
+}
+
+/* u over its largest term, less 1. */
+static Series relative_rest(Series u)
+{
+    const Term lead = u.terms[0];
+    u.scale = 0;
+    return series_add(series_multiply(u, series_term(1 / lead.value, -lead.power, -lead.logs)),
+                      series_constant(-1));
+}
+
+/* By squaring, which keeps a polynomial exact and cancels less than the binomial series. */
+static Series whole_power(Series u, long exponent)
+{
+    Series result = series_constant(1);
+    for (; exponent > 0; exponent /= 2) {
+        if (exponent % 2)
+            result = series_multiply(result, u);
+        if (exponent > 1)
+            u = series_multiply(u, u);
+    }
+    return result;
+}
+
 Series series_power(Series u, double exponent)
 {
-    if (exponent == 0 && !isnan(u.order))
-        return series_constant(1);
-    if (u.order == INFINITY)
-        return series_constant(pow(0, exponent));
-    if (u.c[0] == 0)
-        return series_remainder(exponent > 0 ? u.order * exponent : NAN);
-    const double sign = pow(copysign(1, u.c[0]), exponent);
-    if (isnan(sign))
-        return series_remainder(NAN);
+    if (isnan(u.horizon) || isnan(exponent))
+        return series_rest(NAN, true);
+    if (exponent >= 0 && exponent < SERIES_FLAT && exponent == rint(exponent))
+        return whole_power(u, (long)exponent);
+    if (u.count == 0)
+        return u.horizon == INFINITY
+                   ? series_constant(pow(0, exponent))
+                   : series_finished(series_rest(exponent > 0 ? u.horizon * exponent : NAN, true));
+    const Term lead = u.terms[0];
+    const double sign = pow(copysign(1, lead.value), exponent);
+    if (is_infinite(&u) || isnan(sign))
+        return exponent < 0 && !isnan(sign) ? series_rest(SERIES_FLAT, false)
+                                            : series_constant(sign * INFINITY);
 
-    const double of_scale = u.scale * exponent;
-    const double of_lead = log2(fabs(u.c[0])) * exponent;
-    Series power = {.scale = floor(of_scale) + floor(of_lead), .order = u.order * exponent};
-    power.horizon = power.order + (u.horizon - u.order);
-    power.c[0] = sign * exp2((of_scale - floor(of_scale)) + (of_lead - floor(of_lead)));
-    for (int k = 1; k < SERIES_TERMS; k++) { /* from u p' = exponent u' p */
-        for (int i = 1; i <= k; i++)
-            power.c[k] += (exponent * i - (k - i)) * u.c[i] * power.c[k - i];
-        power.c[k] /= k * u.c[0];
-    }
-    return normalised(power);
+    const double plain = pow(fabs(lead.value), exponent);
+    const bool in_range = u.scale == 0 && isnormal(plain);
+    const double twos = (u.scale + log2(fabs(lead.value))) * exponent;
+    Series factor = series_term(sign * (in_range ? plain : exp2(twos - floor(twos))),
+                                lead.power * exponent, lead.logs * exponent);
+    factor.scale += in_range ? 0 : floor(twos);
+    double binomial[SERIES_TERMS] = {1};
+    for (int k = 1; k < SERIES_TERMS; k++)
+        binomial[k] = binomial[k - 1] * (exponent - (k - 1)) / k;
+    const Series step = relative_rest(u);
+    return series_multiply(factor, compose(&step, binomial));
+}
+
+Series series_logarithm(Series u)
+{
+    if (u.count == 0 || u.terms[0].value < 0 || is_infinite(&u))
+        return series_constant(u.count > 0             ? log(u.terms[0].value * INFINITY)
+                               : u.horizon == INFINITY ? -INFINITY
+                                                       : NAN);
+    const Term lead = u.terms[0];
+    if (lead.logs != 0) /* ln L is not among the terms */
+        return series_rest(0, true);
+    double taylor[SERIES_TERMS] = {unless_rounding(log(lead.value) + u.scale * M_LN2, 1)};
+    for (int k = 1; k < SERIES_TERMS; k++)
+        taylor[k] = (k % 2 ? 1.0 : -1.0) / k;
+    const Series step = relative_rest(u);
+    return series_add(series_term(-lead.power, 0, 1), compose(&step, taylor));
+}
+
+/* u less its limit. */
+static Series step_of(Series u)
+{
+    if (u.count > 0 && !vanishes(&u.terms[0]))
+        u.terms[0].value = 0;
+    return series_finished(u);
 }
 
 Series series_harmonic(Series u, double sign, double f0, double f1)
 {
     if (!isfinite(series_value(u)))
-        return series_remainder(NAN);
+        return series_rest(NAN, true);
     double taylor[SERIES_TERMS] = {f0, f1};
     for (int k = 2; k < SERIES_TERMS; k++)
         taylor[k] = sign * taylor[k - 2] / (k * (k - 1));
-    const Series step = series_add(u, series_constant(-series_value(u)));
-    Series sum = series_remainder(step.order > 0 ? 0 : INFINITY);
-    for (int k = SERIES_TERMS - 1; k >= 0; k--)
-        sum = series_add(series_constant(taylor[k]), series_multiply(step, sum));
-    return sum;
+    const Series step = step_of(u);
+    Series f = compose(&step, taylor);
+    const double doubt =
+        series_order(&u) == 0 && u.count > 0 ? scaled(u.terms[0].error, u.scale) : 0;
+    for (int i = 0; i < f.count; i++)
+        f.terms[i].error += fmin(doubt, MOST_DOUBT) * fabs(f.terms[i].value);
+    return f;
 }
 
 Series series_primitive(Series u, double f0, Series slope)
 {
-    for (int k = 0; k < SERIES_TERMS; k++)
-        u.c[k] *= u.order + k;
-    Series change = series_multiply(slope, normalised(u)); /* x df/dx */
-    if (!(change.order > 0))
-        return series_remainder(NAN);
-    for (int k = 0; k < SERIES_TERMS; k++)
-        change.c[k] /= change.order + k;
-    return series_add(series_constant(f0), normalised(change));
+    Series derivative = series_rest(u.horizon, u.rough); /* by ln x, as all here */
+    derivative.scale = u.scale;
+    for (const Term *term = u.terms; term < u.terms + u.count; term++) {
+        series_insert(&derivative, (Term){term->power, term->logs, term->power * term->value,
+                                          fabs(term->power) * term->error});
+        if (term->logs != 0)
+            series_insert(&derivative,
+                          (Term){term->power, term->logs - 1, -term->logs * term->value,
+                                 fabs(term->logs) * term->error});
+    }
+    const Series change = series_multiply(slope, series_finished(derivative));
+    if (!(series_order(&change) > 0))
+        return series_rest(NAN, true);
+
+    Series integral = series_rest(change.horizon, change.rough);
+    integral.scale = change.scale;
+    for (int i = 0; i < change.count; i++) {
+        Term term = change.terms[i];
+        double factor = 1;
+        for (int parts = 0; factor != 0 && parts <= SERIES_TERMS; parts++) {
+            term.value *= factor / term.power;
+            term.error *= fabs(factor) / term.power;
+            series_insert(&integral, term);
+            factor = term.logs--;
+        }
+    }
+    return series_add(series_constant(f0), series_finished(integral));
+}
+
+/* The jet of x^p L^m, over its value. */
+static Jet shape_of(const Term *term, double x)
+{
+    const double p = term->power;
+    if (term->logs == 0)
+        return (Jet){.d = {1, p, p * p, p * p * p}};
+    const double logarithm = -log(x);
+    return jet_multiply((Jet){.d = {1, p, p * p, p * p * p}},
+                        jet_power((Jet){.d = {1, -1 / logarithm, 0, 0}}, jet_constant(term->logs)));
+}
+
+Jet series_sum(const Series *u, double x)
+{
+    Jet sum = jet_constant(0);
+    double monomial = 1;
+    double power = 0;
+    double rest = 0;
+    for (const Term *term = u->terms; term < u->terms + u->count; term++) {
+        const double gap = term->power - power;
+        monomial = gap == 1 ? monomial * x : gap == 2 ? monomial * x * x : pow(x, term->power);
+        power = term->power;
+        const double size = term->logs == 0 ? monomial : monomial * pow(-log(x), term->logs);
+        const Jet shape = shape_of(term, x);
+        for (int n = 0; n < JET_TERMS; n++)
+            sum.d[n] += term->value * size * shape.d[n];
+        sum.error += term->error * fabs(size);
+        /* The rest is taken to be like the last two terms, since every other one may be 0. */
+        if (term + 2 >= u->terms + u->count)
+            rest +=
+                fabs(term->value * size) * pow(x, u->horizon - power - 1) * gsl_pow_3(u->horizon);
+    }
+    sum.error += u->horizon < FLAT_ENOUGH ? rest : 0;
+    return sum;
 }

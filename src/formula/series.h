@@ -1,42 +1,68 @@
-/* Truncated power series in a small positive x, with any leading power and no overflow. */
+/* Truncated series in a small positive x, with any powers of x and of L = ln(1/x). They do not
+ * overflow, and each coefficient knows its rounding error. */
 #pragma once
 
-#include <stdbool.h>
+#include "formula/jet.h"
 
-enum { SERIES_TERMS = 12 };
+enum { SERIES_TERMS = 32 };
 
-/* 2^scale x^order (c[0] + c[1] x + ...) + O(x^horizon)
- *
- * c[0] is 0 only where no term is known, and then order = horizon. The order is +infinity for an
- * exact 0, -infinity for its inverse, and NaN for what is undefined. */
+/* The horizon of what vanishes faster than every power, as exp(-1/x) does. */
+#define SERIES_FLAT 1e6
+
+/* value x^power L^logs. A value that is no more than its error is 0. */
 typedef struct {
-    double scale, order, horizon;
-    double c[SERIES_TERMS];
+    double power, logs, value, error;
+} Term;
+
+/* 2^scale (the terms) + a rest that is O(x^horizon), up to powers of L.
+ *
+ * The largest term comes first, and is not 0. Its power is -infinity for what outgrows every power.
+ * The horizon is infinite where there is no rest, and NaN for what is undefined. */
+typedef struct {
+    double scale, horizon;
+    bool rough; /* the rest may hold other terms than whole powers of x */
+    int count;
+    Term terms[SERIES_TERMS];
 } Series;
 
-/* coefficient x^order */
-Series series_term(double coefficient, double order);
+bool term_is_whole(const Term *term);
+
+/* value x^power L^logs */
+Series series_term(double value, double power, double logs);
 Series series_constant(double value);
 /* O(x^horizon) */
-Series series_remainder(double horizon);
+Series series_rest(double horizon, bool rough);
 
-bool series_is_constant(Series u);
+/* The power of the largest term, or else the horizon. */
+double series_order(const Series *u);
+bool series_is_constant(const Series *u);
 
 /* The coefficient of x^power: not finite if it is unknown, or if that derivative is unbounded. */
 double series_coefficient(Series u, int power);
 /* The limit as x goes to 0. */
 double series_value(Series u);
 
-/* Terms that cancel but for rounding give 0. */
+/* Adds a term, in the series' scale. One that finds no room lowers the horizon. Call
+ * series_finished() after the last. */
+void series_insert(Series *u, Term term);
+Series series_finished(Series u);
+
+/* With the scale 0. Terms that underflow go. */
+Series series_unscaled(Series u);
+
 Series series_add(Series u, Series v);
 Series series_times(double factor, Series u);
 Series series_multiply(Series u, Series v);
 Series series_power(Series u, double exponent);
+Series series_logarithm(Series u);
 
 /* f(u) where f'' = sign f, given f and f' at the value of u. */
 Series series_harmonic(Series u, double sign, double f0, double f1);
 /* f(u), given f at the value of u, and f'(u). */
 Series series_primitive(Series u, double f0, Series slope);
+
+/* The sum of an unscaled series, with its derivatives by ln x. Its error includes the rest. */
+Jet series_sum(const Series *u, double x);
 
 /* `sum`, or 0 if it is no more than the rounding error of terms of this size. */
 double unless_rounding(double sum, double size);

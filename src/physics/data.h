@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/error.h"
-#include "formula/formula.h"
+#include "formula/evaluate.h"
 #include "physics/spin2.h"
 
 typedef enum {

@@ -31,19 +31,19 @@ static const double *fill_powers(PowerTable *table, double x, int highest)
 typedef struct {
     double value;
     double rate;
-} Term;
+} Sum;
 
 /* Adds factor (1-s)^b (1+s)^a. */
-static void add_monomial(Term *sum, double factor, const double *minus, int b, const double *plus,
+static void add_monomial(Sum *sum, double factor, const double *minus, int b, const double *plus,
                          int a)
 {
     sum->value += factor * minus[b] * plus[a];
     sum->rate += factor * (a * minus[b] * plus[a - 1] - b * minus[b - 1] * plus[a]);
 }
 
-static Term braces(int a, int b, const double *minus, const double *plus)
+static Sum braces(int a, int b, const double *minus, const double *plus)
 {
-    Term sum = {0, 0};
+    Sum sum = {0, 0};
     double harmonic = 0;
     double ratio = 1;
     for (int i = 1; i <= a; i++) {
@@ -76,7 +76,7 @@ static FieldPoint closed_form(const Data *data, double s, double r)
     const double *plus = fill_powers(&tables[1], 1 + s, 2 * l);
     const double radial = gsl_pow_int(r, l);
     for (int k = 0; k < FIELDS; k++) {
-        const Term term = braces(l - 2 + k, l + 2 - k, minus, plus);
+        const Sum term = braces(l - 2 + k, l + 2 - k, minus, plus);
         point.phi[k] = data->weight[k] * radial * term.value;
         point.rate[k] = data->weight[k] * radial * term.rate;
     }

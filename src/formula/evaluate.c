@@ -1,0 +1,198 @@
+#include "formula/evaluate.h"
+
+#include "formula/expansion.h"
+
+#include <float.h>
+#include <math.h>
+
+static Jet add(Jet u, Jet v)
+{
+    return jet_combine(1, u, 1, v);
+}
+
+static Jet subtract(Jet u, Jet v)
+{
+    return jet_combine(1, u, -1, v);
+}
+
+static Jet negate(Jet u)
+{
+    return subtract(jet_constant(0), u);
+}
+
+static Jet (*const unary[])(Jet) = {
+    [OP_NEGATE] = negate, [OP_ABS] = jet_abs,   [OP_SQRT] = jet_sqrt, [OP_EXP] = jet_exp,
+    [OP_LOG] = jet_log,   [OP_SIN] = jet_sin,   [OP_COS] = jet_cos,   [OP_TAN] = jet_tan,
+    [OP_ASIN] = jet_asin, [OP_ACOS] = jet_acos, [OP_ATAN] = jet_atan, [OP_SINH] = jet_sinh,
+    [OP_COSH] = jet_cosh, [OP_TANH] = jet_tanh, [OP_ERF] = jet_erf,
+};
+
+static Jet (*const binary[])(Jet, Jet) = {
+    [OP_ADD] = add,           [OP_SUBTRACT] = subtract, [OP_MULTIPLY] = jet_multiply,
+    [OP_DIVIDE] = jet_divide, [OP_POWER] = jet_power,   [OP_MINIMUM] = jet_min,
+    [OP_MAXIMUM] = jet_max,
+};
+
+static Jet operand(const Formula *formula, const Instruction *instruction, double gauge,
+                   double variable)
+{
+    if (instruction->operation == OP_NUMBER)
+        return jet_constant(instruction->number);
+    if (formula->variable == FORMULA_IN_U)
+        return (Jet){.d = {variable, 1}};
+    const Jet x = jet_radius(variable);
+    const Jet one = jet_constant(1);
+    return instruction->operation == OP_MU ? jet_divide(one, jet_combine(1, one, gauge, x)) : x;
+}
+
+/* Why a finite result may still be wrong. */
+typedef struct {
+    bool divided_by_zero; /* or by a rounding error, as in (1-r)/sin(pi*r) at 1 */
+    bool cancelled;       /* half the digits, as in 1 - cos(r) near 0 */
+    size_t hole;          /* the place of a division that is close to 0/0, or 0 */
+} Doubts;
+
+/* Closer than this to a root, in ln r or in u, the third derivative of a quotient loses digits. */
+static bool is_near_zero(const Formula *formula, Jet u)
+{
+    return fabs(u.d[0]) < (formula->variable == FORMULA_IN_R ? 0.01 : 0.1) * fabs(u.d[1]);
+}
+
+/* The newest value after the instructions from `begin` up to `end`. */
+static Jet run(const Formula *formula, size_t begin, size_t end, double gauge, double variable,
+               Doubts *doubts)
+{
+    Jet stack[FORMULA_STACK]; /* the newest value stays out of it */
+    size_t waiting = 0;
+    Jet value = jet_constant(0);
+    for (size_t i = begin; i < end; i++) {
+        const Operation operation = formula->code[i].operation;
+        const Jet last = value;
+        if (operation < OP_FIRST_UNARY) {
+            stack[waiting++] = last;
+            value = operand(formula, &formula->code[i], gauge, variable);
+        } else if (operation < OP_FIRST_BINARY) {
+            value = unary[operation](last);
+        } else if (waiting > 0) {
+            value = binary[operation](stack[--waiting], last);
+            if (operation == OP_DIVIDE && is_near_zero(formula, last) &&
+                is_near_zero(formula, stack[waiting]))
+                doubts->hole = i;
+        }
+        if (operation == OP_DIVIDE)
+            doubts->divided_by_zero |= variable == 0
+                                           ? last.d[0] == 0
+                                           : fabs(last.d[0]) < 16 * DBL_EPSILON * fabs(last.d[1]);
+        else if (operation == OP_ADD || operation == OP_SUBTRACT || operation == OP_LOG)
+            doubts->cancelled |= fabs(value.d[0]) < 1e-8 * fabs(last.d[0]);
+    }
+    return value;
+}
+
+/* Where the operand that ends before `end` begins. */
+static size_t operand_start(const Formula *formula, size_t end)
+{
+    for (int missing = 1; missing > 0 && end > 0;) {
+        const Operation operation = formula->code[--end].operation;
+        missing += operation >= OP_FIRST_BINARY ? 1 : operation >= OP_FIRST_UNARY ? 0 : -1;
+    }
+    return end;
+}
+
+/* Where that operand vanishes, by Newton's method for a root of any order; or NaN. */
+static double find_root(const Formula *formula, size_t end, double gauge, double variable)
+{
+    enum { NEWTON_STEPS = 10 };
+    const bool in_r = formula->variable == FORMULA_IN_R;
+    const size_t begin = operand_start(formula, end);
+    for (int i = 0; i < NEWTON_STEPS && isfinite(variable); i++) {
+        const Jet f = run(formula, begin, end, gauge, variable, &(Doubts){0});
+        const double step =
+            f.d[0] == 0 ? 0 : 1 / (f.d[1] / f.d[0] - (f.d[2] - (in_r ? f.d[1] : 0)) / f.d[1]);
+        variable -= in_r ? variable * step : step;
+        if (fabs(step) < 4 * DBL_EPSILON * (in_r ? 1 : 1 + fabs(variable)))
+            return in_r || fabs(variable) > DBL_EPSILON ? variable : 0;
+    }
+    return NAN;
+}
+
+static Jet rescued(const Formula *formula, double gauge, double variable, Jet plain, Doubts doubts)
+{
+    const bool near_origin = fabs(variable) < 1e-3 && variable != 0;
+    const double centre = doubts.cancelled && near_origin ? 0
+                          : doubts.hole ? find_root(formula, doubts.hole, gauge, variable)
+                                        : NAN;
+    if (isfinite(centre)) {
+        const Jet expanded = formula_near(formula, gauge, centre, variable);
+        if (jet_is_finite(expanded))
+            return expanded;
+    }
+    if (jet_is_finite(plain) && !doubts.divided_by_zero)
+        return plain;
+    const Jet limit = formula_limit(formula, gauge, variable);
+    return jet_is_finite(limit) ? limit : plain;
+}
+
+Jet formula_evaluate(const Formula *formula, double gauge, double variable)
+{
+    Doubts doubts = {0};
+    const Jet plain = run(formula, 0, formula->length, gauge, variable, &doubts);
+    return rescued(formula, gauge, variable, plain, doubts);
+}
+
+/* With the derivatives that the formula's own jets have. */
+static Jet sum_at(const Formula *formula, const Series *series, bool at_infinity, double variable)
+{
+    Jet sum = series_sum(series, at_infinity ? 1 / fabs(variable) : variable);
+    const double *d = sum.d;
+    if (formula->variable == FORMULA_IN_U) {
+        const double w = -1 / variable;
+        return (Jet){
+            {d[0], d[1] * w, (d[2] + d[1]) * w * w, (d[3] + 3 * d[2] + 2 * d[1]) * w * w * w},
+            sum.error};
+    }
+    return at_infinity ? (Jet){{d[0], -d[1], d[2], -d[3]}, sum.error} : sum;
+}
+
+Jet formula_less_head(const Formula *formula, double gauge, int mu_power, const SplitSeries *series,
+                      double variable)
+{
+    const Jet factor = mu_power == 0
+                           ? jet_constant(1)
+                           : jet_power(jet_combine(1, jet_constant(1), gauge, jet_radius(variable)),
+                                       jet_constant(-mu_power));
+    const Jet head = sum_at(formula, &series->head, series->at_infinity, variable);
+    const Jet rest = sum_at(formula, &series->rest, series->at_infinity, variable);
+    Doubts doubts = {0};
+    Jet plain = run(formula, 0, formula->length, gauge, variable, &doubts);
+    /* The rescue is slow, and needless where the series is known to be better. */
+    for (bool final = !doubts.cancelled;; final = true) {
+        plain = final ? rescued(formula, gauge, variable, plain, doubts) : plain;
+        const Jet direct = jet_combine(1, jet_multiply(factor, plain), -1, head);
+        const bool lost =
+            !final && !isfinite(direct.error) && rest.error <= 1e-10 * fabs(rest.d[0]);
+        if (lost ||
+            (rest.error < direct.error && fabs(direct.d[0] - rest.d[0]) <= 4 * direct.error))
+            return jet_is_finite(rest) && !isnan(series->rest.horizon) ? rest : direct;
+        if (final)
+            return direct;
+    }
+}
+
+size_t formula_landmarks(const Formula *formula, double gauge, double places[MOST_LANDMARKS])
+{
+    static const double starts[][2] = {[FORMULA_IN_R] = {0.31, 0.87}, [FORMULA_IN_U] = {-1.3, 1.7}};
+    size_t count = 0;
+    for (size_t i = 0; i < 2 * formula->length && count < MOST_LANDMARKS; i++) {
+        const Operation operation = formula->code[i / 2].operation;
+        if (operation != OP_ADD && operation != OP_SUBTRACT)
+            continue;
+        const double root = find_root(formula, i / 2 + 1, gauge, starts[formula->variable][i % 2]);
+        bool known = isnan(root) || (formula->variable == FORMULA_IN_R && root <= 0);
+        for (size_t j = 0; j < count; j++)
+            known = known || fabs(places[j] - root) <= 16 * DBL_EPSILON * fabs(root);
+        if (!known)
+            places[count++] = root;
+    }
+    return count;
+}

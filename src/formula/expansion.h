@@ -1,0 +1,15 @@
+/* A formula as a series. That also serves where plain arithmetic fails: at 0/0 and its kin, or with
+ * an overflow on the way. */
+#pragma once
+
+#include "formula/formula.h"
+
+/* The formula times mu^mu_power, where its variable is the given series. */
+Series formula_series(const Formula *formula, double gauge, int mu_power, Series variable);
+
+/* The jet that the formula has or tends to. Not finite at a pole, at a jump, or if undefined. */
+Jet formula_limit(const Formula *formula, double gauge, double variable);
+
+/* The jet from the series about a centre close by, which loses no digits in 1 - cos(r) near 0 or in
+ * sin(pi*r)/(1-r) near 1. Not finite if that series does not give it. */
+Jet formula_near(const Formula *formula, double gauge, double centre, double variable);
