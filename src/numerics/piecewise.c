@@ -1,0 +1,256 @@
+#include "numerics/piecewise.h"
+
+#include <float.h>
+#include <math.h>
+#include <stdlib.h>
+
+/* Relative to the size of the functions. */
+#define TOLERANCE 1e-13
+#define FLAW 1e-10
+#define NEGLIGIBLE 1e-15
+#define MOST_NOISE 1e-7
+#define PROBE_TOLERANCE 1e-8
+
+#define NARROWEST 1e-12 /* of a piece, relative to where it lies */
+#define INSET 1e-6      /* of the probes at its ends, relative to its width; a jump may lie there */
+
+enum { MOST_PIECES = 2000 };
+
+Fit fit_around(double low, double high, double x, double former, FitSource *source,
+               const void *context, FitTest *suffices, const void *judge)
+{
+    for (;;) {
+        const double middle = (low + high) / 2;
+        if (!(low < former && former <= high)) {
+            const Fit fit = fit_of(low, high, source, context);
+            if (suffices(judge, &fit))
+                return fit;
+        }
+        *(x <= middle ? &high : &low) = middle;
+    }
+}
+
+static int ascending(const void *a, const void *b)
+{
+    const double difference = ((const Probe *)a)->x - ((const Probe *)b)->x;
+    return (difference > 0) - (difference < 0);
+}
+
+static Probe probe_at(const PiecewiseGoal *goal, double x)
+{
+    Probe probe = {x, {0}};
+    goal->source(goal->context, x, probe.value);
+    return probe;
+}
+
+void piecewise_probe(const PiecewiseGoal *goal)
+{
+    qsort(goal->probes, goal->probe_count, sizeof *goal->probes, ascending);
+    for (size_t i = 0; i < goal->probe_count; i++)
+        goal->probes[i] = probe_at(goal, goal->probes[i].x);
+}
+
+static double unit_at(const PiecewiseGoal *goal, double x)
+{
+    return goal->unit(goal->context, x) + DBL_MIN / TOLERANCE;
+}
+
+static bool probe_is_faint(const PiecewiseGoal *goal, Probe probe)
+{
+    bool faint = true;
+    for (int channel = 0; channel < FIT_CHANNELS; channel++)
+        faint = faint && fabs(probe.value[channel]) <= NEGLIGIBLE * unit_at(goal, probe.x);
+    return faint;
+}
+
+bool piecewise_is_faint(const PiecewiseGoal *goal, double x, double other)
+{
+    bool faint = probe_is_faint(goal, probe_at(goal, x));
+    for (const Probe *probe = goal->probes; faint && probe < goal->probes + goal->probe_count;
+         probe++)
+        faint =
+            probe->x < fmin(x, other) || probe->x > fmax(x, other) || probe_is_faint(goal, *probe);
+    return faint;
+}
+
+static double outer_end(const Fit *fit)
+{
+    return fabs(fit->low) > fabs(fit->high) ? fit->low : fit->high;
+}
+
+static double scale_of(const PiecewiseGoal *goal, const Fit *fit)
+{
+    return fmax(unit_at(goal, outer_end(fit)), fit_largest(fit, fit_size));
+}
+
+static double miss_of(const Fit *fit)
+{
+    return fit_largest(fit, fit_miss);
+}
+
+static bool meets(const Fit *fit, const Probe *probe, double allowed)
+{
+    double value[FIT_CHANNELS];
+    fit_at(fit, probe->x, value);
+    for (int channel = 0; channel < FIT_CHANNELS; channel++)
+        if (fabs(value[channel] - probe->value[channel]) > allowed)
+            return false;
+    return true;
+}
+
+/* The probes at its own ends find the flank of a peak in the next piece. */
+static bool meets_probes(const PiecewiseGoal *goal, const Fit *fit)
+{
+    const double allowed = PROBE_TOLERANCE * scale_of(goal, fit) + 10 * miss_of(fit);
+    const double inset = INSET * (fit->high - fit->low);
+    const Probe ends[] = {probe_at(goal, fit->low + inset), probe_at(goal, fit->high - inset)};
+    bool met = meets(fit, &ends[0], allowed) && meets(fit, &ends[1], allowed);
+    for (const Probe *probe = goal->probes;
+         met && probe < goal->probes + goal->probe_count && probe->x < fit->high; probe++)
+        met = probe->x <= fit->low || meets(fit, probe, allowed);
+    return met;
+}
+
+static bool is_narrowest(const PiecewiseGoal *goal, const Fit *fit)
+{
+    return fit->high - fit->low < NARROWEST * fmax(fabs(outer_end(fit)), goal->least_scale);
+}
+
+/* Whether both halves miss by nearly as much: then it is noise, or nothing is defined. */
+static bool halving_is_vain(const PiecewiseGoal *goal, const Fit *fit)
+{
+    const double middle = (fit->low + fit->high) / 2;
+    const Fit left = fit_of(fit->low, middle, goal->source, goal->context);
+    if (miss_of(&left) < miss_of(fit) / 4)
+        return false;
+    const Fit right = fit_of(middle, fit->high, goal->source, goal->context);
+    return miss_of(&right) >= miss_of(fit) / 4;
+}
+
+/* Whether the last coefficients are no smaller than those in the middle, as with noise. */
+static bool has_levelled_off(const Fit *fit)
+{
+    double middle = 0;
+    for (int channel = 0; channel < FIT_CHANNELS; channel++)
+        middle = fmax(middle, fabs(fit->coefficient[FIT_TERMS - 5][channel]) +
+                                  fabs(fit->coefficient[FIT_TERMS - 6][channel]));
+    return miss_of(fit) > middle / 10;
+}
+
+typedef struct {
+    const PiecewiseGoal *goal;
+    const Piecewise *function;
+} Judge;
+
+static bool suffices(const void *context, const Fit *fit)
+{
+    const Judge *judge = context;
+    const PiecewiseGoal *goal = judge->goal;
+    const double miss = miss_of(fit);
+    if (is_narrowest(goal, fit) || judge->function->count >= MOST_PIECES)
+        return true;
+    if (isinf(miss))
+        return !isfinite(probe_at(goal, fit->low).value[0]) && halving_is_vain(goal, fit);
+    /* Where the functions are steep, the rounding of x itself sets a floor. */
+    const double steepness = fabs(outer_end(fit)) / (fit->high - fit->low);
+    const double scale = scale_of(goal, fit);
+    return (miss <= TOLERANCE * scale + 4 * DBL_EPSILON * steepness * fit_largest(fit, fit_size) ||
+            (miss < MOST_NOISE * scale && has_levelled_off(fit) && halving_is_vain(goal, fit))) &&
+           meets_probes(goal, fit);
+}
+
+static bool jumps(const PiecewiseGoal *goal, const Fit *left, double x, const Fit *right,
+                  double next_x)
+{
+    double before[FIT_CHANNELS];
+    double after[FIT_CHANNELS];
+    fit_at(left, x, before);
+    fit_at(right, next_x, after);
+    for (int channel = 0; channel < FIT_CHANNELS; channel++)
+        if (goal->continuous >> channel & 1U &&
+            !(fabs(after[channel] - before[channel]) <=
+              10 * FLAW * fmax(unit_at(goal, x), fit_size(left, channel))))
+            return true;
+    return false;
+}
+
+static bool is_flawed(const PiecewiseGoal *goal, const Fit *fit)
+{
+    if (is_narrowest(goal, fit))
+        return jumps(goal, fit, fit->low, fit, fit->high);
+    return isinf(miss_of(fit)) || miss_of(fit) > FLAW * scale_of(goal, fit);
+}
+
+static bool append(Piecewise *function, Piece piece)
+{
+    if (!function->pieces || function->count == function->capacity) {
+        const size_t capacity = 2 * function->capacity + 32;
+        Piece *pieces = realloc(function->pieces, capacity * sizeof *pieces);
+        if (!pieces)
+            return false;
+        *function = (Piecewise){pieces, function->count, capacity};
+    }
+    function->pieces[function->count++] = piece;
+    return true;
+}
+
+/* A jump between two pieces gets a flawed one of no width. */
+bool piecewise_cover(Piecewise *function, const PiecewiseGoal *goal, double low, double high)
+{
+    const Judge judge = {goal, function};
+    for (double reached = low; reached < high;) {
+        const Fit fit = fit_around(low, high, nextafter(reached, high), reached, goal->source,
+                                   goal->context, suffices, &judge);
+        const Piece piece = {
+            fit, fit_largest(&fit, fit_size) <= NEGLIGIBLE * unit_at(goal, outer_end(&fit)),
+            is_flawed(goal, &fit)};
+        const Piece *last = function->count > 0 ? &function->pieces[function->count - 1] : NULL;
+        const bool apart = last && !last->flawed && !piece.flawed &&
+                           jumps(goal, &last->fit, reached, &fit, reached);
+        if ((apart && !append(function, (Piece){{reached, reached, 1, {{0}}}, true, true})) ||
+            !append(function, piece))
+            return false;
+        reached = fit.high;
+    }
+    return true;
+}
+
+void piecewise_free(Piecewise *function)
+{
+    free(function->pieces);
+}
+
+const Piece *piecewise_find(const Piecewise *function, double x)
+{
+    size_t low = 0;
+    for (size_t high = function->count; low < high;) {
+        const size_t middle = (low + high) / 2;
+        if (function->pieces[middle].fit.high < x)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return function->pieces + low;
+}
+
+double piecewise_finest(const Piecewise *function, double low, double high)
+{
+    double finest = INFINITY;
+    for (const Piece *piece = piecewise_find(function, low);
+         piece < function->pieces + function->count && piece->fit.low < high; piece++) {
+        const double width = piece->fit.high - piece->fit.low;
+        if (!piece->empty && width < fabs(outer_end(&piece->fit)) / 5)
+            finest = fmin(finest, width);
+    }
+    return finest;
+}
+
+double piecewise_flaw(const Piecewise *function, double low, double high)
+{
+    const Fit *worst = NULL;
+    for (const Piece *piece = piecewise_find(function, low);
+         piece < function->pieces + function->count && piece->fit.low < high; piece++)
+        if (piece->flawed && (!worst || miss_of(&piece->fit) > miss_of(worst)))
+            worst = &piece->fit;
+    return worst ? (worst->low + worst->high) / 2 : NAN;
+}
