@@ -29,17 +29,13 @@ FieldPoint data_with_rates(const Mode *mode, const double psi[FIELDS], double sl
     return point;
 }
 
-/* Solves the constraints at t = 0, as the paper's (4.7) does for odd = 0. */
-static FieldPoint constrained(const Data *data, double r)
+/* As the paper's (4.7) does for odd = 0. */
+FieldPoint data_constrained(const Mode *mode, Jet psi2, Jet odd)
 {
-    const double a0 = data->mode.alpha0;
-    const double a2 = data->mode.alpha2;
-    const Jet inverse_mu = jet_combine(1, jet_constant(1), data->gauge, jet_radius(r));
-    const Jet unscale = jet_multiply(inverse_mu, jet_multiply(inverse_mu, inverse_mu));
-    const Jet odd = jet_multiply(unscale, data->kind->free_function(data, FREE_ODD, r));
-
+    const double a0 = mode->alpha0;
+    const double a2 = mode->alpha2;
     Jet psi[FIELDS];
-    psi[2] = jet_multiply(unscale, data->kind->free_function(data, FREE_PHI2, r));
+    psi[2] = psi2;
     psi[1] = jet_combine(1 / a0, jet_differentiate(psi[2]), 1, odd);
     psi[3] = jet_combine(1 / a0, jet_differentiate(psi[2]), -1, odd);
     psi[0] = jet_combine(2 / a2, jet_differentiate(psi[1]), -a0 / a2, psi[2]);
@@ -48,12 +44,12 @@ static FieldPoint constrained(const Data *data, double r)
     double value[FIELDS];
     for (int k = 0; k < FIELDS; k++)
         value[k] = psi[k].d[0];
-    return data_with_rates(&data->mode, value, psi[0].d[1], psi[4].d[1]);
+    return data_with_rates(mode, value, psi[0].d[1], psi[4].d[1]);
 }
 
-/* From psi and d psi/ds to phi and d phi/dt. */
-static FieldPoint rescaled(FieldPoint point, double mu)
+FieldPoint data_as_phi(const Data *data, FieldPoint point, double r)
 {
+    const double mu = gauge_at(data->gauge, r).mu;
     const double cube = mu * mu * mu;
     for (int k = 0; k < FIELDS; k++) {
         point.phi[k] *= cube;
@@ -65,15 +61,22 @@ static FieldPoint rescaled(FieldPoint point, double mu)
 FieldPoint data_exact(const Data *data, double t, double r)
 {
     const double mu = gauge_at(data->gauge, r).mu;
-    return rescaled(data->kind->closed_form(data, mu * t > 1 - GAUGE_ROUNDING ? 1 : mu * t, r), mu);
+    const double s = fabs(mu * t) > 1 - GAUGE_ROUNDING ? copysign(1, t) : mu * t;
+    return data_as_phi(data, data->kind->closed_form(data, s, r), r);
 }
 
 FieldPoint data_psi(const Data *data, double r)
 {
-    return data->kind->closed_form ? data->kind->closed_form(data, 0, r) : constrained(data, r);
+    if (data->kind->closed_form)
+        return data->kind->closed_form(data, 0, r);
+    const Jet inverse_mu = jet_combine(1, jet_constant(1), data->gauge, jet_radius(r));
+    const Jet unscale = jet_multiply(inverse_mu, jet_multiply(inverse_mu, inverse_mu));
+    return data_constrained(&data->mode,
+                            jet_multiply(unscale, data->kind->free_function(data, FREE_PHI2, r)),
+                            jet_multiply(unscale, data->kind->free_function(data, FREE_ODD, r)));
 }
 
 FieldPoint data_initial(const Data *data, double r)
 {
-    return rescaled(data_psi(data, r), gauge_at(data->gauge, r).mu);
+    return data_as_phi(data, data_psi(data, r), r);
 }

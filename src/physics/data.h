@@ -46,6 +46,12 @@ typedef struct {
     int highest_l; /* for a closed form, the last that is checked to 1e-10 of the field's size */
     bool typed;    /* by the user, so it may have any flaw */
     bool (*init)(Data *data, const DataOptions *options, Error *error);
+    /* psi2 and odd/mu^3 in powers of r, or at the centre in powers of R = 1/r. */
+    void (*expand)(const Data *data, bool at_centre, Series series[FREE_COUNT]);
+    /* Optional: radii at which the data may have a detail that even samples would miss. */
+    size_t (*landmarks)(const Data *data, double radii[FREE_COUNT * MOST_LANDMARKS]);
+    /* Optional: psi2 or odd/mu^3, less the head of its series and with all digits. */
+    Jet (*less_head)(const Data *data, FreeFunction which, const SplitSeries *series, double r);
     /* Not finite where a formula is undefined. */
     Jet (*free_function)(const Data *data, FreeFunction which, double r);
     /* psi = phi/mu^3 and d psi/ds, where s = mu t. These are the same in every gauge. */
@@ -76,6 +82,12 @@ bool data_init(Data *data, const DataOptions *options, int l, double gauge, Erro
 /* Adds d psi/ds at t = 0 to psi = phi/mu^3, given r d/dr of its first and last component. */
 FieldPoint data_with_rates(const Mode *mode, const double psi[FIELDS], double slope0,
                            double slope4);
+
+/* Solves the constraints at t = 0, given psi2 and odd/mu^3. */
+FieldPoint data_constrained(const Mode *mode, Jet psi2, Jet odd);
+
+/* From psi and d psi/ds to phi and d phi/dt. */
+FieldPoint data_as_phi(const Data *data, FieldPoint point, double r);
 
 /* The data as psi, and as phi. */
 FieldPoint data_psi(const Data *data, double r);

@@ -1,6 +1,8 @@
 /* Free functions that the user has typed. */
 #include "physics/data.h"
 
+#include "formula/expansion.h"
+
 #include <math.h>
 
 static bool init(Data *data, const DataOptions *options, Error *error)
@@ -19,5 +21,31 @@ static Jet free_function(const Data *data, FreeFunction which, double r)
     return formula_evaluate(&data->formula[which], data->gauge, r);
 }
 
-const DataKind formula_kind = {2, MAX_L, .typed = true, .init = init,
+static void expand(const Data *data, bool at_centre, Series series[FREE_COUNT])
+{
+    for (int i = 0; i < FREE_COUNT; i++)
+        series[i] = at_centre && isfinite(data->extent)
+                        ? series_constant(0)
+                        : formula_series(&data->formula[i], data->gauge, -3,
+                                         series_term(1, at_centre ? -1 : 1, 0));
+}
+
+static size_t landmarks(const Data *data, double radii[FREE_COUNT * MOST_LANDMARKS])
+{
+    const size_t count = formula_landmarks(&data->formula[FREE_PHI2], data->gauge, radii);
+    return count + formula_landmarks(&data->formula[FREE_ODD], data->gauge, radii + count);
+}
+
+static Jet less_head(const Data *data, FreeFunction which, const SplitSeries *series, double r)
+{
+    return formula_less_head(&data->formula[which], data->gauge, -3, series, r);
+}
+
+const DataKind formula_kind = {2,
+                               MAX_L,
+                               .typed = true,
+                               .init = init,
+                               .expand = expand,
+                               .landmarks = landmarks,
+                               .less_head = less_head,
                                .free_function = free_function};

@@ -92,4 +92,10 @@ static bool init(Data *data, const DataOptions *options, Error *error)
     return done;
 }
 
-const DataKind logarithmic_kind = {2, HIGHEST_L, .init = init, .closed_form = closed_form};
+static void expand(const Data *data, bool at_centre, Series series[FREE_COUNT])
+{
+    regular_kind.expand(data, at_centre, series);
+}
+
+const DataKind logarithmic_kind = {2, HIGHEST_L, .init = init, .expand = expand,
+                                   .closed_form = closed_form};

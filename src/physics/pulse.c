@@ -70,4 +70,22 @@ static FieldPoint closed_form(const Data *data, double s, double r)
     return point;
 }
 
-const DataKind pulse_kind = {2, HIGHEST_L, .init = init, .closed_form = closed_form};
+static void expand(const Data *data, bool at_centre, Series series[FREE_COUNT])
+{
+    (void)data;
+    (void)at_centre;
+    series[FREE_PHI2] = series[FREE_ODD] = series_constant(0);
+}
+
+static size_t landmarks(const Data *data, double radii[FREE_COUNT * MOST_LANDMARKS])
+{
+    radii[0] = data->pulse.center;
+    return 1;
+}
+
+const DataKind pulse_kind = {2,
+                             HIGHEST_L,
+                             .init = init,
+                             .expand = expand,
+                             .landmarks = landmarks,
+                             .closed_form = closed_form};

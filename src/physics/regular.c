@@ -44,4 +44,15 @@ static FieldPoint closed_form(const Data *data, double s, double r)
     return point;
 }
 
-const DataKind regular_kind = {0, MAX_L, .init = init, .closed_form = closed_form};
+/* The data are one power of r. */
+static void expand(const Data *data, bool at_centre, Series series[FREE_COUNT])
+{
+    const FieldPoint point = data_psi(data, 1);
+    const double *psi = point.phi;
+    const int power = at_centre ? -data->mode.l : data->mode.l;
+    series[FREE_PHI2] = series_term(unless_rounding(psi[2], psi[1]), power, 0);
+    series[FREE_ODD] = series_term(unless_rounding(psi[1] - psi[3], psi[1]) / 2, power, 0);
+}
+
+const DataKind regular_kind = {0, MAX_L, .init = init, .expand = expand,
+                               .closed_form = closed_form};

@@ -1,0 +1,95 @@
+#include "analysis/cylinder_text.h"
+
+#include <math.h>
+#include <string.h>
+
+static const char *const end_names[END_COUNT] = {"scri-", "scri+"};
+
+NumberText cylinder_number(double value, double error, int digits)
+{
+    if (isnan(value))
+        return (NumberText){"?"};
+    const double certain = error > 0 ? -log10(error / fabs(value)) : digits;
+    return number_brief(value + 0.0, certain >= digits ? digits : certain > 1 ? (int)certain : 1);
+}
+
+static void append_power(char *text, size_t size, const char *base, double power)
+{
+    if (power != 0)
+        text_append(text, size, "%s%s", *text ? " " : "", base);
+    if (power != 0 && power != 1)
+        text_append(text, size, "^%s", number_brief(power, 9).text);
+}
+
+NumberText cylinder_power_text(const CylinderTerm *term)
+{
+    NumberText text;
+    text_format(text.text, sizeof text.text, "r^%s", number_brief(term->power, 9).text);
+    append_power(text.text, sizeof text.text, "ln(1/r)", term->logs);
+    return text;
+}
+
+Advice cylinder_term_text(const CylinderTerm *term)
+{
+    const bool even = term->even != 0;
+    Advice text;
+    text_format(text.text, sizeof text.text, "%s %s in %s/mu^3",
+                cylinder_number(even ? term->even : term->odd, term->error, 4).text,
+                cylinder_power_text(term).text, even ? "phi2" : "odd");
+    return text;
+}
+
+/* Peeling asks for R^-5. A singular term adds R^(-3-p), with the logarithms of its data. A whole
+ * power gains one more from R^-5 on, unless it has them only because its coefficients are regular.
+ */
+Advice cylinder_falloff_text(const Cylinder *cylinder, End end)
+{
+    const CylinderTerm *term = &cylinder->ends[end].culprit;
+    const bool whole = term->power == rint(term->power);
+    const bool by_parity = whole && cylinder_singular(cylinder->mode.l, term) != 0;
+    const double logs = term->logs - (whole && !by_parity) + (whole && term->power >= 2);
+    char factor[64] = "";
+    append_power(factor, sizeof factor, "R", -3 - term->power);
+    append_power(factor, sizeof factor, logs == 1 ? "ln R" : "(ln R)", logs);
+    Advice text;
+    text_format(text.text, sizeof text.text, "Psi%d falls like %s%s", end == END_FUTURE ? 0 : 4,
+                term->power > 2 ? "R^-5, then " : "", factor);
+    return text;
+}
+
+static Advice verdict_text(const Cylinder *cylinder, End end, const char *subject)
+{
+    const CylinderEnd *result = &cylinder->ends[end];
+    Advice text;
+    if (result->smooth == VERDICT_YES)
+        text_format(text.text, sizeof text.text, "The field is smooth on %s.", subject);
+    else if (result->smooth == VERDICT_NO)
+        text_format(text.text, sizeof text.text,
+                    "The field is not smooth on %s: the term %s is singular, and %s%s.", subject,
+                    cylinder_term_text(&result->culprit).text,
+                    cylinder_falloff_text(cylinder, end).text,
+                    strcmp(subject, end_names[end]) == 0 ? "" : " on scri+");
+    else
+        text_format(text.text, sizeof text.text,
+                    "Whether the field is smooth on %s cannot be told: the terms are regular as "
+                    "far as they are known, below r^%s.",
+                    subject, number_brief(result->regular_below, 9).text);
+    return text;
+}
+
+Advice cylinder_end_text(const Cylinder *cylinder, End end)
+{
+    return verdict_text(cylinder, end, end_names[end]);
+}
+
+Advice cylinder_verdict_text(const Cylinder *cylinder)
+{
+    const CylinderEnd *past = &cylinder->ends[END_PAST];
+    const CylinderEnd *future = &cylinder->ends[END_FUTURE];
+    if (past->smooth == future->smooth && past->regular_below == future->regular_below)
+        return verdict_text(cylinder, END_FUTURE,
+                            past->smooth == VERDICT_NO ? "scri- or scri+" : "scri- and scri+");
+    Advice text = cylinder_end_text(cylinder, END_FUTURE);
+    text_append(text.text, sizeof text.text, " %s", cylinder_end_text(cylinder, END_PAST).text);
+    return text;
+}

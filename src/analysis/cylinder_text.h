@@ -1,0 +1,24 @@
+/* What the terms on the cylinder mean, in words. */
+#pragma once
+
+#include "base/words.h"
+#include "exact/solution.h"
+
+/* With as many digits as its error leaves, and at most `digits`; "?" if it cannot be told. */
+NumberText cylinder_number(double value, double error, int digits);
+
+/* "r^2 ln(1/r)" */
+NumberText cylinder_power_text(const CylinderTerm *term);
+
+/* "0.5 r^2 in odd/mu^3" */
+Advice cylinder_term_text(const CylinderTerm *term);
+
+/* "Psi0 falls like R^-4", for an end that is not smooth. */
+Advice cylinder_falloff_text(const Cylinder *cylinder, End end);
+
+/* One sentence: whether that end is smooth, and if not, what is to blame and how the field falls.
+ */
+Advice cylinder_end_text(const Cylinder *cylinder, End end);
+
+/* The same for both ends, which mostly agree. */
+Advice cylinder_verdict_text(const Cylinder *cylinder);

@@ -1,0 +1,238 @@
+#include "exact/cylinder.h"
+
+#include <float.h>
+#include <gsl/gsl_math.h>
+#include <gsl/gsl_sf_gamma.h>
+#include <gsl/gsl_sf_legendre.h>
+
+/* A coefficient is told if its error is below this share of itself, or of the data. */
+#define TOLD 1e-9
+
+bool cylinder_is_rounding(double coefficient, double size)
+{
+    return fabs(coefficient) <= DBL_EPSILON * size;
+}
+
+bool cylinder_term_is_whole(const CylinderTerm *term)
+{
+    return term_is_whole(&(Term){term->power, term->logs, 0, 0});
+}
+
+static bool comes_before(const CylinderTerm *a, const Term *b)
+{
+    return a->power < b->power || (a->power == b->power && a->logs > b->logs);
+}
+
+static void take_in(Cylinder *cylinder, FreeFunction which, const Term *term)
+{
+    CylinderTerm *slot = cylinder->terms;
+    CylinderTerm *end = slot + cylinder->count;
+    while (slot < end && comes_before(slot, term))
+        slot++;
+    if (slot == end || slot->power != term->power || slot->logs != term->logs) {
+        for (cylinder->count++; end > slot; end--)
+            end[0] = end[-1];
+        *slot = (CylinderTerm){term->power, term->logs, 0, 0, 0};
+    }
+    *(which == FREE_PHI2 ? &slot->even : &slot->odd) = term->value;
+    slot->error = fmax(slot->error, term->error);
+}
+
+CylinderTerm cylinder_term(const Cylinder *cylinder, int power)
+{
+    for (int i = 0; i < cylinder->count; i++)
+        if (cylinder->terms[i].power == power && cylinder->terms[i].logs == 0)
+            return cylinder->terms[i];
+    const double value = power < cylinder->horizon ? 0 : NAN;
+    return (CylinderTerm){power, 0, value, value, value};
+}
+
+FreeFunction cylinder_singular_function(int l, int power)
+{
+    return (l - power) % 2 ? FREE_PHI2 : FREE_ODD;
+}
+
+double cylinder_singular(int l, const CylinderTerm *term)
+{
+    if (term->power > l)
+        return 0;
+    return cylinder_singular_function(l, (int)term->power) == FREE_PHI2 ? term->even : term->odd;
+}
+
+/* What is left of a sum, and the size of its parts. */
+typedef struct {
+    double sum, size;
+} Balance;
+
+/* F_2 obeys a hypergeometric equation in s, whose solution that is regular at I+ is known at s = 0
+ * by Gauss's second theorem. This is its Wronskian with the term's F_2, if the power were shifted
+ * by `shift`, up to a factor that does not vanish. For whole powers it is the rule of parity. */
+static Balance wronskian(const Mode *mode, const CylinderTerm *term, double shift, End end)
+{
+    const double a = mode->l + 1 - term->power - shift;
+    const double b = -mode->l - term->power - shift;
+    const bool above = term->power > mode->l + 0.5;
+    const double even =
+        2 * term->even * gsl_sf_poch((1 - b) / 2, 0.5) * gsl_sf_poch((above ? 1 - a : a) / 2, 0.5);
+    const double odd = (end == END_FUTURE ? 1 : -1) * mode->alpha0 * term->odd;
+    return (Balance){even * sin(M_PI_2 * b) * (above ? sin(M_PI_2 * a) : 1) +
+                         odd * cos(M_PI_2 * b) * (above ? cos(M_PI_2 * a) : 1),
+                     fabs(even) + fabs(odd)};
+}
+
+/* A logarithm in the data is a derivative by the power. So the terms of one power are regular if
+ * the Wronskian of the first vanishes, and its derivative balances that of the second, and so on.
+ */
+static Verdict is_regular(const Cylinder *cylinder, const CylinderTerm *term, End end)
+{
+    const Mode *mode = &cylinder->mode;
+    if (cylinder_term_is_whole(term))
+        return cylinder_singular(mode->l, term) == 0 ? VERDICT_YES : VERDICT_NO;
+    Balance balance = wronskian(mode, term, 0, end);
+    if (fabs(balance.sum) > TOLD * balance.size)
+        return VERDICT_NO;
+    if (term->logs == 0)
+        return VERDICT_YES;
+
+    const double h = 0x1p-9;
+    balance.sum = 0;
+    for (int i = -2; i <= 2; i++) /* a central difference of 4th order */
+        balance.sum += (i * i == 1 ? 8.0 : -0.5) * i / (12 * h) * -term->logs *
+                       wronskian(mode, term, i * h, end).sum;
+    const CylinderTerm *next = term + 1;
+    if (next < cylinder->terms + cylinder->count && next->power == term->power &&
+        next->logs == term->logs - 1)
+        balance.sum += wronskian(mode, next, 0, end).sum;
+    return fabs(balance.sum) > TOLD * balance.size ? VERDICT_NO
+           : term->logs == 1                       ? VERDICT_YES
+                                                   : VERDICT_UNKNOWN;
+}
+
+/* The first power that is not known to be regular at this end. */
+static double find_culprit(const Cylinder *cylinder, End end, CylinderEnd *result)
+{
+    for (const CylinderTerm *term = cylinder->terms; term < cylinder->terms + cylinder->count;
+         term++) {
+        if (term > cylinder->terms && term->power == term[-1].power)
+            continue;
+        result->smooth = is_regular(cylinder, term, end);
+        if (result->smooth == VERDICT_NO) {
+            result->culprit = *term;
+            if (cylinder_term_is_whole(term))
+                *(cylinder_singular_function(cylinder->mode.l, (int)term->power) == FREE_PHI2
+                      ? &result->culprit.odd
+                      : &result->culprit.even) = 0;
+        }
+        if (result->smooth != VERDICT_YES)
+            return term->power;
+    }
+    return cylinder->horizon;
+}
+
+static bool has_logarithm(const Cylinder *cylinder, double power)
+{
+    bool found = false;
+    for (int i = 0; i < cylinder->count; i++)
+        found = found || (cylinder->terms[i].power == power && cylinder->terms[i].logs != 0);
+    return found;
+}
+
+/* `rough` says that there may be other terms than whole powers beyond the horizon. */
+static CylinderEnd judge(const Cylinder *cylinder, End end, bool rough)
+{
+    const int l = cylinder->mode.l;
+    const double sign = end == END_FUTURE ? 1 : -1;
+    CylinderEnd result = {VERDICT_YES, {0}, {NAN, NAN, NAN, NAN, NAN}, NAN, NAN, NAN};
+    double first = find_culprit(cylinder, end, &result);
+    if (result.smooth == VERDICT_YES && (rough || first <= l))
+        result.smooth = VERDICT_UNKNOWN;
+    result.regular_below = first = result.smooth == VERDICT_YES ? INFINITY : first;
+    for (int k = 0; k < FIELDS; k++)
+        result.finite[k] = first > sign * (k - 2) ? VERDICT_YES : result.smooth;
+
+    if (first > 0) {
+        const CylinderTerm term = cylinder_term(cylinder, 0);
+        result.charge =
+            l % 2 ? sign * term.odd * cylinder->mode.alpha0 / (l * gsl_sf_legendre_Pl(l - 1, 0))
+                  : term.even / gsl_sf_legendre_Pl(l, 0);
+    }
+    if (l == 2 && first > 3 && !has_logarithm(cylinder, 3)) {
+        const CylinderTerm term = cylinder_term(cylinder, 3);
+        result.newman_penrose =
+            unless_rounding(5 * sqrt(6) / 64 * term.even - sign * term.odd / 4, term.odd);
+    }
+    return result;
+}
+
+Cylinder cylinder_of(const Mode *mode, const Series series[FREE_COUNT], double size)
+{
+    Cylinder cylinder = {.mode = *mode, .horizon = INFINITY};
+    bool rough = false;
+    for (FreeFunction which = 0; which < FREE_COUNT; which++) {
+        const Series *u = &series[which];
+        rough = rough || u->rough || isnan(u->horizon);
+        cylinder.horizon = fmin(cylinder.horizon, isnan(u->horizon) ? 0 : u->horizon);
+        for (const Term *term = u->terms; term < u->terms + u->count; term++) {
+            if (!(term->error <= TOLD * fmax(fabs(term->value), size)))
+                cylinder.horizon = fmin(cylinder.horizon, term->power);
+            if (!cylinder_is_rounding(term->value, size))
+                take_in(&cylinder, which, term);
+        }
+    }
+    while (cylinder.count > 0 && cylinder.terms[cylinder.count - 1].power >= cylinder.horizon)
+        rough = !cylinder_term_is_whole(&cylinder.terms[--cylinder.count]) || rough;
+    for (End end = 0; end < END_COUNT; end++)
+        cylinder.ends[end] = judge(&cylinder, end, rough);
+    return cylinder;
+}
+
+/* dF/dy, where s = tanh y. */
+static FieldPoint slope_at(const Mode *mode, double power, double y, const double f[FIELDS])
+{
+    const double s = tanh(y);
+    FieldPoint point = data_with_rates(mode, f, power * f[0], power * f[4]);
+    for (int k = 0; k < FIELDS; k++)
+        point.rate[k] *= (k == 0 ? 1 : 1 + s) * (k == 4 ? 1 : 1 - s);
+    return point;
+}
+
+static void step(const Mode *mode, double power, double y, double h, double f[FIELDS])
+{
+    static const double stages[] = {0, 0.5, 0.5, 1};
+    FieldPoint point = {{0}, {0}};
+    double change[FIELDS] = {0};
+    for (int stage = 0; stage < 4; stage++) { /* classical RK4 */
+        double trial[FIELDS];
+        for (int k = 0; k < FIELDS; k++)
+            trial[k] = f[k] + stages[stage] * h * point.rate[k];
+        point = slope_at(mode, power, y + stages[stage] * h, trial);
+        for (int k = 0; k < FIELDS; k++)
+            change[k] += h * point.rate[k] * (stages[stage] == 0.5 ? 2 : 1) / 6;
+    }
+    for (int k = 0; k < FIELDS; k++)
+        f[k] += change[k];
+}
+
+/* On the cylinder the evolution equations are ordinary ones. */
+void cylinder_profile(const Mode *mode, const CylinderTerm *term, int count, double *values)
+{
+    const double p = term->power;
+    const Jet shape = {.d = {1, p, p * p, p * p * p}};
+    const Jet zero = jet_constant(0);
+    const FieldPoint start = data_constrained(mode, jet_combine(term->even, shape, 0, zero),
+                                              jet_combine(term->odd, shape, 0, zero));
+    for (int way = -1; way <= 1; way += 2) {
+        FieldPoint point = start;
+        double y = 0;
+        for (int i = count / 2 - (way < 0); i >= 0 && i < count; i += way) {
+            const double goal = atanh((2.0 * i + 1) / count - 1);
+            const double frequency = mode->alpha0 / cosh(y) + p + 4;
+            const int steps = 1 + (int)(fabs(goal - y) * frequency * (mode->l > 100 ? 10 : 50));
+            for (int n = 0; n < steps; n++)
+                step(mode, p, y + (goal - y) * n / steps, (goal - y) / steps, point.phi);
+            y = goal;
+            for (int k = 0; k < FIELDS; k++)
+                values[k * count + i] = point.phi[k];
+        }
+    }
+}

@@ -1,0 +1,57 @@
+/* The data term by term on the cylinder, and what that means on null infinity.
+ *
+ * Each power of r in the data evolves by itself, in every gauge: psi_k = r^p F_k(s), where s = mu t
+ * runs from -1 at I- to 1 at I+. Of the two coefficients of a whole power p <= l, one gives a
+ * polynomial. The other is singular: it puts (1 - s)^(p - 2) and a logarithm into phi4. Friedrich's
+ * regularity condition says that there is no such term. */
+#pragma once
+
+#include "physics/data.h"
+
+/* r^power ln(1/r)^logs, with its coefficients in psi2 and in odd/mu^3. */
+typedef struct {
+    double power, logs;
+    double even, odd;
+    double error; /* of either */
+} CylinderTerm;
+
+typedef enum { VERDICT_UNKNOWN, VERDICT_YES, VERDICT_NO } Verdict;
+typedef enum { END_PAST, END_FUTURE, END_COUNT } End;
+
+/* Past or future null infinity. A number that does not exist or cannot be told is NaN. */
+typedef struct {
+    Verdict smooth;
+    Verdict finite[FIELDS];
+    CylinderTerm culprit;  /* the first singular term, less its regular part; if there is one */
+    double regular_below;  /* the first power that is not known to be regular */
+    double charge;         /* psi2 at that end of the cylinder */
+    double newman_penrose; /* the constant, for l = 2 */
+} CylinderEnd;
+
+typedef struct {
+    Mode mode;
+    int count;
+    CylinderTerm terms[2 * SERIES_TERMS]; /* the largest first, and none that is only rounding */
+    double horizon;                       /* the terms from this power on cannot be told */
+    CylinderEnd ends[END_COUNT];
+} Cylinder;
+
+/* From the series of psi2 and odd/mu^3, for data of this size. */
+Cylinder cylinder_of(const Mode *mode, const Series series[FREE_COUNT], double size);
+
+/* Whether a coefficient is so small that it cannot be told from the rounding of the data. */
+bool cylinder_is_rounding(double coefficient, double size);
+
+bool cylinder_term_is_whole(const CylinderTerm *term);
+
+/* The term with a whole power. Its coefficients are NaN if they cannot be told. */
+CylinderTerm cylinder_term(const Cylinder *cylinder, int power);
+
+/* Which coefficient of a whole term is singular, and its value; 0 above l. */
+FreeFunction cylinder_singular_function(int l, int power);
+double cylinder_singular(int l, const CylinderTerm *term);
+
+/* F_k(s) of a term without a logarithm, for a plot: good to about 1e-5. The `count` values of s are
+ * the middles of even parts of the way from -1 to 1, and field k fills values[k * count] onwards.
+ */
+void cylinder_profile(const Mode *mode, const CylinderTerm *term, int count, double *values);
