@@ -1,0 +1,171 @@
+#include "exact/first_terms.h"
+
+#include <gsl/gsl_math.h>
+
+#define ALMOST_ZERO 1e-60 /* stands for an m or n of 0; its fourth power is still a double */
+
+enum { DERIVATIVES = FIRST_TERMS + 2 };
+
+/* P_l and the polynomial W in Q_l = P_l ln|n/m|/2 - W, with their derivatives. */
+typedef struct {
+    double p[DERIVATIVES];
+    double w[DERIVATIVES];
+} Legendre;
+
+/* Both obey Bonnet's recurrence. GSL has no derivatives of Q, and none without the logarithm. */
+static Legendre legendre_at(int l, double s)
+{
+    Legendre present = {{1}, {0}};
+    Legendre previous = {{0}, {0}};
+    for (int n = 0; n < l; n++) {
+        const double rise = (2.0 * n + 1) / (n + 1);
+        const double fall = rise - 1;
+        Legendre next;
+        for (int d = 0; d < DERIVATIVES; d++) {
+            next.p[d] =
+                rise * (s * present.p[d] + (d ? d * present.p[d - 1] : 0)) - fall * previous.p[d];
+            next.w[d] =
+                rise * (s * present.w[d] + (d ? d * present.w[d - 1] : 0)) - fall * previous.w[d];
+        }
+        next.w[0] += n == 0;
+        previous = present;
+        present = next;
+    }
+    return present;
+}
+
+static Legendre mirrored(Legendre at, int l)
+{
+    for (int d = 0; d < DERIVATIVES; d++) {
+        at.p[d] *= (l + d) % 2 ? -1 : 1;
+        at.w[d] *= (l + d) % 2 ? 1 : -1;
+    }
+    return at;
+}
+
+/* The jets below take derivatives by m, and only two of them. */
+static Jet derivative_jet(const double derivatives[DERIVATIVES], int order)
+{
+    return (Jet){.d = {derivatives[order], -derivatives[order + 1], derivatives[order + 2]}};
+}
+
+/* x^power, where dx/dm is `slope`. */
+static Jet power_jet(double x, double slope, int power)
+{
+    const double first = power == 0 ? 0 : slope * power * gsl_pow_int(x, power - 1);
+    const double second =
+        power == 0 || power == 1 ? 0 : power * (power - 1) * gsl_pow_int(x, power - 2);
+    return (Jet){.d = {gsl_pow_int(x, power), first, second}};
+}
+
+static Jet regular_h(const Legendre *at, int p, double m)
+{
+    return jet_multiply(power_jet(m, 1, p), derivative_jet(at->p, p));
+}
+
+/* By Leibniz's rule. The poles of the logarithm's derivatives are taken against m^p at once, since
+ * their derivatives would cancel. */
+static Jet singular_h(const Legendre *at, int p, double m, double n)
+{
+    const Jet m_power = power_jet(m, 1, p);
+    const Jet logarithm = {.d = {log(fabs(n / m)), -1 / n - 1 / m, 1 / (m * m) - 1 / (n * n)}};
+    Jet h =
+        jet_combine(0.5, jet_multiply(jet_multiply(m_power, logarithm), derivative_jet(at->p, p)),
+                    -1, jet_multiply(m_power, derivative_jet(at->w, p)));
+    for (int j = 1; j <= p; j++) {
+        const Jet poles = jet_combine(1, power_jet(m, 1, p - j), j == 1 ? 1 : -1,
+                                      jet_multiply(m_power, power_jet(n, -1, -j)));
+        h = jet_combine(1, h, j < p ? 1 : 0.5, jet_multiply(poles, derivative_jet(at->p, p - j)));
+    }
+    return h;
+}
+
+/* Adds F_2 to F_4, or for the way -1 F_1 and F_0, from that way's H. */
+static void add_half(const Mode *mode, int way, double factor, int p, double n, Jet h,
+                     double psi[FIELDS])
+{
+    const double divisors[] = {1, mode->alpha0, mode->alpha0 * mode->alpha2};
+    for (int d = way < 0; d <= 2 && d <= mode->l; d++)
+        psi[2 + way * d] += factor * (gsl_pow_int(n, p + d) * h.d[d]) / divisors[d];
+}
+
+bool first_terms_exist(const FirstTerms *terms, int from, int below)
+{
+    bool exist = false;
+    for (int p = from; p < below; p++)
+        exist = exist || terms->regular[p] != 0 || terms->singular[p] != 0;
+    return exist;
+}
+
+void first_terms_add(const FirstTerms *terms, int from, int below, double r, double m, double n,
+                     double psi[FIELDS])
+{
+    if (!first_terms_exist(terms, from, below))
+        return;
+    const Mode *mode = &terms->mode;
+    Legendre at = legendre_at(mode->l, (n - m) / 2);
+    double singular[FIELDS] = {0};
+    bool infinite[FIELDS] = {false};
+    for (int way = 1; way >= -1; way -= 2, at = mirrored(at, mode->l)) {
+        const double gap = way > 0 ? m : n;
+        const double other = way > 0 ? n : m;
+        const double near = gap == 0 ? ALMOST_ZERO : gap;
+        const double far = other == 0 ? ALMOST_ZERO : other;
+        for (int p = from; p < below && (p == 0 || r != 0); p++) {
+            const double factor = gsl_pow_int(r, p) * ((mode->l - p) % 2 ? way : 1);
+            if (terms->regular[p] != 0 && r >= 0)
+                add_half(mode, way, factor * terms->regular[p], p, other, regular_h(&at, p, gap),
+                         psi);
+            if (terms->singular[p] != 0)
+                add_half(mode, way, way * factor * terms->singular[p], p, far,
+                         singular_h(&at, p, near, far), singular);
+            for (int d = p; d <= 2 && gap == 0 && terms->singular[p] != 0; d++)
+                infinite[2 + way * d] = true;
+        }
+    }
+    for (int k = 0; k < FIELDS; k++)
+        psi[k] += infinite[k] ? copysign(INFINITY, singular[k]) : singular[k];
+}
+
+FirstTerms first_terms_of(const Cylinder *cylinder)
+{
+    const Mode *mode = &cylinder->mode;
+    FirstTerms terms = {.mode = *mode};
+    const Legendre at = legendre_at(mode->l, 0);
+    for (int p = 0; p < FIRST_TERMS && p <= mode->l && p < cylinder->horizon; p++) {
+        /* F_2 is `even` at s = 0, and its slope is alpha0 times `odd`. */
+        const CylinderTerm term = cylinder_term(cylinder, p);
+        const double wanted[] = {term.even, -mode->alpha0 * term.odd};
+        const int odd = (mode->l - p) % 2;
+        terms.regular[p] =
+            wanted[odd] / jet_multiply(power_jet(1, -1, p), regular_h(&at, p, 1)).d[odd];
+        terms.singular[p] =
+            wanted[!odd] / jet_multiply(power_jet(1, -1, p), singular_h(&at, p, 1, 1)).d[!odd];
+        double f[FIELDS] = {0};
+        first_terms_add(&terms, p, p + 1, 1, 1, 1, f);
+        terms.initial[p] = data_with_rates(mode, f, p * f[0], p * f[4]);
+    }
+    return terms;
+}
+
+void first_terms_add_initial(const FirstTerms *terms, int from, int below, double factor, double r,
+                             FieldPoint *point)
+{
+    for (int p = 0; p < below; p++, factor *= r) {
+        for (int k = 0; k < FIELDS && p >= from; k++) {
+            point->phi[k] += factor * terms->initial[p].phi[k];
+            point->rate[k] += factor * terms->initial[p].rate[k];
+        }
+    }
+}
+
+double first_terms_size(const FirstTerms *terms, int below, double r)
+{
+    double size = 0;
+    for (int p = below - 1; p >= 0; p--) {
+        const double *f = terms->initial[p].phi;
+        size = size * r +
+               fmax(fmax(fabs(f[0]), fabs(f[4])), fmax(fabs(f[1]), fmax(fabs(f[2]), fabs(f[3]))));
+    }
+    return size;
+}

@@ -1,0 +1,37 @@
+/* The solutions whose data are r^0, r^1 and r^2, in closed form. With Legendre's functions,
+ * m = 1 - s, n = 1 + s and G = A P_l(s) + B Q_l(s), the term r^p has
+ *
+ *     F_2 = n^p H,    alpha0 F_3 = n^(p+1) dH/dm,    alpha0 alpha2 F_4 = n^(p+2) d^2H/dm^2,
+ *
+ * where H = m^p d^pG/ds^p. Time reflection gives F_1 and F_0. Where these terms are finite on null
+ * infinity they are so only by cancellation, which neither a grid nor an integral would keep. */
+#pragma once
+
+#include "exact/cylinder.h"
+
+enum { FIRST_TERMS = 3 };
+
+typedef struct {
+    Mode mode;
+    double regular[FIRST_TERMS];     /* A */
+    double singular[FIRST_TERMS];    /* B */
+    FieldPoint initial[FIRST_TERMS]; /* F_k and dF_k/ds at s = 0 */
+} FirstTerms;
+
+FirstTerms first_terms_of(const Cylinder *cylinder);
+
+/* Whether there is any with a power from `from` up to `below`. */
+bool first_terms_exist(const FirstTerms *terms, int from, int below);
+
+/* Adds those terms to psi, where 1 - s = m and 1 + s = n. On null infinity that may make it
+ * infinite. Inside the light cone of the centre, where r < 0 and |s| > 1, only the singular terms
+ * have a field; it keeps its digits for |s| - 1 up to about 1/l^2. */
+void first_terms_add(const FirstTerms *terms, int from, int below, double r, double m, double n,
+                     double psi[FIELDS]);
+
+/* Adds `factor` times those terms to data at the radius r. */
+void first_terms_add_initial(const FirstTerms *terms, int from, int below, double factor, double r,
+                             FieldPoint *point);
+
+/* A bound on the data of the terms below r^below, up to the radius r. */
+double first_terms_size(const FirstTerms *terms, int below, double r);
