@@ -1,6 +1,7 @@
 #include "analysis/warnings.h"
 
-#define EXACT_SHARE 1e-10
+#include "analysis/cylinder_text.h"
+
 #define ON_SCRI "on null infinity"
 
 void warnings_add(Warnings *warnings, WarningKind kind, double severity, const char *format, ...)
@@ -26,17 +27,18 @@ static void check_flaw(Warnings *warnings, const Solution *solution, double flaw
 {
     if (flaw == solution_data(solution)->extent)
         warnings_add(
-            warnings, WARNING_DATA, 1,
+            warnings, WARNING_DATA, SEVERITY_LIMIT,
             "the data are cut off at r = 1, where phi1 to phi3 do not vanish, so they have "
             "no exact solution; set data.outside=formula");
     else if (!isnan(flaw))
-        warnings_add(warnings, WARNING_DATA, 2,
+        warnings_add(warnings, WARNING_DATA, SEVERITY_INEXACT,
                      "the data have a kink or too fine a detail at r = %.4g, and no result that "
                      "depends on it is exact; phi2 needs a continuous slope",
                      flaw);
 }
 
-static void check_divergence(Warnings *warnings, const bool infinite[FIELDS], bool along)
+static void check_divergence(Warnings *warnings, const Solution *solution,
+                             const bool infinite[FIELDS], bool along)
 {
     char names[48] = "";
     int count = 0;
@@ -48,10 +50,12 @@ static void check_divergence(Warnings *warnings, const bool infinite[FIELDS], bo
                                      : " and ",
                         field_names[k]);
     if (count > 0)
-        warnings_add(warnings, WARNING_INFINITE, count + along,
-                     "these data are singular: %s %s infinite %s, so a number on or beside it has "
-                     "no meaning",
-                     names, count > 1 ? "are" : "is", along ? ON_SCRI : "at I+");
+        warnings_add(
+            warnings, WARNING_INFINITE, count + along,
+            "these data are singular: %s %s infinite %s, so a number on or beside it has "
+            "no meaning; the cause is the term %s",
+            names, count > 1 ? "are" : "is", along ? ON_SCRI : "at I+",
+            cylinder_term_text(&solution_cylinder(solution)->ends[END_FUTURE].culprit).text);
 }
 
 void warnings_of_data(Warnings *warnings, const Solution *solution, const Snapshot *slice,
@@ -61,36 +65,33 @@ void warnings_of_data(Warnings *warnings, const Solution *solution, const Snapsh
     if (!solution_data(solution)->kind->closed_form && (flaw < 1 || beyond_grid))
         check_flaw(warnings, solution, flaw);
     if (solution_is_unseen(solution))
-        warnings_add(warnings, WARNING_DATA, 3,
-                     "the formulas vanish wherever they are sampled; a peak narrower than about "
-                     "1e-4 can be missed");
+        warnings_add(
+            warnings, WARNING_DATA, SEVERITY_MISSED,
+            "the formulas vanish wherever they are sampled; a very narrow peak can be missed");
 
     bool infinite[FIELDS] = {false};
     for (int k = 0; k < FIELDS && profiles; k++)
         infinite[k] = profile_has_infinity(&profiles[k], slice->points);
-    check_divergence(warnings, infinite,
+    check_divergence(warnings, solution, infinite,
                      slice->t > 1 || solution_data(solution)->gauge == GAUGE_HORIZONTAL);
 }
 
-static void check_scri_accuracy(Warnings *warnings, const Solution *solution)
+static void check_scri_limit(Warnings *warnings, const Solution *solution)
 {
-    const double noise = solution_scri_noise(solution);
-    if (solution_is_faint(solution))
-        warnings_add(warnings, WARNING_INFINITE, 0,
-                     "the data keep a faint remainder at r = 0, so phi4 has no limit " ON_SCRI
-                     "; multiply them by a power of r");
-    else if (noise > EXACT_SHARE * solution_size(solution))
-        warnings_add(warnings, WARNING_DATA, 0,
-                     "the formula loses digits towards r = 0, so phi4 " ON_SCRI
-                     " is good only to about %s",
-                     number_brief(noise, 1).text);
+    double psi[FIELDS];
+    solution_psi(solution, 0, 0, 1, psi);
+    if (isnan(psi[4]) && isnan(solution_flaw(solution, 0, 1)))
+        warnings_add(
+            warnings, WARNING_INFINITE, SEVERITY_HINT,
+            "the limit of phi4 " ON_SCRI
+            " cannot be told, so it is nan there; --cylinder shows the terms of the data at r = 0");
 }
 
 void warnings_of_exact_slice(Warnings *warnings, const Solution *solution, const Snapshot *slice)
 {
     warnings_of_data(warnings, solution, slice, slice->phi, true);
     if (slice->t > 1 || (slice->t == 1 && solution_data(solution)->gauge == GAUGE_HORIZONTAL))
-        check_scri_accuracy(warnings, solution);
+        check_scri_limit(warnings, solution);
 }
 
 void warnings_of_exact_waveform(Warnings *warnings, const Solution *solution,
@@ -99,8 +100,8 @@ void warnings_of_exact_waveform(Warnings *warnings, const Solution *solution,
     bool infinite[FIELDS];
     for (int k = 0; k < FIELDS; k++)
         infinite[k] = solution_is_infinite(solution, k);
-    check_divergence(warnings, infinite, true);
-    check_scri_accuracy(warnings, solution);
+    check_divergence(warnings, solution, infinite, true);
+    check_scri_limit(warnings, solution);
     size_t i = 0;
     while (i < waveform->count && !isnan(waveform->psi[4][i]))
         i++;
@@ -109,7 +110,7 @@ void warnings_of_exact_waveform(Warnings *warnings, const Solution *solution,
     const double flaw = solution_flaw(solution, 0, 1 / fabs(waveform->u[i]));
     if (flaw < REACH_ALL)
         check_flaw(warnings, solution, flaw);
-    warnings_add(warnings, WARNING_WAVEFORM, 0,
+    warnings_add(warnings, WARNING_WAVEFORM, SEVERITY_HINT,
                  "the data do not determine the waveform at u = %s, so it is nan there%s",
                  number_brief(waveform->u[i], 6).text,
                  flaw < REACH_ALL ? "" : "; they are not regular at the centre");

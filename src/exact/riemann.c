@@ -72,6 +72,14 @@ void riemann_free(Riemann *riemann)
     kernel_table_free(&riemann->kernel);
 }
 
+void riemann_kernel_at(const Riemann *riemann, double depth, double value[FIT_CHANNELS])
+{
+    const Fit *panel = riemann->kernel.panels + riemann->kernel.count - 1;
+    while (depth < panel->low)
+        panel--;
+    fit_at(panel, depth, value);
+}
+
 /* The phase of the kernel at a radius of the table. It is monotonic, although the angle turns back
  * at x^2 = ab. */
 static double phase_at(const Riemann *riemann, const Integral *integral, double radius)

@@ -25,6 +25,9 @@ typedef struct {
 bool riemann_init(Riemann *riemann, const Mode *mode, bool all_angles);
 void riemann_free(Riemann *riemann);
 
+/* J for each s, then J', at 1 - depth. */
+void riemann_kernel_at(const Riemann *riemann, double depth, double value[FIT_CHANNELS]);
+
 /* The Weyl amplitudes of physical space obey the same equations in T and R, with a = -u, b = v and
  * the data (-1)^k f_{4-k}(1/R). There a is negative inside the light cone of the centre. */
 typedef enum { SPACE_CONFORMAL, SPACE_PHYSICAL } Space;

@@ -3,27 +3,28 @@
 
 #include <gsl/gsl_math.h>
 
-#define FAR 0x1p72 /* stands for an infinite time */
-
-/* Data count as regular at the centre if they have fallen this far at this radius. */
-#define NEAR_CENTRE 100.0
-#define CENTRAL_SHARE 1e-3
-
 #define SAME_SHARE 1e-10 /* of the data */
+
+/* Of the radius at which the data peak. Beyond this factor either way, only a detail needs a break.
+ */
+#define WIDE_FACTOR 256.0
+
+/* How close a time comes to 0 and to infinity, where a formula needs it to be neither. */
+#define LEAST_TIME 0x1p-50
+#define MOST_TIME 0x1p60
 
 bool solution_ignores_gauge(const Solution *solution)
 {
     enum { SAMPLES = 8 };
-    if (solution->data.kind->closed_form)
-        return true;
-    Data other = solution->data;
+    const Data *data = solution_data(solution);
+    Data other = *data;
     other.gauge += 1;
-    for (int i = 0; i < SAMPLES; i++) {
+    for (int i = 0; i < SAMPLES && data->kind->free_function; i++) {
         const double r = i == 0 ? solution_peak(solution) : (double)i / SAMPLES;
-        const FieldPoint here = data_psi(&solution->data, r);
+        const FieldPoint here = data_psi(data, r);
         const FieldPoint there = data_psi(&other, r);
         for (int k = 0; k < FIELDS; k++)
-            if (fabs(here.phi[k] - there.phi[k]) > SAME_SHARE * solution->table.size)
+            if (fabs(here.phi[k] - there.phi[k]) > SAME_SHARE * solution_size(solution))
                 return false;
     }
     return true;
@@ -31,63 +32,82 @@ bool solution_ignores_gauge(const Solution *solution)
 
 bool solution_has_regular_centre(const Solution *solution)
 {
-    const DataTable *table = &solution->table;
-    return solution->data.mode.l >= 2 &&
-           table_bound(table, NEAR_CENTRE, 2 * NEAR_CENTRE) <= CENTRAL_SHARE * table->size;
+    return solution->split.regular_centre;
 }
 
-/* The mass and the dipole: regular data are static in physical space. */
-static void low_mode(const Solution *solution, double u, double v, double amplitude[FIELDS])
+static bool needs_break(const Piece *piece, double peak)
 {
-    const double *weight = solution->data.weight;
-    const int l = solution->data.mode.l;
-    const double radius = (v - u) / 2;
+    const double x = piece->fit.high;
+    return piece->fit.low < x &&
+           ((x > peak / WIDE_FACTOR && x < peak * WIDE_FACTOR) || x < 1.4 * piece->fit.low);
+}
+
+/* The data at the radius x arrive at the times -1/x and 1/x. */
+size_t solution_break_times(const Solution *solution, double *times, size_t room)
+{
+    const Piecewise *table = &superposition_table(&solution->sum, 0)->function;
+    const double peak = solution_peak(solution);
+    size_t needed = 0;
+    for (size_t i = 0; i < table->count; i++)
+        needed += needs_break(&table->pieces[i], peak);
+    size_t half = 0;
+    for (size_t i = 0, seen = 0; i < table->count; i++)
+        if (needs_break(&table->pieces[i], peak) && seen++ % (1 + needed / (room / 2)) == 0)
+            times[half++] = -1 / table->pieces[i].fit.high;
+    for (size_t i = 0; i < half; i++)
+        times[half + i] = -times[half - 1 - i];
+    return 2 * half;
+}
+
+/* (-1)^k boost^(2-k) psi_k, which for the boost -v/u is R^3 Psi_(4-k). */
+static void boosted(const Solution *solution, double u, double v, double boost, double weyl[FIELDS])
+{
+    const bool known =
+        u < v && ((u < 0 && v > 0) || solution_has_regular_centre(solution)) &&
+        isnan(solution_flaw(solution, 1 / fmax(fabs(u), fabs(v)), 1 / fmin(fabs(u), fabs(v))));
+    double psi[FIELDS];
+    if (known)
+        solution_psi(solution, 0, 1 / v, -1 / u, psi);
     for (int k = 0; k < FIELDS; k++)
-        amplitude[4 - k] = (k % 2 ? -1 : 1) * weight[k] / gsl_pow_int(radius, l);
+        weyl[4 - k] = known ? gsl_pow_int(-boost, 2 - k) * psi[k] : NAN;
 }
 
-/* R^3 Psi_j at finite times. */
-static void amplitudes(const Solution *solution, double u, double v, double amplitude[FIELDS])
+/* The light cone of the centre is reached from outside. */
+static double off_cone(double time, double side)
 {
-    u = u == 0 ? -1 / FAR : u;
-    v = v == 0 ? 1 / FAR : v;
-    const double low = 1 / fmax(fabs(u), fabs(v));
-    const double high = 1 / fmin(fabs(u), fabs(v));
-    const bool known = u < v && (u * v < 0 || solution_has_regular_centre(solution)) &&
-                       isnan(solution_flaw(solution, low, high));
-    if (!known) {
-        for (int j = 0; j < FIELDS; j++)
-            amplitude[j] = NAN;
-    } else if (solution->data.mode.l < 2) {
-        low_mode(solution, u, v, amplitude);
-    } else {
-        riemann_at(&solution->riemann, &solution->table, SPACE_PHYSICAL, -u, v, amplitude);
-    }
+    return fabs(time) < LEAST_TIME ? side * LEAST_TIME : time;
 }
 
 void solution_weyl(const Solution *solution, Event event, double weyl[FIELDS])
 {
-    const double u = fmax(event.u, -FAR);
-    const double v = fmin(event.v, FAR);
-    amplitudes(solution, u, v, weyl);
-    const double ratio = sqrt((1 + u * u) / (1 + v * v));
-    for (int j = 0; j < FIELDS; j++)
-        weyl[j] *= gsl_pow_int(ratio, j - 2);
+    const bool corner = isinf(event.u) && isinf(event.v);
+    const double u = corner ? -MOST_TIME : off_cone(event.u, -1);
+    const double v = corner ? MOST_TIME : off_cone(event.v, 1);
+    boosted(solution, u, v, copysign(hypot(1, 1 / u) / hypot(1, 1 / v), -u * v), weyl);
+}
+
+void solution_at_radius(const Solution *solution, double u, double radius, double weyl[FIELDS])
+{
+    const double v = off_cone(u + 2 * radius, 1);
+    u = off_cone(u, -1);
+    boosted(solution, u, v, isinf(radius) ? -2 / u : -v / (u * radius), weyl);
 }
 
 void solution_outgoing(const Solution *solution, double u, double weyl[FIELDS])
 {
-    amplitudes(solution, u, FAR, weyl);
-    for (int j = 0; j < FIELDS; j++) {
-        weyl[j] *= gsl_pow_int(FAR / 2, 2 - j);
-        if (solution->diverges[4 - j] && !isnan(weyl[j]))
-            weyl[j] = solution->faint ? NAN : copysign(INFINITY, weyl[j]);
-    }
+    solution_at_radius(solution, u, INFINITY, weyl);
+}
+
+double solution_coulomb(const Solution *solution, double u)
+{
+    const double charge = solution_cylinder(solution)->ends[END_FUTURE].charge;
+    return u < 0 || isnan(charge) ? charge : solution_has_regular_centre(solution) ? 0 : NAN;
 }
 
 double solution_incoming_flux(const Solution *solution, double v)
 {
-    double amplitude[FIELDS];
-    amplitudes(solution, -FAR, v, amplitude);
-    return physical_flux(&solution->data.mode, amplitude[1] / (FAR / 2));
+    double weyl[FIELDS];
+    v = off_cone(v, 1);
+    boosted(solution, -INFINITY, v, v / 2, weyl);
+    return physical_flux(&solution_data(solution)->mode, weyl[1]);
 }

@@ -53,11 +53,11 @@ static void check_closed_form(const char *setup)
     for (size_t i = 0; i < COUNT_OF(times) * 10; i++) {
         const double t = times[i / 10];
         const double r = 0.1 * (double)(1 + i % 10) - 0.003;
-        const FieldPoint known = data_exact(&solution->data, t, r);
-        const double size = fmax(fmax(size_of(known.phi), solution->table.size),
-                                 size_of(data_psi(&solution->data, r * (1 + t)).phi));
+        const FieldPoint known = data_exact(solution_data(solution), t, r);
+        const double size = fmax(fmax(size_of(known.phi), solution_size(solution)),
+                                 size_of(data_psi(solution_data(solution), r * (1 + t)).phi));
         double psi[FIELDS];
-        solution_psi(solution, r * (1 - t), r * (1 + t), psi);
+        solution_psi(solution, 0, r * (1 - t), r * (1 + t), psi);
         for (int k = 0; k < FIELDS; k++)
             assert_that(psi[k] == known.phi[k] || fabs(psi[k] - known.phi[k]) < 1e-10 * size,
                         "%s: phi%d at t = %g, r = %g is %.15g, not %.15g", setup, k, t, r, psi[k],
@@ -100,7 +100,7 @@ TEST(every_instruction_set_gives_the_same_bits)
         solution_at(solution, 0.8, 0.4, widest);
         for (size_t i = 0; i < COUNT_OF(integrands); i++) {
             double phi[FIELDS];
-            solution->table.integrand = integrands[i];
+            solution->sum.tables[FIRST_TERMS].integrand = integrands[i];
             solution_at(solution, 0.8, 0.4, phi);
             assert_memory_equal(phi, widest, sizeof phi);
         }
@@ -118,23 +118,23 @@ TEST(formulas_with_mu_are_the_same_field_in_every_gauge)
         double phi[FIELDS];
         solution_at(solution, 1 + 0.4 * gauge, 0.4, phi);
         for (int k = 0; k < FIELDS; k++)
-            assert_near(phi[k], data_exact(&known->data, 1 + 0.4 * gauge, 0.4).phi[k], 1e-11);
+            assert_near(phi[k], data_exact(solution_data(known), 1 + 0.4 * gauge, 0.4).phi[k],
+                        1e-11);
         solution_destroy(solution);
         solution_destroy(known);
     }
 }
 
-TEST(a_formula_that_cancels_knows_its_accuracy_on_null_infinity)
+TEST(a_formula_that_cancels_keeps_its_digits_on_null_infinity)
 {
     Solution *cancelling = solve("data.type=formula, data.phi2=(1-cos(r))*(1-r)^8");
     Solution *plain = solve("data.type=formula, data.phi2=2*sin(r/2)^2*(1-r)^8");
     double phi[2][FIELDS];
     solution_at(cancelling, 1.2, 0.2, phi[0]);
     solution_at(plain, 1.2, 0.2, phi[1]);
-    assert_near(phi[0][3], phi[1][3], 1e-10);
-    assert_near(phi[0][4], phi[1][4], solution_scri_noise(cancelling));
-    assert_true(solution_scri_noise(cancelling) < 1e-7 && solution_scri_noise(plain) == 0);
-    assert_near(solution_initial(cancelling, 2, 0).phi[2], 0.5, 1e-9);
+    assert_near(phi[0][3], phi[1][3], 1e-13);
+    assert_near(phi[0][4], phi[1][4], 1e-13);
+    assert_near(solution_initial(cancelling, 2, 0).phi[2], 0.5, 1e-14);
     assert_near(solution_initial(plain, 2, 0).phi[2], 0.5, 1e-14);
     solution_destroy(cancelling);
     solution_destroy(plain);
@@ -173,11 +173,11 @@ TEST(rough_data_are_found_and_smooth_data_pass)
     }
 }
 
-TEST(divergence_on_null_infinity_is_measured)
+TEST(the_fields_that_diverge_on_null_infinity_are_known)
 {
     static const struct {
         const char *data;
-        int vanishing;
+        int weight;
         int first_divergent;
     } cases[] = {{"phi2=r^2*(1-r)^8", 2, FIELDS},
                  {"phi2=r^2*(1-r)^8, l=3", 2, 4},
@@ -185,14 +185,14 @@ TEST(divergence_on_null_infinity_is_measured)
                  {"phi2=r^3*(1-r)^8, l=9", 2, FIELDS},
                  {"phi2=r^2.5*(1-r)^8", 2, FIELDS},
                  {"phi2=r^2*log(r)*(1-r)^8", 1, 4},
-                 {"phi2=r*(1-r)^8", 1, 3},
-                 {"phi2=(1-r)^8", 0, 3},
-                 {"phi2=(1-r)^8, l=3", 0, 2},
+                 {"phi2=r*(1-r)^8", 2, 3},
+                 {"phi2=(1-r)^8", 2, 3},
+                 {"phi2=(1-r)^8, l=3", 2, 2},
                  {"phi2=cos(pi*(r-0.5))^16", 2, FIELDS},
                  {"phi2=exp(-((r-0.5)/0.05)^2)", 2, FIELDS}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Solution *solution = solve("data.type=formula, data.%s", cases[i].data);
-        assert_that(solution->vanishing == cases[i].vanishing, "%s", cases[i].data);
+        assert_that(solution_weight(solution) == cases[i].weight, "%s", cases[i].data);
         double phi[FIELDS];
         solution_at(solution, 1.25, 0.25, phi);
         for (int k = 0; k < FIELDS; k++)
@@ -208,7 +208,7 @@ TEST(the_waveform_is_the_field_on_null_infinity)
                                         "l=1, data.type=regular", "l=0, data.type=regular", "l=30"};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Solution *solution = solve("%s", cases[i]);
-        const double n = solution->data.gauge;
+        const double n = solution_data(solution)->gauge;
         double phi[FIELDS];
         double mapped[FIELDS];
         double direct[FIELDS];
@@ -235,7 +235,7 @@ TEST(the_energy_that_comes_in_goes_out)
             const double time = tan(M_PI * ((sample + 0.5) / 2000 - 0.5));
             double weyl[FIELDS];
             solution_outgoing(solution, time, weyl);
-            out += physical_flux(&solution->data.mode, weyl[3]) * (1 + time * time);
+            out += physical_flux(&solution_data(solution)->mode, weyl[3]) * (1 + time * time);
             in += solution_incoming_flux(solution, time) * (1 + time * time);
         }
         assert_near(out / in, 1, 1e-10);
@@ -255,11 +255,11 @@ TEST(the_physical_fields_solve_their_equations)
         const double shifts[][2] = {{0, 0}, {h, 0}, {-h, 0}, {0, h}, {0, -h}};
         double at[COUNT_OF(shifts)][FIELDS];
         for (size_t j = 0; j < COUNT_OF(shifts); j++)
-            riemann_at(&solution->riemann, &solution->table, SPACE_PHYSICAL, a + shifts[j][0],
-                       b + shifts[j][1], at[j]);
+            riemann_at(&solution->sum.riemann, &solution->sum.tables[FIRST_TERMS], SPACE_PHYSICAL,
+                       a + shifts[j][0], b + shifts[j][1], at[j]);
         const double tolerance = 1e-7 * size_of(at[0]);
         for (int k = 0; k < FIELDS - 1; k++) {
-            const Mode *mode = &solution->data.mode;
+            const Mode *mode = &solution_data(solution)->mode;
             const double c = k % 3 ? mode->alpha0 : mode->alpha2;
             assert_near((a + b) * (at[1][k] - at[2][k]) / (2 * h),
                         (2 - k) * at[0][k] + c * at[0][k + 1], tolerance);
@@ -288,9 +288,9 @@ int main(void)
         cmocka_unit_test(the_integral_gives_the_three_closed_forms),
         cmocka_unit_test(every_instruction_set_gives_the_same_bits),
         cmocka_unit_test(formulas_with_mu_are_the_same_field_in_every_gauge),
-        cmocka_unit_test(a_formula_that_cancels_knows_its_accuracy_on_null_infinity),
+        cmocka_unit_test(a_formula_that_cancels_keeps_its_digits_on_null_infinity),
         cmocka_unit_test(rough_data_are_found_and_smooth_data_pass),
-        cmocka_unit_test(divergence_on_null_infinity_is_measured),
+        cmocka_unit_test(the_fields_that_diverge_on_null_infinity_are_known),
         cmocka_unit_test(the_waveform_is_the_field_on_null_infinity),
         cmocka_unit_test(the_energy_that_comes_in_goes_out),
         cmocka_unit_test(the_physical_fields_solve_their_equations),

@@ -1,0 +1,113 @@
+#include "exact/split_data.h"
+
+#include <math.h>
+
+enum { TYPED_SCAN = 1000, SHORT_SCAN = 25 };
+
+/* The curvature is bounded at the centre if psi = O(R^3). */
+enum { CENTRAL_POWER = 3 };
+
+static void scan(SplitData *split)
+{
+    const Data *data = &split->data;
+    const size_t even = data->kind->typed ? TYPED_SCAN : SHORT_SCAN;
+    const double span = isinf(data->extent) ? 1 : data->extent;
+    for (size_t i = 0; i < even; i++)
+        split->scan[i] = span * ((double)i + 0.5) / (double)even;
+    split->scanned =
+        even + (data->kind->landmarks ? data->kind->landmarks(data, split->scan + even) : 0);
+
+    for (const double *r = split->scan; r < split->scan + split->scanned; r++) {
+        const FieldPoint point =
+            *r <= fmax(span, data->peak) ? data_psi(data, *r) : (FieldPoint){{0}, {0}};
+        for (int k = 0; k < FIELDS; k++) {
+            if (isfinite(point.phi[k]) && fabs(point.phi[k]) > split->size) {
+                split->size = fabs(point.phi[k]);
+                split->peak = *r;
+            }
+        }
+    }
+}
+
+typedef bool TermTest(const SplitData *split, const Term *term);
+
+static bool is_first(const SplitData *split, const Term *term)
+{
+    return term->power < FIRST_TERMS && term->power < split->cylinder.horizon &&
+           (term_is_whole(term) || cylinder_is_rounding(term->value, split->size));
+}
+
+static bool is_unbounded(const Term *term)
+{
+    return term->power < CENTRAL_POWER || (term->power == CENTRAL_POWER && term->logs > 0);
+}
+
+static bool is_false_source(const SplitData *split, const Term *term)
+{
+    return split->regular_centre && is_unbounded(term);
+}
+
+static SplitSeries divide(const SplitData *split, Series series, bool at_infinity,
+                          TermTest *is_head)
+{
+    SplitSeries parts = {at_infinity, series_rest(INFINITY, false),
+                         series_rest(series.horizon, series.rough)};
+    for (const Term *term = series.terms; term < series.terms + series.count; term++)
+        series_insert(is_head(split, term) ? &parts.head : &parts.rest, *term);
+    return parts;
+}
+
+static void expand_at_centre(SplitData *split)
+{
+    const Data *data = &split->data;
+    Series series[FREE_COUNT];
+    data->kind->expand(data, true, series);
+    split->regular_centre = true;
+    for (Series *u = series; u < series + FREE_COUNT; u++) {
+        *u = series_unscaled(*u);
+        if (!(u->horizon > CENTRAL_POWER || (u->horizon == CENTRAL_POWER && !u->rough)))
+            split->regular_centre = false;
+        for (const Term *term = u->terms; term < u->terms + u->count; term++)
+            if (is_unbounded(term) &&
+                (isinf(term->power) || !cylinder_is_rounding(term->value, split->size)))
+                split->regular_centre = false;
+    }
+    for (FreeFunction which = 0; which < FREE_COUNT; which++)
+        split->at_centre[which] = divide(split, series[which], true, is_false_source);
+}
+
+void split_data_init(SplitData *split, bool with_centre)
+{
+    const Data *data = &split->data;
+    scan(split);
+    Series series[FREE_COUNT];
+    data->kind->expand(data, false, series);
+    for (FreeFunction which = 0; which < FREE_COUNT; which++)
+        series[which] = series_unscaled(series[which]);
+    split->cylinder = cylinder_of(&data->mode, series, split->size);
+    split->first = first_terms_of(&split->cylinder);
+    for (FreeFunction which = 0; which < FREE_COUNT; which++) {
+        split->at_cylinder[which] = divide(split, series[which], false, is_first);
+        split->at_centre[which] = divide(split, series_rest(NAN, true), true, is_false_source);
+    }
+    if (with_centre)
+        expand_at_centre(split);
+}
+
+FieldPoint split_data_at(const SplitData *split, int from, double r)
+{
+    const Data *data = &split->data;
+    const bool inner = r <= 1 && data->kind->less_head; /* there the series has taken them out */
+    const SplitSeries *series = inner ? split->at_cylinder : split->at_centre;
+    FieldPoint point = {{0}, {0}};
+    if (r <= data->extent)
+        point =
+            !data->kind->less_head
+                ? data_psi(data, r)
+                : data_constrained(&data->mode,
+                                   data->kind->less_head(data, FREE_PHI2, &series[FREE_PHI2], r),
+                                   data->kind->less_head(data, FREE_ODD, &series[FREE_ODD], r));
+    first_terms_add_initial(&split->first, inner ? from : 0, inner ? FIRST_TERMS : from,
+                            inner ? 1 : -1, r, &point);
+    return point;
+}

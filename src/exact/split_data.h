@@ -1,0 +1,28 @@
+/* Data in two parts: their first terms on the cylinder, and a remainder. */
+#pragma once
+
+#include "exact/first_terms.h"
+
+enum { MOST_SCANNED = 1000 + 2 * MOST_LANDMARKS + 1 };
+
+typedef struct {
+    Data data;
+    double size; /* the largest magnitude seen, as psi */
+    double peak; /* where */
+    size_t scanned;
+    double scan[MOST_SCANNED]; /* the radii that were looked at */
+
+    Cylinder cylinder;
+    FirstTerms first;
+    SplitSeries
+        at_cylinder[FREE_COUNT]; /* the head is the first terms, and what is only rounding */
+
+    bool regular_centre;               /* known only if it was asked for */
+    SplitSeries at_centre[FREE_COUNT]; /* the head is what would be singular but is only rounding */
+} SplitData;
+
+/* The data must be set, and all else zeroed. */
+void split_data_init(SplitData *split, bool with_centre);
+
+/* The data as psi, less their first terms below r^from. They keep their digits at every radius. */
+FieldPoint split_data_at(const SplitData *split, int from, double r);
