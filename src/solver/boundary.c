@@ -1,14 +1,15 @@
 #include "solver/boundary.h"
 
-Boundary boundary_of(const Problem *problem, const Solution *solution)
+void boundary_init(Boundary *boundary, const Problem *problem, const Solution *solution,
+                   bool less_first)
 {
-    return (Boundary){.order = problem->order,
-                      .type = problem->boundary,
-                      .source = problem_source(problem),
-                      .gauge = gauge_at(problem->gauge, 1),
-                      .exact = edge_data_of(solution),
-                      .share = problem->echo ? -1 : problem_is_transparent(problem),
-                      .given_time = -1};
+    *boundary = (Boundary){.order = problem->order,
+                           .type = problem->boundary,
+                           .source = problem_source(problem),
+                           .gauge = gauge_at(problem->gauge, 1),
+                           .given_time = NAN};
+    edge_data_init(&boundary->exact, solution, problem->echo ? -1 : problem_is_transparent(problem),
+                   less_first);
 }
 
 /* The first-order system takes one condition, on the ingoing phi0. */
@@ -54,9 +55,8 @@ static void wave_mismatch(const Boundary *boundary, Equations *equations, double
 
 void boundary_apply(Boundary *boundary, Equations *equations, double t, const double *y)
 {
-    if (t != boundary->given_time && boundary->share != 0) {
+    if (t != boundary->given_time && !edge_data_vanish(&boundary->exact)) {
         boundary->given = edge_data_at(&boundary->exact, t);
-        boundary->given.phi[0] *= boundary->share; /* the echo is of first order */
         boundary->given_time = t;
     }
     if (boundary->order == 1)

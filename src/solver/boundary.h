@@ -11,14 +11,15 @@ typedef struct {
     Source source;
     GaugePoint gauge;
     EdgeData exact;
-    double share; /* of the exact solution that is let in: 1, 0, or -1 for the echo alone */
 
-    /* That share at r = 1. Successive stages often share their time. */
+    /* Those data, at the last time that was asked for. Successive stages often share their time. */
     double given_time;
     FieldPoint given;
 } Boundary;
 
-Boundary boundary_of(const Problem *problem, const Solution *solution);
+/* The boundary must stay in place after. */
+void boundary_init(Boundary *boundary, const Problem *problem, const Solution *solution,
+                   bool less_first);
 
 /* Sets equations->mismatch for the state y. */
 void boundary_apply(Boundary *boundary, Equations *equations, double t, const double *y);

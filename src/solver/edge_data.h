@@ -1,14 +1,24 @@
-/* The exact solution at r = 1, as a boundary condition needs it at every stage. */
+/* What a run's unknowns are to be at r = 1, as a boundary condition needs it at every stage. */
 #pragma once
 
 #include "exact/solution.h"
 #include "numerics/lazy_chebyshev.h"
 
+/* The share of the exact solution that is let in is 1, 0, or -1 for the echo alone. A run that
+ * leaves out the first terms has to leave them out here too. */
 typedef struct {
     const Solution *solution;
-    LazyChebyshev series; /* over a = 1 - kappa t, where there is no closed form */
+    int share;
+    bool less_first;
+    LazyChebyshev series; /* over a = 1 - kappa t, where no closed form serves */
 } EdgeData;
 
-EdgeData edge_data_of(const Solution *solution);
+/* The data must stay in place after. */
+void edge_data_init(EdgeData *edge, const Solution *solution, int share, bool less_first);
+
+static inline bool edge_data_vanish(const EdgeData *edge)
+{
+    return edge->share == 0 && !edge->less_first;
+}
 
 FieldPoint edge_data_at(EdgeData *edge, double t);

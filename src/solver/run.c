@@ -105,6 +105,7 @@ static void log_scri(Run *run)
     *point = (ScriPoint){1 + past, r, {0}};
     for (size_t k = 0; k < FIELDS; k++)
         point->phi[k] = gsl_pow_int(r, system->weight) * run->state.y[k * system->grid.stride];
+    system_complete(system, 1 + past, r, point->phi);
 }
 
 static RunProgress march(Run *run, double clock, Error *error)

@@ -82,8 +82,7 @@ void snapshot_fill(Snapshot *snapshot, const System *system, const double *y, si
         const double weight = gsl_pow_int(r, system->weight);
         FieldPoint point = {{0}, {0}};
         for (size_t k = 0; k < FIELDS; k++)
-            point.phi[k] = snapshot->phi[k].values[i] =
-                weight == 0 ? 0 : weight * y[k * grid->stride + i];
+            point.phi[k] = weight == 0 ? 0 : weight * y[k * grid->stride + i];
 
         const GaugePoint gauge = gauge_at(equations->n, r);
         double kappa_slope[FIELDS];
@@ -93,6 +92,9 @@ void snapshot_fill(Snapshot *snapshot, const System *system, const double *y, si
             snapshot->residual[k - 1].values[i] = 2 * (kappa_slope[k] - gauge.kappa * slope -
                                                        equations->weight * gauge.mu * point.phi[k]);
         }
+        system_complete(system, t, r, point.phi); /* the first terms meet the constraints exactly */
+        for (size_t k = 0; k < FIELDS; k++)
+            snapshot->phi[k].values[i] = point.phi[k];
     }
 }
 

@@ -56,6 +56,7 @@ bool system_init(System *system, const Problem *problem, Error *error)
 
     system->order = problem->order;
     system->echo = problem->echo;
+    system->plain = problem->weight == 0;
     system->weight = isnan(problem->weight) ? solution_weight(solution) : (int)problem->weight;
     system->equations = (Equations){
         .grid = &system->grid,
@@ -67,7 +68,8 @@ bool system_init(System *system, const Problem *problem, Error *error)
                   arrays + 4 * stride, arrays + 5 * stride},
         .potential = problem->order == 2 ? arrays + GAUGE_ARRAYS * stride : NULL,
     };
-    system->boundary = boundary_of(problem, solution);
+    boundary_init(&system->boundary, problem, solution,
+                  !system->plain && !system->echo && solution_has_first_terms(solution));
     system->kernel = choose_kernel(problem);
     const BlockLayout *layout = &system->grid.d1.layout;
     system->tiling = (Tiling){layout->end, TILE_ROWS, layout->stencil_end};
@@ -125,11 +127,19 @@ void system_end_step(const System *system, double courant, double *y)
 {
     const Grid *grid = &system->grid;
     const Solution *solution = system->solution;
-    if (!system->equations.moving || !solution_is_infinite(solution, 4) || system->echo ||
+    if (!system->equations.moving || system->echo ||
+        !(system->plain ? solution_is_infinite(solution, 4)
+                        : solution_remainder_is_singular(solution)) ||
         operator_is_spectral(grid->operator_type))
         return;
     for (size_t k = 0; k < (size_t)system->order * FIELDS; k++)
         grid_damp_left_end(grid, fmin(2 * courant, 2), y + k * grid->stride);
+}
+
+void system_complete(const System *system, double t, double r, double phi[FIELDS])
+{
+    if (system->boundary.exact.less_first)
+        solution_add_first_terms(system->solution, t, r, phi);
 }
 
 /* The coefficients are filled in the same slices, so that a fine grid does not stall a key. */
@@ -139,8 +149,9 @@ void system_initial_data(System *system, double *y, size_t begin, size_t end)
     const size_t stride = system->grid.stride;
     for (size_t i = begin; i < end; i++) {
         const FieldPoint point =
-            system->echo ? (FieldPoint){{0}, {0}}
-                         : solution_initial(system->solution, system->weight, system->grid.x[i]);
+            system->echo    ? (FieldPoint){{0}, {0}}
+            : system->plain ? data_initial(solution_data(system->solution), system->grid.x[i])
+                            : solution_initial(system->solution, system->weight, system->grid.x[i]);
         for (size_t k = 0; k < FIELDS; k++) {
             y[k * stride + i] = point.phi[k];
             if (system->order == 2)

@@ -12,6 +12,8 @@ typedef struct {
     Tiling tiling;
     int order;
     int weight; /* with AUTOMATIC resolved */
+    bool plain; /* the unknowns are the fields themselves, as in the paper; else the first terms are
+                   left out */
     bool echo;
 } System;
 
@@ -27,6 +29,9 @@ void system_begin_step(System *system, double clock);
 
 /* Call after each step, with its Courant number. */
 void system_end_step(const System *system, double courant, double *y);
+
+/* The fields at the radius r, from the unknowns there times r^weight. */
+void system_complete(const System *system, double t, double r, double phi[FIELDS]);
 
 /* Sets the grid points from `begin` up to `end` of y to the initial data. */
 void system_initial_data(System *system, double *y, size_t begin, size_t end);
