@@ -31,5 +31,7 @@ typedef struct {
     size_t size;
     const Tiling *tiling;
     void (*evaluate)(void *system, const Stage *stage, size_t begin, size_t end);
+    /* RK4 calls this before the four stages of each step. */
+    void (*announce)(void *system, double from, double to);
     void *system;
 } Ode;

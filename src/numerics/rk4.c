@@ -51,6 +51,8 @@ static bool rk4_step(void *workspace, double from, double to, double **state, do
         {to, rk4->y3, y, h / 6, rk4->y1, rk4->y2, rk4->y1},
     };
 
+    rk4->ode.announce(rk4->ode.system, from, to);
+
     /* All four stages pass over one tile before the next, each a block behind the one before. */
     const Tiling *tiling = rk4->ode.tiling;
     size_t done[4] = {0};

@@ -14,11 +14,10 @@ void boundary_init(Boundary *boundary, const Problem *problem, const Solution *s
 
 /* The first-order system takes one condition, on the ingoing phi0. */
 static void inflow_mismatch(const Boundary *boundary, Equations *equations, double t,
-                            const double *y)
+                            const double *y, double inflow)
 {
     const double speed = boundary->gauge.kappa / (1 + t * boundary->gauge.dkappa);
-    equations->mismatch[0] =
-        equations->dx_dr * speed * (y[equations->grid->points - 1] - boundary->given.phi[0]);
+    equations->mismatch[0] = equations->dx_dr * speed * (y[equations->grid->points - 1] - inflow);
 }
 
 /* The wave system takes B phi_k = B target_k, where the target's slope is the one that the
@@ -53,14 +52,41 @@ static void wave_mismatch(const Boundary *boundary, Equations *equations, double
     }
 }
 
-void boundary_apply(Boundary *boundary, Equations *equations, double t, const double *y)
+static const FieldPoint *given_at(Boundary *boundary, double t)
 {
     if (t != boundary->given_time && !edge_data_vanish(&boundary->exact)) {
         boundary->given = edge_data_at(&boundary->exact, t);
         boundary->given_time = t;
     }
+    return &boundary->given;
+}
+
+/* The stages are Taylor polynomials, whose second and third derivatives come from three rates. */
+void boundary_plan_stages(Boundary *boundary, double t, double step)
+{
+    if (boundary->order != 1 || edge_data_vanish(&boundary->exact))
+        return;
+    const double value = given_at(boundary, t)->phi[0];
+    const double first = step * boundary->given.rate[0];
+    const double middle = step * given_at(boundary, t + step / 2)->rate[0];
+    const double last = step * given_at(boundary, t + step)->rate[0];
+    boundary->inflows[0] = value;
+    boundary->inflows[1] = value + first / 2;
+    boundary->inflows[2] = value + middle - (first + last) / 4;
+    boundary->inflows[3] = value + (first + last) / 2;
+    boundary->stages_left = RK4_STAGES;
+}
+
+void boundary_apply(Boundary *boundary, Equations *equations, double t, const double *y)
+{
+    if (boundary->stages_left > 0) {
+        inflow_mismatch(boundary, equations, t, y,
+                        boundary->inflows[RK4_STAGES - boundary->stages_left--]);
+        return;
+    }
+    const FieldPoint *given = given_at(boundary, t);
     if (boundary->order == 1)
-        inflow_mismatch(boundary, equations, t, y);
+        inflow_mismatch(boundary, equations, t, y, given->phi[0]);
     else
         wave_mismatch(boundary, equations, t, y);
 }

@@ -5,6 +5,8 @@
 #include "solver/equations.h"
 #include "solver/problem.h"
 
+enum { RK4_STAGES = 4 };
+
 typedef struct {
     int order;
     BoundaryType type;
@@ -15,11 +17,19 @@ typedef struct {
     /* Those data, at the last time that was asked for. Successive stages often share their time. */
     double given_time;
     FieldPoint given;
+
+    double inflows[RK4_STAGES]; /* as planned for the stages that are left of this step */
+    int stages_left;
 } Boundary;
 
 /* The boundary must stay in place after. */
 void boundary_init(Boundary *boundary, const Problem *problem, const Solution *solution,
                    bool less_first);
+
+/* The stages of RK4 are not the solution at their times. A first-order run that holds them to it
+ * converges at the rate 2.5 in the end (Carpenter, Gottlieb, Abarbanel and Don, 1995). This makes
+ * the next four stages take the values that RK4 would give the inflow itself. */
+void boundary_plan_stages(Boundary *boundary, double t, double step);
 
 /* Sets equations->mismatch for the state y. */
 void boundary_apply(Boundary *boundary, Equations *equations, double t, const double *y);

@@ -110,10 +110,17 @@ static void evaluate(void *context, const Stage *stage, size_t begin, size_t end
         take_limit(system, stage, system->order == 1 ? 1 : FIELDS);
 }
 
+static void announce(void *context, double from, double to)
+{
+    System *system = context;
+    if (!system->plain)
+        boundary_plan_stages(&system->boundary, system->equations.origin + from, to - from);
+}
+
 Ode system_ode(System *system)
 {
     return (Ode){(size_t)system->order * FIELDS * system->grid.stride, &system->tiling, evaluate,
-                 system};
+                 announce, system};
 }
 
 void system_begin_step(System *system, double clock)
