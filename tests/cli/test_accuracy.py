@@ -72,7 +72,7 @@ class Accuracy(Case):
             ([FORMULA, "data.phi2=r^2", "boundary.source=exact"], "data.outside=formula"),
             ([FORMULA, "data.phi2=r^2", "data.outside=formula"], "echo in phi0"),
             ([FORMULA, "data.phi2=abs(r-0.4)*sin(pi*r)^8"], "kink", "r = 0.4", "grid.n = 100, which may be at fault"),
-            ([FORMULA, "data.phi2=(1-r)^8"], "phi3 and phi4 are infinite at I+"),
+            ([FORMULA, "data.phi2=(1-r)^8", "l=3"], "phi2, phi3 and phi4 are infinite at I+", "1 r^0 in phi2"),
             ([FORMULA, "data.phi2=r*(1-r)^8"], "phi4 is off", "singular at I+"),
             (["data.type=logarithmic", "time.end=1.3"], "phi4 is infinite on null infinity"),
             (["data.type=logarithmic", "gauge=0", "time.end=1", "grid.n=50"], "phi4 is infinite on null infinity"),
@@ -127,7 +127,7 @@ class Accuracy(Case):
         self.assertNotIn("at fault", self.screen("<End>", "table2"))
 
     def test_a_weight_that_the_data_do_not_allow_is_refused(self):
-        for setup in (["data.type=regular", "l=1"], [FORMULA, "data.phi2=r*(1-r)^8"]):
+        for setup in ([FORMULA, "data.phi2=r^2*log(r)*(1-r)^8"], [FORMULA, "data.phi2=r^1.5*(1-r)^8"]):
             self.assert_refused(["--headless", *settings(*setup, "grid.weight=2")], "--set:3:13: ", "these allow 1")
             self.assertEqual(self.report(*setup, "gauge=0.5", "time.end=0.1")["weight"], 1)
 

@@ -42,11 +42,12 @@ class Exact(Case):
     def test_it_says_where_it_falls_short(self):
         for formula, end, words in [("abs(r-0.3)*sin(pi*r)^8", 0.5, "kink or too fine a detail at r = 0.3"),
                                     ("exp(-((r-0.3135)/1e-8)^2)", 0.5, "r = 0.3135"),
-                                    ("exp(-((r-0.3131)/1e-8)^2)", 0.5, "vanish wherever"),
+                                    ("exp(-((r-0.3131)/1e-8)^2)", 0.5, "r = 0.3131"),
+                                    ("exp(-1e16*cos(5*r)^2)", 0.5, "vanish wherever"),
                                     ("r^2", 0.5, "data.outside=formula"),
                                     ("r*(1-r)^8", 1.2, "phi3 and phi4 are infinite"),
-                                    ("exp(-((r-0.5)/0.1)^2)", 1.2, "faint remainder"),
-                                    ("(1-cos(r))*(1-r)^8", 1.2, "loses digits")]:
+                                    ("exp(-((r-0.5)/0.1)^2)", 1.2, "the term 1.43e-9 r^1 in phi2"),
+                                    ("r^2.1/log(r/2)*(1-r)^8", 1.2, "cannot be told")]:
             report = self.json("--exact", *settings("data.type=formula", f"data.phi2={formula}", f"time.end={end}"))
             self.assert_has("\n".join(report["warnings"]), words)
 

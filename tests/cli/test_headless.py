@@ -107,7 +107,7 @@ class Headless(Case):
         self.assert_has(self.json("--headless", "-s", "time.cfl=5")["warnings"][0], "unstable")
 
     def test_singular_data_run_with_a_warning(self):
-        result = self.run_program("--headless", "-s", "data.type=formula", "-s", "data.phi2=(1-r)^8")
+        result = self.run_program("--headless", "-s", "data.type=formula", "-s", "data.phi2=(1-r)^8", "-s", "l=3")
         self.assert_has(result.stderr, "warning: these data are singular", "at I+", "no meaning")
 
     def test_users_presets_and_themes_are_found(self):
