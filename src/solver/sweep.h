@@ -1,6 +1,6 @@
 /* The loop over the grid that both right-hand sides share. The including file defines
- * equations_at() for LANES points. It is inlined once for each stencil width and for the moving
- * grid, so that its tests on `reach` and `moving` cost nothing. */
+ * equations_at() for LANES points. It is inlined once for each stencil width and kind of stage, so
+ * that its tests on those cost nothing. */
 #pragma once
 
 #include "base/array.h"
@@ -23,46 +23,68 @@ KERNEL Lanes invert_leading(Lanes x, int reach)
     return reach == DENSE ? if_positive(x, 1 / x, broadcast(0)) : 1 / x;
 }
 
-KERNEL void sweep_stage(const Equations *equations, Stage stage, size_t begin, size_t end,
-                        int reach)
+/* A build for debugging has one loop for all cases, and takes a fraction of the time to compile. */
+#ifdef __has_feature
+#if __has_feature(address_sanitizer)
+#define CLANG_SANITIZES
+#endif
+#endif
+#if defined(CLANG_SANITIZES) || defined(__SANITIZE_ADDRESS__) || !defined(__OPTIMIZE__)
+#define LOOP static __attribute__((noinline))
+#else
+#define LOOP KERNEL
+#endif
+
+/* A `plain` stage is known to have nothing to add, as RK4's closing stage has. */
+LOOP void sweep_rows(const Equations *restrict equations, const Stage *given, size_t begin,
+                     size_t end, int reach, bool moving, bool plain)
 {
     /* No store can alias these copies, so they stay in registers. */
-    const Equations local = *equations;
     const Grid grid = *equations->grid;
-    if (local.moving)
-        for (size_t i = begin; i < end; i += LANES)
-            equations_at(&local, &grid, &stage, i, reach, true);
-    else
-        for (size_t i = begin; i < end; i += LANES)
-            equations_at(&local, &grid, &stage, i, reach, false);
+    Stage stage = *given;
+    stage.first = plain ? NULL : stage.first;
+    for (size_t i = begin; i < end; i += LANES)
+        equations_at(equations, &grid, &stage, i, reach, moving);
 }
 
-/* All but RK4's closing stage get a loop that is known to have nothing to add. */
-KERNEL void sweep_rows(const Equations *equations, const Stage *stage, size_t begin, size_t end,
-                       int reach)
-{
-    const Stage plain = {stage->t, stage->y, stage->base, stage->scale, NULL, NULL, stage->out};
-    if (reach != DENSE && !stage->first)
-        sweep_stage(equations, plain, begin, end, reach);
-    else
-        sweep_stage(equations, *stage, begin, end, reach);
-}
+/* Each loop is a function of its own, since compilers take far longer over one that holds all. */
+#define DEFINE_LOOP(name, reach, moving, plain)                                                    \
+    static void name(const Equations *restrict equations, const Stage *stage, size_t begin,        \
+                     size_t end)                                                                   \
+    {                                                                                              \
+        sweep_rows(equations, stage, begin, end, reach, moving, plain);                            \
+    }
+#define DEFINE_LOOPS(reach)                                                                        \
+    DEFINE_LOOP(plain_##reach, reach, false, true)                                                 \
+    DEFINE_LOOP(resting_##reach, reach, false, false)                                              \
+    DEFINE_LOOP(moving_##reach, reach, true, false)
+
+DEFINE_LOOP(dense_resting, DENSE, false, false)
+DEFINE_LOOP(dense_moving, DENSE, true, false)
+DEFINE_LOOPS(1)
+DEFINE_LOOPS(2)
+DEFINE_LOOPS(3)
+DEFINE_LOOPS(4)
 
 KERNEL void sweep(const Equations *equations, const Stage *stage, size_t begin, size_t end)
 {
+    enum { PLAIN, CLOSING, MOVING, KINDS };
+    static Kernel *const loops[SBP_MAX_REACH + 1][KINDS] = {
+        [DENSE] = {dense_resting, dense_resting, dense_moving},
+        {plain_1, resting_1, moving_1},
+        {plain_2, resting_2, moving_2},
+        {plain_3, resting_3, moving_3},
+        {plain_4, resting_4, moving_4},
+    };
+    const int resting = stage->first ? CLOSING : PLAIN;
+    const int kind = equations->moving ? MOVING : resting;
     const BlockLayout *layout = &equations->grid->d1.layout;
     while (begin < end) {
         const bool head = begin < layout->stencil_begin;
         const bool tail = begin >= layout->stencil_end;
         const size_t stop =
             tail ? end : min_size(end, head ? layout->stencil_begin : layout->stencil_end);
-        switch (head || tail ? DENSE : layout->reach) {
-        case DENSE: sweep_rows(equations, stage, begin, stop, DENSE); break;
-        case 1: sweep_rows(equations, stage, begin, stop, 1); break;
-        case 2: sweep_rows(equations, stage, begin, stop, 2); break;
-        case 3: sweep_rows(equations, stage, begin, stop, 3); break;
-        default: sweep_rows(equations, stage, begin, stop, 4); break;
-        }
+        loops[head || tail ? DENSE : layout->reach][kind](equations, stage, begin, stop);
         begin = stop;
     }
 }
