@@ -22,7 +22,6 @@ grid:
 time:
   end: 1.5
 view:
-  fps: 15 # each frame is measured against the exact solution at all 801 points
   picture: physical
   show: infinity
   field: phi2

@@ -62,6 +62,16 @@ static double frame_period(const Loop *loop)
     return (view_traits(settings).needs.orders ? slowdown : 1) / settings->fps;
 }
 
+/* How many points of a slice the screen can tell apart, at two dots a column. A view of the error
+ * itself takes them all, since the error need not be smooth. */
+static double samples_on_screen(const Loop *loop)
+{
+    const Viewer *viewer = loop->viewer;
+    if (view_traits(&viewer->settings).needs.errors)
+        return INFINITY;
+    return 2 * loop->canvas.width / (viewer->window.high - viewer->window.low);
+}
+
 /* Time moves on only once the last frame is done, so a slow machine plays slower but shows it all.
  */
 static void advance(Loop *loop)
@@ -71,7 +81,8 @@ static void advance(Loop *loop)
     const double elapsed = now - loop->last_advance;
     if (viewer->player.paused || viewer_lags(viewer) || elapsed < frame_period(loop))
         return;
-    player_advance(&viewer->player, fmin(elapsed, MOST_FRAMES_SKIPPED * frame_period(loop)));
+    player_advance(&viewer->player, fmin(elapsed, MOST_FRAMES_SKIPPED * frame_period(loop)),
+                   samples_on_screen(loop));
     loop->last_advance = now;
     request_draw(loop, PROGRESS_PERIOD);
 }

@@ -39,13 +39,8 @@ static void keep_look(Settings *settings, const Settings *present)
         text_copy(settings->theme, sizeof settings->theme, present->theme);
     if (settings->origin[SETTING_VIEW_GLYPHS].serial == 0)
         settings->glyphs = present->glyphs;
-    /* A preset's frame rate suits the cost of its own run, so only one that was typed is kept. */
-    const Origin *rate = &present->origin[SETTING_VIEW_FPS];
-    if (settings->origin[SETTING_VIEW_FPS].serial == 0 &&
-        (word_equal(rate->place.source, "--set") || word_equal(rate->place.source, "command"))) {
+    if (settings->origin[SETTING_VIEW_FPS].serial == 0)
         settings->fps = present->fps;
-        settings->origin[SETTING_VIEW_FPS] = *rate;
-    }
     settings->problem.simd = present->problem.simd;
 }
 

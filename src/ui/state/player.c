@@ -3,6 +3,7 @@
 #define SECONDS_TO_PLAY 10.0
 /* On the timeline. Further from its time, a trace compares with nothing. */
 #define TRACE_REACH 0.15
+#define WARNING_PERIOD 0.25 /* seconds of playing; nobody reads faster */
 
 enum { ESTIMATE_CHECKPOINT_BYTES = 1 << 20 };
 
@@ -39,6 +40,8 @@ void player_seek(Player *player, double t)
     player->t = fmin(fmax(t, 0), player_last_time(player));
     player->position = timeline_position(player->timeline, player->t);
     player->busy = true;
+    player->stride = 1;
+    player->unjudged = 0;
     const double trace_position = timeline_position(player->timeline, player->trace.t);
     if (fabs(player->position - trace_position) > TRACE_REACH)
         player->has_trace = false;
@@ -50,14 +53,21 @@ void player_jump(Player *player, double position)
     player_seek(player, timeline_time(player->timeline, position));
 }
 
-void player_advance(Player *player, double seconds)
+void player_advance(Player *player, double seconds, double samples)
 {
+    const double unjudged = player->unjudged + seconds;
     const double position = player->position + ldexp(seconds / SECONDS_TO_PLAY, player->speed);
     player_seek(player, timeline_time(player->timeline, position));
-    if (player->t < player_last_time(player))
-        player->position = position;
-    else
+    if (player->t >= player_last_time(player)) {
         player->paused = true;
+        return;
+    }
+    player->position = position;
+    if (unjudged >= WARNING_PERIOD)
+        return;
+    player->unjudged = unjudged;
+    if (!warnings_first(&player->warnings)) /* a large or infinite error is not smooth */
+        player->stride = (size_t)fmax(1, (double)player->shown.points / samples);
 }
 
 static bool show(Player *player)
@@ -97,15 +107,27 @@ RunProgress player_work(Player *player)
     return progress;
 }
 
+static bool rests_unjudged(const Player *player)
+{
+    return player->paused && player->unjudged > 0;
+}
+
 bool player_errors_are_due(const Player *player)
 {
-    return !player->busy && !player->stale && errors_are_due(&player->shown);
+    return !player->busy && !player->stale &&
+           (errors_are_due(&player->shown) || rests_unjudged(player));
 }
 
 void player_estimate_errors(Player *player)
 {
-    error_estimate_advance(&player->estimate, &player->shown, 1);
-    if (errors_are_due(&player->shown))
+    if (rests_unjudged(player)) { /* take the frame again, in full */
+        player->stride = 1;
+        player->unjudged = 0;
+        player->busy = true;
+        return;
+    }
+    error_estimate_advance(&player->estimate, &player->shown, player->stride);
+    if (errors_are_due(&player->shown) || player->unjudged > 0)
         return;
     player->warnings = (Warnings){0};
     warnings_of_snapshot(&player->warnings, &player->estimate, &player->shown);

@@ -20,7 +20,9 @@ typedef struct {
     bool has_trace;
 
     ErrorEstimate estimate; /* of the frame on screen */
-    Warnings warnings;      /* of the last frame that was measured */
+    size_t stride;          /* of so many of its points, one is measured */
+    Warnings warnings;      /* of the last frame that was judged */
+    double unjudged;        /* seconds of playing since that frame; 0 if it is the present one */
 
     bool failed; /* the run gets no further than its last good time, for the reason in `failure` */
     Error failure;
@@ -38,8 +40,9 @@ void player_jump(Player *player, double position);
 /* The latest time that the player can go to. */
 double player_last_time(const Player *player);
 
-/* Moves the present on by so many seconds of playing, and pauses at the end. */
-void player_advance(Player *player, double seconds);
+/* Moves the present on by so many seconds of playing, and pauses at the end. Until it pauses, most
+ * frames are measured only as finely as the screen shows: on about `samples` points of a slice. */
+void player_advance(Player *player, double seconds, double samples);
 
 /* Does about a millisecond of work towards the present time. */
 RunProgress player_work(Player *player);
