@@ -96,6 +96,17 @@ static void write_figures(const Viewer *viewer, Writer *writer)
     write_figure(writer, "  residual ", figure);
 }
 
+/* On the timeline, out of the way of the knob. */
+static void name_pause_key(const Player *player, Writer bar, int knob)
+{
+    const int width = text_width(bar.canvas, " Space pause ");
+    if (bar.end - bar.x < 2 * width + 4)
+        return;
+    bar.x = knob < bar.end - width - 2 ? bar.end - width - 1 : bar.x + 1;
+    write_text(&bar, KEY_STYLE, " Space");
+    write_text(&bar, ROLE_MUTED, player->paused ? " play " : " pause ");
+}
+
 void draw_timeline_bar(const Viewer *viewer, DrawContext context, Writer writer)
 {
     const Player *player = &viewer->player;
@@ -112,8 +123,6 @@ void draw_timeline_bar(const Viewer *viewer, DrawContext context, Writer writer)
                         : player->failed ? "stopped"
                                          : "end";
     write_format(&writer, player->paused ? ROLE_TEXT : ROLE_ACCENT, "%-8s", state);
-    if (names_key && writer.end - writer.x > 2 * SHORTEST_TIMELINE)
-        write_text(&writer, KEY_STYLE, "(Space) ");
 
     const Rect bar = context.layout->targets.timeline =
         (Rect){writer.x, writer.y, writer.end - writer.x, 1};
@@ -121,6 +130,8 @@ void draw_timeline_bar(const Viewer *viewer, DrawContext context, Writer writer)
     canvas_fill(writer.canvas, bar, ROLE_FAINT, U'─');
     canvas_fill(writer.canvas, (Rect){bar.x, bar.y, knob, 1}, ROLE_ACCENT, U'━');
     canvas_put(writer.canvas, bar.x + knob, bar.y, ROLE_ACCENT, U'●');
+    if (names_key)
+        name_pause_key(player, writer, bar.x + knob);
 }
 
 /* Left out where there is no room. */
