@@ -26,7 +26,7 @@ typedef struct {
     /* A Courant number for low l: well inside RK4's stability limit, and small enough that the
      * error in time stays near or below that in space. */
     double cfl;
-    double rate;       /* of convergence in a run with smooth data; 0 where it is no power of N */
+    int rate;          /* of convergence away from the ends; 0 where it is no power of N */
     bool grows_moving; /* the wave system on the moving grid, faster the finer that is */
 } OperatorTraits;
 
