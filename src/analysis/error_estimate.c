@@ -2,10 +2,19 @@
 
 #include "base/array.h"
 
-enum { SLICE_WORK = 8000, SIZE_SAMPLES = 32 };
+/* A point of the exact solution takes a time in proportion to l plus POINT_WORK, and SLICE_WORK of
+ * those units are about a millisecond. */
+enum { SLICE_WORK = 8000, POINT_WORK = 16 };
+enum { SIZE_SAMPLES = 32 };
 enum { LEAST_ECHO_GRID = 64, LEAST_SPECTRAL_ECHO_GRID = 24 };
 
+/* A jump in phi0 counts from this share of its size on, and a kink by the jump that it makes in
+ * this much time. Below that they stay under the error of the usual grids. */
 #define CORNER_SHARE 1e-3
+#define CORNER_TIME 0.1
+
+/* The share of its tolerance that an adaptive stepper gets on a finer grid, as for RK4's error. */
+#define FINER_TOLERANCE (1.0 / 16)
 
 ErrorEstimate error_estimate_of(const Run *run, size_t checkpoint_bytes)
 {
@@ -29,30 +38,60 @@ ErrorMethod error_method(const Problem *problem, const Solution *solution, doubl
     if (data_kinds[problem->data.type]->closed_form)
         return ERROR_BY_EXACT;
     if (!is_exact_known(solution, t) || (problem->order == 2 && problem->source == SOURCE_ZERO))
-        return ERROR_BY_COARSE;
+        return ERROR_BY_GRID;
     return problem_is_transparent(problem) ? ERROR_BY_EXACT : ERROR_BY_ECHO;
 }
 
-/* Either costs about a quarter of the run, or less. */
-static Problem companion_problem(const Problem *problem, ErrorMethod method)
+/* It costs about a quarter of the run, or less. */
+static int coarser_grid(const Problem *problem)
+{
+    const int n = problem->intervals;
+    return operator_is_spectral(problem->operator_type) ? n * 3 / 4 : n / 2;
+}
+
+/* The echo is small, so a coarse grid will do as long as its error falls as fast as the run's. It
+ * is made at the boundary, where only full6 keeps a rate of 6, and none a higher one. */
+static Problem echo_problem(const Problem *problem)
 {
     const bool spectral = operator_is_spectral(problem->operator_type);
-    const int n = problem->intervals;
-    Problem companion = *problem;
-    companion.intervals = spectral ? n * 3 / 4 : n / 2;
-    if (method == ERROR_BY_COARSE) {
-        if (companion.intervals < grid_fewest_intervals(problem->operator_type))
-            companion.intervals = 2 * n;
-        return companion;
-    }
-    companion.intervals =
-        max_int(companion.intervals, spectral ? LEAST_SPECTRAL_ECHO_GRID : LEAST_ECHO_GRID);
-    companion.echo = true;
-    companion.order = 1;
-    companion.weight = 2;
-    companion.stepper = STEPPER_RK4;
-    companion.cfl = AUTOMATIC;
-    return companion;
+    Problem echo = *problem;
+    echo.intervals =
+        max_int(coarser_grid(problem), spectral ? LEAST_SPECTRAL_ECHO_GRID : LEAST_ECHO_GRID);
+    const int rate = operators[problem->operator_type].rate;
+    if (rate >= operators[OPERATOR_FULL6].rate)
+        echo.operator_type = OPERATOR_FULL6;
+    if (rate > operators[OPERATOR_FULL6].rate)
+        echo.intervals = max_int(echo.intervals, problem->intervals);
+    echo.echo = true;
+    echo.order = 1;
+    echo.weight = 2;
+    echo.stepper = STEPPER_RK4;
+    echo.cfl = AUTOMATIC;
+    return echo;
+}
+
+static bool data_are_rough(const Run *run)
+{
+    return data_have_corner(run) || solution_flaw(run_solution(run), 0, 1) < 1;
+}
+
+/* An operator's rate varies with the field, the time and the grid. Against a coarser run, each
+ * order that it is misjudged by would be a factor of 2; against a finer one it hardly matters, and
+ * that is worth four times the run's cost. Rough data have no rate, and no good estimate at any
+ * cost. */
+static Problem regridded_problem(const Run *run)
+{
+    const Evolution *evolution = &run->evolution;
+    Problem other = evolution->problem;
+    const int n = other.intervals;
+    other.intervals = coarser_grid(&other);
+    if (data_are_rough(run) && other.intervals >= grid_fewest_intervals(other.operator_type))
+        return other;
+    const double safe = evolution_safer_cfl(evolution);
+    other.intervals = operator_is_spectral(other.operator_type) ? n * 3 / 2 : 2 * n;
+    other.cfl = safe > 0 ? safe : evolution->stepping.cfl;
+    other.tolerance *= FINER_TOLERANCE;
+    return other;
 }
 
 static RunProgress seek_companion(ErrorEstimate *estimate, ErrorMethod method, double t)
@@ -60,21 +99,27 @@ static RunProgress seek_companion(ErrorEstimate *estimate, ErrorMethod method, d
     Run **companion = &estimate->companions[method];
     if (*companion)
         return run_seek(*companion, t, &estimate->failure);
-    const Problem problem = companion_problem(&estimate->run->evolution.problem, method);
+    const Problem problem = method == ERROR_BY_ECHO
+                                ? echo_problem(&estimate->run->evolution.problem)
+                                : regridded_problem(estimate->run);
     *companion = run_create(&problem, estimate->checkpoint_bytes, &estimate->failure);
     return *companion ? RUN_BUSY : RUN_FAILED;
 }
 
-static void data_sizes(const Solution *solution, double size[FIELDS])
+double data_sizes(const Solution *solution, double size[FIELDS])
 {
+    double largest = 0;
     for (int k = 0; k < FIELDS; k++)
         size[k] = 0;
     for (int i = 0; i <= SIZE_SAMPLES; i++) {
         const double r = i > 0 ? (double)i / SIZE_SAMPLES : solution_peak(solution);
         const FieldPoint point = data_initial(solution_data(solution), r);
-        for (int k = 0; k < FIELDS; k++)
+        for (int k = 0; k < FIELDS; k++) {
             size[k] = fmax(size[k], fabs(point.phi[k]));
+            largest = fmax(largest, size[k]);
+        }
     }
+    return largest;
 }
 
 bool data_have_corner(const Run *run)
@@ -87,47 +132,57 @@ bool data_have_corner(const Run *run)
     double size[FIELDS];
     data_sizes(solution, size);
     const FieldPoint edge = data_initial(solution_data(solution), 1);
-    return fabs(edge.phi[0]) + fabs(edge.rate[0]) / 10 > CORNER_SHARE * size[0];
+    return fabs(edge.phi[0]) + CORNER_TIME * fabs(edge.rate[0]) > CORNER_SHARE * size[0];
 }
 
-/* Richardson's error of the run, as a share of its distance from the companion. Where the rate is
- * not that of the operator, the whole distance stands for it. */
-static double coarse_share(const ErrorEstimate *estimate, double t)
+/* Richardson's error of the run, as a share of its distance from the companion. Without a rate, the
+ * whole distance stands for it. */
+static double share_of_distance(const Run *run, const Run *companion)
 {
-    const Problem *problem = &estimate->run->evolution.problem;
-    const double ratio = (double)problem->intervals /
-                         estimate->companions[ERROR_BY_COARSE]->evolution.problem.intervals;
-    if (operator_is_spectral(problem->operator_type) || data_have_corner(estimate->run) ||
-        solution_flaw_until(run_solution(estimate->run), t) < 1)
-        return ratio > 1 ? -1 : 1;
+    const Problem *problem = &run->evolution.problem;
+    const double ratio = (double)problem->intervals / companion->evolution.problem.intervals;
+    if (ratio > 1)
+        return -1;
+    if (operator_is_spectral(problem->operator_type))
+        return 1;
     return 1 / (1 - pow(ratio, operators[problem->operator_type].rate));
 }
 
-typedef struct {
-    ErrorMethod method;
-    const Solution *solution; /* NULL where it is not known */
-    const Snapshot *companion;
-    double share;
-} Yardstick;
+Yardstick yardstick_at(const ErrorEstimate *estimate, double t)
+{
+    const Run *run = estimate->run;
+    Yardstick yardstick = {run_error_method(run, t),
+                           is_exact_known(run_solution(run), t) ? run_solution(run) : NULL, NULL,
+                           1};
+    if (yardstick.method != ERROR_BY_EXACT && !estimate->failed)
+        yardstick.companion = estimate->companions[yardstick.method];
+    if (yardstick.method == ERROR_BY_GRID && yardstick.companion)
+        yardstick.share = share_of_distance(run, yardstick.companion);
+    return yardstick;
+}
+
+double yardstick_error(const Yardstick *yardstick, double value, double exact, double other)
+{
+    if (!isfinite(exact) || isinf(value))
+        return isfinite(exact) ? -value : -exact;
+    return yardstick->method == ERROR_BY_GRID ? yardstick->share * (value - other)
+                                              : value - exact - other;
+}
 
 /* Measures point i, for all those from `begin` up to `end`. */
 static void measure(const Yardstick *yardstick, Snapshot *snapshot, size_t begin, size_t end)
 {
     const size_t i = (begin + end - 1) / 2;
     const double r = snapshot->r[i];
+    const Snapshot *companion = yardstick->companion ? &yardstick->companion->snapshot : NULL;
     double exact[FIELDS] = {0};
     if (yardstick->solution)
         solution_at(yardstick->solution, snapshot->t, r, exact);
     for (int k = 0; k < FIELDS; k++) {
         const double phi = snapshot->phi[k].values[i];
-        const Snapshot *companion = yardstick->companion;
         const double other = companion ? snapshot_value_at(companion, &companion->phi[k], r) : 0;
-        double error = phi - exact[k] - other;
-        double echo = other;
-        if (yardstick->method == ERROR_BY_COARSE) {
-            error = isfinite(exact[k]) ? yardstick->share * (phi - other) : -exact[k];
-            echo = phi - exact[k] - error;
-        }
+        const double error = yardstick_error(yardstick, phi, exact[k], other);
+        const double echo = yardstick->method == ERROR_BY_GRID ? phi - exact[k] - error : other;
         for (size_t j = begin; j < end; j++) {
             snapshot->error[k].values[j] = error;
             if (snapshot->has_echo)
@@ -138,48 +193,27 @@ static void measure(const Yardstick *yardstick, Snapshot *snapshot, size_t begin
 
 void error_estimate_advance(ErrorEstimate *estimate, Snapshot *snapshot, size_t stride)
 {
-    const Run *run = estimate->run;
     const double t = snapshot->t;
-    Yardstick yardstick = {run_error_method(run, t),
-                           is_exact_known(run_solution(run), t) ? run_solution(run) : NULL, NULL,
-                           1};
-    const RunProgress progress = yardstick.method == ERROR_BY_EXACT
-                                     ? RUN_ARRIVED
-                                     : seek_companion(estimate, yardstick.method, t);
+    const ErrorMethod method = run_error_method(estimate->run, t);
+    const RunProgress progress =
+        method == ERROR_BY_EXACT ? RUN_ARRIVED : seek_companion(estimate, method, t);
     estimate->failed = progress == RUN_FAILED;
     if (estimate->failed)
         snapshot->points_with_errors = snapshot->points;
     if (progress != RUN_ARRIVED)
         return;
-    if (yardstick.method != ERROR_BY_EXACT)
-        yardstick.companion = &estimate->companions[yardstick.method]->snapshot;
-    if (yardstick.method == ERROR_BY_COARSE)
-        yardstick.share = coarse_share(estimate, t);
 
+    const Yardstick yardstick = yardstick_at(estimate, t);
     snapshot->has_echo = yardstick.companion && yardstick.solution;
-    const int point_cost = 16 + run->evolution.problem.l;
-    for (int work = 0; work < SLICE_WORK && errors_are_due(snapshot); work += point_cost) {
+    const int point_work = POINT_WORK + estimate->run->evolution.problem.l;
+    for (int work = 0; work < SLICE_WORK && errors_are_due(snapshot); work += point_work) {
         const size_t begin = snapshot->points_with_errors;
         snapshot->points_with_errors = min_size(begin + stride, snapshot->points);
         measure(&yardstick, snapshot, begin, snapshot->points_with_errors);
     }
     if (errors_are_due(snapshot))
         return;
-    snapshot->error_kind = yardstick.method == ERROR_BY_EXACT ? ERRORS_TRUE : ERRORS_ESTIMATED;
+    snapshot->error_kind = method == ERROR_BY_EXACT ? ERRORS_TRUE : ERRORS_ESTIMATED;
     profiles_take_norms(snapshot->error, FIELDS, snapshot->points);
     profiles_take_norms(snapshot->echo, snapshot->has_echo ? FIELDS : 0, snapshot->points);
-}
-
-void error_estimate_sizes(const ErrorEstimate *estimate, const Snapshot *snapshot,
-                          double size[FIELDS])
-{
-    data_sizes(run_solution(estimate->run), size);
-    double largest = 0;
-    for (int k = 0; k < FIELDS; k++) {
-        /* A field counts only as far as it is well above its error, which may be an estimate. */
-        size[k] = fmax(size[k], snapshot->phi[k].norms.max - 20 * snapshot->error[k].norms.max);
-        largest = fmax(largest, size[k]);
-    }
-    for (int k = 0; k < FIELDS; k++)
-        size[k] = fmax(size[k], largest / 10);
 }

@@ -2,12 +2,12 @@
  *
  * With a transparent boundary the error is the distance from the exact solution. The paper's
  * boundary adds an echo, which a coarse run evolves alone; what is left is an estimate of the
- * grid's error. Where neither applies, the estimate comes from the same run on a coarser grid. */
+ * grid's error. Where neither applies, the estimate comes from the same run on another grid. */
 #pragma once
 
 #include "solver/run.h"
 
-typedef enum { ERROR_BY_ECHO, ERROR_BY_COARSE, ERROR_BY_EXACT } ErrorMethod;
+typedef enum { ERROR_BY_ECHO, ERROR_BY_GRID, ERROR_BY_EXACT } ErrorMethod;
 
 typedef struct {
     const Run *run;
@@ -37,10 +37,22 @@ static inline bool errors_are_due(const Snapshot *snapshot)
  * points, one stands for all. */
 void error_estimate_advance(ErrorEstimate *estimate, Snapshot *snapshot, size_t stride);
 
-/* The size that the error of each field is to be held against: that of the data or of the true
- * solution now, and at least a tenth of the largest field's. */
-void error_estimate_sizes(const ErrorEstimate *estimate, const Snapshot *snapshot,
-                          double size[FIELDS]);
+/* What the run is held against at one time. */
+typedef struct {
+    ErrorMethod method;
+    const Solution *solution; /* NULL where it is not known */
+    const Run *companion;     /* NULL where none is needed, or it has failed */
+    double share;             /* of the distance from a companion on another grid */
+} Yardstick;
+
+/* The time is the last that the estimate has seen. */
+Yardstick yardstick_at(const ErrorEstimate *estimate, double t);
+
+/* The grid's error in a value, given those of the solution and of the companion, or 0 for none. */
+double yardstick_error(const Yardstick *yardstick, double value, double exact, double other);
+
+/* The largest magnitude of each field's data on the grid or at their peak. Returns the largest. */
+double data_sizes(const Solution *solution, double size[FIELDS]);
 
 /* Whether a formula's phi0 has a jump or a kink at r = 1, beyond which it is taken to vanish. */
 bool data_have_corner(const Run *run);

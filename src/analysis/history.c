@@ -5,7 +5,7 @@
 #include <float.h>
 #include <stdlib.h>
 
-enum { LAST_COLUMN = HISTORY_COLUMNS - 1, MEASURED_POINTS = 512, MARKS_BETWEEN_WARNINGS = 40 };
+enum { LAST_COLUMN = HISTORY_COLUMNS - 1, MEASURED_POINTS = 512, MARKS_BETWEEN_WARNINGS = 10 };
 
 #define NEAR_SCRI 0.99 /* in mu t */
 
@@ -99,10 +99,15 @@ void history_extend(History *history)
     } else if (progress == RUN_ARRIVED) {
         if (judged)
             warnings_of_snapshot(&history->warnings, &history->estimate, result);
+        accuracy_add_snapshot(&history->accuracy, history->scout, result);
         add_mark(history, result);
     }
-    if (history->count == HISTORY_MARKS)
+    if (history->count == HISTORY_MARKS) {
         run_radiation(history->scout, result, &history->radiation, &ignored);
+        for (int k = 0; k < FIELDS; k++)
+            warnings_of_accuracy(&history->of_field[k], &history->estimate, result,
+                                 &history->accuracy, 1U << k, " in the picture");
+    }
     history->done = progress == RUN_FAILED || history->count == HISTORY_MARKS;
     if (history->done)
         dismiss_scout(history);

@@ -20,12 +20,14 @@ typedef struct {
     double lowest[FIELDS];
     double highest[FIELDS];
     float phi[FIELDS][HISTORY_MARKS][HISTORY_COLUMNS];
-    Warnings warnings;   /* of some of the marks, measured or not */
-    Radiation radiation; /* once done; empty if the run does not get there */
+    Warnings warnings;         /* of some of the marks, measured or not */
+    Warnings of_field[FIELDS]; /* once done: of each as a picture, against its own size */
+    Radiation radiation;       /* once done; empty if the run does not get there */
 
     Timeline timeline;
     Run *scout;
     ErrorEstimate estimate;
+    Accuracy accuracy;
 } History;
 
 /* NULL when memory is short. */

@@ -66,30 +66,38 @@ ScriPoint radiation_point(const Radiation *radiation, size_t i)
     return point;
 }
 
-ScriPoint radiation_at(const Radiation *radiation, const Run *run, double r)
+static void interpolate(const Radiation *radiation, ScriPoint *point)
 {
-    const double gauge = run->evolution.problem.gauge;
     const double *x = radiation->r;
-    ScriPoint point = {fmin(gauge_scri_time(gauge, r), radiation->t[radiation->count - 1]), r, {0}};
-    if (gauge == GAUGE_HORIZONTAL) {
-        for (int k = 0; k < FIELDS; k++)
-            point.phi[k] = grid_interpolate(&run->evolution.system.grid, radiation->phi[k], r);
-        return point;
-    }
-
     int count = (int)radiation->count;
     if (count > 2 &&
         x[count - 1] - x[count - 2] < SHORTEST_INTERVAL * (x[count - 2] - x[count - 3]))
         count--;
     const int nodes = min_int(NODES, count);
-    const int nearest = (int)nearest_index(x, (size_t)count, r);
-    const int first = clamp_int(nearest + (x[nearest] < r) - nodes / 2, 0, count - nodes);
+    const int nearest = (int)nearest_index(x, (size_t)count, point->r);
+    const int first = clamp_int(nearest + (x[nearest] < point->r) - nodes / 2, 0, count - nodes);
     for (int i = first; i < first + nodes; i++) {
         double weight = 1;
         for (int j = first; j < first + nodes; j++)
-            weight *= j == i ? 1 : (r - x[j]) / (x[i] - x[j]);
+            weight *= j == i ? 1 : (point->r - x[j]) / (x[i] - x[j]);
         for (int k = 0; k < FIELDS; k++)
-            point.phi[k] += weight * radiation->phi[k][i];
+            point->phi[k] += weight * radiation->phi[k][i];
+    }
+}
+
+ScriPoint radiation_at(const Radiation *radiation, const Run *run, double r)
+{
+    const double gauge = run->evolution.problem.gauge;
+    const size_t last = radiation->count - 1;
+    const size_t nearest = nearest_index(radiation->r, radiation->count, r);
+    ScriPoint point = {fmin(gauge_scri_time(gauge, r), radiation->t[last]), r, {0}};
+    if (gauge != GAUGE_HORIZONTAL)
+        interpolate(radiation, &point);
+    for (int k = 0; k < FIELDS; k++) {
+        if (!isfinite(radiation->phi[k][last])) /* then it is so all along null infinity */
+            point.phi[k] = radiation->phi[k][min_size(last, nearest + (nearest == 0))];
+        else if (gauge == GAUGE_HORIZONTAL)
+            point.phi[k] = grid_interpolate(&run->evolution.system.grid, radiation->phi[k], r);
     }
     return point;
 }

@@ -1,21 +1,22 @@
 /* The warnings that come from measuring a run. */
 #include "analysis/warnings.h"
 
+#include "analysis/cylinder_text.h"
 #include "base/array.h"
 
-#define LARGE_SHARE 0.03    /* of the size of a field */
-#define INVISIBLE_SHARE 0.5 /* of the data's peak, by which the grid misses it */
-#define REFERENCE_SHARE 0.35
-#define NEAR_SCRI 0.05 /* in 1 - mu t */
-#define ROUNDING_SHARE 1e-11
+/* Of the size of a column. It lies midway between 1%, which no plot shows, and 3%. */
+#define LARGE_SHARE 0.02
 
-/* Of the peak of a waveform. An echo that cannot be told from the grid's error must be larger. */
-#define WAVEFORM_SHARE 1e-4
-#define MIXED_WAVEFORM_SHARE 1e-2
+/* Of the peak of a written waveform. An echo or a slice short of null infinity is no error that a
+ * finer grid would remove, so it is told from here on. */
+#define FOREIGN_SHARE 1e-4
 
-#define FIRST_ECHO 0.5 /* the radius at which light from the boundary meets null infinity */
-
-enum { WAVEFORM_SAMPLES = 64 };
+#define INVISIBLE_SHARE 0.5  /* of the data's peak, by which the grid misses it */
+#define SAWTOOTH_SHARE 0.1   /* of an error: a stable run's is far smoother */
+#define NEAR_SCRI 0.05       /* in 1 - mu t */
+#define LOOSE_TOLERANCE 1e-6 /* above it, a stepper's errors can add up to a large one */
+#define REFERENCE_SHARE 0.35 /* of a difference: it then moves a rate by about a half */
+#define ROUNDING_SHARE 1e-11 /* of the fields */
 
 #define TRANSPARENT "set boundary.source=exact"
 
@@ -45,40 +46,47 @@ static void check_resolution(Warnings *warnings, const Run *run)
     }
     for (int k = 0; k < FIELDS; k++)
         if (fabs(miss.phi[k]) > INVISIBLE_SHARE * size)
-            warnings_add(warnings, WARNING_DATA, 0,
+            warnings_add(warnings, WARNING_DATA, SEVERITY_HINT,
                          "the grid does not resolve the data at r = %.3g; raise grid.n", peak);
 }
 
-typedef struct {
-    int field;
-    size_t point;
-    double share;
-} Worst;
-
-static Advice likely_cure(const Run *run, const Snapshot *snapshot, Worst worst)
+/* The field that a column is made of. */
+static int field_of(const Accuracy *accuracy, int column)
 {
-    const int field = worst.field;
+    static const int on_scri[ACCURACY_COLUMNS] = {
+        4, 3, 2, 1, 0, [COLUMN_FLUX] = 1, [COLUMN_STRAIN] = 2, [COLUMN_NEWS] = 1};
+    return accuracy->on_scri ? on_scri[column] : column;
+}
+
+static Advice likely_cure(const Run *run, const Snapshot *snapshot, int field, Extreme worst)
+{
     const Evolution *evolution = &run->evolution;
     const Problem *problem = &evolution->problem;
     const Solution *solution = run_solution(run);
-    const bool near_scri =
-        gauge_at(problem->gauge, snapshot->r[worst.point]).mu * snapshot->t > 1 - NEAR_SCRI;
+    const bool near_scri = gauge_at(problem->gauge, worst.r).mu * worst.t > 1 - NEAR_SCRI;
+    const bool late = near_scri || worst.t > 1;
+    const bool plain = evolution->system.plain;
     const double safe = evolution_safer_cfl(evolution);
     Advice cure = {"raise grid.n"};
-    if (safe > 0 && snapshot_roughness(snapshot, &snapshot->error[field]) > 0.1)
+    if (safe > 0 && snapshot->error_kind != ERRORS_UNKNOWN &&
+        snapshot_roughness(snapshot, &snapshot->error[field]) > SAWTOOTH_SHARE)
         text_format(cure.text, sizeof cure.text,
                     "the run is unstable: lower time.cfl (auto gives %.3g)", safe);
-    else if (problem->source == SOURCE_ZERO && snapshot->error_kind == ERRORS_TRUE)
+    else if (problem->source == SOURCE_ZERO && run_error_method(run, worst.t) == ERROR_BY_EXACT)
         cure = (Advice){"the boundary reflects: " TRANSPARENT};
-    else if (data_have_corner(run) || solution_flaw_until(solution, snapshot->t) < 1)
+    else if (data_have_corner(run) || solution_flaw_until(solution, worst.t) < 1)
         cure = (Advice){"make the data smooth"};
-    else if ((near_scri || snapshot->t > 1) && solution_is_infinite(solution, 4))
-        text_format(cure.text, sizeof cure.text, "the data are singular at I+: %s",
+    else if (late && plain && solution_has_first_terms(solution))
+        text_format(cure.text, sizeof cure.text, "set grid.weight=%d", solution_weight(solution));
+    else if (late &&
+             (plain ? solution_is_infinite(solution, 4) : solution_remainder_is_singular(solution)))
+        text_format(cure.text, sizeof cure.text, "the data are singular at I+, by the term %s: %s",
+                    cylinder_term_text(&solution_cylinder(solution)->ends[END_FUTURE].culprit).text,
                     problem->gauge > 0 ? "the horizontal gauge copes better" : "end earlier");
     else if (near_scri && evolution->system.weight < solution_weight(solution) && field >= 3)
         text_format(cure.text, sizeof cure.text, "set grid.weight=%d, or raise grid.n",
                     solution_weight(solution));
-    else if (evolution->stepper.method->adaptive && problem->tolerance > 1e-6)
+    else if (evolution->stepper.method->adaptive && problem->tolerance > LOOSE_TOLERANCE)
         cure = (Advice){"lower time.tolerance, or raise grid.n"};
     else if (safe > 0)
         text_format(cure.text, sizeof cure.text,
@@ -86,139 +94,248 @@ static Advice likely_cure(const Run *run, const Snapshot *snapshot, Worst worst)
     return cure;
 }
 
-/* A field that is infinite on the slice has a warning of its own. */
-static Worst find_worst(const ErrorEstimate *estimate, const Snapshot *snapshot,
-                        const Profile *profiles, const double size[FIELDS])
+/* The columns that one cause spoils. */
+typedef struct {
+    const Accuracy *accuracy;
+    Cause cause;
+    double share[ACCURACY_COLUMNS]; /* of each one's size; 0 for those that it does not spoil */
+    double worst;
+    int leading; /* the column to speak of */
+} Damage;
+
+static bool is_main_cause(const ColumnAccuracy *column, Cause cause)
 {
-    Worst worst = {0};
-    const Solution *solution = run_solution(estimate->run);
-    for (int k = 0; k < FIELDS; k++) {
-        const bool infinite = profile_has_infinity(&snapshot->error[k], snapshot->points) ||
-                              (snapshot->t > 1 && solution_is_infinite(solution, k));
-        if (!infinite && profiles[k].norms.max > worst.share * size[k])
-            worst = (Worst){k, 0, profiles[k].norms.max / size[k]};
-    }
-    const Profile *profile = &profiles[worst.field];
-    while (worst.point + 1 < snapshot->points &&
-           fabs(profile->values[worst.point]) != profile->norms.max)
-        worst.point++;
-    return worst;
+    for (Cause other = 0; other < CAUSES; other++)
+        if (column->by_cause[other].value > column->by_cause[cause].value)
+            return false;
+    return true;
 }
 
-/* "0.12, 4% of its size, at t = 1, r = 0.3" */
-static Advice describe(const Snapshot *snapshot, const Profile *profiles, Worst worst)
+/* What a reader takes a file along null infinity for; or -1. */
+static int signal_column(const Accuracy *accuracy, ColumnSet columns)
 {
-    Advice text;
-    const bool percent = worst.share < 10;
-    text_format(text.text, sizeof text.text, "%s, %s%s its size, at t = %s, r = %.3g",
-                number_brief(profiles[worst.field].norms.max, 2).text,
-                percent ? number_brief(round(100 * worst.share), 3).text
-                        : number_brief(worst.share, 2).text,
-                percent ? "% of" : " times", number_brief(snapshot->t, 9).text,
-                snapshot->r[worst.point]);
+    static const int signals[] = {COLUMN_PSI4, COLUMN_STRAIN, COLUMN_RADIATION};
+    for (size_t i = 0; i < COUNT_OF(signals) && accuracy->on_scri; i++)
+        if (columns >> signals[i] & 1U)
+            return signals[i];
+    return -1;
+}
+
+/* The signal is also named where the cause exceeds `signal_share` of it. */
+static Damage judge(const Accuracy *accuracy, const Run *run, ColumnSet columns, Cause cause,
+                    double signal_share)
+{
+    Damage damage = {.accuracy = accuracy, .cause = cause};
+    const int signal = signal_column(accuracy, columns);
+    for (int c = 0; c < ACCURACY_COLUMNS; c++) {
+        const ColumnAccuracy *column = &accuracy->columns[c];
+        const double part = column->by_cause[cause].value;
+        if (!(columns >> c & 1U) || column->infinite || part == 0)
+            continue;
+        const double size = accuracy_size(accuracy, run, c);
+        const bool spoilt = column->total > LARGE_SHARE * size &&
+                            (part > LARGE_SHARE * size || is_main_cause(column, cause));
+        if (spoilt || (c == signal && part > signal_share * size))
+            damage.share[c] = part / size;
+        if (damage.share[c] > damage.worst) {
+            damage.worst = damage.share[c];
+            damage.leading = c;
+        }
+    }
+    if (signal >= 0 && damage.share[signal] > 0)
+        damage.leading = signal;
+    return damage;
+}
+
+static Extreme extreme_of(const Damage *damage)
+{
+    return damage->accuracy->columns[damage->leading].by_cause[damage->cause];
+}
+
+static const char *name_of(const Damage *damage)
+{
+    return accuracy_column_name(damage->accuracy, damage->leading);
+}
+
+/* "4%" or "35 times" */
+static NumberText share_text(double share)
+{
+    const bool percent = share < 10;
+    NumberText text = number_brief(percent ? 100 * share : share, share >= 1 && percent ? 3 : 2);
+    text_append(text.text, sizeof text.text, percent ? "%%" : " times");
     return text;
 }
 
-static void check_error(Warnings *warnings, const ErrorEstimate *estimate, const Snapshot *snapshot,
-                        const double size[FIELDS])
+/* "0.12, 4% of its size, at t = 1, r = 0.3" */
+static Advice describe(const Damage *damage)
 {
-    const Worst worst = find_worst(estimate, snapshot, snapshot->error, size);
-    if (worst.share <= LARGE_SHARE)
-        return;
-    warnings_add(warnings, WARNING_ERROR, worst.share, "%s is off by %s%s; %s",
-                 field_names[worst.field], snapshot->error_kind == ERRORS_TRUE ? "" : "about ",
-                 describe(snapshot, snapshot->error, worst).text,
-                 likely_cure(estimate->run, snapshot, worst).text);
+    const Extreme extreme = extreme_of(damage);
+    const double share = damage->share[damage->leading];
+    Advice text;
+    text_format(text.text, sizeof text.text, "%s, %s%s its size, at ",
+                number_brief(extreme.value, 2).text, share_text(share).text,
+                share < 10 ? " of" : "");
+    if (!damage->accuracy->on_scri)
+        text_append(text.text, sizeof text.text, "t = %s, r = %.3g",
+                    number_brief(extreme.t, 9).text, extreme.r);
+    else if (damage->leading == COLUMN_RADIATION)
+        text_append(text.text, sizeof text.text, "r = %.3g", extreme.r);
+    else
+        text_append(text.text, sizeof text.text, "u = %.3g", -1 / (2 * extreme.r));
+    return text;
+}
 
-    const ErrorMethod method = run_error_method(estimate->run, snapshot->t);
-    const bool leans = method == ERROR_BY_COARSE ||
-                       (method == ERROR_BY_ECHO && snapshot->echo[worst.field].norms.max >
-                                                       snapshot->error[worst.field].norms.max);
-    if (leans)
-        warnings_add(warnings, WARNING_REFERENCE, 0,
+/* " (psi3 5%, flux 9%)". The fields on a slice go wrong together, and one stands for all. */
+static Advice list_others(const Damage *damage)
+{
+    Advice list = {""};
+    for (int c = 0; c < ACCURACY_COLUMNS && damage->accuracy->on_scri; c++)
+        if (c != damage->leading && damage->share[c] > 0)
+            text_append(list.text, sizeof list.text, "%s%s %s", *list.text ? ", " : " (",
+                        accuracy_column_name(damage->accuracy, c),
+                        share_text(damage->share[c]).text);
+    text_append(list.text, sizeof list.text, "%s", *list.text ? ")" : "");
+    return list;
+}
+
+static void check_grid(Warnings *warnings, const ErrorEstimate *estimate, const Snapshot *snapshot,
+                       const Damage *damage, const char *where)
+{
+    const Accuracy *accuracy = damage->accuracy;
+    const Extreme worst = extreme_of(damage);
+    if (damage->worst == 0)
+        return;
+    warnings_add(
+        warnings, accuracy->on_scri ? WARNING_SIGNAL : WARNING_ERROR, damage->worst,
+        "%s%s is off by %s%s%s; %s", name_of(damage), where, accuracy->estimated ? "about " : "",
+        describe(damage).text, list_others(damage).text,
+        likely_cure(estimate->run, snapshot, field_of(accuracy, damage->leading), worst).text);
+
+    const Yardstick yardstick = yardstick_at(estimate, worst.t);
+    const double echo = accuracy->columns[damage->leading].by_cause[CAUSE_ECHO].value;
+    if (!accuracy->estimated || !yardstick.companion)
+        return;
+    const int grid = yardstick.companion->evolution.problem.intervals;
+    if (grid < estimate->run->evolution.problem.intervals &&
+        (yardstick.method == ERROR_BY_GRID || echo > worst.value))
+        warnings_add(warnings, WARNING_REFERENCE, SEVERITY_HINT,
                      "the estimate of the error rests on a run with grid.n = %d, which may be at "
                      "fault itself",
-                     estimate->companions[method]->evolution.problem.intervals);
+                     grid);
+}
+
+static void check_echo(Warnings *warnings, const Damage *damage, const char *where)
+{
+    if (damage->worst > 0 && damage->accuracy->on_scri)
+        warnings_add(warnings, WARNING_LATE_ECHO, damage->worst,
+                     "from r = 0.5 (u = -1) on, %s%s holds the boundary's echo, up to "
+                     "%s%s; " TRANSPARENT,
+                     name_of(damage), where, describe(damage).text, list_others(damage).text);
+    else if (damage->worst > 0)
+        warnings_add(warnings, WARNING_ECHO, damage->worst,
+                     "the boundary's echo in %s%s is %s; " TRANSPARENT, name_of(damage), where,
+                     describe(damage).text);
+}
+
+void warnings_of_accuracy(Warnings *warnings, const ErrorEstimate *estimate,
+                          const Snapshot *snapshot, const Accuracy *accuracy, ColumnSet columns,
+                          const char *where)
+{
+    const Damage grid = judge(accuracy, estimate->run, columns, CAUSE_GRID, INFINITY);
+    const Damage echo = judge(accuracy, estimate->run, columns, CAUSE_ECHO, INFINITY);
+    check_grid(warnings, estimate, snapshot, &grid, where);
+    check_echo(warnings, &echo, where);
 }
 
 void warnings_of_snapshot(Warnings *warnings, const ErrorEstimate *estimate,
                           const Snapshot *snapshot)
 {
     const Run *run = estimate->run;
-    const Problem *problem = &run->evolution.problem;
     warnings_of_data(warnings, run_solution(run), snapshot,
                      snapshot->error_kind == ERRORS_UNKNOWN ? NULL : snapshot->error,
-                     problem_is_transparent(problem));
+                     problem_is_transparent(&run->evolution.problem));
     check_resolution(warnings, run);
     if (data_have_corner(run))
-        warnings_add(warnings, WARNING_DATA, 1.5,
+        warnings_add(warnings, WARNING_DATA, SEVERITY_SPOILT,
                      "phi0 does not vanish smoothly at r = 1, and the break runs inwards and "
                      "spoils convergence; "
                      "set data.outside=formula and boundary.source=exact");
     if (snapshot->error_kind == ERRORS_UNKNOWN) {
-        warnings_add(warnings, WARNING_REFERENCE, 1,
+        warnings_add(warnings, WARNING_REFERENCE, SEVERITY_LIMIT,
                      "the error is not known, since the run that would estimate it failed: %s",
                      estimate->failure.text);
         return;
     }
 
+    Accuracy accuracy = {0};
+    accuracy_add_snapshot(&accuracy, run, snapshot);
     double size[FIELDS];
-    error_estimate_sizes(estimate, snapshot, size);
-    check_error(warnings, estimate, snapshot, size);
-    if (!snapshot->has_echo || problem->source == SOURCE_ZERO) /* that one is chosen to reflect */
+    double largest = data_sizes(run_solution(run), size);
+    for (int k = 0; k < FIELDS; k++)
+        largest = fmax(largest, accuracy.columns[k].infinite ? 0 : accuracy.columns[k].size);
+    for (int k = 0; k < FIELDS; k++)
+        accuracy.columns[k].size =
+            fmax(accuracy.columns[k].size, fmax(size[k], SMALLEST_FIELD_SHARE * largest));
+    warnings_of_accuracy(warnings, estimate, snapshot, &accuracy, FIELDS_FILE, "");
+}
+
+bool warnings_of_recording(Warnings *warnings, const ErrorEstimate *estimate,
+                           const Snapshot *snapshot, const Recording *recording, ColumnSet columns,
+                           Error *error)
+{
+    static const char where[] = " on null infinity";
+    const Run *run = estimate->run;
+    Accuracy accuracy;
+    if (!accuracy_of_recording(&accuracy, estimate, recording, error))
+        return false;
+    const Yardstick yardstick = yardstick_at(estimate, snapshot->t);
+    const Damage grid = judge(&accuracy, run, columns, CAUSE_GRID, INFINITY);
+    const Damage echo =
+        judge(&accuracy, run, columns, CAUSE_ECHO, yardstick.companion ? FOREIGN_SHARE : INFINITY);
+    const Damage early = judge(&accuracy, run, columns, CAUSE_SHORTFALL, FOREIGN_SHARE);
+    check_grid(warnings, estimate, snapshot, &grid, where);
+    check_echo(warnings, &echo, where);
+    if (!yardstick.solution && !problem_is_transparent(&run->evolution.problem) &&
+        recording->radiation.r[recording->radiation.count - 1] > FIRST_ECHO)
+        warnings_add(warnings, WARNING_LATE_ECHO, SEVERITY_LIMIT,
+                     "from r = 0.5 (u = -1) on, the waveform holds the boundary's echo, which "
+                     "cannot be measured without an exact solution");
+    if (early.worst > 0)
+        warnings_add(warnings, WARNING_WAVEFORM, SEVERITY_HINT,
+                     "the waveform is that of t = %s, where %s is %s%s its peak away from null "
+                     "infinity%s; set time.end=1",
+                     number_exact(snapshot->t).text, name_of(&early),
+                     share_text(early.share[early.leading]).text,
+                     early.share[early.leading] < 10 ? " of" : "", list_others(&early).text);
+    return true;
+}
+
+void warnings_of_shown_waveform(Warnings *warnings, const ErrorEstimate *estimate,
+                                const Snapshot *snapshot, const SignalTrace *trace)
+{
+    /* Short of null infinity, or without a signal, the view says itself what its curve is. */
+    if (snapshot->t < 1 || !trace->radiates)
         return;
-    const Worst echo = find_worst(estimate, snapshot, snapshot->echo, size);
-    if (echo.share > LARGE_SHARE)
-        warnings_add(warnings, WARNING_ECHO, echo.share,
-                     "the boundary's echo in %s is %s; " TRANSPARENT, field_names[echo.field],
-                     describe(snapshot, snapshot->echo, echo).text);
-}
-
-/* The largest echo in phi0 on null infinity, from the run that evolves it alone. */
-static double logged_echo(const Run *echo)
-{
-    const Snapshot *last = &echo->snapshot;
-    double largest =
-        echo->evolution.problem.gauge > 0 ? fabs(last->phi[0].values[0]) : last->phi[0].norms.max;
-    for (size_t i = 0; i < echo->scri.count && echo->scri.points[i].t <= last->t; i++)
-        largest = fmax(largest, fabs(echo->scri.points[i].phi[0]));
-    return largest;
-}
-
-void warnings_of_radiation(Warnings *warnings, const ErrorEstimate *estimate,
-                           const Radiation *radiation)
-{
-    const Solution *solution = run_solution(estimate->run);
-    const double t = radiation->t[radiation->count - 1];
-    const bool early = t < 1;
-    const bool reflects = !problem_is_transparent(&estimate->run->evolution.problem);
-    const bool apart = run_error_method(estimate->run, t) == ERROR_BY_ECHO && !estimate->failed;
-    double peak = 0;
-    double echo = apart ? logged_echo(estimate->companions[ERROR_BY_ECHO]) : 0;
-    double short_by = 0;
-    for (size_t i = 0; i < radiation->count; i++) {
-        peak = fmax(peak, fabs(radiation->phi[0][i]));
-        if (i % (1 + radiation->count / WAVEFORM_SAMPLES) != 0 || !(early || (reflects && !apart)))
-            continue;
-        double there[FIELDS];
-        double on_scri[FIELDS];
-        solution_at(solution, radiation->t[i], radiation->r[i], there);
-        solution_at(solution, fmax(radiation->t[i], 1), radiation->r[i], on_scri);
-        short_by = fmax(short_by, fabs(there[0] - on_scri[0]));
-        for (int k = 0; k < FIELDS && reflects && !apart && radiation->r[i] > FIRST_ECHO; k++)
-            echo = fmax(echo, isfinite(there[k]) ? fabs(radiation->phi[k][i] - there[k]) : 0);
+    Recording recording;
+    Error ignored;
+    if (recording_until(&recording, estimate->run, snapshot, &ignored)) {
+        const Accuracy accuracy = accuracy_against_trace(estimate->run, &recording.waveform, trace);
+        warnings_of_accuracy(warnings, estimate, snapshot, &accuracy,
+                             1U << COLUMN_PSI4 | 1U << COLUMN_FLUX | 1U << COLUMN_STRAIN, "");
     }
+    recording_free(&recording);
+}
 
-    if (echo > (apart ? WAVEFORM_SHARE : MIXED_WAVEFORM_SHARE) * peak)
-        warnings_add(warnings, WARNING_ECHO, INFINITY,
-                     "from r = 0.5 (u = -1) on, the waveform holds the boundary's echo, up to "
-                     "%s; " TRANSPARENT,
-                     number_brief(echo, 2).text);
-    if (short_by > WAVEFORM_SHARE * peak)
-        warnings_add(warnings, WARNING_WAVEFORM, 0,
-                     "the waveform is that of t = %s, %.2g%% of its peak away from null infinity; "
-                     "set time.end=1",
-                     number_exact(t).text, 100 * short_by / peak);
+void warnings_of_samples(Warnings *warnings, const SignalTrace *trace, Retarded samples)
+{
+    const Omission omission = signal_trace_omission(trace, samples);
+    if (omission.share > LARGE_SHARE)
+        warnings_add(warnings, WARNING_SIGNAL, omission.share,
+                     "the %zu samples from u = %g to %g miss a part of the signal: %s is %s at "
+                     "u = %s; choose others with --retarded",
+                     samples.count, samples.from, samples.to,
+                     waveform_column_names[omission.column], number_brief(omission.value, 3).text,
+                     number_brief(omission.u, 6).text);
 }
 
 void warnings_of_reference(Warnings *warnings, const Snapshot *reference, const Snapshot *compared)
@@ -228,7 +345,7 @@ void warnings_of_reference(Warnings *warnings, const Snapshot *reference, const 
         const double own = reference->error[k].norms.l2;
         const double difference = compared->error[k].norms.l2;
         if (own > REFERENCE_SHARE * difference && own > rounding)
-            warnings_add(warnings, WARNING_REFERENCE, 1 + own,
+            warnings_add(warnings, WARNING_REFERENCE, SEVERITY_LIMIT + own,
                          "the reference is at fault: its own error in %s is %s%s, against a "
                          "difference of %s "
                          "at N = %zu; give it a finer grid or another method",

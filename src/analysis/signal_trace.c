@@ -65,7 +65,7 @@ bool signal_trace_begin(SignalTrace *trace, const Solution *solution, double rad
     *trace = (SignalTrace){.next = 1};
     trace->seeds = 1 + SEEDS_PER_BREAK * (find_breaks(trace->breaks, solution, radius) - 1);
     trace->settled = trace->seeds;
-    return waveform_begin_at(&trace->waveform, radius, trace->seeds + MOST_REFINEMENTS, error);
+    return waveform_begin(&trace->waveform, radius, trace->seeds + MOST_REFINEMENTS, error);
 }
 
 void signal_trace_free(SignalTrace *trace)

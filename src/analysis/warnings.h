@@ -1,16 +1,17 @@
 /* Warnings. Each comes from a measurement, and names the field, the place and the likely cure. */
 #pragma once
 
-#include "analysis/error_estimate.h"
-#include "analysis/signal_trace.h"
+#include "analysis/accuracy.h"
 
 /* The gravest first. */
 typedef enum {
     WARNING_DATA,      /* the data are too rough or too narrow */
     WARNING_ERROR,     /* the grid's error is large */
+    WARNING_SIGNAL,    /* it is so along null infinity, or the samples there omit a part */
     WARNING_INFINITE,  /* a field is infinite on null infinity */
     WARNING_REFERENCE, /* what the error is measured against is at fault */
-    WARNING_ECHO,      /* the boundary's echo is large, or is in a waveform */
+    WARNING_LATE_ECHO, /* the boundary's echo is in a waveform */
+    WARNING_ECHO,      /* it is large on a slice */
     WARNING_WAVEFORM,  /* a waveform is taken before null infinity, or is not determined */
     WARNING_KINDS
 } WarningKind;
@@ -33,6 +34,13 @@ typedef struct {
 void warnings_add(Warnings *warnings, WarningKind kind, double severity, const char *format, ...)
     PRINTF_LIKE(4, 5);
 
+static inline void warnings_merge(Warnings *warnings, const Warnings *more)
+{
+    for (WarningKind kind = 0; kind < WARNING_KINDS; kind++)
+        if (*more->text[kind])
+            warnings_add(warnings, kind, more->severity[kind], "%s", more->text[kind]);
+}
+
 /* The gravest, or NULL. */
 const char *warnings_first(const Warnings *warnings);
 
@@ -46,14 +54,28 @@ void warnings_of_exact_slice(Warnings *warnings, const Solution *solution, const
 void warnings_of_exact_waveform(Warnings *warnings, const Solution *solution,
                                 const Waveform *waveform);
 
-/* What a measured snapshot shows. */
+/* Whether the samples that were chosen for an exact waveform omit a part of the signal. */
+void warnings_of_samples(Warnings *warnings, const SignalTrace *trace, Retarded samples);
+
+/* What a measured snapshot shows of the run. A field is held against its data too, so that a wave
+ * may leave. */
 void warnings_of_snapshot(Warnings *warnings, const ErrorEstimate *estimate,
                           const Snapshot *snapshot);
 
-/* What keeps a run's radiation field from being the true one. The estimate has seen its last time.
- */
-void warnings_of_radiation(Warnings *warnings, const ErrorEstimate *estimate,
-                           const Radiation *radiation);
+/* Those of the columns that are too far from the truth. `where` is a phrase such as " in the file".
+ * The snapshot is the latest that was measured. */
+void warnings_of_accuracy(Warnings *warnings, const ErrorEstimate *estimate,
+                          const Snapshot *snapshot, const Accuracy *accuracy, ColumnSet columns,
+                          const char *where);
+
+/* The same for the columns of a recording that are written. It ends with the snapshot. */
+bool warnings_of_recording(Warnings *warnings, const ErrorEstimate *estimate,
+                           const Snapshot *snapshot, const Recording *recording, ColumnSet columns,
+                           Error *error);
+
+/* And for the run's waveform up to the snapshot, as it is drawn over a finished trace. */
+void warnings_of_shown_waveform(Warnings *warnings, const ErrorEstimate *estimate,
+                                const Snapshot *snapshot, const SignalTrace *trace);
 
 /* Whether a reference run, measured, is too inexact for the differences from it to be errors. */
 void warnings_of_reference(Warnings *warnings, const Snapshot *reference, const Snapshot *compared);

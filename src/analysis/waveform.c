@@ -2,7 +2,6 @@
 
 #include "base/array.h"
 
-#include <gsl/gsl_math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -12,30 +11,6 @@
 const char *const waveform_column_names[] = {"psi0", "psi1", "psi2",   "psi3",
                                              "psi4", "flux", "strain", "news"};
 
-static double coulomb_at(const Solution *solution, double u)
-{
-    const double n = solution_data(solution)->gauge;
-    const double r = 0x1p-44;
-    double phi[FIELDS];
-    if (u > 0)
-        solution_outgoing(solution, 1 / r, phi);
-    else
-        solution_at(solution, gauge_scri_time(n, r), r, phi);
-    return isfinite(phi[2]) ? phi[2] : NAN;
-}
-
-static void weyl_at(const Solution *solution, double u, double radius, double weyl[FIELDS])
-{
-    if (isinf(radius)) {
-        solution_outgoing(solution, u, weyl);
-        return;
-    }
-    const double v = u + 2 * radius;
-    solution_weyl(solution, (Event){u, v}, weyl);
-    for (int j = 0; j < FIELDS; j++)
-        weyl[j] *= gsl_pow_int(radius * sqrt((1 + u * u) / (1 + v * v)), 2 - j);
-}
-
 /* What is 0 or a short decimal but for rounding is made so. */
 double retarded_time(Retarded samples, size_t i)
 {
@@ -44,7 +19,7 @@ double retarded_time(Retarded samples, size_t i)
     return fabs(u) < 1e-15 * (samples.to - samples.from) ? 0 : number_tidy(u);
 }
 
-bool waveform_begin_at(Waveform *waveform, double radius, size_t room, Error *error)
+bool waveform_begin(Waveform *waveform, double radius, size_t room, Error *error)
 {
     *waveform = (Waveform){.room = room,
                            .radius = radius,
@@ -84,7 +59,8 @@ void waveform_row(const Waveform *waveform, const Mode *mode, const double weyl[
 
 double waveform_memory(const Solution *solution)
 {
-    const double change = coulomb_at(solution, INFINITY) - coulomb_at(solution, -INFINITY);
+    const double change =
+        solution_coulomb(solution, INFINITY) - solution_coulomb(solution, -INFINITY);
     return fabs(change) <= EXACT_ACCURACY * solution_size(solution)
                ? 0
                : strain_of(&solution_data(solution)->mode, change);
@@ -94,7 +70,7 @@ static void put(Waveform *waveform, const Solution *solution, size_t index, doub
                 const double weyl[FIELDS])
 {
     if (waveform->count == 0) {
-        const double earliest = coulomb_at(solution, -INFINITY);
+        const double earliest = solution_coulomb(solution, -INFINITY);
         waveform->coulomb = isfinite(earliest) ? earliest : 0;
     }
     double row[1 + WAVEFORM_COLUMNS] = {u};
@@ -110,7 +86,10 @@ static void put(Waveform *waveform, const Solution *solution, size_t index, doub
 void waveform_insert(Waveform *waveform, const Solution *solution, size_t index, double u)
 {
     double weyl[FIELDS];
-    weyl_at(solution, u, waveform->radius, weyl);
+    if (isinf(waveform->radius))
+        solution_outgoing(solution, u, weyl);
+    else
+        solution_at_radius(solution, u, waveform->radius, weyl);
     put(waveform, solution, index, u, weyl);
 }
 
@@ -122,7 +101,7 @@ void waveform_extend(Waveform *waveform, const Solution *solution, Retarded samp
 bool waveform_of_solution(Waveform *waveform, const Solution *solution, double radius,
                           Retarded samples, Error *error)
 {
-    if (!waveform_begin_at(waveform, radius, samples.count, error))
+    if (!waveform_begin(waveform, radius, samples.count, error))
         return false;
     while (waveform->count < samples.count)
         waveform_extend(waveform, solution, samples);
@@ -176,7 +155,7 @@ bool recording_until(Recording *recording, const Run *run, const Snapshot *snaps
     *recording = (Recording){0};
     Radiation *radiation = &recording->radiation;
     if (!run_radiation(run, snapshot, radiation, error) ||
-        !waveform_begin_at(&recording->waveform, INFINITY, radiation->count + 1, error))
+        !waveform_begin(&recording->waveform, INFINITY, radiation->count + 1, error))
         return false;
     for (size_t i = 0; i < radiation->count; i++) {
         const ScriPoint point = radiation_point(radiation, i);
@@ -190,7 +169,7 @@ bool recording_resample(Recording *recording, const Run *run, Retarded samples, 
 {
     Waveform *waveform = &recording->waveform;
     waveform_free(waveform);
-    if (!waveform_begin_at(waveform, INFINITY, samples.count, error))
+    if (!waveform_begin(waveform, INFINITY, samples.count, error))
         return false;
     for (size_t i = 0; i < samples.count; i++) {
         const double u = retarded_time(samples, i);
@@ -204,43 +183,4 @@ void recording_free(Recording *recording)
 {
     waveform_free(&recording->waveform);
     radiation_free(&recording->radiation);
-}
-
-#define SIGNAL_SHARE 1e-6 /* of the peak of R Psi_4 */
-#define NOISE_SHARE 1e-10 /* of the data */
-#define WIDEST 20.0       /* |u| in units of the radius at which the data peak */
-#define GRID_END (-0.5)   /* the u at which null infinity meets r = 1 */
-
-enum { USUAL_SAMPLES = 1001 };
-
-/* Rounds away from 0 to two digits. */
-static double round_outwards(double value, double (*direction)(double))
-{
-    const double unit = value == 0 ? 1 : pow(10, floor(log10(fabs(value))) - 1);
-    return strtod(number_brief(direction(value / unit) * unit, 3).text, NULL);
-}
-
-void signal_scan_extend(SignalScan *scan, const Solution *solution)
-{
-    /* A burst comes straight from the data, at u = -R, and another through the centre, at u = R. */
-    const double radius = 1 / solution_peak(solution);
-    const double latest = solution_has_regular_centre(solution) ? WIDEST * radius : GRID_END;
-    const int i = scan->count++;
-    const double angle = M_PI * ((double)i / (SIGNAL_SCAN_SAMPLES - 1) - 0.5);
-    double weyl[FIELDS];
-    scan->u[i] = fmax(-WIDEST * radius, fmin(radius * tan(angle), latest));
-    solution_outgoing(solution, scan->u[i], weyl);
-    scan->size[i] = fabs(weyl[4]) * radius * radius;
-    scan->peak = fmax(scan->peak, scan->size[i]);
-    scan->radiates = scan->peak > NOISE_SHARE * solution_size(solution);
-}
-
-Retarded signal_scan_span(const SignalScan *scan)
-{
-    if (!scan->radiates)
-        return (Retarded){-WIDEST, GRID_END, USUAL_SAMPLES};
-    const Retarded span =
-        stretch_above(scan->u, scan->size, SIGNAL_SCAN_SAMPLES, SIGNAL_SHARE * scan->peak);
-    return (Retarded){round_outwards(span.from, floor), round_outwards(span.to, ceil),
-                      USUAL_SAMPLES};
 }

@@ -40,7 +40,7 @@ double retarded_time(Retarded samples, size_t i);
 
 /* Each of these needs a waveform_free(), whether or not it succeeds. Here and below, a solution has
  * REACH_ALL. */
-bool waveform_begin_at(Waveform *waveform, double radius, size_t room, Error *error);
+bool waveform_begin(Waveform *waveform, double radius, size_t room, Error *error);
 bool waveform_of_solution(Waveform *waveform, const Solution *solution, double radius,
                           Retarded samples, Error *error);
 void waveform_free(Waveform *waveform);
@@ -82,24 +82,3 @@ static inline bool recording_of_run(Recording *recording, const Run *run, Error 
 
 /* Gives the waveform these samples instead. They must lie within the u that the run has reached. */
 bool recording_resample(Recording *recording, const Run *run, Retarded samples, Error *error);
-
-enum { SIGNAL_SCAN_SAMPLES = 201 };
-
-/* A search for the signal, a sample at a time. Start from a zeroed one. */
-typedef struct {
-    int count;
-    double u[SIGNAL_SCAN_SAMPLES];
-    double size[SIGNAL_SCAN_SAMPLES]; /* of R Psi_4, in the units of the data */
-    double peak;
-    bool radiates; /* that is more than rounding */
-} SignalScan;
-
-void signal_scan_extend(SignalScan *scan, const Solution *solution);
-
-/* Samples that cover the signal, as far as the data determine it. */
-Retarded signal_scan_span(const SignalScan *scan);
-
-static inline bool waveform_begin(Waveform *waveform, size_t room, Error *error)
-{
-    return waveform_begin_at(waveform, INFINITY, room, error);
-}

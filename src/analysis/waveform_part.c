@@ -20,7 +20,7 @@ bool waveform_part_begin(WaveformPart *part, const SignalTrace *trace, double fr
 
     Error ignored;
     waveform_part_free(part);
-    return waveform_begin_at(&part->waveform, radius, count, &ignored);
+    return waveform_begin(&part->waveform, radius, count, &ignored);
 }
 
 void waveform_part_free(WaveformPart *part)

@@ -117,7 +117,7 @@ static void print_json(const Table *table)
     json_open(&json, "rows", '[');
     for (size_t row = 0; row < table->options->grid_count; row++) {
         json_open(&json, NULL, '{');
-        json_number(&json, "n", table->options->grids[row]);
+        json_integer(&json, "n", table->options->grids[row]);
         for (int k = 0; k < FIELDS; k++) {
             json_open(&json, field_names[k], '{');
             json_number(&json, "norm", table->error[row][k]);

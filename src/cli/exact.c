@@ -56,23 +56,36 @@ static bool write_slices(Task *task, Error *error)
     return written && (task->snapshot.t == end || fill_slice(task, end, error));
 }
 
+static bool choose_samples(Task *task, Retarded *samples, Error *error)
+{
+    *samples = task->options->retarded;
+    if (samples->count > 0)
+        return true;
+    SignalTrace trace;
+    const bool traced = signal_trace_make(&trace, task->solution, task->options->radius, error);
+    if (traced) {
+        *samples = signal_trace_samples(&trace);
+        warnings_of_samples(&task->warnings, &trace, *samples);
+    }
+    signal_trace_free(&trace);
+    return traced;
+}
+
 static bool write_waveform(Task *task, Error *error)
 {
-    const Retarded asked = task->options->retarded;
+    const Options *options = task->options;
+    const double t = gauge_scri_time(task->settings->problem.gauge, 1);
+    Retarded samples;
     Waveform waveform = {0};
-    SignalTrace trace = {0};
-    bool written =
-        (asked.count > 0 || signal_trace_make(&trace, task->solution, INFINITY, error)) &&
-        waveform_of_solution(&waveform, task->solution, INFINITY,
-                             asked.count > 0 ? asked : signal_trace_samples(&trace), error);
-    signal_trace_free(&trace);
-    if (written) {
+    bool written = choose_samples(task, &samples, error) &&
+                   waveform_of_solution(&waveform, task->solution, options->radius, samples, error);
+    if (written)
         warnings_of_exact_waveform(&task->warnings, task->solution, &waveform);
-        Frame frame =
-            frame_of_waveform(&waveform, gauge_scri_time(task->settings->problem.gauge, 1));
+    for (Content content = CONTENT_WAVEFORM; written && content <= CONTENT_STRAIN; content++) {
+        Frame frame = frame_of_waveform(&waveform, content, t);
         frame.exact = true;
-        frame.chosen = asked.count > 0;
-        written = files_add(&task->files, CONTENT_WAVEFORM, &frame, error);
+        frame.chosen = options->retarded.count > 0 || frame.radius > 0;
+        written = files_add(&task->files, content, &frame, error);
     }
     waveform_free(&waveform);
     return written;
@@ -100,11 +113,11 @@ bool mode_exact(const Options *options, const Settings *settings, Error *error)
     if (!settings_validate_batch(&unhindered, error))
         return false;
 
-    const bool waveform = options->outputs[CONTENT_WAVEFORM].count > 0;
+    const bool waveform = options_want_waveform(options);
     Task task = {.options = options, .settings = settings};
     const bool done = prepare(&task, waveform, error) && write_slices(&task, error) &&
                       (!waveform || write_waveform(&task, error)) &&
-                      files_add_picture(&task.files, settings, true, error) &&
+                      files_add_picture(&task.files, settings, true, &task.warnings, error) &&
                       files_publish(&task.files, error);
     if (done) {
         warnings_print(&task.warnings, &(Warnings){0});

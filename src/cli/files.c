@@ -31,7 +31,8 @@ bool files_add(const Files *files, Content content, const Frame *frame, Error *e
     return true;
 }
 
-bool files_add_picture(const Files *files, const Settings *settings, bool exact, Error *error)
+bool files_add_picture(const Files *files, const Settings *settings, bool exact, Warnings *warnings,
+                       Error *error)
 {
     bool wanted = false;
     for (size_t i = 0; i < files->count; i++)
@@ -49,6 +50,8 @@ bool files_add_picture(const Files *files, const Settings *settings, bool exact,
                              settings_end(settings), false};
     added = added &&
             files_add(files, CONTENT_PICTURE, &(Frame){.exact = exact, .picture = &picture}, error);
+    if (added && subject == MAP_OF_RUN)
+        warnings_merge(warnings, &map.history->of_field[settings->field]);
     spacetime_map_free(&map);
     return added;
 }

@@ -18,8 +18,10 @@ bool files_open(Files *files, const Options *options, const Settings *settings, 
 /* Adds a frame to every file with that content. */
 bool files_add(const Files *files, Content content, const Frame *frame, Error *error);
 
-/* Works out the picture of view.picture and adds it, if a file is to have one. */
-bool files_add_picture(const Files *files, const Settings *settings, bool exact, Error *error);
+/* Works out the picture of view.picture and adds it, if a file is to have one. That of a run is
+ * measured. */
+bool files_add_picture(const Files *files, const Settings *settings, bool exact, Warnings *warnings,
+                       Error *error);
 bool files_publish(const Files *files, Error *error);
 void files_close(Files *files);
 

@@ -2,6 +2,7 @@
 #include "base/signals.h"
 #include "cli/files.h"
 #include "cli/modes.h"
+#include "cli/option_table.h"
 #include "cli/progress.h"
 #include "cli/summary.h"
 #include "cli/times.h"
@@ -9,7 +10,7 @@
 
 #include <stdlib.h>
 
-/* On the way, the error is sampled at so many times, and on a part of the points. */
+/* A run that writes no file is sampled on the way, at so many times and on a part of the points. */
 enum { MEASUREMENTS = 8, LEAST_STRIDE = 8, MOST_SAMPLES = 200 };
 
 typedef struct {
@@ -19,7 +20,6 @@ typedef struct {
     Files files;
     Run *run;
     ErrorEstimate estimate;
-    int measurements; /* done so far */
     Warnings warnings;
     Warnings printed;
     Progress progress;
@@ -51,38 +51,63 @@ static bool measure_at(Batch *batch, double t, bool whole, Error *error)
     return true;
 }
 
-/* Goes to time t, with the measurements that are due before it. What the data show is said at once.
- */
-static bool advance(Batch *batch, double t, Error *error)
+/* What the data show is said at once. */
+static bool measure_on_the_way(Batch *batch, Error *error)
 {
     const Timeline timeline = timeline_of(&batch->settings->problem, settings_end(batch->settings));
-    for (; batch->measurements < MEASUREMENTS; batch->measurements++) {
-        const double mark = timeline_time(timeline, (double)batch->measurements / MEASUREMENTS);
-        if (mark > t)
-            break;
-        if (!measure_at(batch, mark, false, error))
+    for (int i = 0; i < (batch->files.count > 0 ? 1 : MEASUREMENTS); i++) {
+        if (!measure_at(batch, timeline_time(timeline, (double)i / MEASUREMENTS), false, error))
             return false;
-        if (batch->measurements == 0) {
+        if (i == 0) {
             progress_clear(&batch->progress);
             warnings_print(&batch->warnings, &batch->printed);
         }
     }
-    return reach(batch, t, error);
+    return true;
 }
 
-static bool wants_scri(const Options *options)
+static bool write_fields(Batch *batch, Error *error)
 {
-    return options->outputs[CONTENT_RADIATION].count + options->outputs[CONTENT_WAVEFORM].count > 0;
+    const Snapshot *snapshot = &batch->run->snapshot;
+    const bool wanted = batch->options->outputs[CONTENT_FIELDS].count > 0;
+    const double end = settings_end(batch->settings);
+    Accuracy accuracy = {0};
+    for (size_t i = 0; i < batch->times.count && wanted; i++) {
+        if (!measure_at(batch, batch->times.values[i], true, error))
+            return false;
+        accuracy_add_snapshot(&accuracy, batch->run, snapshot);
+        const Frame frame = frame_of_snapshot(snapshot);
+        if (!files_add(&batch->files, CONTENT_FIELDS, &frame, error))
+            return false;
+    }
+    if (!(wanted && snapshot->t == end) && !measure_at(batch, end, true, error))
+        return false;
+    warnings_of_accuracy(&batch->warnings, &batch->estimate, snapshot, &accuracy, FIELDS_FILE,
+                         " in the file");
+    return true;
+}
+
+/* The columns that are to be written along null infinity. */
+static ColumnSet scri_columns(const Options *options)
+{
+    ColumnSet columns = 0;
+    for (Content content = CONTENT_RADIATION; content <= CONTENT_STRAIN; content++)
+        columns |= options->outputs[content].count > 0 ? content_columns[content].measured : 0;
+    return columns;
 }
 
 static bool write_scri(Batch *batch, Error *error)
 {
+    const Retarded asked = batch->options->retarded;
+    const Run *run = batch->run;
     Recording recording;
-    bool written = recording_of_run(&recording, batch->run, error);
-    if (written)
-        warnings_of_radiation(&batch->warnings, &batch->estimate, &recording.radiation);
-    for (Content content = CONTENT_RADIATION; written && content <= CONTENT_WAVEFORM; content++) {
-        const Frame frame = frame_of_recording(&recording, content);
+    bool written = recording_of_run(&recording, run, error) &&
+                   (asked.count == 0 || recording_resample(&recording, run, asked, error)) &&
+                   warnings_of_recording(&batch->warnings, &batch->estimate, &run->snapshot,
+                                         &recording, scri_columns(batch->options), error);
+    for (Content content = CONTENT_RADIATION; written && content <= CONTENT_STRAIN; content++) {
+        Frame frame = frame_of_recording(&recording, content);
+        frame.chosen = asked.count > 0;
         written = files_add(&batch->files, content, &frame, error);
     }
     recording_free(&recording);
@@ -91,18 +116,9 @@ static bool write_scri(Batch *batch, Error *error)
 
 static bool evolve_and_write(Batch *batch, Error *error)
 {
-    for (size_t i = 0; i < batch->times.count && batch->options->outputs[CONTENT_FIELDS].count > 0;
-         i++) {
-        if (!advance(batch, batch->times.values[i], error))
-            return false;
-        const Frame frame = frame_of_snapshot(&batch->run->snapshot);
-        if (!files_add(&batch->files, CONTENT_FIELDS, &frame, error))
-            return false;
-    }
-    const double end = settings_end(batch->settings);
-    return advance(batch, end, error) && measure_at(batch, end, true, error) &&
-           (!wants_scri(batch->options) || write_scri(batch, error)) &&
-           files_add_picture(&batch->files, batch->settings, false, error) &&
+    return measure_on_the_way(batch, error) && write_fields(batch, error) &&
+           (!scri_columns(batch->options) || write_scri(batch, error)) &&
+           files_add_picture(&batch->files, batch->settings, false, &batch->warnings, error) &&
            files_publish(&batch->files, error);
 }
 
@@ -127,16 +143,36 @@ static bool carry_out(Batch *batch, Error *error)
     return true;
 }
 
+static bool check_reach(const Options *options, const Problem *problem, double end, Error *error)
+{
+    for (Content content = CONTENT_RADIATION; content <= CONTENT_STRAIN; content++)
+        if (options->outputs[content].count > 0 && !problem_reaches_scri(problem, end))
+            return REJECT(error, NULL,
+                          "%s needs a run that gets to null infinity: time.end above 1, or "
+                          "gauge=horizontal with time.end=1",
+                          option_table[OPTION_OUTPUT + content].name);
+    if (options->retarded.count == 0)
+        return true;
+
+    /* The time that a message prints is one that is accepted. */
+    const bool horizontal = problem->gauge == GAUGE_HORIZONTAL;
+    const double exact = -1 / (2 * (horizontal ? 1 : gauge_inner_edge(problem->gauge, end)));
+    const NumberText latest = number_brief(exact, 9);
+    if (options->retarded.to <= fmax(exact, strtod(latest.text, NULL)))
+        return true;
+    return REJECT(error, NULL, "--retarded goes on to u = %s, but this run ends at u = %s; %s",
+                  number_exact(options->retarded.to).text, latest.text,
+                  !horizontal && end < problem_latest_time(problem) && options->retarded.to < -0.5
+                      ? "raise time.end, or use --exact"
+                      : "only --exact goes further");
+}
+
 bool mode_headless(const Options *options, const Settings *settings, Error *error)
 {
     const double end = settings_end(settings);
-    if (!settings_validate_batch(settings, error))
+    if (!settings_validate_batch(settings, error) ||
+        !check_reach(options, &settings->problem, end, error))
         return false;
-    if (wants_scri(options) && !problem_reaches_scri(&settings->problem, end))
-        return REJECT(error, NULL,
-                      "%s needs a run that gets to null infinity: time.end above 1, or "
-                      "gauge=horizontal with time.end=1",
-                      options->outputs[CONTENT_RADIATION].count > 0 ? "--radiation" : "--waveform");
 
     Batch batch = {options, settings, .progress = progress_begin()};
     const Problem problem = settings_problem(settings);

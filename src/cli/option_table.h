@@ -6,11 +6,13 @@
 /* The options that choose a mode have its number. */
 typedef enum {
     OPTION_SET = MODE_COUNT,
-    OPTION_OUTPUT, /* this and the next three in the order of Content */
+    OPTION_OUTPUT, /* this and the next four in the order of Content */
     OPTION_RADIATION,
     OPTION_WAVEFORM,
+    OPTION_STRAIN,
     OPTION_PICTURE,
     OPTION_RETARDED,
+    OPTION_RADIUS,
     OPTION_TIMES,
     OPTION_FRAMES,
     OPTION_JSON,

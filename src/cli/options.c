@@ -88,6 +88,15 @@ static bool read_retarded(Retarded *samples, const char *list, const Place *plac
     return samples->from < samples->to || REJECT(error, place, "FROM must be below TO");
 }
 
+/* Further out, v = u + 2R keeps too few digits of the incoming wave. */
+static bool read_radius(double *radius, const char *text, const Place *place, Error *error)
+{
+    static const NumberRange range = {1e-3, 1e6, false, NULL};
+    if (isfinite(*radius))
+        return REJECT(error, place, "the radius is given twice");
+    return read_part(place, text, text, strlen(text), &range, radius, error);
+}
+
 static bool read_simd(Options *options, const char *text, const Place *place, Error *error)
 {
     int choice = 0;
@@ -160,9 +169,11 @@ static bool take(Options *options, int id, const char *text, int repeat, Error *
     case OPTION_OUTPUT:
     case OPTION_RADIATION:
     case OPTION_WAVEFORM:
+    case OPTION_STRAIN:
     case OPTION_PICTURE:
         return add_output(options, (Content)(id - OPTION_OUTPUT), text, &place, error);
     case OPTION_RETARDED: return read_retarded(&options->retarded, text, &place, error);
+    case OPTION_RADIUS: return read_radius(&options->radius, text, &place, error);
     case OPTION_TIMES: return add_repeat(&options->times, text, &place, error);
     case OPTION_FRAMES:
         return read_count(&place, text, text, strlen(text), MOST_FRAMES, &options->frames, error);
@@ -200,6 +211,26 @@ static int identify(const char *word, const char **attached, Error *error)
     return -1;
 }
 
+static bool check_waveforms(const Options *options, Error *error)
+{
+    const Repeats *waveforms = &options->outputs[CONTENT_WAVEFORM];
+    const bool finite = isfinite(options->radius);
+    if (options->retarded.count > 0 && !options_want_waveform(options))
+        return REJECT(error, NULL,
+                      "--retarded chooses the samples of --waveform or --strain; give that too");
+    if (finite && options->outputs[CONTENT_STRAIN].count > 0)
+        return REJECT(error, NULL,
+                      "--strain has no meaning with --radius: the strain is that on null infinity");
+    if (finite && waveforms->count == 0)
+        return REJECT(error, NULL, "--radius says where --waveform is taken; give that too");
+    for (size_t i = 0; i < waveforms->count; i++) {
+        const Place place = place_in("--waveform", (int)i + 1, 1);
+        if (!output_check_radius(waveforms->text[i], finite, &place, error))
+            return false;
+    }
+    return true;
+}
+
 static bool check_combination(const Options *options, const int *given, Error *error)
 {
     if (options->mode >= MODE_HELP)
@@ -217,9 +248,7 @@ static bool check_combination(const Options *options, const int *given, Error *e
     }
     if (options->times.count > 0 && options->frames)
         return REJECT(error, NULL, "--times and --frames both set the output times; give one");
-    if (options->retarded.count > 0 && options->outputs[CONTENT_WAVEFORM].count == 0)
-        return REJECT(error, NULL, "--retarded chooses the samples of --waveform; give that too");
-    return true;
+    return check_waveforms(options, error);
 }
 
 static bool take_preset(Options *options, const char *word, Error *error)
@@ -251,7 +280,8 @@ static bool take_option(Options *options, char ***words, int *given, Error *erro
 
 bool options_parse(Options *options, int argc, char **argv, Error *error)
 {
-    *options = (Options){.overrides = calloc((size_t)argc + 1, sizeof(Override))};
+    *options =
+        (Options){.overrides = calloc((size_t)argc + 1, sizeof(Override)), .radius = INFINITY};
     if (!options->overrides)
         return OUT_OF_MEMORY(error);
     int given[OPTION_END] = {0};

@@ -44,6 +44,7 @@ typedef struct {
     Repeats outputs[CONTENT_COUNT];
     Repeats times;
     Retarded retarded; /* no samples unless it is given */
+    double radius;     /* of the waveform; INFINITY unless it is given */
     int frames;        /* or 0 */
     bool json;
     char *keys; /* or NULL */
@@ -60,6 +61,12 @@ typedef struct {
 /* Call options_free() whether or not this succeeds. */
 bool options_parse(Options *options, int argc, char **argv, Error *error);
 void options_free(Options *options);
+
+/* Whether a file is to be written against retarded time. */
+static inline bool options_want_waveform(const Options *options)
+{
+    return options->outputs[CONTENT_WAVEFORM].count + options->outputs[CONTENT_STRAIN].count > 0;
+}
 
 /* Loads a preset and lays the options over it. Call preset_free() in either case. */
 bool options_load_preset(const Options *options, const char *name, Search search, Preset *preset,

@@ -25,6 +25,7 @@ bool figure_add(Figure *figure, const Frame *frame, size_t index)
         memcpy(values + (1 + k) * frame->rows, frame->values[k], bytes);
     figure->exact = frame->exact;
     figure->chosen = frame->chosen;
+    figure->radius = frame->radius;
     figure->curves[figure->count++] = (FigureCurve){frame->t, frame->rows, values};
     return true;
 }
@@ -82,8 +83,9 @@ static void write_panel(FILE *file, const Figure *figure, Panel panel, int colum
     const Range range = range_around(extent, false);
     const double margin = 0.06 * (range.high - range.low);
     panel.y = (Range){range.low - margin, range.high + margin, false};
-    svg_axes(file, &panel, figure->content == CONTENT_WAVEFORM ? ITALIC("u") : ITALIC("r"), name,
-             true);
+    char x_name[SVG_MARKUP_SIZE];
+    text_format(x_name, sizeof x_name, ITALIC("%s"), content_columns[figure->content].x_name);
+    svg_axes(file, &panel, x_name, name, true);
 
     bool infinite = false;
     bool undetermined = false;
@@ -142,14 +144,14 @@ static void write_fields(FILE *file, const Figure *figure, double width, double 
 }
 
 /* A run's u starts near minus infinity. */
-static Range retarded_range(const Figure *figure)
+static Range retarded_range(const Figure *figure, int signal)
 {
     const FigureCurve *curve = figure->curves;
     if (curve->rows == 0)
         return (Range){-1, 0, false};
-    const Retarded span = figure->chosen
-                              ? (Retarded){curve->values[0], curve->values[curve->rows - 1], 0}
-                              : waveform_signal(curve->values, field_of(curve, 4), curve->rows);
+    const Retarded span =
+        figure->chosen ? (Retarded){curve->values[0], curve->values[curve->rows - 1], 0}
+                       : waveform_signal(curve->values, field_of(curve, signal), curve->rows);
     const double room = span.to - span.from > 1e-9 * fabs(span.to) ? 0 : fmax(1, fabs(span.to)) / 2;
     return (Range){span.from - room, span.to + room, false};
 }
@@ -158,7 +160,7 @@ static void write_waveform(FILE *file, const Figure *figure, double width, doubl
 {
     static const char *const powers[FIELDS] = {SUPERSCRIPT("5"), SUPERSCRIPT("4"), SUPERSCRIPT("3"),
                                                SUPERSCRIPT("2"), SUPERSCRIPT("&#8203;")};
-    const Range u = retarded_range(figure);
+    const Range u = retarded_range(figure, COLUMN_PSI4);
     const double narrow = width / FIELDS;
     const double low = height - WAVEFORM_HEIGHT - 6;
     for (int j = FIELDS - 1; j >= 0; j--) {
@@ -173,17 +175,32 @@ static void write_waveform(FILE *file, const Figure *figure, double width, doubl
                 "flux d" ITALIC("E") "/d" ITALIC("u"));
 }
 
+static void write_strain(FILE *file, const Figure *figure, double width, double height)
+{
+    const Range u = retarded_range(figure, 1);
+    write_panel(file, figure, panel_in(0, 0, width, WAVEFORM_HEIGHT, u), 0, "strain " ITALIC("h"));
+    write_panel(file, figure, panel_in(0, WAVEFORM_HEIGHT, width, height - WAVEFORM_HEIGHT, u), 1,
+                "news d" ITALIC("h") "/d" ITALIC("u"));
+}
+
 void figure_write(const Figure *figure, FILE *file)
 {
     static const char *const subjects[CONTENT_COUNT] = {
         [CONTENT_FIELDS] = "",
         [CONTENT_RADIATION] = "Radiation field along null infinity: ",
-        [CONTENT_WAVEFORM] = "Waveform on future null infinity: "};
+        [CONTENT_WAVEFORM] = "Waveform on future null infinity: ",
+        [CONTENT_STRAIN] = "Strain on future null infinity: "};
     const double width = SVG_WIDTH - 16;
     const double height = SVG_HEIGHT - SVG_HEADER - 4;
-    svg_begin(file, figure->settings, subjects[figure->content], figure->exact);
+    char at_radius[SVG_MARKUP_SIZE];
+    text_format(at_radius, sizeof at_radius,
+                "Waveform at " ITALIC("R") " = %s: ", number_exact(figure->radius).text);
+    svg_begin(file, figure->settings, figure->radius > 0 ? at_radius : subjects[figure->content],
+              figure->exact);
     if (figure->content == CONTENT_WAVEFORM) {
         write_waveform(file, figure, width, height);
+    } else if (figure->content == CONTENT_STRAIN) {
+        write_strain(file, figure, width, height);
     } else if (figure->content == CONTENT_RADIATION) {
         const FigureCurve *curve = figure->curves;
         const Range r = {0, fmax(curve->values[curve->rows - 1], 1e-3), false};

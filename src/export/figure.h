@@ -19,8 +19,9 @@ typedef struct {
     const Settings *settings;
     Content content;
     size_t frames; /* that will be offered */
-    bool exact;    /* these two as in its frames */
+    bool exact;    /* these three as in its frames */
     bool chosen;
+    double radius;
     size_t count;
     FigureCurve curves[FIGURE_CURVES];
 } Figure;

@@ -1,9 +1,11 @@
 #include "export/frame.h"
 
 const Columns content_columns[] = {
-    [CONTENT_FIELDS] = {"r", true, FIELDS, {"phi0", "phi1", "phi2", "phi3", "phi4"}},
-    [CONTENT_RADIATION] = {"r", true, 1, {"phi0"}},
-    [CONTENT_WAVEFORM] = {"u", false, FIELDS + 1, {"psi0", "psi1", "psi2", "psi3", "psi4", "flux"}},
+    [CONTENT_FIELDS] = {"r", true, FIELDS, {"phi0", "phi1", "phi2", "phi3", "phi4"}, FIELDS_FILE},
+    [CONTENT_RADIATION] = {"r", true, 1, {"phi0"}, RADIATION_FILE},
+    [CONTENT_WAVEFORM] =
+        {"u", false, FIELDS + 1, {"psi0", "psi1", "psi2", "psi3", "psi4", "flux"}, WAVEFORM_FILE},
+    [CONTENT_STRAIN] = {"u", false, 2, {"strain", "news"}, STRAIN_FILE},
 };
 
 Frame frame_of_snapshot(const Snapshot *snapshot)
@@ -14,12 +16,15 @@ Frame frame_of_snapshot(const Snapshot *snapshot)
     return frame;
 }
 
-Frame frame_of_waveform(const Waveform *waveform, double t)
+Frame frame_of_waveform(const Waveform *waveform, Content content, double t)
 {
-    Frame frame = {.rows = waveform->count, .t = t, .x = waveform->u};
-    for (int j = 0; j < FIELDS; j++)
-        frame.values[j] = waveform->psi[j];
-    frame.values[FIELDS] = waveform->flux;
+    const int first = content == CONTENT_STRAIN ? COLUMN_STRAIN : 0;
+    Frame frame = {.rows = waveform->count,
+                   .t = t,
+                   .radius = isfinite(waveform->radius) ? waveform->radius : 0,
+                   .x = waveform->u};
+    for (int i = 0; i < content_columns[content].count; i++)
+        frame.values[i] = waveform_column(waveform, first + i);
     return frame;
 }
 
@@ -27,8 +32,8 @@ Frame frame_of_recording(const Recording *recording, Content content)
 {
     const Radiation *radiation = &recording->radiation;
     const double t = radiation->t[radiation->count - 1];
-    if (content == CONTENT_WAVEFORM)
-        return frame_of_waveform(&recording->waveform, t);
+    if (content != CONTENT_RADIATION)
+        return frame_of_waveform(&recording->waveform, content, t);
     return (Frame){.rows = radiation->count,
                    .t = t,
                    .row_times = radiation->t,

@@ -2,13 +2,14 @@
  * picture. */
 #pragma once
 
-#include "analysis/waveform.h"
+#include "analysis/accuracy.h"
 #include "export/picture.h"
 
 typedef enum {
     CONTENT_FIELDS,
     CONTENT_RADIATION,
     CONTENT_WAVEFORM,
+    CONTENT_STRAIN,
     CONTENT_PICTURE,
     CONTENT_COUNT
 } Content;
@@ -20,6 +21,7 @@ typedef struct {
     bool timed; /* a column t comes first */
     int count;  /* of values */
     const char *names[MOST_COLUMNS];
+    ColumnSet measured; /* the same columns in an Accuracy */
 } Columns;
 
 extern const Columns content_columns[CONTENT_COUNT];
@@ -27,6 +29,7 @@ extern const Columns content_columns[CONTENT_COUNT];
 typedef struct {
     size_t rows;
     double t;
+    double radius;           /* of a waveform that is not on null infinity; else 0 */
     const double *row_times; /* where each row has a time of its own; else NULL */
     const double *x;
     const double *values[MOST_COLUMNS];
@@ -37,8 +40,8 @@ typedef struct {
 
 Frame frame_of_snapshot(const Snapshot *snapshot);
 
-/* `t` is how far the run has gone. */
-Frame frame_of_waveform(const Waveform *waveform, double t);
+/* The Weyl scalars, or the strain. `t` is how far the run has gone. */
+Frame frame_of_waveform(const Waveform *waveform, Content content, double t);
 
-/* Its radiation field, or its waveform. */
+/* Either of those, or its radiation field. */
 Frame frame_of_recording(const Recording *recording, Content content);

@@ -8,7 +8,14 @@
 #include <string.h>
 #include <unistd.h>
 
-typedef enum { FORMAT_CSV, FORMAT_DAT, FORMAT_XG, FORMAT_SVG, FORMAT_UNKNOWN = -1 } Format;
+typedef enum {
+    FORMAT_CSV,
+    FORMAT_DAT,
+    FORMAT_XG,
+    FORMAT_SVG,
+    FORMAT_ASC,
+    FORMAT_UNKNOWN = -1
+} Format;
 
 const char *const output_extensions[] = {".csv", ".dat", ".xg", ".svg", NULL};
 
@@ -26,7 +33,19 @@ static Format format_of(const char *name)
     const char *dot = strrchr(name, '.');
     if (strcmp(name, "-") == 0)
         return FORMAT_CSV;
+    if (dot && strcmp(dot, ".asc") == 0) /* too special to be suggested with the others */
+        return FORMAT_ASC;
     return dot ? (Format)words_find(output_extensions, dot) : FORMAT_UNKNOWN;
+}
+
+bool output_check_radius(const char *name, bool finite, const Place *place, Error *error)
+{
+    return finite || format_of(name) != FORMAT_ASC ||
+           REJECT(
+               error, place,
+               "\"%.80s\" would hold Psi4 at a finite radius, as the Einstein Toolkit writes it; "
+               "that takes --exact, --waveform and --radius",
+               name);
 }
 
 bool output_check_name(const char *name, Content content, const Place *place, Error *error)
@@ -36,6 +55,8 @@ bool output_check_name(const char *name, Content content, const Place *place, Er
     if (content == CONTENT_PICTURE)
         return format_of(name) == FORMAT_SVG ||
                REJECT(error, place, "a picture is written as SVG; end \"%.80s\" in .svg", name);
+    if (!output_check_radius(name, content == CONTENT_WAVEFORM, place, error))
+        return false;
     return format_of(name) != FORMAT_UNKNOWN ||
            REJECT(error, place, "\"%.80s\" does not say which format to write; end it in %s", name,
                   words_list(output_extensions).text);
@@ -112,6 +133,25 @@ static void write_rows(FILE *file, char separator, const Frame *frame, const Col
     }
 }
 
+/* As the Multipole thorn writes a mode: T, Re Psi4 and Im Psi4, with no factor R. */
+static void write_asc_rows(FILE *file, const Frame *frame)
+{
+    for (size_t i = 0; i < frame->rows; i++) {
+        fputs(number_portable(number_tidy(frame->x[i] + frame->radius), true).text, file);
+        write_value(file, ' ', frame->values[COLUMN_PSI4][i] / frame->radius);
+        write_value(file, ' ', 0);
+        fputc('\n', file);
+    }
+}
+
+static void write_dat_header(FILE *file, const Output *output, const Frame *frame)
+{
+    preset_write(file, "# ", output->figure.settings, NULL, 0);
+    if (frame->radius > 0)
+        fprintf(file, "# # --radius %s\n", number_exact(frame->radius).text);
+    write_header(file, "# # ", ' ', output->columns);
+}
+
 static void write_xg_frame(FILE *file, const Frame *frame, int column)
 {
     fprintf(file, "\"Time = %s\n", number_exact(frame->t).text);
@@ -141,13 +181,8 @@ Output *output_open(const char *name, Content content, const Settings *settings,
     output->format = format_of(name);
     output->columns = &content_columns[content];
     output->figure = (Figure){.settings = settings, .content = content, .frames = frames};
-    FILE *file = output->files[0].stream;
-    if (output->format == FORMAT_CSV) {
-        write_header(file, "", ',', output->columns);
-    } else if (output->format == FORMAT_DAT) {
-        preset_write(file, "# ", settings, NULL, 0);
-        write_header(file, "# # ", ' ', output->columns);
-    }
+    if (output->format == FORMAT_CSV)
+        write_header(output->files[0].stream, "", ',', output->columns);
     return output;
 }
 
@@ -164,8 +199,12 @@ bool output_add(Output *output, const Frame *frame, Error *error)
         FILE *file = output->files[i].stream;
         if (output->format == FORMAT_DAT && index > 0)
             fputs("\n\n", file);
+        else if (output->format == FORMAT_DAT)
+            write_dat_header(file, output, frame);
         if (output->format == FORMAT_XG)
             write_xg_frame(file, frame, i);
+        else if (output->format == FORMAT_ASC)
+            write_asc_rows(file, frame);
         else
             write_rows(file, output->format == FORMAT_CSV ? ',' : ' ', frame, output->columns);
         if (!atomic_check(&output->files[i], error))
@@ -205,6 +244,8 @@ void output_close(Output *output)
 bool output_write(const char *name, Content content, const Settings *settings, const Frame *frame,
                   Error *error)
 {
+    if (!output_check_radius(name, frame->radius > 0, NULL, error))
+        return false;
     Output *output = output_open(name, content, settings, 1, error);
     const bool written = output && output_add(output, frame, error) &&
                          output_finish(output, error) && output_publish(output, error);

@@ -11,6 +11,9 @@ extern const char *const output_extensions[];
 /* Refuses a name without an extension that suits the content. "-" is CSV on standard output. */
 bool output_check_name(const char *name, Content content, const Place *place, Error *error);
 
+/* Refuses .asc, unless it is for a waveform at a finite radius. */
+bool output_check_radius(const char *name, bool finite, const Place *place, Error *error);
+
 /* Whether writing to this name would replace a file. */
 bool output_exists(const char *name, Content content);
 

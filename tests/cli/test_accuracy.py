@@ -73,7 +73,7 @@ class Accuracy(Case):
             ([FORMULA, "data.phi2=r^2", "data.outside=formula"], "echo in phi0"),
             ([FORMULA, "data.phi2=abs(r-0.4)*sin(pi*r)^8"], "kink", "r = 0.4", "grid.n = 100, which may be at fault"),
             ([FORMULA, "data.phi2=(1-r)^8", "l=3"], "phi2, phi3 and phi4 are infinite at I+", "1 r^0 in phi2"),
-            ([FORMULA, "data.phi2=r*(1-r)^8"], "phi4 is off", "singular at I+"),
+            ([FORMULA, "data.phi2=r*(1-r)^8"], "phi4 is off", "set grid.weight=2"),
             (["data.type=logarithmic", "time.end=1.3"], "phi4 is infinite on null infinity"),
             (["data.type=logarithmic", "gauge=0", "time.end=1", "grid.n=50"], "phi4 is infinite on null infinity"),
         ]:
@@ -105,7 +105,7 @@ class Accuracy(Case):
                       ["data.type=regular", "l=8", "gauge=0"], ["data.type=regular", "l=0"], ["time.cfl=1.5"],
                       ["data.type=regular", "time.end=1.99"], ["gauge=0", "order=1"], ["time.end=0"],
                       [FORMULA, "data.phi2=(1-r)^8", "time.end=0.9"],
-                      [FORMULA, "data.phi2=exp(-((r-0.5)/0.1)^2)", "time.end=1.3"],
+                      [FORMULA, "data.phi2=exp(-((r-0.5)/0.05)^2)", "time.end=1.3"],
                       *([FORMULA, f"data.phi2={formula}"] for formula in formulas)):
             with self.subTest(setup=setup):
                 self.assertEqual(self.warnings(*setup), "")

@@ -92,7 +92,7 @@ class Waveform(Case):
     def test_mistakes(self):
         for arguments, *words in [("--headless --waveform a.csv", "--waveform needs", "time.end above 1"),
                                   ("--exact --retarded 0,1,5", "give that too"),
-                                  ("--headless --waveform a.csv --retarded 0,1,5", "goes with --exact"),
+                                  ("--headless --waveform a.csv --retarded 0,1,5 -s time.end=1.5", "this run ends at u = -1;"),
                                   ("--exact --waveform a.csv --retarded 0,1", "FROM,TO,COUNT"),
                                   ("--exact --waveform a.csv --retarded 1,0,5", "below TO"),
                                   ("--exact --waveform a.csv --retarded 0,x,5", "--retarded:1:3: "),

@@ -52,28 +52,38 @@ static Content content_of(Question question)
     }
 }
 
-/* The radiation field, or the waveform. */
-static bool write_scri(Viewer *viewer, const char *path, const Settings *settings, Error *error)
+static bool write_fields(const Player *player, const char *path, const Settings *settings,
+                         Warnings *warnings, Error *error)
 {
+    Accuracy accuracy = {0};
+    accuracy_add_snapshot(&accuracy, player->run, &player->shown);
+    warnings_of_accuracy(warnings, &player->estimate, &player->shown, &accuracy, FIELDS_FILE,
+                         " in the file");
+    const Frame frame = frame_of_snapshot(&player->shown);
+    return output_write(path, CONTENT_FIELDS, settings, &frame, error);
+}
+
+/* The radiation field, or the waveform. */
+static bool write_scri(const Viewer *viewer, const char *path, const Settings *settings,
+                       Warnings *warnings, Error *error)
+{
+    const Player *player = &viewer->player;
     const Content content = content_of(viewer->question);
     Recording recording;
-    bool written = recording_of_run(&recording, viewer->player.run, error);
+    bool written = recording_of_run(&recording, player->run, error) &&
+                   warnings_of_recording(warnings, &player->estimate, &player->shown, &recording,
+                                         content_columns[content].measured, error);
     if (written) {
         const Frame frame = frame_of_recording(&recording, content);
         written = output_write(path, content, settings, &frame, error);
     }
-    Warnings warnings = {0};
-    if (written)
-        warnings_of_radiation(&warnings, &viewer->player.estimate, &recording.radiation);
-    if (warnings_first(&warnings))
-        viewer_warn(viewer, "Wrote %s, but %s.", path, warnings_first(&warnings));
     recording_free(&recording);
     return written;
 }
 
 /* What the space-time view shows, which is the whole run. */
 static bool write_picture(const Viewer *viewer, const char *path, const Settings *settings,
-                          Error *error)
+                          Warnings *warnings, Error *error)
 {
     const History *history = viewer->analysis.history;
     const ExactSamples *samples = viewer->exact;
@@ -89,6 +99,7 @@ static bool write_picture(const Viewer *viewer, const char *path, const Settings
         picture.penrose_map = &samples->penrose_map;
     } else if (!physical && history && history->done) {
         picture.history = history;
+        *warnings = history->of_field[settings->field];
     } else {
         ready = ready && FAIL(error, "nothing written: the picture is not whole yet");
     }
@@ -112,22 +123,19 @@ static Settings settings_of_present(const Viewer *viewer)
     return settings;
 }
 
-static bool write_answer(Viewer *viewer, const char *path, Error *error)
+static bool write_answer(const Viewer *viewer, const char *path, Warnings *warnings, Error *error)
 {
     const Player *player = &viewer->player;
     const Settings settings = settings_of_present(viewer);
     if (viewer->question == ASK_PRESET_FILE)
         return write_preset(path, &settings, error);
     if (viewer->question == ASK_PICTURE_FILE)
-        return write_picture(viewer, path, &settings, error);
-    const bool of_scri = viewer->question != ASK_FIELDS_FILE;
-    if (player->busy || player->stale || player->shown.points == 0 ||
-        (of_scri && player_errors_are_due(player)))
+        return write_picture(viewer, path, &settings, warnings, error);
+    if (player->busy || player->stale || player->shown.points == 0 || player_errors_are_due(player))
         return FAIL(error, "nothing written: the run has not reached the present time yet");
-    if (of_scri)
-        return write_scri(viewer, path, &settings, error);
-    const Frame frame = frame_of_snapshot(&player->shown);
-    return output_write(path, CONTENT_FIELDS, &settings, &frame, error);
+    return viewer->question == ASK_FIELDS_FILE
+               ? write_fields(player, path, &settings, warnings, error)
+               : write_scri(viewer, path, &settings, warnings, error);
 }
 
 void saving_write(Viewer *viewer, bool overwrite)
@@ -136,13 +144,16 @@ void saving_write(Viewer *viewer, bool overwrite)
     resolve_name(viewer, path);
     const Content content = content_of(viewer->question);
     const bool is_preset = viewer->question == ASK_PRESET_FILE;
+    Warnings warnings = {0};
     Error error;
     viewer->focus = FOCUS_VIEW;
     if (!overwrite && (is_preset ? access(path, F_OK) == 0 : output_exists(path, content))) {
         viewer->focus = FOCUS_CONFIRM;
         viewer_warn(viewer, "%s exists already.", path);
-    } else if (!write_answer(viewer, path, &error)) {
+    } else if (!write_answer(viewer, path, &warnings, &error)) {
         viewer_warn(viewer, "%s", error.text);
+    } else if (warnings_first(&warnings)) {
+        viewer_warn(viewer, "Wrote %s, but %s.", path, warnings_first(&warnings));
     } else if (content == CONTENT_PICTURE) {
         viewer_say(viewer, "Wrote %s.", path);
     } else {

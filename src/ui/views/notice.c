@@ -36,19 +36,35 @@ static void draw_opening(Canvas *canvas, Rect rect, const char *description)
     draw_text(canvas, rect, ROLE_MUTED, text, rect.height);
 }
 
+/* Those of the present frame, and of what else the view shows. */
+static Warnings warnings_in_view(const Viewer *viewer)
+{
+    const Player *player = &viewer->player;
+    const Needs needs = view_traits(&viewer->settings).needs;
+    const History *history = viewer->analysis.history;
+    Warnings warnings = player->warnings;
+    if (needs.history && history) {
+        Warnings whole = history->warnings;
+        if (viewer->settings.view == VIEW_SPACETIME)
+            warnings_merge(&whole, &history->of_field[viewer->settings.field]);
+        for (WarningKind kind = 0; kind < WARNING_KINDS; kind++)
+            if (!*warnings.text[kind])
+                text_copy(warnings.text[kind], sizeof warnings.text[kind], whole.text[kind]);
+    }
+    if (needs.waveform && viewer->exact && viewer->exact->trace.done && !player->stale &&
+        player->shown.points > 0)
+        warnings_of_shown_waveform(&warnings, &player->estimate, &player->shown,
+                                   &viewer->exact->trace);
+    return warnings;
+}
+
 void draw_warnings(const Viewer *viewer, Canvas *canvas, Rect *rest)
 {
-    /* A view of the whole run shows what is wrong at any time. */
-    const Warnings *now = &viewer->player.warnings;
-    const History *history =
-        view_traits(&viewer->settings).needs.history ? viewer->analysis.history : NULL;
-    char text[sizeof now->text] = "";
-    for (WarningKind kind = 0; kind < WARNING_KINDS; kind++) {
-        const char *warning =
-            *now->text[kind] || !history ? now->text[kind] : history->warnings.text[kind];
-        if (*warning)
-            text_append(text, sizeof text, "%s%s", *text ? "\n! " : "! ", warning);
-    }
+    const Warnings warnings = warnings_in_view(viewer);
+    char text[sizeof warnings.text] = "";
+    for (WarningKind kind = 0; kind < WARNING_KINDS; kind++)
+        if (*warnings.text[kind])
+            text_append(text, sizeof text, "%s%s", *text ? "\n! " : "! ", warnings.text[kind]);
     const int rows = min_int(rows_for(canvas, rest->width, text), rest->height / 5);
     write_paragraph(canvas, rect_take_bottom(rest, rows), ROLE_WARNING, text);
 }
