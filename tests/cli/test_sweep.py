@@ -1,0 +1,133 @@
+"""Random runs: every column that is written is within 3% of the exact solution or is warned of, and nothing
+that is within 1% is."""
+
+import csv
+import math
+import os
+import random
+
+from support import Case, main, settings
+
+CASES = 1500 if os.environ.get("THOROUGH") else 30
+
+# With the highest l that each is taken to.
+DATA = [
+    (["data.type=bump"], 12),
+    (["data.type=bump", "boundary.source=exact"], 12),
+    (["data.type=bump", "data.b=0.4"], 6),
+    (["data.type=regular"], 6),
+    (["data.type=pulse"], 6),
+    (["data.type=pulse", "data.width=0.1", "data.center=0.7"], 4),
+    (["data.type=formula", "data.phi2=r^2*(1-r)^8"], 2),
+    (["data.type=formula", "data.phi2=1e-9*exp(-((r-0.5)/0.06)^2)", "data.odd=1e-9*sin(pi*r)^12"], 5),
+    (["data.type=formula", "data.phi2=1e6*r^6*exp(-9*r^2)", "data.outside=formula", "boundary.source=exact"], 5),
+]
+OPERATORS = ["diag2", "diag4", "diag6", "diag8", "full4", "full6", "restricted4", "restricted4-opt", "lobatto"]
+
+
+def random_setup(seed):
+    pick = random.Random(seed).choice
+    data, highest = pick(DATA)
+    gauge, operator = pick([0, 0.3, 1, 1, 4]), pick(OPERATORS)
+    end = pick([0.6, 1, 1]) if gauge == 0 else pick([0.7, 1, 1 + 0.25 * gauge, 1 + 0.45 * gauge, 1 + 0.9 * gauge])
+    order = 1 if end > 1 and operator in ("diag6", "full6", "restricted4-opt") else pick([1, 2])
+    l = pick(range(0 if "data.type=regular" in data else 2, highest + 1))
+    n = pick([12, 20, 28] if operator == "lobatto" else [24, 40, 64, 100])
+    setup = [*data, f"l={l}", f"gauge={gauge}", f"time.end={end}", f"order={order}", f"grid.operator={operator}", f"grid.n={n}"]
+    return setup, l, gauge, end, pick([1, 1, 4]), pick([False, True])
+
+
+def columns(text):
+    names, *rows = csv.reader(text.splitlines())
+    return dict(zip(names, zip(*([float(cell) for cell in row] for row in rows))))
+
+
+def largest(values):
+    return max(map(abs, values))
+
+
+class Sweep(Case):
+    def exact(self, *arguments):
+        return columns(self.output("--exact", *arguments, "-"))
+
+    def exact_on_scri(self, setup, gauge, radiation):
+        """The fields at a run's own samples: a slice, or the first point of many."""
+        if gauge == 0:
+            return self.exact(*settings(*setup), "-o")
+        table = self.exact(*settings(*setup, "grid.operator=diag2", "grid.n=4"), "--times", ",".join(map(repr, radiation["t"])), "-o")
+        return {name: values[::5] for name, values in table.items()}
+
+    def waveform_of(self, fields, l, gauge):
+        r = fields["r"]
+        table = {f"psi{4 - k}": [(-1) ** k * (4 * x) ** (2 - k) * (1 + gauge * x) ** 3 * phi
+                                 for x, phi in zip(r, fields[f"phi{k}"]) if x > 0] for k in range(5)}
+        alpha2 = math.sqrt(l * (l + 1) - 2) if l > 1 else math.inf
+        table["flux"] = [psi ** 2 / (4 * math.pi * alpha2 ** 2) for psi in table["psi3"]]
+        table["news"] = [-2 * psi / alpha2 for psi in table["psi3"]]
+        table["strain"] = [4 * psi / (math.sqrt(l * (l + 1) or 1) * alpha2) for psi in table["psi2"]]
+        return table
+
+    def shares(self, found, exact, data_size):
+        """Each column's largest error over its size. One that vanishes has a tenth of the largest size."""
+        sizes = {name: largest(exact[name]) for name in found.keys() - {"t", "r", "u"}}
+        floor = max([data_size, *(size for name, size in sizes.items() if name[0] == "p")]) / 10
+        shares = {}
+        for name, size in sizes.items():
+            self.assertEqual(len(found[name]), len(exact[name]))
+            if sizes[name if name[0] == "p" else "psi3"] < 1e-8 * data_size:
+                size = math.inf if name == "flux" else floor
+            shares[name] = largest([a - b for a, b in zip(found[name], exact[name])]) / size
+        return shares
+
+    def judge(self, shares, warnings):
+        """Returns whether there is to be a warning."""
+        if max(shares.values()) > 0.03:
+            self.assertTrue(warnings, shares)
+        if max(shares.values()) < 0.01:
+            self.assertEqual(warnings, [], shares)
+        return bool(warnings)
+
+    def check(self, seed):
+        setup, l, gauge, end, frames, even = random_setup(seed)
+        on_scri = end == 1 if gauge == 0 else end > 1
+        latest = -0.5 if gauge == 0 else -gauge / (2 * (end - 1) or 1)
+        samples = ["--retarded", f"{latest - 6},{latest - 1e-9},97"] if even and on_scri else []
+        files = ["--radiation", "r.csv", "--waveform", "w.csv", "--strain", "h.csv"] if on_scri else []
+        common = [*settings(*setup), "--frames", str(frames)]
+        warnings = self.json("--headless", *common, "-o", "f.csv", *files, *samples)["warnings"]
+
+        data = self.exact(*settings(*setup, "grid.n=200"), "--times", "0", "-o")
+        data_size = max(largest(data[f"phi{k}"]) for k in range(5))
+        shares = self.shares(columns(self.read("f.csv")), self.exact(*common, "-o"), data_size)
+        of_fields = [text for text in warnings if ", at t = " in text]
+        # With several frames, one that is off on its own is warned of too.
+        verdicts = [self.judge(shares, of_fields if frames == 1 or max(shares.values()) > 0.01 else [])]
+        if not on_scri:
+            return verdicts
+
+        radiation = columns(self.read("r.csv"))
+        fields = self.exact_on_scri(setup, gauge, radiation)
+        if samples:
+            exact = {**self.exact(*settings(*setup), *samples, "--waveform"), **self.exact(*settings(*setup), *samples, "--strain")}
+        else:
+            exact = self.waveform_of(fields, l, gauge)
+        found = {**columns(self.read("w.csv")), **columns(self.read("h.csv")), "phi0": radiation["phi0"]}
+        shares = self.shares(found, {**exact, "phi0": fields["phi0"]}, data_size)
+        # An echo is pointed out even where it is small, so it must be as large as it is said to be.
+        of_scri = [text for text in warnings if "on null infinity" in text]
+        if max(shares.values()) < 0.01:
+            for text in [text for text in of_scri if "holds the boundary's echo" in text]:
+                self.assertGreater(shares["psi4"], 0.5e-4, text)
+                of_scri.remove(text)
+        return [*verdicts, self.judge(shares, of_scri)]
+
+    def test_every_file_is_right_or_warned_of(self):
+        verdicts = []
+        for seed in range(CASES):
+            with self.subTest(seed=seed, setup=" -s ".join(random_setup(seed)[0])):
+                verdicts += self.check(seed)
+        self.assertGreater(min(verdicts.count(True), verdicts.count(False)), CASES / 4)
+
+
+if __name__ == "__main__":
+    main()
