@@ -176,7 +176,8 @@ class Hints(Case):
     def test_a_plot_of_nothing_but_error_says_so(self):
         self.assertEqual(self.screen("<Tab><End>", "teukolsky").count("only error"), 5)
         self.assert_has(self.screen("<Tab><Tab><End>c", "teukolsky"), "nothing but numerical error")
-        for arguments in (["teukolsky", "--times", "1.2"], ["--times", "1"], ["exact", "--times", "1"], ["logarithmic", "--times", "0.999"]):
+        for arguments in (["teukolsky", "--times", "1.2"], ["--times", "1"], ["exact", "--times", "1"], ["logarithmic", "--times", "0.999"],
+                          [*settings("data.type=formula", "data.phi2=r*(1-r)^8", "boundary.source=exact", "time.end=1.2"), "--times", "1.2"]):
             self.assertNotIn("only error", self.screen("", *arguments, "-s", "view.show=fields"))
 
     def test_80_columns_name_the_main_keys(self):

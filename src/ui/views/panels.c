@@ -190,7 +190,7 @@ static bool holds_only_error(const Viewer *viewer, const bool hidden[FIELDS])
             }
         }
     }
-    return solution < LOST_SHARE * drawn;
+    return isfinite(drawn) && solution < LOST_SHARE * drawn;
 }
 
 static void draw_fields(const Viewer *viewer, const Plot *plot, const bool hidden[FIELDS],
