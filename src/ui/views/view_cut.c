@@ -6,6 +6,10 @@
 #include "ui/views/views.h"
 
 enum { LEAST_CURVE_COLUMNS = 28, ROWS_FOR_RULER = 24, BAR_COLUMNS = HEAT_BAR_COLUMNS - 1 };
+enum {
+    LABELLED_HOLE = 8,
+    ROOMY_HOLE = 12
+}; /* columns: for its label, and for a line around that */
 enum { INFINITY_STYLE = ROLE_INFINITY | STYLE_BOLD };
 
 static double sample(const void *source, double x0, double x1, double y)
@@ -27,7 +31,7 @@ static void draw_edges(const Viewer *viewer, const Plot *plot, const CutGeometry
     if (!plot->canvas->look.shades)
         plot_ellipse(plot, (Pen){.style = ROLE_MUTED}, geometry->hole - pixel,
                      geometry->hole - pixel);
-    else if (plot->canvas->look.unicode)
+    else if (plot->canvas->look.unicode && 2 * geometry->hole / pixel >= ROOMY_HOLE)
         plot_circle_within(plot, (Pen){.style = ROLE_MUTED, .dotted = true}, geometry->hole);
 
     const double cursor = cut_distance(geometry, panel_cursor_radius(viewer));
@@ -43,9 +47,9 @@ static void label_hole(const Plot *plot, const CutGeometry *geometry)
     const int columns = (int)(2 * geometry->hole / round_unit(plot));
     char text[64];
     text_format(text, sizeof text, "%s\nR<%s",
-                geometry->inner < 1 ? "zoomed"
-                : columns >= 8      ? "not on\nthe grid"
-                                    : "no grid",
+                geometry->inner < 1        ? "zoomed"
+                : columns >= LABELLED_HOLE ? "not on\nthe grid"
+                                           : "no grid",
                 isinf(radius) ? "∞" : number_brief(radius, radius < 100 ? 2 : 1).text);
     write_centred(plot->canvas, plot->area, ROLE_MUTED, text);
 }
