@@ -3,7 +3,7 @@
  * value at a point is physical_amplitude() times the harmonic. */
 #pragma once
 
-#include "solver/snapshot.h"
+#include "analysis/warnings.h"
 
 enum { CUT_ANGLES = 1024, CUT_RINGS = 768 }; /* intervals from pole to pole, and from hole to rim */
 
@@ -47,8 +47,9 @@ typedef struct {
     int field;
     const double *harmonic;
     double amplitude[CUT_RINGS + 1];
-    double size; /* for colours to span: it does not fall below that at t = 0, so that a wave that
-                    has gone leaves the disc empty */
+    double height; /* the largest of those, or of those at t = 0 */
+    double size;   /* for colours to span: it does not fall below that at t = 0, so that a wave that
+                      has gone leaves the disc empty */
 } SpaceCut;
 
 /* The basis must outlive the cut. */
@@ -61,3 +62,7 @@ void space_cut_coarsen(SpaceCut *cut, double width);
 
 /* With the axis upwards. NaN in the hole and beyond the rim. */
 double space_cut_at(const SpaceCut *cut, double x, double y);
+
+/* Whether the error or the echo of the run's slice, which is measured, shows in the colours. */
+void warnings_of_cut(Warnings *warnings, const SpaceCut *cut, const Run *run,
+                     const Snapshot *slice);

@@ -12,7 +12,7 @@
 
 const char *const picture_names[] = {"conformal", "physical", NULL};
 const char *const view_names[] = {"fields", "plot",     "space-time", "accuracy",
-                                  "orders", "infinity", NULL};
+                                  "orders", "infinity", "cylinder",   NULL};
 
 static const char *const auto_names[] = {"auto", NULL};
 static const double auto_values[] = {AUTOMATIC};

@@ -13,6 +13,7 @@ typedef enum {
     VIEW_ACCURACY,
     VIEW_ORDERS,
     VIEW_INFINITY,
+    VIEW_CYLINDER, /* Tab goes round those before it */
     VIEW_COUNT
 } ViewId;
 

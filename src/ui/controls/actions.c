@@ -6,6 +6,7 @@
 #include "ui/controls/picker.h"
 #include "ui/controls/prompt.h"
 #include "ui/controls/switches.h"
+#include "ui/controls/terms.h"
 #include "ui/controls/zoom.h"
 
 static void quit(Viewer *viewer, int which)
@@ -39,6 +40,7 @@ const Action actions[] = {
      RANK_SHOWN_ELSEWHERE,
      change_view},
     {NULL, {'c'}, "c", "conformal, physical picture", "picture", 2, switch_picture},
+    {NULL, {'I'}, "I", "the cylinder, term by term", "cylinder", 5, toggle_cylinder},
     {NULL, {'0', '1', '2', '3', '4'}, "0..4", "show or hide a field", "fields", 8, choose_field},
     {NULL, {'f'}, "f", "colour by the next field", NULL, 0, next_field},
     {NULL, {'z', 'Z'}, "z Z", "zoom in, out (or wheel)", "zoom", 7, zoom},
@@ -105,6 +107,6 @@ void viewer_key(Viewer *viewer, Key key)
         help_key(viewer, key);
     else if (viewer->focus == FOCUS_PICKER)
         picker_key(viewer, key);
-    else
+    else if (!terms_key(viewer, key))
         dispatch(viewer, key);
 }

@@ -61,7 +61,8 @@ void change_speed(Viewer *viewer, int which)
 
 void change_view(Viewer *viewer, int which)
 {
-    const int view = ((int)viewer->settings.view + VIEW_COUNT - direction_of(which)) % VIEW_COUNT;
+    const int next = (int)viewer->settings.view - direction_of(which);
+    const int view = next < 0 ? VIEW_CYLINDER - 1 : next >= VIEW_CYLINDER ? 0 : next;
     viewer_set(viewer, "view.show=%s", view_names[view]);
 }
 

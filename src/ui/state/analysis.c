@@ -12,6 +12,11 @@ void analysis_prepare(Analysis *analysis, Needs needs, const Run *run, Timeline 
         if (analysis->cut)
             cut_basis_init(analysis->cut, run_solution(run));
     }
+    if (needs.terms && !analysis->terms) {
+        analysis->terms = malloc(sizeof *analysis->terms);
+        if (analysis->terms)
+            term_list_init(analysis->terms, run_solution(run), needs.power);
+    }
 
     if (!needs.orders) {
         order_comparison_destroy(analysis->comparison);
@@ -34,5 +39,6 @@ void analysis_free(Analysis *analysis)
     order_comparison_destroy(analysis->comparison);
     history_destroy(analysis->history);
     free(analysis->cut);
+    free(analysis->terms);
     *analysis = (Analysis){0};
 }

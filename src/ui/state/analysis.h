@@ -6,19 +6,22 @@
 #include "analysis/penrose_patch.h"
 #include "analysis/space_cut.h"
 #include "plot/scale.h"
+#include "ui/state/term_list.h"
 
 typedef struct {
     bool history;
     bool errors; /* in that history */
     bool orders;
     bool cut;
+    bool terms;
     bool penrose_map; /* this or the next, from the exact solution */
     bool waveform;
 
-    /* Closer looks at those two. Each is zero where none is taken. */
+    /* Closer looks. Each is zero where none is taken. */
     PenroseSquare square;
     Range retarded; /* in shares of the signal */
     double radius;  /* of a detector */
+    double power;   /* of the term to begin with */
 } Needs;
 
 static inline bool needs_exact_samples(Needs needs)
@@ -31,6 +34,7 @@ typedef struct {
     History *history;
     OrderComparison *comparison;
     CutBasis *cut;
+    TermList *terms;
 } Analysis;
 
 /* Starts what is needed, and frees what is not. */

@@ -35,6 +35,8 @@ typedef struct {
     size_t plot_count;
     Rect timeline;
     Rect tabs[VIEW_COUNT];
+    Rect terms; /* the rows of the cylinder's table, whose first shows this term: */
+    int first_term;
     Rect list; /* of the picker, whose first row shows this entry: */
     int list_top;
     int help_overflow; /* rows of the help that find no room */

@@ -10,6 +10,7 @@ ViewTraits view_traits(const Settings *settings)
         [VIEW_ACCURACY] = {.needs = {.history = true, .errors = true}},
         [VIEW_ORDERS] = {.needs.orders = true, .one_field = true},
         [VIEW_INFINITY] = {.needs = {.history = !physical, .waveform = physical}},
+        [VIEW_CYLINDER] = {.needs.terms = true},
     };
     return traits[settings->view];
 }

@@ -117,13 +117,15 @@ bool viewer_adopt(Viewer *viewer, const Settings *settings, Error *error)
         !viewer->abilities.unicode)
         viewer_warn(viewer,
                     "Braille needs a UTF-8 locale, such as LANG=C.UTF-8; drawing in ASCII.");
+    if (!first && viewer->settings.view != VIEW_CYLINDER)
+        viewer->before_cylinder = viewer->settings.view;
     const bool new_end = first || settings_end(settings) != settings_end(&viewer->settings);
     viewer->settings = *settings;
     if (new_theme)
         viewer->inks = palette_inks(&theme.palette, viewer->abilities.colours);
     if (run || new_end)
         change_run(viewer, run, settings_reachable_end(settings));
-    const Needs needs = view_traits(settings).needs;
+    const Needs needs = viewer_needs(viewer);
     analysis_prepare(&viewer->analysis, needs, viewer->player.run, viewer->player.timeline);
     viewer->exact = exact_samples_prepare(viewer->exact, needs, &problem);
     return true;
@@ -162,6 +164,16 @@ CutGeometry viewer_cut_geometry(const Viewer *viewer)
                         viewer->window.high);
 }
 
+bool viewer_cut(const Viewer *viewer, SpaceCut *cut)
+{
+    const Player *player = &viewer->player;
+    if (!viewer->analysis.cut || player->stale || player->shown.points == 0)
+        return false;
+    space_cut_init(cut, viewer->analysis.cut, viewer_cut_geometry(viewer), &player->shown,
+                   viewer_cut_field(viewer));
+    return true;
+}
+
 Event viewer_cursor_event(const Viewer *viewer)
 {
     const Snapshot *shown = &viewer->player.shown;
@@ -180,6 +192,7 @@ Look viewer_look(const Viewer *viewer)
 Needs viewer_needs(const Viewer *viewer)
 {
     Needs needs = view_traits(&viewer->settings).needs;
+    needs.power = viewer->power;
     needs.square = viewer->square;
     needs.retarded = viewer->retarded_window;
     if (needs.waveform && viewer->cursor && viewer->player.shown.points > 0) {
@@ -197,7 +210,8 @@ static bool orders_lag(const Viewer *viewer)
 
 bool viewer_lags(const Viewer *viewer)
 {
-    return viewer->player.busy || player_errors_are_due(&viewer->player) || orders_lag(viewer) || exact_samples_lag(viewer->exact, viewer_needs(viewer));
+    return viewer->player.busy || player_errors_are_due(&viewer->player) || orders_lag(viewer) ||
+           exact_samples_lag(viewer->exact, viewer_needs(viewer));
 }
 
 static bool history_lags(const Viewer *viewer)

@@ -52,6 +52,8 @@ typedef struct {
     Range window;          /* in r */
     Range retarded_window; /* in shares of the waveform's signal */
     PenroseSquare square;  /* of the Penrose map */
+    double power;          /* of the term that was chosen on the cylinder; 0 for the leading one */
+    ViewId before_cylinder;
     bool fixed_scale;
     bool log_axis;
     bool linear_errors;   /* errors have an axis of their own, logarithmic at first */
@@ -99,6 +101,10 @@ int viewer_cut_field(const Viewer *viewer);
 
 /* Of the frame on screen, in the window. */
 CutGeometry viewer_cut_geometry(const Viewer *viewer);
+
+/* The cut itself; false if there is none, since memory is short or the frame is an earlier run's.
+ */
+bool viewer_cut(const Viewer *viewer, SpaceCut *cut);
 
 /* The event at the grid point that the cursor reads, in the frame on screen. */
 Event viewer_cursor_event(const Viewer *viewer);

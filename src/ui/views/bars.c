@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { SHORTEST_TIMELINE = 12, ROOM_FOR_ECHO = 80 };
+enum { SHORTEST_TIMELINE = 12, ROOM_FOR_ECHO = 80, ROOM_FOR_TABS = 72, CYLINDER_TAB = 10 };
 enum { KEY_STYLE = ROLE_ACCENT | STYLE_BOLD };
 
 /* Returns the width. */
@@ -51,21 +51,26 @@ void draw_title_bar(const Viewer *viewer, DrawContext context, Writer writer)
 {
     const int chosen = (int)viewer->settings.view;
     const bool names_key = key_bar_is_short(viewer, writer);
-    const bool all_tabs = writer.end - writer.x >= 72;
-    for (int view = VIEW_COUNT - 1; view >= 0; view--) {
+    const bool all_tabs =
+        writer.end - writer.x >= ROOM_FOR_TABS + (chosen == VIEW_CYLINDER ? CYLINDER_TAB : 0);
+    for (int turn = 1; turn <= VIEW_COUNT; turn++) {
+        /* From the right. The cylinder has a tab only while it is shown, left of the others. */
+        const int view = (VIEW_COUNT + VIEW_CYLINDER - turn) % VIEW_COUNT;
         char tab[24];
         const bool current = view == chosen;
         const bool brackets = current && viewer->abilities.colours == 0;
         text_format(tab, sizeof tab, brackets ? "[%s]" : " %s ", view_names[view]);
         const int end = writer.end;
-        if ((all_tabs || current) &&
+        if (((all_tabs && view != VIEW_CYLINDER) || current) &&
             write_at_end(&writer, current ? ROLE_ACCENT | STYLE_REVERSE : ROLE_MUTED, tab))
             context.layout->targets.tabs[view] = (Rect){writer.end, writer.y, end - writer.end, 1};
     }
-    if (names_key)
+    const char *title = settings_title(&viewer->settings);
+    if (names_key && chosen != VIEW_CYLINDER &&
+        writer.end - writer.x >
+            text_width(writer.canvas, title) + text_width(writer.canvas, "Tab:"))
         write_at_end(&writer, KEY_STYLE, "Tab:");
     writer.end--;
-    const char *title = settings_title(&viewer->settings);
     if (!*title || writer.end - writer.x >= text_width(writer.canvas, title) + 11)
         write_text(&writer, ROLE_ACCENT | STYLE_BOLD, "scriscope  ");
     write_text(&writer, ROLE_TEXT | STYLE_BOLD, title);

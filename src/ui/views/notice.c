@@ -55,6 +55,9 @@ static Warnings warnings_in_view(const Viewer *viewer)
         player->shown.points > 0)
         warnings_of_shown_waveform(&warnings, &player->estimate, &player->shown,
                                    &viewer->exact->trace);
+    SpaceCut cut;
+    if (needs.cut && !errors_are_due(&player->shown) && viewer_cut(viewer, &cut))
+        warnings_of_cut(&warnings, &cut, player->run, &player->shown);
     return warnings;
 }
 
@@ -83,7 +86,7 @@ void draw_notice(const Viewer *viewer, Canvas *canvas, Rect rect)
         draw_text(canvas, rect, ROLE_ACCENT, text, rect.height);
     } else if (*viewer->message) {
         draw_text(canvas, rect, viewer->message_style, viewer->message, rect.y);
-    } else if (viewer->cursor && player->shown.points > 0) {
+    } else if (viewer->cursor && player->shown.points > 0 && view_of(&viewer->settings).read) {
         readout_draw(viewer, view_of(&viewer->settings).read, canvas, rect);
     } else if (player->failed) {
         draw_text(canvas, rect, ROLE_WARNING, player->failure.text, rect.height);

@@ -12,6 +12,8 @@ static const View views[VIEW_COUNT] = {
      "At 4th order each doubling divides the error by 16. 0..4 choose the field."},
     {paint_infinity, read_infinity,
      "[ ] move the probe, x changes the time axis, E exports the radiation."},
+    {paint_cylinder, NULL,
+     "Each power of r evolves alone. [ ] step through them, l changes the mode."},
 };
 
 static const View physical_views[VIEW_COUNT] = {
@@ -21,8 +23,9 @@ static const View physical_views[VIEW_COUNT] = {
                    "A cut through space, now. f colours the next field, l adds lobes, P draws it."},
     [VIEW_SPACETIME] = {paint_penrose_map, read_penrose_map,
                         "Time runs up, light at 45 degrees. 0..4 choose the field, P draws it."},
-    [VIEW_INFINITY] = {paint_waveform, read_waveform,
-                       "What a distant detector records against retarded time u. ] adds a near one."},
+    [VIEW_INFINITY] =
+        {paint_waveform, read_waveform,
+         "What a distant detector records against retarded time u. ] adds a near one."},
 };
 
 View view_of(const Settings *settings)

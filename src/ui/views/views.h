@@ -1,4 +1,4 @@
-/* The six views, a file each, and another where the physical picture differs. They are drawn only
+/* The views, a file each, and another where the physical picture differs. They are drawn only
  * once there is a frame to show. */
 #pragma once
 
@@ -8,13 +8,13 @@
 typedef void ViewPainter(const Viewer *viewer, DrawContext context, Rect area);
 
 ViewPainter paint_fields, paint_plot, paint_spacetime, paint_accuracy, paint_orders, paint_infinity;
-ViewPainter paint_cut, paint_penrose_map, paint_waveform;
+ViewPainter paint_cylinder, paint_cut, paint_penrose_map, paint_waveform;
 
 Reader read_accuracy, read_orders, read_infinity, read_cut, read_penrose_map, read_waveform;
 
 typedef struct {
     ViewPainter *paint;
-    Reader *read;
+    Reader *read; /* or NULL, where the cursor has no place */
     const char *caption;
 } View;
 

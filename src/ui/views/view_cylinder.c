@@ -1,0 +1,276 @@
+/* The data term by term on the cylinder: one term's five fields from I- to I+, the table of all
+ * terms, and what they mean on null infinity. */
+#include "analysis/cylinder_text.h"
+#include "base/array.h"
+#include "plot/stack.h"
+#include "ui/views/notation.h"
+#include "ui/views/panels.h"
+#include "ui/views/views.h"
+
+#include <string.h>
+
+enum { TABLE_COLUMNS = 38, LEAST_PLOT_COLUMNS = 34, GRID_WIDTH = 112, GRID_HEIGHT = 24 };
+enum { NUMBER_COLUMNS = 10, VERDICT_COLUMNS = 9, END_ROWS = 4 };
+enum { INFINITY_STYLE = ROLE_INFINITY | STYLE_BOLD };
+
+/* Where a field is infinite at an end, its scale holds it as far as this s. */
+#define TAME 0.9
+
+static const Range whole_cylinder = {-1, 1, false};
+
+static bool is_infinite(const TermProfile *profile, End end, int field)
+{
+    return profile->ends[end].finite[field] == VERDICT_NO;
+}
+
+static Range scale_of(const Viewer *viewer, const TermProfile *profile, int field)
+{
+    const Range within = {is_infinite(profile, END_PAST, field) ? -TAME : -1,
+                          is_infinite(profile, END_FUTURE, field) ? TAME : 1, false};
+    Extent extent = {0};
+    extent_add_curve(&extent, profile->s, profile->values[field], PROFILE_POINTS, within);
+    return range_around(extent, viewer->log_axis);
+}
+
+static void draw_field(const Viewer *viewer, const TermProfile *profile, const Plot *plot,
+                       int field)
+{
+    const double *values = profile->values[field];
+    plot_curve(plot, series_pen(field), profile->s, values, PROFILE_POINTS);
+    if (fabs(viewer->player.t) <= 1)
+        plot_guide(plot, viewer->player.t, ROLE_ACCENT);
+    for (End end = 0; end < END_COUNT; end++) {
+        if (!is_infinite(profile, end, field))
+            continue;
+        const bool past = end == END_PAST;
+        const bool up = viewer->log_axis || values[past ? 0 : PROFILE_POINTS - 1] > 0;
+        const Rect area = plot->area;
+        Writer corner = {plot->canvas, area.x + 3, up ? area.y : area.y + area.height - 1,
+                         area.x + area.width - 3};
+        const char *text = up ? "∞" : "-∞";
+        if (past)
+            write_text(&corner, ROLE_WARNING | STYLE_BOLD, text);
+        else
+            write_at_end(&corner, ROLE_WARNING | STYLE_BOLD, text);
+    }
+}
+
+/* Their names take the place of the numbers at the ends of the axis. */
+static void name_ends(const Plot *plot)
+{
+    const Rect area = plot->area;
+    Writer labels = {plot->canvas, area.x - 1, area.y + area.height + 1, area.x + area.width + 1};
+    write_text(&labels, INFINITY_STYLE, "I⁻");
+    write_at_end(&labels, INFINITY_STYLE, "I⁺");
+}
+
+static NumberText profile_name(int field)
+{
+    NumberText name;
+    text_format(name.text, sizeof name.text, "F%d", field);
+    return name;
+}
+
+static void paint_strips(const Viewer *viewer, const TermProfile *profile, Canvas *canvas,
+                         Rect area)
+{
+    NumberText names[FIELDS];
+    Strip strips[FIELDS];
+    int fields[FIELDS];
+    int count = 0;
+    for (int k = 0; k < FIELDS; k++) {
+        if (viewer->hidden[k])
+            continue;
+        names[k] = profile_name(k);
+        strips[count] =
+            (Strip){names[k].text, series_pen(k).style, scale_of(viewer, profile, k), 0};
+        fields[count++] = k;
+    }
+    /* With too few rows, the fields at the end stay: they are the first to be singular. */
+    const int first =
+        count - clamp_int((area.height - STACK_AXIS_ROWS) / STRIP_LEAST_ROWS, 1, count);
+    Plot plots[FIELDS];
+    stack_open(canvas, area, whole_cylinder, "s", strips + first, count - first, plots);
+    for (int i = first; i < count; i++)
+        draw_field(viewer, profile, &plots[i - first], fields[i]);
+    name_ends(&plots[count - first - 1]);
+}
+
+static void paint_tiles(const Viewer *viewer, const TermProfile *profile, Canvas *canvas, Rect area)
+{
+    for (int k = 0; k < FIELDS; k++) {
+        if (viewer->hidden[k])
+            continue;
+        Plot plot = plot_open(canvas, rect_tile(area, 3, 2, k),
+                              (Axes){whole_cylinder, scale_of(viewer, profile, k), "s"});
+        write_format(&plot.title, series_pen(k).style | STYLE_BOLD, "%s ", profile_name(k).text);
+        write_format(&plot.title, ROLE_MUTED, "of %s", field_label(viewer, k));
+        draw_field(viewer, profile, &plot, k);
+        name_ends(&plot);
+    }
+}
+
+static void write_cell(Writer *writer, int columns, Style style, const char *text)
+{
+    Writer cell = *writer;
+    cell.x = writer->end -= columns;
+    if (!write_at_end(&cell, style, text))
+        write_text(&cell, style, text);
+}
+
+/* With as many digits as a column holds. */
+static NumberText cell_number(double value, double error)
+{
+    int digits = 5;
+    while (digits > 1 && strlen(cylinder_number(value, error, digits).text) >= NUMBER_COLUMNS)
+        digits--;
+    return cylinder_number(value, error, digits);
+}
+
+static const char *regularity(const Verdict regular[END_COUNT])
+{
+    if (regular[END_PAST] == VERDICT_NO || regular[END_FUTURE] == VERDICT_NO)
+        return regular[END_PAST] == VERDICT_YES     ? "sing. I⁺"
+               : regular[END_FUTURE] == VERDICT_YES ? "sing. I⁻"
+                                                    : "singular";
+    return regular[END_PAST] == VERDICT_YES && regular[END_FUTURE] == VERDICT_YES ? "regular" : "?";
+}
+
+/* In a singular term, the coefficient that is to blame stands out. */
+static void write_term(const TermList *list, int index, Writer row)
+{
+    const Cylinder *cylinder = term_list_cylinder(list);
+    const CylinderTerm *term = &cylinder->terms[index];
+    const Verdict *regular = list->regular[index];
+    const bool singular = regular[END_PAST] == VERDICT_NO || regular[END_FUTURE] == VERDICT_NO;
+    const Style emphasis = index == list->chosen ? STYLE_BOLD : 0;
+    write_cell(&row, VERDICT_COLUMNS, (singular ? ROLE_WARNING : ROLE_MUTED) | emphasis,
+               regularity(regular));
+    for (FreeFunction which = FREE_COUNT; which-- > 0;) {
+        const double value = which == FREE_PHI2 ? term->even : term->odd;
+        const bool blamed =
+            singular && value != 0 &&
+            (!cylinder_term_is_whole(term) ||
+             cylinder_singular_function(cylinder->mode.l, (int)term->power) == which);
+        write_cell(&row, NUMBER_COLUMNS, (blamed ? ROLE_WARNING : ROLE_TEXT) | emphasis,
+                   cell_number(value, term->error).text);
+    }
+    char power[2 * NUMBER_SIZE];
+    text_format(power, sizeof power, "r^%s%s", number_brief(term->power, 4).text,
+                term->logs != 0 ? " ln" : "");
+    write_format(&row, (emphasis ? ROLE_ACCENT : ROLE_TEXT) | emphasis, "%s%s",
+                 emphasis ? "▶" : " ", notation_for(row.canvas, power).text);
+}
+
+static void write_heading(Writer row)
+{
+    row.end -= VERDICT_COLUMNS;
+    write_cell(&row, NUMBER_COLUMNS, ROLE_MUTED, notation_for(row.canvas, "odd/mu^3").text);
+    write_cell(&row, NUMBER_COLUMNS, ROLE_MUTED, notation_for(row.canvas, "phi2/mu^3").text);
+    write_text(&row, ROLE_MUTED, " term");
+}
+
+static void write_pair(Writer row, const char *name, double past, double future)
+{
+    write_cell(&row, NUMBER_COLUMNS, ROLE_TEXT, isnan(future) ? "-" : cell_number(future, 0).text);
+    write_cell(&row, NUMBER_COLUMNS, ROLE_TEXT, isnan(past) ? "-" : cell_number(past, 0).text);
+    write_text(&row, ROLE_MUTED, name);
+}
+
+static void write_ends(const Cylinder *cylinder, Canvas *canvas, Rect rect)
+{
+    const CylinderEnd *past = &cylinder->ends[END_PAST];
+    const CylinderEnd *future = &cylinder->ends[END_FUTURE];
+    rect_take_top(&rect, 1);
+    Writer heading = writer_in(canvas, rect_take_top(&rect, 1));
+    write_cell(&heading, NUMBER_COLUMNS, INFINITY_STYLE, "I⁺");
+    write_cell(&heading, NUMBER_COLUMNS, INFINITY_STYLE, "I⁻");
+    write_pair(writer_in(canvas, rect_take_top(&rect, 1)), " charge", past->charge, future->charge);
+    if (cylinder->mode.l == 2)
+        write_pair(writer_in(canvas, rect), " Newman-Penrose", past->newman_penrose,
+                   future->newman_penrose);
+}
+
+static void paint_table(const TermList *list, DrawContext context, Rect rect)
+{
+    const Cylinder *cylinder = term_list_cylinder(list);
+    const int end_rows = rect.height >= 3 * END_ROWS ? END_ROWS : 0;
+    write_heading(writer_in(context.canvas, rect_take_top(&rect, 1)));
+    const bool endless = cylinder->count + end_rows > rect.height || isfinite(cylinder->horizon);
+    const int rows = clamp_int(rect.height - end_rows - endless, 1, cylinder->count);
+    const int first = clamp_int(list->chosen - rows / 2, 0, cylinder->count - rows);
+    context.layout->targets.terms = (Rect){rect.x, rect.y, rect.width, rows};
+    context.layout->targets.first_term = first;
+    for (int i = first; i < first + rows; i++)
+        write_term(list, i, writer_in(context.canvas, rect_take_top(&rect, 1)));
+    if (endless && (first + rows < cylinder->count || isfinite(cylinder->horizon)))
+        write_paragraph(context.canvas, rect_take_top(&rect, 1), ROLE_MUTED, "  …");
+    if (end_rows > 0)
+        write_ends(cylinder, context.canvas, rect_take_top(&rect, end_rows));
+}
+
+static void write_title(const TermList *list, Writer title)
+{
+    const CylinderTerm *term = &term_list_cylinder(list)->terms[list->chosen];
+    const Advice power = notation_for(title.canvas, cylinder_power_text(term).text);
+    write_format(&title, ROLE_TEXT | STYLE_BOLD, "The %s %s ",
+                 list->chosen == 0 ? "leading term" : "term", power.text);
+    char meaning[sizeof power.text];
+    text_format(meaning, sizeof meaning, "along the cylinder: φk = %s %.60s Fk(s)%s, with s = μ t",
+                title.canvas->look.unicode ? "μ³" : "mu^3", power.text,
+                term->logs != 0 ? " + …" : "");
+    if (!write_if_fits(&title, ROLE_MUTED, meaning))
+        write_if_fits(&title, ROLE_MUTED, "along the cylinder");
+}
+
+/* Takes its rows off the bottom of the area. */
+static void write_verdict(const Cylinder *cylinder, Canvas *canvas, Rect *area)
+{
+    const Advice verdict = notation_for(canvas, cylinder_verdict_text(cylinder).text);
+    const bool singular = cylinder->ends[END_PAST].smooth == VERDICT_NO ||
+                          cylinder->ends[END_FUTURE].smooth == VERDICT_NO;
+    const int rows = write_paragraph(canvas, (Rect){.width = area->width}, ROLE_TEXT, verdict.text);
+    write_paragraph(canvas, rect_take_bottom(area, min_int(rows, area->height / 3)),
+                    (singular ? ROLE_WARNING : ROLE_TEXT) | STYLE_BOLD, verdict.text);
+}
+
+static void explain_absence(const Cylinder *cylinder, Canvas *canvas, Rect area)
+{
+    char text[256];
+    if (cylinder->horizon >= SERIES_FLAT)
+        text_copy(text, sizeof text,
+                  "At the cylinder, r = 0, these data vanish faster than every power of r.\n"
+                  "So all of their terms are 0. Press i for other data.");
+    else
+        text_format(text, sizeof text,
+                    "These data have no term below r^%s, and those from there on cannot be told.",
+                    number_brief(cylinder->horizon, 4).text);
+    write_centred(canvas, area, ROLE_MUTED, notation_for(canvas, text).text);
+}
+
+void paint_cylinder(const Viewer *viewer, DrawContext context, Rect area)
+{
+    const TermList *list = viewer->analysis.terms;
+    if (!list) {
+        write_centred(context.canvas, area, ROLE_MUTED, "memory is short");
+        return;
+    }
+    const Cylinder *cylinder = term_list_cylinder(list);
+    write_verdict(cylinder, context.canvas, &area);
+    if (cylinder->count == 0) {
+        explain_absence(cylinder, context.canvas, area);
+        return;
+    }
+    const bool tiled = area.width >= GRID_WIDTH && area.height >= GRID_HEIGHT;
+    write_title(list, writer_in(context.canvas, rect_take_top(&area, 1)));
+    if (tiled) {
+        paint_tiles(viewer, &list->profile, context.canvas, area);
+        paint_table(list, context, rect_tile(area, 3, 2, FIELDS));
+        return;
+    }
+    if (area.width >= TABLE_COLUMNS + LEAST_PLOT_COLUMNS) {
+        paint_table(list, context, rect_take_right(&area, TABLE_COLUMNS));
+        area.width -= 2;
+    }
+    paint_strips(viewer, &list->profile, context.canvas, area);
+}
