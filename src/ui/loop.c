@@ -15,8 +15,13 @@
 #define PATIENCE 0.025   /* how long a key's answer may wait for the solver to catch up */
 #define PROGRESS_PERIOD 0.1
 #define MOST_FRAMES_SKIPPED 3
-#define ORDERS_SLOWDOWN 3.0        /* eight runs, and curves that change everywhere in each frame */
-#define DIRECT_ORDERS_SLOWDOWN 4.0 /* direct colour takes more bytes for each change */
+
+/* Views that change in many cells at once take fewer frames, and fewer still in direct colour,
+ * which takes more bytes for each change. The orders view also has eight runs to keep up. */
+#define ORDERS_SLOWDOWN 3.0
+#define DIRECT_ORDERS_SLOWDOWN 4.0
+#define CUT_SLOWDOWN 1.5
+#define DIRECT_CUT_SLOWDOWN 3.0
 
 typedef struct {
     Viewer *viewer;
@@ -58,8 +63,12 @@ static double frame_period(const Loop *loop)
 {
     const Settings *settings = &loop->viewer->settings;
     const bool direct = loop->viewer->abilities.colours >= DIRECT_COLOURS;
-    const double slowdown = direct ? DIRECT_ORDERS_SLOWDOWN : ORDERS_SLOWDOWN;
-    return (view_traits(settings).needs.orders ? slowdown : 1) / settings->fps;
+    const Needs needs = view_traits(settings).needs;
+    if (needs.orders)
+        return (direct ? DIRECT_ORDERS_SLOWDOWN : ORDERS_SLOWDOWN) / settings->fps;
+    if (needs.cut)
+        return (direct ? DIRECT_CUT_SLOWDOWN : CUT_SLOWDOWN) / settings->fps;
+    return 1.0 / settings->fps;
 }
 
 /* How many points of a slice the screen can tell apart, at two dots a column. A view of the error
