@@ -117,6 +117,8 @@ bool mode_exact(const Options *options, const Settings *settings, Error *error)
     Task task = {.options = options, .settings = settings};
     const bool done = prepare(&task, waveform, error) && write_slices(&task, error) &&
                       (!waveform || write_waveform(&task, error)) &&
+                      files_add_cut(&task.files, settings, task.solution, &task.snapshot, NULL,
+                                    &task.warnings, error) &&
                       files_add_picture(&task.files, settings, true, &task.warnings, error) &&
                       files_publish(&task.files, error);
     if (done) {

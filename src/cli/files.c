@@ -31,13 +31,34 @@ bool files_add(const Files *files, Content content, const Frame *frame, Error *e
     return true;
 }
 
-bool files_add_picture(const Files *files, const Settings *settings, bool exact, Warnings *warnings,
-                       Error *error)
+static bool wants_picture(const Files *files)
 {
     bool wanted = false;
     for (size_t i = 0; i < files->count; i++)
         wanted = wanted || files->contents[i] == CONTENT_PICTURE;
-    if (!wanted)
+    return wanted;
+}
+
+bool files_add_cut(const Files *files, const Settings *settings, const Solution *solution,
+                   const Snapshot *slice, const Run *run, Warnings *warnings, Error *error)
+{
+    if (!wants_picture(files) || !picture_is_cut(settings))
+        return true;
+    CutBasis basis;
+    SpaceCut cut;
+    cut_basis_init(&basis, solution);
+    space_cut_init(&cut, &basis, cut_geometry(settings->problem.gauge, slice->t, 0, 1), slice,
+                   settings->field);
+    if (run)
+        warnings_of_cut(warnings, &cut, run, slice);
+    return files_add(files, CONTENT_PICTURE,
+                     &(Frame){.exact = !run, .picture = &(Picture){.cut = &cut}}, error);
+}
+
+bool files_add_picture(const Files *files, const Settings *settings, bool exact, Warnings *warnings,
+                       Error *error)
+{
+    if (!wants_picture(files) || picture_is_cut(settings))
         return true;
     const Problem problem = settings_problem(settings);
     const bool physical = settings->picture == PICTURE_PHYSICAL;
@@ -46,8 +67,9 @@ bool files_add_picture(const Files *files, const Settings *settings, bool exact,
                                         : MAP_OF_RUN;
     SpacetimeMap map = {0};
     bool added = spacetime_map_make(&map, subject, &problem, settings_end(settings), error);
-    const Picture picture = {map.history, physical ? &map.penrose_map : NULL,
-                             settings_end(settings), false};
+    const Picture picture = {.history = map.history,
+                             .penrose_map = physical ? &map.penrose_map : NULL,
+                             .end = settings_end(settings)};
     added = added &&
             files_add(files, CONTENT_PICTURE, &(Frame){.exact = exact, .picture = &picture}, error);
     if (added && subject == MAP_OF_RUN)

@@ -22,6 +22,11 @@ bool files_add(const Files *files, Content content, const Frame *frame, Error *e
  * measured. */
 bool files_add_picture(const Files *files, const Settings *settings, bool exact, Warnings *warnings,
                        Error *error);
+
+/* The same where the settings ask for the cut through space instead, which is of one slice: that of
+ * the run, or the exact one if `run` is NULL. */
+bool files_add_cut(const Files *files, const Settings *settings, const Solution *solution,
+                   const Snapshot *slice, const Run *run, Warnings *warnings, Error *error);
 bool files_publish(const Files *files, Error *error);
 void files_close(Files *files);
 

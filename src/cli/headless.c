@@ -118,6 +118,8 @@ static bool evolve_and_write(Batch *batch, Error *error)
 {
     return measure_on_the_way(batch, error) && write_fields(batch, error) &&
            (!scri_columns(batch->options) || write_scri(batch, error)) &&
+           files_add_cut(&batch->files, batch->settings, run_solution(batch->run),
+                         &batch->run->snapshot, batch->run, &batch->warnings, error) &&
            files_add_picture(&batch->files, batch->settings, false, &batch->warnings, error) &&
            files_publish(&batch->files, error);
 }

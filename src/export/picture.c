@@ -1,13 +1,12 @@
 #include "export/picture.h"
 
 #include "base/array.h"
+#include "export/cut_picture.h"
 #include "export/svg_heat.h"
 #include "plot/heat.h"
 
 #include <zlib.h>
 
-#define INFINITY_COLOUR "#8a6500"
-#define INFINITY_LINE "stroke=\"" INFINITY_COLOUR "\" stroke-width=\"3\" stroke-linecap=\"round\""
 #define RAY_LINE "stroke=\"#444\" stroke-opacity=\"0.55\" stroke-dasharray=\"5 4\""
 #define GRID_LINE "stroke=\"#111\" stroke-width=\"2\""
 #define SLICE_LINE "stroke=\"#111\" stroke-opacity=\"0.6\" stroke-width=\"0.8\""
@@ -33,13 +32,6 @@ static void write_label(FILE *file, const Panel *panel, double x, double y, int 
 {
     svg_text(file, svg_x(panel, x) + right, svg_y(panel, y) + down, right < 0 ? "end" : "start", 20,
              INFINITY_COLOUR, text);
-}
-
-static void write_key(FILE *file, int x, int y, const char *attributes, const char *text)
-{
-    if (attributes)
-        fprintf(file, "<path d=\"M%d %dh32\" %s/>\n", x, y - 5, attributes);
-    svg_text(file, attributes ? x + 40 : x, y, "start", 15, "#333", text);
 }
 
 /* Opens a group that is seen only within the corners. The pictures in one web page share their ids,
@@ -111,9 +103,9 @@ static bool write_conformal(FILE *file, const Layer *layer)
         write_label(file, &panel, 0, 1, 8, 24, ITALIC("I") SUPERSCRIPT("+"));
         write_label(file, &panel, 0.4 * meeting, 1 + 0.4 * (height - 1), -6, -8, SCRI("+"));
     }
-    write_key(file, 90, SVG_HEIGHT - 14, RAY_LINE, "characteristics");
-    write_key(file, 700, SVG_HEIGHT - 14, INFINITY_LINE,
-              "infinity: space-like " ITALIC("I") ", null " SCRI("+"));
+    svg_key(file, 90, SVG_HEIGHT - 14, RAY_LINE, "characteristics");
+    svg_key(file, 700, SVG_HEIGHT - 14, INFINITY_LINE,
+            "infinity: space-like " ITALIC("I") ", null " SCRI("+"));
     return write_bar(file, values, ITALIC("φ"), layer->field);
 }
 
@@ -202,23 +194,24 @@ static bool write_physical(FILE *file, const Layer *layer)
     char text[SVG_MARKUP_SIZE];
     text_format(text, sizeof text, "the grid, from " ITALIC("t") " = 0 to %s",
                 number_brief(layer->picture->end, 7).text);
-    write_key(file, 420, TOP, GRID_LINE, text);
-    write_key(file, 420, TOP + LINE, SLICE_LINE, "slices of constant " ITALIC("t"));
-    write_key(file, 420, TOP + 2 * LINE, RAY_LINE, "light rays, the characteristics");
+    svg_key(file, 420, TOP, GRID_LINE, text);
+    svg_key(file, 420, TOP + LINE, SLICE_LINE, "slices of constant " ITALIC("t"));
+    svg_key(file, 420, TOP + 2 * LINE, RAY_LINE, "light rays, the characteristics");
     text_format(text, sizeof text, "Colour: " ITALIC("R") SUPERSCRIPT("3") "Ψ" SUBSCRIPT("%d") "%s",
                 j, weights[j]);
-    write_key(file, 420, TOP + 3 * LINE, NULL, text);
+    svg_key(file, 420, TOP + 3 * LINE, NULL, text);
     const bool overflows = penrose_map_overflows(map, j);
     if (overflows)
-        write_key(file, 420, TOP + 4 * LINE, NULL, "Near a singularity, values are off the scale");
+        svg_key(file, 420, TOP + 4 * LINE, NULL, "Near a singularity, values are off the scale");
     if (map->has_gaps)
-        write_key(file, 420, TOP + (4 + overflows) * LINE, NULL,
-                  "Blank: not determined by the data");
+        svg_key(file, 420, TOP + (4 + overflows) * LINE, NULL, "Blank: not determined by the data");
     return write_bar(file, values, "Ψ", j);
 }
 
 bool picture_write(FILE *file, const Settings *settings, const Picture *picture, bool exact)
 {
+    if (picture->cut)
+        return cut_picture_write(file, settings, picture->cut, picture->log, exact);
     const Layer layer = {picture, settings->field, settings->problem.gauge};
     svg_begin(file, settings, picture->penrose_map ? "Penrose diagram: " : "",
               exact || picture->penrose_map);

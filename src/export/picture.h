@@ -1,19 +1,28 @@
-/* The space-time view as an SVG figure: view.field over r and t, or over the Penrose diagram. */
+/* view.field as an SVG figure: over r and t, over the Penrose diagram, or in a cut through space.
+ */
 #pragma once
 
 #include "analysis/history.h"
 #include "analysis/penrose_map.h"
+#include "analysis/space_cut.h"
 #include "config/settings.h"
 
 #include <stdio.h>
 
-/* It has one of the two, which is done. */
+/* It has one of the first three, which is done. */
 typedef struct {
     const History *history;
     const PenroseMap *penrose_map;
+    const SpaceCut *cut;
     double end; /* of the run */
     bool log;
 } Picture;
+
+/* Whether the settings ask for the cut, and not for all of space-time. */
+static inline bool picture_is_cut(const Settings *settings)
+{
+    return settings->picture == PICTURE_PHYSICAL && settings->view == VIEW_PLOT;
+}
 
 /* False when memory is short. */
 bool picture_write(FILE *file, const Settings *settings, const Picture *picture, bool exact);

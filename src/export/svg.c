@@ -83,6 +83,13 @@ void svg_text(FILE *file, double x, double y, const char *anchor, int size, cons
         x, y, anchor, size, colour, text);
 }
 
+void svg_key(FILE *file, int x, int y, const char *attributes, const char *text)
+{
+    if (attributes)
+        fprintf(file, "<path d=\"M%d %dh32\" %s/>\n", x, y - 5, attributes);
+    svg_text(file, attributes ? x + 40 : x, y, "start", 15, "#333", text);
+}
+
 void svg_name(FILE *file, double x, double y, const char *name, int exponent)
 {
     fprintf(file, "<text x=\"%.1f\" y=\"%.1f\" font-size=\"17\">%s", x, y, name);

@@ -19,6 +19,9 @@ enum { SVG_MARKUP_SIZE = 512 }; /* room for a label */
 #define SUBSCRIPT(text) SCRIPT("0.05", "0.3", "-0.21", text)
 #define SUPERSCRIPT(text) SCRIPT("0.25", "-0.5", "0.35", text)
 
+#define INFINITY_COLOUR "#8a6500"
+#define INFINITY_LINE "stroke=\"" INFINITY_COLOUR "\" stroke-width=\"3\" stroke-linecap=\"round\""
+
 /* A data area on the page, and the ranges along its sides. */
 typedef struct {
     double left;
@@ -39,6 +42,9 @@ void svg_end(FILE *file);
 /* Here and below, text is markup. The anchor is start, middle or end. */
 void svg_text(FILE *file, double x, double y, const char *anchor, int size, const char *colour,
               const char *text);
+
+/* A line of a legend: the text, after a stroke with these attributes unless they are NULL. */
+void svg_key(FILE *file, int x, int y, const char *attributes, const char *text);
 
 /* The name of an axis of values, over the power of ten that its labels leave out. */
 void svg_name(FILE *file, double x, double y, const char *name, int exponent);

@@ -2,6 +2,7 @@
 
 import math
 import re
+import xml.etree.ElementTree as xml
 
 from support import Case, main, settings
 
@@ -80,6 +81,32 @@ class Cut(Case):
                 screen = self.screen(keys, *CUT, "-s", "grid.n=16", size=size)
                 self.assertEqual(len(screen.splitlines()), int(size[-2:]))
                 self.assertNotRegex(screen, r"\b(nan|inf)\b")
+
+
+class CutAsSvg(Case):
+    def text(self, name):
+        return "\n".join("".join(text.itertext()) for text in xml.parse(name).iter("{http://www.w3.org/2000/svg}text")).replace("\u200b", "")
+
+    def test_the_viewer_and_the_option_draw_the_same(self):
+        self.assert_has(self.screen("l:t=0.6<Enter>Pa<Enter>wa<Enter>", *CUT, "-s", "grid.n=100"), "[plot]")
+        self.run_program("--headless", "a.yaml", "--picture", "b.svg")
+        self.assertTrue(self.read("a.svg") == self.read("b.svg"))
+        self.assert_has(self.text("a.svg"), "Cut through space at t = 0.6", "RΨ4", "−2Y3,0", "infinity", "not on the grid", "R < 1.1", "N = 100")
+        self.run_program("--exact", *CUT, *settings("gauge=0", "time.end=1"), "--picture", "c.svg")
+        self.assert_has(self.text("c.svg"), "exact solution", "R < ∞")
+
+    def test_from_every_other_view_it_is_still_all_of_space_time(self):
+        self.assert_has(self.screen("<Tab>Pa<Enter>", "-s", "grid.n=20"), "[space-time]")
+        self.assert_has(self.text("a.svg"), "characteristics")
+        self.run_program("--exact", *settings("view.show=plot", "grid.n=20"), "--picture", "b.svg")
+        self.assert_has(self.text("b.svg"), "characteristics")
+
+    def test_an_error_that_shows_in_the_colours_is_warned_of(self):
+        pulse = [*CUT, *settings("data.type=pulse", "time.end=0.7")]
+        for n, warns in ((30, True), (200, False)):
+            said = self.run_program("--headless", *pulse, "-s", f"grid.n={n}", "--picture", "a.svg").stderr
+            self.assertEqual("is off by" in said, warns, said)
+        self.assert_has(self.screen("<End>Pb<Enter>", *pulse, "-s", "grid.n=30"), "but Psi4 in the cut is off by")
 
 
 class Cursor(Case):

@@ -1,5 +1,6 @@
 #include "ui/controls/prompt.h"
 
+#include "export/picture.h"
 #include "ui/controls/completion.h"
 #include "ui/controls/saving.h"
 
@@ -39,7 +40,8 @@ void prompt_for_export_file(Viewer *viewer, int which)
 void prompt_for_picture_file(Viewer *viewer, int which)
 {
     (void)which;
-    if (viewer_set(viewer, "view.show=%s", view_names[VIEW_SPACETIME]))
+    if (picture_is_cut(&viewer->settings) ||
+        viewer_set(viewer, "view.show=%s", view_names[VIEW_SPACETIME]))
         ask(viewer, ASK_PICTURE_FILE, "This view as an SVG figure. Esc cancels.");
 }
 

@@ -109,6 +109,18 @@ static bool write_picture(const Viewer *viewer, const char *path, const Settings
     return written;
 }
 
+/* The slice on screen, as far as it is in view. */
+static bool write_cut(const Viewer *viewer, const char *path, const Settings *settings,
+                      Warnings *warnings, Error *error)
+{
+    SpaceCut cut;
+    if (!viewer_cut(viewer, &cut))
+        return OUT_OF_MEMORY(error);
+    warnings_of_cut(warnings, &cut, viewer->player.run, &viewer->player.shown);
+    const Picture picture = {.cut = &cut, .log = viewer->log_axis};
+    return output_write(path, CONTENT_PICTURE, settings, &(Frame){.picture = &picture}, error);
+}
+
 /* The steps do not depend on the end, so these reproduce the state. An automatic weight does. */
 static Settings settings_of_present(const Viewer *viewer)
 {
@@ -129,10 +141,13 @@ static bool write_answer(const Viewer *viewer, const char *path, Warnings *warni
     const Settings settings = settings_of_present(viewer);
     if (viewer->question == ASK_PRESET_FILE)
         return write_preset(path, &settings, error);
-    if (viewer->question == ASK_PICTURE_FILE)
+    const bool picture = viewer->question == ASK_PICTURE_FILE;
+    if (picture && !picture_is_cut(&settings))
         return write_picture(viewer, path, &settings, warnings, error);
     if (player->busy || player->stale || player->shown.points == 0 || player_errors_are_due(player))
         return FAIL(error, "nothing written: the run has not reached the present time yet");
+    if (picture)
+        return write_cut(viewer, path, &settings, warnings, error);
     return viewer->question == ASK_FIELDS_FILE
                ? write_fields(player, path, &settings, warnings, error)
                : write_scri(viewer, path, &settings, warnings, error);

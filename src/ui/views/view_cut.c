@@ -110,14 +110,12 @@ static Range colour_range(const Viewer *viewer, DrawContext context, double size
 
 static void paint_disc(const Viewer *viewer, DrawContext context, Rect area)
 {
-    if (!viewer->analysis.cut || viewer->player.stale) {
+    SpaceCut cut;
+    if (!viewer_cut(viewer, &cut)) {
         write_centred(context.canvas, area, ROLE_MUTED,
                       viewer->analysis.cut ? "working…" : "memory is short");
         return;
     }
-    SpaceCut cut;
-    space_cut_init(&cut, viewer->analysis.cut, viewer_cut_geometry(viewer), &viewer->player.shown,
-                   viewer_cut_field(viewer));
     const Range values = colour_range(viewer, context, cut.size);
 
     const Rect ruler = rect_take_bottom(&area, area.height > ROWS_FOR_RULER);
