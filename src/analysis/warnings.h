@@ -10,6 +10,7 @@ typedef enum {
     WARNING_SIGNAL,    /* it is so along null infinity, or the samples there omit a part */
     WARNING_INFINITE,  /* a field is infinite on null infinity */
     WARNING_REFERENCE, /* what the error is measured against is at fault */
+    WARNING_FLOOR,     /* a table of errors meets rounding, or the tolerance */
     WARNING_LATE_ECHO, /* the boundary's echo is in a waveform */
     WARNING_ECHO,      /* it is large on a slice */
     WARNING_WAVEFORM,  /* a waveform is taken before null infinity, or is not determined */

@@ -1,4 +1,4 @@
-#include "analysis/run_set.h"
+#include "analysis/error_floor.h"
 #include "cli/json.h"
 #include "cli/modes.h"
 #include "cli/progress.h"
@@ -12,7 +12,7 @@ typedef struct {
     RunSet runs;
     Job *jobs[MOST_GRIDS];
     Job *reference_job; /* NULL for the exact solution */
-    double error[MOST_GRIDS][FIELDS];
+    ErrorRow rows[MOST_GRIDS];
     Warnings warnings;
 } Table;
 
@@ -52,26 +52,28 @@ static bool plan(Table *table, Error *error)
 static bool measure(Table *table, Error *error)
 {
     progress_carry_out(&table->runs, table->options->jobs);
+    const int *grids = table->options->grids;
     Snapshot snapshot = {0};
     bool measured = true;
     for (size_t i = 0; i < table->options->grid_count && measured; i++) {
         measured = job_measure(table->jobs[i], table->reference_job, &snapshot, error);
-        for (int k = 0; k < FIELDS; k++)
-            table->error[i][k] = snapshot.error[k].norms.l2;
+        ErrorRow *row = &table->rows[i];
+        for (int k = 0; k < FIELDS; k++) {
+            row->error[k] = snapshot.error[k].norms.l2;
+            row->rate[k] =
+                i == 0 ? NAN
+                       : convergence_rate(row[-1].error[k], grids[i - 1], row->error[k], grids[i]);
+        }
     }
     table->warnings = table->jobs[table->options->grid_count - 1]->warnings;
     if (measured && table->reference_job)
         warnings_of_reference(&table->warnings, &table->reference_job->run->snapshot, &snapshot);
+    for (size_t i = 1;
+         i < table->options->grid_count && measured && !*table->warnings.text[WARNING_FLOOR]; i++)
+        warnings_of_error_floor(&table->warnings, table->jobs[i], &table->rows[i - 1],
+                                &table->rows[i]);
     snapshot_free(&snapshot);
     return measured;
-}
-
-static double rate_at(const Table *table, size_t row, int field)
-{
-    const int *grids = table->options->grids;
-    return row == 0 ? NAN
-                    : convergence_rate(table->error[row - 1][field], grids[row - 1],
-                                       table->error[row][field], grids[row]);
 }
 
 static void print_text(const Table *table)
@@ -94,9 +96,9 @@ static void print_text(const Table *table)
     for (size_t row = 0; row < table->options->grid_count; row++) {
         printf("\n%5d", table->options->grids[row]);
         for (int k = 0; k < FIELDS; k++) {
-            printf(" %8.4f", log2(table->error[row][k]));
-            if (isfinite(rate_at(table, row, k)))
-                printf(" %5.2f", rate_at(table, row, k));
+            printf(" %8.4f", log2(table->rows[row].error[k]));
+            if (isfinite(table->rows[row].rate[k]))
+                printf(" %5.2f", table->rows[row].rate[k]);
             else
                 printf(" %5s", "-");
         }
@@ -120,9 +122,9 @@ static void print_json(const Table *table)
         json_integer(&json, "n", table->options->grids[row]);
         for (int k = 0; k < FIELDS; k++) {
             json_open(&json, field_names[k], '{');
-            json_number(&json, "norm", table->error[row][k]);
-            json_number(&json, "log2", log2(table->error[row][k]));
-            json_number(&json, "rate", rate_at(table, row, k));
+            json_number(&json, "norm", table->rows[row].error[k]);
+            json_number(&json, "log2", log2(table->rows[row].error[k]));
+            json_number(&json, "rate", table->rows[row].rate[k]);
             json_close(&json, '}');
         }
         json_close(&json, '}');

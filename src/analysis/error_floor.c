@@ -1,0 +1,81 @@
+#include "analysis/error_floor.h"
+
+#include <float.h>
+
+#define LOW_RATE 0.9 /* of the rate that is expected */
+
+/* Of an error. So large a part, being independent of the rest, lowers a rate by a half. */
+#define FLOOR_SHARE 0.7
+
+/* Of a field: it and the truth have this much from their last few operations, whatever the steps.
+ */
+#define LEAST_ROUNDING (8 * DBL_EPSILON)
+
+/* Of the largest field: more than rounding grows to, even on null infinity at n = 1e-6. */
+#define MOST_ROUNDING 1e-7
+
+/* Slightly shorter steps round anew, but change the error of RK4 by only a tenth. */
+#define OTHER_CFL 0.975
+#define OTHER_TOLERANCE 0.01
+
+/* Of the fields. Below it, an adaptive stepper's error is lost in rounding. */
+#define FINEST_TOLERANCE 1e-14
+
+/* A spectral method's rate keeps growing, and beats that of every other operator. */
+static double expected_rate(const Problem *problem, double rate_before)
+{
+    return operator_is_spectral(problem->operator_type)
+               ? fmax(rate_before, operators[OPERATOR_DIAG8].rate)
+               : operators[problem->operator_type].rate;
+}
+
+/* The norms of the change in each field; 0 if it cannot be measured. */
+static void measure_change(const Job *job, double change[FIELDS])
+{
+    Problem other = job->problem;
+    other.cfl = OTHER_CFL * job->run->evolution.stepping.cfl;
+    other.tolerance = fmax(OTHER_TOLERANCE * other.tolerance, LEAST_ROUNDING);
+    Error ignored;
+    Run *twin = run_create(&other, 0, &ignored);
+    const bool reached = twin && run_reach(twin, job->end, &ignored);
+    if (reached)
+        snapshot_compare(&twin->snapshot, &job->run->snapshot);
+    for (int k = 0; k < FIELDS; k++)
+        change[k] = reached ? twin->snapshot.error[k].norms.l2 : 0;
+    run_destroy(twin);
+}
+
+void warnings_of_error_floor(Warnings *warnings, const Job *job, const ErrorRow *before,
+                             const ErrorRow *row)
+{
+    const Problem *problem = &job->problem;
+    const bool adaptive = job->run->evolution.stepper.method->adaptive;
+    double sizes[FIELDS];
+    const double size = fmax(data_sizes(run_solution(job->run), sizes),
+                             profiles_worst(job->run->snapshot.phi, FIELDS).l2);
+    int slow[FIELDS];
+    int count = 0;
+    for (int k = 0; k < FIELDS; k++)
+        if (row->rate[k] < LOW_RATE * expected_rate(problem, before->rate[k]) &&
+            (adaptive || row->error[k] < MOST_ROUNDING * size))
+            slow[count++] = k;
+    if (count == 0)
+        return;
+
+    double change[FIELDS];
+    measure_change(job, change);
+    for (int i = 0; i < count; i++) {
+        const double error = row->error[slow[i]];
+        const double least = LEAST_ROUNDING * job->run->snapshot.phi[slow[i]].norms.l2;
+        if (fmax(change[slow[i]], least) < FLOOR_SHARE * error)
+            continue;
+        const bool stepper = adaptive && problem->tolerance > FINEST_TOLERANCE &&
+                             change[slow[i]] > FINEST_TOLERANCE * size;
+        warnings_add(warnings, WARNING_FLOOR, SEVERITY_LIMIT,
+                     "at N = %d the error in %s, %s, is mostly %s, so from there on the rates are "
+                     "not those of the grid; %s",
+                     problem->intervals, field_names[slow[i]], number_brief(error, 2).text,
+                     stepper ? "that of the adaptive steps" : "rounding",
+                     stepper ? "lower time.tolerance" : "take coarser grids");
+    }
+}
