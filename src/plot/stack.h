@@ -9,8 +9,8 @@ enum { STRIP_LEAST_ROWS = 2, STACK_AXIS_ROWS = 2 };
 typedef struct {
     const char *name;
     Style style;
-    Range y;
     int extra_rows; /* more than the others have */
+    Range y;
 } Strip;
 
 /* Fills in a plot for each strip, from the top down. They have no room for a title. */

@@ -179,10 +179,11 @@ static bool holds_only_error(const Viewer *viewer, const bool hidden[FIELDS])
     const Snapshot *shown = &viewer->player.shown;
     if (viewer->player.stale || shown->error_kind == ERRORS_UNKNOWN || errors_are_due(shown))
         return false;
+    const size_t stride = viewer->player.stride; /* the error is that of the middle point of each */
     double drawn = 0;
     double solution = 0;
     for (int k = 0; k < FIELDS; k++) {
-        for (size_t i = 0; i < shown->points && !hidden[k]; i++) {
+        for (size_t i = (stride - 1) / 2; i < shown->points && !hidden[k]; i += stride) {
             const double value = shown->phi[k].values[i];
             if (shown->r[i] >= viewer->window.low && shown->r[i] <= viewer->window.high) {
                 drawn = fmax(drawn, fabs(value));
@@ -252,7 +253,7 @@ void panel_stack(const Viewer *viewer, DrawContext context, Rect outer)
         Range *range = &context.layout->scales[SCALE_FIELD + k];
         if (!is_held(viewer, *range, viewer->log_axis))
             range_follow_closely(range, extent, viewer->log_axis);
-        strips[count++] = (Strip){field_label(viewer, k), series_pen(k).style, *range, 0};
+        strips[count++] = (Strip){field_label(viewer, k), series_pen(k).style, 0, *range};
     }
 
     Plot plots[FIELDS];

@@ -83,7 +83,7 @@ static void paint_strips(const Viewer *viewer, const TermProfile *profile, Canva
             continue;
         names[k] = profile_name(k);
         strips[count] =
-            (Strip){names[k].text, series_pen(k).style, scale_of(viewer, profile, k), 0};
+            (Strip){names[k].text, series_pen(k).style, 0, scale_of(viewer, profile, k)};
         fields[count++] = k;
     }
     /* With too few rows, the fields at the end stay: they are the first to be singular. */

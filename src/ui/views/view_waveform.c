@@ -95,7 +95,7 @@ static int open_plots(const Viewer *viewer, const Signals *signals, Canvas *canv
     for (CurveId curve = 0; curve < CURVE_COUNT; curve++)
         strips[curve] =
             (Strip){curves[curve].name, series_pen(curves[curve].series).style,
-                    scale_of(viewer, signals, curve), spare * (CURVE_FLUX - (int)curve) / 4};
+                    spare * (CURVE_FLUX - (int)curve) / 4, scale_of(viewer, signals, curve)};
     stack_open(canvas, area, signals->u, "u", strips, count, plots);
     return count;
 }
