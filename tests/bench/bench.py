@@ -2,12 +2,17 @@
 
 Usage: bench.py SCRISCOPE TIME_RUN PEAK [PART]...
 Solver times are the best of several runs, taken in turns so that all see the same machine.
+No aim is a time, so that none depends on the processor: each is a ratio within the run. Where there is
+nothing closer to compare with, the unit is one run of Table 1, which takes about a frame of the viewer.
 """
 
+import contextlib
+import functools
 import json
 import math
 import os
 import pathlib
+import select
 import statistics
 import subprocess
 import sys
@@ -27,6 +32,8 @@ import numpy_exact  # noqa: E402
 
 PROGRAM, TIME_RUN, PEAK = sys.argv[1:4]
 ROUNDS = 5
+PLAYING_SECONDS = 10
+MOST_PLAYING_UNITS = 15  # a twentieth of the 300 frames
 PAPERS_BEST = -21.3
 BEST_SETTINGS = "data.type=regular, grid.operator=lobatto, grid.n=15, time.cfl=1"
 BEST_WAVEFORM = "order=1, grid.operator=full6, grid.n=950"
@@ -45,6 +52,17 @@ def timed(command):
     start = time.perf_counter()
     output = subprocess.run(command, capture_output=True, check=True).stdout
     return time.perf_counter() - start, output
+
+
+@functools.lru_cache(maxsize=None)
+def unit():
+    """Seconds for Table 1 at second order and N = 400, as a whole process."""
+    return min(timed([PROGRAM, "--headless", "exact", "-s", "grid.n=400", "-s", "order=2"])[0]
+               for _ in range(4 * ROUNDS))
+
+
+def report_in_units(name, seconds, most):
+    report(name, f"{1e3 * seconds:.0f} ms, {seconds / unit():.2f} units", f"within {most}", seconds <= most * unit())
 
 
 def in_process(settings, repeats):
@@ -134,7 +152,7 @@ def exact():
     numpy_seconds = min(timeit.repeat(lambda: numpy_exact.solution(2, 1, 1, radii), number=1, repeat=200))
 
     seconds, steps = transparent["exact"], transparent["exact"] / reflecting["step"]
-    report("l = 2: us, and solver steps", f"{1e6 * seconds:.0f}, {steps:.0f}", "at most 300", steps <= 300)
+    report("l = 2: us, and solver steps", f"{1e6 * seconds:.0f}, {steps:.0f}", "toward 10", steps <= 10)
     report("against NumPy", f"{1e6 * numpy_seconds:.0f} us, {numpy_seconds / seconds:.1f}x", "at least 20x",
            numpy_seconds >= 20 * seconds)
     report("the run's start, with the data's table, us", f"{1e6 * transparent['start']:.0f}")
@@ -157,7 +175,7 @@ def scri():
         ratio = past["past"] / past["steps past"] / past["step"]
         report(f"a step past I+ against one before, order {order}", f"{ratio:.2f}x", "within 2x", ratio <= 2)
     seconds = min(timed([PROGRAM, "--headless", "horizontal", "-s", "time.end=1"])[0] for _ in range(ROUNDS))
-    report("horizontal to t = 1, N = 200, process, ms", f"{1e3 * seconds:.0f}", "under 100", seconds < 0.1)
+    report_in_units("horizontal to t = 1, N = 200, process", seconds, 3)
     run = in_process(f"{BEST_WAVEFORM}, boundary.source=exact, time.end=1.99", 3)
     print(f"The bump's waveform ({BEST_WAVEFORM})")
     report("its largest error, and ms", f"{run['waveform error']:.1e}, {1e3 * run['seconds']:.0f}", "below 1e-8",
@@ -183,9 +201,9 @@ def responses():
                 start = time.perf_counter()
                 terminal.send(press)
                 delays.append(terminal.settle(0.15) - start)
-            medians[key] = 1e3 * max(statistics.median(delays[::2]), statistics.median(delays[1::2]))
-    report("switch at t = 0.9 with g, l, o, b, ms", " ".join(f"{ms:.0f}" for ms in medians.values()),
-           "under 33", max(medians.values()) < 1e3 / 30)
+            medians[key] = max(statistics.median(delays[::2]), statistics.median(delays[1::2]))
+    report("switch at t = 0.9 with g, l, o, b, ms", " ".join(f"{1e3 * seconds:.0f}" for seconds in medians.values()))
+    report_in_units("the slowest of them", max(medians.values()), 1)
 
     delays = []
     for _ in range(ROUNDS):
@@ -193,8 +211,8 @@ def responses():
             terminal.settle(0.2)
             start = time.perf_counter()
             terminal.send("c")
-            delays.append(1e3 * (terminal.settle(0.2) - start))
-    report("the Penrose diagram fills in, ms", f"{max(delays):.0f}", "under 100", max(delays) < 100)
+            delays.append(terminal.settle(0.2) - start)
+    report_in_units("the Penrose diagram fills in", max(delays), 3)
 
     delays = []
     for _ in range(ROUNDS):
@@ -205,8 +223,8 @@ def responses():
             start = time.perf_counter()
             terminal.send("?")
             terminal.expect("Keys")
-            delays.append(1e3 * (time.perf_counter() - start))
-    report("slowest key on the way to t = 1, ms", f"{max(delays):.0f}", "under 67", max(delays) < 2e3 / 30)
+            delays.append(time.perf_counter() - start)
+    report_in_units("slowest key on the way to t = 1", max(delays), 2)
 
     for n in (10000, 100000):
         with viewer("-s", f"grid.n={n}") as terminal:
@@ -218,34 +236,47 @@ def responses():
                 start = time.perf_counter()
                 terminal.send(keys)
                 terminal.expect(answer)
-                worst = max(worst, 1e3 * (time.perf_counter() - start))
-        report(f"slowest key in a catch-up at N = {n}, ms", f"{worst:.0f}", "under 67", worst < 2e3 / 30)
+                worst = max(worst, time.perf_counter() - start)
+        report_in_units(f"slowest key in a catch-up at N = {n}", worst, 2)
+
+
+def play(setups):
+    """Processor seconds and kB/s of each, over a run. All play at once, and so see the same machine."""
+    with contextlib.ExitStack() as stack:
+        terminals = [stack.enter_context(viewer("--keys", " ", *arguments)) for arguments in setups]
+        for terminal in terminals:
+            terminal.settle(0.05)
+            terminal.send(" ")
+        end = time.monotonic() + PLAYING_SECONDS
+        while time.monotonic() < end:
+            select.select([terminal.master for terminal in terminals], [], [], 0.1)
+            for terminal in terminals:
+                terminal.read(0)
+        return [(terminal.cpu_seconds(), len(terminal.output) / PLAYING_SECONDS / 1e3) for terminal in terminals]
 
 
 def load():
-    with viewer() as terminal:
-        terminal.send("r")
-        start, cpu = time.perf_counter(), terminal.cpu_seconds()
-        seconds = terminal.settle() - start
-        share = 100 * (terminal.cpu_seconds() - cpu) / seconds
-        rate = len(terminal.output) / seconds / 1e3
-        report("the default run plays for, s", f"{seconds:.1f}")
-        report("playing: share of a core", f"{share:.1f}%", "under 5%", share < 5)
-        report("playing: output, kB/s", f"{rate:.0f}", "under 100", rate < 100)
+    print(f"The viewer's processor time, to start and to play for {PLAYING_SECONDS} s")
+    (default, rate), (wave, _) = play([(), ("teukolsky",)])
+    report_in_units("the default run", default, MOST_PLAYING_UNITS)
+    report("its output, kB/s", f"{rate:.0f}", "under 100", rate < 100)
+    report("teukolsky against it", f"{wave / default:.2f}x", "within 1.5x", wave <= 1.5 * default)
+
+    for picture, views in (("conformal", ("plot", "space-time", "accuracy", "orders", "infinity")),
+                           ("physical", ("fields", "plot", "space-time", "infinity"))):
+        costs = play([("-s", f"view.picture={picture}", "-s", f"view.show={view}") for view in views])
+        for view, (seconds, _) in zip(views, costs):
+            report_in_units(f"{picture} {view}", seconds, MOST_PLAYING_UNITS)
+        rate = max(rate for _, rate in costs)
+        report("their largest output, kB/s", f"{rate:.0f}", "under 100", rate < 100)
+
+    with viewer("--keys", "<End>") as terminal:
+        terminal.settle()
         switches = terminal.status("voluntary_ctxt_switches")
         terminal.send("")
         terminal.read_for(2)
         idle = len(terminal.output), terminal.status("voluntary_ctxt_switches") - switches
-        report("at rest for 2 s: bytes, wake-ups", "%d, %d" % idle, "none", idle == (0, 0))
-
-    for picture, views in (("conformal", ("plot", "space-time", "accuracy", "orders", "infinity")),
-                           ("physical", ("fields", "space-time", "infinity"))):
-        for view in views:
-            with viewer("-s", f"view.picture={picture}", "-s", f"view.show={view}") as terminal:
-                terminal.send("")
-                terminal.read_for(10)
-                share, rate = 100 * terminal.cpu_seconds() / 10, len(terminal.output) / 10e3
-            report(f"playing: {picture} {view}", f"{share:.1f}%, {rate:.0f} kB/s", "as above", share < 5 and rate < 100)
+    report("at rest for 2 s: bytes, wake-ups", "%d, %d" % idle, "none", idle == (0, 0))
 
 
 def memory():
@@ -265,6 +296,7 @@ def main():
     with open("/proc/cpuinfo") as lines:
         model = next((line.split(":")[1].strip() for line in lines if "model name" in line), "?")
     print(f"{model}, {os.cpu_count()} cores, NumPy {np.__version__}")
+    report("the unit: Table 1, order 2, N = 400, ms", f"{1e3 * unit():.1f}")
     for part in (paper, exact, scri, responses, load, memory):
         if part.__name__ in sys.argv[4:] or len(sys.argv) == 4:
             part()
