@@ -12,18 +12,16 @@
 
 #define FINEST 1e-9     /* interval, as a share of |u|, or of 1: a jump is followed no further */
 #define GRID_END (-0.5) /* the u at which null infinity meets r = 1 */
+#define QUIET_START (-20.0) /* of the samples where there is no signal */
+#define FARTHEST 1e6        /* |u|/R, beyond which v - u loses too many digits */
 
 enum { SEEDS_PER_BREAK = 16, MOST_REFINEMENTS = 16384 };
 enum { USUAL_INTERVALS = 1000, MOST_INTERVALS = 64000 };
 
-static const Retarded without_signal = {-20, GRID_END, USUAL_INTERVALS + 1};
-
-/* The signal is the strain with its two derivatives. At a finite radius the wave also passes on its
- * way in, as Psi_0 and Psi_1. */
+/* The signal is the strain with its two derivatives. */
 static bool is_signal(const SignalTrace *trace, int column)
 {
-    return (column == 3 || column == 4 || column == COLUMN_STRAIN ||
-            (column < 2 && isfinite(trace->waveform.radius))) &&
+    return (column == COLUMN_PSI4 - 1 || column == COLUMN_PSI4 || column == COLUMN_STRAIN) &&
            trace->peak[column] > 0;
 }
 
@@ -39,31 +37,48 @@ static int ascending(const void *a, const void *b)
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-/* A detail passes a radius twice: at its u, and at its v = u + 2R. With a source at the centre, the
- * trace ends where the grid does. */
-static size_t find_breaks(double *times, const Solution *solution, double radius)
+/* With a source at the centre, the trace stays within what the grid sees. */
+static Retarded find_bounds(const Solution *solution, double radius)
 {
+    if (solution_has_regular_centre(solution))
+        return (Retarded){-FARTHEST * radius, FARTHEST * radius, 0};
+    const double earliest = -GRID_END - 2 * radius;
+    return earliest < GRID_END ? (Retarded){earliest, GRID_END, 0}
+                               : (Retarded){-1.5 * radius, -0.5 * radius, 0};
+}
+
+static Retarded without_signal(const SignalTrace *trace)
+{
+    return (Retarded){fmax(QUIET_START, trace->bounds.from),
+                      trace->bounds.to < 0 ? trace->bounds.to : GRID_END, USUAL_INTERVALS + 1};
+}
+
+/* A detail passes a radius twice: at its u, and at its v = u + 2R. Returns how many there are. */
+static size_t find_breaks(SignalTrace *trace, const Solution *solution, double radius)
+{
+    double *times = trace->breaks;
     size_t found = solution_break_times(solution, times, TRACE_MOST_BREAKS / 2 - 2);
     const size_t outgoing = found;
     for (size_t i = 0; i < outgoing && isfinite(radius); i++)
         times[found++] = times[i] - 2 * radius;
-    times[found++] = without_signal.from;
-    times[found++] = without_signal.to;
+    times[found++] = without_signal(trace).from;
+    times[found++] = without_signal(trace).to;
     times[found++] = 0; /* where a high l puts most of the signal */
     qsort(times, found, sizeof *times, ascending);
 
-    const double latest = solution_has_regular_centre(solution) ? INFINITY : GRID_END;
-    size_t count = 1;
-    for (size_t i = 1; i < found && times[i] <= latest; i++)
-        if (times[i] - times[count - 1] > SEEDS_PER_BREAK * FINEST * fmax(1, fabs(times[i])))
-            times[count++] = times[i];
+    size_t count = 0;
+    for (size_t i = 0; i < found; i++) {
+        const double u = fmin(fmax(times[i], trace->bounds.from), trace->bounds.to);
+        if (count == 0 || u - times[count - 1] > SEEDS_PER_BREAK * FINEST * fmax(1, fabs(u)))
+            times[count++] = u;
+    }
     return count;
 }
 
 bool signal_trace_begin(SignalTrace *trace, const Solution *solution, double radius, Error *error)
 {
-    *trace = (SignalTrace){.next = 1};
-    trace->seeds = 1 + SEEDS_PER_BREAK * (find_breaks(trace->breaks, solution, radius) - 1);
+    *trace = (SignalTrace){.bounds = find_bounds(solution, radius), .next = 1};
+    trace->seeds = 1 + SEEDS_PER_BREAK * (find_breaks(trace, solution, radius) - 1);
     trace->settled = trace->seeds;
     return waveform_begin(&trace->waveform, radius, trace->seeds + MOST_REFINEMENTS, error);
 }
@@ -206,10 +221,10 @@ static Retarded samples_for(const SignalTrace *trace, int columns)
     const Retarded tails = signal_above(trace, columns, TAIL_SHARE);
     const double length = body.to - body.from;
     if (!trace->radiates || !(length > 0))
-        return without_signal;
-    const double latest = trace->waveform.u[trace->waveform.count - 1];
-    Retarded samples = {round_end(fmax(tails.from, body.from - length / 2), length, floor),
-                        fmin(round_end(fmin(tails.to, body.to + length / 2), length, ceil), latest),
+        return without_signal(trace);
+    const double from = round_end(fmax(tails.from, body.from - length / 2), length, floor);
+    const double to = round_end(fmin(tails.to, body.to + length / 2), length, ceil);
+    Retarded samples = {fmax(from, trace->bounds.from), fmin(to, trace->bounds.to),
                         USUAL_INTERVALS + 1};
     while (samples.count <= MOST_INTERVALS &&
            find_omission(trace, samples, false).share > HELD_SHARE)

@@ -12,6 +12,7 @@ typedef struct {
     bool radiates;                 /* more than rounding */
     bool done;
 
+    Retarded bounds; /* of the u that are traced */
     double breaks[TRACE_MOST_BREAKS];
     size_t seeds;   /* the samples that the breaks ask for */
     size_t next;    /* the sample that the refinement has come to */
