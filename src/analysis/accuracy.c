@@ -2,9 +2,6 @@
 
 #include <string.h>
 
-/* A column smaller than this share of the data is not known to 1%, and counts as 0. */
-#define VANISHING_SHARE (100 * EXACT_ACCURACY)
-
 /* A sample as it is, then less one cause after another: the last stage is the truth. */
 typedef struct {
     double t;

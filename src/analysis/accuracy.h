@@ -7,6 +7,9 @@
 
 #define FIRST_ECHO 0.5 /* the radius at which light from the boundary meets null infinity */
 
+/* A column smaller than this share of the data is not known to 1%, and counts as 0. */
+#define VANISHING_SHARE (100 * EXACT_ACCURACY)
+
 /* Of the largest field. The equations couple the fields, so a field that vanishes still shares in
  * the error of the others. */
 #define SMALLEST_FIELD_SHARE 0.1

@@ -4,9 +4,6 @@
 #include "analysis/cylinder_text.h"
 #include "base/array.h"
 
-/* Of the size of a column. It lies midway between 1%, which no plot shows, and 3%. */
-#define LARGE_SHARE 0.02
-
 /* Of the peak of a written waveform. An echo or a slice short of null infinity is no error that a
  * finer grid would remove, so it is told from here on. */
 #define FOREIGN_SHARE 1e-4
@@ -324,18 +321,6 @@ void warnings_of_shown_waveform(Warnings *warnings, const ErrorEstimate *estimat
                              1U << COLUMN_PSI4 | 1U << COLUMN_FLUX | 1U << COLUMN_STRAIN, "");
     }
     recording_free(&recording);
-}
-
-void warnings_of_samples(Warnings *warnings, const SignalTrace *trace, Retarded samples)
-{
-    const Omission omission = signal_trace_omission(trace, samples);
-    if (omission.share > LARGE_SHARE)
-        warnings_add(warnings, WARNING_SIGNAL, omission.share,
-                     "the %zu samples from u = %g to %g miss a part of the signal: %s is %s at "
-                     "u = %s; choose others with --retarded",
-                     samples.count, samples.from, samples.to,
-                     waveform_column_names[omission.column], number_brief(omission.value, 3).text,
-                     number_brief(omission.u, 6).text);
 }
 
 void warnings_of_reference(Warnings *warnings, const Snapshot *reference, const Snapshot *compared)

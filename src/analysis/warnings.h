@@ -3,6 +3,9 @@
 
 #include "analysis/accuracy.h"
 
+/* Of the size of a column: an error above it is a warning. No plot shows 1%, and any shows 3%. */
+#define LARGE_SHARE 0.02
+
 /* The gravest first. */
 typedef enum {
     WARNING_DATA,      /* the data are too rough or too narrow */
@@ -57,6 +60,10 @@ void warnings_of_exact_waveform(Warnings *warnings, const Solution *solution,
 
 /* Whether the samples that were chosen for an exact waveform omit a part of the signal. */
 void warnings_of_samples(Warnings *warnings, const SignalTrace *trace, Retarded samples);
+
+/* Whether rounding spoils a column of it, as it can inside the light cone of the centre at high l.
+ */
+void warnings_of_rounding(Warnings *warnings, const Solution *solution, const Waveform *waveform);
 
 /* What a measured snapshot shows of the run. A field is held against its data too, so that a wave
  * may leave. */

@@ -86,10 +86,7 @@ static void put(Waveform *waveform, const Solution *solution, size_t index, doub
 void waveform_insert(Waveform *waveform, const Solution *solution, size_t index, double u)
 {
     double weyl[FIELDS];
-    if (isinf(waveform->radius))
-        solution_outgoing(solution, u, weyl);
-    else
-        solution_at_radius(solution, u, waveform->radius, weyl);
+    solution_at_radius(solution, u, waveform->radius, weyl);
     put(waveform, solution, index, u, weyl);
 }
 

@@ -1,0 +1,49 @@
+/* The warnings that come from measuring the samples of an exact waveform. */
+#include "analysis/warnings.h"
+
+/* Of |u|, or of 1: enough to round anew, but too little for any signal to bend. */
+#define NUDGE 1e-10
+
+enum { ROUNDING_SAMPLES = 64 };
+
+void warnings_of_samples(Warnings *warnings, const SignalTrace *trace, Retarded samples)
+{
+    const Omission omission = signal_trace_omission(trace, samples);
+    if (omission.share > LARGE_SHARE)
+        warnings_add(warnings, WARNING_SIGNAL, omission.share,
+                     "the %zu samples from u = %g to %g miss a part of the signal: %s is %s at "
+                     "u = %s; choose others with --retarded",
+                     samples.count, samples.from, samples.to,
+                     waveform_column_names[omission.column], number_brief(omission.value, 3).text,
+                     number_brief(omission.u, 6).text);
+}
+
+/* The second difference of three samples just after u, which may be the very time of a jump. */
+static void measure_rounding(const Solution *solution, double u, double radius,
+                             double noise[FIELDS])
+{
+    double weyl[3][FIELDS];
+    for (int i = 0; i < 3; i++)
+        solution_at_radius(solution, u + (i + 1) * NUDGE * fmax(1, fabs(u)), radius, weyl[i]);
+    for (int j = 0; j < FIELDS; j++)
+        noise[j] = fabs(weyl[0][j] - 2 * weyl[1][j] + weyl[2][j]) / 2;
+}
+
+void warnings_of_rounding(Warnings *warnings, const Solution *solution, const Waveform *waveform)
+{
+    double size[FIELDS] = {0};
+    for (size_t i = 0; i < waveform->count; i++)
+        for (int j = 0; j < FIELDS; j++)
+            size[j] = fmax(size[j], fabs(waveform->psi[j][i]));
+    for (size_t i = 0; i < waveform->count; i += 1 + waveform->count / ROUNDING_SAMPLES) {
+        double noise[FIELDS];
+        measure_rounding(solution, waveform->u[i], waveform->radius, noise);
+        for (int j = 0; j < FIELDS; j++)
+            if (noise[j] > fmax(LARGE_SHARE * size[j], VANISHING_SHARE * solution_size(solution)))
+                warnings_add(warnings, WARNING_ERROR, noise[j] / size[j],
+                             "%s has a rounding error of about %s at u = %s, where its largest "
+                             "value is %s; the integral loses digits there",
+                             waveform_column_names[j], number_brief(noise[j], 1).text,
+                             number_brief(waveform->u[i], 4).text, number_brief(size[j], 2).text);
+    }
+}
