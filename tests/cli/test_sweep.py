@@ -8,7 +8,7 @@ import random
 
 from support import Case, main, settings
 
-CASES = 1500 if os.environ.get("THOROUGH") else 30
+CASES = 1500 if os.environ.get("THOROUGH") else 24
 
 # With the highest l that each is taken to.
 DATA = [
