@@ -1,6 +1,6 @@
 #include "exact/integrand.h"
 
-#include "exact/kernel_lanes.h"
+#include "numerics/kernel_lanes.h"
 
 #include <math.h>
 

@@ -2,8 +2,8 @@
  * place in a block has a sum of its own, so the bits do not depend on which one runs. */
 #pragma once
 
-#include "exact/kernel_table.h"
 #include "numerics/gauss.h"
+#include "numerics/kernel_table.h"
 #include "numerics/simd.h"
 #include "physics/spin2.h"
 

@@ -2,7 +2,7 @@
 #include "support.h"
 
 #include "exact/integrand.h"
-#include "exact/kernel_lanes.h"
+#include "numerics/kernel_lanes.h"
 
 #include <gsl/gsl_sf_legendre.h>
 

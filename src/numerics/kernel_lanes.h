@@ -1,8 +1,8 @@
 /* A table of kernels at LANES depths at once. */
 #pragma once
 
-#include "exact/kernel_table.h"
 #include "numerics/fit_lanes.h"
+#include "numerics/kernel_table.h"
 
 /* The last panel that begins below the depth, or else the first. The search starts at `near`. */
 KERNEL int kernel_panel(const KernelTable *table, double depth, int near)

@@ -1,4 +1,4 @@
-#include "exact/kernel_table.h"
+#include "numerics/kernel_table.h"
 
 #include "base/array.h"
 
