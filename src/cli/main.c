@@ -37,6 +37,7 @@ static bool run_preset(const Options *options, const Preset *preset, Error *erro
     const Settings *settings = &preset->settings;
     switch (options->mode) { /* each validates the settings as it needs them */
     case MODE_CONVERGE: return mode_converge(options, settings, error);
+    case MODE_CYLINDER: return mode_cylinder(options, settings, error);
     case MODE_EXACT: return mode_exact(options, settings, error);
     case MODE_HEADLESS: return mode_headless(options, settings, error);
     case MODE_SCREENSHOT: return screenshot(options, settings, error);

@@ -5,6 +5,7 @@
 
 bool mode_headless(const Options *options, const Settings *settings, Error *error);
 bool mode_exact(const Options *options, const Settings *settings, Error *error);
+bool mode_cylinder(const Options *options, const Settings *settings, Error *error);
 bool mode_converge(const Options *options, const Settings *settings, Error *error);
 
 /* Fails, with no message of its own, if a check does. */

@@ -8,6 +8,7 @@ typedef enum {
     MODE_VIEWER,
     MODE_HEADLESS,
     MODE_EXACT,
+    MODE_CYLINDER,
     MODE_TEST,
     MODE_CONVERGE,
     MODE_SCREENSHOT,

@@ -14,7 +14,7 @@ static void print_data(FILE *file, const Settings *settings)
     fputc('\n', file);
 }
 
-static void print_system(FILE *file, const Settings *settings, const char *method)
+void summary_print_system(FILE *file, const Settings *settings, const char *method)
 {
     if (*settings_title(settings))
         fprintf(file, "%s\n", settings_title(settings));
@@ -26,7 +26,7 @@ static void print_system(FILE *file, const Settings *settings, const char *metho
 void summary_print_setup(FILE *file, const Settings *settings)
 {
     const Problem *problem = &settings->problem;
-    print_system(file, settings, problem->order == 1 ? "1st order" : "2nd order");
+    summary_print_system(file, settings, problem->order == 1 ? "1st order" : "2nd order");
     fprintf(file, "boundary  %s%s, source %s\n", boundary_names[problem->boundary],
             problem->order == 1 ? " (no effect at 1st order)" : "",
             source_names[problem_source(problem)]);
@@ -97,7 +97,7 @@ void summary_print(FILE *file, const Settings *settings, const Run *run)
 
 void summary_print_exact(FILE *file, const Settings *settings, const Snapshot *slice)
 {
-    print_system(file, settings, "exact solution");
+    summary_print_system(file, settings, "exact solution");
     fprintf(file, "slice     t=%s, %zu points\n", number_exact(slice->t).text, slice->points);
     print_fields(file, slice);
 }

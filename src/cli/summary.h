@@ -6,7 +6,10 @@
 
 #include <stdio.h>
 
-/* The set-up, in a few labelled lines. */
+/* The title, the system with its `method`, and the data, in a labelled line each. */
+void summary_print_system(FILE *file, const Settings *settings, const char *method);
+
+/* The same for a run, with its boundary. */
 void summary_print_setup(FILE *file, const Settings *settings);
 
 void summary_print(FILE *file, const Settings *settings, const Run *run);

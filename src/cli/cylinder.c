@@ -1,0 +1,137 @@
+/* --cylinder: the data term by term on the cylinder, and what that means on null infinity. */
+#include "analysis/cylinder_text.h"
+#include "cli/json.h"
+#include "cli/modes.h"
+#include "cli/summary.h"
+#include "config/validate.h"
+
+enum { DIGITS_SHOWN = 9 };
+enum { ROWS_ALWAYS_SHOWN = 8 }; /* beyond these powers, rows of zeros are left out */
+
+static void print_term(const Cylinder *cylinder, const CylinderTerm *term)
+{
+    const int l = cylinder->mode.l;
+    const char *remark = "not a whole power";
+    if (cylinder_term_is_whole(term))
+        remark = term->even == 0 && term->odd == 0                              ? ""
+                 : cylinder_singular(l, term) == 0                              ? "regular"
+                 : cylinder_singular_function(l, (int)term->power) == FREE_PHI2 ? "even is singular"
+                                                                                : "odd is singular";
+    printf("%-14s %16s %16s%s%s\n", cylinder_power_text(term).text,
+           cylinder_number(term->even, term->error, DIGITS_SHOWN).text,
+           cylinder_number(term->odd, term->error, DIGITS_SHOWN).text, *remark ? "   " : "",
+           remark);
+}
+
+static void print_terms(const Cylinder *cylinder)
+{
+    const int last = cylinder->mode.l + 1;
+    printf("\nThe terms of phi2/mu^3 (even) and of odd/mu^3 at r = 0\n%-14s %16s %16s\n", "term",
+           "even", "odd");
+    const CylinderTerm *other = cylinder->terms;
+    bool skipped = false;
+    int power = 0;
+    for (; power <= last && power < cylinder->horizon; power++) {
+        for (; other < cylinder->terms + cylinder->count && other->power <= power; other++)
+            if (!cylinder_term_is_whole(other))
+                print_term(cylinder, other);
+        const CylinderTerm term = cylinder_term(cylinder, power);
+        if (power < ROWS_ALWAYS_SHOWN || term.even != 0 || term.odd != 0)
+            print_term(cylinder, &term);
+        else
+            skipped = true;
+    }
+    if (skipped)
+        printf("The other terms up to r^%d are 0.\n", power - 1);
+    if (power <= last)
+        printf("The terms from r^%s on cannot be told.\n",
+               number_brief(cylinder->horizon, DIGITS_SHOWN).text);
+}
+
+static void print_pair(const char *name, double past, double future)
+{
+    printf("%-14s %16s %16s\n", name,
+           isnan(past) ? "none" : number_brief(past + 0.0, DIGITS_SHOWN).text,
+           isnan(future) ? "none" : number_brief(future + 0.0, DIGITS_SHOWN).text);
+}
+
+static void print_text(const Settings *settings, const Cylinder *cylinder)
+{
+    const CylinderEnd *past = &cylinder->ends[END_PAST];
+    const CylinderEnd *future = &cylinder->ends[END_FUTURE];
+    summary_print_system(stdout, settings, "on the cylinder");
+    print_terms(cylinder);
+    printf("\n%-14s %16s %16s\n", "", "past", "future");
+    print_pair("charge", past->charge, future->charge);
+    if (cylinder->mode.l == 2)
+        print_pair("Newman-Penrose", past->newman_penrose, future->newman_penrose);
+    printf("\n%s\n%s\n", cylinder_end_text(cylinder, END_PAST).text,
+           cylinder_end_text(cylinder, END_FUTURE).text);
+}
+
+static void json_term(Json *json, const Cylinder *cylinder, const CylinderTerm *term)
+{
+    json_open(json, NULL, '{');
+    json_number(json, "power", term->power);
+    json_number(json, "even", term->even + 0.0);
+    json_number(json, "odd", term->odd + 0.0);
+    if (cylinder_term_is_whole(term))
+        json_number(json, "singular", cylinder_singular(cylinder->mode.l, term) + 0.0);
+    else
+        json_number(json, "logs", term->logs);
+    json_close(json, '}');
+}
+
+static void json_end(Json *json, const char *name, const CylinderEnd *end)
+{
+    json_open(json, name, '{');
+    if (end->smooth == VERDICT_UNKNOWN)
+        json_number(json, "smooth", NAN);
+    else
+        json_bool(json, "smooth", end->smooth == VERDICT_YES);
+    json_number(json, "power", end->culprit.power);
+    json_number(json, "charge", end->charge + 0.0);
+    json_number(json, "newman_penrose", end->newman_penrose + 0.0);
+    json_close(json, '}');
+}
+
+static void print_json(const Settings *settings, const Cylinder *cylinder, const Warnings *warnings)
+{
+    Json json = {.file = stdout};
+    json_open(&json, NULL, '{');
+    json_settings(&json, "settings", settings);
+    json_open(&json, "terms", '[');
+    for (int power = 0; power <= cylinder->mode.l + 1; power++) {
+        const CylinderTerm term = cylinder_term(cylinder, power);
+        json_term(&json, cylinder, &term);
+    }
+    json_close(&json, ']');
+    json_open(&json, "other_terms", '[');
+    for (const CylinderTerm *term = cylinder->terms; term < cylinder->terms + cylinder->count;
+         term++)
+        if (!cylinder_term_is_whole(term))
+            json_term(&json, cylinder, term);
+    json_close(&json, ']');
+    json_end(&json, "past", &cylinder->ends[END_PAST]);
+    json_end(&json, "future", &cylinder->ends[END_FUTURE]);
+    json_warnings(&json, warnings);
+    json_close(&json, '}');
+}
+
+bool mode_cylinder(const Options *options, const Settings *settings, Error *error)
+{
+    Solution *solution = settings_validate(settings, error)
+                             ? problem_solution(&settings->problem, REACH_GRID, error)
+                             : NULL;
+    if (!solution)
+        return false;
+    Warnings warnings = {0};
+    warnings_of_data(&warnings, solution, &(Snapshot){.t = 0}, NULL, false);
+    warnings_print(&warnings, &(Warnings){0});
+    if (options->json)
+        print_json(settings, solution_cylinder(solution), &warnings);
+    else
+        print_text(settings, solution_cylinder(solution));
+    solution_destroy(solution);
+    return true;
+}
