@@ -35,17 +35,12 @@ static double unit_at(const void *context, double x)
 
 static const Integrand *widest_integrand(void)
 {
-    static const Integrand *const integrands[SIMD_COUNT] = {
-        [SIMD_BASELINE] = &integrand_baseline,
-#ifdef HAVE_X86_KERNELS
-        [SIMD_AVX2] = &integrand_avx2,
-        [SIMD_AVX512] = &integrand_avx512,
-#endif
-    };
+    static const Integrand *const integrands[SIMD_COUNT] = SIMD_VARIANTS(&integrand);
     return integrands[simd_resolve(SIMD_AUTO)];
 }
 
-/* By octaves, which break where the data end. One more shows whether they jump there. */
+/* By octaves, which break where the data end. One more at either end shows whether they jump there.
+ */
 static bool cover(DataTable *table, const PiecewiseGoal *goal, double extent, bool ends,
                   double reach)
 {
@@ -53,6 +48,7 @@ static bool cover(DataTable *table, const PiecewiseGoal *goal, double extent, bo
     while (low > TABLE_START &&
            !(piecewise_is_faint(goal, low, 0) && piecewise_is_faint(goal, 0.7 * low, low)))
         low /= 2;
+    low = fmax(low / 2, TABLE_START);
     table->end = ends && extent < reach ? INFINITY : reach;
     while (low < reach && !(ends && low > extent)) {
         const double high = low < extent ? fmin(2 * low, extent) : 2 * low;
@@ -98,7 +94,7 @@ void table_free(DataTable *table)
 
 const DataPanel *table_find(const DataTable *table, double x)
 {
-    return table->panels + (piecewise_find(&table->function, x) - table->function.pieces);
+    return table->panels + piecewise_find(&table->function, x);
 }
 
 void table_at(const DataTable *table, double x, double f[FIT_CHANNELS])

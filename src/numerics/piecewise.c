@@ -116,15 +116,17 @@ static bool is_narrowest(const PiecewiseGoal *goal, const Fit *fit)
     return fit->high - fit->low < NARROWEST * fmax(fabs(outer_end(fit)), goal->least_scale);
 }
 
-/* Whether both halves miss by nearly as much: then it is noise, or nothing is defined. */
+/* Whether far narrower pieces miss by nearly as much: then it is noise, or nothing is defined. */
 static bool halving_is_vain(const PiecewiseGoal *goal, const Fit *fit)
 {
-    const double middle = (fit->low + fit->high) / 2;
-    const Fit left = fit_of(fit->low, middle, goal->source, goal->context);
-    if (miss_of(&left) < miss_of(fit) / 4)
-        return false;
-    const Fit right = fit_of(middle, fit->high, goal->source, goal->context);
-    return miss_of(&right) >= miss_of(fit) / 4;
+    const double width = fit->high - fit->low;
+    bool vain = true;
+    for (int third = 1; third < 3 && vain; third++) {
+        const double low = fit->low + width * third / 3;
+        const Fit narrow = fit_of(low, low + width / 1024, goal->source, goal->context);
+        vain = miss_of(&narrow) >= miss_of(fit) / 10;
+    }
+    return vain;
 }
 
 /* Whether the last coefficients are no smaller than those in the middle, as with noise. */
@@ -220,7 +222,7 @@ void piecewise_free(Piecewise *function)
     free(function->pieces);
 }
 
-const Piece *piecewise_find(const Piecewise *function, double x)
+size_t piecewise_find(const Piecewise *function, double x)
 {
     size_t low = 0;
     for (size_t high = function->count; low < high;) {
@@ -230,14 +232,15 @@ const Piece *piecewise_find(const Piecewise *function, double x)
         else
             high = middle;
     }
-    return function->pieces + low;
+    return low;
 }
 
 double piecewise_finest(const Piecewise *function, double low, double high)
 {
     double finest = INFINITY;
-    for (const Piece *piece = piecewise_find(function, low);
-         piece < function->pieces + function->count && piece->fit.low < high; piece++) {
+    for (size_t i = piecewise_find(function, low);
+         i < function->count && function->pieces[i].fit.low < high; i++) {
+        const Piece *piece = &function->pieces[i];
         const double width = piece->fit.high - piece->fit.low;
         if (!piece->empty && width < fabs(outer_end(&piece->fit)) / 5)
             finest = fmin(finest, width);
@@ -248,9 +251,11 @@ double piecewise_finest(const Piecewise *function, double low, double high)
 double piecewise_flaw(const Piecewise *function, double low, double high)
 {
     const Fit *worst = NULL;
-    for (const Piece *piece = piecewise_find(function, low);
-         piece < function->pieces + function->count && piece->fit.low < high; piece++)
+    for (size_t i = piecewise_find(function, low);
+         i < function->count && function->pieces[i].fit.low < high; i++) {
+        const Piece *piece = &function->pieces[i];
         if (piece->flawed && (!worst || miss_of(&piece->fit) > miss_of(worst)))
             worst = &piece->fit;
+    }
     return worst ? (worst->low + worst->high) / 2 : NAN;
 }

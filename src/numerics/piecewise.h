@@ -51,8 +51,8 @@ bool piecewise_is_faint(const PiecewiseGoal *goal, double x, double other);
 bool piecewise_cover(Piecewise *function, const PiecewiseGoal *goal, double low, double high);
 void piecewise_free(Piecewise *function);
 
-/* The first piece that does not end below x, or one past the last. */
-const Piece *piecewise_find(const Piecewise *function, double x);
+/* The index of the first piece that does not end below x, or one past the last. */
+size_t piecewise_find(const Piecewise *function, double x);
 
 /* The width of the narrowest piece from low to high: no detail is much finer. A piece that is wide
  * against its distance from 0 is no sign of one. */
