@@ -169,8 +169,9 @@ Jet formula_less_head(const Formula *formula, double gauge, int mu_power, const 
     for (bool final = !doubts.cancelled;; final = true) {
         plain = final ? rescued(formula, gauge, variable, plain, doubts) : plain;
         const Jet direct = jet_combine(1, jet_multiply(factor, plain), -1, head);
-        const bool lost =
-            !final && !isfinite(direct.error) && rest.error <= 1e-10 * fabs(rest.d[0]);
+        const bool lost = !final && !isfinite(direct.error) &&
+                          fabs(log(fabs(variable))) > log(1e3) &&
+                          rest.error <= 1e-10 * fabs(rest.d[0]);
         if (lost ||
             (rest.error < direct.error && fabs(direct.d[0] - rest.d[0]) <= 4 * direct.error))
             return jet_is_finite(rest) && !isnan(series->rest.horizon) ? rest : direct;

@@ -127,6 +127,7 @@ static bool parse_name(Parser *parser)
 
     parser->next += length;
     const Operation operation = vocabulary[known - names + found].operation;
+    parser->formula->capital_r |= *start == 'R';
     if (operation < OP_FIRST_UNARY)
         return emit(parser, operation, vocabulary[known - names + found].number);
     if (accept(parser, "^"))
@@ -204,6 +205,7 @@ bool formula_parse(Formula *formula, const char *text, FormulaVariable variable,
                    FormulaMistake *mistake)
 {
     formula->variable = variable;
+    formula->capital_r = false;
     formula->length = 0;
     if (strlen(text) > FORMULA_MAX_LENGTH) {
         mistake->column = utf8_count(text, FORMULA_MAX_LENGTH) + 1;

@@ -31,6 +31,7 @@ typedef enum { FORMULA_IN_R, FORMULA_IN_U } FormulaVariable;
 
 typedef struct {
     FormulaVariable variable;
+    bool capital_r; /* it is read as r, but the user may have meant the physical radius */
     size_t length;
     Instruction code[FORMULA_MAX_LENGTH]; /* each takes at least one byte */
 } Formula;

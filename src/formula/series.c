@@ -2,6 +2,7 @@
 
 #include <float.h>
 #include <gsl/gsl_math.h>
+#include <gsl/gsl_sf_gamma.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -399,5 +400,18 @@ Jet series_sum(const Series *u, double x)
                 fabs(term->value * size) * pow(x, u->horizon - power - 1) * gsl_pow_3(u->horizon);
     }
     sum.error += u->horizon < FLAT_ENOUGH ? rest : 0;
+    return sum;
+}
+
+double series_integral(const Series *u, double shift, double high)
+{
+    double sum = 0;
+    for (const Term *term = u->terms; term < u->terms + u->count; term++) {
+        const double p = term->power - shift;
+        const double m = term->logs;
+        sum += term->value * (m == 0  ? (p == 0 ? log(high) : pow(high, p) / p)
+                              : p > 0 ? gsl_sf_gamma_inc(m + 1, -p * log(high)) / pow(p, m + 1)
+                                      : NAN);
+    }
     return sum;
 }

@@ -64,5 +64,9 @@ Series series_primitive(Series u, double f0, Series slope);
 /* The sum of an unscaled series, with its derivatives by ln x. Its error includes the rest. */
 Jet series_sum(const Series *u, double x);
 
+/* The integral of an unscaled series over x^shift, by ln x from 0 to `high` < 1. Where that
+ * diverges, it is the finite part for a term without a logarithm, and else NaN. */
+double series_integral(const Series *u, double shift, double high);
+
 /* `sum`, or 0 if it is no more than the rounding error of terms of this size. */
 double unless_rounding(double sum, double size);
