@@ -32,6 +32,7 @@ static inline double gauge_gap(double n, double t, double r)
     return gap < GAUGE_ROUNDING ? 0 : gap;
 }
 
+typedef enum { END_PAST, END_FUTURE, END_COUNT } End;
 typedef enum { DIRECTION_IN, DIRECTION_OUT } Direction;
 
 /* |dr/dt| along a characteristic. */
