@@ -30,7 +30,8 @@ include src/ui/sources.am
 include src/cli/sources.am
 
 # The right-hand sides are compiled once more for each instruction set.
-KERNELS = src/exact/integrand.c src/solver/first_order.c src/solver/second_order.c
+KERNELS = src/exact/integrand.c src/physics/wave_integrand.c \
+	src/solver/first_order.c src/solver/second_order.c
 libscalar_a_SOURCES = $(KERNELS)
 libscalar_a_CFLAGS = $(AM_CFLAGS) -DLANES=1 -DSIMD_SUFFIX=none \
 	-fno-tree-vectorize -fno-tree-slp-vectorize

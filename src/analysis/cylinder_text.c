@@ -39,15 +39,27 @@ Advice cylinder_term_text(const CylinderTerm *term)
     return text;
 }
 
-/* Peeling asks for R^-5. A singular term adds R^(-3-p), with the logarithms of its data. A whole
- * power gains one more from R^-5 on, unless it has them only because its coefficients are regular.
- */
+Advice cylinder_culprit_text(const Cylinder *cylinder, End end)
+{
+    const CylinderTerm *term = &cylinder->ends[end].culprit;
+    Advice text;
+    if (!cylinder->of_strain) {
+        text_format(text.text, sizeof text.text, "the term %s", cylinder_term_text(term).text);
+        return text;
+    }
+    text_format(text.text, sizeof text.text, "the strain's %s tail %s",
+                end == END_FUTURE ? "late" : "early",
+                cylinder_number(term->even, term->error, 4).text);
+    append_power(text.text, sizeof text.text, "|u|", -term->power);
+    append_power(text.text, sizeof text.text, "ln|u|", term->logs);
+    return text;
+}
+
+/* Peeling asks for R^-5, and a singular term adds R^(-3-p). */
 Advice cylinder_falloff_text(const Cylinder *cylinder, End end)
 {
     const CylinderTerm *term = &cylinder->ends[end].culprit;
-    const bool whole = term->power == rint(term->power);
-    const bool by_parity = whole && cylinder_singular(cylinder->mode.l, term) != 0;
-    const double logs = term->logs - (whole && !by_parity) + (whole && term->power >= 2);
+    const double logs = cylinder->ends[end].logs;
     char factor[64] = "";
     append_power(factor, sizeof factor, "R", -3 - term->power);
     append_power(factor, sizeof factor, logs == 1 ? "ln R" : "(ln R)", logs);
@@ -65,8 +77,8 @@ static Advice verdict_text(const Cylinder *cylinder, End end, const char *subjec
         text_format(text.text, sizeof text.text, "The field is smooth on %s.", subject);
     else if (result->smooth == VERDICT_NO)
         text_format(text.text, sizeof text.text,
-                    "The field is not smooth on %s: the term %s is singular, and %s%s.", subject,
-                    cylinder_term_text(&result->culprit).text,
+                    "The field is not smooth on %s: %s is singular, and %s%s.", subject,
+                    cylinder_culprit_text(cylinder, end).text,
                     cylinder_falloff_text(cylinder, end).text,
                     strcmp(subject, end_names[end]) == 0 ? "" : " on scri+");
     else
@@ -86,7 +98,8 @@ Advice cylinder_verdict_text(const Cylinder *cylinder)
 {
     const CylinderEnd *past = &cylinder->ends[END_PAST];
     const CylinderEnd *future = &cylinder->ends[END_FUTURE];
-    if (past->smooth == future->smooth && past->regular_below == future->regular_below)
+    if (past->smooth == future->smooth && past->regular_below == future->regular_below &&
+        !(cylinder->of_strain && past->smooth == VERDICT_NO))
         return verdict_text(cylinder, END_FUTURE,
                             past->smooth == VERDICT_NO ? "scri- or scri+" : "scri- and scri+");
     Advice text = cylinder_end_text(cylinder, END_FUTURE);

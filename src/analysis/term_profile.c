@@ -21,7 +21,7 @@ void term_ends(const Cylinder *cylinder, const CylinderTerm *term, CylinderEnd e
     }
     for (FreeFunction which = 0; which < FREE_COUNT; which++)
         series[which] = series_unscaled(series[which]);
-    memcpy(ends, cylinder_of(&cylinder->mode, series, 0).ends, END_COUNT * sizeof *ends);
+    memcpy(ends, cylinder_of(&cylinder->mode, series, 0, NULL).ends, END_COUNT * sizeof *ends);
 }
 
 /* Below l = 2 the solution is the one term r^l, so any radius shows it. */

@@ -50,12 +50,11 @@ static void check_divergence(Warnings *warnings, const Solution *solution,
                                      : " and ",
                         field_names[k]);
     if (count > 0)
-        warnings_add(
-            warnings, WARNING_INFINITE, count + along,
-            "these data are singular: %s %s infinite %s, so a number on or beside it has "
-            "no meaning; the cause is the term %s",
-            names, count > 1 ? "are" : "is", along ? ON_SCRI : "at I+",
-            cylinder_term_text(&solution_cylinder(solution)->ends[END_FUTURE].culprit).text);
+        warnings_add(warnings, WARNING_INFINITE, count + along,
+                     "these data are singular: %s %s infinite %s, so a number on or beside it has "
+                     "no meaning; the cause is %s",
+                     names, count > 1 ? "are" : "is", along ? ON_SCRI : "at I+",
+                     cylinder_culprit_text(solution_cylinder(solution), END_FUTURE).text);
 }
 
 void warnings_of_data(Warnings *warnings, const Solution *solution, const Snapshot *slice,
@@ -64,6 +63,11 @@ void warnings_of_data(Warnings *warnings, const Solution *solution, const Snapsh
     const double flaw = solution_flaw_until(solution, slice->t);
     if (!solution_data(solution)->kind->closed_form && (flaw < 1 || beyond_grid))
         check_flaw(warnings, solution, flaw);
+    const Formula *formulas = solution_data(solution)->formula;
+    if (formulas[FREE_PHI2].capital_r || formulas[FREE_ODD].capital_r)
+        warnings_add(warnings, WARNING_DATA, SEVERITY_MISSED,
+                     "R in a formula is read as r, the inverted radius; write r, or (1/r) for the "
+                     "physical radius R");
     if (solution_is_unseen(solution))
         warnings_add(
             warnings, WARNING_DATA, SEVERITY_MISSED,

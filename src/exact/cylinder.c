@@ -108,25 +108,47 @@ static Verdict is_regular(const Cylinder *cylinder, const CylinderTerm *term, En
                                                    : VERDICT_UNKNOWN;
 }
 
-/* The first power that is not known to be regular at this end. */
-static double find_culprit(const Cylinder *cylinder, End end, CylinderEnd *result)
+/* These two find the verdict and the culprit, and give the first power that is not known to be
+ * regular. `rough` says that there may be other terms than whole powers beyond the horizon. */
+static double judge_terms(const Cylinder *cylinder, End end, bool rough, CylinderEnd *result)
 {
+    const int l = cylinder->mode.l;
     for (const CylinderTerm *term = cylinder->terms; term < cylinder->terms + cylinder->count;
          term++) {
         if (term > cylinder->terms && term->power == term[-1].power)
             continue;
         result->smooth = is_regular(cylinder, term, end);
         if (result->smooth == VERDICT_NO) {
+            const bool whole_power = term->power == rint(term->power);
             result->culprit = *term;
+            result->logs = term->logs + (whole_power && term->power >= 2) -
+                           (whole_power && cylinder_singular(l, term) == 0);
             if (cylinder_term_is_whole(term))
-                *(cylinder_singular_function(cylinder->mode.l, (int)term->power) == FREE_PHI2
+                *(cylinder_singular_function(l, (int)term->power) == FREE_PHI2
                       ? &result->culprit.odd
                       : &result->culprit.even) = 0;
         }
         if (result->smooth != VERDICT_YES)
             return term->power;
     }
+    result->smooth = rough || cylinder->horizon <= l ? VERDICT_UNKNOWN : VERDICT_YES;
     return cylinder->horizon;
+}
+
+/* Every tail is singular at its own end, unless its power is whole and above l. */
+static double judge_tail(const Series *tail, int l, CylinderEnd *result)
+{
+    for (const Term *term = tail->terms; term < tail->terms + tail->count; term++) {
+        if (term->value != 0 && (term->power <= l || !term_is_whole(term))) {
+            result->smooth = VERDICT_NO;
+            result->culprit = (CylinderTerm){term->power, term->logs, term->value, 0, term->error};
+            result->logs = term->logs + (term->power == rint(term->power) && term->power >= 2 &&
+                                         term->power <= l);
+            return term->power;
+        }
+    }
+    result->smooth = tail->rough || tail->horizon <= l ? VERDICT_UNKNOWN : VERDICT_YES;
+    return tail->horizon;
 }
 
 static bool has_logarithm(const Cylinder *cylinder, double power)
@@ -137,15 +159,13 @@ static bool has_logarithm(const Cylinder *cylinder, double power)
     return found;
 }
 
-/* `rough` says that there may be other terms than whole powers beyond the horizon. */
-static CylinderEnd judge(const Cylinder *cylinder, End end, bool rough)
+static CylinderEnd judge(const Cylinder *cylinder, End end, bool rough, const Strain *strain)
 {
     const int l = cylinder->mode.l;
     const double sign = end == END_FUTURE ? 1 : -1;
-    CylinderEnd result = {VERDICT_YES, {0}, {NAN, NAN, NAN, NAN, NAN}, NAN, NAN, NAN};
-    double first = find_culprit(cylinder, end, &result);
-    if (result.smooth == VERDICT_YES && (rough || first <= l))
-        result.smooth = VERDICT_UNKNOWN;
+    CylinderEnd result = {VERDICT_YES, {0}, {NAN, NAN, NAN, NAN, NAN}, NAN, NAN, NAN, NAN};
+    double first = strain ? judge_tail(&strain->sides[end].series.rest, l, &result)
+                          : judge_terms(cylinder, end, rough, &result);
     result.regular_below = first = result.smooth == VERDICT_YES ? INFINITY : first;
     for (int k = 0; k < FIELDS; k++)
         result.finite[k] = first > sign * (k - 2) ? VERDICT_YES : result.smooth;
@@ -164,9 +184,10 @@ static CylinderEnd judge(const Cylinder *cylinder, End end, bool rough)
     return result;
 }
 
-Cylinder cylinder_of(const Mode *mode, const Series series[FREE_COUNT], double size)
+Cylinder cylinder_of(const Mode *mode, const Series series[FREE_COUNT], double size,
+                     const Strain *strain)
 {
-    Cylinder cylinder = {.mode = *mode, .horizon = INFINITY};
+    Cylinder cylinder = {.mode = *mode, .horizon = INFINITY, .of_strain = strain != NULL};
     bool rough = false;
     for (FreeFunction which = 0; which < FREE_COUNT; which++) {
         const Series *u = &series[which];
@@ -182,7 +203,7 @@ Cylinder cylinder_of(const Mode *mode, const Series series[FREE_COUNT], double s
     while (cylinder.count > 0 && cylinder.terms[cylinder.count - 1].power >= cylinder.horizon)
         rough = !cylinder_term_is_whole(&cylinder.terms[--cylinder.count]) || rough;
     for (End end = 0; end < END_COUNT; end++)
-        cylinder.ends[end] = judge(&cylinder, end, rough);
+        cylinder.ends[end] = judge(&cylinder, end, rough, strain);
     return cylinder;
 }
 

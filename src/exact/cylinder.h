@@ -16,13 +16,13 @@ typedef struct {
 } CylinderTerm;
 
 typedef enum { VERDICT_UNKNOWN, VERDICT_YES, VERDICT_NO } Verdict;
-typedef enum { END_PAST, END_FUTURE, END_COUNT } End;
 
 /* Past or future null infinity. A number that does not exist or cannot be told is NaN. */
 typedef struct {
     Verdict smooth;
     Verdict finite[FIELDS];
     CylinderTerm culprit;  /* the first singular term, less its regular part; if there is one */
+    double logs;           /* the power of ln R that it brings to null infinity */
     double regular_below;  /* the first power that is not known to be regular */
     double charge;         /* psi2 at that end of the cylinder */
     double newman_penrose; /* the constant, for l = 2 */
@@ -34,10 +34,13 @@ typedef struct {
     CylinderTerm terms[2 * SERIES_TERMS]; /* the largest first, and none that is only rounding */
     double horizon;                       /* the terms from this power on cannot be told */
     CylinderEnd ends[END_COUNT];
+    bool of_strain; /* a culprit is a term of its tail at that end: `even` |u|^-power ln|u|^logs */
 } Cylinder;
 
-/* From the series of psi2 and odd/mu^3, for data of this size. */
-Cylinder cylinder_of(const Mode *mode, const Series series[FREE_COUNT], double size);
+/* From the series of psi2 and odd/mu^3, for data of this size. A wave has a strain, whose tails
+ * give the verdicts; for other data that is NULL. */
+Cylinder cylinder_of(const Mode *mode, const Series series[FREE_COUNT], double size,
+                     const Strain *strain);
 
 /* Whether a coefficient is so small that it cannot be told from the rounding of the data. */
 bool cylinder_is_rounding(double coefficient, double size);

@@ -95,12 +95,6 @@ KERNEL void add_at(Integral *integral, const NodeBlock *block, size_t i, const L
     sum[4] += by_b * (by_b * with_b) * (with_b * next2 * f[3] - to_b * own2 * f[4]);
 }
 
-KERNEL double pairwise_sum(const double term[BLOCK])
-{
-    return ((term[0] + term[4]) + (term[2] + term[6])) +
-           ((term[1] + term[5]) + (term[3] + term[7]));
-}
-
 KERNEL Lanes data_of(const Integral *integral, const NodeBlock *block, int k, size_t i)
 {
     return load(block->f[integral->reversed ? FIELDS - 1 - k : k] + i);
@@ -135,7 +129,7 @@ KERNEL void add_blocks(Integral *integral, const NodeBlock *const *blocks, size_
     }
     UNROLLED
     for (int k = 0; k < FIELDS; k++)
-        integral->sum[k] += pairwise_sum(sums[k]);
+        integral->sum[k] += block_sum(sums[k]);
 }
 
 static void add(Integral *integral, const NodeBlock *const *blocks, size_t count)

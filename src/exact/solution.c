@@ -7,6 +7,21 @@
 /* The largest a or b, which stands for the light cone of the centre. */
 #define AT_CONE 0x1p50
 
+static void solve(const Solution *solution, int from, double a, double b, double psi[FIELDS])
+{
+    const Data *data = &solution->split.data;
+    if (!data->kind->solve) {
+        superposition_at(&solution->sum, from, a, b, psi);
+        return;
+    }
+    data->kind->solve(data, a, b, psi);
+    double first[FIELDS] = {0};
+    if (from > 0)
+        solution_first_psi(solution, a, b, first);
+    for (int k = 0; k < FIELDS; k++)
+        psi[k] -= first[k];
+}
+
 /* A field has the sign of its change on the last steps towards null infinity. */
 static void find_infinities(Solution *solution, End end)
 {
@@ -15,14 +30,16 @@ static void find_infinities(Solution *solution, End end)
     double psi[2][FIELDS] = {{0}};
     for (int i = 0; i < 2 && verdicts->finite[end == END_FUTURE ? 4 : 0] == VERDICT_NO; i++) {
         const double near = i == 0 ? 0x1p-40 : 0x1p-68;
-        superposition_at(sum, 0, end == END_FUTURE ? near : 0x1p-4,
-                         end == END_FUTURE ? 0x1p-4 : near, psi[i]);
+        solve(solution, 0, end == END_FUTURE ? near : 0x1p-4, end == END_FUTURE ? 0x1p-4 : near,
+              psi[i]);
     }
     for (int k = 0; k < FIELDS; k++)
         solution->beyond[end][k] =
             verdicts->finite[k] == VERDICT_NO ? copysign(INFINITY, psi[1][k] - psi[0][k])
-            : verdicts->finite[k] == VERDICT_YES && superposition_has_limit(sum, end, k) ? 0
-                                                                                         : NAN;
+            : verdicts->finite[k] == VERDICT_YES &&
+                    (solution->split.data.kind->solve || superposition_has_limit(sum, end, k))
+                ? 0
+                : NAN;
 }
 
 static bool init(Solution *solution, double reach, Error *error)
@@ -30,7 +47,8 @@ static bool init(Solution *solution, double reach, Error *error)
     SplitData *split = &solution->split;
     split_data_init(split, reach > REACH_GRID);
     solution->sum.split = split;
-    if ((!split->data.kind->closed_form || reach > REACH_GRID) &&
+    const DataKind *kind = split->data.kind;
+    if ((kind->free_function || (kind->closed_form && reach > REACH_GRID)) &&
         !superposition_init(&solution->sum, split, split->regular_centre ? 2 * AT_CONE : reach))
         return OUT_OF_MEMORY(error);
     for (End end = 0; end < END_COUNT; end++)
@@ -51,8 +69,10 @@ Solution *solution_create(const DataOptions *options, int l, double gauge, doubl
 
 void solution_destroy(Solution *solution)
 {
-    if (solution)
-        superposition_free(&solution->sum);
+    if (!solution)
+        return;
+    superposition_free(&solution->sum);
+    data_free(&solution->split.data);
     free(solution);
 }
 
@@ -73,8 +93,8 @@ double solution_size(const Solution *solution)
 
 double solution_peak(const Solution *solution)
 {
-    return solution->split.data.kind->closed_form ? solution->split.data.peak
-                                                  : solution->split.peak;
+    return solution->split.data.kind->free_function ? solution->split.peak
+                                                    : solution->split.data.peak;
 }
 
 bool solution_is_infinite(const Solution *solution, int field)
@@ -95,7 +115,7 @@ void solution_psi(const Solution *solution, int from, double a, double b, double
     const double stand_in_a = stand_in(a, b);
     b = stand_in(b, a);
     a = stand_in_a;
-    superposition_at(&solution->sum, from, a, b, psi);
+    solve(solution, from, a, b, psi);
     const double *beyond = solution->beyond[a == ON_SCRI ? END_FUTURE : END_PAST];
     for (int k = 0; k < FIELDS && (a == ON_SCRI || b == ON_SCRI); k++)
         if (beyond[k] != 0)
@@ -151,7 +171,13 @@ bool solution_is_unseen(const Solution *solution)
 
 double solution_finest(const Solution *solution, double low, double high)
 {
-    return piecewise_finest(&superposition_table(&solution->sum, 0)->function, low, high);
+    const Data *data = &solution->split.data;
+    double finest = piecewise_finest(&superposition_table(&solution->sum, 0)->function, low, high);
+    for (End end = 0; end < END_COUNT && data->kind->strain; end++) /* at the times 1/r */
+        finest = fmin(finest, high * high *
+                                  piecewise_finest(&data->kind->strain(data)->sides[end].table,
+                                                   1 / high, 1 / low));
+    return finest;
 }
 
 int solution_weight(const Solution *solution)
@@ -169,10 +195,10 @@ bool solution_has_first_terms(const Solution *solution)
     return first_terms_exist(&solution->split.first, 0, FULL_WEIGHT);
 }
 
-bool solution_remainder_is_singular(const Solution *solution)
+bool solution_is_singular(const Solution *solution, bool less_first, End end)
 {
-    return solution->split.first.singular[FULL_WEIGHT] != 0 ||
-           (solution_weight(solution) < FULL_WEIGHT && solution_is_infinite(solution, 4));
+    return solution->beyond[end][end == END_FUTURE ? 4 : 0] != 0 &&
+           (!less_first || solution->split.first.singular[FULL_WEIGHT] != 0 || solution_weight(solution) < FULL_WEIGHT);
 }
 
 void solution_first_psi(const Solution *solution, double a, double b, double psi[FIELDS])
@@ -188,13 +214,30 @@ void solution_add_first_terms(const Solution *solution, double t, double r, doub
         add_terms(solution, 0, FULL_WEIGHT, t, r, phi);
 }
 
-FieldPoint solution_initial(const Solution *solution, int weight, double r)
+static FieldPoint data_at(const Solution *solution, bool less_first, double t, double r)
 {
-    const SplitData *split = &solution->split;
-    if (r == 0)
-        return weight == FULL_WEIGHT ? split->first.initial[FULL_WEIGHT] : (FieldPoint){{0}, {0}};
-    FieldPoint point = split_data_at(split, FULL_WEIGHT, r);
-    point = data_as_phi(&split->data, point, r);
+    const Data *data = &solution->split.data;
+    FieldPoint point = {{0}, {0}};
+    if (t == 0)
+        return less_first ? data_as_phi(data, split_data_at(&solution->split, FULL_WEIGHT, r), r) : data_initial(data, r);
+    if (!less_first || !solution_has_first_terms(solution)) {
+        solution_at(solution, t, r, point.phi);
+        return point;
+    }
+    solution_psi(solution, FULL_WEIGHT, r * gauge_gap(data->gauge, t, r), r * gauge_gap(data->gauge, -t, r), point.phi);
+    return data_as_phi(data, point, r);
+}
+
+FieldPoint solution_initial(const Solution *solution, bool less_first, int weight, double t, double r)
+{
+    const FirstTerms *first = &solution->split.first;
+    if (r == 0 && less_first) {
+        FieldPoint limit = {{0}, {0}};
+        if (weight == FULL_WEIGHT && t < 0)
+            first_terms_add(first, FULL_WEIGHT, FIRST_TERMS, 1, 1 - t, 1 + t, limit.phi);
+        return weight == FULL_WEIGHT && t == 0 ? first->initial[FULL_WEIGHT] : limit;
+    }
+    FieldPoint point = data_at(solution, less_first, t, r);
     for (int k = 0; k < FIELDS; k++) {
         point.phi[k] /= gsl_pow_int(r, weight);
         point.rate[k] /= gsl_pow_int(r, weight);

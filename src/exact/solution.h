@@ -34,7 +34,8 @@ bool solution_is_infinite(const Solution *solution, int field);
 void solution_at(const Solution *solution, double t, double r, double phi[FIELDS]);
 
 /* The same for psi = phi/mu^3, at the null coordinates a = 1/v and b = -1/u, and less the whole
- * terms below r^from. With REACH_ALL either may be negative or infinite. */
+ * terms below r^from, where that is 0 or FULL_WEIGHT. With REACH_ALL either may be negative or
+ * infinite. */
 void solution_psi(const Solution *solution, int from, double a, double b, double psi[FIELDS]);
 
 /* A radius from low to high where the data are too rough for an accuracy of 1e-10; or NaN. */
@@ -55,17 +56,25 @@ double solution_finest(const Solution *solution, double low, double high);
  * logarithm below that. */
 int solution_weight(const Solution *solution);
 
-/* Whether there are terms to leave out, and whether phi4 is infinite on null infinity without them.
- */
+/* Whether there are terms to leave out. */
 bool solution_has_first_terms(const Solution *solution);
-bool solution_remainder_is_singular(const Solution *solution);
+
+/* Whether a field is infinite on that end of null infinity, with those terms or without. */
+bool solution_is_singular(const Solution *solution, bool less_first, End end);
+
+static inline bool solution_remainder_is_singular(const Solution *solution)
+{
+    return solution_is_singular(solution, true, END_FUTURE);
+}
 
 /* Those terms alone, as psi off null infinity; and added to phi anywhere. */
 void solution_first_psi(const Solution *solution, double a, double b, double psi[FIELDS]);
 void solution_add_first_terms(const Solution *solution, double t, double r, double phi[FIELDS]);
 
-/* The initial data without them, over r^weight, with the limit at r = 0. */
-FieldPoint solution_initial(const Solution *solution, int weight, double r);
+/* Initial data at a time up to 0, over r^weight and with the limit at r = 0. They have rates only
+ * at t = 0. */
+FieldPoint solution_initial(const Solution *solution, bool less_first, int weight, double t,
+                            double r);
 
 /* In real space-time. From here on, the solution must have REACH_ALL. */
 

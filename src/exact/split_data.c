@@ -84,7 +84,8 @@ void split_data_init(SplitData *split, bool with_centre)
     data->kind->expand(data, false, series);
     for (FreeFunction which = 0; which < FREE_COUNT; which++)
         series[which] = series_unscaled(series[which]);
-    split->cylinder = cylinder_of(&data->mode, series, split->size);
+    split->cylinder = cylinder_of(&data->mode, series, split->size,
+                                  data->kind->strain ? data->kind->strain(data) : NULL);
     split->first = first_terms_of(&split->cylinder);
     for (FreeFunction which = 0; which < FREE_COUNT; which++) {
         split->at_cylinder[which] = divide(split, series[which], false, is_first);

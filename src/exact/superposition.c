@@ -1,7 +1,8 @@
 #include "exact/superposition.h"
 
+#include "physics/physical.h"
+
 #include <gsl/gsl_math.h>
-#include <gsl/gsl_sf_gamma.h>
 
 /* The most that first terms may exceed the data, in the units of the waveform, and cancel again. */
 #define MOST_GROWTH 1e3
@@ -35,8 +36,7 @@ static void integrate(const Superposition *sum, const DataTable *table, double a
     }
     if (table->count > 0)
         riemann_at(&sum->riemann, table, SPACE_PHYSICAL, 1 / b, 1 / a, amplitude);
-    for (int k = 0; k < FIELDS; k++)
-        psi[k] = gsl_pow_int(-a / b, 2 - k) * amplitude[4 - k];
+    physical_to_psi(a, b, amplitude, psi);
 }
 
 /* From tables[p], with the terms from r^from up to r^p in closed form. */
@@ -91,15 +91,10 @@ bool superposition_has_limit(const Superposition *sum, End end, int field)
 static Jet integral_below(const Series *series, int spin, double high)
 {
     Series slow = series_rest(INFINITY, false);
-    Jet integral = jet_constant(0);
-    for (const Term *term = series->terms; term < series->terms + series->count; term++) {
-        const double power = term->power - spin;
-        if (power > 0 && power < 1) {
+    for (const Term *term = series->terms; term < series->terms + series->count; term++)
+        if (term->power > spin && term->power < spin + 1)
             series_insert(&slow, *term);
-            integral.d[0] += term->value * gsl_sf_gamma_inc(term->logs + 1, -power * log(high)) /
-                             pow(power, term->logs + 1);
-        }
-    }
+    Jet integral = jet_constant(series_integral(&slow, spin, high));
     const Jet at_end = series_sum(&slow, high);
     for (int n = 1; n < JET_TERMS; n++) /* by parts */
         integral.d[n] = at_end.d[n - 1] / gsl_pow_int(high, spin) + spin * integral.d[n - 1];

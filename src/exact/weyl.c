@@ -2,6 +2,7 @@
 #include "exact/solution_parts.h"
 
 #include <gsl/gsl_math.h>
+#include <gsl/gsl_sort.h>
 
 #define SAME_SHARE 1e-10 /* of the data */
 
@@ -39,24 +40,39 @@ static bool needs_break(const Piece *piece, double peak)
 {
     const double x = piece->fit.high;
     return piece->fit.low < x &&
-           ((x > peak / WIDE_FACTOR && x < peak * WIDE_FACTOR) || x < 1.4 * piece->fit.low);
+           ((x > peak / WIDE_FACTOR && x < peak * WIDE_FACTOR) || x < 1.2 * piece->fit.low);
 }
 
-/* The data at the radius x arrive at the times -1/x and 1/x. */
-size_t solution_break_times(const Solution *solution, double *times, size_t room)
+/* The ends of the pieces that need a break, ascending, and thinned out to fit the room. */
+static size_t table_breaks(const Piecewise *table, double peak, double *places, size_t room)
 {
-    const Piecewise *table = &superposition_table(&solution->sum, 0)->function;
-    const double peak = solution_peak(solution);
     size_t needed = 0;
     for (size_t i = 0; i < table->count; i++)
         needed += needs_break(&table->pieces[i], peak);
-    size_t half = 0;
+    size_t count = 0;
     for (size_t i = 0, seen = 0; i < table->count; i++)
-        if (needs_break(&table->pieces[i], peak) && seen++ % (1 + needed / (room / 2)) == 0)
-            times[half++] = -1 / table->pieces[i].fit.high;
-    for (size_t i = 0; i < half; i++)
-        times[half + i] = -times[half - 1 - i];
-    return 2 * half;
+        if (needs_break(&table->pieces[i], peak) && seen++ % (1 + needed / room) == 0)
+            places[count++] = table->pieces[i].fit.high;
+    return count;
+}
+
+/* The data at the radius x arrive at the times -1/x and 1/x. A strain has its table over |u|. */
+size_t solution_break_times(const Solution *solution, double *times, size_t room)
+{
+    const Data *data = solution_data(solution);
+    const Strain *strain = data->kind->strain ? data->kind->strain(data) : NULL;
+    size_t count = 0;
+    for (End end = 0; end < END_COUNT; end++) {
+        const size_t first = count;
+        count +=
+            strain ? table_breaks(&strain->sides[end].table, strain->peak, times + first, room / 2)
+                   : table_breaks(&superposition_table(&solution->sum, 0)->function,
+                                  solution_peak(solution), times + first, room / 2);
+        for (size_t i = first; i < count; i++)
+            times[i] = (end == END_FUTURE ? 1 : -1) * (strain ? times[i] : 1 / times[i]);
+    }
+    gsl_sort(times, 1, count);
+    return count;
 }
 
 /* (-1)^k boost^(2-k) psi_k, which for the boost -v/u is R^3 Psi_(4-k). */

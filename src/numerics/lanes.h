@@ -54,6 +54,13 @@ KERNEL void store(double *to, Lanes value)
     *(StoredLanes *)to = value;
 }
 
+/* In pairs, and in the same order at every width. */
+KERNEL double block_sum(const double term[BLOCK])
+{
+    return ((term[0] + term[4]) + (term[2] + term[6])) +
+           ((term[1] + term[5]) + (term[3] + term[7]));
+}
+
 /* u at the points `offset` away from a block at i, which must have a block on either side. */
 KERNEL Lanes neighbours(const double *u, size_t i, int offset)
 {

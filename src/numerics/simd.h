@@ -13,6 +13,19 @@ bool simd_supported(Simd simd);
 /* Turns SIMD_AUTO into the widest set that this processor has. */
 Simd simd_resolve(Simd simd);
 
+/* Initialises an array, by Simd, with what a kernel's file defines under that name. */
+#ifdef HAVE_X86_KERNELS
+#define SIMD_VARIANTS(name)                                                                        \
+    {                                                                                              \
+        NULL, name##_none, name##_baseline, name##_avx2, name##_avx512                             \
+    }
+#else
+#define SIMD_VARIANTS(name)                                                                        \
+    {                                                                                              \
+        NULL, name##_none, name##_baseline                                                         \
+    }
+#endif
+
 /* Grid functions are aligned to, and padded with zeros to, whole blocks of this many points. */
 enum { BLOCK = 8 };
 

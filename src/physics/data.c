@@ -3,15 +3,22 @@
 #include <math.h>
 #include <string.h>
 
-const char *const data_names[] = {"bump", "regular", "logarithmic", "pulse", "formula", NULL};
+const char *const data_names[] = {"bump",    "regular", "logarithmic", "pulse",
+                                  "formula", "wave",    NULL};
 
-const DataKind *const data_kinds[] = {&bump_kind, &regular_kind, &logarithmic_kind, &pulse_kind,
-                                      &formula_kind};
+const DataKind *const data_kinds[] = {&bump_kind,  &regular_kind, &logarithmic_kind,
+                                      &pulse_kind, &formula_kind, &wave_kind};
 
 bool data_init(Data *data, const DataOptions *options, int l, double gauge, Error *error)
 {
     *data = (Data){data_kinds[options->type], mode_of(l), gauge, .extent = INFINITY, .peak = 1};
     return data->kind->init(data, options, error);
+}
+
+void data_free(Data *data)
+{
+    if (data->kind && data->kind->release)
+        data->kind->release(data);
 }
 
 /* The evolution equations (4.9). */
@@ -69,6 +76,8 @@ FieldPoint data_psi(const Data *data, double r)
 {
     if (data->kind->closed_form)
         return data->kind->closed_form(data, 0, r);
+    if (data->kind->initial)
+        return data->kind->initial(data, r);
     const Jet inverse_mu = jet_combine(1, jet_constant(1), data->gauge, jet_radius(r));
     const Jet unscale = jet_multiply(inverse_mu, jet_multiply(inverse_mu, inverse_mu));
     return data_constrained(&data->mode,

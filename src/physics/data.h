@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "formula/evaluate.h"
 #include "physics/spin2.h"
+#include "physics/strain.h"
 
 typedef enum {
     DATA_BUMP,
@@ -11,6 +12,7 @@ typedef enum {
     DATA_LOGARITHMIC,
     DATA_PULSE,
     DATA_FORMULA,
+    DATA_WAVE,
     DATA_COUNT
 } DataType;
 
@@ -36,26 +38,36 @@ typedef struct {
     Outside outside;
     Pulse pulse;
     char formula[FREE_COUNT][FORMULA_MAX_LENGTH + 1];
+    char strain[FORMULA_MAX_LENGTH + 1];
 } DataOptions;
 
 typedef struct Data Data;
+typedef struct Wave Wave;
 
-/* A kind has either free functions or a closed form. */
+/* A kind is given in one of three ways: by free functions, by a closed form, or by a strain. */
 typedef struct {
     int lowest_l;
     int highest_l; /* for a closed form, the last that is checked to 1e-10 of the field's size */
-    bool typed;    /* by the user, so it may have any flaw */
+    bool typed;    /* its free functions are the user's, so they may have any flaw */
     bool (*init)(Data *data, const DataOptions *options, Error *error);
+    void (*release)(Data *data); /* optional */
     /* psi2 and odd/mu^3 in powers of r, or at the centre in powers of R = 1/r. */
     void (*expand)(const Data *data, bool at_centre, Series series[FREE_COUNT]);
     /* Optional: radii at which the data may have a detail that even samples would miss. */
     size_t (*landmarks)(const Data *data, double radii[FREE_COUNT * MOST_LANDMARKS]);
-    /* Optional: psi2 or odd/mu^3, less the head of its series and with all digits. */
-    Jet (*less_head)(const Data *data, FreeFunction which, const SplitSeries *series, double r);
+
     /* Not finite where a formula is undefined. */
     Jet (*free_function)(const Data *data, FreeFunction which, double r);
+    /* Optional: psi2 or odd/mu^3, less the head of its series and with all digits. */
+    Jet (*less_head)(const Data *data, FreeFunction which, const SplitSeries *series, double r);
+
     /* psi = phi/mu^3 and d psi/ds, where s = mu t. These are the same in every gauge. */
     FieldPoint (*closed_form)(const Data *data, double s, double r);
+
+    const Strain *(*strain)(const Data *data);
+    FieldPoint (*initial)(const Data *data, double r); /* as a closed form at s = 0 */
+    /* psi in all of space-time, at a = 1/v and b = -1/u. */
+    void (*solve)(const Data *data, double a, double b, double psi[FIELDS]);
 } DataKind;
 
 struct Data {
@@ -63,13 +75,15 @@ struct Data {
     Mode mode;
     double gauge;
     double extent;         /* the radius beyond which the data vanish; it may be infinite */
-    double peak;           /* where a closed form is largest, within the grid */
+    double peak;           /* where the data are largest, unless they have free functions */
     double weight[FIELDS]; /* the constant factors of a closed form */
     Pulse pulse;
     Formula formula[FREE_COUNT];
+    Wave *wave;
 };
 
-extern const DataKind bump_kind, regular_kind, logarithmic_kind, pulse_kind, formula_kind;
+extern const DataKind bump_kind, regular_kind, logarithmic_kind, pulse_kind, formula_kind,
+    wave_kind;
 extern const DataKind *const data_kinds[DATA_COUNT];
 
 static inline bool data_take_l(DataType type, int l)
@@ -77,7 +91,15 @@ static inline bool data_take_l(DataType type, int l)
     return l >= data_kinds[type]->lowest_l && l <= data_kinds[type]->highest_l;
 }
 
+/* Whether the kind is defined as a solution, and so is the same field in every gauge. */
+static inline bool data_are_solution(DataType type)
+{
+    return !data_kinds[type]->free_function;
+}
+
+/* Call data_free() in either case. */
 bool data_init(Data *data, const DataOptions *options, int l, double gauge, Error *error);
+void data_free(Data *data);
 
 /* Adds d psi/ds at t = 0 to psi = phi/mu^3, given r d/dr of its first and last component. */
 FieldPoint data_with_rates(const Mode *mode, const double psi[FIELDS], double slope0,

@@ -56,6 +56,15 @@ double physical_harmonic(int l, int spin, double theta)
     return (spin == 1 ? -1 : 1) * gsl_sf_legendre_sphPlm(l, abs(spin), cos(theta));
 }
 
+void physical_to_psi(double a, double b, const double amplitude[FIELDS], double psi[FIELDS])
+{
+    const double boost = -a / b;
+    const double inverse = -b / a;
+    const double factors[FIELDS] = {boost * boost, boost, 1, inverse, inverse * inverse};
+    for (int k = 0; k < FIELDS; k++)
+        psi[k] = factors[k] * amplitude[4 - k];
+}
+
 void physical_from_scri(double gauge, double r, const double phi[FIELDS], double weyl[FIELDS])
 {
     for (int k = 0; k < FIELDS; k++)

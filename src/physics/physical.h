@@ -37,6 +37,9 @@ WeylScalar physical_amplitude(double gauge, double t, double r, int k, double ph
  * Psi_j has the spin 2 - j. */
 double physical_harmonic(int l, int spin, double theta);
 
+/* psi_k = phi_k/mu^3 from R^3 Psi_j, at a = 1/v and b = -1/u. */
+void physical_to_psi(double a, double b, const double amplitude[FIELDS], double psi[FIELDS]);
+
 /* R^(5-j) Psi_j from the fields at the radius r > 0 of null infinity, where u = -1/(2r). */
 void physical_from_scri(double gauge, double r, const double phi[FIELDS], double weyl[FIELDS]);
 

@@ -1,0 +1,79 @@
+/* The wave with a typed strain, as a kind of data. */
+#include "physics/physical.h"
+#include "physics/wave.h"
+
+#include <gsl/gsl_math.h>
+#include <stdlib.h>
+
+#define ON_CYLINDER 0x1p-60 /* stands for r = 0 */
+
+static bool init(Data *data, const DataOptions *options, Error *error)
+{
+    Formula *formula = &data->formula[0];
+    FormulaMistake mistake;
+    if (!formula_parse(formula, options->strain, FORMULA_IN_U, &mistake))
+        return REJECT(error, NULL, "column %d of the strain: %s", mistake.column, mistake.cause);
+    data->wave = calloc(1, sizeof *data->wave);
+    if (!(data->wave || OUT_OF_MEMORY(error)) ||
+        !wave_init(data->wave, &data->mode, formula, error))
+        return false;
+    data->peak = 1 / data->wave->strain.peak;
+    return true;
+}
+
+static void release(Data *data)
+{
+    if (data->wave)
+        wave_free(data->wave);
+    free(data->wave);
+}
+
+static void expand(const Data *data, bool at_centre, Series series[FREE_COUNT])
+{
+    if (at_centre)
+        series[FREE_PHI2] = series[FREE_ODD] = series_rest(data->mode.l + 1, false);
+    else
+        wave_terms(data->wave, series);
+}
+
+static size_t landmarks(const Data *data, double radii[FREE_COUNT * MOST_LANDMARKS])
+{
+    radii[0] = data->peak;
+    return 1;
+}
+
+static void solve(const Data *data, double a, double b, double psi[FIELDS])
+{
+    double amplitude[FIELDS];
+    wave_at(data->wave, false, -1 / b, 1 / a, amplitude);
+    physical_to_psi(a, b, amplitude, psi);
+}
+
+/* At t = 0, d/ds is R d/dT, and it acts on the factors (a/b)^(2-k) too. */
+static FieldPoint initial(const Data *data, double r)
+{
+    const double radius = 1 / fmax(r, ON_CYLINDER);
+    FieldPoint point;
+    double change[FIELDS];
+    solve(data, 1 / radius, 1 / radius, point.phi);
+    wave_at(data->wave, true, -radius, radius, change);
+    physical_to_psi(1, 1, change, point.rate);
+    for (int k = 0; k < FIELDS; k++)
+        point.rate[k] = radius * point.rate[k] - 2 * (2 - k) * point.phi[k];
+    return point;
+}
+
+static const Strain *strain(const Data *data)
+{
+    return &data->wave->strain;
+}
+
+const DataKind wave_kind = {2,
+                            WAVE_MAX_L,
+                            .init = init,
+                            .release = release,
+                            .expand = expand,
+                            .landmarks = landmarks,
+                            .initial = initial,
+                            .solve = solve,
+                            .strain = strain};
