@@ -152,7 +152,7 @@ double history_value(const History *history, int field, size_t mark, double r)
 
 double history_at(const History *history, int field, double t, double r)
 {
-    if (history->count == 0 || t > history->t[history->count - 1] * (1 + 1e-9))
+    if (history->count == 0 || t > history->t[history->count - 1] + 1e-9)
         return NAN;
     const size_t near = nearest_index(history->t, history->count, t);
     const size_t far =
@@ -167,7 +167,7 @@ double history_at(const History *history, int field, double t, double r)
 double history_peak(const History *history, int field, double t, double r0, double r1)
 {
     const size_t count = history->count;
-    if (count == 0 || t > history->t[count - 1] * (1 + 1e-9))
+    if (count == 0 || t > history->t[count - 1] + 1e-9)
         return NAN;
     const size_t mark = nearest_index(history->t, count, t);
     double peak = history_value(history, field, mark, fmin(fmax((r0 + r1) / 2, 0), 1));

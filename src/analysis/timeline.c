@@ -7,24 +7,26 @@
 
 Timeline timeline_of(const Problem *problem, double end)
 {
-    return (Timeline){end, problem->gauge == GAUGE_HORIZONTAL};
+    return (Timeline){problem->start, end, problem->gauge == GAUGE_HORIZONTAL};
 }
 
 static double warp(Timeline timeline, double t)
 {
-    return timeline.stretched ? 1 - cbrt(1 - t) : t;
+    return timeline.stretched ? copysign(1 - cbrt(1 - fabs(t)), t) : t;
 }
 
 double timeline_position(Timeline timeline, double t)
 {
-    return t < timeline.end ? warp(timeline, t) / warp(timeline, timeline.end) : 1;
+    const double first = warp(timeline, timeline.start);
+    return t < timeline.end ? (warp(timeline, t) - first) / (warp(timeline, timeline.end) - first) : 1;
 }
 
 double timeline_time(Timeline timeline, double position)
 {
     if (position >= 1)
         return timeline.end;
-    const double warped = fmax(position, 0) * warp(timeline, timeline.end);
-    const double t = timeline.stretched ? 1 - pow(1 - warped, 3) : warped;
-    return fmin(strtod(number_time(t).text, NULL), timeline.end);
+    const double first = warp(timeline, timeline.start);
+    const double warped = first + fmax(position, 0) * (warp(timeline, timeline.end) - first);
+    const double t = timeline.stretched ? copysign(1 - pow(1 - fabs(warped), 3), warped) : warped;
+    return fmax(fmin(strtod(number_time(t).text, NULL) + 0.0, timeline.end), timeline.start);
 }

@@ -1,10 +1,11 @@
 /* A run's times laid out from 0 to 1, for playing and sampling it. In the horizontal gauge the
- * approach to t = 1 is stretched, since that is where things happen. */
+ * times near t = -1 and 1 are stretched, since that is where things happen. */
 #pragma once
 
 #include "solver/problem.h"
 
 typedef struct {
+    double start;
     double end;
     bool stretched;
 } Timeline;

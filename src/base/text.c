@@ -177,7 +177,7 @@ NumberText number_brief(double value, int digits)
 
 NumberText number_time(double t)
 {
-    const double gap = fabs(1 - t);
+    const double gap = fabs(1 - fabs(t));
     const int decimals = gap == 0 ? 4 : (int)fmin(fmax(4, ceil(1 - 1e-6 - log10(gap))), 12);
     NumberText number;
     text_format(number.text, sizeof number.text, "%.*f", decimals, t);

@@ -95,7 +95,7 @@ static bool prepare(Task *task, bool waveform, Error *error)
 {
     const Problem *problem = &task->settings->problem;
     const double end = settings_end(task->settings);
-    if (times_from_options(&task->times, task->options, end, end, error))
+    if (times_from_options(&task->times, task->options, problem->start, end, end, error))
         task->solution = problem_solution(problem, waveform ? REACH_ALL : REACH_GRID, error);
     if (!task->solution)
         return false;

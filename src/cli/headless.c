@@ -178,7 +178,7 @@ bool mode_headless(const Options *options, const Settings *settings, Error *erro
 
     Batch batch = {options, settings, .progress = progress_begin()};
     const Problem problem = settings_problem(settings);
-    if (times_from_options(&batch.times, options, end, end, error))
+    if (times_from_options(&batch.times, options, problem.start, end, end, error))
         batch.run = run_create(&problem, 0, error);
     const bool done = batch.run && carry_out(&batch, error);
     files_close(&batch.files);

@@ -24,8 +24,9 @@ static const char *keys_of(const Options *options)
 static bool screenshot(const Options *options, const Settings *settings, Error *error)
 {
     const double end = settings_reachable_end(settings);
+    const double start = settings_problem(settings).start;
     Times times;
-    const bool taken = times_from_options(&times, options, end, 0, error) &&
+    const bool taken = times_from_options(&times, options, start, end, start, error) &&
                        view_screenshot(settings, options->columns, options->rows,
                                        times.values[times.count - 1], keys_of(options), error);
     free(times.values);

@@ -37,7 +37,7 @@ const OptionSpec option_table[] = {
     [OPTION_TIMES] = {"--times", 0, IN(HEADLESS) | IN(EXACT) | IN(SCREENSHOT), "T,T,...",
                       "output times (default: the end)"},
     [OPTION_FRAMES] = {"--frames", 0, IN(HEADLESS) | IN(EXACT) | IN(SCREENSHOT), "N",
-                       "N even output times from 0 to the end"},
+                       "N even output times from start to end"},
     [OPTION_JSON] = {"--json", 0, IN(HEADLESS) | IN(EXACT) | IN(CYLINDER) | IN(CONVERGE) | IN(TEST),
                      NULL, "report as one line of JSON"},
     [OPTION_REFERENCE] = {"--reference", 0, IN(CONVERGE), "KEY=VALUE,...",

@@ -83,6 +83,12 @@ void summary_print(FILE *file, const Settings *settings, const Run *run)
         fprintf(file, "tolerance %g\n", problem->tolerance);
     else
         fprintf(file, "cfl %.4g\n", run->evolution.stepping.cfl);
+    const double start = run->evolution.stepping.start;
+    if (start < 0)
+        fprintf(file, "start     t=%s%s\n", number_brief(start, 7).text,
+                solution_is_singular(run_solution(run), false, END_PAST) && start > problem->start
+                    ? ", since the data are infinite on scri-; before that, the exact solution"
+                    : "");
 
     print_fields(file, snapshot);
     print_table(file, "constraint", "residual", constraint_names, snapshot->residual);
@@ -128,6 +134,7 @@ void summary_print_json(FILE *file, const Settings *settings, const Run *run,
     Json json = {.file = file};
     json_open(&json, NULL, '{');
     json_settings(&json, "settings", settings);
+    json_number(&json, "start", run->evolution.stepping.start);
     json_number(&json, "t", snapshot->t);
     json_integer(&json, "steps", (long long)snapshot->steps);
     json_number(&json, "cfl",

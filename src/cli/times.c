@@ -7,16 +7,19 @@ static int ascending(const void *a, const void *b)
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-static bool read_lists(Times *times, const Repeats *lists, double end, Error *error)
+static bool read_lists(Times *times, const Repeats *lists, double start, double end, Error *error)
 {
-    const NumberRange range = {0, end, false, NULL};
+    const NumberRange range = {start, end, false, NULL};
     size_t count = 0;
     for (size_t i = 0; i < lists->count; i++) {
         const Place place = place_in("--times", (int)i + 1, 1);
         for (const char *next = lists->text[i]; next; count++) {
             if (!options_next_number(&place, lists->text[i], &next, &range, &times->values[count],
                                      error)) {
-                text_append(error->text, sizeof error->text, ", where the run ends (time.end)");
+                text_append(error->text, sizeof error->text, ", where the run ends (time.end)%s",
+                            *lists->text[i] == '-' && start == 0
+                                ? "; time.start lets it begin earlier"
+                                : "");
                 return false;
             }
         }
@@ -28,8 +31,8 @@ static bool read_lists(Times *times, const Repeats *lists, double end, Error *er
     return true;
 }
 
-bool times_from_options(Times *times, const Options *options, double end, double fallback,
-                        Error *error)
+bool times_from_options(Times *times, const Options *options, double start, double end,
+                        double fallback, Error *error)
 {
     const Repeats *lists = &options->times;
     size_t room = lists->count > 0 ? lists->count : options->frames ? (size_t)options->frames : 1;
@@ -43,10 +46,13 @@ bool times_from_options(Times *times, const Options *options, double end, double
     if (!times->values)
         return OUT_OF_MEMORY(error);
     if (lists->count > 0)
-        return read_lists(times, lists, end, error);
+        return read_lists(times, lists, start, end, error);
 
     for (; times->count + 1 < room; times->count++)
-        times->values[times->count] = number_tidy(end * (double)times->count / (double)(room - 1));
+        times->values[times->count] =
+            number_tidy((start * (double)(room - 1 - times->count) + end * (double)times->count) /
+                        (double)(room - 1)) +
+            0.0;
     times->values[times->count++] = options->frames ? end : fallback;
     return true;
 }

@@ -9,5 +9,5 @@ typedef struct {
 } Times;
 
 /* With neither option, the one time is `fallback`. */
-bool times_from_options(Times *times, const Options *options, double end, double fallback,
-                        Error *error);
+bool times_from_options(Times *times, const Options *options, double start, double end,
+                        double fallback, Error *error);

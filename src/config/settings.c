@@ -45,7 +45,7 @@ static bool parse_formula(const Setting *setting, const char *text, const Place 
 {
     Formula formula;
     FormulaMistake mistake;
-    if (formula_parse(&formula, text, FORMULA_IN_R, &mistake))
+    if (formula_parse(&formula, text, setting->variable, &mistake))
         return true;
     const Place at = place_shifted(place, mistake.column - 1);
     return REJECT(error, &at, "%s: column %d of the formula: %s", setting->key, mistake.column,

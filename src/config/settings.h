@@ -36,11 +36,13 @@ typedef enum {
     SETTING_DATA_PHI2,
     SETTING_DATA_ODD,
     SETTING_DATA_OUTSIDE,
+    SETTING_DATA_STRAIN,
     SETTING_BOUNDARY_TYPE,
     SETTING_BOUNDARY_SOURCE,
     SETTING_GRID_N,
     SETTING_GRID_OPERATOR,
     SETTING_GRID_WEIGHT,
+    SETTING_TIME_START,
     SETTING_TIME_END,
     SETTING_TIME_STEPPER,
     SETTING_TIME_CFL,
@@ -101,6 +103,7 @@ typedef struct {
     const char *const *choices;
     const double *choice_values;
     NumberRange range;
+    FormulaVariable variable;
     const char *only_for; /* the one data.type that it belongs to, or NULL */
 } Setting;
 

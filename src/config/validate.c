@@ -61,14 +61,22 @@ static bool check_solution(const Settings *settings, const Solution *solution, E
     return true;
 }
 
-/* Only these can fail, and the others' tables may be dear. */
+/* Only what the user has typed can fail. A table for large l is dear, and only a weight depends on
+ * l. */
 static bool check_formulas_and_weight(const Settings *settings, Error *error)
 {
     const Problem *problem = &settings->problem;
-    if (!data_kinds[problem->data.type]->typed && problem->l >= 2)
+    const DataKind *kind = data_kinds[problem->data.type];
+    if (!kind->typed && !kind->strain)
         return true;
-    Solution *solution = solution_create(&problem->data, problem->l < 2 ? problem->l : 2,
-                                         problem->gauge, REACH_GRID, error);
+    Error cause;
+    Solution *solution = solution_create(&problem->data, problem->weight > 0 ? problem->l : 2,
+                                         problem->gauge, REACH_GRID, &cause);
+    if (!solution && cause.status == STATUS_BAD_INPUT)
+        error_set(error, cause.status, &settings->origin[SETTING_DATA_STRAIN].place,
+                  "data.strain: %s", cause.text);
+    else if (!solution)
+        *error = cause;
     const bool valid = solution && check_solution(settings, solution, error);
     solution_destroy(solution);
     return valid;
@@ -88,7 +96,7 @@ static bool check_data(const Settings *settings, Error *error)
                       "%s data take l from %d to %d, not %d; %s", data_names[type],
                       data_kinds[type]->lowest_l, data_kinds[type]->highest_l, problem->l,
                       problem->l < 2 ? "only regular data exist below 2"
-                                     : "above that their closed form is not checked to 1e-10");
+                                     : "above that their exact solution is not checked to 1e-10");
     const Pulse *pulse = &problem->data.pulse;
     if (type == DATA_PULSE && pulse->center <= pulse->width)
         return REJECT(error, later_place(settings, SETTING_DATA_CENTER, SETTING_DATA_WIDTH),
@@ -116,6 +124,8 @@ bool settings_validate(const Settings *settings, Error *error)
 bool settings_validate_batch(const Settings *settings, Error *error)
 {
     const double latest = problem_latest_time(&settings->problem);
+    if (settings->problem.start < 0 && settings->problem.order == 2)
+        return REJECT(error, later_place(settings, SETTING_TIME_START, SETTING_ORDER), "time.start: " LATE_START_REASON "; set order=1");
     if (settings_end(settings) > latest)
         return REJECT(error, &settings->origin[SETTING_TIME_END].place,
                       "time.end: %s cannot be reached, since %s. The latest time is %s",

@@ -5,6 +5,7 @@
 /* Of the size of the data. From this l on, the integral's rounding exceeds it in proportion. */
 #define TOLERANCE 1e-12
 #define NOISY_L 30.0
+#define NOISE_SHARE 1e-2
 
 /* Details of the data arrive at r = 1 along both characteristics. */
 static double widest_piece(const void *context, double low, double high)
@@ -16,24 +17,34 @@ static double widest_piece(const void *context, double low, double high)
                     solution_finest(edge->solution, 2 - high, 2 - low));
 }
 
-static void sample(const void *context, double a, double value[FIT_CHANNELS])
+/* The last channel tells the fit how much rounding the subtraction may have left. */
+static void sample(const EdgeData *edge, double a, double b, double value[FIT_CHANNELS])
 {
-    const EdgeData *edge = context;
-    if (edge->share == 0)
-        solution_first_psi(edge->solution, a, 2 - a, value);
-    else
-        solution_psi(edge->solution, edge->less_first ? FULL_WEIGHT : 0, a, 2 - a, value);
+    if (edge->less_first) {
+        solution_first_psi(edge->solution, a, b, value);
+        value[FIELDS] = NOISE_SHARE * (value[0] + value[4]);
+    }
+    if (edge->share != 0)
+        solution_psi(edge->solution, edge->less_first ? FULL_WEIGHT : 0, a, b, value);
+}
+
+static void sample_past(const void *edge, double b, double value[FIT_CHANNELS])
+{
+    sample(edge, 2 - b, b, value);
+}
+
+static void sample_future(const void *edge, double a, double value[FIT_CHANNELS])
+{
+    sample(edge, a, 2 - a, value);
 }
 
 void edge_data_init(EdgeData *edge, const Solution *solution, int share, bool less_first)
 {
     const double tolerance =
         TOLERANCE * fmax(1, solution_data(solution)->mode.l / NOISY_L) * solution_size(solution);
-    *edge = (EdgeData){
-        solution,
-        share,
-        less_first,
-        {.source = sample, .widest = widest_piece, .context = edge, .tolerance = tolerance}};
+    *edge = (EdgeData){solution, share, less_first, {{0}}};
+    for (End end = 0; end < END_COUNT; end++)
+        edge->series[end] = (LazyChebyshev){end == END_PAST ? sample_past : sample_future, widest_piece, edge, .tolerance = tolerance};
 }
 
 FieldPoint edge_data_at(EdgeData *edge, double t)
@@ -46,11 +57,11 @@ FieldPoint edge_data_at(EdgeData *edge, double t)
     const double sign = edge->share > 0 ? 1 : -1;
     double psi[FIT_CHANNELS];
     double slope[FIT_CHANNELS];
-    lazy_chebyshev_at(&edge->series, 1 - mu * t, psi, slope);
+    lazy_chebyshev_at(&edge->series[t < 0 ? END_PAST : END_FUTURE], 1 - mu * fabs(t), psi, slope);
     FieldPoint point;
     for (int k = 0; k < FIELDS; k++) {
         point.phi[k] = sign * mu * mu * mu * psi[k];
-        point.rate[k] = -sign * mu * mu * mu * mu * slope[k];
+        point.rate[k] = (t < 0 ? sign : -sign) * mu * mu * mu * mu * slope[k];
     }
     return point;
 }

@@ -20,6 +20,11 @@ bool evolution_init(Evolution *evolution, const Problem *problem, Error *error)
     evolution->problem = *problem;
     evolution->size = system_ode(&evolution->system).size;
     evolution->stepping = stepping_of(problem, evolution->system.grid.spacing);
+    evolution->stepping.start =
+        fmax(evolution->stepping.start,
+             stepping_earliest(&evolution->stepping,
+                               solution_is_singular(evolution->system.solution, false, END_PAST),
+                               system_is_singular(&evolution->system, END_PAST)));
     evolution->stepper.method = stepper_method(problem->stepper);
     if (evolution->stepper.method->adaptive && problem->gauge > 0 &&
         evolution->stepping.origin != 0) {
@@ -53,7 +58,7 @@ static bool stepper_prepare(Stepper *stepper, const Ode *ode, const StepperOptio
 
 bool evolution_start(Evolution *evolution, State *state, Error *error)
 {
-    const double clock = stepping_clock(&evolution->stepping, 0);
+    const double clock = stepping_clock(&evolution->stepping, evolution->stepping.start);
     *state = (State){clock, stepping_size(&evolution->stepping, clock), clock, 0, state->y};
     double size = 0;
     for (size_t i = 0;

@@ -27,7 +27,7 @@ typedef struct {
 bool evolution_init(Evolution *evolution, const Problem *problem, Error *error);
 void evolution_free(Evolution *evolution);
 
-/* Makes `state`, whose y holds the initial data, the state at t = 0. */
+/* Makes `state`, whose y holds the initial data, the first state. */
 bool evolution_start(Evolution *evolution, State *state, Error *error);
 
 static inline double evolution_time(const Evolution *evolution, const State *state)

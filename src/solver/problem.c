@@ -14,7 +14,8 @@ static bool data_equal(const DataOptions *a, const DataOptions *b)
            a->pulse.center == b->pulse.center && a->pulse.width == b->pulse.width &&
            a->pulse.direction == b->pulse.direction &&
            strcmp(a->formula[FREE_PHI2], b->formula[FREE_PHI2]) == 0 &&
-           strcmp(a->formula[FREE_ODD], b->formula[FREE_ODD]) == 0;
+           strcmp(a->formula[FREE_ODD], b->formula[FREE_ODD]) == 0 &&
+           strcmp(a->strain, b->strain) == 0;
 }
 
 static bool same(double a, double b)
@@ -28,26 +29,27 @@ bool problem_equal(const Problem *a, const Problem *b)
            data_equal(&a->data, &b->data) && a->boundary == b->boundary && a->source == b->source &&
            a->intervals == b->intervals && a->operator_type == b->operator_type &&
            a->stepper == b->stepper && same(a->cfl, b->cfl) && same(a->weight, b->weight) &&
-           a->echo == b->echo && a->tolerance == b->tolerance;
+           a->start == b->start && a->echo == b->echo && a->tolerance == b->tolerance;
 }
 
 Source problem_source(const Problem *problem)
 {
     if (problem->source != SOURCE_AUTO)
         return problem->source;
-    return data_kinds[problem->data.type]->closed_form ? SOURCE_EXACT : SOURCE_FIRST_ORDER;
+    return data_are_solution(problem->data.type) || (problem->start < 0 && problem->order == 1) ? SOURCE_EXACT : SOURCE_FIRST_ORDER;
 }
 
 bool problem_is_transparent(const Problem *problem)
 {
-    return problem->source == SOURCE_EXACT ||
-           (problem->source != SOURCE_ZERO && data_kinds[problem->data.type]->closed_form);
+    return problem_source(problem) == SOURCE_EXACT ||
+           (problem->source != SOURCE_ZERO && data_are_solution(problem->data.type));
 }
 
 Problem problem_until(const Problem *problem, double end)
 {
     Problem resolved = *problem;
-    if (isnan(problem->weight) && problem->gauge >= GAUGE_DIAGONAL && end <= 1)
+resolved.start = problem->order == 1 ? problem->start : 0;
+    if (isnan(problem->weight) && problem->gauge >= GAUGE_DIAGONAL && end <= 1 && resolved.start == 0)
         resolved.weight = 0;
     return resolved;
 }

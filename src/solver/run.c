@@ -15,6 +15,7 @@ enum {
 static bool allocate(Run *run, size_t checkpoint_bytes, Error *error)
 {
     const size_t size = run->evolution.size;
+    run->last_good_time = run->evolution.stepping.start;
     run->checkpoints = checkpoints_within(checkpoint_bytes, size);
     run->state.y = simd_alloc(size);
     run->side.y = simd_alloc(size);
@@ -73,8 +74,9 @@ static RunProgress start(Run *run, Error *error)
         return RUN_ARRIVED;
     const size_t begin = run->points_started;
     run->points_started = min_size(begin + SLICE_POINTS, points);
-    run->state = (State){.clock = stepping_clock(&run->evolution.stepping, 0), .y = run->state.y};
-    system_initial_data(&run->evolution.system, run->state.y, begin, run->points_started);
+    const Stepping *stepping = &run->evolution.stepping;
+run->state = (State){.clock = stepping_clock(stepping, stepping->start), .y = run->state.y};
+    system_initial_data(&run->evolution.system, stepping->start, run->state.y, begin, run->points_started);
     if (run->points_started < points)
         return RUN_BUSY;
     if (!evolution_start(&run->evolution, &run->state, error) || !check(run, &run->state, error))
@@ -148,12 +150,13 @@ static RunProgress step_aside(Run *run, double clock, Error *error)
 
 static RunProgress evolve(Run *run, double t, Error *error)
 {
-    const double clock = stepping_clock(&run->evolution.stepping, t);
+    const double first = run->evolution.stepping.start;
+const double clock = stepping_clock(&run->evolution.stepping, fmax(t, first));
     run->subject = NULL;
     run->snapshot.t = t;
     choose_start(run, clock);
     RunProgress progress = start(run, error);
-    if (progress == RUN_ARRIVED && t > 0)
+    if (progress == RUN_ARRIVED && t > first)
         progress = warm_up(run);
     const unsigned long mode = simd_flush_subnormals();
     if (progress == RUN_ARRIVED)
@@ -173,7 +176,7 @@ static RunProgress measure(Run *run)
     if (begin == snapshot->points)
         return RUN_ARRIVED;
     run->points_measured = min_size(begin + SLICE_POINTS, snapshot->points);
-    snapshot_fill(snapshot, &run->evolution.system, run->subject->y, begin, run->points_measured);
+    snapshot_fill(snapshot, &run->evolution.system, snapshot->t < run->evolution.stepping.start ? NULL : run->subject->y, begin, run->points_measured);
     if (run->points_measured < snapshot->points)
         return RUN_BUSY;
     snapshot->steps = run->subject->steps;

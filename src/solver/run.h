@@ -31,8 +31,9 @@ typedef struct {
 Run *run_create(const Problem *problem, size_t checkpoint_bytes, Error *error);
 void run_destroy(Run *run);
 
-/* Does about a millisecond of work towards time t, which must lie between 0 and
- * problem_latest_time(). Call it again while the run is busy. */
+/* Does about a millisecond of work towards time t, which must lie between -1 and
+ * problem_latest_time(). Call it again while the run is busy. Before its first step, a run is the exact
+ * solution. */
 RunProgress run_seek(Run *run, double t, Error *error);
 
 static inline const Solution *run_solution(const Run *run)

@@ -82,17 +82,20 @@ void snapshot_fill(Snapshot *snapshot, const System *system, const double *y, si
         const double weight = gsl_pow_int(r, system->weight);
         FieldPoint point = {{0}, {0}};
         for (size_t k = 0; k < FIELDS; k++)
-            point.phi[k] = weight == 0 ? 0 : weight * y[k * grid->stride + i];
+            point.phi[k] = weight == 0 || !y ? 0 : weight * y[k * grid->stride + i];
 
         const GaugePoint gauge = gauge_at(equations->n, r);
         double kappa_slope[FIELDS];
         spin2_radial_terms(&equations->mode, &gauge, t, &point, kappa_slope);
         for (size_t k = 1; k <= CONSTRAINTS; k++) {
-            const double slope = weight * dx_dr * derivative_at(&grid->d1, y + k * grid->stride, i);
+            const double slope = y ? weight * dx_dr * derivative_at(&grid->d1, y + k * grid->stride, i) : 0;
             snapshot->residual[k - 1].values[i] = 2 * (kappa_slope[k] - gauge.kappa * slope -
                                                        equations->weight * gauge.mu * point.phi[k]);
         }
-        system_complete(system, t, r, point.phi); /* the first terms meet the constraints exactly */
+        if (y) /* the first terms meet the constraints exactly */
+system_complete(system, t, r, point.phi);
+else
+solution_at(system->solution, t, r, point.phi);
         for (size_t k = 0; k < FIELDS; k++)
             snapshot->phi[k].values[i] = point.phi[k];
     }

@@ -40,7 +40,7 @@ bool snapshot_copy(Snapshot *copy, const Snapshot *original);
 void snapshot_free(Snapshot *snapshot);
 
 /* Takes the fields at its time, at the points from `begin` up to `end` and works out their
- * diagnostics. */
+ * diagnostics. Without a state y, they are those of the exact solution. */
 void snapshot_fill(Snapshot *snapshot, const System *system, const double *y, size_t begin,
                    size_t end);
 /* Takes the norms, once all points are filled. */

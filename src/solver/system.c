@@ -9,15 +9,9 @@ enum { TILE_ROWS = 64 }; /* for speed alone: the result does not depend on it */
 
 static Kernel *choose_kernel(const Problem *problem)
 {
-    static Kernel *const kernels[SIMD_COUNT][2] = {
-        [SIMD_NONE] = {first_order_none, second_order_none},
-        [SIMD_BASELINE] = {first_order_baseline, second_order_baseline},
-#ifdef HAVE_X86_KERNELS
-        [SIMD_AVX2] = {first_order_avx2, second_order_avx2},
-        [SIMD_AVX512] = {first_order_avx512, second_order_avx512},
-#endif
-    };
-    return kernels[simd_resolve(problem->simd)][problem->order - 1];
+    static Kernel *const kernels[][SIMD_COUNT] = {SIMD_VARIANTS(first_order),
+                                                  SIMD_VARIANTS(second_order)};
+    return kernels[problem->order - 1][simd_resolve(problem->simd)];
 }
 
 static void fill_coefficients(const Equations *equations, size_t begin, size_t end)
@@ -83,14 +77,13 @@ void system_free(System *system)
     solution_destroy(system->solution);
 }
 
-/* At I+ the equations of the last `count` unknowns read 0/0. The paper's fields vanish there, and
- * it sets the quotient to 0. The weighted ones need the limit: the change that the stage has made
- * is extrapolated from the points beside it. */
-static void take_limit(const System *system, const Stage *stage, size_t count)
+/* At I+ and I- the equations of some unknowns read 0/0. The paper's fields vanish at I+, and it sets
+ * the quotient to 0. The weighted ones need the limit: the change that the stage has made is
+ * extrapolated from the points beside it. */
+static void take_limit(const System *system, const Stage *stage, size_t first, size_t count)
 {
     const Grid *grid = &system->grid;
-    const size_t unknowns = (size_t)system->order * FIELDS;
-    for (size_t offset = (unknowns - count) * grid->stride; count-- > 0; offset += grid->stride)
+    for (size_t offset = first * grid->stride; count-- > 0; offset += grid->stride)
         stage->out[offset] =
             stage->base[offset] +
             grid_extrapolate_change(grid, stage->base + offset, stage->out + offset);
@@ -107,7 +100,9 @@ static void evaluate(void *context, const Stage *stage, size_t begin, size_t end
         boundary_apply(&system->boundary, equations, equations->origin + stage->t, stage->y);
     system->kernel(equations, stage, begin, end);
     if (past == 0 && begin == 0 && system->weight > 0)
-        take_limit(system, stage, system->order == 1 ? 1 : FIELDS);
+        take_limit(system, stage, system->order == 1 ? 4 : FIELDS, system->order == 1 ? 1 : FIELDS);
+else if (past == -2 && begin == 0)
+take_limit(system, stage, 0, 1);
 }
 
 static void announce(void *context, double from, double to)
@@ -128,16 +123,17 @@ void system_begin_step(System *system, double clock)
     system->equations.moving = past_top(system->equations.origin, clock) >= 0;
 }
 
+bool system_is_singular(const System *system, End end)
+{
+    return !system->echo && solution_is_singular(system->solution, !system->plain, end);
+}
+
 /* Where phi4 is infinite on null infinity, the end of the moving grid cannot follow it, and sheds a
  * sawtooth that would run upstream and spoil every field. */
 void system_end_step(const System *system, double courant, double *y)
 {
     const Grid *grid = &system->grid;
-    const Solution *solution = system->solution;
-    if (!system->equations.moving || system->echo ||
-        !(system->plain ? solution_is_infinite(solution, 4)
-                        : solution_remainder_is_singular(solution)) ||
-        operator_is_spectral(grid->operator_type))
+    if (!system->equations.moving || !system_is_singular(system, END_FUTURE) || operator_is_spectral(grid->operator_type))
         return;
     for (size_t k = 0; k < (size_t)system->order * FIELDS; k++)
         grid_damp_left_end(grid, fmin(2 * courant, 2), y + k * grid->stride);
@@ -150,16 +146,13 @@ void system_complete(const System *system, double t, double r, double phi[FIELDS
 }
 
 /* The coefficients are filled in the same slices, so that a fine grid does not stall a key. */
-void system_initial_data(System *system, double *y, size_t begin, size_t end)
+void system_initial_data(System *system, double t, double *y, size_t begin, size_t end)
 {
     fill_coefficients(&system->equations, begin, end);
     const size_t stride = system->grid.stride;
     for (size_t i = begin; i < end; i++) {
-        const FieldPoint point =
-            system->echo    ? (FieldPoint){{0}, {0}}
-            : system->plain ? data_initial(solution_data(system->solution), system->grid.x[i])
-                            : solution_initial(system->solution, system->weight, system->grid.x[i]);
-        for (size_t k = 0; k < FIELDS; k++) {
+        const FieldPoint point = system->echo ? (FieldPoint){{0}, {0}} : solution_initial(system->solution, !system->plain, system->weight, t, system->grid.x[i]);
+for (size_t k = 0; k < FIELDS; k++) {
             y[k * stride + i] = point.phi[k];
             if (system->order == 2)
                 y[(FIELDS + k) * stride + i] = point.rate[k];

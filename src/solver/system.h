@@ -33,5 +33,8 @@ void system_end_step(const System *system, double courant, double *y);
 /* The fields at the radius r, from the unknowns there times r^weight. */
 void system_complete(const System *system, double t, double r, double phi[FIELDS]);
 
-/* Sets the grid points from `begin` up to `end` of y to the initial data. */
-void system_initial_data(System *system, double *y, size_t begin, size_t end);
+/* Whether an unknown is infinite on that end of null infinity. */
+bool system_is_singular(const System *system, End end);
+
+/* Sets the grid points from `begin` up to `end` of y to the exact solution at time t. */
+void system_initial_data(System *system, double t, double *y, size_t begin, size_t end);

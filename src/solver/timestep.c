@@ -5,6 +5,18 @@
 #define BULK_PHASE 0.05
 #define PEAK_PHASE 1.0
 
+/* In the horizontal gauge the first step is 1 + t times the usual one. From this gap on nothing has
+ * come in but the waves before u = -1e9, and a step is to be far above the rounding of the clock.
+ */
+#define PAST_GAP 1e-9
+#define LEAST_STEP 1e-12
+
+/* Where a field is infinite on past null infinity, so much of 1 + t kappa' keeps its rounding
+ * small. Beside I- it changes over the radius (1 + t)/n, which is to span four points of the usual
+ * grid. */
+#define SINGULAR_GAP 1e-4
+#define SINGULAR_RADIUS 0.02
+
 double timestep_origin(const Problem *problem)
 {
     return problem->weight == 0 && problem->gauge >= GAUGE_DIAGONAL ? 0 : 1;
@@ -28,7 +40,8 @@ static double cfl_of(const Problem *problem, double spacing)
 
 Stepping stepping_of(const Problem *problem, double spacing)
 {
-    return (Stepping){problem->gauge, timestep_origin(problem), cfl_of(problem, spacing), spacing};
+    return (Stepping){problem->gauge, timestep_origin(problem), cfl_of(problem, spacing), spacing,
+                      problem->order == 1 ? problem->start : 0};
 }
 
 double stepping_clock(const Stepping *stepping, double t)
@@ -42,7 +55,8 @@ double stepping_size(const Stepping *stepping, double clock)
     const double n = stepping->gauge;
     const double past = past_top(stepping->origin, clock);
     const GaugePoint outer = gauge_at(n, 1);
-    double speed = outer.kappa / (outer.dkappa * (n * (2 + n) - past));
+    /* Before t = 0 the ingoing waves are the fastest, as the outgoing ones are after. */
+    double speed = outer.kappa / (outer.dkappa * (n * (2 + n) + fmin(-past, 2 + past)));
     if (past >= 0) { /* relative to the moving grid, ingoing waves are fastest on its edge */
         const double edge = past / n;
         speed = (1 / n + gauge_speed(n, DIRECTION_IN, 1 + past, edge)) / (1 - edge);
@@ -60,16 +74,29 @@ double stepping_end(const Stepping *stepping, double clock, double size, double 
     return steps <= 1 ? goal : clock + (goal - clock) / steps;
 }
 
-/* Steps are even in the logarithm of the time that is left where the speed grows as that ends. */
+/* From t = 0. Steps are even in the logarithm of the time that is left where the speed grows as
+ * that ends. */
 static double steps_until(const Stepping *stepping, double clock)
 {
     const double n = stepping->gauge;
     const double past = past_top(stepping->origin, clock);
-    const double before = n < 1 ? log((1 + 2 * n) / (2 * n - fmin(past, 0))) : 1 + fmin(past, 0);
+    const double left = fmax(fmin(-past, 2 + past), 0);
+    const double before = copysign(n < 1 ? log((1 + 2 * n) / (2 * n + left)) : 1 - left, 1 + past);
     return past > 0 ? before - log1p(-past / n) * fmax(1, n / 2) : before;
 }
 
 double stepping_share(const Stepping *stepping, double clock, double end)
 {
-    return steps_until(stepping, clock) / steps_until(stepping, stepping_clock(stepping, end));
+    const double first = steps_until(stepping, stepping_clock(stepping, stepping->start));
+    return (steps_until(stepping, clock) - first) /
+           (steps_until(stepping, stepping_clock(stepping, end)) - first);
+}
+
+double stepping_earliest(const Stepping *stepping, bool fields_singular, bool unknowns_singular)
+{
+    const double n = stepping->gauge;
+    double gap = n > 0 ? 0 : fmax(PAST_GAP, LEAST_STEP / (stepping->cfl * stepping->spacing));
+    if (fields_singular && (unknowns_singular || n * SINGULAR_RADIUS < SINGULAR_GAP))
+        gap = fmax(gap, fmax(SINGULAR_GAP, n * SINGULAR_RADIUS));
+    return -1 + fmin(gap, 0.5);
 }

@@ -16,6 +16,7 @@ typedef struct {
     double origin;
     double cfl; /* with AUTOMATIC resolved */
     double spacing;
+    double start; /* the time of the first step */
 } Stepping;
 
 /* t - 1, with all the digits of the clock. */
@@ -26,6 +27,10 @@ static inline double past_top(double origin, double clock)
 
 /* For a grid with this smallest spacing. */
 Stepping stepping_of(const Problem *problem, double spacing);
+
+/* The earliest time at which steps can start, given whether the fields are infinite on past null
+ * infinity, and whether what is evolved of them is. */
+double stepping_earliest(const Stepping *stepping, bool fields_singular, bool unknowns_singular);
 
 /* The clock at time t. */
 double stepping_clock(const Stepping *stepping, double t);

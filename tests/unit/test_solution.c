@@ -134,8 +134,8 @@ TEST(a_formula_that_cancels_keeps_its_digits_on_null_infinity)
     solution_at(plain, 1.2, 0.2, phi[1]);
     assert_near(phi[0][3], phi[1][3], 1e-13);
     assert_near(phi[0][4], phi[1][4], 1e-13);
-    assert_near(solution_initial(cancelling, 2, 0).phi[2], 0.5, 1e-14);
-    assert_near(solution_initial(plain, 2, 0).phi[2], 0.5, 1e-14);
+    assert_near(solution_initial(cancelling, true, 2, 0, 0).phi[2], 0.5, 1e-14);
+    assert_near(solution_initial(plain, true, 2, 0, 0).phi[2], 0.5, 1e-14);
     solution_destroy(cancelling);
     solution_destroy(plain);
 }
