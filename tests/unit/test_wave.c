@@ -1,0 +1,266 @@
+/* Waves with a given strain, against independent values, Riemann's integral and closed forms. */
+#include "support.h"
+
+#include "base/array.h"
+#include "exact/solution_parts.h"
+
+#include <gsl/gsl_math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static Solution *solve(int l, const char *strain)
+{
+    const Problem problem =
+        settings_from("l=%d, data.type=wave, data.strain=%s", l, strain).problem;
+    Error error;
+    Solution *solution = problem_solution(&problem, REACH_ALL, &error);
+    assert_that(solution, "%s: %s", strain, error.text);
+    return solution;
+}
+
+/* As psi, in which all five fields count alike. Returns the rows. */
+static int check_values(const char *path, double tolerance)
+{
+    FILE *file = open_source(path);
+    char row[512];
+    char setup[128] = "?";
+    Solution *solution = NULL;
+    int rows = 0;
+    while (fgets(row, sizeof row, file)) {
+        if (row[0] == '#' || row[0] == 'l')
+            continue;
+        char *strain = strchr(row, ',') + 1;
+        char *end = strchr(strain, ',');
+        *end = '\0';
+        if (strcmp(row, setup) != 0) {
+            solution_destroy(solution);
+            solution = solve((int)strtol(row, NULL, 10), strain);
+            text_copy(setup, sizeof setup, row);
+        }
+        double number[2 + FIELDS];
+        for (int i = 0; i < 2 + FIELDS; i++)
+            number[i] = strtod(end + 1, &end);
+        double known[FIELDS];
+        double psi[FIELDS];
+        physical_to_psi(1 / number[1], -1 / number[0], number + 2, known);
+        solution_psi(solution, 0, 1 / number[1], -1 / number[0], psi);
+        for (int k = 0; k < FIELDS; k++)
+            assert_that(fabs(psi[k] - known[k]) < tolerance * fmax(size_of(known), 1),
+                        "%s at %g, %g: psi%d is %.15g, not %.15g", row, number[0], number[1], k,
+                        psi[k], known[k]);
+        rows++;
+    }
+    solution_destroy(solution);
+    fclose(file);
+    return rows;
+}
+
+TEST(it_matches_values_of_forty_digits)
+{
+    assert_int_equal(check_values("tests/data/wave-values.csv", 1e-11), 54);
+    assert_int_equal(check_values("tests/data/wave-values-high-l.csv", 1e-10), 8);
+}
+
+TEST(it_is_riemanns_integral_of_its_own_data)
+{
+    static const char *const strains[] = {"exp(-4*(u+2)^2)", "(1+tanh(u))/2", "u/(1+u^2)",
+                                          "(1+u^2)^-1.3"};
+    static const double events[][2] = {{-3, 2},  {-0.7, 40}, {-25, 0.6},
+                                       {0.4, 3}, {-5, -0.3}, {1.5, 30}};
+    for (size_t i = 0; i < 2 * COUNT_OF(strains); i++) {
+        Solution *solution = solve(i % 2 ? 5 : 2, strains[i / 2]);
+        Superposition sum = {0};
+        assert_true(superposition_init(&sum, &solution->split, 8));
+        for (size_t e = 0; e < COUNT_OF(events); e++) {
+            double direct[FIELDS];
+            double integral[FIELDS];
+            solution_psi(solution, 0, 1 / events[e][1], -1 / events[e][0], direct);
+            superposition_at(&sum, 0, 1 / events[e][1], -1 / events[e][0], integral);
+            for (int k = 0; k < FIELDS; k++)
+                assert_that(fabs(direct[k] - integral[k]) <
+                                1e-10 * fmax(size_of(direct), solution_size(solution)),
+                            "%s, event %zu: psi%d is %.15g and %.15g", strains[i / 2], e, k,
+                            direct[k], integral[k]);
+        }
+        superposition_free(&sum);
+        solution_destroy(solution);
+    }
+}
+
+TEST(null_infinity_has_the_strain)
+{
+    static const int modes[] = {2, 3, 16, 100};
+    for (size_t i = 0; i < COUNT_OF(modes); i++) {
+        Solution *solution = solve(modes[i], "(1+tanh(u))/2");
+        const Mode *mode = &solution_data(solution)->mode;
+        for (int step = -8; step <= 8; step++) {
+            const double u = step / 2.0;
+            const double news = 0.5 / gsl_pow_2(cosh(u));
+            double weyl[FIELDS];
+            solution_outgoing(solution, u, weyl);
+            assert_near(weyl[4], -2 * tanh(u) * news, 1e-12);
+            assert_near(weyl[3] / mode->alpha2, -news / 2, 1e-12);
+            assert_near(weyl[2] / (mode->alpha0 * mode->alpha2), (tanh(u) - 1) / 8, 1e-12);
+            assert_near(solution_incoming_flux(solution, u), news * news / (16 * M_PI), 1e-12);
+        }
+        assert_near(solution_coulomb(solution, -INFINITY) / (mode->alpha0 * mode->alpha2), -0.25,
+                    1e-13);
+        solution_destroy(solution);
+    }
+}
+
+/* The part of the strain beyond any table still counts. Along null infinity, R^5 Psi_0 is 3/2 of
+ * the second integral of h from the future, at l = 2. */
+TEST(a_slow_tail_is_summed_to_its_end)
+{
+    Solution *solution = solve(2, "(1+u^2)^-1.05");
+    double weyl[FIELDS];
+    solution_outgoing(solution, 0, weyl);
+    assert_near(weyl[0], 1.5 * 10, 1e-10);
+    solution_destroy(solution);
+    solution = solve(2, "u*(1+u^2)^-1.05");
+    solution_outgoing(solution, 0, weyl);
+    assert_near(weyl[1], 1.5 * 10, 1e-10);
+    assert_true(isinf(weyl[0]));
+    solution_destroy(solution);
+}
+
+TEST(the_terms_on_the_cylinder_are_the_moments)
+{
+    Solution *burst = solve(2, "exp(-4*(u+2)^2)");
+    Solution *step = solve(2, "(1+tanh(u))/2");
+    Solution *smooth = solve(2, "u/(1+u^2)^2");
+    assert_near(cylinder_term(solution_cylinder(burst), 1).odd, -0.75 * M_SQRTPI, 1e-13);
+    assert_near(cylinder_term(solution_cylinder(burst), 2).even, -1.5 * sqrt(6 * M_PI), 1e-12);
+    assert_near(cylinder_term(solution_cylinder(step), 0).even, sqrt(6) / 4, 1e-15);
+    assert_near(solution_cylinder(smooth)->ends[END_FUTURE].newman_penrose, -15.0 / 8, 1e-12);
+    solution_destroy(burst);
+    solution_destroy(step);
+    solution_destroy(smooth);
+}
+
+/* The series, with its logarithms and fractional powers, is to give the data at a small radius. And
+ * judged as any data are, it is to give the verdicts of the tails. */
+TEST(the_series_are_those_of_the_data)
+{
+    static const struct {
+        const char *strain;
+        double past, future; /* the first singular power at l = 2 and 3 */
+    } cases[] = {{"u/(1+u^2)", 1, 1},
+                 {"1/(1+(u-1)^2)", 2, 2},
+                 {"(1-tanh(u))/2/(1+u^2)", 2, NAN},
+                 {"(1+erf(u))*(1+u^2)^-0.7", NAN, 1.4},
+                 {"atan(u)+exp(-(u-3)^2)", 1, 1},
+                 {"(1+tanh(u))*u/(4+u^2)", NAN, 1},
+                 {"1/cosh(u)+tanh(u/2)", NAN, NAN}};
+    for (size_t i = 0; i < 2 * COUNT_OF(cases); i++) {
+        Solution *solution = solve(2 + (int)(i % 2), cases[i / 2].strain);
+        const Data *data = solution_data(solution);
+        Series series[FREE_COUNT];
+        data->kind->expand(data, false, series);
+        const double r = 0.01;
+        const FieldPoint point = data_psi(data, r);
+        assert_near(series_sum(&series[FREE_PHI2], r).d[0], point.phi[2], 1e-12);
+        assert_near(series_sum(&series[FREE_ODD], r).d[0], (point.phi[1] - point.phi[3]) / 2,
+                    1e-12);
+
+        const Cylinder as_data = cylinder_of(&data->mode, series, solution_size(solution), NULL);
+        for (End end = 0; end < END_COUNT; end++) {
+            const double power = end == END_PAST ? cases[i / 2].past : cases[i / 2].future;
+            const CylinderEnd *ends[] = {&solution_cylinder(solution)->ends[end],
+                                         &as_data.ends[end]};
+            assert_int_equal(ends[0]->smooth, isnan(power) ? VERDICT_YES : VERDICT_NO);
+            for (int j = 0; j < 2; j++)
+                assert_that(isnan(power)
+                                ? ends[j]->smooth != VERDICT_NO
+                                : ends[j]->culprit.power == power && ends[j]->logs == ends[0]->logs,
+                            "%s, l = %d, end %d: power %g", cases[i / 2].strain, data->mode.l, end,
+                            ends[j]->culprit.power);
+        }
+        solution_destroy(solution);
+    }
+}
+
+TEST(a_narrow_or_distant_burst_is_found)
+{
+    Solution *solution = solve(2, "exp(-u^2)+exp(-((u-1000)/0.01)^2)+1e-8*exp(-((u+3.3)/1e-4)^2)");
+    double weyl[FIELDS];
+    solution_outgoing(solution, 1000, weyl);
+    assert_near(weyl[4] / 2e4, -1, 1e-9);
+    solution_outgoing(solution, -3.3, weyl);
+    assert_near(weyl[4], -2 + (4 * 3.3 * 3.3 - 2) * exp(-3.3 * 3.3), 1e-9);
+    solution_destroy(solution);
+}
+
+TEST(a_bad_strain_is_refused_with_the_place)
+{
+    static const char *const cases[][2] = {{"1/(u-1.5)", "is not finite at u = 1.5"},
+                                           {"1/u", "is not finite at u = 0"},
+                                           {"1/cos(4*atan(u))", "is not finite at u = -0.414214"},
+                                           {"exp(-abs(u))", "kink or too fine a detail at u = 0"},
+                                           {"exp(-abs(u-0.3))", "at u = 0.3"},
+                                           {"max(0,1-u^2)^2", "at u = -1"},
+                                           {"exp(-u^2)*sqrt(u+2)", "is undefined at u = -2"},
+                                           {"sin(u)", "no limit as u goes to +infinity"},
+                                           {"exp(-u)", "no limit as u goes to -infinity"},
+                                           {"u", "no limit"},
+                                           {"sin(u)/u", "fall too slowly"},
+                                           {"abs(u)/u", "at u = 0"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        DataOptions options = {.type = DATA_WAVE};
+        text_copy(options.strain, sizeof options.strain, cases[i][0]);
+        Error error = {STATUS_OK, ""};
+        assert_that(!solution_create(&options, 2, 1, REACH_GRID, &error) &&
+                        strstr(error.text, cases[i][1]),
+                    "%s: %s", cases[i][0], error.text);
+    }
+}
+
+TEST(an_awkward_strain_is_taken)
+{
+    static const char *const strains[] = {"0",
+                                          "3",
+                                          "max(0,1-u^2)^3",
+                                          "sin(5*u)/u*exp(-u^2)",
+                                          "(1-cos(u))/u^2/cosh(u)",
+                                          "1/(1+exp(-20*u))",
+                                          "sin(8*u)*exp(-u/3)/(1+exp(-4*u))",
+                                          "u/sqrt(1+u^2)",
+                                          "1e-21*exp(-(u/100)^2)*sin(u)",
+                                          "log(1+u^2)/(1+u^2)",
+                                          "1e3+exp(-u^2)",
+                                          "exp(-u^2/50)*cos(u^2)",
+                                          "exp(-1/max(0,1-u^2))",
+                                          "exp(-exp(u))"};
+    for (size_t i = 0; i < COUNT_OF(strains); i++) {
+        Solution *solution = solve(2, strains[i]);
+        const Formula *formula = &solution_data(solution)->formula[0];
+        double worst = 0;
+        double peak = 0;
+        for (int step = -30; step <= 30; step++) {
+            double weyl[FIELDS];
+            solution_outgoing(solution, step / 7.3, weyl);
+            const double known = formula_evaluate(formula, 0, step / 7.3).d[2];
+            worst = fabs(weyl[4] - known) <= worst ? worst : fabs(weyl[4] - known);
+            peak = fmax(peak, fabs(known));
+        }
+        assert_that(worst <= 1e-10 * peak, "%s is off by %g", strains[i], worst);
+        solution_destroy(solution);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(it_matches_values_of_forty_digits),
+        cmocka_unit_test(it_is_riemanns_integral_of_its_own_data),
+        cmocka_unit_test(null_infinity_has_the_strain),
+        cmocka_unit_test(a_slow_tail_is_summed_to_its_end),
+        cmocka_unit_test(the_terms_on_the_cylinder_are_the_moments),
+        cmocka_unit_test(the_series_are_those_of_the_data),
+        cmocka_unit_test(a_narrow_or_distant_burst_is_found),
+        cmocka_unit_test(a_bad_strain_is_refused_with_the_place),
+        cmocka_unit_test(an_awkward_strain_is_taken),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
