@@ -8,6 +8,11 @@ static bool lies_on_scri(Quantity quantity)
     return quantity == QUANTITY_RADIATION || quantity >= QUANTITY_WAVEFORM;
 }
 
+static bool lies_on_cylinder(Quantity quantity)
+{
+    return quantity >= QUANTITY_SINGULAR_POWER && quantity <= QUANTITY_NEWMAN_PENROSE;
+}
+
 static bool add_job(RunSet *runs, const Settings *settings, Job **job, Error *error)
 {
     if (!settings_validate_batch(settings, error))
@@ -49,7 +54,7 @@ bool check_plan_init(CheckPlan *plan, const Check *check, const Settings *settin
         !settings_assign_list(&changed, check->set.text, &check->set.place, error))
         return false;
     plan->problem = changed.problem;
-    if (quantity == QUANTITY_EXACT_WAVEFORM)
+    if (quantity == QUANTITY_EXACT_WAVEFORM || lies_on_cylinder(quantity))
         return settings_validate(&changed, error);
     if (!add_job(runs, &changed, &plan->job, error))
         return false;
@@ -111,6 +116,20 @@ static bool measure_exact_waveform(const CheckPlan *plan, double *value, Error *
     return measured;
 }
 
+static bool measure_on_cylinder(const CheckPlan *plan, double *value, Error *error)
+{
+    Solution *solution = problem_solution(&plan->problem, REACH_GRID, error);
+    if (!solution)
+        return false;
+    const CylinderEnd *future = &solution_cylinder(solution)->ends[END_FUTURE];
+    *value = plan->check.quantity == QUANTITY_CHARGE           ? future->charge
+             : plan->check.quantity == QUANTITY_NEWMAN_PENROSE ? future->newman_penrose
+             : future->smooth == VERDICT_UNKNOWN               ? NAN
+                                                               : future->regular_below;
+    solution_destroy(solution);
+    return true;
+}
+
 static bool measure_on_scri(const Check *check, const Run *run, double *value, Error *error)
 {
     Recording recording;
@@ -144,7 +163,9 @@ static bool measure_job(const CheckPlan *plan, const Job *job, double *value, Er
 bool check_plan_measure(const CheckPlan *plan, double *value, Error *error)
 {
     if (!plan->job)
-        return measure_exact_waveform(plan, value, error);
+        return (lies_on_cylinder(plan->check.quantity)
+                    ? measure_on_cylinder
+                    : measure_exact_waveform)(plan, value, error);
     double coarse = 0;
     if (!measure_job(plan, plan->job, value, error) ||
         (plan->coarse && !measure_job(plan, plan->coarse, &coarse, error)))

@@ -6,8 +6,10 @@
 #include <math.h>
 
 const char *const quantity_names[] = {
-    "norm",     "max",       "error", "log2-error", "max-error",     "rate",           "roughness",
-    "residual", "radiation", "echo",  "waveform",   "waveform-rate", "exact-waveform", NULL};
+    "norm",           "max",       "error",          "log2-error", "max-error",
+    "rate",           "roughness", "residual",       "radiation",  "echo",
+    "singular-power", "charge",    "newman-penrose", "waveform",   "waveform-rate",
+    "exact-waveform", NULL};
 
 enum { KEY_QUANTITY = BOUND_COUNT, KEY_FIELD, KEY_SET, KEY_REFERENCE, KEY_KNOWN, KEY_COUNT };
 
@@ -19,9 +21,9 @@ static const char *const *field_choices(Quantity quantity)
     static const char *const fields[] = {"all", "phi0", "phi1", "phi2", "phi3", "phi4", NULL};
     static const char *const constraints[] = {"all", "c1", "c2", "c3", NULL};
     static const char *const radiation[] = {"all", "phi0", NULL};
-    static const char *const waveform[] = {"all", NULL};
-    if (quantity >= QUANTITY_WAVEFORM)
-        return waveform;
+    static const char *const none[] = {"all", NULL};
+    if (quantity >= QUANTITY_SINGULAR_POWER)
+        return none;
     return quantity == QUANTITY_RESIDUAL    ? constraints
            : quantity == QUANTITY_RADIATION ? radiation
                                             : fields;

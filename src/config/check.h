@@ -16,6 +16,9 @@ typedef enum {
     QUANTITY_RESIDUAL,
     QUANTITY_RADIATION,
     QUANTITY_ECHO,
+    QUANTITY_SINGULAR_POWER, /* these three come from the terms on the cylinder */
+    QUANTITY_CHARGE,
+    QUANTITY_NEWMAN_PENROSE,
     QUANTITY_WAVEFORM, /* from here on, against the `known` one */
     QUANTITY_WAVEFORM_RATE,
     QUANTITY_EXACT_WAVEFORM,
