@@ -5,18 +5,11 @@ description: >
   run starts, and the standard test of the field. Press End and then g: the
   waveform stays. In the space-time view it comes in, passes the centre and
   leaves.
-# S. A. Teukolsky, Phys. Rev. D 26, 745 (1982), with the profile F = exp(-z^2)/(120 * 6^6), where
-# z = 6 (u + 2). At t = 0, u = -1/r. The polynomials are Hermite's.
+# S. A. Teukolsky, Phys. Rev. D 26, 745 (1982). His even wave with the profile F has the strain
+# sqrt(6 pi/5) F''''. Here F is sqrt(5/(9 pi)) exp(-z^2)/(120 * 6^6), where z = 6 (u + 2).
 data:
-  type: formula
-  phi2: >-
-    mu^3 * exp(-(12-6/r)^2) / 51840 * (12*(16*(12-6/r)^4 - 48*(12-6/r)^2 + 12)
-    - 6*r*(8*(12-6/r)^3 - 12*(12-6/r)) + r^2*(4*(12-6/r)^2 - 2))
-  odd: >-
-    mu^3 * exp(-(12-6/r)^2) / (8640*sqrt(6)) * (-12/r*(32*(12-6/r)^5 - 160*(12-6/r)^3 + 120*(12-6/r))
-    + 6*(16*(12-6/r)^4 - 48*(12-6/r)^2 + 12) - r*(8*(12-6/r)^3 - 12*(12-6/r)))
-boundary:
-  source: exact
+  type: wave
+  strain: sqrt(2/3)/1080 * exp(-(6*u+12)^2) * (4*(6*u+12)^4 - 12*(6*u+12)^2 + 3)
 grid:
   n: 800
 time:

@@ -140,7 +140,9 @@ class Cursor(Case):
             axis = self.screen(start, "teukolsky").splitlines()[17]
             screen = self.screen(f"{start}<Click:{axis.index('-2 ') + 2},5>", "teukolsky")
             self.assertAlmostEqual(readings(screen)["u"], -2, delta=0.01)
-        self.assert_has(screen, "run: RΨ4=-0.8", "t=1.2")
+        self.assert_has(screen, "t=1.2")
+        z = 6 * readings(screen)["u"] + 12  # beside its peak the waveform is a parabola
+        self.assertAlmostEqual(float(screen.split("run: RΨ4=")[1].split()[0]), -(2 / 3) ** 0.5 * (1 - 7 * z * z), delta=4e-3)
         self.assert_has(self.screen("<Click:45,5>", *WAVEFORM), "now ends at u=-1.")
 
     def test_under_errors_it_reads_errors(self):

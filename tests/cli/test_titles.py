@@ -17,7 +17,7 @@ class Titles(Case):
         self.assertEqual(self.title("bump", "title=Mine", "data.type=pulse"), "Mine")
 
     def test_what_it_does_not(self):
-        for preset, change in (("bump", "data.type=pulse"), ("bump", "data.b=0.5"), ("teukolsky", "data.odd=0"),
+        for preset, change in (("bump", "data.type=pulse"), ("bump", "data.b=0.5"), ("teukolsky", "data.strain=0"),
                                ("table1", "l=3"), ("horizontal", "gauge=1"), ("diagonal-norm", "grid.operator=full4"),
                                ("reflection", "boundary.source=exact"), ("weighted", "grid.weight=0")):
             self.assertEqual(self.title(preset, change), "", change)
