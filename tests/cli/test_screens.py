@@ -135,7 +135,7 @@ class Keys(Case):
 
     def test_keys_that_cycle_come_back(self):
         start = self.screen("<Esc>", "-s", "grid.n=50").splitlines()[-2]
-        for keys in ("gg", "oo", "bbb", "BBB", "ss", "i" * 5, "d" * 9, "t" * 7, "<Tab>" * 6):
+        for keys in ("gg", "oo", "bbb", "BBB", "ss", "i" * 6, "d" * 9, "t" * 7, "<Tab>" * 6):
             self.assertEqual(self.screen(keys, "-s", "grid.n=50").splitlines()[-2], start)
 
     def test_a_switch_leaves_a_trace(self):
