@@ -52,7 +52,12 @@ static void start_afresh(Viewer *viewer)
     viewer->described = true;
     viewer->described_view = viewer->settings.view;
     viewer->described_picture = viewer->settings.picture;
-    viewer->window = (Range){0, 1, false};
+    viewer->window = viewer->retarded_window = (Range){0, 1, false};
+    viewer->square = (PenroseSquare){0};
+    viewer->power = 0;
+    TermList *terms = viewer->analysis.terms;
+    if (terms)
+        term_list_init(terms, terms->solution, viewer->power);
     viewer->fixed_scale = viewer->log_axis = viewer->other_time_axis = viewer->cursor = false;
     viewer->linear_errors = false;
     viewer->uniform_grid = 0;
