@@ -1,7 +1,7 @@
 /* Any text is refused at a column inside it, or can be evaluated. */
 #include "fuzz.h"
 
-#include "formula/formula.h"
+#include "formula/evaluate.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
