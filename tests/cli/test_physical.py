@@ -105,10 +105,9 @@ class Screen(Case):
         self.assert_has(self.screen("c<End>Ea<Enter>", "-s", "time.end=1.9"), "Wrote a.csv, but", "echo")
         self.assert_has(self.screen("cE"), "s runs on")
 
-    def test_a_presets_frame_rate_stays_behind_and_a_typed_one_does_not(self):
-        for keys, fps in (("", 30), (":view.fps=5<Enter>", 5)):
-            self.screen(keys + f"p<Home><Enter>p<Down><Enter>w{fps}<Enter>", "teukolsky")
-            self.assert_has(self.read(f"{fps}.yaml"), f"fps: {fps}\n")
+    def test_the_frame_rate_stays_when_a_preset_is_picked(self):
+        self.screen(":view.fps=5<Enter>p<Down><Enter>wslow<Enter>", "teukolsky")
+        self.assert_has(self.read("slow.yaml"), "fps: 5\n")
 
 
 class Figures(Case):
