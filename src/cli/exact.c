@@ -79,8 +79,10 @@ static bool write_waveform(Task *task, Error *error)
     Waveform waveform = {0};
     bool written = choose_samples(task, &samples, error) &&
                    waveform_of_solution(&waveform, task->solution, options->radius, samples, error);
-    if (written)
+    if (written) {
         warnings_of_exact_waveform(&task->warnings, task->solution, &waveform);
+        warnings_of_rounding(&task->warnings, task->solution, &waveform);
+    }
     for (Content content = CONTENT_WAVEFORM; written && content <= CONTENT_STRAIN; content++) {
         Frame frame = frame_of_waveform(&waveform, content, t);
         frame.exact = true;

@@ -204,6 +204,11 @@ class Detector(Signal):
             table, warnings = self.table("--exact", "exact", "--radius", radius, "--waveform")
             self.assertEqual((warnings, all(map(math.isfinite, table["psi4"]))), ("", True))
 
+    def test_lost_digits_are_not_silent(self):
+        # So high a mode does not come near the centre: the field there is 0.
+        table, warnings = self.table("--exact", "-s", "l=1000", "--radius", "0.2", "--retarded", "1,6,11", "--waveform")
+        self.assertEqual(largest(table["psi4"]) > 1e-6, "psi4 has a rounding error" in warnings, warnings)
+
     def test_mistakes(self):
         for arguments, *words in [("--exact --radius 5", "give that too"),
                                   ("--headless --radius 5 --waveform a.csv", "goes with --exact"),
