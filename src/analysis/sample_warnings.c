@@ -40,7 +40,7 @@ void warnings_of_rounding(Warnings *warnings, const Solution *solution, const Wa
         measure_rounding(solution, waveform->u[i], waveform->radius, noise);
         for (int j = 0; j < FIELDS; j++)
             if (noise[j] > fmax(LARGE_SHARE * size[j], VANISHING_SHARE * solution_size(solution)))
-                warnings_add(warnings, WARNING_ERROR, noise[j] / size[j],
+                warnings_add(warnings, WARNING_ERROR, noise[j],
                              "%s has a rounding error of about %s at u = %s, where its largest "
                              "value is %s; the integral loses digits there",
                              waveform_column_names[j], number_brief(noise[j], 1).text,
