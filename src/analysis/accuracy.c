@@ -70,7 +70,8 @@ static void add_to_waveform(Accuracy *accuracy, const Run *run, const Waveform *
 static void set_stages_by_place(Sample *sample, const Run *run, int column, double value,
                                 double exact)
 {
-    const bool echo = sample->r > FIRST_ECHO && !problem_is_transparent(&run->evolution.problem);
+    const Problem *problem = &run->evolution.problem;
+    const bool echo = sample->r > first_echo_radius(problem) && !problem_is_transparent(problem);
     set_stages(sample, column, value, echo ? 0 : value - exact, echo ? value - exact : 0);
 }
 
@@ -91,10 +92,11 @@ static Sample measure_on_scri(const ScriMeasure *measure, ScriPoint point)
     double exact[FIELDS] = {0};
     if (solution)
         solution_at(solution, point.t, point.r, exact);
+    const bool has_echo = point.r > first_echo_radius(&measure->run->evolution.problem);
     Sample sample = {.t = point.t, .r = point.r};
     for (int k = 0; k < FIELDS; k++) {
         const double error = yardstick_error(yardstick, point.phi[k], exact[k], other.phi[k]);
-        if (yardstick->companion && (point.r > FIRST_ECHO || !solution))
+        if (yardstick->companion && (has_echo || !solution))
             set_stages(&sample, k, point.phi[k], error, 0);
         else
             set_stages_by_place(&sample, measure->run, k, point.phi[k], solution ? exact[k] : NAN);
@@ -166,10 +168,9 @@ const char *accuracy_column_name(const Accuracy *accuracy, int column)
     return accuracy->on_scri ? waveform_column_names[column] : field_names[column];
 }
 
-double accuracy_size(const Accuracy *accuracy, const Run *run, int column)
+double accuracy_size(const Accuracy *accuracy, const DataScale *data, int column)
 {
-    double sizes[FIELDS];
-    double largest = data_sizes(run_solution(run), sizes);
+    double largest = data->largest;
     /* The flux, the strain and the news vanish with R^2 Psi_3, which has the units of the data. */
     const bool derived = column >= FIELDS && column < WAVEFORM_COLUMNS;
     if (accuracy->columns[derived ? 3 : column].size > VANISHING_SHARE * largest)

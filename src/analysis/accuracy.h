@@ -5,8 +5,6 @@
 #include "analysis/error_estimate.h"
 #include "analysis/signal_trace.h"
 
-#define FIRST_ECHO 0.5 /* the radius at which light from the boundary meets null infinity */
-
 /* A column smaller than this share of the data is not known to 1%, and counts as 0. */
 #define VANISHING_SHARE (100 * EXACT_ACCURACY)
 
@@ -51,6 +49,12 @@ typedef struct {
     ColumnAccuracy columns[ACCURACY_COLUMNS];
 } Accuracy;
 
+/* The radius at which the first light from the boundary meets null infinity. */
+static inline double first_echo_radius(const Problem *problem)
+{
+    return (1 + gauge_at(problem->gauge, 1).kappa * problem->start) / 2;
+}
+
 /* The snapshot has been through the estimate. */
 void accuracy_add_snapshot(Accuracy *accuracy, const Run *run, const Snapshot *snapshot);
 
@@ -64,4 +68,4 @@ Accuracy accuracy_against_trace(const Run *run, const Waveform *waveform, const 
 const char *accuracy_column_name(const Accuracy *accuracy, int column);
 
 /* What a column is held against: its own size, unless the truth is 0. */
-double accuracy_size(const Accuracy *accuracy, const Run *run, int column);
+double accuracy_size(const Accuracy *accuracy, const DataScale *data, int column);

@@ -16,9 +16,30 @@ enum { LEAST_ECHO_GRID = 64, LEAST_SPECTRAL_ECHO_GRID = 24 };
 /* The share of its tolerance that an adaptive stepper gets on a finer grid, as for RK4's error. */
 #define FINER_TOLERANCE (1.0 / 16)
 
+DataScale data_scale_of(const Run *run)
+{
+    const Problem *problem = &run->evolution.problem;
+    DataScale scale = {0};
+    for (int i = 0; i <= SIZE_SAMPLES; i++) {
+        const double r = i > 0 ? (double)i / SIZE_SAMPLES : solution_peak(run_solution(run));
+        const FieldPoint point = data_initial(run_data(run), r);
+        for (int k = 0; k < FIELDS; k++) {
+            scale.field[k] = fmax(scale.field[k], fabs(point.phi[k]));
+            scale.largest = fmax(scale.largest, scale.field[k]);
+        }
+    }
+    const FieldPoint edge = data_initial(run_data(run), 1);
+    scale.corner =
+        data_kinds[problem->data.type]->typed &&
+        !(problem_is_transparent(problem) && problem->data.outside == OUTSIDE_FORMULA) &&
+        fabs(edge.phi[0]) + CORNER_TIME * fabs(edge.rate[0]) > CORNER_SHARE * scale.field[0];
+    return scale;
+}
+
 ErrorEstimate error_estimate_of(const Run *run, size_t checkpoint_bytes)
 {
-    return (ErrorEstimate){.run = run, .checkpoint_bytes = checkpoint_bytes};
+    return (ErrorEstimate){
+        .run = run, .data = data_scale_of(run), .checkpoint_bytes = checkpoint_bytes};
 }
 
 void error_estimate_free(ErrorEstimate *estimate)
@@ -35,7 +56,7 @@ static bool is_exact_known(const Solution *solution, double t)
 
 ErrorMethod error_method(const Problem *problem, const Solution *solution, double t)
 {
-    if (data_kinds[problem->data.type]->closed_form)
+    if (data_are_solution(problem->data.type) && is_exact_known(solution, t))
         return ERROR_BY_EXACT;
     if (!is_exact_known(solution, t) || (problem->order == 2 && problem->source == SOURCE_ZERO))
         return ERROR_BY_GRID;
@@ -70,22 +91,19 @@ static Problem echo_problem(const Problem *problem)
     return echo;
 }
 
-static bool data_are_rough(const Run *run)
-{
-    return data_have_corner(run) || solution_flaw(run_solution(run), 0, 1) < 1;
-}
-
 /* An operator's rate varies with the field, the time and the grid. Against a coarser run, each
  * order that it is misjudged by would be a factor of 2; against a finer one it hardly matters, and
  * that is worth four times the run's cost. Rough data have no rate, and no good estimate at any
  * cost. */
-static Problem regridded_problem(const Run *run)
+static Problem regridded_problem(const ErrorEstimate *estimate)
 {
-    const Evolution *evolution = &run->evolution;
+    const Evolution *evolution = &estimate->run->evolution;
+    const bool rough =
+        estimate->data.corner || solution_flaw(run_solution(estimate->run), 0, 1) < 1;
     Problem other = evolution->problem;
     const int n = other.intervals;
     other.intervals = coarser_grid(&other);
-    if (data_are_rough(run) && other.intervals >= grid_fewest_intervals(other.operator_type))
+    if (rough && other.intervals >= grid_fewest_intervals(other.operator_type))
         return other;
     const double safe = evolution_safer_cfl(evolution);
     other.intervals = operator_is_spectral(other.operator_type) ? n * 3 / 2 : 2 * n;
@@ -101,38 +119,9 @@ static RunProgress seek_companion(ErrorEstimate *estimate, ErrorMethod method, d
         return run_seek(*companion, t, &estimate->failure);
     const Problem problem = method == ERROR_BY_ECHO
                                 ? echo_problem(&estimate->run->evolution.problem)
-                                : regridded_problem(estimate->run);
+                                : regridded_problem(estimate);
     *companion = run_create(&problem, estimate->checkpoint_bytes, &estimate->failure);
     return *companion ? RUN_BUSY : RUN_FAILED;
-}
-
-double data_sizes(const Solution *solution, double size[FIELDS])
-{
-    double largest = 0;
-    for (int k = 0; k < FIELDS; k++)
-        size[k] = 0;
-    for (int i = 0; i <= SIZE_SAMPLES; i++) {
-        const double r = i > 0 ? (double)i / SIZE_SAMPLES : solution_peak(solution);
-        const FieldPoint point = data_initial(solution_data(solution), r);
-        for (int k = 0; k < FIELDS; k++) {
-            size[k] = fmax(size[k], fabs(point.phi[k]));
-            largest = fmax(largest, size[k]);
-        }
-    }
-    return largest;
-}
-
-bool data_have_corner(const Run *run)
-{
-    const Solution *solution = run_solution(run);
-    const Problem *problem = &run->evolution.problem;
-    if (!data_kinds[problem->data.type]->typed ||
-        (problem_is_transparent(problem) && problem->data.outside == OUTSIDE_FORMULA))
-        return false;
-    double size[FIELDS];
-    data_sizes(solution, size);
-    const FieldPoint edge = data_initial(solution_data(solution), 1);
-    return fabs(edge.phi[0]) + CORNER_TIME * fabs(edge.rate[0]) > CORNER_SHARE * size[0];
 }
 
 /* Richardson's error of the run, as a share of its distance from the companion. Without a rate, the

@@ -9,8 +9,19 @@
 
 typedef enum { ERROR_BY_ECHO, ERROR_BY_GRID, ERROR_BY_EXACT } ErrorMethod;
 
+/* The scale of a run's data, on the grid or at their peak. */
+typedef struct {
+    double field[FIELDS]; /* the largest magnitudes */
+    double largest;
+    bool corner; /* a formula's phi0 has a jump or a kink at r = 1, beyond which it is taken to
+                    vanish */
+} DataScale;
+
+DataScale data_scale_of(const Run *run);
+
 typedef struct {
     const Run *run;
+    DataScale data;
     size_t checkpoint_bytes;
     Run *companions[ERROR_BY_EXACT]; /* by method; made when they are first needed */
     bool failed;                     /* the last snapshot has no errors, for this reason: */
@@ -50,9 +61,3 @@ Yardstick yardstick_at(const ErrorEstimate *estimate, double t);
 
 /* The grid's error in a value, given those of the solution and of the companion, or 0 for none. */
 double yardstick_error(const Yardstick *yardstick, double value, double exact, double other);
-
-/* The largest magnitude of each field's data on the grid or at their peak. Returns the largest. */
-double data_sizes(const Solution *solution, double size[FIELDS]);
-
-/* Whether a formula's phi0 has a jump or a kink at r = 1, beyond which it is taken to vanish. */
-bool data_have_corner(const Run *run);

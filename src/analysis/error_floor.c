@@ -50,9 +50,8 @@ void warnings_of_error_floor(Warnings *warnings, const Job *job, const ErrorRow 
 {
     const Problem *problem = &job->problem;
     const bool adaptive = job->run->evolution.stepper.method->adaptive;
-    double sizes[FIELDS];
-    const double size = fmax(data_sizes(run_solution(job->run), sizes),
-                             profiles_worst(job->run->snapshot.phi, FIELDS).l2);
+    const double size =
+        fmax(data_scale_of(job->run).largest, profiles_worst(job->run->snapshot.phi, FIELDS).l2);
     int slow[FIELDS];
     int count = 0;
     for (int k = 0; k < FIELDS; k++)

@@ -55,14 +55,15 @@ static int field_of(const Accuracy *accuracy, int column)
     return accuracy->on_scri ? on_scri[column] : column;
 }
 
-static Advice likely_cure(const Run *run, const Snapshot *snapshot, int field, Extreme worst)
+static Advice likely_cure(const ErrorEstimate *estimate, const Snapshot *snapshot, int field,
+                          Extreme worst)
 {
+    const Run *run = estimate->run;
     const Evolution *evolution = &run->evolution;
     const Problem *problem = &evolution->problem;
     const Solution *solution = run_solution(run);
     const bool near_scri = gauge_at(problem->gauge, worst.r).mu * worst.t > 1 - NEAR_SCRI;
     const bool late = near_scri || worst.t > 1;
-    const bool plain = evolution->system.plain;
     const double safe = evolution_safer_cfl(evolution);
     Advice cure = {"raise grid.n"};
     if (safe > 0 && snapshot->error_kind != ERRORS_UNKNOWN &&
@@ -71,14 +72,13 @@ static Advice likely_cure(const Run *run, const Snapshot *snapshot, int field, E
                     "the run is unstable: lower time.cfl (auto gives %.3g)", safe);
     else if (problem->source == SOURCE_ZERO && run_error_method(run, worst.t) == ERROR_BY_EXACT)
         cure = (Advice){"the boundary reflects: " TRANSPARENT};
-    else if (data_have_corner(run) || solution_flaw_until(solution, worst.t) < 1)
+    else if (estimate->data.corner || solution_flaw_until(solution, worst.t) < 1)
         cure = (Advice){"make the data smooth"};
-    else if (late && plain && solution_has_first_terms(solution))
+    else if (late && evolution->system.plain && solution_has_first_terms(solution))
         text_format(cure.text, sizeof cure.text, "set grid.weight=%d", solution_weight(solution));
-    else if (late &&
-             (plain ? solution_is_infinite(solution, 4) : solution_remainder_is_singular(solution)))
-        text_format(cure.text, sizeof cure.text, "the data are singular at I+, by the term %s: %s",
-                    cylinder_term_text(&solution_cylinder(solution)->ends[END_FUTURE].culprit).text,
+    else if (late && system_is_singular(&evolution->system, END_FUTURE))
+        text_format(cure.text, sizeof cure.text, "the data are singular at I+, by %s: %s",
+                    cylinder_culprit_text(solution_cylinder(solution), END_FUTURE).text,
                     problem->gauge > 0 ? "the horizontal gauge copes better" : "end earlier");
     else if (near_scri && evolution->system.weight < solution_weight(solution) && field >= 3)
         text_format(cure.text, sizeof cure.text, "set grid.weight=%d, or raise grid.n",
@@ -119,7 +119,7 @@ static int signal_column(const Accuracy *accuracy, ColumnSet columns)
 }
 
 /* The signal is also named where the cause exceeds `signal_share` of it. */
-static Damage judge(const Accuracy *accuracy, const Run *run, ColumnSet columns, Cause cause,
+static Damage judge(const Accuracy *accuracy, const DataScale *data, ColumnSet columns, Cause cause,
                     double signal_share)
 {
     Damage damage = {.accuracy = accuracy, .cause = cause};
@@ -129,7 +129,7 @@ static Damage judge(const Accuracy *accuracy, const Run *run, ColumnSet columns,
         const double part = column->by_cause[cause].value;
         if (!(columns >> c & 1U) || column->infinite || part == 0)
             continue;
-        const double size = accuracy_size(accuracy, run, c);
+        const double size = accuracy_size(accuracy, data, c);
         const bool spoilt = column->total > LARGE_SHARE * size &&
                             (part > LARGE_SHARE * size || is_main_cause(column, cause));
         if (spoilt || (c == signal && part > signal_share * size))
@@ -202,11 +202,11 @@ static void check_grid(Warnings *warnings, const ErrorEstimate *estimate, const 
     const Extreme worst = extreme_of(damage);
     if (damage->worst == 0)
         return;
-    warnings_add(
-        warnings, accuracy->on_scri ? WARNING_SIGNAL : WARNING_ERROR, damage->worst,
-        "%s%s is off by %s%s%s; %s", name_of(damage), where, accuracy->estimated ? "about " : "",
-        describe(damage).text, list_others(damage).text,
-        likely_cure(estimate->run, snapshot, field_of(accuracy, damage->leading), worst).text);
+    warnings_add(warnings, accuracy->on_scri ? WARNING_SIGNAL : WARNING_ERROR, damage->worst,
+                 "%s%s is off by %s%s%s; %s", name_of(damage), where,
+                 accuracy->estimated ? "about " : "", describe(damage).text,
+                 list_others(damage).text,
+                 likely_cure(estimate, snapshot, field_of(accuracy, damage->leading), worst).text);
 
     const Yardstick yardstick = yardstick_at(estimate, worst.t);
     const double echo = accuracy->columns[damage->leading].by_cause[CAUSE_ECHO].value;
@@ -221,13 +221,23 @@ static void check_grid(Warnings *warnings, const ErrorEstimate *estimate, const 
                      grid);
 }
 
-static void check_echo(Warnings *warnings, const Damage *damage, const char *where)
+/* "from r = 0.5 (u = -1) on" */
+static Advice echo_start(const Problem *problem)
+{
+    const double r = first_echo_radius(problem);
+    Advice text = {"from the start"};
+    if (r > 0)
+        text_format(text.text, sizeof text.text, "from r = %.3g (u = %.3g) on", r, -1 / (2 * r));
+    return text;
+}
+
+static void check_echo(Warnings *warnings, const Run *run, const Damage *damage, const char *where)
 {
     if (damage->worst > 0 && damage->accuracy->on_scri)
         warnings_add(warnings, WARNING_LATE_ECHO, damage->worst,
-                     "from r = 0.5 (u = -1) on, %s%s holds the boundary's echo, up to "
-                     "%s%s; " TRANSPARENT,
-                     name_of(damage), where, describe(damage).text, list_others(damage).text);
+                     "%s, %s%s holds the boundary's echo, up to %s%s; " TRANSPARENT,
+                     echo_start(&run->evolution.problem).text, name_of(damage), where,
+                     describe(damage).text, list_others(damage).text);
     else if (damage->worst > 0)
         warnings_add(warnings, WARNING_ECHO, damage->worst,
                      "the boundary's echo in %s%s is %s; " TRANSPARENT, name_of(damage), where,
@@ -238,10 +248,10 @@ void warnings_of_accuracy(Warnings *warnings, const ErrorEstimate *estimate,
                           const Snapshot *snapshot, const Accuracy *accuracy, ColumnSet columns,
                           const char *where)
 {
-    const Damage grid = judge(accuracy, estimate->run, columns, CAUSE_GRID, INFINITY);
-    const Damage echo = judge(accuracy, estimate->run, columns, CAUSE_ECHO, INFINITY);
+    const Damage grid = judge(accuracy, &estimate->data, columns, CAUSE_GRID, INFINITY);
+    const Damage echo = judge(accuracy, &estimate->data, columns, CAUSE_ECHO, INFINITY);
     check_grid(warnings, estimate, snapshot, &grid, where);
-    check_echo(warnings, &echo, where);
+    check_echo(warnings, estimate->run, &echo, where);
 }
 
 void warnings_of_snapshot(Warnings *warnings, const ErrorEstimate *estimate,
@@ -252,7 +262,7 @@ void warnings_of_snapshot(Warnings *warnings, const ErrorEstimate *estimate,
                      snapshot->error_kind == ERRORS_UNKNOWN ? NULL : snapshot->error,
                      problem_is_transparent(&run->evolution.problem));
     check_resolution(warnings, run);
-    if (data_have_corner(run))
+    if (estimate->data.corner)
         warnings_add(warnings, WARNING_DATA, SEVERITY_SPOILT,
                      "phi0 does not vanish smoothly at r = 1, and the break runs inwards and "
                      "spoils convergence; "
@@ -266,8 +276,8 @@ void warnings_of_snapshot(Warnings *warnings, const ErrorEstimate *estimate,
 
     Accuracy accuracy = {0};
     accuracy_add_snapshot(&accuracy, run, snapshot);
-    double size[FIELDS];
-    double largest = data_sizes(run_solution(run), size);
+    const double *size = estimate->data.field;
+    double largest = estimate->data.largest;
     for (int k = 0; k < FIELDS; k++)
         largest = fmax(largest, accuracy.columns[k].infinite ? 0 : accuracy.columns[k].size);
     for (int k = 0; k < FIELDS; k++)
@@ -281,22 +291,23 @@ bool warnings_of_recording(Warnings *warnings, const ErrorEstimate *estimate,
                            Error *error)
 {
     static const char where[] = " on null infinity";
-    const Run *run = estimate->run;
+    const Problem *problem = &estimate->run->evolution.problem;
     Accuracy accuracy;
     if (!accuracy_of_recording(&accuracy, estimate, recording, error))
         return false;
     const Yardstick yardstick = yardstick_at(estimate, snapshot->t);
-    const Damage grid = judge(&accuracy, run, columns, CAUSE_GRID, INFINITY);
-    const Damage echo =
-        judge(&accuracy, run, columns, CAUSE_ECHO, yardstick.companion ? FOREIGN_SHARE : INFINITY);
-    const Damage early = judge(&accuracy, run, columns, CAUSE_SHORTFALL, FOREIGN_SHARE);
+    const Damage grid = judge(&accuracy, &estimate->data, columns, CAUSE_GRID, INFINITY);
+    const Damage echo = judge(&accuracy, &estimate->data, columns, CAUSE_ECHO,
+                              yardstick.companion ? FOREIGN_SHARE : INFINITY);
+    const Damage early = judge(&accuracy, &estimate->data, columns, CAUSE_SHORTFALL, FOREIGN_SHARE);
     check_grid(warnings, estimate, snapshot, &grid, where);
-    check_echo(warnings, &echo, where);
-    if (!yardstick.solution && !problem_is_transparent(&run->evolution.problem) &&
-        recording->radiation.r[recording->radiation.count - 1] > FIRST_ECHO)
+    check_echo(warnings, estimate->run, &echo, where);
+    if (!yardstick.solution && !problem_is_transparent(problem) &&
+        recording->radiation.r[recording->radiation.count - 1] > first_echo_radius(problem))
         warnings_add(warnings, WARNING_LATE_ECHO, SEVERITY_LIMIT,
-                     "from r = 0.5 (u = -1) on, the waveform holds the boundary's echo, which "
-                     "cannot be measured without an exact solution");
+                     "%s, the waveform holds the boundary's echo, which cannot be measured "
+                     "without an exact solution",
+                     echo_start(problem).text);
     if (early.worst > 0)
         warnings_add(warnings, WARNING_WAVEFORM, SEVERITY_HINT,
                      "the waveform is that of t = %s, where %s is %s%s its peak away from null "

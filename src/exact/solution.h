@@ -62,11 +62,6 @@ bool solution_has_first_terms(const Solution *solution);
 /* Whether a field is infinite on that end of null infinity, with those terms or without. */
 bool solution_is_singular(const Solution *solution, bool less_first, End end);
 
-static inline bool solution_remainder_is_singular(const Solution *solution)
-{
-    return solution_is_singular(solution, true, END_FUTURE);
-}
-
 /* Those terms alone, as psi off null infinity; and added to phi anywhere. */
 void solution_first_psi(const Solution *solution, double a, double b, double psi[FIELDS]);
 void solution_add_first_terms(const Solution *solution, double t, double r, double phi[FIELDS]);
