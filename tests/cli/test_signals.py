@@ -59,6 +59,10 @@ class Measured(Signal):
         self.assert_has(self.table(*run, "--radiation")[1], "phi0 on null infinity holds the boundary's echo, up to 0.0047,")
         self.assert_has(self.table(*run, "--strain")[1], "strain on null infinity holds the boundary's echo")
 
+    def test_an_early_start_brings_the_echo_forward(self):
+        run = ["--headless", *settings("order=1", "time.start=-1", "boundary.source=first-order", "time.end=1.4")]
+        self.assert_has(self.table(*run, "--waveform")[1], "from r = 0.25 (u = -2) on, psi4")
+
     def test_the_fields_are_measured_at_every_time_that_is_written(self):
         self.assertEqual(self.table("--headless", "echo", "--times", "0,1.5", "-o")[1], "")
         self.assert_has(self.table("--headless", "echo", "-o")[1], "echo in phi0 in the file is 0.0053, 69% of its size")
@@ -165,6 +169,20 @@ class Strain(Signal):
         exact = self.table("--exact", *charged, *samples)[0]
         run = self.table("--headless", *charged, "-s", "grid.n=100", *samples)[0]
         self.assert_follows(run, "strain", dict(zip(exact["u"], exact["strain"])).get, 1e-4)
+
+    def test_that_of_a_wave_is_the_one_that_was_sent(self):
+        for strain, function, l in [("tanh(2*(u+2))", lambda u: 1 + math.tanh(2 * (u + 2)), 5),
+                                    ("u/(1+u^2)^2", lambda u: u / (1 + u * u) ** 2, 2),
+                                    ("1e-21*exp(-1e4*(u-30)^2)", lambda u: 1e-21 * math.exp(-1e4 * (u - 30) ** 2), 40)]:
+            table, warnings = self.table("--exact", *settings("data.type=wave", f"data.strain={strain}", f"l={l}"), "--strain")
+            self.assertEqual(warnings, "")
+            self.assert_follows(table, "strain", function, 1e-9)
+            self.assertLess(abs(table["strain"][0]), 0.01 * largest(table["strain"]))
+
+    def test_a_run_from_past_null_infinity_keeps_the_memory(self):
+        table, warnings = self.table("--headless", "memory", *settings("order=1", "time.start=-1"), "--retarded", "-6,-0.6,28", "--strain")
+        self.assertEqual(warnings, "")
+        self.assert_follows(table, "strain", lambda u: (1 + math.tanh(2 * (u + 2))) / 2, 1e-3)
 
     def test_its_derivatives_are_the_news_and_the_waveform_at_any_l(self):
         samples = ["--exact", "-s", "l=7", "--retarded", "-9,-1.9,4001"]

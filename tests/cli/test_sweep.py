@@ -21,6 +21,9 @@ DATA = [
     (["data.type=formula", "data.phi2=r^2*(1-r)^8"], 2),
     (["data.type=formula", "data.phi2=1e-9*exp(-((r-0.5)/0.06)^2)", "data.odd=1e-9*sin(pi*r)^12"], 5),
     (["data.type=formula", "data.phi2=1e6*r^6*exp(-9*r^2)", "data.outside=formula", "boundary.source=exact"], 5),
+    (["data.type=wave"], 8),
+    (["data.type=wave", "data.strain=1e-21*tanh(2*u+4)"], 8),
+    (["data.type=wave", "data.strain=(u+2)/(1+(u+2)^2)^2"], 2),
 ]
 OPERATORS = ["diag2", "diag4", "diag6", "diag8", "full4", "full6", "restricted4", "restricted4-opt", "lobatto"]
 
@@ -34,6 +37,8 @@ def random_setup(seed):
     l = pick(range(0 if "data.type=regular" in data else 2, highest + 1))
     n = pick([12, 20, 28] if operator == "lobatto" else [24, 40, 64, 100])
     setup = [*data, f"l={l}", f"gauge={gauge}", f"time.end={end}", f"order={order}", f"grid.operator={operator}", f"grid.n={n}"]
+    if order == 1:
+        setup += pick([[], [], ["time.start=-1"], ["time.start=-0.5", "boundary.source=first-order"]])
     return setup, l, gauge, end, pick([1, 1, 4]), pick([False, True])
 
 
@@ -64,7 +69,8 @@ class Sweep(Case):
         alpha2 = math.sqrt(l * (l + 1) - 2) if l > 1 else math.inf
         table["flux"] = [psi ** 2 / (4 * math.pi * alpha2 ** 2) for psi in table["psi3"]]
         table["news"] = [-2 * psi / alpha2 for psi in table["psi3"]]
-        table["strain"] = [4 * psi / (math.sqrt(l * (l + 1) or 1) * alpha2) for psi in table["psi2"]]
+        charge = fields["phi2"][0]  # psi2 at I+
+        table["strain"] = [4 * (psi - charge) / (math.sqrt(l * (l + 1) or 1) * alpha2) for psi in table["psi2"]]
         return table
 
     def shares(self, found, exact, data_size):
