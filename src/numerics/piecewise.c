@@ -139,6 +139,11 @@ static bool has_levelled_off(const Fit *fit)
     return miss_of(fit) > middle / 10;
 }
 
+static double variation_of(const Fit *fit, int channel)
+{
+    return fit_size(fit, channel) - fabs(fit->coefficient[0][channel]);
+}
+
 typedef struct {
     const PiecewiseGoal *goal;
     const Piecewise *function;
@@ -156,7 +161,8 @@ static bool suffices(const void *context, const Fit *fit)
     /* Where the functions are steep, the rounding of x itself sets a floor. */
     const double steepness = fabs(outer_end(fit)) / (fit->high - fit->low);
     const double scale = scale_of(goal, fit);
-    return (miss <= TOLERANCE * scale + 4 * DBL_EPSILON * steepness * fit_largest(fit, fit_size) ||
+    return (miss <=
+                TOLERANCE * scale + 4 * DBL_EPSILON * steepness * fit_largest(fit, variation_of) ||
             (miss < MOST_NOISE * scale && has_levelled_off(fit) && halving_is_vain(goal, fit))) &&
            meets_probes(goal, fit);
 }

@@ -152,6 +152,7 @@ TEST(rough_data_are_found_and_smooth_data_pass)
                  {"r^2*(1-r)", 1},
                  {"exp(-((r-0.3135)/1e-8)^2)", 0.3135},
                  {"sin(pi*r)^8*abs(r-0.3137)^3", NAN},
+                 {"(r^2+abs(r-0.3137)^3)*(1-r)^8", NAN},
                  {"max(0, (r-0.2)*(0.7-r))^4", NAN},
                  {"sin(pi*r)^2", NAN},
                  {"exp(-((r-0.3137)/3e-4)^2)+sin(pi*r)^8", NAN},
