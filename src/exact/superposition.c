@@ -129,11 +129,15 @@ bool superposition_init(Superposition *sum, const SplitData *split, double reach
         return true;
     if (!riemann_init(&sum->riemann, &split->data.mode, reach > 2))
         return false;
-    for (int p = reach > 2 || first_terms_outgrow(sum, reach) ? 0 : FIRST_TERMS; p <= FIRST_TERMS;
-         p++)
-        if ((p == FIRST_TERMS || first_terms_exist(&split->first, p, p + 1)) &&
+    /* On the grid, the two tables in between would gain little. */
+    for (int p = 0; p <= FIRST_TERMS; p++) {
+        const bool wanted = reach > 2 || (p == 0 && first_terms_outgrow(sum, reach));
+        const bool differs =
+            first_terms_exist(&split->first, p, reach > 2 && p < FIRST_TERMS ? p + 1 : FIRST_TERMS);
+        if ((p == FIRST_TERMS || (wanted && differs)) &&
             !table_init(&sum->tables[p], split, p, reach))
             return false;
+    }
     find_tails(sum);
     return true;
 }

@@ -13,7 +13,7 @@ typedef struct {
     Riemann riemann;
 
     /* tables[p] has the data less their terms below r^p. Where there is no term r^p it is left
-     * empty, and so it is if the last will do everywhere. */
+     * empty, and so it is if the next will do. */
     DataTable tables[FIRST_TERMS + 1];
 
     /* On null infinity each field gains a constant times b^(k-2) from the data below the tables. */

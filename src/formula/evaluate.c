@@ -3,7 +3,9 @@
 #include "formula/expansion.h"
 
 #include <float.h>
-#include <math.h>
+#include <gsl/gsl_math.h>
+
+#define GOOD_ENOUGH 1e-14 /* a relative error that no series need improve on */
 
 static Jet add(Jet u, Jet v)
 {
@@ -49,6 +51,7 @@ static Jet operand(const Formula *formula, const Instruction *instruction, doubl
 typedef struct {
     bool divided_by_zero; /* or by a rounding error, as in (1-r)/sin(pi*r) at 1 */
     bool cancelled;       /* half the digits, as in 1 - cos(r) near 0 */
+    bool overflowed;      /* an exponential, or nearly so */
     size_t hole;          /* the place of a division that is close to 0/0, or 0 */
 } Doubts;
 
@@ -85,8 +88,78 @@ static Jet run(const Formula *formula, size_t begin, size_t end, double gauge, d
                                            : fabs(last.d[0]) < 16 * DBL_EPSILON * fabs(last.d[1]);
         else if (operation == OP_ADD || operation == OP_SUBTRACT || operation == OP_LOG)
             doubts->cancelled |= fabs(value.d[0]) < 1e-8 * fabs(last.d[0]);
+        else if (operation == OP_EXP || operation == OP_SINH || operation == OP_COSH)
+            doubts->overflowed |= fabs(value.d[0]) > 1e100 && isfinite(last.d[0]);
     }
     return value;
+}
+
+/* exp(exponent) jet, for what would overflow on the way. */
+typedef struct {
+    Jet exponent, jet;
+} WideJet;
+
+static WideJet widened(Jet u)
+{
+    return (WideJet){jet_constant(0), u};
+}
+
+static Jet narrowed(WideJet u, Jet exponent)
+{
+    const Jet excess = subtract(u.exponent, exponent);
+    return excess.d[0] < 2 * GSL_LOG_DBL_MIN && jet_is_finite(u.jet)
+               ? jet_constant(0)
+               : jet_multiply(jet_exp(excess), u.jet);
+}
+
+static WideJet wide_unary(Operation operation, WideJet u)
+{
+    enum { LARGE = 50 }; /* beyond this, sinh and cosh are exponentials */
+    if (operation == OP_NEGATE || operation == OP_ABS || operation == OP_SQRT)
+        return (WideJet){jet_multiply(jet_constant(operation == OP_SQRT ? 0.5 : 1), u.exponent),
+                         unary[operation](u.jet)};
+    if (operation == OP_LOG)
+        return widened(add(jet_log(u.jet), u.exponent));
+    const Jet x = narrowed(u, jet_constant(0));
+    if ((operation != OP_EXP && operation != OP_SINH && operation != OP_COSH) ||
+        !(fabs(x.d[0]) > LARGE))
+        return widened(unary[operation](x));
+    const double way = operation == OP_EXP ? 1 : copysign(1, x.d[0]);
+    return (WideJet){way > 0 ? x : negate(x), jet_constant(operation == OP_EXP    ? 1
+                                                           : operation == OP_SINH ? way / 2
+                                                                                  : 0.5)};
+}
+
+static WideJet wide_binary(Operation operation, WideJet u, WideJet v)
+{
+    if (operation == OP_MULTIPLY || operation == OP_DIVIDE)
+        return (WideJet){(operation == OP_MULTIPLY ? add : subtract)(u.exponent, v.exponent),
+                         binary[operation](u.jet, v.jet)};
+    if (operation == OP_POWER) {
+        const Jet power = narrowed(v, jet_constant(0));
+        return (WideJet){jet_multiply(u.exponent, power), jet_power(u.jet, power)};
+    }
+    const Jet exponent = jet_max(u.exponent, v.exponent);
+    return (WideJet){exponent, binary[operation](narrowed(u, exponent), narrowed(v, exponent))};
+}
+
+/* A hundred times quicker than series, and enough where only an exponential has overflowed. */
+static Jet run_widely(const Formula *formula, double gauge, double variable)
+{
+    WideJet stack[FORMULA_STACK];
+    size_t waiting = 0;
+    WideJet value = widened(jet_constant(0));
+    for (const Instruction *next = formula->code; next < formula->code + formula->length; next++) {
+        if (next->operation < OP_FIRST_UNARY) {
+            stack[waiting++] = value;
+            value = widened(operand(formula, next, gauge, variable));
+        } else if (next->operation < OP_FIRST_BINARY) {
+            value = wide_unary(next->operation, value);
+        } else if (waiting > 0) {
+            value = wide_binary(next->operation, stack[--waiting], value);
+        }
+    }
+    return narrowed(value, jet_constant(0));
 }
 
 /* Where the operand that ends before `end` begins. */
@@ -129,6 +202,11 @@ static Jet rescued(const Formula *formula, double gauge, double variable, Jet pl
     }
     if (jet_is_finite(plain) && !doubts.divided_by_zero)
         return plain;
+    const Jet wide = doubts.overflowed && !jet_is_finite(plain)
+                         ? run_widely(formula, gauge, variable)
+                         : jet_constant(NAN);
+    if (jet_is_finite(wide))
+        return wide;
     const Jet limit = formula_limit(formula, gauge, variable);
     return jet_is_finite(limit) ? limit : plain;
 }
@@ -157,24 +235,29 @@ static Jet sum_at(const Formula *formula, const Series *series, bool at_infinity
 Jet formula_less_head(const Formula *formula, double gauge, int mu_power, const SplitSeries *series,
                       double variable)
 {
-    const Jet factor = mu_power == 0
-                           ? jet_constant(1)
-                           : jet_power(jet_combine(1, jet_constant(1), gauge, jet_radius(variable)),
-                                       jet_constant(-mu_power));
+    Jet factor = jet_constant(1);
+    for (int i = 0; i < -mu_power && gauge != 0; i++)
+        factor = jet_multiply(factor, jet_combine(1, jet_constant(1), gauge, jet_radius(variable)));
     const Jet head = sum_at(formula, &series->head, series->at_infinity, variable);
-    const Jet rest = sum_at(formula, &series->rest, series->at_infinity, variable);
     Doubts doubts = {0};
     Jet plain = run(formula, 0, formula->length, gauge, variable, &doubts);
     /* The rescue is slow, and needless where the series is known to be better. */
     for (bool final = !doubts.cancelled;; final = true) {
         plain = final ? rescued(formula, gauge, variable, plain, doubts) : plain;
         const Jet direct = jet_combine(1, jet_multiply(factor, plain), -1, head);
+        if (final &&
+            (direct.error <= GOOD_ENOUGH * fabs(direct.d[0]) ||
+             !(series_truncation(&series->rest, series->at_infinity ? 1 / fabs(variable)
+                                                                    : variable) < direct.error)))
+            return direct;
+        const Jet rest = sum_at(formula, &series->rest, series->at_infinity, variable);
         const bool lost = !final && !isfinite(direct.error) &&
                           fabs(log(fabs(variable))) > log(1e3) &&
                           rest.error <= 1e-10 * fabs(rest.d[0]);
-        if (lost ||
-            (rest.error < direct.error && fabs(direct.d[0] - rest.d[0]) <= 4 * direct.error))
-            return jet_is_finite(rest) && !isnan(series->rest.horizon) ? rest : direct;
+        const bool better =
+            rest.error < direct.error && fabs(direct.d[0] - rest.d[0]) <= 4 * direct.error;
+        if ((lost || better) && jet_is_finite(rest))
+            return rest;
         if (final)
             return direct;
     }

@@ -14,9 +14,9 @@ typedef struct {
     Series rest;
 } SplitSeries;
 
-/* The formula times mu^mu_power, less the head of its series. Towards the end where that was taken,
- * the difference would lose its digits. There the rest of the series stands in, wherever it is the
- * more accurate and agrees with the formula within that one's rounding. */
+/* The formula times mu^mu_power, for a power up to 0, less the head of its series. Towards the end
+ * where that was taken, the difference would lose its digits. There the rest of the series stands
+ * in, wherever it is the more accurate and agrees with the formula within that one's rounding. */
 Jet formula_less_head(const Formula *formula, double gauge, int mu_power, const SplitSeries *series,
                       double variable);
 

@@ -61,7 +61,9 @@ Series series_harmonic(Series u, double sign, double f0, double f1);
 /* f(u), given f at the value of u, and f'(u). */
 Series series_primitive(Series u, double f0, Series slope);
 
-/* The sum of an unscaled series, with its derivatives by ln x. Its error includes the rest. */
+/* The sum of an unscaled series, with its derivatives by ln x. Its error includes the
+ * truncation, which is an estimate of the rest. */
+double series_truncation(const Series *u, double x);
 Jet series_sum(const Series *u, double x);
 
 /* The integral of an unscaled series over x^shift, by ln x from 0 to `high` < 1. Where that
