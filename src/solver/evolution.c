@@ -13,9 +13,10 @@ static Stepping automatic_stepping(const Evolution *evolution)
     return stepping_of(&automatic, evolution->system.grid.spacing);
 }
 
-bool evolution_init(Evolution *evolution, const Problem *problem, Error *error)
+bool evolution_init(Evolution *evolution, const Problem *problem, const Solution *borrowed,
+                    Error *error)
 {
-    if (!system_init(&evolution->system, problem, error))
+    if (!system_init(&evolution->system, problem, borrowed, error))
         return false;
     evolution->problem = *problem;
     evolution->size = system_ode(&evolution->system).size;

@@ -24,7 +24,8 @@ typedef struct {
 } Evolution;
 
 /* The evolution must be zeroed before. Call evolution_free() in either case. */
-bool evolution_init(Evolution *evolution, const Problem *problem, Error *error);
+bool evolution_init(Evolution *evolution, const Problem *problem, const Solution *borrowed,
+                    Error *error);
 void evolution_free(Evolution *evolution);
 
 /* Makes `state`, whose y holds the initial data, the first state. */

@@ -26,8 +26,15 @@ static bool allocate(Run *run, size_t checkpoint_bytes, Error *error)
 
 Run *run_create(const Problem *problem, size_t checkpoint_bytes, Error *error)
 {
+    return run_create_beside(NULL, problem, checkpoint_bytes, error);
+}
+
+Run *run_create_beside(const Run *other, const Problem *problem, size_t checkpoint_bytes,
+                       Error *error)
+{
     Run *run = calloc(1, sizeof *run);
-    if ((run || OUT_OF_MEMORY(error)) && evolution_init(&run->evolution, problem, error) &&
+    if ((run || OUT_OF_MEMORY(error)) &&
+        evolution_init(&run->evolution, problem, other ? run_solution(other) : NULL, error) &&
         allocate(run, checkpoint_bytes, error))
         return run;
     run_destroy(run);
@@ -75,8 +82,9 @@ static RunProgress start(Run *run, Error *error)
     const size_t begin = run->points_started;
     run->points_started = min_size(begin + SLICE_POINTS, points);
     const Stepping *stepping = &run->evolution.stepping;
-run->state = (State){.clock = stepping_clock(stepping, stepping->start), .y = run->state.y};
-    system_initial_data(&run->evolution.system, stepping->start, run->state.y, begin, run->points_started);
+    run->state = (State){.clock = stepping_clock(stepping, stepping->start), .y = run->state.y};
+    system_initial_data(&run->evolution.system, stepping->start, run->state.y, begin,
+                        run->points_started);
     if (run->points_started < points)
         return RUN_BUSY;
     if (!evolution_start(&run->evolution, &run->state, error) || !check(run, &run->state, error))
@@ -151,7 +159,7 @@ static RunProgress step_aside(Run *run, double clock, Error *error)
 static RunProgress evolve(Run *run, double t, Error *error)
 {
     const double first = run->evolution.stepping.start;
-const double clock = stepping_clock(&run->evolution.stepping, fmax(t, first));
+    const double clock = stepping_clock(&run->evolution.stepping, fmax(t, first));
     run->subject = NULL;
     run->snapshot.t = t;
     choose_start(run, clock);
@@ -176,7 +184,9 @@ static RunProgress measure(Run *run)
     if (begin == snapshot->points)
         return RUN_ARRIVED;
     run->points_measured = min_size(begin + SLICE_POINTS, snapshot->points);
-    snapshot_fill(snapshot, &run->evolution.system, snapshot->t < run->evolution.stepping.start ? NULL : run->subject->y, begin, run->points_measured);
+    snapshot_fill(snapshot, &run->evolution.system,
+                  snapshot->t < run->evolution.stepping.start ? NULL : run->subject->y, begin,
+                  run->points_measured);
     if (run->points_measured < snapshot->points)
         return RUN_BUSY;
     snapshot->steps = run->subject->steps;

@@ -29,11 +29,16 @@ typedef struct {
 
 /* Checkpoints, within the given memory, make going back in time quick. NULL on failure. */
 Run *run_create(const Problem *problem, size_t checkpoint_bytes, Error *error);
+
+/* The same, with the exact solution of another run, which has the same data, l and gauge and
+ * outlives it. */
+Run *run_create_beside(const Run *other, const Problem *problem, size_t checkpoint_bytes,
+                       Error *error);
 void run_destroy(Run *run);
 
 /* Does about a millisecond of work towards time t, which must lie between -1 and
- * problem_latest_time(). Call it again while the run is busy. Before its first step, a run is the exact
- * solution. */
+ * problem_latest_time(). Call it again while the run is busy. Before its first step, a run is the
+ * exact solution. */
 RunProgress run_seek(Run *run, double t, Error *error);
 
 static inline const Solution *run_solution(const Run *run)

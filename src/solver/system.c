@@ -36,9 +36,10 @@ static void fill_coefficients(const Equations *equations, size_t begin, size_t e
     }
 }
 
-bool system_init(System *system, const Problem *problem, Error *error)
+bool system_init(System *system, const Problem *problem, const Solution *borrowed, Error *error)
 {
-    const Solution *solution = system->solution = problem_solution(problem, REACH_GRID, error);
+    system->own_solution = borrowed ? NULL : problem_solution(problem, REACH_GRID, error);
+    const Solution *solution = system->solution = borrowed ? borrowed : system->own_solution;
     if (!solution)
         return false;
     if (!grid_init(&system->grid, problem->operator_type, problem->intervals))
@@ -74,11 +75,11 @@ void system_free(System *system)
 {
     simd_free(system->equations.gauge.mu);
     grid_free(&system->grid);
-    solution_destroy(system->solution);
+    solution_destroy(system->own_solution);
 }
 
-/* At I+ and I- the equations of some unknowns read 0/0. The paper's fields vanish at I+, and it sets
- * the quotient to 0. The weighted ones need the limit: the change that the stage has made is
+/* At I+ and I- the equations of some unknowns read 0/0. The paper's fields vanish at I+, and it
+ * sets the quotient to 0. The weighted ones need the limit: the change that the stage has made is
  * extrapolated from the points beside it. */
 static void take_limit(const System *system, const Stage *stage, size_t first, size_t count)
 {
@@ -101,8 +102,8 @@ static void evaluate(void *context, const Stage *stage, size_t begin, size_t end
     system->kernel(equations, stage, begin, end);
     if (past == 0 && begin == 0 && system->weight > 0)
         take_limit(system, stage, system->order == 1 ? 4 : FIELDS, system->order == 1 ? 1 : FIELDS);
-else if (past == -2 && begin == 0)
-take_limit(system, stage, 0, 1);
+    else if (past == -2 && begin == 0)
+        take_limit(system, stage, 0, 1);
 }
 
 static void announce(void *context, double from, double to)
@@ -133,7 +134,8 @@ bool system_is_singular(const System *system, End end)
 void system_end_step(const System *system, double courant, double *y)
 {
     const Grid *grid = &system->grid;
-    if (!system->equations.moving || !system_is_singular(system, END_FUTURE) || operator_is_spectral(grid->operator_type))
+    if (!system->equations.moving || !system_is_singular(system, END_FUTURE) ||
+        operator_is_spectral(grid->operator_type))
         return;
     for (size_t k = 0; k < (size_t)system->order * FIELDS; k++)
         grid_damp_left_end(grid, fmin(2 * courant, 2), y + k * grid->stride);
@@ -151,8 +153,11 @@ void system_initial_data(System *system, double t, double *y, size_t begin, size
     fill_coefficients(&system->equations, begin, end);
     const size_t stride = system->grid.stride;
     for (size_t i = begin; i < end; i++) {
-        const FieldPoint point = system->echo ? (FieldPoint){{0}, {0}} : solution_initial(system->solution, !system->plain, system->weight, t, system->grid.x[i]);
-for (size_t k = 0; k < FIELDS; k++) {
+        const FieldPoint point = system->echo
+                                     ? (FieldPoint){{0}, {0}}
+                                     : solution_initial(system->solution, !system->plain,
+                                                        system->weight, t, system->grid.x[i]);
+        for (size_t k = 0; k < FIELDS; k++) {
             y[k * stride + i] = point.phi[k];
             if (system->order == 2)
                 y[(FIELDS + k) * stride + i] = point.rate[k];

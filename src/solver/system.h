@@ -4,7 +4,8 @@
 #include "solver/boundary.h"
 
 typedef struct {
-    Solution *solution;
+    const Solution *solution;
+    Solution *own_solution; /* unless it is borrowed */
     Grid grid;
     Equations equations;
     Boundary boundary;
@@ -18,7 +19,7 @@ typedef struct {
 } System;
 
 /* The system must be zeroed before, and stay in place after. Call system_free() in either case. */
-bool system_init(System *system, const Problem *problem, Error *error);
+bool system_init(System *system, const Problem *problem, const Solution *borrowed, Error *error);
 void system_free(System *system);
 
 Ode system_ode(System *system);
