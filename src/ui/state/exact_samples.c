@@ -37,7 +37,7 @@ void exact_samples_destroy(ExactSamples *samples)
     solution_destroy(samples->solution);
     penrose_map_free(&samples->penrose_map);
     signal_trace_free(&samples->trace);
-    waveform_part_free(&samples->zoomed);
+    waveform_part_free(&samples->on_scri);
     waveform_part_free(&samples->detector);
     free(samples);
 }
@@ -78,8 +78,8 @@ static bool holds(const ExactSamples *samples, const WaveformPart *part, Needs n
 
 const Waveform *exact_samples_on_scri(const ExactSamples *samples, Needs needs)
 {
-    return holds(samples, &samples->zoomed, needs, INFINITY) ? &samples->zoomed.waveform
-                                                             : &samples->trace.waveform;
+    return holds(samples, &samples->on_scri, needs, INFINITY) ? &samples->on_scri.waveform
+                                                              : &samples->trace.waveform;
 }
 
 const Waveform *exact_samples_at_detector(const ExactSamples *samples, Needs needs)
@@ -88,10 +88,10 @@ const Waveform *exact_samples_at_detector(const ExactSamples *samples, Needs nee
                                                                    : NULL;
 }
 
-static bool lacks_zoomed(const ExactSamples *samples, Needs needs)
+static bool lacks_on_scri(const ExactSamples *samples, Needs needs)
 {
-    const double width = needs.retarded.high - needs.retarded.low;
-    return width > 0 && width < 1 && !holds(samples, &samples->zoomed, needs, INFINITY);
+    return needs.retarded.high > needs.retarded.low &&
+           !holds(samples, &samples->on_scri, needs, INFINITY);
 }
 
 static bool lacks_detector(const ExactSamples *samples, Needs needs)
@@ -102,7 +102,7 @@ static bool lacks_detector(const ExactSamples *samples, Needs needs)
 bool exact_samples_lag(const ExactSamples *samples, Needs needs)
 {
     return samples && !samples->failed && needs.waveform && samples->trace.done &&
-           (lacks_zoomed(samples, needs) || lacks_detector(samples, needs));
+           (lacks_on_scri(samples, needs) || lacks_detector(samples, needs));
 }
 
 bool exact_samples_has_work(const ExactSamples *samples, Needs needs)
@@ -111,8 +111,9 @@ bool exact_samples_has_work(const ExactSamples *samples, Needs needs)
         return false;
     if (needs.penrose_map)
         return !penrose_map_is_done(&samples->penrose_map) || lacks_patch(samples, needs.square);
-    return needs.waveform && (!samples->energy[ENERGY_IN].done || !samples->energy[ENERGY_OUT].done || !samples->trace.done ||
-                              exact_samples_lag(samples, needs));
+    return needs.waveform &&
+           (!samples->energy[ENERGY_IN].done || !samples->energy[ENERGY_OUT].done ||
+            !samples->trace.done || exact_samples_lag(samples, needs));
 }
 
 static bool solve(ExactSamples *samples)
@@ -162,8 +163,8 @@ static bool take_sample(ExactSamples *samples, Needs needs)
         extend_patch(samples, needs.square);
     else if (!samples->trace.done)
         return extend_trace(samples);
-    else if (lacks_zoomed(samples, needs))
-        return extend_part(samples, &samples->zoomed, needs, INFINITY);
+    else if (lacks_on_scri(samples, needs))
+        return extend_part(samples, &samples->on_scri, needs, INFINITY);
     else if (lacks_detector(samples, needs))
         return extend_part(samples, &samples->detector, needs, needs.radius);
     else

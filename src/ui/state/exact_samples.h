@@ -16,9 +16,9 @@ typedef struct {
     PenrosePatch patch;
 
     SignalTrace trace;
-    Range signal;  /* the u that a plot spans; this and the next once the trace is done */
-    double memory; /* as waveform_memory() gives it */
-    WaveformPart zoomed;
+    Range signal;         /* the u that a plot spans; this and the next once the trace is done */
+    double memory;        /* as waveform_memory() gives it */
+    WaveformPart on_scri; /* this and the next for the u in view */
     WaveformPart detector;
     Energy energy[ENERGY_WAYS];
 } ExactSamples;
@@ -33,7 +33,7 @@ const PenrosePatch *exact_samples_patch(const ExactSamples *samples, PenroseSqua
 
 bool exact_samples_has_waveform(const ExactSamples *samples);
 
-/* The finest that there is yet of the waveform on null infinity, for the u in view. */
+/* The waveform on null infinity: for the u in view, or all of it until that is made. */
 const Waveform *exact_samples_on_scri(const ExactSamples *samples, Needs needs);
 
 /* That of the detector; NULL if there is none, or not yet. */

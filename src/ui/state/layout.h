@@ -2,6 +2,7 @@
  * write besides the canvas. */
 #pragma once
 
+#include "analysis/warnings.h"
 #include "config/settings.h"
 #include "plot/plot.h"
 
@@ -45,5 +46,6 @@ typedef struct {
 typedef struct {
     Range scales[SCALE_COUNT];
     Targets targets;
+    Warnings warnings; /* of the view, in the last frame that was judged */
     bool too_small;
 } Layout;

@@ -61,13 +61,16 @@ static Warnings warnings_in_view(const Viewer *viewer)
     return warnings;
 }
 
-void draw_warnings(const Viewer *viewer, Canvas *canvas, Rect *rest)
+void draw_warnings(const Viewer *viewer, DrawContext context, Rect *rest)
 {
-    const Warnings warnings = warnings_in_view(viewer);
-    char text[sizeof warnings.text] = "";
+    Canvas *canvas = context.canvas;
+    const Warnings *warnings = &context.layout->warnings;
+    if (viewer->player.unjudged == 0)
+        context.layout->warnings = warnings_in_view(viewer);
+    char text[sizeof warnings->text] = "";
     for (WarningKind kind = 0; kind < WARNING_KINDS; kind++)
-        if (*warnings.text[kind])
-            text_append(text, sizeof text, "%s%s", *text ? "\n! " : "! ", warnings.text[kind]);
+        if (*warnings->text[kind])
+            text_append(text, sizeof text, "%s%s", *text ? "\n! " : "! ", warnings->text[kind]);
     const int rows = min_int(rows_for(canvas, rest->width, text), rest->height / 5);
     write_paragraph(canvas, rect_take_bottom(rest, rows), ROLE_WARNING, text);
 }

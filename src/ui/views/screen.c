@@ -37,7 +37,7 @@ void screen_draw(const Viewer *viewer, DrawContext context)
     draw_timeline_bar(viewer, context, writer_in(context.canvas, rect_take_bottom(&rest, 1)));
 
     const Rect notice = rect_take_bottom(&rest, 1 + roomy);
-    draw_warnings(viewer, context.canvas, &rest);
+    draw_warnings(viewer, context, &rest);
     if (viewer->player.shown.points > 0)
         view_of(&viewer->settings).paint(viewer, context, rest);
     draw_notice(viewer, context.canvas, notice);
