@@ -270,6 +270,11 @@ def load():
         rate = max(rate for _, rate in costs)
         report("their largest output, kB/s", f"{rate:.0f}", "under 100", rate < 100)
 
+    (cut, rate), (whole, _) = play([("-s", "view.picture=physical", "-s", "view.field=phi0", "-s", f"view.show={view}")
+                                    for view in ("plot", "space-time")])
+    report("a wave in the cut against the space-time view", f"{cut / whole:.2f}x", "within 1x", cut <= whole)
+    report("its output, kB/s", f"{rate:.0f}", "under 100", rate < 100)
+
     with viewer("--keys", "<End>") as terminal:
         terminal.settle()
         switches = terminal.status("voluntary_ctxt_switches")
