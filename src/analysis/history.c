@@ -150,9 +150,17 @@ double history_value(const History *history, int field, size_t mark, double r)
     return row[left] + (column - left) * ((double)row[left + 1] - row[left]);
 }
 
+/* The ends are allowed the rounding of a time that was worked out from a place in a picture. */
+static bool covers(const History *history, double t)
+{
+    const double rounding = 1e-9;
+    return history->count > 0 && t >= history->t[0] - rounding &&
+           t <= history->t[history->count - 1] + rounding;
+}
+
 double history_at(const History *history, int field, double t, double r)
 {
-    if (history->count == 0 || t > history->t[history->count - 1] + 1e-9)
+    if (!covers(history, t))
         return NAN;
     const size_t near = nearest_index(history->t, history->count, t);
     const size_t far =
@@ -167,7 +175,7 @@ double history_at(const History *history, int field, double t, double r)
 double history_peak(const History *history, int field, double t, double r0, double r1)
 {
     const size_t count = history->count;
-    if (count == 0 || t > history->t[count - 1] + 1e-9)
+    if (!covers(history, t))
         return NAN;
     const size_t mark = nearest_index(history->t, count, t);
     double peak = history_value(history, field, mark, fmin(fmax((r0 + r1) / 2, 0), 1));

@@ -45,8 +45,8 @@ void history_extend_exactly(History *history, const Solution *solution);
 /* A field at a mark, between the columns; NaN outside the domain. */
 double history_value(const History *history, int field, size_t mark, double r);
 
-/* A field between the marks; NaN after the last. Beyond null infinity it is the value there. */
+/* A field between the marks; NaN beyond them. Beyond null infinity it is the value there. */
 double history_at(const History *history, int field, double t, double r);
 
-/* The value of largest magnitude from r0 to r1, at the mark nearest to t; NaN after the last. */
+/* The value of largest magnitude from r0 to r1, at the mark nearest to t; NaN beyond them. */
 double history_peak(const History *history, int field, double t, double r0, double r1);

@@ -28,6 +28,10 @@ OrderComparison *order_comparison_create(const Problem *problem, size_t checkpoi
                 operator_is_spectral(start.operator_type) ? FINEST_SPECTRAL_START : FINEST_START);
     for (start.order = 1; comparison && start.order <= ORDERS; start.order++) {
         GridSeries *series = &comparison->series[start.order - 1];
+        if (problem->start < 0) { /* both keep the boundary of the run, but not its early start */
+            start.source = problem_source(problem);
+            start.start = start.order == 1 ? problem->start : 0;
+        }
         series_init(series, start, checkpoint_bytes);
         if (series->failed) {
             order_comparison_destroy(comparison);
@@ -76,6 +80,10 @@ static RunProgress seek_series(GridSeries *series, Snapshot *truth, double t)
 {
     const Run *finest = series->runs[REFINEMENTS - 1];
     const Run *reference = series->runs[REFINEMENTS];
+    if (t < finest->evolution.problem.start) {
+        (void)FAIL(&series->error, LATE_START_REASON);
+        return RUN_FAILED;
+    }
     if (t > problem_latest_time(&finest->evolution.problem)) {
         (void)FAIL(&series->error, "%s", problem_latest_reason(&finest->evolution.problem));
         return RUN_FAILED;

@@ -69,7 +69,7 @@ bool files_add_picture(const Files *files, const Settings *settings, bool exact,
     bool added = spacetime_map_make(&map, subject, &problem, settings_end(settings), error);
     const Picture picture = {.history = map.history,
                              .penrose_map = physical ? &map.penrose_map : NULL,
-                             .end = settings_end(settings)};
+                             .timeline = timeline_of(&problem, settings_end(settings))};
     added = added &&
             files_add(files, CONTENT_PICTURE, &(Frame){.exact = exact, .picture = &picture}, error);
     if (added && subject == MAP_OF_RUN)

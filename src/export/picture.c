@@ -62,22 +62,45 @@ static double sample_history(const void *source, double r, double t)
     return history_at(layer->picture->history, layer->field, t, r);
 }
 
+/* For the sign -1, its mirror image before t = 0. */
 static void write_characteristic(FILE *file, const Panel *panel, double gauge, Direction direction,
-                                 double label)
+                                 double label, int sign)
 {
     double r[CURVE_POINTS];
     double t[CURVE_POINTS];
-    if (gauge_characteristic(gauge, direction, label, 0, 1, CURVE_POINTS, r, t))
-        svg_curve(file, panel, r, t, CURVE_POINTS, RAY_LINE);
+    if (!gauge_characteristic(gauge, direction, label, 0, 1, CURVE_POINTS, r, t))
+        return;
+    for (int i = 0; i < CURVE_POINTS; i++)
+        t[i] *= sign;
+    svg_curve(file, panel, r, t, CURVE_POINTS, RAY_LINE);
+}
+
+/* Where a null infinity leaves a frame that reaches so far from t = 0. */
+static double scri_exit(double gauge, double reach)
+{
+    return gauge > 0 ? fmin((reach - 1) / gauge, 1) : 1;
+}
+
+static void write_past_infinity(FILE *file, const Panel *panel, double gauge)
+{
+    const double meeting = scri_exit(gauge, -panel->y.low);
+    const double depth = gauge_scri_time(gauge, meeting);
+    write_line(file, panel, 0, -1, meeting, -depth, INFINITY_LINE);
+    write_label(file, panel, 0, -1, 4, 24, ITALIC("I") SUPERSCRIPT("−"));
+    write_label(file, panel, 0.6 * meeting, -1 - 0.6 * (depth - 1), 44, gauge > 0 ? 6 : 24,
+                SCRI("−"));
 }
 
 static bool write_conformal(FILE *file, const Layer *layer)
 {
     const Picture *picture = layer->picture;
     const double n = layer->gauge;
-    const double top = picture->end > 0.9 ? fmax(picture->end, 1.12) : fmax(picture->end, 1e-3);
-    const Panel panel = {90, TOP, 850, 480, {0, 1, false}, {0, top, false}};
-    const double meeting = n > 0 ? fmin((top - 1) / n, 1) : 1; /* of null infinity and the frame */
+    const double start = picture->timeline.start;
+    const double end = picture->timeline.end;
+    const double bottom = start < -0.9 ? -1.2 : start;
+    const double top = end > 0.9 ? fmax(end, 1.12) : fmax(end, start + 1e-3);
+    const Panel panel = {90, TOP, 850, 480, {0, 1, false}, {bottom, top, false}};
+    const double meeting = scri_exit(n, top);
     const double height = fmin(gauge_scri_time(n, meeting), top);
     Extent extent = {0};
     extent_add(&extent, picture->history->lowest[layer->field]);
@@ -85,22 +108,26 @@ static bool write_conformal(FILE *file, const Layer *layer)
     const Range values = heat_range(extent, picture->log);
 
     const double corners[][2] = {
-        {0, 0}, {0, fmin(top, 1)}, {fmax(meeting, 0), height}, {1, height}, {1, 0}};
+        {0, bottom}, {0, fmin(top, 1)}, {fmax(meeting, 0), height}, {1, height}, {1, bottom}};
     begin_clip(file, &panel, values, corners, COUNT_OF(corners));
     if (!svg_heat(file, &panel, 0.7, values, sample_history, layer))
         return false;
-    for (int i = 1; i < 2 * RAYS; i++)
-        write_characteristic(file, &panel, n, DIRECTION_IN, (double)i / RAYS);
-    for (int i = 1; i < RAYS; i++)
-        write_characteristic(file, &panel, n, DIRECTION_OUT, -(double)i / RAYS);
+    for (int sign = start < 0 ? -1 : 1; sign <= 1; sign += 2) {
+        for (int i = 1; i < 2 * RAYS; i++)
+            write_characteristic(file, &panel, n, DIRECTION_IN, (double)i / RAYS, sign);
+        for (int i = 1; i < RAYS; i++)
+            write_characteristic(file, &panel, n, DIRECTION_OUT, -(double)i / RAYS, sign);
+    }
     fputs("</g>\n", file);
 
     svg_axes(file, &panel, ITALIC("r"), ITALIC("t"), false);
-    write_line(file, &panel, 0, 0, 0, fmin(top, 1), INFINITY_LINE);
-    write_label(file, &panel, 0, fmin(top, 1) / 2, 10, 6, ITALIC("I"));
+    write_line(file, &panel, 0, fmax(bottom, -1), 0, fmin(top, 1), INFINITY_LINE);
+    write_label(file, &panel, 0, (fmax(bottom, -1) + fmin(top, 1)) / 2, 10, 6, ITALIC("I"));
+    if (bottom < -1)
+        write_past_infinity(file, &panel, n);
     if (top > 1) {
         write_line(file, &panel, 0, 1, meeting, height, INFINITY_LINE);
-        write_label(file, &panel, 0, 1, 8, 24, ITALIC("I") SUPERSCRIPT("+"));
+        write_label(file, &panel, 0, 1, 4, -10, ITALIC("I") SUPERSCRIPT("+"));
         write_label(file, &panel, 0.4 * meeting, 1 + 0.4 * (height - 1), -6, -8, SCRI("+"));
     }
     svg_key(file, 90, SVG_HEIGHT - 14, RAY_LINE, "characteristics");
@@ -124,7 +151,8 @@ static void write_path(FILE *file, const Panel *panel, PenroseCurve curve, const
 /* The field and light rays, which end the clipped group, and then the grid. */
 static bool write_diagram(FILE *file, const Panel *panel, const Layer *layer, Range values)
 {
-    const double end = layer->picture->end;
+    const double start = layer->picture->timeline.start;
+    const double end = layer->picture->timeline.end;
     const bool written = svg_heat(file, panel, 1, values, sample_penrose_map, layer);
     for (int i = 1; i < RAYS; i++) {
         const double y = 2.0 * i / RAYS - 1;
@@ -132,8 +160,8 @@ static bool write_diagram(FILE *file, const Panel *panel, const Layer *layer, Ra
         write_line(file, panel, 0, y, (1 - y) / 2, (1 + y) / 2, RAY_LINE);
     }
     fputs("</g>\n", file);
-    write_path(file, panel, penrose_slice(layer->gauge, 0), GRID_LINE);
-    write_path(file, panel, penrose_radius(layer->gauge, 1, end), GRID_LINE);
+    write_path(file, panel, penrose_slice(layer->gauge, start), GRID_LINE);
+    write_path(file, panel, penrose_radius(layer->gauge, 1, start, end), GRID_LINE);
     write_path(file, panel, penrose_slice(layer->gauge, end), GRID_LINE);
     return written;
 }
@@ -161,16 +189,29 @@ static bool write_close_up(FILE *file, const Layer *layer, Range values)
 {
     const double left = PENROSE_GRID_LEFT - 0.02;
     const double top = PENROSE_GRID_TOP + 0.01;
-    const double corners[][2] = {{left, 0}, {left, top}, {1 - top, top}, {1, 0}};
-    const double scale = 960;
-    const Panel panel = {420,         TOP + 480 - scale * top, scale * (1 - left),
-                         scale * top, {left, 1, false},        {0, top, false}};
+    const Timeline times = layer->picture->timeline;
+    const double bottom = penrose_grid_bottom(layer->gauge, times.start);
+    const double corners[][2] = {
+        {left, bottom}, {left, top}, {1 - top, top}, {1, 0}, {1 + bottom, bottom}};
+    const double scale = 960 * top / (top - bottom);
+    const Panel panel = {420,
+                         TOP + 480 - scale * (top - bottom),
+                         scale * (1 - left),
+                         scale * (top - bottom),
+                         {left, 1, false},
+                         {bottom, top, false}};
     begin_clip(file, &panel, values, corners, COUNT_OF(corners));
     const bool written = write_diagram(file, &panel, layer, values);
     for (int i = 1; i < SLICES; i++)
-        write_path(file, &panel, penrose_slice(layer->gauge, layer->picture->end * i / SLICES),
-                   SLICE_LINE);
+        write_path(
+            file, &panel,
+            penrose_slice(layer->gauge, times.start + (times.end - times.start) * i / SLICES),
+            SLICE_LINE);
     write_line(file, &panel, 1 - top, top, 1, 0, INFINITY_LINE);
+    if (bottom < 0) {
+        write_line(file, &panel, 1 + bottom, bottom, 1, 0, INFINITY_LINE);
+        write_label(file, &panel, 1 + bottom, bottom, 24, 0, SCRI("−"));
+    }
     write_label(file, &panel, 1, 0, 8, 7, ITALIC("i") SUPERSCRIPT("0"));
     write_label(file, &panel, 0.8, 0.2, 10, -6, SCRI("+"));
     svg_text(file, panel.left + panel.width / 2, TOP + 504, "middle", 15, "#333",
@@ -192,8 +233,9 @@ static bool write_physical(FILE *file, const Layer *layer)
         return false;
 
     char text[SVG_MARKUP_SIZE];
-    text_format(text, sizeof text, "the grid, from " ITALIC("t") " = 0 to %s",
-                number_brief(layer->picture->end, 7).text);
+    text_format(text, sizeof text, "the grid, from " ITALIC("t") " = %s to %s",
+                number_brief(layer->picture->timeline.start, 7).text,
+                number_brief(layer->picture->timeline.end, 7).text);
     svg_key(file, 420, TOP, GRID_LINE, text);
     svg_key(file, 420, TOP + LINE, SLICE_LINE, "slices of constant " ITALIC("t"));
     svg_key(file, 420, TOP + 2 * LINE, RAY_LINE, "light rays, the characteristics");

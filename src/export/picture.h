@@ -14,7 +14,7 @@ typedef struct {
     const History *history;
     const PenroseMap *penrose_map;
     const SpaceCut *cut;
-    double end; /* of the run */
+    Timeline timeline; /* of the run */
     bool log;
 } Picture;
 

@@ -23,7 +23,7 @@ PenrosePoint penrose_of_grid(double gauge, double t, double r)
 
 bool penrose_to_grid(double gauge, PenrosePoint point, double *t, double *r)
 {
-    if (point.y < 0 || point.y >= point.x || point.x + point.y >= 1)
+    if (fabs(point.y) >= point.x || point.x + fabs(point.y) >= 1)
         return false;
     const double a = 1 / tan(M_PI_2 * (point.x + point.y));
     const double b = 1 / tan(M_PI_2 * (point.x - point.y));
@@ -46,11 +46,20 @@ PenroseCurve penrose_slice(double gauge, double t)
     return curve;
 }
 
-PenroseCurve penrose_radius(double gauge, double r, double end)
+PenroseCurve penrose_radius(double gauge, double r, double start, double end)
 {
     PenroseCurve curve;
     end = fmin(end, gauge_scri_time(gauge, r));
     for (int i = 0; i <= LAST; i++)
-        set_point(&curve, i, penrose_of_grid(gauge, end * i / LAST, r));
+        set_point(&curve, i, penrose_of_grid(gauge, start + (end - start) * i / LAST, r));
     return curve;
+}
+
+double penrose_grid_bottom(double gauge, double start)
+{
+    const PenroseCurve first = penrose_slice(gauge, start);
+    double bottom = 0;
+    for (int i = 0; i <= LAST; i++)
+        bottom = fmin(bottom, first.y[i]);
+    return bottom;
 }

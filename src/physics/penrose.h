@@ -9,7 +9,7 @@ typedef struct {
     double y;
 } PenrosePoint;
 
-/* Every grid lies right of and below these, with y >= 0. */
+/* Every grid lies right of and below these. */
 #define PENROSE_GRID_LEFT 0.5
 #define PENROSE_GRID_TOP 0.353
 
@@ -31,5 +31,8 @@ typedef struct {
 /* The grid at time t, from infinity to r = 1. */
 PenroseCurve penrose_slice(double gauge, double t);
 
-/* The path of the radius r, from t = 0 to `end` or to null infinity. */
-PenroseCurve penrose_radius(double gauge, double r, double end);
+/* The path of the radius r, from `start` to `end` or to null infinity. */
+PenroseCurve penrose_radius(double gauge, double r, double start, double end);
+
+/* The lowest y of a grid that starts then. */
+double penrose_grid_bottom(double gauge, double start);

@@ -27,13 +27,16 @@ TEST(the_grid_lies_where_it_should)
     assert_near(hypot(cylinder.x - 1, cylinder.y), 0, 1e-15);
     assert_near(last.y, 0.5 - atan(0.5) / M_PI, 1e-15);
     assert_near(last.y, PENROSE_GRID_TOP, 1e-3);
+    assert_near(penrose_grid_bottom(0, -1), -last.y, 1e-15);
     for (int n = 0; n < 3; n++) {
         double t = 0;
         double r = 0;
         assert_true(penrose_to_grid(n, penrose_of_grid(n, 0.9, 0.3), &t, &r));
         assert_near(hypot(t - 0.9, r - 0.3), 0, 1e-14);
         assert_false(penrose_to_grid(n, (PenrosePoint){0.4, 0.1}, &t, &r));
-        assert_false(penrose_to_grid(n, (PenrosePoint){0.7, -0.1}, &t, &r));
+        assert_true(penrose_to_grid(n, penrose_of_grid(n, -0.9, 0.3), &t, &r));
+        assert_near(hypot(t + 0.9, r - 0.3), 0, 1e-14);
+        assert_false(penrose_to_grid(n, (PenrosePoint){0.7, -0.31}, &t, &r));
     }
 }
 

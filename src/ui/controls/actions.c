@@ -24,6 +24,7 @@ const Action actions[] = {
     {NULL, {'d'}, "d", "difference operator", "operator", 7, switch_operator},
     {NULL, {'n', 'N'}, "n N", "finer, coarser grid", "grid", 6, switch_grid},
     {NULL, {'s'}, "s", "run on to null infinity", NULL, 0, switch_end},
+    {NULL, {'S'}, "S", "start on past null infinity", NULL, 0, switch_start},
     {NULL, {'p'}, "p", "pick a preset", "presets", 2, picker_open},
     {NULL, {':'}, ":", "type any setting", "set", 5, prompt_for_setting},
     {"Time", {' '}, "Space", "pause, play", "pause", RANK_SHOWN_ELSEWHERE, toggle_pause},

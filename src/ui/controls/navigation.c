@@ -15,7 +15,7 @@ static int direction_of(int which)
 void restart(Viewer *viewer, int which)
 {
     (void)which;
-    player_seek(&viewer->player, 0);
+    player_seek(&viewer->player, viewer->player.timeline.start);
     viewer->player.paused = viewer->player.has_trace = false;
 }
 
@@ -175,7 +175,7 @@ static void click_on_penrose(Viewer *viewer, const Plot *plot, PenrosePoint poin
     point.y = fabs(point.y) < half_row ? 0 : point.y;
     pan_to_point(viewer, point);
     if (penrose_to_grid(viewer->settings.problem.gauge, point, &t, &r) &&
-        t <= player->timeline.end) {
+        t >= player->timeline.start && t <= player->timeline.end) {
         player_jump(player, timeline_position(player->timeline, t));
         viewer->settings.probe = r;
         viewer->cursor = true;

@@ -48,6 +48,7 @@ static void start_afresh(Viewer *viewer)
 {
     Player *player = &viewer->player;
     snapshot_free(&player->shown);
+    player_seek(player, player->timeline.start);
     player->stale = player->has_trace = player->paused = false;
     viewer->described = true;
     viewer->described_view = viewer->settings.view;
@@ -59,7 +60,7 @@ static void start_afresh(Viewer *viewer)
     if (terms)
         term_list_init(terms, terms->solution, viewer->power);
     viewer->fixed_scale = viewer->log_axis = viewer->other_time_axis = viewer->cursor = false;
-    viewer->linear_errors = false;
+    viewer->linear_errors = viewer->lowered_order = false;
     viewer->uniform_grid = 0;
     viewer->usual_source = SOURCE_COUNT;
     memset(viewer->hidden, 0, sizeof viewer->hidden);

@@ -47,7 +47,8 @@ void prompt_for_picture_file(Viewer *viewer, int which)
 
 static void go_to_time(Viewer *viewer, const char *text, int column)
 {
-    const NumberRange range = {0, player_last_time(&viewer->player), false, NULL};
+    const NumberRange range = {viewer->player.timeline.start, player_last_time(&viewer->player),
+                               false, NULL};
     const Place place = place_in("command", 1, column);
     double t = 0;
     Error error;

@@ -88,12 +88,12 @@ static bool write_picture(const Viewer *viewer, const char *path, const Settings
     const History *history = viewer->analysis.history;
     const ExactSamples *samples = viewer->exact;
     const bool physical = viewer_is_physical(viewer);
-    Picture picture = {.end = viewer->player.timeline.end, .log = viewer->log_axis};
+    Picture picture = {.timeline = viewer->player.timeline, .log = viewer->log_axis};
     SpacetimeMap fine = {0};
     bool ready = output_check_name(path, CONTENT_PICTURE, NULL, error);
     if (ready && physical && spacetime_map_is_fine(&settings->problem)) {
-        ready = spacetime_map_make(&fine, MAP_OF_PENROSE_DIAGRAM, &settings->problem, picture.end,
-                                   error);
+        ready = spacetime_map_make(&fine, MAP_OF_PENROSE_DIAGRAM, &settings->problem,
+                                   picture.timeline.end, error);
         picture.penrose_map = &fine.penrose_map;
     } else if (physical && samples && penrose_map_is_done(&samples->penrose_map)) {
         picture.penrose_map = &samples->penrose_map;
@@ -127,6 +127,7 @@ static Settings settings_of_present(const Viewer *viewer)
     const Evolution *evolution = &viewer->player.run->evolution;
     Settings settings = viewer->settings;
     settings.end = viewer->player.t;
+    settings.problem.start = viewer->player.timeline.start;
     const Problem problem = settings_problem(&settings);
     if (!problem_equal(&problem, &evolution->problem))
         settings.problem.weight = evolution->system.weight;

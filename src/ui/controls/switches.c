@@ -62,6 +62,7 @@ void switch_order(Viewer *viewer, int which)
     (void)which;
     if (!viewer_set(viewer, "order=%d", 3 - viewer->settings.problem.order))
         return;
+    viewer->lowered_order = false;
     if (viewer->settings.problem.order == 2)
         viewer_say(viewer, "Second order: a wave equation for each of the five fields.");
     else
@@ -139,6 +140,9 @@ void switch_data(Viewer *viewer, int which)
     else if (type == DATA_FORMULA)
         viewer_say(viewer, "φ2 = %.40s at t = 0. Type your own as :data.phi2=…",
                    problem->data.formula[FREE_PHI2]);
+    else if (type == DATA_WAVE)
+        viewer_say(viewer, "Strain h = %.26s on scri⁺. Type your own as :data.strain=…",
+                   problem->data.strain);
 }
 
 void switch_operator(Viewer *viewer, int which)
@@ -189,6 +193,26 @@ void switch_end(Viewer *viewer, int which)
         viewer->player.paused = false;
         viewer_say(viewer, "On to t=%s, with a transparent boundary; s goes back.",
                    number_exact(latest).text);
+    }
+}
+
+/* The way back restores the order, if it was this key that changed it. */
+void switch_start(Viewer *viewer, int which)
+{
+    (void)which;
+    Player *player = &viewer->player;
+    const int order = viewer->settings.problem.order;
+    if (player->timeline.start == -1) {
+        if (viewer_set(viewer, "time.start=0, order=%d", viewer->lowered_order ? 2 : order)) {
+            viewer->lowered_order = false;
+            viewer_say(viewer, "The run starts at t=0 again.");
+        }
+    } else if (viewer_set(viewer, "time.start=-1, order=1")) {
+        viewer->lowered_order = order == 2;
+        player_seek(player, player->timeline.start);
+        player->paused = false;
+        viewer_say(viewer, "From t=-1 and past null infinity, %s; S goes back.",
+                   order == 2 ? "which needs 1st order" : "through the whole cylinder");
     }
 }
 

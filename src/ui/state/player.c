@@ -35,16 +35,20 @@ double player_last_time(const Player *player)
     return fmin(player->timeline.end, player->failed ? player->run->last_good_time : INFINITY);
 }
 
+static bool trace_is_near(const Player *player)
+{
+    return fabs(player->position - timeline_position(player->timeline, player->trace.t)) <=
+           TRACE_REACH;
+}
+
 void player_seek(Player *player, double t)
 {
-    player->t = fmin(fmax(t, 0), player_last_time(player));
+    player->t = fmin(fmax(t, player->timeline.start), player_last_time(player));
     player->position = timeline_position(player->timeline, player->t);
     player->busy = true;
     player->stride = 1;
     player->unjudged = 0;
-    const double trace_position = timeline_position(player->timeline, player->trace.t);
-    if (fabs(player->position - trace_position) > TRACE_REACH)
-        player->has_trace = false;
+    player->has_trace = player->has_trace && trace_is_near(player);
 }
 
 void player_jump(Player *player, double position)
@@ -76,7 +80,7 @@ static bool show(Player *player)
         const Snapshot spare = player->trace;
         player->trace = player->shown;
         player->shown = spare;
-        player->has_trace = true;
+        player->has_trace = trace_is_near(player);
         player->stale = false;
     }
     if (snapshot_copy(&player->shown, &player->run->snapshot))

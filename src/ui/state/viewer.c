@@ -32,6 +32,7 @@ Viewer *viewer_create(const Settings *settings, Abilities abilities, Error *erro
         viewer_destroy(viewer);
         return NULL;
     }
+    player_seek(&viewer->player, viewer->player.timeline.start);
     viewer->usual_source = SOURCE_COUNT;
     viewer->described = !settings->description_outdated;
     viewer->described_view = settings->view;
@@ -96,6 +97,26 @@ static void change_run(Viewer *viewer, Run *run, double end)
         viewer_warn(viewer, "%s.", cost.text);
 }
 
+static bool starts_late(const Settings *settings)
+{
+    return settings->problem.start < settings_problem(settings).start;
+}
+
+/* `was_late` says that the last settings could not start when they asked to either. */
+static void explain_start(Viewer *viewer, bool was_late)
+{
+    const Run *run = viewer->player.run;
+    const double first_step = run->evolution.stepping.start;
+    if (starts_late(&viewer->settings) && !was_late)
+        viewer_warn(viewer, "From t=0: %s.", LATE_START_REASON);
+    else if (first_step > viewer->player.timeline.start && first_step < 0 &&
+             solution_is_singular(run_solution(run), false, END_PAST))
+        viewer_warn(viewer,
+                    "The data are infinite on scri⁻, so the run starts at t=%s; before that "
+                    "you see the exact solution.",
+                    number_brief(first_step, 7).text);
+}
+
 bool viewer_adopt(Viewer *viewer, const Settings *settings, Error *error)
 {
     const bool first = !viewer->player.run;
@@ -120,11 +141,14 @@ bool viewer_adopt(Viewer *viewer, const Settings *settings, Error *error)
     if (!first && viewer->settings.view != VIEW_CYLINDER)
         viewer->before_cylinder = viewer->settings.view;
     const bool new_end = first || settings_end(settings) != settings_end(&viewer->settings);
+    const bool was_late = !first && starts_late(&viewer->settings);
     viewer->settings = *settings;
     if (new_theme)
         viewer->inks = palette_inks(&theme.palette, viewer->abilities.colours);
     if (run || new_end)
         change_run(viewer, run, settings_reachable_end(settings));
+    if (run || was_late != starts_late(settings))
+        explain_start(viewer, was_late);
     const Needs needs = viewer_needs(viewer);
     analysis_prepare(&viewer->analysis, needs, viewer->player.run, viewer->player.timeline);
     viewer->exact = exact_samples_prepare(viewer->exact, needs, &problem);

@@ -47,6 +47,7 @@ typedef struct {
     ViewId described_view;
     PictureId described_picture;
     Source usual_source; /* to return to from the run to null infinity; or SOURCE_COUNT */
+    bool lowered_order;  /* from 2, for the start on past null infinity */
     int uniform_grid;    /* grid.n to return to after lobatto; or 0 */
 
     Range window;          /* in r */

@@ -128,6 +128,8 @@ void draw_timeline_bar(const Viewer *viewer, DrawContext context, Writer writer)
                         : player->failed ? "stopped"
                                          : "end";
     write_format(&writer, player->paused ? ROLE_TEXT : ROLE_ACCENT, "%-8s", state);
+    if (player->timeline.start < 0)
+        write_format(&writer, ROLE_MUTED, "%s ", number_brief(player->timeline.start, 7).text);
 
     const Rect bar = context.layout->targets.timeline =
         (Rect){writer.x, writer.y, writer.end - writer.x, 1};

@@ -3,11 +3,15 @@
 #include "base/array.h"
 #include "ui/views/panels.h"
 
+#define NEAR_END 0.9 /* of the cylinder */
+
 enum { CURVE_POINTS = 49 };
 enum { PRESENT_STYLE = ROLE_TEXT | STYLE_BOLD, INFINITY_STYLE = ROLE_INFINITY | STYLE_BOLD };
 
-/* The characteristic kappa t +- r = label, from t = 0 to null infinity or the outer boundary. */
-static void draw_curve(const Plot *plot, Pen pen, double n, Direction direction, double label)
+/* The characteristic kappa t +- r = label, from t = 0 to null infinity or the outer boundary; or
+ * for the sign -1, its mirror image before t = 0. */
+static void draw_curve(const Plot *plot, Pen pen, double n, Direction direction, double label,
+                       int sign)
 {
     double r[CURVE_POINTS];
     double t[CURVE_POINTS];
@@ -16,25 +20,28 @@ static void draw_curve(const Plot *plot, Pen pen, double n, Direction direction,
         return;
     Stroke stroke = stroke_begin(plot, pen);
     for (int i = 0; i < CURVE_POINTS; i++)
-        stroke_to(&stroke, r[i], t[i]);
+        stroke_to(&stroke, r[i], sign * t[i]);
 }
 
 /* Both families leave the same points of t = 0, as light cones. More come in from the boundary. */
-static void draw_families(const Plot *plot, double n, bool quiet)
+static void draw_families(const Plot *plot, double n, bool quiet, int sign)
 {
-    const int cells = min_int(plot->area.width / 2, plot->area.height);
+    const double future_share = fmax(plot->y.high, 1) / (fmax(plot->y.high, 1) - plot->y.low);
+    const int cells = min_int(plot->area.width / 2, (int)(sqrt(future_share) * plot->area.height));
     const int sparseness = plot->canvas->look.unicode && !quiet ? 4 : 6;
     const int cones = clamp_int(cells / sparseness, 2, 7);
     const Pen ingoing = {.style = quiet ? ROLE_MUTED : ROLE_INGOING, .dotted = quiet};
     const Pen outgoing = {.style = quiet ? ROLE_MUTED : ROLE_OUTGOING, .dotted = quiet};
+    const Pen inwards = sign > 0 ? ingoing : outgoing; /* away from t = 0 */
     for (int i = 0; i < cones; i++) {
         const double start = (i + 0.6) / (cones + 0.4);
-        draw_curve(plot, ingoing, n, DIRECTION_IN, start);
+        draw_curve(plot, inwards, n, DIRECTION_IN, start, sign);
         if (i % 2 == 0)
-            draw_curve(plot, ingoing, n, DIRECTION_IN, 1 + start - 0.4 / (cones + 0.4));
+            draw_curve(plot, inwards, n, DIRECTION_IN, 1 + start - 0.4 / (cones + 0.4), sign);
     }
     for (int i = 0; i < cones; i++)
-        draw_curve(plot, outgoing, n, DIRECTION_OUT, -(i + 0.6) / (cones + 0.4));
+        draw_curve(plot, sign > 0 ? outgoing : ingoing, n, DIRECTION_OUT,
+                   -(i + 0.6) / (cones + 0.4), sign);
 }
 
 /* Drawn first, so that the curves cross over it. A pointer on the axis marks it too. */
@@ -50,52 +57,75 @@ static void draw_present(const Plot *plot, double n, double t)
 }
 
 /* Where null infinity is level and the present has come to its row, they share it in dashes. */
-static void draw_present_on_scri(const Plot *plot, double n, double t)
+static void draw_present_on_scri(const Plot *plot, double n, double t, int sign)
 {
     const int row = (int)plot_row(plot, t);
-    if (row != (int)plot_row(plot, 1) || row != (int)plot_row(plot, gauge_scri_time(n, 1)))
+    if (row != (int)plot_row(plot, sign) ||
+        row != (int)plot_row(plot, sign * gauge_scri_time(n, 1)))
         return;
     for (int x = 3; x < plot->area.width; x += 2)
         canvas_put(plot->canvas, plot->area.x + x, row, PRESENT_STYLE, U'━');
 }
 
-/* The label ends where null infinity enters its row, or else lies on top of it. */
-static void label_scri(const Plot *plot, double n)
+static int scri_row(const Plot *plot, double n, double r, int sign)
 {
-    static const char label[] = "scri⁺";
+    return (int)floor(plot_row(plot, sign * gauge_scri_time(n, r)));
+}
+
+/* The label ends where null infinity enters its row, or else lies beside it, on the outside. */
+static void label_scri(const Plot *plot, double n, int sign)
+{
+    const char *label = sign > 0 ? "scri⁺" : "scri⁻";
     const Rect area = plot->area;
     const int width = text_width(plot->canvas, label);
     const double middle = plot_x_at(plot, area.x + 0.5 * area.width);
-    if (plot_row(plot, gauge_scri_time(n, plot->x.low)) < area.y)
+    if (!rect_contains(area, area.x, scri_row(plot, n, plot->x.low, sign)))
         return;
     for (int x = area.x + width + 1; x < area.x + area.width; x++) {
-        const double row = floor(plot_row(plot, gauge_scri_time(n, plot_x_at(plot, x + 1))));
-        const double before = floor(plot_row(plot, gauge_scri_time(n, plot_x_at(plot, x))));
-        if (row < before && row >= area.y) {
-            Writer writer = {plot->canvas, x - width, (int)row, x};
+        const int row = scri_row(plot, n, plot_x_at(plot, x + 1), sign);
+        if (row != scri_row(plot, n, plot_x_at(plot, x), sign) && rect_contains(area, x, row)) {
+            Writer writer = {plot->canvas, x - width, row, x};
             write_text(&writer, INFINITY_STYLE, label);
             return;
         }
     }
-    if (plot_row(plot, gauge_scri_time(n, middle)) >= area.y)
-        plot_label(plot, middle, gauge_scri_time(n, middle), -width / 2, -1, INFINITY_STYLE, label);
+    if (rect_contains(area, area.x, scri_row(plot, n, middle, sign)))
+        plot_label(plot, middle, sign * gauge_scri_time(n, middle), -width / 2, -sign,
+                   INFINITY_STYLE, label);
+    else if (sign < 0) /* it has left through the bottom, where the grid leaves room */
+        plot_label(plot, (-plot->y.low - 1) / n, plot->y.low, 4, 0, INFINITY_STYLE, label);
+}
+
+/* The half of the cylinder on one side of t = 0, and the null infinity that starts at its end. */
+static void draw_infinity(const Plot *plot, double n, double t, int sign)
+{
+    plot_line(plot, (Pen){.style = INFINITY_STYLE}, 0, 0, 0, sign);
+    plot_line(plot, (Pen){.style = INFINITY_STYLE}, 0, sign, 1, sign * gauge_scri_time(n, 1));
+    draw_present_on_scri(plot, n, t, sign);
+    label_scri(plot, n, sign);
+    if (plot->x.low == 0 && sign * (sign > 0 ? plot->y.high : plot->y.low) > 0.999)
+        plot_label(plot, 0, sign, 0, 0, INFINITY_STYLE, sign > 0 ? "I⁺" : "I⁻");
 }
 
 void characteristics_draw(const Viewer *viewer, const Plot *plot, bool quiet)
 {
     const double n = viewer->settings.problem.gauge;
     const double t = viewer->player.t;
+    const int first = viewer->player.timeline.start < 0 ? -1 : 1;
     draw_present(plot, n, t);
-    draw_families(plot, n, quiet);
-    plot_line(plot, (Pen){.style = INFINITY_STYLE}, 0, 0, 0, 1);
-    plot_line(plot, (Pen){.style = INFINITY_STYLE}, 0, 1, 1, gauge_scri_time(n, 1));
-    draw_present_on_scri(plot, n, t);
-
-    label_scri(plot, n);
-    if (plot->x.low == 0)
+    for (int sign = first; sign <= 1; sign += 2)
+        draw_families(plot, n, quiet, sign);
+    for (int sign = first; sign <= 1; sign += 2)
+        draw_infinity(plot, n, t, sign);
+    if (plot->x.low == 0 && plot->y.high > 0)
         plot_label(plot, 0, fmin(plot->y.high, 1) / 2, 0, 0, INFINITY_STYLE, "I");
-    if (plot->x.low == 0 && plot->y.high > 0.999)
-        plot_label(plot, 0, 1, 0, 0, INFINITY_STYLE, "I⁺");
+}
+
+Range characteristics_times(const Viewer *viewer, Range times)
+{
+    const double beyond = viewer->settings.problem.gauge > 0 ? 1.2 : 1.1;
+    return (Range){times.low < -NEAR_END ? -beyond : times.low,
+                   times.high > NEAR_END ? fmax(times.high, beyond) : times.high, false};
 }
 
 static void draw_legend(const Viewer *viewer, Canvas *canvas, Rect rect)
@@ -120,7 +150,9 @@ void characteristics_panel(const Viewer *viewer, DrawContext context, Rect outer
     const double n = viewer->settings.problem.gauge;
     const double top = fmax(fmin(1.15 + n / 5, 1.35), viewer->player.timeline.end + 0.01);
     draw_legend(viewer, context.canvas, rect_take_bottom(&outer, 2));
-    Plot plot = panel_spacetime(context, outer, (Range){0, 1, false}, (Range){0, top, false});
+    Plot plot = panel_spacetime(
+        context, outer, (Range){0, 1, false},
+        (Range){characteristics_times(viewer, panel_time_range(viewer)).low, top, false});
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, "characteristics");
 
     characteristics_draw(viewer, &plot, false);

@@ -6,5 +6,8 @@
 /* Over a plot with t upwards. `quiet` makes the curves dotted, for a heat map to show through. */
 void characteristics_draw(const Viewer *viewer, const Plot *plot, bool quiet);
 
+/* The times, with room for each end of the cylinder that they come near and its null infinity. */
+Range characteristics_times(const Viewer *viewer, Range times);
+
 /* The diagram as a panel, with a legend of which fields follow which curves. */
 void characteristics_panel(const Viewer *viewer, DrawContext context, Rect outer);

@@ -81,7 +81,7 @@ void draw_notice(const Viewer *viewer, Canvas *canvas, Rect rect)
     const ViewId view = viewer->settings.view;
     const bool catching_up = player->busy && (player->paused || player->stale);
     char text[MESSAGE_SIZE];
-    if (catching_up && player->t > 0 && viewer->focus == FOCUS_VIEW &&
+    if (catching_up && player->t > player->timeline.start && viewer->focus == FOCUS_VIEW &&
         !(*viewer->message && viewer->message_style == ROLE_WARNING)) {
         text_format(text, sizeof text, "Catching up: t=%s of %s. Home goes to the start.",
                     number_time(fmin(run_time(player->run), player->t)).text,

@@ -289,5 +289,6 @@ const ExactSamples *panel_exact_samples(const Viewer *viewer, Canvas *canvas, Re
 
 Range panel_time_range(const Viewer *viewer)
 {
-    return (Range){0, fmax(viewer->player.timeline.end, 1e-3), false};
+    const Timeline timeline = viewer->player.timeline;
+    return (Range){timeline.start, fmax(timeline.end, timeline.start + 1e-3), false};
 }

@@ -35,17 +35,21 @@ Plot penrose_open_whole(DrawContext context, Rect outer)
                      (PenrosePoint){0, -1}, 0.5 / half);
 }
 
-Plot penrose_open_close_up(DrawContext context, Rect outer)
+Plot penrose_open_close_up(const Viewer *viewer, DrawContext context, Rect outer)
 {
     const double width = 1 - PENROSE_GRID_LEFT;
-    const double unit = fmax(width / max_int(outer.width - 2, 2),
-                             PENROSE_GRID_TOP / 2 / max_int(outer.height - 1, 1));
+    const double depth =
+        -penrose_grid_bottom(viewer->settings.problem.gauge, viewer->player.timeline.start);
+    const int free_rows = max_int(outer.height - 1 - (depth > 0), 1); /* each side rounds up */
+    const double unit =
+        fmax(width / max_int(outer.width - 2, 2), (PENROSE_GRID_TOP + depth) / 2 / free_rows);
     const int columns = (int)ceil(width / unit - 1e-9) + 2;
-    const int rows = (int)ceil(PENROSE_GRID_TOP / 2 / unit - 1e-9) + 1;
+    const int below = (int)ceil(depth / 2 / unit - 1e-9);
+    const int rows = below + (int)ceil(PENROSE_GRID_TOP / 2 / unit - 1e-9) + 1;
     return open_plot(
         context,
         (Rect){outer.x + outer.width - columns, outer.y + outer.height - rows, columns, rows},
-        (PenrosePoint){1 - unit * (columns - 1), 0}, unit);
+        (PenrosePoint){1 - unit * (columns - 1), -2 * unit * below}, unit);
 }
 
 Plot penrose_open_square(DrawContext context, Rect outer, PenroseSquare square)
@@ -65,10 +69,11 @@ static void draw_curve(const Plot *plot, Pen pen, PenroseCurve curve)
 static void draw_region(const Viewer *viewer, const Plot *plot)
 {
     const double n = viewer->settings.problem.gauge;
+    const double start = viewer->player.timeline.start;
     const double end = viewer->player.timeline.end;
     const Pen pen = grid_pen(plot->canvas);
-    draw_curve(plot, pen, penrose_slice(n, 0));
-    draw_curve(plot, pen, penrose_radius(n, 1, end));
+    draw_curve(plot, pen, penrose_slice(n, start));
+    draw_curve(plot, pen, penrose_radius(n, 1, start, end));
     draw_curve(plot, pen, penrose_slice(n, end));
 }
 
@@ -123,10 +128,17 @@ void penrose_draw_whole(const Viewer *viewer, const Plot *plot)
 void penrose_draw_close_up(const Viewer *viewer, const Plot *plot)
 {
     draw_region(viewer, plot);
+    const bool early = viewer->player.timeline.start < 0;
+    if (early)
+        plot_line(plot, infinity_pen, 0, -1, 1, 0);
     plot_line(plot, infinity_pen, 0, 1, 1, 0);
     draw_present(viewer, plot);
     const double y = plot->area.height > 9 ? 0.2 : 0.3; /* where the name has room */
-    plot_label(plot, 1 - y, y, 4, 0, infinity_pen.style, "scri⁺");
+    const bool roomy = !early || plot->area.height > 12;
+    if (roomy)
+        plot_label(plot, 1 - y, y, 4, 0, infinity_pen.style, "scri⁺");
+    if (early && roomy && plot_holds(plot, 1 - y, -y))
+        plot_label(plot, 1 - y, -y, 4, 0, infinity_pen.style, "scri⁻");
     plot_label(plot, 1, 0, 0, -2, infinity_pen.style, "i⁰");
 }
 
@@ -180,10 +192,11 @@ static void draw_ray(const Plot *plot, double y)
 
 static void draw_slices(const Viewer *viewer, const Plot *plot)
 {
-    const double end = viewer->player.timeline.end;
+    const Timeline times = viewer->player.timeline;
     for (int i = 1; i < SLICES && plot->canvas->look.unicode; i++)
         draw_curve(plot, (Pen){.style = ROLE_FAINT, .dotted = true},
-                   penrose_slice(viewer->settings.problem.gauge, end * i / SLICES));
+                   penrose_slice(viewer->settings.problem.gauge,
+                                 times.start + (times.end - times.start) * i / SLICES));
 }
 
 static void draw_panel_legend(Canvas *canvas, Rect rect)
@@ -216,7 +229,7 @@ void penrose_panel(const Viewer *viewer, DrawContext context, Rect outer)
         return;
     Writer caption = writer_in(context.canvas, rect_take_bottom(&beside, 1));
     write_at_end(&caption, ROLE_MUTED, "the grid, closer");
-    const Plot close_up = penrose_open_close_up(context, beside);
+    const Plot close_up = penrose_open_close_up(viewer, context, beside);
     draw_slices(viewer, &close_up);
     penrose_draw_close_up(viewer, &close_up);
 }

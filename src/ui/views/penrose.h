@@ -7,7 +7,7 @@
 /* Each is as large as the rectangle allows, and answers to the mouse. The whole diagram stands at
  * the left, and the close-up at the bottom right. */
 Plot penrose_open_whole(DrawContext context, Rect outer);
-Plot penrose_open_close_up(DrawContext context, Rect outer);
+Plot penrose_open_close_up(const Viewer *viewer, DrawContext context, Rect outer);
 
 /* As much of the square as fills the rectangle. */
 Plot penrose_open_square(DrawContext context, Rect outer, PenroseSquare square);

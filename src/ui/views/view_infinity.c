@@ -21,7 +21,8 @@ static void paint_probe(const Viewer *viewer, DrawContext context, Rect tile,
 
     double x[HISTORY_MARKS];
     double values[FIELDS][HISTORY_MARKS];
-    Range span = {0, 1e-3, false};
+    const double first = time_coordinate(history->t[0], mu, logarithmic);
+    Range span = {first, first + 1e-3, false};
     Bundle whole = {.x = x, .count = history->count};
     size_t past = 0;
     for (size_t mark = 0; mark < history->count; mark++) {

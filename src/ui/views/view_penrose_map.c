@@ -108,7 +108,7 @@ void paint_penrose_map(const Viewer *viewer, DrawContext context, Rect area)
         paint_square(viewer, context, beside, &whole, &layer, values);
         return;
     }
-    const Plot close_up = penrose_open_close_up(context, beside);
+    const Plot close_up = penrose_open_close_up(viewer, context, beside);
     plot_heat(&close_up, values, sample, &layer);
     penrose_draw_close_up(viewer, &close_up);
     if (beside.width >= 3 * NOTE_COLUMNS / 2)

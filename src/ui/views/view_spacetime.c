@@ -26,9 +26,7 @@ void paint_spacetime(const Viewer *viewer, DrawContext context, Rect area)
     const Range values = heat_range(extent, viewer->log_axis);
 
     const Rect bar = rect_take_right(&area, HEAT_BAR_COLUMNS);
-    Range t = panel_time_range(viewer);
-    if (t.high > 0.9) /* leave room for I+ and the start of null infinity */
-        t.high = fmax(t.high, viewer->settings.problem.gauge > 0 ? 1.2 : 1.1);
+    const Range t = characteristics_times(viewer, panel_time_range(viewer));
     Plot plot = panel_spacetime(context, area, viewer->window, t);
     write_format(&plot.title, series_pen(layer.field).style | STYLE_BOLD,
                  viewer->log_axis ? "|φ%d|" : "φ%d", layer.field);
