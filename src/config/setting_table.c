@@ -55,7 +55,7 @@ const Setting setting_table[] = {
      MEMBER(problem.weight), .choices = auto_names, .choice_values = auto_values,
      .range = {0, 2, true, "auto"}},
     {"time.start", "where a first-order run starts", "0", REAL(problem.start, -1, 0)},
-    {"time.end", "where the run stops", "auto", REAL_OR_AUTO(end, 0, 1000)},
+    {"time.end", "where the run stops", "auto", REAL_OR_AUTO(end, -1, 1000)},
     {"time.stepper", "the Runge-Kutta method", "rk4", CHOICE(problem.stepper, stepper_names)},
     {"time.cfl", "the Courant number", "auto", REAL_OR_AUTO(problem.cfl, 1e-4, 100)},
     {"time.tolerance", "the error of an adaptive step", "1e-10",

@@ -112,6 +112,11 @@ bool settings_validate(const Settings *settings, Error *error)
         return REJECT(error, &settings->origin[SETTING_GAUGE].place,
                       "gauge: %g is too close to 0; use horizontal, or at least %g", problem->gauge,
                       SMALLEST_GAUGE);
+    const double start = settings_problem(settings).start;
+    if (settings_end(settings) < start)
+        return REJECT(error, later_place(settings, SETTING_TIME_END, SETTING_TIME_START),
+                      "time.end: %s is before the start of the run, t = %s",
+                      number_exact(settings->end).text, number_exact(start).text);
     const int fewest = grid_fewest_intervals(problem->operator_type);
     const int most = grid_most_intervals(problem->operator_type);
     if (problem->intervals < fewest || problem->intervals > most)
@@ -125,7 +130,8 @@ bool settings_validate_batch(const Settings *settings, Error *error)
 {
     const double latest = problem_latest_time(&settings->problem);
     if (settings->problem.start < 0 && settings->problem.order == 2)
-        return REJECT(error, later_place(settings, SETTING_TIME_START, SETTING_ORDER), "time.start: " LATE_START_REASON "; set order=1");
+        return REJECT(error, later_place(settings, SETTING_TIME_START, SETTING_ORDER),
+                      "time.start: " LATE_START_REASON "; set order=1");
     if (settings_end(settings) > latest)
         return REJECT(error, &settings->origin[SETTING_TIME_END].place,
                       "time.end: %s cannot be reached, since %s. The latest time is %s",

@@ -51,6 +51,13 @@ class Keys(Case):
         self.assert_has(self.screen("p<End><Enter>", *SMALL), "t=-0.5000")
         self.assert_has(self.screen("p<Home><Enter>", *EARLY), "t=0.0000")
 
+    def test_a_saved_preset_reproduces_the_state_bit_for_bit(self):
+        for keys in ("", ":t=-0.3<Enter>", "g<Right>..", "<End>", "o<Right>"):
+            with self.subTest(keys=keys):
+                self.screen(keys + "wa<Enter>yea<Enter>y", *EARLY)
+                self.assertEqual(self.output("--headless", "a.yaml", "-o", "-"), self.read("a.csv"))
+        self.assert_refused(["--headless", "-s", "time.end=-0.5"], "time.end", "before the start")
+
     def test_i_comes_to_the_wave_last(self):
         self.assert_has(self.screen("i" * 5, *SMALL), " wave ", "exp(-4*(u+2)^2)", ":data.strain=")
         self.assert_has(self.screen("i" * 6, *SMALL), " bump ")
