@@ -73,36 +73,29 @@ bool table_init(DataTable *table, const SplitData *split, int from, double reach
 
     table->gauss = gauss_rule();
     table->integrand = widest_integrand();
-    table->panels = malloc(table->function.count * sizeof *table->panels);
-    for (; table->panels && table->count < table->function.count; table->count++) {
-        const Piece *piece = &table->function.pieces[table->count];
-        DataPanel *panel = &table->panels[table->count];
-        panel->fit = piece->fit;
-        panel->empty = piece->empty;
+    table->nodes = malloc(table->function.count * sizeof *table->nodes);
+    for (size_t i = 0; table->nodes && i < table->function.count; i++) {
+        const Piece *piece = &table->function.pieces[i];
         if (!piece->empty)
-            table->integrand->place(&panel->nodes, &piece->fit, &table->gauss, piece->fit.low,
+            table->integrand->place(&table->nodes[i], &piece->fit, &table->gauss, piece->fit.low,
                                     piece->fit.high);
     }
-    return table->panels != NULL;
+    return table->nodes != NULL;
 }
 
 void table_free(DataTable *table)
 {
     piecewise_free(&table->function);
-    free(table->panels);
-}
-
-const DataPanel *table_find(const DataTable *table, double x)
-{
-    return table->panels + piecewise_find(&table->function, x);
+    free(table->nodes);
 }
 
 void table_at(const DataTable *table, double x, double f[FIT_CHANNELS])
 {
-    const DataPanel *panel = table_find(table, x);
+    const size_t i = piecewise_find(&table->function, x);
+    const Piece *piece = table->function.pieces + i;
     memset(f, 0, FIT_CHANNELS * sizeof *f);
-    if (panel < table->panels + table->count && !panel->empty && x >= panel->fit.low)
-        fit_at(&panel->fit, x, f);
+    if (i < table->function.count && !piece->empty && x >= piece->fit.low)
+        fit_at(&piece->fit, x, f);
     for (int k = 0; k < FIELDS; k++)
         f[k] *= x * x;
 }

@@ -123,19 +123,19 @@ static void add_queue(Quadrature *quadrature)
     quadrature->count = 0;
 }
 
-static inline void add_piece(Quadrature *quadrature, const DataPanel *panel, double low,
-                             double high)
+static inline void add_piece(Quadrature *quadrature, const Piece *panel, double low, double high)
 {
     if (quadrature->count + GAUSS_BLOCKS > QUEUE_LENGTH)
         add_queue(quadrature);
-    const NodeBlock *blocks = panel->nodes.gauss;
+    const DataTable *table = quadrature->table;
+    const Nodes *nodes = table->nodes + (panel - table->function.pieces);
+    const NodeBlock *blocks = nodes->gauss;
     if (low > panel->fit.low || high < panel->fit.high) {
-        const DataTable *table = quadrature->table;
         NodeBlock *placed = &quadrature->placed[quadrature->count];
         table->integrand->place_gauss(placed, &panel->fit, &table->gauss, low, high);
         blocks = placed;
     } else if (quadrature->riemann->mode.l <= CONDENSED_MAX_L) {
-        quadrature->queue[quadrature->count++] = &panel->nodes.condensed;
+        quadrature->queue[quadrature->count++] = &nodes->condensed;
         return;
     }
     for (size_t i = 0; i < GAUSS_BLOCKS; i++)
@@ -143,7 +143,7 @@ static inline void add_piece(Quadrature *quadrature, const DataPanel *panel, dou
 }
 
 /* The part of the panel from low to high, in pieces over which the kernel turns slowly enough. */
-static void add_panel(Quadrature *quadrature, const DataPanel *panel, double low, double high)
+static void add_panel(Quadrature *quadrature, const Piece *panel, double low, double high)
 {
     const Riemann *riemann = quadrature->riemann;
     low = low > panel->fit.low ? low : panel->fit.low;
@@ -229,9 +229,9 @@ void riemann_at(const Riemann *riemann, const DataTable *table, Space space, dou
 
     const double low = physical ? 1 / integral->b : integral->a;
     const double high = physical ? 1 / fabs(integral->a) : integral->b;
-    const DataPanel *end = table->panels + table->count;
-    for (const DataPanel *panel = table_find(table, low); panel < end && panel->fit.low < high;
-         panel++)
+    const Piece *end = table->function.pieces + table->function.count;
+    for (const Piece *panel = table->function.pieces + piecewise_find(&table->function, low);
+         panel < end && panel->fit.low < high; panel++)
         if (!panel->empty)
             add_panel(&quadrature, panel, low, high);
     add_queue(&quadrature);

@@ -154,7 +154,8 @@ double solution_flaw(const Solution *solution, double low, double high)
 {
     const DataTable *table = superposition_table(&solution->sum, 0);
     const double flaw = piecewise_flaw(&table->function, low, high);
-    return isnan(flaw) && table->count > 0 && fmin(high, AT_CONE) > table->end ? table->end : flaw;
+    return isnan(flaw) && table->function.count > 0 && fmin(high, AT_CONE) > table->end ? table->end
+                                                                                        : flaw;
 }
 
 double solution_flaw_until(const Solution *solution, double t)
@@ -198,7 +199,8 @@ bool solution_has_first_terms(const Solution *solution)
 bool solution_is_singular(const Solution *solution, bool less_first, End end)
 {
     return solution->beyond[end][end == END_FUTURE ? 4 : 0] != 0 &&
-           (!less_first || solution->split.first.singular[FULL_WEIGHT] != 0 || solution_weight(solution) < FULL_WEIGHT);
+           (!less_first || solution->split.first.singular[FULL_WEIGHT] != 0 ||
+            solution_weight(solution) < FULL_WEIGHT);
 }
 
 void solution_first_psi(const Solution *solution, double a, double b, double psi[FIELDS])
@@ -219,16 +221,19 @@ static FieldPoint data_at(const Solution *solution, bool less_first, double t, d
     const Data *data = &solution->split.data;
     FieldPoint point = {{0}, {0}};
     if (t == 0)
-        return less_first ? data_as_phi(data, split_data_at(&solution->split, FULL_WEIGHT, r), r) : data_initial(data, r);
+        return less_first ? data_as_phi(data, split_data_at(&solution->split, FULL_WEIGHT, r), r)
+                          : data_initial(data, r);
     if (!less_first || !solution_has_first_terms(solution)) {
         solution_at(solution, t, r, point.phi);
         return point;
     }
-    solution_psi(solution, FULL_WEIGHT, r * gauge_gap(data->gauge, t, r), r * gauge_gap(data->gauge, -t, r), point.phi);
+    solution_psi(solution, FULL_WEIGHT, r * gauge_gap(data->gauge, t, r),
+                 r * gauge_gap(data->gauge, -t, r), point.phi);
     return data_as_phi(data, point, r);
 }
 
-FieldPoint solution_initial(const Solution *solution, bool less_first, int weight, double t, double r)
+FieldPoint solution_initial(const Solution *solution, bool less_first, int weight, double t,
+                            double r)
 {
     const FirstTerms *first = &solution->split.first;
     if (r == 0 && less_first) {

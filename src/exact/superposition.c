@@ -30,11 +30,11 @@ static void integrate(const Superposition *sum, const DataTable *table, double a
                       double psi[FIELDS])
 {
     double amplitude[FIELDS] = {0};
-    if (table->count > 0 && a > 0 && b > 0) {
+    if (table->function.count > 0 && a > 0 && b > 0) {
         riemann_at(&sum->riemann, table, SPACE_CONFORMAL, a, b, psi);
         return;
     }
-    if (table->count > 0)
+    if (table->function.count > 0)
         riemann_at(&sum->riemann, table, SPACE_PHYSICAL, 1 / b, 1 / a, amplitude);
     physical_to_psi(a, b, amplitude, psi);
 }
@@ -106,7 +106,7 @@ static void find_tails(Superposition *sum)
 {
     const Mode *mode = &sum->riemann.mode;
     const SplitSeries *series = sum->split->at_cylinder;
-    const double start = sum->tables[FIRST_TERMS].panels[0].fit.low;
+    const double start = sum->tables[FIRST_TERMS].function.pieces[0].fit.low;
     double kernel[FIT_CHANNELS];
     riemann_kernel_at(&sum->riemann, 1, kernel);
     for (int spin = 0; spin < SPINS; spin++) {

@@ -28,7 +28,7 @@ void superposition_free(Superposition *sum);
 /* The table that stands for tables[p]. The first has the data's own details and flaws. */
 static inline const DataTable *superposition_table(const Superposition *sum, int p)
 {
-    while (p < FIRST_TERMS && sum->tables[p].count == 0)
+    while (p < FIRST_TERMS && sum->tables[p].function.count == 0)
         p++;
     return &sum->tables[p];
 }
