@@ -172,13 +172,15 @@ static size_t operand_start(const Formula *formula, size_t end)
     return end;
 }
 
+enum { STEPS_NEARBY = 10, STEPS_FROM_AFAR = 30 };
+
 /* Where that operand vanishes, by Newton's method for a root of any order; or NaN. */
-static double find_root(const Formula *formula, size_t end, double gauge, double variable)
+static double find_root(const Formula *formula, size_t end, double gauge, double variable,
+                        int steps)
 {
-    enum { NEWTON_STEPS = 10 };
     const bool in_r = formula->variable == FORMULA_IN_R;
     const size_t begin = operand_start(formula, end);
-    for (int i = 0; i < NEWTON_STEPS && isfinite(variable); i++) {
+    for (int i = 0; i < steps && isfinite(variable); i++) {
         const Jet f = run(formula, begin, end, gauge, variable, &(Doubts){0});
         const double step =
             f.d[0] == 0 ? 0 : 1 / (f.d[1] / f.d[0] - (f.d[2] - (in_r ? f.d[1] : 0)) / f.d[1]);
@@ -193,8 +195,9 @@ static Jet rescued(const Formula *formula, double gauge, double variable, Jet pl
 {
     const bool near_origin = fabs(variable) < 1e-3 && variable != 0;
     const double centre = doubts.cancelled && near_origin ? 0
-                          : doubts.hole ? find_root(formula, doubts.hole, gauge, variable)
-                                        : NAN;
+                          : doubts.hole
+                              ? find_root(formula, doubts.hole, gauge, variable, STEPS_NEARBY)
+                              : NAN;
     if (isfinite(centre)) {
         const Jet expanded = formula_near(formula, gauge, centre, variable);
         if (jet_is_finite(expanded))
@@ -265,13 +268,16 @@ Jet formula_less_head(const Formula *formula, double gauge, int mu_power, const 
 
 size_t formula_landmarks(const Formula *formula, double gauge, double places[MOST_LANDMARKS])
 {
-    static const double starts[][2] = {[FORMULA_IN_R] = {0.31, 0.87}, [FORMULA_IN_U] = {-1.3, 1.7}};
+    enum { STARTS = 4 };
+    static const double starts[][STARTS] = {
+        [FORMULA_IN_R] = {0.31, 0.87, 0.043, 3.7}, [FORMULA_IN_U] = {-1.3, 1.7, -230, 270}};
     size_t count = 0;
-    for (size_t i = 0; i < 2 * formula->length && count < MOST_LANDMARKS; i++) {
-        const Operation operation = formula->code[i / 2].operation;
+    for (size_t i = 0; i < STARTS * formula->length && count < MOST_LANDMARKS; i++) {
+        const Operation operation = formula->code[i / STARTS].operation;
         if (operation != OP_ADD && operation != OP_SUBTRACT)
             continue;
-        const double root = find_root(formula, i / 2 + 1, gauge, starts[formula->variable][i % 2]);
+        const double root = find_root(formula, i / STARTS + 1, gauge,
+                                      starts[formula->variable][i % STARTS], STEPS_FROM_AFAR);
         bool known = isnan(root) || (formula->variable == FORMULA_IN_R && root <= 0);
         for (size_t j = 0; j < count; j++)
             known = known || fabs(places[j] - root) <= 16 * DBL_EPSILON * fabs(root);

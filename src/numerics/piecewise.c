@@ -14,8 +14,6 @@
 #define NARROWEST 1e-12 /* of a piece, relative to where it lies */
 #define INSET 1e-6      /* of the probes at its ends, relative to its width; a jump may lie there */
 
-enum { MOST_PIECES = 2000 };
-
 Fit fit_around(double low, double high, double x, double former, FitSource *source,
                const void *context, FitTest *suffices, const void *judge)
 {
@@ -88,12 +86,12 @@ static double miss_of(const Fit *fit)
     return fit_largest(fit, fit_miss);
 }
 
-static bool meets(const Fit *fit, const Probe *probe, double allowed)
+static bool meets(const Fit *fit, const Probe *probe, unsigned channels, double allowed)
 {
     double value[FIT_CHANNELS];
     fit_at(fit, probe->x, value);
     for (int channel = 0; channel < FIT_CHANNELS; channel++)
-        if (fabs(value[channel] - probe->value[channel]) > allowed)
+        if (channels >> channel & 1U && fabs(value[channel] - probe->value[channel]) > allowed)
             return false;
     return true;
 }
@@ -104,10 +102,12 @@ static bool meets_probes(const PiecewiseGoal *goal, const Fit *fit)
     const double allowed = PROBE_TOLERANCE * scale_of(goal, fit) + 10 * miss_of(fit);
     const double inset = INSET * (fit->high - fit->low);
     const Probe ends[] = {probe_at(goal, fit->low + inset), probe_at(goal, fit->high - inset)};
-    bool met = meets(fit, &ends[0], allowed) && meets(fit, &ends[1], allowed);
+    bool met = meets(fit, &ends[0], ~0U, allowed) && meets(fit, &ends[1], ~0U, allowed);
     for (const Probe *probe = goal->probes;
-         met && probe < goal->probes + goal->probe_count && probe->x < fit->high; probe++)
-        met = probe->x <= fit->low || meets(fit, probe, allowed);
+         met && probe < goal->probes + goal->probe_count && probe->x <= fit->high; probe++) {
+        const bool at_end = probe->x == fit->low || probe->x == fit->high;
+        met = probe->x < fit->low || meets(fit, probe, at_end ? goal->continuous : ~0U, allowed);
+    }
     return met;
 }
 
@@ -177,7 +177,7 @@ static bool jumps(const PiecewiseGoal *goal, const Fit *left, double x, const Fi
     for (int channel = 0; channel < FIT_CHANNELS; channel++)
         if (goal->continuous >> channel & 1U &&
             !(fabs(after[channel] - before[channel]) <=
-              10 * FLAW * fmax(unit_at(goal, x), fit_size(left, channel))))
+              10 * FLAW * (fmax(unit_at(goal, x), fit_size(left, channel)) + goal->sizes[channel])))
             return true;
     return false;
 }
@@ -186,7 +186,11 @@ static bool is_flawed(const PiecewiseGoal *goal, const Fit *fit)
 {
     if (is_narrowest(goal, fit))
         return jumps(goal, fit, fit->low, fit, fit->high);
-    return isinf(miss_of(fit)) || miss_of(fit) > FLAW * scale_of(goal, fit);
+    bool flawed = isinf(miss_of(fit));
+    for (int channel = 0; channel < FIT_CHANNELS; channel++)
+        flawed =
+            flawed || fit_miss(fit, channel) > FLAW * (scale_of(goal, fit) + goal->sizes[channel]);
+    return flawed;
 }
 
 static bool append(Piecewise *function, Piece piece)

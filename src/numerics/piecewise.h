@@ -19,6 +19,8 @@ typedef struct {
     bool flawed; /* they are not good to 1e-10, or one jumps that must not */
 } Piece;
 
+enum { MOST_PIECES = 2000 }; /* from then on none is halved */
+
 /* Ascending, without gaps. Start from a zeroed one. */
 typedef struct {
     Piece *pieces;
@@ -39,6 +41,7 @@ typedef struct {
     double least_scale;  /* a piece is narrow against |x|, or against this */
     Probe *probes;       /* ascending; they catch what falls between the nodes of a fit */
     size_t probe_count;
+    double sizes[FIT_CHANNELS]; /* what is added to the unit for each, in judging a flaw */
 } PiecewiseGoal;
 
 /* Sorts the probes, whose x is set, and fills in their values. */

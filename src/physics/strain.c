@@ -8,6 +8,9 @@
 
 #define LATEST 0x1p72 /* no table goes further */
 
+#define LARGEST 1e120
+#define MOST_OFFSET 1e3 /* of a limit, against the changes */
+
 /* Probes on each side are even in asinh |u| up to this, which is 10^4. */
 #define PROBED 10.0
 enum { EVEN_PROBES = 250, MOST_PROBES = EVEN_PROBES + MOST_LANDMARKS };
@@ -20,7 +23,8 @@ typedef struct {
     const Formula *formula;
     const Strain *strain;
     const StrainSide *side;
-    double busy; /* the |u| up to which much happens */
+    double busy;                  /* the |u| up to which much happens */
+    double steepest, most_curved; /* on both sides */
     Probe probes[MOST_PROBES];
     size_t probe_count;
 } Subject;
@@ -39,14 +43,20 @@ static void sample(const void *context, double x, double value[FIT_CHANNELS])
 static double unit_at(const void *context, double x)
 {
     const Subject *subject = context;
-    return (subject->strain->size + 1e-4 * fabs(subject->side->limit)) /
+    return (subject->strain->size + 1e-2 * fabs(subject->side->limit)) /
            gsl_pow_2(fmax(x / (8 * subject->busy), 1));
 }
 
 static PiecewiseGoal goal_of(Subject *subject)
 {
-    return (PiecewiseGoal){
-        sample, unit_at, subject, CONTINUOUS_CHANNELS, 1e-3, subject->probes, subject->probe_count};
+    return (PiecewiseGoal){sample,
+                           unit_at,
+                           subject,
+                           CONTINUOUS_CHANNELS,
+                           1e-3,
+                           subject->probes,
+                           subject->probe_count,
+                           {0, subject->steepest, subject->most_curved, INFINITY}};
 }
 
 static bool refuse_at(const Formula *formula, double u, Error *error)
@@ -60,8 +70,9 @@ static bool refuse_at(const Formula *formula, double u, Error *error)
                             ? "is not finite"
                             : "has a jump, a kink or too fine a detail";
     return REJECT(error, NULL,
-                  "the strain %s at u = %s; it needs two continuous derivatives for all u", fault,
-                  number_brief(fabs(u) < 1e-9 ? 0 : u, 6).text);
+                  "the strain %s at u = %s; it needs two continuous derivatives and a bounded "
+                  "third, for all u",
+                  fault, number_brief(fabs(u) < 1e-9 ? 0 : u, 6).text);
 }
 
 static bool place_probes(Subject *subject, Error *error)
@@ -93,13 +104,12 @@ static bool find_limit(StrainSide *side, const Formula *formula, Error *error)
     side->series.rest = series_unscaled(series_finished(side->series.rest));
     return (isfinite(side->limit) && series_order(&side->series.rest) > 0) ||
            REJECT(error, NULL,
-                  "the strain has no limit as u goes to %cinfinity, or its derivatives fall too "
-                  "slowly; "
-                  "it must settle like a power of u, or faster",
+                  "the strain has no limit as u goes to %cinfinity, or swings about it too long; "
+                  "it must settle smoothly like a power of u, or faster than every power",
                   side->sign < 0 ? '-' : '+');
 }
 
-static void measure(Strain *strain, Subject subjects[END_COUNT])
+static bool measure(Strain *strain, Subject subjects[END_COUNT], Error *error)
 {
     double steepest = 0;
     double most_curved = 0;
@@ -118,6 +128,19 @@ static void measure(Strain *strain, Subject subjects[END_COUNT])
         }
     }
     strain->peak = most_curved > 0 ? fmax(strain->peak, sqrt(strain->size / most_curved)) : 1;
+    for (End end = 0; end < END_COUNT; end++) {
+        subjects[end].steepest = steepest;
+        subjects[end].most_curved = most_curved;
+    }
+    const double limit = strain->sides[END_PAST].limit;
+    if (steepest > 0 && fabs(limit) > MOST_OFFSET * strain->size)
+        return REJECT(error, NULL,
+                      "the strain's constant part, %s, rounds its changes away; subtract it, since "
+                      "it makes no wave",
+                      number_brief(limit, 6).text);
+    return strain->size < LARGEST ||
+           REJECT(error, NULL,
+                  "the strain exceeds %g, and its energy would overflow; scale it down", LARGEST);
 }
 
 /* A tail that is only rounding is none. */
@@ -143,6 +166,11 @@ static bool cover(StrainSide *side, Subject *subject, Error *error)
         if (!piecewise_cover(&side->table, &goal, side->end, high))
             return OUT_OF_MEMORY(error);
         const double flaw = piecewise_flaw(&side->table, side->end, high);
+        if (!isnan(flaw) && side->table.count > MOST_PIECES &&
+            flaw > side->table.pieces[MOST_PIECES].fit.low)
+            return REJECT(
+                error, NULL, "the strain has too many cycles to be followed beyond u = %s",
+                number_brief(side->sign * side->table.pieces[MOST_PIECES].fit.low, 3).text);
         if (!isnan(flaw))
             return refuse_at(subject->formula, side->sign * flaw, error);
         side->end = high;
@@ -185,7 +213,8 @@ bool strain_init(Strain *strain, const Formula *formula, Error *error)
             if (isinf(probe->value[0]))
                 return refuse_at(formula, strain->sides[end].sign * probe->x, error);
     }
-    measure(strain, subjects);
+    if (!measure(strain, subjects, error))
+        return false;
     for (End end = 0; end < END_COUNT; end++) {
         drop_rounding(&strain->sides[end].series, strain->size);
         if (!cover(&strain->sides[end], &subjects[end], error))

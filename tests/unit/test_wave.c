@@ -204,7 +204,13 @@ TEST(a_bad_strain_is_refused_with_the_place)
                                            {"sin(u)", "no limit as u goes to +infinity"},
                                            {"exp(-u)", "no limit as u goes to -infinity"},
                                            {"u", "no limit"},
-                                           {"sin(u)/u", "fall too slowly"},
+                                           {"sin(u)/u", "swings about it"},
+                                           {"max(0,1-(u+5)^2)^2.5", "at u = -6"},
+                                           {"exp(-u^2)*abs(u^2-2)^1.5", "at u = -1.41421"},
+                                           {"exp(-u^2)+1e-6*exp(-abs(u-1))", "at u = 1"},
+                                           {"1e12+exp(-u^2)", "constant part, 1e12,"},
+                                           {"1e250*exp(-u^2)", "scale it down"},
+                                           {"sin(1000*u)*exp(-(u/10)^2)", "too many cycles"},
                                            {"abs(u)/u", "at u = 0"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         DataOptions options = {.type = DATA_WAVE};
@@ -221,6 +227,10 @@ TEST(an_awkward_strain_is_taken)
     static const char *const strains[] = {"0",
                                           "3",
                                           "max(0,1-u^2)^3",
+                                          "max(0,1-10*(u+5.3)^2)^3",
+                                          "max(0,1-1e4*(u+5.3)^2)^4",
+                                          "max(0,1-(u+5)^2)^3.5",
+                                          "900+exp(-u^2)",
                                           "sin(5*u)/u*exp(-u^2)",
                                           "(1-cos(u))/u^2/cosh(u)",
                                           "1/(1+exp(-20*u))",
