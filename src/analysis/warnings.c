@@ -104,8 +104,10 @@ void warnings_of_exact_waveform(Warnings *warnings, const Solution *solution,
     bool infinite[FIELDS];
     for (int k = 0; k < FIELDS; k++)
         infinite[k] = solution_is_infinite(solution, k);
-    check_divergence(warnings, solution, infinite, true);
-    check_scri_limit(warnings, solution);
+    if (isinf(waveform->radius)) {
+        check_divergence(warnings, solution, infinite, true);
+        check_scri_limit(warnings, solution);
+    }
     size_t i = 0;
     while (i < waveform->count && !isnan(waveform->psi[4][i]))
         i++;
