@@ -46,6 +46,10 @@ static void print_terms(const Cylinder *cylinder)
     if (power <= last)
         printf("The terms from r^%s on cannot be told.\n",
                number_brief(cylinder->horizon, DIGITS_SHOWN).text);
+    if (cylinder->neglected > 0)
+        printf("Coefficients up to %s are taken as 0: they are below the rounding of the "
+               "data.\n",
+               number_brief(cylinder->neglected, 3).text);
 }
 
 static void print_pair(const char *name, double past, double future)
@@ -112,6 +116,7 @@ static void print_json(const Settings *settings, const Cylinder *cylinder, const
         if (!cylinder_term_is_whole(term))
             json_term(&json, cylinder, term);
     json_close(&json, ']');
+    json_number(&json, "neglected", cylinder->neglected);
     json_end(&json, "past", &cylinder->ends[END_PAST]);
     json_end(&json, "future", &cylinder->ends[END_FUTURE]);
     json_warnings(&json, warnings);

@@ -198,6 +198,8 @@ Cylinder cylinder_of(const Mode *mode, const Series series[FREE_COUNT], double s
                 cylinder.horizon = fmin(cylinder.horizon, term->power);
             if (!cylinder_is_rounding(term->value, size))
                 take_in(&cylinder, which, term);
+            else if (!strain && term->power <= mode->l + 1 && fabs(term->value) > term->error)
+                cylinder.neglected = fmax(cylinder.neglected, fabs(term->value));
         }
     }
     while (cylinder.count > 0 && cylinder.terms[cylinder.count - 1].power >= cylinder.horizon)
