@@ -98,6 +98,55 @@ TEST(beside_an_infinite_phi4_the_other_fields_converge)
     }
 }
 
+/* Of the norms of the first so many fields. */
+static void check_fourth_order(const char *setup, int n, int fields)
+{
+    double errors[2][FIELDS];
+    for (int i = 0; i < 2; i++) {
+        const Settings settings =
+            settings_from("boundary.source=exact, %s, grid.n=%d", setup, n << i);
+        Run *run = finished_run(&settings);
+        measure_errors(run);
+        assert_int_equal(run->evolution.system.weight, 2);
+        for (int k = 0; k < FIELDS; k++)
+            errors[i][k] = run->snapshot.error[k].norms.l2;
+        run_destroy(run);
+    }
+    for (int k = 0; k < fields; k++)
+        assert_that(errors[0][k] > 13 * errors[1][k], "%s: phi%d at rate %g", setup, k,
+                    log2(errors[0][k] / errors[1][k]));
+}
+
+/* At N = 400 the first case had the rate 2.9 in phi0, while RK4's stages were held to the exact
+ * inflow. */
+TEST(data_that_do_not_vanish_on_the_cylinder_converge)
+{
+#define ON_SCRI "gauge=0, time.end=1, data.type=formula, data.outside=formula"
+    check_fourth_order(ON_SCRI ", data.phi2=exp(-r^2), order=1", 200, FIELDS);
+    check_fourth_order(ON_SCRI ", data.phi2=exp(-r^2)", 50, FIELDS);
+    check_fourth_order(ON_SCRI ", data.phi2=exp(-r), order=1", 50, 3);
+    check_fourth_order(ON_SCRI ", data.phi2=exp(-r^3), l=3, order=1", 50, 2);
+}
+
+/* The figures are the model's again. */
+TEST(a_wave_crosses_the_whole_cylinder)
+{
+#define CROSSING                                                                                   \
+    "time.end=1, grid.weight=2, data.type=wave, data.strain=exp(-4*(u+2)^2) + exp(-4*(u-2)^2) + "  \
+    "(1 + erf(2*(u+2)))/2"
+    static const struct {
+        const char *setup;
+        double model;
+    } rows[] = {{"order=1", 6.8e-3},
+                {"order=2", 2.2e-3},
+                {"order=1, gauge=0", 1.8e-2},
+                {"order=2, gauge=0", 6.5e-3}};
+    for (size_t i = 0; i < COUNT_OF(rows); i++)
+        assert_near(error_of(CROSSING ", %s", rows[i].setup) / rows[i].model, 1, 0.05);
+    check_fourth_order(CROSSING ", order=1, time.start=-1", 200, FIELDS);
+    check_fourth_order(CROSSING ", order=1, time.start=-1, gauge=0", 100, FIELDS);
+}
+
 static Settings random_settings(gsl_rng *random)
 {
     static const double gauges[] = {0, 1e-6, 1e-3, 0.1, 0.5, 1, 1, 3};
@@ -179,6 +228,8 @@ int main(void)
         cmocka_unit_test(one_slice_is_all_of_null_infinity),
         cmocka_unit_test(every_stepper_gets_phi4_on_null_infinity),
         cmocka_unit_test(beside_an_infinite_phi4_the_other_fields_converge),
+        cmocka_unit_test(data_that_do_not_vanish_on_the_cylinder_converge),
+        cmocka_unit_test(a_wave_crosses_the_whole_cylinder),
         cmocka_unit_test(the_error_falls_for_random_problems_on_both_sides_of_t_1),
         cmocka_unit_test(nothing_grows_up_to_the_latest_time_on_a_fine_grid),
     };

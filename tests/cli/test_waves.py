@@ -1,0 +1,118 @@
+"""--cylinder, waves with a given strain, and runs that start before t = 0."""
+
+import math
+
+from support import Case, main, settings
+
+FORMULA = ["data.type=formula", "data.outside=formula", "boundary.source=exact"]
+
+
+def wave(strain):
+    return ["data.type=wave", f"data.strain={strain}"]
+
+
+def rows(text):
+    return [[float(word) for word in line.split(",")] for line in text.splitlines()[1:]]
+
+
+class Cylinder(Case):
+    def report(self, *setup):
+        return self.json("--cylinder", *settings(*setup))
+
+    def test_json_has_each_term_and_both_ends(self):
+        report = self.report(*FORMULA, "gauge=0", "data.phi2=1+2*r^3", "data.odd=4*r^3")
+        self.assertEqual([list(term.values()) for term in report["terms"]], [[0, 1, 0, 0], [1, 0, 0, 0], [2, 0, 0, 0], [3, 2, 4, 0]])
+        self.assertEqual(list(report["terms"][0]), ["power", "even", "odd", "singular"])
+        for end, sign in (("past", 1), ("future", -1)):
+            self.assertAlmostEqual(report[end].pop("newman_penrose"), 10 * math.sqrt(6) / 64 + sign, delta=1e-15)
+            self.assertEqual(report[end], {"smooth": True, "power": None, "charge": -2})
+        self.assertEqual((report["warnings"], report["other_terms"], report["settings"]["l"]), ([], [], 2))
+
+    def test_what_does_not_exist_or_cannot_be_told_is_null(self):
+        report = self.report(*FORMULA, "gauge=0", "data.phi2=cos(r)", "l=41")
+        self.assertEqual(report["future"], {"smooth": False, "power": 0, "charge": None, "newman_penrose": None})
+        report = self.report(*FORMULA, "gauge=0", "data.phi2=cos(r)", "l=40")
+        self.assertEqual((report["future"]["smooth"], report["terms"][41]["even"], report["terms"][2]["even"]), (None, None, -0.5))
+        report = self.report(*FORMULA, "gauge=0", "data.phi2=3*r^2.5")
+        self.assertEqual((report["past"]["power"], report["other_terms"]), (2.5, [{"power": 2.5, "even": 3, "odd": 0, "logs": 0}]))
+
+    def test_every_kind_of_data_has_a_verdict(self):
+        for setup, power in ((["l=16"], None), (["l=17"], 16), (["l=18"], 17), (["l=1000"], 17), (["data.type=pulse"], None),
+                             (["data.type=regular", "l=1000"], None), (["data.type=regular", "l=0"], None),
+                             (["data.type=logarithmic", "l=7"], 7), (["data.type=wave", "l=100"], None)):
+            future = self.report(*setup)["future"]
+            self.assertEqual((future["smooth"], future["power"]), (power is None, power), setup)
+        self.assertEqual(self.report("data.type=regular", "l=0")["past"]["charge"], 1)
+
+    def test_each_end_of_a_wave_has_its_own_verdict(self):
+        text = self.output("--cylinder", *settings(*wave("(1-tanh(u))/2/(1+u^2)")))
+        self.assert_has(text, "not smooth on scri-: the strain's early tail 1 |u|^-2", "Psi4 falls like R^-5 ln R", "is smooth on scri+.",
+                        "r^2 ln(1/r)")
+
+    def test_the_text_names_the_singular_coefficient(self):
+        self.assertRegex(self.output("--cylinder", "regularity", "-s", "l=3"), r"(?m)^r\^2 +-1 +0   even is singular$")
+        self.assert_has(self.output("--cylinder", "-s", "l=40"), "The other terms up to r^41 are 0.")
+
+    def test_the_papers_setup_is_told_its_cure(self):
+        setup = [*FORMULA, "data.phi2=exp(-r^2)", "order=1"]
+        self.assert_has(self.json("--headless", *settings(*setup))["warnings"][0], "grid.weight=2")
+        self.assertEqual(self.json("--headless", *settings(*setup, "grid.weight=2"))["warnings"], [])
+
+    def test_coefficients_below_the_rounding_of_the_data_are_owned_up_to(self):
+        self.assertEqual(self.report(*FORMULA, "gauge=0", "data.phi2=r*exp(40*r)")["neglected"], 800)
+        self.assertEqual(self.report(*FORMULA, "gauge=0", "data.phi2=r*exp(r)")["neglected"], 0)
+
+    def test_a_capital_r_is_r_and_says_so(self):
+        small, capital = (self.json("--exact", *settings("data.type=formula", f"data.phi2=sin(pi*{r})^8")) for r in "rR")
+        self.assertEqual((small["fields"], small["warnings"]), (capital["fields"], []))
+        self.assert_has(capital["warnings"][0], "R in a formula is read as r", "(1/r)")
+
+
+class Waves(Case):
+    def at_radius(self, strain, radius):
+        return rows(self.output("--exact", *settings(*wave(strain)), "--radius", str(radius), "--retarded", "0,0,1", "--waveform", "-"))[0]
+
+    def test_tails_spoil_peeling_as_they_should(self):
+        self.assertAlmostEqual(self.at_radius("u/(1+u^2)", 1e6)[1] / 1e6, 3 / 4, delta=1e-4)
+        self.assertAlmostEqual(self.at_radius("1/(1+u^2)", 1e6)[1] - self.at_radius("1/(1+u^2)", 1e5)[1], 1.5 * math.log(10), delta=1e-4)
+
+    def test_a_narrow_burst_is_found(self):
+        for strain, u, curvature in (("exp(-(u^2-10000)^2/100)", -100, -800), ("exp(-(u*1e8)^2)", 0, -2e16)):
+            text = self.output("--exact", *settings(*wave(strain)), "--retarded", f"{u},{u},1", "--waveform", "-")
+            self.assertAlmostEqual(rows(text)[0][5] / curvature, 1, delta=1e-9)
+
+    def test_a_detector_sees_nothing_infinite(self):
+        self.assertEqual(self.json("--exact", "logarithmic", "--radius", "50", "--waveform", "w.csv")["warnings"], [])
+
+    def test_a_bad_strain_is_refused_where_it_was_given(self):
+        self.assert_refused(["--headless", *settings(*wave("1/(u-1)"))], "--set:2:13: data.strain: ", "not finite at u = 1")
+        self.assert_refused(["--headless", *settings(*wave("exp(-r^2)"))], "--set:2:18: ", 'unknown name "r"')
+        self.assert_refused(["--headless", *settings("data.type=wave", "l=101")], "from 2 to 100")
+
+
+class EarlyStart(Case):
+    def test_the_wave_system_is_refused_with_the_reason(self):
+        for mode in (["--headless"], ["--converge", "20,40"]):
+            self.assert_refused([*mode, "-s", "time.start=-0.5"], "--set:1:12: ", "cannot start before t = 0", "order=1")
+        self.assertEqual(rows(self.output("--exact", "-s", "time.start=-1", "--times", "-1", "-o", "-"))[0][0], -1)
+
+    def test_auto_means_exact_and_weighted(self):
+        report = self.json("--headless", *settings("order=1", "time.start=-1", "time.end=0"))
+        self.assertEqual((report["source"], report["weight"], report["start"]), ("exact", 2, -1))
+        self.assertLess(report["errors"]["phi2"]["max"], 1e-4)
+
+    def test_frames_and_times_cover_negative_t(self):
+        arguments = ["--headless", "crossing", "-s", "grid.n=400", "-s", "time.end=1", "-o", "-"]
+        self.assertEqual(sorted({row[0] for row in rows(self.output(*arguments, "--frames", "5"))}), [-1, -0.5, 0, 0.5, 1])
+        self.assertEqual({row[0] for row in rows(self.output(*arguments, "--times", "-0.25"))}, {-0.25})
+        self.assert_refused(["--headless", "--times", "-0.25"], "time.start")
+
+    def test_data_that_are_infinite_there_start_as_early_as_they_can(self):
+        for gauge, start in ((0, -0.9999), (1, -0.98)):
+            arguments = ["--headless", *settings("data.type=logarithmic", "order=1", "time.start=-1", "time.end=0", f"gauge={gauge}")]
+            self.assert_has(self.output(*arguments), f"start     t={start}, since the data are infinite on scri-")
+            self.assertLess(self.json(*arguments)["errors"]["phi0"]["max"], 1e-3)
+
+
+if __name__ == "__main__":
+    main()
