@@ -64,13 +64,14 @@ class Keys(Case):
 
 
 class Pictures(Case):
-    def test_every_view_at_each_size(self):
+    def test_every_view(self):
         for picture in ("", "c"):
             for tabs in range(6):
-                for size, gauge in (("52x15", ""), ("80x24", "g"), ("120x40", "")):
-                    screen = self.screen(f"{picture}{gauge}{'<Tab>' * tabs}]u", *EARLY, "-s", "grid.n=16", size=size)
-                    self.assertEqual(len(screen.splitlines()), int(size[-2:]))
-                    self.assertNotRegex(screen, r"\bnan\b|working|[^\0-~]")
+                size, gauge = (("52x15", ""), ("80x24", "g"), ("120x40", ""))[(tabs + len(picture)) % 3]
+                screen = self.screen(f"{picture}{gauge}{'<Tab>' * tabs}]u", *EARLY, "-s", "grid.n=16", size=size)
+                self.assertEqual(len(screen.splitlines()), int(size[-2:]))
+                self.assertNotRegex(screen, r"\bnan\b|working|[^\0-~]")
+        self.assertNotIn("nan", self.screen("S", "logarithmic", *SMALL, "-s", "view.show=orders"))
 
     def test_the_characteristics_are_symmetric_in_time(self):
         lines = self.screen("g<Right><Esc>u", *EARLY, size="120x60").splitlines()

@@ -28,7 +28,7 @@ static void write_entry(Writer *writer, int width, const GridSeries *series, int
     const double coarser = level > 0 ? result[-1].error[field].norms.l2 : 0;
     if (row == ROW_GRID)
         write_format(writer, pen_of(level).style | STYLE_BOLD, "%*zu", width, result->points - 1);
-    else if (error == 0 || (row == ROW_RATE && coarser == 0))
+    else if (!(error > 0) || (row == ROW_RATE && !(coarser > 0)))
         write_format(writer, ROLE_MUTED, "%*s", width, "-");
     else if (row == ROW_ERROR)
         write_format(writer, ROLE_TEXT, "%*.*f", width,
