@@ -29,7 +29,7 @@ const OptionSpec option_table[] = {
     [OPTION_STRAIN] = {"--strain", 0, IN(HEADLESS) | IN(EXACT), "FILE",
                        "write the strain and the news there, likewise"},
     [OPTION_PICTURE] = {"--picture", 0, IN(HEADLESS) | IN(EXACT), "FILE",
-                        "draw view.field over space-time, as .svg"},
+                        "draw view.field in space-time or space, as .svg"},
     [OPTION_RETARDED] = {"--retarded", 0, IN(HEADLESS) | IN(EXACT), "FROM,TO,COUNT",
                          "even samples of u for --waveform and --strain"},
     [OPTION_RADIUS] = {"--radius", 0, IN(EXACT), "R",
