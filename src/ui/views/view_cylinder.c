@@ -43,7 +43,8 @@ static void draw_field(const Viewer *viewer, const TermProfile *profile, const P
         if (!is_infinite(profile, end, field))
             continue;
         const bool past = end == END_PAST;
-        const bool up = viewer->log_axis || values[past ? 0 : PROFILE_POINTS - 1] > 0;
+        const double *last = past ? values : values + PROFILE_POINTS - 1;
+        const bool up = viewer->log_axis || *last > last[past ? 1 : -1];
         const Rect area = plot->area;
         Writer corner = {plot->canvas, area.x + 3, up ? area.y : area.y + area.height - 1,
                          area.x + area.width - 3};
