@@ -47,9 +47,3 @@ void plot_circle_around(const Plot *plot, Pen pen, double radius)
     radius += FRAME_GAP * round_unit(plot);
     plot_ellipse(plot, pen, radius, radius);
 }
-
-void plot_circle_within(const Plot *plot, Pen pen, double radius)
-{
-    radius -= FRAME_GAP * round_unit(plot);
-    plot_ellipse(plot, pen, radius, radius);
-}

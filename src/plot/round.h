@@ -19,6 +19,5 @@ void plot_ellipse(const Plot *plot, Pen pen, double across, double up);
 /* A thick dot, in the cell that holds the point. */
 void plot_dot(const Plot *plot, double x, double y, Style style);
 
-/* A line just outside or just inside a circle, so that it frames a heat map that ends there. */
+/* A line just outside a circle, so that it frames a heat map that ends there. */
 void plot_circle_around(const Plot *plot, Pen pen, double radius);
-void plot_circle_within(const Plot *plot, Pen pen, double radius);

@@ -22,17 +22,17 @@ static bool rim_is_infinity(const CutGeometry *geometry)
     return isinf(cut_physical_radius(geometry, geometry->outer));
 }
 
-/* Where the shades do not show the edges, lines do. */
+/* The line around a small hole lies on its edge, to leave room for the label. */
 static void draw_edges(const Viewer *viewer, const Plot *plot, const CutGeometry *geometry)
 {
     const double pixel = round_unit(plot);
     const Pen rim = {.style = rim_is_infinity(geometry) ? INFINITY_STYLE : ROLE_MUTED};
     plot_circle_around(plot, rim, 1);
-    if (!plot->canvas->look.shades)
-        plot_ellipse(plot, (Pen){.style = ROLE_MUTED}, geometry->hole - pixel,
-                     geometry->hole - pixel);
-    else if (plot->canvas->look.unicode && 2 * geometry->hole / pixel >= ROOMY_HOLE)
-        plot_circle_within(plot, (Pen){.style = ROLE_MUTED, .dotted = true}, geometry->hole);
+    const Look look = plot->canvas->look;
+    const bool roomy = 2 * geometry->hole / pixel >= ROOMY_HOLE;
+    const double hole = geometry->hole - (roomy || !look.shades ? pixel : 0);
+    if (roomy || look.unicode || !look.shades)
+        plot_ellipse(plot, (Pen){.style = ROLE_MUTED, .dotted = look.shades}, hole, hole);
 
     const double cursor = cut_distance(geometry, panel_cursor_radius(viewer));
     if (viewer->cursor && cursor >= geometry->hole - pixel && cursor <= 1 + pixel) {
@@ -63,8 +63,7 @@ static void label_corners(const Viewer *viewer, const Plot *plot, Rect outer, co
     Writer top = writer_in(plot->canvas, area);
     write_format(&top, series_pen(cut->field).style | STYLE_BOLD, viewer->log_axis ? "|%s|" : "%s",
                  weyl_label(cut->field, power).text);
-    if (area.height >= ROWS_FOR_RULER)
-        write_text(&top, ROLE_TEXT | STYLE_BOLD, " in space");
+    write_text(&top, ROLE_MUTED, area.height >= ROWS_FOR_RULER ? " × harmonic" : " × Y");
     char rim[NUMBER_SIZE + 2] = "infinity";
     if (!rim_is_infinity(geometry))
         text_format(rim, sizeof rim, "R=%s",
