@@ -20,7 +20,7 @@
  * which takes more bytes for each change. The orders view also has eight runs to keep up. */
 #define ORDERS_SLOWDOWN 3.0
 #define DIRECT_ORDERS_SLOWDOWN 4.0
-#define CUT_SLOWDOWN 2.0
+#define CUT_SLOWDOWN 2.5
 #define DIRECT_CUT_SLOWDOWN 3.0
 
 typedef struct {
