@@ -1,10 +1,10 @@
 title: The paper's bump
 description: >
-  r = 0 is infinity, so φ0, running to the left, is the wave that leaves.
-  Press c to see it in real space-time. The data are a bump in φ2, and the
-  constraints fix the other four fields. Press o for the first-order system,
-  which gives the same solution. In the other gauge, g, the same bump is
-  another physical field.
+  r = 0 is infinity, so φ0, running to the left, is the wave that leaves. Press
+  c to see it in real space-time. The five curves are the Weyl scalars,
+  rescaled. They start from the paper's data, a bump in φ2, from which the
+  constraints give the other four. Press o to evolve a first-order system
+  instead of wave equations: the curves stay the same.
 data:
   type: bump
 expect:

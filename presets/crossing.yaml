@@ -1,9 +1,9 @@
 title: From scri⁻ to scri⁺
 description: >
-  The run starts at t = -1, where past null infinity meets the cylinder. A burst
-  comes in, and one with memory goes out. The run passes the whole cylinder, and
-  goes on along future null infinity. Press g for the gauge in which the first
-  and the last slice are null infinity itself.
+  The run starts at t = -1, where past null infinity meets the cylinder. The
+  cylinder, at r = 0, is space-like infinity. One burst comes in from below, and
+  another, with memory, goes out at the top. Press g for the gauge in which the
+  first slice is all of past null infinity, and the last all of the future one.
 order: 1
 data:
   type: wave

@@ -1,8 +1,10 @@
 title: A diagonal norm
 description: >
-  diag4 is only 2nd order at the boundary, so the rate falls short of 4. That is
-  the price of a diagonal norm, and the reason why the paper uses a full one.
-  Press d to go through the other operators.
+  The operator diag4 is only 2nd order at the boundary, so the rate is below 4.
+  An operator is a set of finite differences, and its norm is the sum that
+  stands for the integral in the proof of stability. A diagonal norm is simple
+  but has this price, and so the paper uses a full one. Press d to go through
+  the other operators.
 data:
   type: regular
 grid:

@@ -1,9 +1,9 @@
 title: The boundary's echo
 description: >
-  The paper's boundary is not transparent. It holds φ0 at 0, where the true
-  field is not, and what it sends back is most of φ0 by the end, and of the
-  waveform after that. No grid removes that echo. Press B until the source is
-  exact, and it is gone.
+  The paper's boundary sends back a faint false wave, the dotted echo. It holds
+  φ0 at 0 at r = 1, where the true field is not 0. By the end the echo is most
+  of φ0, and no finer grid removes it. Press B twice, so that the boundary takes
+  its values from the exact solution, and the echo is gone.
 time:
   end: 1.5
 view:

@@ -1,8 +1,9 @@
 title: The exact solution
 description: >
-  The polynomial solution of the paper, so the error shown is the true one.
-  This is the second-order run of its Table 1 at N = 200. In the accuracy view,
-  see how the error of φ4 gathers beside I⁺ as t reaches 1.
+  This is the paper's polynomial solution, so the error shown is the true one.
+  It is the second-order run of the paper's Table 1 on 200 intervals. Tab leads
+  to the accuracy view, where the error of φ4 gathers beside r = 0 as t reaches
+  1. That point is I⁺, where the equations degenerate.
 data:
   type: regular
 time:

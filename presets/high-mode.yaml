@@ -1,8 +1,8 @@
 title: A high mode
 description: >
-  At l = 16 the fields trade places faster than they travel. The angular terms
-  act like a mass and make each field ring, at a frequency near l μ. Press l
-  and L to change it; the time step follows.
+  At l = 16 the field oscillates faster than it travels. The angular terms act
+  like a mass and make each field ring, at a frequency near l μ: those are the
+  stripes. Press l and L to raise and lower the mode; the time step follows.
 l: 16
 view:
   show: space-time

@@ -1,10 +1,10 @@
 title: The log singularity
 description: >
-  Smooth data, yet φ4 diverges: a straight line against -ln(1-t). The data
-  break Friedrich's regularity condition, so a logarithm born at I⁺ runs along
-  all of null infinity. The other fields stay finite, and so does the waveform:
-  press s to reach t = 1 itself, and c to see it. Press l to see the singularity
-  soften.
+  The data are smooth, yet φ4 diverges: it is a straight line against -ln(1-t).
+  They break Friedrich's regularity condition, so a logarithm runs along all of
+  null infinity. The other fields stay finite, and so does the waveform: press s
+  to reach t = 1 itself, and c to see it. At l = 3 the logarithm is weaker:
+  press l, and φ4 levels off.
 gauge: horizontal
 order: 1
 data:

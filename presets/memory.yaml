@@ -1,8 +1,9 @@
 title: Memory
 description: >
   The strain ends higher than it began, so the ring of masses stays deformed.
-  That is gravitational memory. The step is also a charge at space-like
-  infinity: press I to see it, as the term r^0 on the cylinder.
+  That is gravitational memory. The step also leaves a Coulomb-like field at
+  space-like infinity. Press I to see it: it is the term r⁰, and its value at
+  the ends of the cylinder is called the charge.
 data:
   type: wave
   strain: (1 + tanh(2*(u+2)))/2

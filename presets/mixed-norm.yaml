@@ -1,8 +1,9 @@
 title: Mixed norms
 description: >
-  Here D1 and D2 sum by parts in different norms, and the run is stable anyway.
-  The usual energy estimate needs one norm for both. The paper found that in
-  practice it does not matter: the rate stays at 4.
+  Here the two derivatives have different norms, and the run is stable anyway.
+  The usual proof of stability needs the first and the second derivative to sum
+  by parts in one norm. The paper found that in practice it does not matter: the
+  rate stays at 4.
 grid:
   n: 100
   operator: restricted4

@@ -1,9 +1,10 @@
 title: Peeling fails
 description: >
-  A wave that is still coming in at late times puts a logarithm on scri⁺. Its
-  strain falls like 1/u², and φ4, which is R⁵Ψ0, grows without bound: a straight
-  line against -ln(1-t). Press I for the verdict, and type
-  :data.strain=u/(1+u^2)^2 for a faster tail, which peels.
+  A wave that is still coming in at late times puts a logarithm on scri⁺.
+  Peeling says that Ψ0 falls like R⁻⁵. But this strain falls only like 1/u², and
+  φ4, which measures R⁵Ψ0, grows without bound: it is a straight line against
+  -ln(1-t). Press I for the verdict, and type :data.strain=u/(1+u^2)^2 for a
+  faster tail, which peels.
 gauge: horizontal
 order: 1
 data:

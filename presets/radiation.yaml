@@ -1,9 +1,10 @@
 title: Radiation through scri
 description: >
-  A pulse runs towards r = 0 and leaves through null infinity, as φ0. Past
-  t = 1 the left edge of the grid rides on null infinity and the domain shrinks,
-  at either order: press o. Press c for the waveform against retarded time, and
-  E at the end to write it to a file.
+  A pulse runs towards r = 0 and leaves through null infinity, as φ0. The upper
+  plot shows it passing r = 0.5. From t = 1 on, the left edge of the grid moves
+  along null infinity, and the lower plot shows what arrives there. Press c to
+  see that as a detector would, against retarded time, and E at the end to write
+  it to a file.
 order: 1
 data:
   type: pulse

@@ -1,10 +1,10 @@
 title: A reflecting boundary
 description: >
-  With zero boundary data, φ4 bounces off r = 1. Press b for other types. The
-  reflected wave solves the wave equations but not the spin-2 equation, and the
-  constraint residual shows it. Sommerfeld lets most of it out. Press B for
-  exact data, which reflect nothing, and again for first-order ones, which keep
-  the constraints but leave a faint echo: see the preset echo.
+  With zero boundary data, φ4 bounces off r = 1. The reflected wave solves the
+  wave equations but breaks the constraints, as the residual shows. Press b for
+  Sommerfeld's condition, which lets most of it out. Press B to take the
+  boundary data from the exact solution, which reflects nothing, and again for
+  the paper's, which keep the constraints but leave a faint echo.
 boundary:
   type: neumann
   source: zero

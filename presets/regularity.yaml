@@ -1,9 +1,10 @@
 title: Friedrich's condition
 description: >
-  These data are smooth on all of null infinity; press l, and they are not.
-  They have only even powers of r. For l = 2 each such power evolves into a
-  polynomial on the cylinder, but for l = 3 it gives a logarithm or a pole at
-  both ends. Press s to see what that does to a run.
+  These data are smooth on all of null infinity; press l, and they are not. The
+  table splits the data into powers of r, and the curves show how one of them
+  evolves at r = 0. For l = 2 each of these even powers stays a polynomial, as
+  Friedrich's condition demands. For l = 3, r⁰ and r² become infinite at both
+  ends. Then press I and End to see what that does to the run.
 data:
   type: formula
   phi2: mu^3 * exp(-r^2)

@@ -1,8 +1,9 @@
 title: Spectral accuracy
 description: >
-  33 Lobatto points beat the paper's 401 by a factor of over a million. On smooth
-  data the error falls exponentially with N, until rounding takes over. Press N
-  to halve the grid and see the digits go.
+  33 Lobatto points beat the paper's 401 by a factor of over a million. This
+  grid takes its derivatives from one polynomial through all points. On smooth
+  data the error then falls exponentially with their number, until rounding
+  takes over. Press N to halve the grid and see the digits go.
 data:
   type: regular
 grid:

@@ -1,9 +1,10 @@
 title: Spurious waves
 description: >
   Near t = 1 the first-order error turns into a sawtooth; the other is smooth.
-  Centred first derivatives carry waves two grid points long against the
-  characteristics. A true second derivative does not, as Kreiss and Ortiz
-  predicted. Press y for a linear axis, and z to zoom in on single teeth.
+  Centred first derivatives carry waves that are two grid points long, and
+  against the direction of light. A true second derivative does not, as Kreiss
+  and Ortiz predicted, and that is why the paper turns to wave equations. Press
+  y for a linear axis, and z to zoom in on single teeth.
 order: 1
 grid:
   n: 50

@@ -1,9 +1,10 @@
 title: Table 1
 description: >
-  At t = 1 the figures under the plots are the paper's Table 1. The second-order
-  system is about twice as accurate in φ4, which converges at 3rd order
-  because of I⁺; the preset weighted cures that. Press 0 for φ0, which keeps
-  4th order.
+  At t = 1 the figures under the plots are the paper's Table 1. Each curve is
+  the error on one of three grids, and a rate of 4 means that doubling the grid
+  divides it by 2⁴. In φ4 the second-order system is about twice as accurate,
+  but both have only rate 3, because the equations degenerate at r = 0, t = 1.
+  The preset weighted cures that. Press 0 for φ0, which keeps rate 4.
 data:
   type: regular
 grid:

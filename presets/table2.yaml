@@ -1,9 +1,8 @@
 title: Table 2
 description: >
-  Both systems converge on the bump at 4th order. The paper's Table 2 shows that
-  they converge to each other; "scriscope --test table2" checks its rates. Like
-  all data, the bump also has an exact solution, an integral: "scriscope --exact"
-  gives it, and the preset echo shows what the paper's boundary adds to it.
+  Both systems converge on the bump at 4th order. Here each is compared with a
+  finer run of its own. The paper's Table 2 compares them with each other, and
+  the command "scriscope --test table2" checks its rates.
 grid:
   n: 50
 time:

@@ -1,10 +1,10 @@
 title: Teukolsky's wave
 description: >
-  From t = 1 on, the run draws a known waveform over the dotted exact one.
-  It is the sixth derivative of a Gaussian: a burst that is at R = 2 when the
-  run starts, and the standard test of the field. Press End and then g: the
-  waveform stays. In the space-time view it comes in, passes the centre and
-  leaves.
+  From t = 1 on, the run draws a known waveform over the dotted exact one. This
+  burst is a standard test in numerical relativity. It is at R = 2 when the run
+  starts, and its waveform is the sixth derivative of a Gaussian. Press End and
+  then g: in the other gauge the waveform is the same. In the space-time view
+  the burst comes in, passes the centre and leaves.
 # S. A. Teukolsky, Phys. Rev. D 26, 745 (1982). His even wave with the profile F has the strain
 # sqrt(6 pi/5) F''''. Here F is sqrt(5/(9 pi)) exp(-z^2)/(120 * 6^6), where z = 6 (u + 2).
 data:

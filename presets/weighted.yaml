@@ -1,8 +1,9 @@
 title: Table 1, weighted
 description: >
-  Evolving φ/r² wins back the order that the paper loses at I⁺. At t = 1 the
-  rate of φ4 is 4, where Table 1 has 3. Type :grid.weight=0 for the paper's
-  scheme, and press s to go on along null infinity.
+  Evolving φ/r² wins back the order that the paper loses at I⁺. That power of r
+  is called the weight, and I⁺ is the point r = 0, t = 1. At t = 1 the rate of
+  φ4 is now 4, where Table 1 has 3. Type :grid.weight=0 for the paper's scheme,
+  or press s to go on along null infinity.
 data:
   type: regular
 grid:

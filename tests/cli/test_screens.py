@@ -220,8 +220,8 @@ class Keys(Case):
         self.assertTrue(axis[0] == axis[1] != axis[2])
 
     def test_the_picker(self):
-        self.assert_has(self.screen("p<Down>"), "› exact", "polynomial solution")
-        self.assert_has(self.screen("<End>p<Down><Down><Enter>"), "The horizontal gauge", "t=0.0000 horizontal")
+        self.assert_has(self.screen("p<Down>"), "› radiation", "A pulse runs towards r = 0")
+        self.assert_has(self.screen("<End>p" + 4 * "<Down>" + "<Enter>"), "The horizontal gauge", "t=0.0000 horizontal")
         self.write(".config/scriscope/presets/zz.yaml", "l: x")
         self.assert_has(self.screen("<End>p<End><Enter>", size="200x40"), "zz.yaml:1:4", "t=1.0000")
 
