@@ -98,12 +98,12 @@ typedef struct {
     const char *summary;
     const char *initial;
     SettingKind kind;
+    FormulaVariable variable;
     size_t offset;
     size_t size;
     const char *const *choices;
     const double *choice_values;
     NumberRange range;
-    FormulaVariable variable;
     const char *only_for; /* the one data.type that it belongs to, or NULL */
 } Setting;
 
