@@ -1,6 +1,8 @@
 /* The formula is run on series in the distance x from a point. */
 #include "formula/expansion.h"
 
+#include "base/array.h"
+
 #include <float.h>
 #include <gsl/gsl_math.h>
 
@@ -14,6 +16,9 @@ typedef struct {
 typedef struct {
     Series inverse_mu;
     bool only_nearby; /* a branch was chosen or a term dropped, which holds only as x goes to 0 */
+    Series faint;     /* a rest with the horizon k SERIES_FLAT is no larger than exp(k faint) */
+    double phase, phase_step; /* stands in for the next angle that has no limit */
+    double swing;             /* the lowest power of such an angle, or 0 */
 } Approach;
 
 /* Exponents beyond LARGE are kept apart, and those beyond SATURATED leave no trace in a double. */
@@ -49,15 +54,35 @@ static Series with_mu(const Approach *approach, const Germ *u, double kept)
     return series_multiply(u->factor, series_power(approach->inverse_mu, kept - u->mu_power));
 }
 
-static Series times_exponential(Series exponent, Series factor)
+/* What is left of exp(exponent), which vanishes faster than every power. */
+static Series flat_rest(Approach *approach, Series exponent)
 {
-    if (is_zero(&exponent) || isnan(factor.horizon))
+    if (!(series_value(minus(exponent, approach->faint)) < 0))
+        approach->faint = exponent;
+    return series_rest(SERIES_FLAT, false);
+}
+
+static bool is_flat(const Series *u)
+{
+    return u->count == 0 && u->horizon > FLAT_ENOUGH && isfinite(u->horizon);
+}
+
+static Series times_exponential(Approach *approach, Series exponent, Series factor)
+{
+    if (is_zero(&exponent) || is_zero(&factor) || isnan(factor.horizon))
         return factor;
+    if (is_flat(&factor) && !isnan(approach->faint.horizon))
+        exponent =
+            series_add(exponent, series_times(factor.horizon / SERIES_FLAT, approach->faint));
     const double size = series_value(exponent);
     if (size < -BEYOND_RANGE)
-        return series_rest(SERIES_FLAT, false);
-    if (!(size <= BEYOND_RANGE))
+        return flat_rest(approach, exponent);
+    if (!(size <= BEYOND_RANGE)) {
+        flat_rest(approach, series_times(-1, exponent)); /* its inverse may be taken */
         return series_times(size * INFINITY, factor);
+    }
+    if (is_flat(&factor))
+        return factor;
     const double twos = fabs(size) > SATURATED ? round(size / M_LN2) : 0;
     const double rest = exp(size - twos * M_LN2);
     Series power = series_harmonic(exponent, 1, rest, rest);
@@ -65,12 +90,12 @@ static Series times_exponential(Series exponent, Series factor)
     return series_multiply(power, factor);
 }
 
-static Series flatten(const Approach *approach, Germ u)
+static Series flatten(Approach *approach, Germ u)
 {
-    return times_exponential(u.exponent, with_mu(approach, &u, 0));
+    return times_exponential(approach, u.exponent, with_mu(approach, &u, 0));
 }
 
-static Germ add(const Approach *approach, Germ u, Germ v)
+static Germ add(Approach *approach, Germ u, Germ v)
 {
     if (is_zero(&u.factor) || is_zero(&v.factor))
         return is_zero(&u.factor) ? v : u;
@@ -78,7 +103,7 @@ static Germ add(const Approach *approach, Germ u, Germ v)
     const Germ *large = u_leads ? &u : &v;
     const Germ *small = u_leads ? &v : &u;
     const double mu_power = fmax(u.mu_power, v.mu_power);
-    const Series rest = times_exponential(minus(small->exponent, large->exponent),
+    const Series rest = times_exponential(approach, minus(small->exponent, large->exponent),
                                           with_mu(approach, small, mu_power));
     return (Germ){large->exponent, series_add(with_mu(approach, large, mu_power), rest), mu_power};
 }
@@ -112,7 +137,7 @@ static Germ exponential(Approach *approach, Series u)
     }
     u = series_finished(u);
     if (fabs(series_value(u)) <= LARGE)
-        return germ(times_exponential(u, factor));
+        return germ(times_exponential(approach, u, factor));
     approach->only_nearby = true;
     return (Germ){u, factor, 0};
 }
@@ -129,11 +154,15 @@ static Germ power(Approach *approach, Germ base, Series exponent)
     return exponential(approach, series_multiply(exponent, logarithm(approach, base)));
 }
 
-static Series circular(Series u, bool sine)
+static Series circular(Approach *approach, Series u, bool sine)
 {
     const double angle = series_value(u);
-    if (isinf(angle)) /* bounded, but each of three derivatives brings the pole back */
-        return series_rest(3 * series_order(&u), true);
+    if (isinf(angle)) {
+        approach->only_nearby = true;
+        approach->swing = fmin(approach->swing, fmin(series_order(&u), -DBL_EPSILON));
+        approach->phase += approach->phase_step;
+        return series_constant(sine ? sin(approach->phase) : cos(approach->phase));
+    }
     const double s = unless_rounding(sin(angle), fmin(fabs(angle), 1e6));
     const double c = unless_rounding(cos(angle), fmin(fabs(angle), 1e6));
     return sine ? series_harmonic(u, -1, s, c) : series_harmonic(u, -1, c, -s);
@@ -178,7 +207,7 @@ static Series error_function(Approach *approach, Series u)
     const double x = series_value(u);
     if (fabs(x) > SATURATED) {
         approach->only_nearby = true;
-        return plus(copysign(1, x), series_rest(SERIES_FLAT, false));
+        return plus(copysign(1, x), flat_rest(approach, series_times(-1, series_multiply(u, u))));
     }
     const Germ slope =
         times(M_2_SQRTPI, exponential(approach, series_times(-1, series_multiply(u, u))));
@@ -216,8 +245,10 @@ static Germ apply(Approach *approach, Operation operation, Germ u, Germ v)
     switch (operation) {
     case OP_EXP: return exponential(approach, x);
     case OP_SIN:
-    case OP_COS: return germ(circular(x, operation == OP_SIN));
-    case OP_TAN: return multiply(germ(circular(x, true)), to_the(germ(circular(x, false)), -1));
+    case OP_COS: return germ(circular(approach, x, operation == OP_SIN));
+    case OP_TAN:
+        return multiply(germ(circular(approach, x, true)),
+                        to_the(germ(circular(approach, x, false)), -1));
     case OP_ASIN: return germ(arc_sine(x, 1, asin(series_value(x))));
     case OP_ACOS: return germ(arc_sine(x, -1, acos(series_value(x))));
     case OP_ATAN: return germ(arc_tangent(x));
@@ -228,10 +259,8 @@ static Germ apply(Approach *approach, Operation operation, Germ u, Germ v)
     }
 }
 
-static Series expand(const Formula *formula, double gauge, int mu_power, Series variable,
-                     bool *only_nearby)
+static Series run(const Formula *formula, Approach *approach, int mu_power, Series variable)
 {
-    Approach approach = {plus(1, series_times(gauge, variable)), false};
     Germ stack[FORMULA_STACK];
     size_t waiting = 0;
     Germ value = germ(series_constant(0));
@@ -241,7 +270,9 @@ static Series expand(const Formula *formula, double gauge, int mu_power, Series 
         if (operation >= OP_FIRST_UNARY) {
             const Germ *left =
                 operation >= OP_FIRST_BINARY && waiting > 0 ? &stack[--waiting] : &value;
-            value = apply(&approach, operation, *left, value);
+            value = apply(approach, operation, *left, value);
+            if (is_flat(&value.factor)) /* as in exp(-u) (1 + tanh(u)) */
+                value = germ(flatten(approach, value));
             continue;
         }
         stack[waiting++] = value;
@@ -251,8 +282,30 @@ static Series expand(const Formula *formula, double gauge, int mu_power, Series 
         value.mu_power = operation == OP_MU;
     }
     value.mu_power += mu_power;
-    *only_nearby = approach.only_nearby;
-    return flatten(&approach, value);
+    return flatten(approach, value);
+}
+
+/* What swings for ever, as sin(1/x) does, is held at one phase in each quadrant. The terms that
+ * depend on the phase are unknown, and each of three derivatives brings the angle's pole back. */
+static Series expand(const Formula *formula, double gauge, int mu_power, Series variable,
+                     bool *only_nearby)
+{
+    static const double phases[] = {0.9, 2.6, 4.1, 5.5};
+    Series common = series_constant(0);
+    for (size_t i = 0; i < COUNT_OF(phases); i++) {
+        Approach approach = {plus(1, series_times(gauge, variable)),
+                             .faint = series_rest(NAN, true), .phase_step = phases[i]};
+        const Series held = run(formula, &approach, mu_power, variable);
+        *only_nearby = approach.only_nearby;
+        if (approach.swing == 0)
+            return held;
+        const Series change = minus(held, common);
+        common = i == 0 ? held : series_add(common, series_rest(series_order(&change), true));
+        if (i == COUNT_OF(phases) - 1)
+            common =
+                series_add(common, series_rest(common.horizon + 3 * approach.swing, common.rough));
+    }
+    return common;
 }
 
 Series formula_series(const Formula *formula, double gauge, int mu_power, Series variable)

@@ -8,7 +8,6 @@
 
 #define ROUNDING (2 * DBL_EPSILON) /* of one operation, or of a typed number */
 #define MOST_DOUBT 1e-6 /* that an argument passes on: exp(1e20) has no digits, but is not 0 */
-#define FLAT_ENOUGH (SERIES_FLAT / 100) /* what roots and divisions leave of a flat rest */
 
 double unless_rounding(double sum, double size)
 {
@@ -350,8 +349,8 @@ Series series_primitive(Series u, double f0, Series slope)
                                  fabs(term->logs) * term->error});
     }
     const Series change = series_multiply(slope, series_finished(derivative));
-    if (!(series_order(&change) > 0))
-        return series_rest(NAN, true);
+    if (!(series_order(&change) > 0)) /* as for atan(L), which is bounded all the same */
+        return series_rest(series_order(&change) == 0 && isfinite(f0) ? 0 : NAN, true);
 
     Series integral = series_rest(change.horizon, change.rough);
     integral.scale = change.scale;

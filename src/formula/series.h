@@ -8,6 +8,7 @@ enum { SERIES_TERMS = 32 };
 
 /* The horizon of what vanishes faster than every power, as exp(-1/x) does. */
 #define SERIES_FLAT 1e6
+#define FLAT_ENOUGH (SERIES_FLAT / 100) /* what roots and divisions leave of a flat rest */
 
 /* value x^power L^logs. A value that is no more than its error is 0. */
 typedef struct {

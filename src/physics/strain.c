@@ -59,20 +59,35 @@ static PiecewiseGoal goal_of(Subject *subject)
                            {0, subject->steepest, subject->most_curved, INFINITY}};
 }
 
-static bool refuse_at(const Formula *formula, double u, Error *error)
+static bool refuse_at(const Subject *subject, double u, Error *error)
 {
-    const double step = 1e-4 * (1 + fabs(u));
-    const double here = formula_evaluate(formula, 0, u).d[0];
-    const double before = formula_evaluate(formula, 0, u - step).d[0];
-    const double after = formula_evaluate(formula, 0, u + step).d[0];
-    const char *fault = isnan(before) || isnan(after) ? "is undefined"
-                        : fabs(here) > 100 * fmax(fabs(before), fabs(after)) || isinf(here)
-                            ? "is not finite"
-                            : "has a jump, a kink or too fine a detail";
+    const Jet here = formula_evaluate(subject->formula, 0, u);
+    bool undefined = false;
+    double beside = 0;
+    for (int way = -1; way <= 1; way += 2) {
+        const double step = way * (1 + fabs(u));
+        undefined = undefined || isnan(formula_evaluate(subject->formula, 0, u + 1e-4 * step).d[0]);
+        beside = fmax(beside, fabs(formula_evaluate(subject->formula, 0, u + 1e-9 * step).d[0]));
+    }
+    const NumberText place = number_brief(fabs(u) < 1e-9 ? 0 : u, 6);
+    const bool pole = isinf(here.d[0]) || fabs(here.d[0]) > 100 * beside;
+    if (!undefined && !pole && here.error > 1e-11 * subject->strain->size)
+        return REJECT(error, NULL,
+                      "the strain's formula loses its digits near u = %s; write it without "
+                      "cancellation, such as 2/(1+exp(-2*u)) for 1+tanh(u)",
+                      place.text);
+    const Piecewise *table = &subject->side->table;
+    if (!undefined && !pole && table->count > MOST_PIECES &&
+        fabs(u) > table->pieces[MOST_PIECES].fit.low)
+        return REJECT(error, NULL, "the strain has too many cycles to be followed beyond u = %s",
+                      number_brief(copysign(table->pieces[MOST_PIECES].fit.low, u), 3).text);
     return REJECT(error, NULL,
                   "the strain %s at u = %s; it needs two continuous derivatives and a bounded "
                   "third, for all u",
-                  fault, number_brief(fabs(u) < 1e-9 ? 0 : u, 6).text);
+                  undefined ? "is undefined"
+                  : pole    ? "is not finite"
+                            : "has a jump, a kink or too fine a detail",
+                  place.text);
 }
 
 static bool place_probes(Subject *subject, Error *error)
@@ -88,7 +103,7 @@ static bool place_probes(Subject *subject, Error *error)
         /* An overflow far out is a missing limit, which is told later. */
         const double h = formula_evaluate(subject->formula, 0, subject->side->sign * x).d[0];
         if (isnan(h) || (isinf(h) && (i < count || x == 0)))
-            return refuse_at(subject->formula, subject->side->sign * x, error);
+            return refuse_at(subject, subject->side->sign * x, error);
     }
     return true;
 }
@@ -166,13 +181,8 @@ static bool cover(StrainSide *side, Subject *subject, Error *error)
         if (!piecewise_cover(&side->table, &goal, side->end, high))
             return OUT_OF_MEMORY(error);
         const double flaw = piecewise_flaw(&side->table, side->end, high);
-        if (!isnan(flaw) && side->table.count > MOST_PIECES &&
-            flaw > side->table.pieces[MOST_PIECES].fit.low)
-            return REJECT(
-                error, NULL, "the strain has too many cycles to be followed beyond u = %s",
-                number_brief(side->sign * side->table.pieces[MOST_PIECES].fit.low, 3).text);
         if (!isnan(flaw))
-            return refuse_at(subject->formula, side->sign * flaw, error);
+            return refuse_at(subject, side->sign * flaw, error);
         side->end = high;
     }
     return true;
@@ -211,7 +221,7 @@ bool strain_init(Strain *strain, const Formula *formula, Error *error)
         piecewise_probe(&goal);
         for (const Probe *probe = goal.probes; probe < goal.probes + goal.probe_count; probe++)
             if (isinf(probe->value[0]))
-                return refuse_at(formula, strain->sides[end].sign * probe->x, error);
+                return refuse_at(&subjects[end], strain->sides[end].sign * probe->x, error);
     }
     if (!measure(strain, subjects, error))
         return false;
@@ -220,7 +230,7 @@ bool strain_init(Strain *strain, const Formula *formula, Error *error)
         if (!cover(&strain->sides[end], &subjects[end], error))
             return false;
     }
-    return sides_join(strain) || refuse_at(formula, 0, error);
+    return sides_join(strain) || refuse_at(subjects, 0, error);
 }
 
 void strain_free(Strain *strain)
