@@ -92,9 +92,9 @@ void table_free(DataTable *table)
 void table_at(const DataTable *table, double x, double f[FIT_CHANNELS])
 {
     const size_t i = piecewise_find(&table->function, x);
-    const Piece *piece = table->function.pieces + i;
+    const Piece *piece = i < table->function.count ? &table->function.pieces[i] : NULL;
     memset(f, 0, FIT_CHANNELS * sizeof *f);
-    if (i < table->function.count && !piece->empty && x >= piece->fit.low)
+    if (piece && !piece->empty && x >= piece->fit.low)
         fit_at(&piece->fit, x, f);
     for (int k = 0; k < FIELDS; k++)
         f[k] *= x * x;

@@ -148,13 +148,12 @@ FirstTerms first_terms_of(const Cylinder *cylinder)
     return terms;
 }
 
-void first_terms_add_initial(const FirstTerms *terms, int from, int below, double factor, double r,
-                             FieldPoint *point)
+void first_terms_subtract(const FirstTerms *terms, int below, double r, FieldPoint *point)
 {
-    for (int p = 0; p < below; p++, factor *= r) {
-        for (int k = 0; k < FIELDS && p >= from; k++) {
-            point->phi[k] += factor * terms->initial[p].phi[k];
-            point->rate[k] += factor * terms->initial[p].rate[k];
+    for (int p = 0; p < below; p++) {
+        for (int k = 0; k < FIELDS; k++) {
+            point->phi[k] -= gsl_pow_int(r, p) * terms->initial[p].phi[k];
+            point->rate[k] -= gsl_pow_int(r, p) * terms->initial[p].rate[k];
         }
     }
 }

@@ -29,9 +29,8 @@ bool first_terms_exist(const FirstTerms *terms, int from, int below);
 void first_terms_add(const FirstTerms *terms, int from, int below, double r, double m, double n,
                      double psi[FIELDS]);
 
-/* Adds `factor` times those terms to data at the radius r. */
-void first_terms_add_initial(const FirstTerms *terms, int from, int below, double factor, double r,
-                             FieldPoint *point);
+/* Takes the terms below r^below from data at the radius r. */
+void first_terms_subtract(const FirstTerms *terms, int below, double r, FieldPoint *point);
 
 /* A bound on the data of the terms below r^below, up to the radius r. */
 double first_terms_size(const FirstTerms *terms, int below, double r);

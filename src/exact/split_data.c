@@ -29,12 +29,12 @@ static void scan(SplitData *split)
     }
 }
 
-typedef bool TermTest(const SplitData *split, const Term *term);
-
-static bool is_first(const SplitData *split, const Term *term)
+/* Whether it is one of the first terms below r^below, or rounding that could pass for one. */
+static bool is_first(const SplitData *split, const Term *term, int below)
 {
     return term->power < FIRST_TERMS && term->power < split->cylinder.horizon &&
-           (term_is_whole(term) || cylinder_is_rounding(term->value, split->size));
+           ((term_is_whole(term) && term->power < below) ||
+            cylinder_is_rounding(term->value, split->size));
 }
 
 static bool is_unbounded(const Term *term)
@@ -42,18 +42,16 @@ static bool is_unbounded(const Term *term)
     return term->power < CENTRAL_POWER || (term->power == CENTRAL_POWER && term->logs > 0);
 }
 
-static bool is_false_source(const SplitData *split, const Term *term)
+/* At the centre the head holds false sources, and at the cylinder the first terms below r^below. */
+static SplitSeries divide(const SplitData *split, Series series, bool at_centre, int below)
 {
-    return split->regular_centre && is_unbounded(term);
-}
-
-static SplitSeries divide(const SplitData *split, Series series, bool at_infinity,
-                          TermTest *is_head)
-{
-    SplitSeries parts = {at_infinity, series_rest(INFINITY, false),
+    SplitSeries parts = {at_centre, series_rest(INFINITY, false),
                          series_rest(series.horizon, series.rough)};
-    for (const Term *term = series.terms; term < series.terms + series.count; term++)
-        series_insert(is_head(split, term) ? &parts.head : &parts.rest, *term);
+    for (const Term *term = series.terms; term < series.terms + series.count; term++) {
+        const bool is_head =
+            at_centre ? split->regular_centre && is_unbounded(term) : is_first(split, term, below);
+        series_insert(is_head ? &parts.head : &parts.rest, *term);
+    }
     return parts;
 }
 
@@ -73,7 +71,7 @@ static void expand_at_centre(SplitData *split)
                 split->regular_centre = false;
     }
     for (FreeFunction which = 0; which < FREE_COUNT; which++)
-        split->at_centre[which] = divide(split, series[which], true, is_false_source);
+        split->at_centre[which] = divide(split, series[which], true, 0);
 }
 
 void split_data_init(SplitData *split, bool with_centre)
@@ -88,8 +86,9 @@ void split_data_init(SplitData *split, bool with_centre)
                                   data->kind->strain ? data->kind->strain(data) : NULL);
     split->first = first_terms_of(&split->cylinder);
     for (FreeFunction which = 0; which < FREE_COUNT; which++) {
-        split->at_cylinder[which] = divide(split, series[which], false, is_first);
-        split->at_centre[which] = divide(split, series_rest(NAN, true), true, is_false_source);
+        for (int from = 0; from <= FIRST_TERMS; from++)
+            split->at_cylinder[from][which] = divide(split, series[which], false, from);
+        split->at_centre[which] = divide(split, series_rest(NAN, true), true, 0);
     }
     if (with_centre)
         expand_at_centre(split);
@@ -99,7 +98,7 @@ FieldPoint split_data_at(const SplitData *split, int from, double r)
 {
     const Data *data = &split->data;
     const bool inner = r <= 1 && data->kind->less_head; /* there the series has taken them out */
-    const SplitSeries *series = inner ? split->at_cylinder : split->at_centre;
+    const SplitSeries *series = inner ? split->at_cylinder[from] : split->at_centre;
     FieldPoint point = {{0}, {0}};
     if (r <= data->extent)
         point =
@@ -108,7 +107,7 @@ FieldPoint split_data_at(const SplitData *split, int from, double r)
                 : data_constrained(&data->mode,
                                    data->kind->less_head(data, FREE_PHI2, &series[FREE_PHI2], r),
                                    data->kind->less_head(data, FREE_ODD, &series[FREE_ODD], r));
-    first_terms_add_initial(&split->first, inner ? from : 0, inner ? FIRST_TERMS : from,
-                            inner ? 1 : -1, r, &point);
+    if (!inner)
+        first_terms_subtract(&split->first, from, r, &point);
     return point;
 }

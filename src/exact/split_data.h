@@ -14,8 +14,8 @@ typedef struct {
 
     Cylinder cylinder;
     FirstTerms first;
-    SplitSeries
-        at_cylinder[FREE_COUNT]; /* the head is the first terms, and what is only rounding */
+    /* The head of at_cylinder[p] is the first terms below r^p, and what is only rounding. */
+    SplitSeries at_cylinder[FIRST_TERMS + 1][FREE_COUNT];
 
     bool regular_centre;               /* known only if it was asked for */
     SplitSeries at_centre[FREE_COUNT]; /* the head is what would be singular but is only rounding */

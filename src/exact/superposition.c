@@ -105,7 +105,7 @@ static Jet integral_below(const Series *series, int spin, double high)
 static void find_tails(Superposition *sum)
 {
     const Mode *mode = &sum->riemann.mode;
-    const SplitSeries *series = sum->split->at_cylinder;
+    const SplitSeries *series = sum->split->at_cylinder[FIRST_TERMS];
     const double start = sum->tables[FIRST_TERMS].function.pieces[0].fit.low;
     double kernel[FIT_CHANNELS];
     riemann_kernel_at(&sum->riemann, 1, kernel);

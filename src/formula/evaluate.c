@@ -107,7 +107,9 @@ static WideJet widened(Jet u)
 static Jet narrowed(WideJet u, Jet exponent)
 {
     const Jet excess = subtract(u.exponent, exponent);
-    return excess.d[0] < 2 * GSL_LOG_DBL_MIN && jet_is_finite(u.jet)
+    const double *d = u.jet.d;
+    const bool zero = d[0] == 0 && d[1] == 0 && d[2] == 0 && d[3] == 0;
+    return zero || (excess.d[0] < 2 * GSL_LOG_DBL_MIN && jet_is_finite(u.jet))
                ? jet_constant(0)
                : jet_multiply(jet_exp(excess), u.jet);
 }
@@ -235,6 +237,16 @@ static Jet sum_at(const Formula *formula, const Series *series, bool at_infinity
     return at_infinity ? (Jet){{d[0], -d[1], d[2], -d[3]}, sum.error} : sum;
 }
 
+/* Within the error of the first, which each derivative may raise tenfold. A series knows nothing of
+ * a term like exp(-1/r), and that shows in the derivatives first. */
+static bool agrees(Jet direct, Jet sum)
+{
+    bool close = isfinite(direct.d[0]);
+    for (int n = 0; n < JET_TERMS; n++)
+        close = close && !(fabs(direct.d[n] - sum.d[n]) > 4 * gsl_pow_int(10, n) * direct.error);
+    return close;
+}
+
 Jet formula_less_head(const Formula *formula, double gauge, int mu_power, const SplitSeries *series,
                       double variable)
 {
@@ -245,7 +257,7 @@ Jet formula_less_head(const Formula *formula, double gauge, int mu_power, const 
     Doubts doubts = {0};
     Jet plain = run(formula, 0, formula->length, gauge, variable, &doubts);
     /* The rescue is slow, and needless where the series is known to be better. */
-    for (bool final = !doubts.cancelled;; final = true) {
+    for (bool final = !doubts.cancelled && jet_is_finite(plain);; final = true) {
         plain = final ? rescued(formula, gauge, variable, plain, doubts) : plain;
         const Jet direct = jet_combine(1, jet_multiply(factor, plain), -1, head);
         if (final &&
@@ -254,11 +266,10 @@ Jet formula_less_head(const Formula *formula, double gauge, int mu_power, const 
                                                                     : variable) < direct.error)))
             return direct;
         const Jet rest = sum_at(formula, &series->rest, series->at_infinity, variable);
-        const bool lost = !final && !isfinite(direct.error) &&
+        const bool lost = !final && !(isfinite(direct.error) && jet_is_finite(direct)) &&
                           fabs(log(fabs(variable))) > log(1e3) &&
                           rest.error <= 1e-10 * fabs(rest.d[0]);
-        const bool better =
-            rest.error < direct.error && fabs(direct.d[0] - rest.d[0]) <= 4 * direct.error;
+        const bool better = rest.error < direct.error && agrees(direct, rest);
         if ((lost || better) && jet_is_finite(rest))
             return rest;
         if (final)

@@ -174,10 +174,13 @@ static bool jumps(const PiecewiseGoal *goal, const Fit *left, double x, const Fi
     double after[FIT_CHANNELS];
     fit_at(left, x, before);
     fit_at(right, next_x, after);
+    const double noise = left == right ? 0 : TOLERANCE * fit_largest(left, fit_size);
     for (int channel = 0; channel < FIT_CHANNELS; channel++)
         if (goal->continuous >> channel & 1U &&
             !(fabs(after[channel] - before[channel]) <=
-              10 * FLAW * (fmax(unit_at(goal, x), fit_size(left, channel)) + goal->sizes[channel])))
+              10 * noise +
+                  10 * FLAW *
+                      (fmax(unit_at(goal, x), fit_size(left, channel)) + goal->sizes[channel])))
             return true;
     return false;
 }

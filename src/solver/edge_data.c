@@ -40,11 +40,15 @@ static void sample_future(const void *edge, double a, double value[FIT_CHANNELS]
 
 void edge_data_init(EdgeData *edge, const Solution *solution, int share, bool less_first)
 {
-    const double tolerance =
-        TOLERANCE * fmax(1, solution_data(solution)->mode.l / NOISY_L) * solution_size(solution);
+    /* The integral leaves out the term r^2 as well, which may far exceed the data. */
+    const CylinderTerm square = cylinder_term(solution_cylinder(solution), FULL_WEIGHT);
+    const double size =
+        fmax(solution_size(solution), less_first ? fabs(square.even) + fabs(square.odd) : 0);
+    const double tolerance = TOLERANCE * fmax(1, solution_data(solution)->mode.l / NOISY_L) * size;
     *edge = (EdgeData){solution, share, less_first, {{0}}};
     for (End end = 0; end < END_COUNT; end++)
-        edge->series[end] = (LazyChebyshev){end == END_PAST ? sample_past : sample_future, widest_piece, edge, .tolerance = tolerance};
+        edge->series[end] = (LazyChebyshev){end == END_PAST ? sample_past : sample_future,
+                                            widest_piece, edge, .tolerance = tolerance};
 }
 
 FieldPoint edge_data_at(EdgeData *edge, double t)
