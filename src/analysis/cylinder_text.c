@@ -39,10 +39,24 @@ Advice cylinder_term_text(const CylinderTerm *term)
     return text;
 }
 
+Advice cylinder_roughness_text(const Cylinder *cylinder)
+{
+    const CylinderTerm *term = cylinder_first_rough(cylinder);
+    Advice text;
+    if (term)
+        text_format(text.text, sizeof text.text, "the term %s", cylinder_term_text(term).text);
+    else
+        text_format(text.text, sizeof text.text, "a term from r^%s on, which cannot be told",
+                    number_brief(cylinder->horizon, 9).text);
+    return text;
+}
+
 Advice cylinder_culprit_text(const Cylinder *cylinder, End end)
 {
     const CylinderTerm *term = &cylinder->ends[end].culprit;
     Advice text;
+    if (cylinder->ends[end].smooth != VERDICT_NO)
+        return cylinder_roughness_text(cylinder);
     if (!cylinder->of_strain) {
         text_format(text.text, sizeof text.text, "the term %s", cylinder_term_text(term).text);
         return text;

@@ -13,6 +13,9 @@ NumberText cylinder_power_text(const CylinderTerm *term);
 /* "0.5 r^2 in odd/mu^3" */
 Advice cylinder_term_text(const CylinderTerm *term);
 
+/* The first term that is no whole power, or that cannot be told. */
+Advice cylinder_roughness_text(const Cylinder *cylinder);
+
 /* "the term 0.5 r^2 in odd/mu^3", or the tail of a strain, for an end that is not smooth. */
 Advice cylinder_culprit_text(const Cylinder *cylinder, End end);
 

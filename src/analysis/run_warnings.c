@@ -11,6 +11,7 @@
 #define INVISIBLE_SHARE 0.5  /* of the data's peak, by which the grid misses it */
 #define SAWTOOTH_SHARE 0.1   /* of an error: a stable run's is far smoother */
 #define NEAR_SCRI 0.05       /* in 1 - mu t */
+#define ROUGH_POWER 4        /* of a singular term: below it, a field lacks two derivatives */
 #define LOOSE_TOLERANCE 1e-6 /* above it, a stepper's errors can add up to a large one */
 #define REFERENCE_SHARE 0.35 /* of a difference: it then moves a rate by about a half */
 #define ROUNDING_SHARE 1e-11 /* of the fields */
@@ -62,6 +63,7 @@ static Advice likely_cure(const ErrorEstimate *estimate, const Snapshot *snapsho
     const Evolution *evolution = &run->evolution;
     const Problem *problem = &evolution->problem;
     const Solution *solution = run_solution(run);
+    const Cylinder *cylinder = solution_cylinder(solution);
     const bool near_scri = gauge_at(problem->gauge, worst.r).mu * worst.t > 1 - NEAR_SCRI;
     const bool late = near_scri || worst.t > 1;
     const double safe = evolution_safer_cfl(evolution);
@@ -70,16 +72,26 @@ static Advice likely_cure(const ErrorEstimate *estimate, const Snapshot *snapsho
         snapshot_roughness(snapshot, &snapshot->error[field]) > SAWTOOTH_SHARE)
         text_format(cure.text, sizeof cure.text,
                     "the run is unstable: lower time.cfl (auto gives %.3g)", safe);
-    else if (problem->source == SOURCE_ZERO && run_error_method(run, worst.t) == ERROR_BY_EXACT)
+    else if ((problem->source == SOURCE_ZERO && run_error_method(run, worst.t) == ERROR_BY_EXACT) ||
+             (problem->start < 0 && !problem_is_transparent(problem)))
         cure = (Advice){"the boundary reflects: " TRANSPARENT};
     else if (estimate->data.corner || solution_flaw_until(solution, worst.t) < 1)
         cure = (Advice){"make the data smooth"};
     else if (late && evolution->system.plain && solution_has_first_terms(solution))
         text_format(cure.text, sizeof cure.text, "set grid.weight=%d", solution_weight(solution));
-    else if (late && system_is_singular(&evolution->system, END_FUTURE))
+    else if (late && system_is_singular(&evolution->system, END_FUTURE) &&
+             cylinder->ends[END_FUTURE].smooth == VERDICT_NO)
         text_format(cure.text, sizeof cure.text, "the data are singular at I+, by %s: %s",
-                    cylinder_culprit_text(solution_cylinder(solution), END_FUTURE).text,
+                    cylinder_culprit_text(cylinder, END_FUTURE).text,
                     problem->gauge > 0 ? "the horizontal gauge copes better" : "end earlier");
+    else if (late && solution_weight(solution) < FULL_WEIGHT && field >= 3)
+        text_format(cure.text, sizeof cure.text,
+                    "no grid copes with %s: end earlier, or use --exact",
+                    cylinder_roughness_text(cylinder).text);
+    else if (problem->start < NEAR_SCRI - 1 && cylinder->ends[END_PAST].regular_below < ROUGH_POWER)
+        text_format(cure.text, sizeof cure.text,
+                    "the field is rough on scri-, by %s: raise time.start",
+                    cylinder_culprit_text(cylinder, END_PAST).text);
     else if (near_scri && evolution->system.weight < solution_weight(solution) && field >= 3)
         text_format(cure.text, sizeof cure.text, "set grid.weight=%d, or raise grid.n",
                     solution_weight(solution));

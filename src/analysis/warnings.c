@@ -38,23 +38,36 @@ static void check_flaw(Warnings *warnings, const Solution *solution, double flaw
 }
 
 static void check_divergence(Warnings *warnings, const Solution *solution,
-                             const bool infinite[FIELDS], bool along)
+                             const bool infinite[FIELDS], End end, bool along)
 {
+    static const char *const places[END_COUNT][2] = {
+        [END_PAST] = {"at I-", "on past null infinity"}, [END_FUTURE] = {"at I+", ON_SCRI}};
     char names[48] = "";
     int count = 0;
     for (int k = 0; k < FIELDS; k++)
         if (infinite[k])
             text_append(names, sizeof names, "%s%s",
-                        count++ == 0 ? ""
-                        : k < 4      ? ", "
-                                     : " and ",
+                        count++ == 0                        ? ""
+                        : k + 1 < FIELDS && infinite[k + 1] ? ", "
+                                                            : " and ",
                         field_names[k]);
     if (count > 0)
-        warnings_add(warnings, WARNING_INFINITE, count + along,
+        warnings_add(warnings, end == END_FUTURE ? WARNING_INFINITE : WARNING_INFINITE_EARLY,
+                     count + along,
                      "these data are singular: %s %s infinite %s, so a number on or beside it has "
                      "no meaning; the cause is %s",
-                     names, count > 1 ? "are" : "is", along ? ON_SCRI : "at I+",
-                     cylinder_culprit_text(solution_cylinder(solution), END_FUTURE).text);
+                     names, count > 1 ? "are" : "is", places[end][along],
+                     cylinder_culprit_text(solution_cylinder(solution), end).text);
+}
+
+static void check_scri_limit(Warnings *warnings, const Solution *solution)
+{
+    if (solution_is_singular(solution, false, END_FUTURE) && !solution_is_infinite(solution, 4) &&
+        isnan(solution_flaw(solution, 0, 1)))
+        warnings_add(warnings, WARNING_INFINITE, SEVERITY_HINT,
+                     "the limit of phi4 " ON_SCRI
+                     " cannot be told, so it is nan there, or a run's number that cannot be "
+                     "checked; --cylinder shows the terms of the data at r = 0");
 }
 
 void warnings_of_data(Warnings *warnings, const Solution *solution, const Snapshot *slice,
@@ -76,26 +89,15 @@ void warnings_of_data(Warnings *warnings, const Solution *solution, const Snapsh
     bool infinite[FIELDS] = {false};
     for (int k = 0; k < FIELDS && profiles; k++)
         infinite[k] = profile_has_infinity(&profiles[k], slice->points);
-    check_divergence(warnings, solution, infinite,
+    check_divergence(warnings, solution, infinite, slice->t < 0 ? END_PAST : END_FUTURE,
                      slice->t > 1 || solution_data(solution)->gauge == GAUGE_HORIZONTAL);
-}
-
-static void check_scri_limit(Warnings *warnings, const Solution *solution)
-{
-    double psi[FIELDS];
-    solution_psi(solution, 0, 0, 1, psi);
-    if (isnan(psi[4]) && isnan(solution_flaw(solution, 0, 1)))
-        warnings_add(
-            warnings, WARNING_INFINITE, SEVERITY_HINT,
-            "the limit of phi4 " ON_SCRI
-            " cannot be told, so it is nan there; --cylinder shows the terms of the data at r = 0");
+    if (slice->t > 1 || (slice->t == 1 && solution_data(solution)->gauge == GAUGE_HORIZONTAL))
+        check_scri_limit(warnings, solution);
 }
 
 void warnings_of_exact_slice(Warnings *warnings, const Solution *solution, const Snapshot *slice)
 {
     warnings_of_data(warnings, solution, slice, slice->phi, true);
-    if (slice->t > 1 || (slice->t == 1 && solution_data(solution)->gauge == GAUGE_HORIZONTAL))
-        check_scri_limit(warnings, solution);
 }
 
 void warnings_of_exact_waveform(Warnings *warnings, const Solution *solution,
@@ -105,7 +107,7 @@ void warnings_of_exact_waveform(Warnings *warnings, const Solution *solution,
     for (int k = 0; k < FIELDS; k++)
         infinite[k] = solution_is_infinite(solution, k);
     if (isinf(waveform->radius)) {
-        check_divergence(warnings, solution, infinite, true);
+        check_divergence(warnings, solution, infinite, END_FUTURE, true);
         check_scri_limit(warnings, solution);
     }
     size_t i = 0;

@@ -8,15 +8,16 @@
 
 /* The gravest first. */
 typedef enum {
-    WARNING_DATA,      /* the data are too rough or too narrow */
-    WARNING_ERROR,     /* the grid's error is large */
-    WARNING_SIGNAL,    /* it is so along null infinity, or the samples there omit a part */
-    WARNING_INFINITE,  /* a field is infinite on null infinity */
-    WARNING_REFERENCE, /* what the error is measured against is at fault */
-    WARNING_FLOOR,     /* a table of errors meets rounding, or the tolerance */
-    WARNING_LATE_ECHO, /* the boundary's echo is in a waveform */
-    WARNING_ECHO,      /* it is large on a slice */
-    WARNING_WAVEFORM,  /* a waveform is taken before null infinity, or is not determined */
+    WARNING_DATA,           /* the data are too rough or too narrow */
+    WARNING_ERROR,          /* the grid's error is large */
+    WARNING_SIGNAL,         /* it is so along null infinity, or the samples there omit a part */
+    WARNING_INFINITE,       /* a field is infinite on null infinity */
+    WARNING_INFINITE_EARLY, /* on past null infinity */
+    WARNING_REFERENCE,      /* what the error is measured against is at fault */
+    WARNING_FLOOR,          /* a table of errors meets rounding, or the tolerance */
+    WARNING_LATE_ECHO,      /* the boundary's echo is in a waveform */
+    WARNING_ECHO,           /* it is large on a slice */
+    WARNING_WAVEFORM,       /* a waveform is taken before null infinity, or is not determined */
     WARNING_KINDS
 } WarningKind;
 

@@ -11,8 +11,11 @@ enum { ROWS_ALWAYS_SHOWN = 8 }; /* beyond these powers, rows of zeros are left o
 static void print_term(const Cylinder *cylinder, const CylinderTerm *term)
 {
     const int l = cylinder->mode.l;
-    const char *remark = "not a whole power";
-    if (cylinder_term_is_whole(term))
+    const char *remark = term->logs != 0 ? "a logarithm" : "not a whole power";
+    const CylinderTerm *rough = cylinder_first_rough(cylinder);
+    if (cylinder_term_is_whole(term) && rough && rough->power == term->power)
+        remark = "judged with the logarithm";
+    else if (cylinder_term_is_whole(term))
         remark = term->even == 0 && term->odd == 0                              ? ""
                  : cylinder_singular(l, term) == 0                              ? "regular"
                  : cylinder_singular_function(l, (int)term->power) == FREE_PHI2 ? "even is singular"

@@ -5,8 +5,9 @@
 #include <gsl/gsl_sf_gamma.h>
 #include <gsl/gsl_sf_legendre.h>
 
-/* A coefficient is told if its error is below this share of itself, or of the data. */
+/* A coefficient is told if its error is below a share of the data, or of itself. */
 #define TOLD 1e-9
+#define TOLD_BY_ITSELF 1e-6
 
 bool cylinder_is_rounding(double coefficient, double size)
 {
@@ -16,6 +17,14 @@ bool cylinder_is_rounding(double coefficient, double size)
 bool cylinder_term_is_whole(const CylinderTerm *term)
 {
     return term_is_whole(&(Term){term->power, term->logs, 0, 0});
+}
+
+const CylinderTerm *cylinder_first_rough(const Cylinder *cylinder)
+{
+    for (int i = 0; i < cylinder->count; i++)
+        if (!cylinder_term_is_whole(&cylinder->terms[i]))
+            return &cylinder->terms[i];
+    return NULL;
 }
 
 static bool comes_before(const CylinderTerm *a, const Term *b)
@@ -194,7 +203,7 @@ Cylinder cylinder_of(const Mode *mode, const Series series[FREE_COUNT], double s
         rough = rough || u->rough || isnan(u->horizon);
         cylinder.horizon = fmin(cylinder.horizon, isnan(u->horizon) ? 0 : u->horizon);
         for (const Term *term = u->terms; term < u->terms + u->count; term++) {
-            if (!(term->error <= TOLD * fmax(fabs(term->value), size)))
+            if (!(term->error <= fmax(TOLD_BY_ITSELF * fabs(term->value), TOLD * size)))
                 cylinder.horizon = fmin(cylinder.horizon, term->power);
             if (!cylinder_is_rounding(term->value, size))
                 take_in(&cylinder, which, term);

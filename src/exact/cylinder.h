@@ -48,6 +48,9 @@ bool cylinder_is_rounding(double coefficient, double size);
 
 bool cylinder_term_is_whole(const CylinderTerm *term);
 
+/* The first term that is no whole power, or NULL. */
+const CylinderTerm *cylinder_first_rough(const Cylinder *cylinder);
+
 /* The term with a whole power. Its coefficients are NaN if they cannot be told. */
 CylinderTerm cylinder_term(const Cylinder *cylinder, int power);
 

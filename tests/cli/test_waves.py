@@ -62,6 +62,24 @@ class Cylinder(Case):
         self.assertEqual(self.report(*FORMULA, "gauge=0", "data.phi2=r*exp(40*r)")["neglected"], 800)
         self.assertEqual(self.report(*FORMULA, "gauge=0", "data.phi2=r*exp(r)")["neglected"], 0)
 
+    def test_data_keep_their_digits_beside_large_first_terms(self):
+        text = self.output("--exact", *settings(*FORMULA, "gauge=0", "data.phi2=1/(1+1e6*r)", "grid.n=8"), "--times", "0", "-o", "-")
+        for row in rows(text):
+            self.assertAlmostEqual(row[4] * (1 + 1e6 * row[1]), 1, delta=1e-11)
+
+    def test_smooth_data_have_no_kink(self):
+        for phi2 in ("mu^3*tanh(1/r)", "mu^3*acos(1/(1+r^2))^2", "r^3*atan(ln(r))", "r^4*exp(sin(ln(r)))"):
+            report = self.json("--headless", *settings(*FORMULA, f"data.phi2={phi2}", "time.end=1.2"))
+            self.assertEqual((report["warnings"], report["weight"]), ([], 2), phi2)
+
+    def test_what_no_grid_cures_is_named(self):
+        for setup, words in ((wave("(1-tanh(u))/2/(1+u^2)"), "no grid copes with the term -3.674 r^2 ln(1/r)"),
+                             ([*FORMULA, "data.phi2=r^2*atan(ln(r))"], "the limit of phi4 on null infinity cannot be told"),
+                             ([*FORMULA, "data.phi2=r^2.5", "time.start=-1"], "rough on scri-, by the term 1 r^2.5"),
+                             ([*wave("(1-tanh(u))/2/(1+u^2)"), "time.start=-1"], "phi0 is infinite on past null infinity")):
+            report = self.json("--headless", *settings(*setup, "gauge=0", "time.end=1", "order=1", "grid.n=50"))
+            self.assert_has(" ".join(report["warnings"]), words)
+
     def test_a_capital_r_is_r_and_says_so(self):
         small, capital = (self.json("--exact", *settings("data.type=formula", f"data.phi2=sin(pi*{r})^8")) for r in "rR")
         self.assertEqual((small["fields"], small["warnings"]), (capital["fields"], []))
@@ -80,6 +98,22 @@ class Waves(Case):
         for strain, u, curvature in (("exp(-(u^2-10000)^2/100)", -100, -800), ("exp(-(u*1e8)^2)", 0, -2e16)):
             text = self.output("--exact", *settings(*wave(strain)), "--retarded", f"{u},{u},1", "--waveform", "-")
             self.assertAlmostEqual(rows(text)[0][5] / curvature, 1, delta=1e-9)
+
+    def test_ringdowns_and_modulated_bursts_are_taken(self):
+        for strain, h in (("exp(-u/10)*cos(u)*(1+tanh(u))/2", lambda u: math.exp(-u / 10) * math.cos(u) * (1 + math.tanh(u)) / 2),
+                          ("exp(-u/10)*cos(u)*(1+erf(u))", lambda u: math.exp(-u / 10) * math.cos(u) * math.erfc(-u)),
+                          ("max(u,0)^4*exp(-u)", lambda u: max(u, 0) ** 4 * math.exp(-u)),
+                          ("exp(-u^2/100)*sin(3*u+sin(u))", lambda u: math.exp(-u * u / 100) * math.sin(3 * u + math.sin(u))),
+                          ("exp(-u^2/9)/(1+0.3*cos(u))", lambda u: math.exp(-u * u / 9) / (1 + 0.3 * math.cos(u)))):
+            report = self.json("--cylinder", *settings(*wave(strain)))
+            self.assertEqual((report["past"]["smooth"], report["future"]["smooth"]), (True, True), strain)
+            for row in rows(self.output("--exact", *settings(*wave(strain)), "--retarded", "-7,20,4", "--strain", "-")):
+                self.assertAlmostEqual(row[1], h(row[0]), delta=1e-11, msg=strain)
+
+    def test_what_only_seems_to_settle_is_refused(self):
+        for strain, cause in (("exp(-3*u)*(1+tanh(u))", "no limit as u goes to -infinity"), ("sin(u)-sin(2*u)", "no limit"),
+                              ("tan(u)*exp(-u^2)", "not finite at u = -1.5708"), ("exp(-u)*(1+tanh(u))", "loses its digits")):
+            self.assert_refused(["--cylinder", *settings(*wave(strain))], cause)
 
     def test_a_detector_sees_nothing_infinite(self):
         self.assertEqual(self.json("--exact", "logarithmic", "--radius", "50", "--waveform", "w.csv")["warnings"], [])
