@@ -18,7 +18,8 @@ static double warp(Timeline timeline, double t)
 double timeline_position(Timeline timeline, double t)
 {
     const double first = warp(timeline, timeline.start);
-    return t < timeline.end ? (warp(timeline, t) - first) / (warp(timeline, timeline.end) - first) : 1;
+    return t < timeline.end ? (warp(timeline, t) - first) / (warp(timeline, timeline.end) - first)
+                            : 1;
 }
 
 double timeline_time(Timeline timeline, double position)

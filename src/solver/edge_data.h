@@ -10,7 +10,8 @@ typedef struct {
     const Solution *solution;
     int share;
     bool less_first;
-    LazyChebyshev series[END_COUNT]; /* over b before t = 0, and a after; where no closed form serves */
+    LazyChebyshev
+        series[END_COUNT]; /* over b before t = 0, and a after; where no closed form serves */
 } EdgeData;
 
 /* The data must stay in place after. */

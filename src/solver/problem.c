@@ -36,7 +36,9 @@ Source problem_source(const Problem *problem)
 {
     if (problem->source != SOURCE_AUTO)
         return problem->source;
-    return data_are_solution(problem->data.type) || (problem->start < 0 && problem->order == 1) ? SOURCE_EXACT : SOURCE_FIRST_ORDER;
+    return data_are_solution(problem->data.type) || (problem->start < 0 && problem->order == 1)
+               ? SOURCE_EXACT
+               : SOURCE_FIRST_ORDER;
 }
 
 bool problem_is_transparent(const Problem *problem)
@@ -48,8 +50,9 @@ bool problem_is_transparent(const Problem *problem)
 Problem problem_until(const Problem *problem, double end)
 {
     Problem resolved = *problem;
-resolved.start = problem->order == 1 ? problem->start : 0;
-    if (isnan(problem->weight) && problem->gauge >= GAUGE_DIAGONAL && end <= 1 && resolved.start == 0)
+    resolved.start = problem->order == 1 ? problem->start : 0;
+    if (isnan(problem->weight) && problem->gauge >= GAUGE_DIAGONAL && end <= 1 &&
+        resolved.start == 0)
         resolved.weight = 0;
     return resolved;
 }

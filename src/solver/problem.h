@@ -29,7 +29,7 @@ typedef struct {
     int intervals;
     Operator operator_type;
     double weight; /* the p of phi/r^p; AUTOMATIC for the largest that the data allow */
-    double start; /* from -1 to 0 */
+    double start;  /* from -1 to 0 */
     StepperType stepper;
     double cfl;
     double tolerance;
@@ -51,12 +51,14 @@ Source problem_source(const Problem *problem);
 /* Whether the boundary lets the exact solution in, and so reflects nothing. */
 bool problem_is_transparent(const Problem *problem);
 
-/* The problem for a run up to `end`: an automatic weight is 0 in the paper's set-up, and the wave system
- * starts at 0. */
+/* The problem for a run up to `end`: an automatic weight is 0 in the paper's set-up, and the wave
+ * system starts at 0. */
 Problem problem_until(const Problem *problem, double end);
 
 /* Why it does. */
-#define LATE_START_REASON "the wave system cannot start before t = 0, since its errors in the constraints grow like (1+t)^4"
+#define LATE_START_REASON                                                                          \
+    "the wave system cannot start before t = 0, since its errors in the constraints grow like "    \
+    "(1+t)^4"
 
 /* A requested end time, with AUTOMATIC resolved. It may be later than can be reached. */
 double problem_end(const Problem *problem, double requested);

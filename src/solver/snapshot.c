@@ -88,14 +88,15 @@ void snapshot_fill(Snapshot *snapshot, const System *system, const double *y, si
         double kappa_slope[FIELDS];
         spin2_radial_terms(&equations->mode, &gauge, t, &point, kappa_slope);
         for (size_t k = 1; k <= CONSTRAINTS; k++) {
-            const double slope = y ? weight * dx_dr * derivative_at(&grid->d1, y + k * grid->stride, i) : 0;
+            const double slope =
+                y ? weight * dx_dr * derivative_at(&grid->d1, y + k * grid->stride, i) : 0;
             snapshot->residual[k - 1].values[i] = 2 * (kappa_slope[k] - gauge.kappa * slope -
                                                        equations->weight * gauge.mu * point.phi[k]);
         }
         if (y) /* the first terms meet the constraints exactly */
-system_complete(system, t, r, point.phi);
-else
-solution_at(system->solution, t, r, point.phi);
+            system_complete(system, t, r, point.phi);
+        else
+            solution_at(system->solution, t, r, point.phi);
         for (size_t k = 0; k < FIELDS; k++)
             snapshot->phi[k].values[i] = point.phi[k];
     }

@@ -46,7 +46,7 @@ static double share_of_signal(const Viewer *viewer, double u)
 static double cursor_in_window(const Viewer *viewer)
 {
     return viewer_needs(viewer).waveform ? share_of_signal(viewer, viewer_cursor_event(viewer).u)
-                                     : viewer->settings.probe;
+                                         : viewer->settings.probe;
 }
 
 static PenrosePoint cursor_on_diagram(const Viewer *viewer)
