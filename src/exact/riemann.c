@@ -6,6 +6,7 @@
 #include <string.h>
 
 #define RULE_PHASE 12.0 /* the most that the kernel may oscillate under one Gauss rule */
+#define RULE_BEND 16.0  /* and the most second derivative of its phase, times the width squared */
 
 enum { QUEUE_LENGTH = 24 };
 
@@ -105,6 +106,17 @@ static bool turns_slowly(const Riemann *riemann, const Integral *integral, doubl
     return most * most * (high - low) * slope <= RULE_PHASE * RULE_PHASE * 2 * integral->r;
 }
 
+/* The phase says too little around x^2 = ab, where it rests. There the depth bends, with the second
+ * derivative ab/(rx^3), and that moves the phase by l/sin(angle) times as much. */
+static double widest_rule(const Riemann *riemann, const Integral *integral, double radius)
+{
+    const double a = integral->a;
+    const double b = integral->b;
+    const double sine = a > 0 ? (b - a) / (b + a) : 1;
+    const double bend = integral->inverted ? 1 / radius : a * b / radius;
+    return radius * sqrt(RULE_BEND * integral->r * sine / (riemann->mode.l * bend));
+}
+
 /* An integral under way. Its nodes wait in a queue, since they are quicker to add many at once. */
 typedef struct {
     const Riemann *riemann;
@@ -154,6 +166,7 @@ static void add_panel(Quadrature *quadrature, const Piece *panel, double low, do
     }
     double phase = phase_at(riemann, &quadrature->integral, low);
     for (double width = high - low; low < high;) {
+        width = fmin(width, widest_rule(riemann, &quadrature->integral, low));
         const double end = high - low <= width ? high : low + width;
         const double end_phase = phase_at(riemann, &quadrature->integral, end);
         const double turn = fabs(end_phase - phase);
@@ -229,11 +242,11 @@ void riemann_at(const Riemann *riemann, const DataTable *table, Space space, dou
 
     const double low = physical ? 1 / integral->b : integral->a;
     const double high = physical ? 1 / fabs(integral->a) : integral->b;
-    const Piece *end = table->function.pieces + table->function.count;
-    for (const Piece *panel = table->function.pieces + piecewise_find(&table->function, low);
-         panel < end && panel->fit.low < high; panel++)
-        if (!panel->empty)
-            add_panel(&quadrature, panel, low, high);
+    const Piece *panels = table->function.pieces;
+    for (size_t i = piecewise_find(&table->function, low);
+         i < table->function.count && panels[i].fit.low < high; i++)
+        if (!panels[i].empty)
+            add_panel(&quadrature, &panels[i], low, high);
     add_queue(&quadrature);
     UNROLLED
     for (int k = 0; k < FIELDS; k++)

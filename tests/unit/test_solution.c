@@ -45,6 +45,56 @@ TEST(the_bump_matches_independent_values)
     assert_int_equal(rows, 28);
 }
 
+/* Smooth data have wide pieces, so the kernel alone decides on the Gauss rules. The values are
+ * hypergeometric functions, from mpmath. */
+TEST(a_power_keeps_its_digits_at_every_l)
+{
+    static const struct {
+        int l;
+        double t;
+        double phi[FIELDS];
+    } cases[] = {
+        {22,
+         0.5,
+         {0.0646861932773515, 0.23271221813906, -0.048840205609241, -0.724191198090524,
+          -0.175769353806319}},
+        {30,
+         0.6,
+         {-0.078815043240795, 0.0431253181145544, 0.340375429097602, -0.00508102225702512,
+          -1.3649695749524}},
+        {45,
+         0.5,
+         {0.0957205835322188, 0.189906793544789, -0.228586603588477, -0.630010597788808,
+          0.547552163905002}},
+        {60,
+         0.4,
+         {-0.0791512805378826, 0.281784044760787, 0.237423648241618, -0.618251185956825,
+          -0.642732079305769}},
+        {100,
+         0.3,
+         {0.0261519116885633, 0.38863160261545, -0.0121024681141115, -0.722776611074426,
+          -0.0330075972353603}},
+        {300,
+         0.95,
+         {-0.00021693824585554, 0.00495860148094176, 0.0110676863079327, -0.18896574329604,
+          -0.483209883922177}},
+        {1000,
+         0.5,
+         {-0.00147209686213631, -0.240413028332676, 0.00105218540795136, 0.721251704914541,
+          0.00405236131752373}},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        Solution *solution = solve("l=%d, gauge=0, data.type=formula, data.outside=formula, "
+                                   "data.phi2=r^3, data.odd=r^3",
+                                   cases[i].l);
+        double phi[FIELDS];
+        solution_at(solution, cases[i].t, 0.75, phi);
+        for (int k = 0; k < FIELDS; k++)
+            assert_near(phi[k], cases[i].phi[k], 3e-14 * cases[i].l);
+        solution_destroy(solution);
+    }
+}
+
 /* The size is that of the data on which the point depends, or of the field if that is larger. */
 static void check_closed_form(const char *setup)
 {
@@ -286,6 +336,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_bump_matches_independent_values),
+        cmocka_unit_test(a_power_keeps_its_digits_at_every_l),
         cmocka_unit_test(the_integral_gives_the_three_closed_forms),
         cmocka_unit_test(every_instruction_set_gives_the_same_bits),
         cmocka_unit_test(formulas_with_mu_are_the_same_field_in_every_gauge),
