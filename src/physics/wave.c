@@ -100,6 +100,7 @@ static bool prepare_side(Wave *wave, End end)
 bool wave_init(Wave *wave, const Mode *mode, const Formula *strain, Error *error)
 {
     wave->mode = *mode;
+    wave->formula = strain;
     wave->integrand = widest_integrand();
     wave->gauss = gauss_rule();
     if (!strain_init(&wave->strain, strain, error))

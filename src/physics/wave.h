@@ -19,6 +19,7 @@ enum { WAVE_MAX_L = 100 };
 
 struct Wave {
     Mode mode;
+    const Formula *formula; /* of the strain; it must outlive the wave */
     Strain strain;
     const WaveIntegrand *integrand;
     GaussRule gauss;

@@ -7,11 +7,16 @@
  * and makes the moments from there on finite parts. */
 #include "physics/wave.h"
 
+#include "base/array.h"
+
 #include <float.h>
 #include <gsl/gsl_math.h>
 #include <gsl/gsl_sf_legendre.h>
 
 #define TABLE_ERROR 2e-14 /* relative to a piece, beyond what its last coefficients show */
+#define ROUGH 10          /* a fit that misses by this many times as much is worth halving */
+
+enum { HIGHEST_MOMENT = SERIES_TERMS, MOST_HALVINGS = 6, MOST_OCTAVES = 16 };
 
 /* The tail of a derivative of h, in 1/|w|, as far as it has no logarithm. */
 static Series tail_of(const StrainSide *side, int order)
@@ -47,38 +52,98 @@ static size_t pieces_before_tail(const StrainSide *side, const Series *tail, int
     return count;
 }
 
-/* Int h^(order) |w|^n d|w| over one side, for n up to l, as the values and errors of terms. */
-static void add_moments(const Wave *wave, const StrainSide *side, const Series *tail, int order,
-                        double factor, Term *moments)
+/* Int h^(channel) |w|^n d|w| over one side, for n up to `highest`, as values and errors. */
+typedef struct {
+    const Wave *wave;
+    const StrainSide *side;
+    int channel;
+    int highest;
+    Term of[HIGHEST_MOMENT + 1];
+} Moments;
+
+static void sample(const void *context, double x, double value[FIT_CHANNELS])
 {
-    enum { PARTS = 2 }; /* of a piece, for the highest powers */
-    const size_t count = pieces_before_tail(side, tail, order);
-    for (size_t part = 0; part < PARTS * count; part++) {
-        const Fit *fit = &side->table.pieces[part / PARTS].fit;
-        const double width = (fit->high - fit->low) / PARTS;
-        const double low = fit->low + width * (double)(part % PARTS);
-        const double error = TABLE_ERROR * fit_size(fit, order) + fit_miss(fit, order);
+    const Moments *moments = context;
+    value[moments->channel] =
+        formula_evaluate(moments->wave->formula, 0, moments->side->sign * x).d[moments->channel];
+}
+
+static bool matters(const Moments *moments, const Fit *fit, double error)
+{
+    return error * (fit->high - fit->low) * gsl_pow_int(fit->high, moments->highest) >
+           moments->of[moments->highest].error;
+}
+
+/* The table is only rough where the strain is faint, but high powers weigh that the most. So there
+ * the formula is fitted anew. */
+static void add_fit(Moments *moments, const Fit *fit, int halvings)
+{
+    enum { PARTS = 2 }; /* for the highest powers */
+    const Wave *wave = moments->wave;
+    const double rounding = TABLE_ERROR * fit_size(fit, moments->channel);
+    const double miss = fit_miss(fit, moments->channel);
+    const double width = (fit->high - fit->low) / PARTS;
+    for (int part = 0; part < PARTS; part++) {
+        const double low = fit->low + width * part;
+        if (halvings > 0 && miss > ROUGH * rounding && matters(moments, fit, miss / ROUGH)) {
+            const Fit half = fit_of(low, low + width, sample, moments);
+            add_fit(moments, &half, halvings - 1);
+            continue;
+        }
         WaveNodes nodes;
-        wave->integrand->place(&nodes, fit, order, &wave->gauss, 1, low, low + width);
+        wave->integrand->place(&nodes, fit, moments->channel, &wave->gauss, 1, low, low + width);
         for (int i = 0; i < FIT_TERMS; i++) {
             double weight = nodes.weight[i];
-            for (int n = 0; n <= wave->mode.l; n++, weight *= nodes.w[i]) {
-                moments[n].value += factor * weight * nodes.value[i];
-                moments[n].error += weight * error;
+            for (int n = 0; n <= moments->highest; n++, weight *= nodes.w[i]) {
+                moments->of[n].value += weight * nodes.value[i];
+                moments->of[n].error += weight * (rounding + miss);
             }
         }
     }
+}
 
-    /* Not known beyond: what the series leaves, and what the rounding of the limit has hidden. */
-    const Fit *last = &side->table.pieces[count - 1].fit;
+static void integrate(Moments *moments, const Series *tail)
+{
+    const Piece *pieces = moments->side->table.pieces;
+    const size_t count = pieces_before_tail(moments->side, tail, moments->channel);
+    for (size_t i = 0; i < count; i++)
+        add_fit(moments, &pieces[i].fit, MOST_HALVINGS);
+    Fit last = pieces[count - 1].fit;
+    const bool faint_beyond = tail->count == 0 && tail->horizon > moments->highest + 1;
+    for (int octave = 0; octave < MOST_OCTAVES && faint_beyond &&
+                         matters(moments, &last, fit_size(&last, moments->channel));
+         octave++) {
+        const Fit next = fit_of(last.high, 2 * last.high, sample, moments);
+        if (isinf(fit_largest(&next, fit_size)))
+            break;
+        add_fit(moments, &next, MOST_HALVINGS);
+        last = next;
+    }
+
     double value[FIT_CHANNELS];
-    fit_at(last, last->high, value);
-    const Jet sum = series_sum(tail, 1 / last->high);
-    const double unknown = fabs(value[order] - sum.d[0]) +
-                           (tail->count > 0 ? 0 : DBL_EPSILON * fabs(side->limit) / last->high);
-    for (int n = 0; n <= wave->mode.l; n++) {
-        moments[n].value += factor * series_integral(tail, n + 1, 1 / last->high);
-        moments[n].error += unknown * gsl_pow_int(last->high, n + 1);
+    sample(moments, last.high, value);
+    const double unknown = fabs(value[moments->channel] - series_sum(tail, 1 / last.high).d[0]);
+    for (int n = 0; n <= moments->highest; n++) {
+        moments->of[n].value += series_integral(tail, n + 1, 1 / last.high);
+        moments->of[n].error += unknown * gsl_pow_int(last.high, n + 1);
+    }
+}
+
+/* Adds those of h^(order), from n = order on. For a burst they follow by parts from
+ * those of h, which cancel less. */
+static void add_moments(const Wave *wave, const StrainSide *side, const Series *tail, int order,
+                        double factor, Term sums[HIGHEST_MOMENT + 1])
+{
+    const StrainSide *sides = wave->strain.sides;
+    const bool burst = sides[END_PAST].limit == 0 && sides[END_FUTURE].limit == 0;
+    const int shift = burst && tail->count == 0 ? order : 0;
+    Moments moments = {
+        wave, side, order - shift, min_int(wave->mode.l, HIGHEST_MOMENT) - shift, {{0, 0, 0, 0}}};
+    integrate(&moments, tail);
+    for (int n = order; n <= moments.highest + shift; n++) {
+        const double parts = shift == 0 ? 1 : shift == 1 ? -side->sign * n : n * (n - 1);
+        sums[n].value += factor * parts * moments.of[n - shift].value;
+        sums[n].error += fabs(parts) * moments.of[n - shift].error;
     }
 }
 
@@ -108,8 +173,9 @@ static Series expand(const Wave *wave, int order)
     const Mode *mode = &wave->mode;
     const int l = mode->l;
     const double kappa = (l % 2 ? 1 : -1) * mode->alpha2 * (order == 1 ? mode->alpha0 : 1) / 4;
-    Series series = series_rest(INFINITY, false);
-    Term moments[WAVE_MAX_L + 1] = {{0, 0, 0, 0}};
+    Term moments[HIGHEST_MOMENT + 1] = {{0, 0, 0, 0}};
+    Series series =
+        series_rest(l > HIGHEST_MOMENT ? HIGHEST_MOMENT + 2.0 - order : INFINITY, false);
     for (const StrainSide *side = wave->strain.sides; side < wave->strain.sides + END_COUNT;
          side++) {
         const Series tail = tail_of(side, order);
@@ -121,11 +187,11 @@ static Series expand(const Wave *wave, int order)
                 add_tail_term(&series, l, term, kappa * parity, order);
     }
     const double memory = wave->strain.sides[END_FUTURE].limit - wave->strain.sides[END_PAST].limit;
-    moments[0] = (Term){0, 0, order == 1 ? memory : 0, 0};
+    moments[order - 1].value = order == 1 ? memory : -memory;
 
     double coefficient =
         kappa * (l % 2 ? l * gsl_sf_legendre_Pl(l - 1, 0) : gsl_sf_legendre_Pl(l, 0));
-    for (int n = l % 2; n <= l; n += 2) {
+    for (int n = l % 2; n <= min_int(l, HIGHEST_MOMENT); n += 2) {
         const double value = coefficient * moments[n].value;
         series_insert(&series,
                       (Term){n + 1 - order, 0, value,

@@ -139,6 +139,24 @@ TEST(the_terms_on_the_cylinder_are_the_moments)
     solution_destroy(smooth);
 }
 
+/* At l = 6 the term r^5 has Int u^4/cosh(u) du = 5 pi^5/16, and at l = 2 the term r has Int h du.
+ */
+TEST(faint_or_distant_parts_of_a_strain_leave_the_terms_told)
+{
+    Solution *slow = solve(6, "1/cosh(u)");
+    Solution *ringing = solve(2, "exp(-0.3*u)*cos(u)/(1+exp(-u))");
+    Solution *apart = solve(2, "exp(-u^2)+exp(-(u+3e3)^2)");
+    assert_near(cylinder_term(solution_cylinder(slow), 5).odd,
+                -sqrt(40) / 4 * 231 / 16 * 30 * 5 * pow(M_PI, 5) / 16, 1e-9);
+    assert_near(cylinder_term(solution_cylinder(ringing), 1).odd,
+                -3 * M_PI * sin(0.3 * M_PI) * cosh(M_PI) / (cosh(2 * M_PI) - cos(0.6 * M_PI)),
+                1e-13);
+    assert_near(cylinder_term(solution_cylinder(apart), 1).odd, -3 * M_SQRTPI, 1e-11);
+    solution_destroy(slow);
+    solution_destroy(ringing);
+    solution_destroy(apart);
+}
+
 /* The series, with its logarithms and fractional powers, is to give the data at a small radius. And
  * judged as any data are, it is to give the verdicts of the tails. */
 TEST(the_series_are_those_of_the_data)
@@ -267,6 +285,7 @@ int main(void)
         cmocka_unit_test(null_infinity_has_the_strain),
         cmocka_unit_test(a_slow_tail_is_summed_to_its_end),
         cmocka_unit_test(the_terms_on_the_cylinder_are_the_moments),
+        cmocka_unit_test(faint_or_distant_parts_of_a_strain_leave_the_terms_told),
         cmocka_unit_test(the_series_are_those_of_the_data),
         cmocka_unit_test(a_narrow_or_distant_burst_is_found),
         cmocka_unit_test(a_bad_strain_is_refused_with_the_place),
