@@ -49,7 +49,7 @@ static bool init(Solution *solution, double reach, Error *error)
     solution->sum.split = split;
     const DataKind *kind = split->data.kind;
     if ((kind->free_function || (kind->closed_form && reach > REACH_GRID)) &&
-        !superposition_init(&solution->sum, split, split->regular_centre ? 2 * AT_CONE : reach))
+        !superposition_init(&solution->sum, split, reach > REACH_GRID ? 2 * AT_CONE : reach))
         return OUT_OF_MEMORY(error);
     for (End end = 0; end < END_COUNT; end++)
         find_infinities(solution, end);

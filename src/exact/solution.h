@@ -4,8 +4,8 @@
 #include "exact/cylinder.h"
 #include "physics/physical.h"
 
-/* How far out the data must be known: for the grid, and for all of space-time. Data that are
- * regular at the centre are then known all the way to it. */
+/* How far out the data must be known: for the grid, and for all of space-time. With the second
+ * they are tabled all the way to the centre, but a flaw beyond that radius is put down to it. */
 #define REACH_GRID 2.0
 #define REACH_ALL 0x1p20
 

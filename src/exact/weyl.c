@@ -79,7 +79,7 @@ size_t solution_break_times(const Solution *solution, double *times, size_t room
 static void boosted(const Solution *solution, double u, double v, double boost, double weyl[FIELDS])
 {
     const bool known =
-        u < v && ((u < 0 && v > 0) || solution_has_regular_centre(solution)) &&
+        u < v && ((u < -LEAST_TIME && v > LEAST_TIME) || solution_has_regular_centre(solution)) &&
         isnan(solution_flaw(solution, 1 / fmax(fabs(u), fabs(v)), 1 / fmin(fabs(u), fabs(v))));
     double psi[FIELDS];
     if (known)

@@ -330,6 +330,13 @@ TEST(a_source_at_the_centre_leaves_its_light_cone_open)
     solution_weyl(solution, (Event){-1, 3}, weyl); /* a static quadrupole */
     assert_near(weyl[2], sqrt(6) / 4, 1e-12);
     solution_destroy(solution);
+
+    solution = solve("data.type=formula, data.outside=formula, data.phi2=mu^3*r^2/(1+100*r)^3");
+    solution_outgoing(solution, -1e-9, weyl); /* psi2 tends to R/10^6, and the waveform to a pole */
+    assert_near(weyl[4], sqrt(1.5) * 1e3, 1e-6);
+    solution_outgoing(solution, 0, weyl);
+    assert_true(isnan(weyl[4]));
+    solution_destroy(solution);
 }
 
 int main(void)
