@@ -10,6 +10,13 @@
 static void solve(const Solution *solution, int from, double a, double b, double psi[FIELDS])
 {
     const Data *data = &solution->split.data;
+    if (data->kind->closed_form && from == 0 && a > 0 && b > 0) {
+        const double r = (a + b) / 2;
+        const FieldPoint point =
+            data->kind->closed_form(data, a == ON_SCRI ? 0 : a / r, b == ON_SCRI ? 0 : b / r, r);
+        memcpy(psi, point.phi, sizeof point.phi);
+        return;
+    }
     if (!data->kind->solve) {
         superposition_at(&solution->sum, from, a, b, psi);
         return;
@@ -152,6 +159,8 @@ void solution_at(const Solution *solution, double t, double r, double phi[FIELDS
 
 double solution_flaw(const Solution *solution, double low, double high)
 {
+    if (solution->split.data.kind->closed_form && !solution->split.regular_centre)
+        return NAN; /* the closed form serves wherever the data determine the field */
     const DataTable *table = superposition_table(&solution->sum, 0);
     const double flaw = piecewise_flaw(&table->function, low, high);
     return isnan(flaw) && table->function.count > 0 && fmin(high, AT_CONE) > table->end ? table->end

@@ -69,13 +69,13 @@ FieldPoint data_exact(const Data *data, double t, double r)
 {
     const double mu = gauge_at(data->gauge, r).mu;
     const double s = fabs(mu * t) > 1 - GAUGE_ROUNDING ? copysign(1, t) : mu * t;
-    return data_as_phi(data, data->kind->closed_form(data, s, r), r);
+    return data_as_phi(data, data->kind->closed_form(data, 1 - s, 1 + s, r), r);
 }
 
 FieldPoint data_psi(const Data *data, double r)
 {
     if (data->kind->closed_form)
-        return data->kind->closed_form(data, 0, r);
+        return data->kind->closed_form(data, 1, 1, r);
     if (data->kind->initial)
         return data->kind->initial(data, r);
     const Jet inverse_mu = jet_combine(1, jet_constant(1), data->gauge, jet_radius(r));

@@ -61,8 +61,9 @@ typedef struct {
     /* Optional: psi2 or odd/mu^3, less the head of its series and with all digits. */
     Jet (*less_head)(const Data *data, FreeFunction which, const SplitSeries *series, double r);
 
-    /* psi = phi/mu^3 and d psi/ds, where s = mu t. These are the same in every gauge. */
-    FieldPoint (*closed_form)(const Data *data, double s, double r);
+    /* psi = phi/mu^3 and d psi/ds, where s = mu t. These are the same in every gauge. It takes
+     * m = 1 - s and n = 1 + s, which keep their digits towards null infinity. */
+    FieldPoint (*closed_form)(const Data *data, double m, double n, double r);
 
     const Strain *(*strain)(const Data *data);
     FieldPoint (*initial)(const Data *data, double r); /* as a closed form at s = 0 */

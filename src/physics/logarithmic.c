@@ -58,22 +58,22 @@ static Sum braces(int a, int b, const double *minus, const double *plus)
         harmonic -= 1.0 / i;
     }
 
-    if (minus[1] > 0 || b == 0) { /* otherwise (1-s)^b ln(1-s) has the limit 0 */
+    if ((minus[1] > 0 || b == 0) && (plus[1] > 0 || a == 0)) { /* otherwise it has the limit 0 */
         add_monomial(&sum, log(minus[1] / plus[1]) + harmonic, minus, b, plus, a);
         sum.rate -= 2 * minus[b] * plus[a] / (minus[1] * plus[1]);
     }
     return sum;
 }
 
-static FieldPoint closed_form(const Data *data, double s, double r)
+static FieldPoint closed_form(const Data *data, double m, double n, double r)
 {
     FieldPoint point = {{0}, {0}};
     if (r == 0)
         return point;
     const int l = data->mode.l;
     PowerTable tables[2] = {{{0}}};
-    const double *minus = fill_powers(&tables[0], 1 - s, 2 * l);
-    const double *plus = fill_powers(&tables[1], 1 + s, 2 * l);
+    const double *minus = fill_powers(&tables[0], m, 2 * l);
+    const double *plus = fill_powers(&tables[1], n, 2 * l);
     const double radial = gsl_pow_int(r, l);
     for (int k = 0; k < FIELDS; k++) {
         const Sum term = braces(l - 2 + k, l + 2 - k, minus, plus);
@@ -86,7 +86,7 @@ static FieldPoint closed_form(const Data *data, double s, double r)
 static bool init(Data *data, const DataOptions *options, Error *error)
 {
     const bool done = regular_kind.init(data, options, error);
-    const double phi0 = closed_form(data, 0, 1).phi[0];
+    const double phi0 = closed_form(data, 1, 1, 1).phi[0];
     for (int k = 0; k < FIELDS; k++)
         data->weight[k] /= phi0;
     return done;

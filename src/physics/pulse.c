@@ -45,12 +45,12 @@ static void profile_derivatives(const Data *data, double x, double derivative[DE
     }
 }
 
-static FieldPoint closed_form(const Data *data, double s, double r)
+static FieldPoint closed_form(const Data *data, double m, double n, double r)
 {
     FieldPoint point = {{0}, {0}};
     const bool outgoing = data->pulse.direction == DIRECTION_OUT;
     const double dz_ds = outgoing ? -r : r;
-    const double x = (r + s * dz_ds - data->pulse.center) / data->pulse.width;
+    const double x = (r * (outgoing ? m : n) - data->pulse.center) / data->pulse.width;
     if (fabs(x) >= 1)
         return point;
 

@@ -18,18 +18,18 @@ static bool init(Data *data, const DataOptions *options, Error *error)
     return true;
 }
 
-static FieldPoint closed_form(const Data *data, double s, double r)
+static FieldPoint closed_form(const Data *data, double m, double n, double r)
 {
     /* The factor that all components and their rates share is raised to its power as one, so that
      * (1+s)^a does not overflow at large l. */
     const int shared = data->mode.l > 3 ? data->mode.l - 3 : 0;
     const int l = data->mode.l - shared;
-    const double common = gsl_pow_int(r * (1 - s) * (1 + s), shared) * gsl_pow_int(r, l);
+    const double common = gsl_pow_int(r * m * n, shared) * gsl_pow_int(r, l);
     double minus[7] = {0, 1}; /* the powers -1 (never needed) to 5 */
     double plus[7] = {0, 1};
     for (int i = 2; i < 7; i++) {
-        minus[i] = minus[i - 1] * (1 - s);
-        plus[i] = plus[i - 1] * (1 + s);
+        minus[i] = minus[i - 1] * m;
+        plus[i] = plus[i - 1] * n;
     }
 
     FieldPoint point = {{0}, {0}};

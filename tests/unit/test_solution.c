@@ -100,12 +100,16 @@ static void check_closed_form(const char *setup)
 {
     static const double times[] = {0, 0.01, 0.3, 0.7, 0.99, 0.999999, 1};
     Solution *solution = solve("gauge=0, data.type=%s", setup);
+    const Data closed = *solution_data(solution);
+    DataKind without = *closed.kind;
+    without.closed_form = NULL;
+    solution->split.data.kind = &without;
     for (size_t i = 0; i < COUNT_OF(times) * 10; i++) {
         const double t = times[i / 10];
         const double r = 0.1 * (double)(1 + i % 10) - 0.003;
-        const FieldPoint known = data_exact(solution_data(solution), t, r);
+        const FieldPoint known = data_exact(&closed, t, r);
         const double size = fmax(fmax(size_of(known.phi), solution_size(solution)),
-                                 size_of(data_psi(solution_data(solution), r * (1 + t)).phi));
+                                 size_of(data_psi(&closed, r * (1 + t)).phi));
         double psi[FIELDS];
         solution_psi(solution, 0, r * (1 - t), r * (1 + t), psi);
         for (int k = 0; k < FIELDS; k++)
@@ -321,6 +325,26 @@ TEST(the_physical_fields_solve_their_equations)
     }
 }
 
+/* The integral would leave nothing but rounding of these. */
+TEST(a_closed_form_gives_its_own_waveform)
+{
+    Solution *solution = solve("data.type=logarithmic, l=50, gauge=0");
+    double mapped[FIELDS];
+    double direct[FIELDS];
+    physical_from_scri(0, 1, data_exact(solution_data(solution), 1, 1).phi, mapped);
+    solution_outgoing(solution, -0.5, direct);
+    for (int j = 0; j < FIELDS; j++)
+        assert_near(direct[j] / mapped[j], 1, 1e-13);
+    solution_destroy(solution);
+
+    solution = solve("data.type=regular, l=100"); /* static, so the same at every u */
+    solution_at_radius(solution, -3, 3, mapped);
+    solution_at_radius(solution, -1e-3, 3, direct);
+    for (int j = 0; j < FIELDS; j++)
+        assert_near(direct[j] / mapped[j], 1, 1e-10);
+    solution_destroy(solution);
+}
+
 TEST(a_source_at_the_centre_leaves_its_light_cone_open)
 {
     Solution *solution = solve("data.type=regular");
@@ -353,6 +377,7 @@ int main(void)
         cmocka_unit_test(the_waveform_is_the_field_on_null_infinity),
         cmocka_unit_test(the_energy_that_comes_in_goes_out),
         cmocka_unit_test(the_physical_fields_solve_their_equations),
+        cmocka_unit_test(a_closed_form_gives_its_own_waveform),
         cmocka_unit_test(a_source_at_the_centre_leaves_its_light_cone_open),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
