@@ -1,8 +1,8 @@
 /* The warnings that come from measuring the samples of an exact waveform. */
 #include "analysis/warnings.h"
 
-/* Of |u|, or of 1: enough to round anew, but too little for any signal to bend. */
-#define NUDGE 1e-10
+/* Of |u|: enough to round anew, but too little for any signal to bend. */
+#define NUDGE 1e-12
 
 enum { ROUNDING_SAMPLES = 64 };
 
@@ -24,25 +24,43 @@ static void measure_rounding(const Solution *solution, double u, double radius,
 {
     double weyl[3][FIELDS];
     for (int i = 0; i < 3; i++)
-        solution_at_radius(solution, u + (i + 1) * NUDGE * fmax(1, fabs(u)), radius, weyl[i]);
+        solution_at_radius(solution, u + (i + 1) * NUDGE * fabs(u), radius, weyl[i]);
     for (int j = 0; j < FIELDS; j++)
         noise[j] = fabs(weyl[0][j] - 2 * weyl[1][j] + weyl[2][j]) / 2;
+}
+
+/* Of the columns, and of the whole signal at their radius, since the samples may lie in a lull. */
+static void measure_sizes(const Solution *solution, const Waveform *waveform, double size[FIELDS])
+{
+    double times[ROUNDING_SAMPLES];
+    const size_t count = solution_has_regular_centre(solution)
+                             ? solution_break_times(solution, times, ROUNDING_SAMPLES)
+                             : 0;
+    for (size_t i = 0; i < count; i++) {
+        double weyl[FIELDS];
+        solution_at_radius(solution, times[i], waveform->radius, weyl);
+        for (int j = 0; j < FIELDS; j++)
+            size[j] = fmax(size[j], fabs(weyl[j]));
+    }
+    for (size_t i = 0; i < waveform->count; i++)
+        for (int j = 0; j < FIELDS; j++)
+            size[j] = fmax(size[j], fabs(waveform->psi[j][i]));
 }
 
 void warnings_of_rounding(Warnings *warnings, const Solution *solution, const Waveform *waveform)
 {
     double size[FIELDS] = {0};
-    for (size_t i = 0; i < waveform->count; i++)
-        for (int j = 0; j < FIELDS; j++)
-            size[j] = fmax(size[j], fabs(waveform->psi[j][i]));
+    measure_sizes(solution, waveform, size);
+    /* Only on null infinity can a column vanish for all u, and so hold nothing but rounding. */
+    const double least = isinf(waveform->radius) ? solution_size(solution) : 0;
     for (size_t i = 0; i < waveform->count; i += 1 + waveform->count / ROUNDING_SAMPLES) {
         double noise[FIELDS];
         measure_rounding(solution, waveform->u[i], waveform->radius, noise);
         for (int j = 0; j < FIELDS; j++)
-            if (noise[j] > fmax(LARGE_SHARE * size[j], VANISHING_SHARE * solution_size(solution)))
+            if (noise[j] > EXACT_ACCURACY * fmax(size[j], least))
                 warnings_add(warnings, WARNING_ERROR, noise[j],
-                             "%s has a rounding error of about %s at u = %s, where its largest "
-                             "value is %s; the integral loses digits there",
+                             "%s has a rounding error of about %s at u = %s, where the signal's "
+                             "largest value is %s; the integral loses digits there",
                              waveform_column_names[j], number_brief(noise[j], 1).text,
                              number_brief(waveform->u[i], 4).text, number_brief(size[j], 2).text);
     }
