@@ -53,7 +53,9 @@ void waveform_row(const Waveform *waveform, const Mode *mode, const double weyl[
     row[COLUMN_FLUX] = physical_flux(mode, weyl[3]);
     row[COLUMN_STRAIN] = strain_of(mode, weyl[2] - waveform->coulomb);
     row[COLUMN_NEWS] = mode->l < 2 ? 0 : -2 * weyl[3] / mode->alpha2;
-    if (isfinite(waveform->radius))
+    if (mode->l < 2 && isnan(weyl[2]))
+        row[COLUMN_FLUX] = NAN;
+    if (isfinite(waveform->radius) || (mode->l < 2 && isnan(weyl[2])))
         row[COLUMN_STRAIN] = row[COLUMN_NEWS] = NAN;
 }
 
@@ -88,6 +90,9 @@ void waveform_insert(Waveform *waveform, const Solution *solution, size_t index,
     double weyl[FIELDS];
     solution_at_radius(solution, u, waveform->radius, weyl);
     put(waveform, solution, index, u, weyl);
+    if (isinf(waveform->strain[index]))
+        waveform->strain[index] =
+            strain_of(&solution_data(solution)->mode, solution_finite_coulomb(solution, u));
 }
 
 void waveform_extend(Waveform *waveform, const Solution *solution, Retarded samples)

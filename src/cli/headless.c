@@ -105,6 +105,11 @@ static bool write_scri(Batch *batch, Error *error)
                    (asked.count == 0 || recording_resample(&recording, run, asked, error)) &&
                    warnings_of_recording(&batch->warnings, &batch->estimate, &run->snapshot,
                                          &recording, scri_columns(batch->options), error);
+    if (batch->options->outputs[CONTENT_STRAIN].count > 0 &&
+        solution_is_infinite(run_solution(run), 2))
+        warnings_add(&batch->warnings, WARNING_WAVEFORM, SEVERITY_LIMIT,
+                     "a run takes the strain from psi2, which is infinite on null infinity for "
+                     "these data; --exact gives the strain without that infinite constant");
     for (Content content = CONTENT_RADIATION; written && content <= CONTENT_STRAIN; content++) {
         Frame frame = frame_of_recording(&recording, content);
         frame.chosen = asked.count > 0;

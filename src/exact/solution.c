@@ -129,6 +129,20 @@ void solution_psi(const Solution *solution, int from, double a, double b, double
             psi[k] = k % 2 && a + b < 0 ? -beyond[k] : beyond[k];
 }
 
+/* Just off null infinity, the term r^0 has the same logarithm at every u. */
+double solution_finite_coulomb(const Solution *solution, double u)
+{
+    const Cylinder *cylinder = &solution->split.cylinder;
+    const double a = 2 * ON_SCRI;
+    double psi[FIELDS];
+    double reference[FIELDS] = {0};
+    solve(solution, 0, a, stand_in(-1 / u, a), psi);
+    first_terms_add(&solution->split.first, 0, 1, 0.5, 2 * a, 2, reference);
+    return cylinder->count > 0 && cylinder_term_is_whole(cylinder->terms)
+               ? psi[2] - reference[2] + solution->sum.tail[END_FUTURE][2]
+               : NAN;
+}
+
 static void add_terms(const Solution *solution, int from, int below, double t, double r,
                       double phi[FIELDS])
 {

@@ -95,5 +95,9 @@ void solution_outgoing(const Solution *solution, double u, double weyl[FIELDS]);
  * data do not determine it. */
 double solution_coulomb(const Solution *solution, double u);
 
+/* Where a singular term r^0 makes R^3 Psi_2 grow like ln R, what is left on future null infinity
+ * without that. As u goes to -infinity, it tends to a multiple of ln|u| with no constant. */
+double solution_finite_coulomb(const Solution *solution, double u);
+
 /* The flux through past null infinity. */
 double solution_incoming_flux(const Solution *solution, double v);

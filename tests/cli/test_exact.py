@@ -102,6 +102,32 @@ class Waveform(Case):
                             "a.yaml:2:43: ", 'unknown name "r"')
 
 
+class Digits(Case):
+    FORMULA = settings("data.type=formula", "data.outside=formula", "boundary.source=exact")
+
+    def test_a_strain_that_grows_like_a_logarithm_is_finite(self):
+        data = [*self.FORMULA, *settings("l=3", "data.phi2=mu^3*exp(-r^2)"), "--strain", "-"]
+        for u in (-1, 1):
+            _, (before, here, after) = table(self.output("--exact", *data, "--retarded", f"{u - 1e-4},{u + 1e-4},3"))
+            self.assertAlmostEqual((after[1] - before[1]) / 2e-4, here[2], delta=1e-8)
+        _, ((u, strain, news), _) = table(self.output("--exact", *data, "--retarded", "-1e6,-1,2"))
+        self.assertAlmostEqual(strain, u * news * math.log(-u), delta=1e-9)
+        self.assert_has(self.run_program("--headless", *data, *settings("time.end=1.1", "grid.n=50")).stderr, "--exact gives the strain")
+
+    def test_an_undetermined_row_has_no_numbers(self):
+        for output in ("--waveform", "--strain"):
+            _, rows = table(self.output("--exact", *settings("data.type=regular", "l=1"), output, "-", "--retarded", "-1,1,2"))
+            self.assertEqual([{math.isnan(value) for value in row[1:]} for row in rows], [{False}, {True}])
+
+    def test_rounding_is_held_against_the_signal_at_that_radius(self):
+        wave = settings("data.type=wave", "data.strain=exp(-u^2)")
+        for setup, radius, samples, lost in (([*wave, "-s", "l=30"], "3", "-1.3,0.4,5", True),
+                                             ([*self.FORMULA, "-s", "data.phi2=mu^3*r^2/(1+r^2)^2.5"], "0.001", "0.5,2,5", True),
+                                             (wave, "0.05", "-1.3,0.4,5", False), (wave, "3", "30,40,5", False)):
+            result = self.run_program("--exact", *setup, "--radius", radius, "--retarded", samples, "--waveform", "-")
+            self.assertEqual("rounding error" in result.stderr, lost, result.stderr)
+
+
 class Repeats(Case):
     def test_a_repeated_list_adds_up(self):
         small = settings("grid.n=20", "time.end=1.2")
