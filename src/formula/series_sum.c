@@ -1,0 +1,67 @@
+/* The value of a series at a given x. */
+#include "formula/series.h"
+
+#include <gsl/gsl_math.h>
+#include <gsl/gsl_sf_gamma.h>
+
+/* The derivatives of x^p L^m by ln x, over its value. */
+static Jet shape_of(const Term *term, double logarithm)
+{
+    const double p = term->power;
+    if (term->logs == 0)
+        return (Jet){.d = {1, p, p * p, p * p * p}};
+    const double first = -term->logs / logarithm;
+    const double second = first * (1 - term->logs) / logarithm;
+    const double third = second * (2 - term->logs) / logarithm;
+    return (Jet){.d = {1, p + first, p * (p + 2 * first) + second,
+                       p * (p * (p + 3 * first) + 3 * second) + third}};
+}
+
+static double raised(double base, double power)
+{
+    return power == (int)fmin(fabs(power), SERIES_TERMS) ? gsl_pow_uint(base, (unsigned)power)
+                                                         : pow(base, power);
+}
+
+/* The rest is taken to be like the last two terms, since every other one may be 0. */
+double series_truncation(const Series *u, double x)
+{
+    double last = 0;
+    for (int i = u->count - 1; i >= 0 && i >= u->count - 2; i--)
+        last += fabs(u->terms[i].value);
+    return u->horizon >= FLAT_ENOUGH ? 0 : last * raised(x, u->horizon - 1) * gsl_pow_3(u->horizon);
+}
+
+Jet series_sum(const Series *u, double x)
+{
+    Jet sum = {.error = series_truncation(u, x)};
+    double logarithm = NAN;
+    double monomial = 1;
+    double power = 0;
+    double least = 0; /* a monomial below which no coefficient could count */
+    for (const Term *term = u->terms; term < u->terms + u->count && monomial > least; term++) {
+        monomial *= term->power == power + 1 ? x : raised(x, term->power - power);
+        least = term == u->terms && x < 1e-4 ? 1e-40 * monomial : least;
+        power = term->power;
+        logarithm = term->logs != 0 && isnan(logarithm) ? -log(x) : logarithm;
+        const double size = term->logs == 0 ? monomial : monomial * raised(logarithm, term->logs);
+        const Jet shape = shape_of(term, logarithm);
+        for (int n = 0; n < JET_TERMS; n++)
+            sum.d[n] += term->value * size * shape.d[n];
+        sum.error += term->error * fabs(size);
+    }
+    return sum;
+}
+
+double series_integral(const Series *u, double shift, double high)
+{
+    double sum = 0;
+    for (const Term *term = u->terms; term < u->terms + u->count; term++) {
+        const double p = term->power - shift;
+        const double m = term->logs;
+        sum += term->value * (m == 0  ? (p == 0 ? log(high) : pow(high, p) / p)
+                              : p > 0 ? gsl_sf_gamma_inc(m + 1, -p * log(high)) / pow(p, m + 1)
+                                      : NAN);
+    }
+    return sum;
+}
