@@ -12,6 +12,7 @@ import json
 import math
 import os
 import pathlib
+import resource
 import select
 import statistics
 import subprocess
@@ -29,6 +30,7 @@ except ImportError:
     sys.exit("bench: install NumPy (python3-numpy), or run make bench PYTHON=/usr/bin/python3")
 
 import numpy_exact  # noqa: E402
+import numpy_wave  # noqa: E402
 
 PROGRAM, TIME_RUN, PEAK = sys.argv[1:4]
 ROUNDS = 5
@@ -41,6 +43,15 @@ BEST_WAVEFORM = "order=1, grid.operator=full6, grid.n=950"
 # Additions and multiplications of the second-order kernel with full4, for a point and a step. A stage
 # has 39 for each field and 21 for the coefficients; the last has 8 more for each of the ten unknowns.
 OPERATIONS = 4 * (5 * 39 + 21) + 10 * 8
+
+# The slowest data that we have found, and the set-ups in which they are held against the bump.
+FORMULA, STRAIN = "data.type=formula data.outside=formula data.phi2=", "data.type=wave data.strain="
+SLOW_DATA = [FORMULA + formula for formula in ("exp(-r^2)", "1/(1+100*r)^3", "r^r", "r^0.3*cos(r)", "mu^3/(1+1e6*r^2)",
+                                               "1/(1+exp(1000*(r-0.2)))", "mu^3*r^2*cos(200*r)*exp(-r^2)")] + [
+    STRAIN + strain for strain in ("atan(u)", "sin(8*u)*exp(-u/3)/(1+exp(-4*u))", "u^4*(1-tanh(u)^2)")]
+MANY_CYCLES = [FORMULA + "mu^3*r^2*cos(3000*r)", FORMULA + "mu^3*r^5*sin(1/r)", STRAIN + "sin(u^2)*exp(-(u/10)^2)"]
+SLOW_SETUPS = ["order=1", "time.end=1.9", "order=1 gauge=0 time.end=1", "order=1 l=30 time.end=1.5",
+               "order=1 l=40 time.start=-1 time.end=1.5 grid.n=400"]
 
 
 def report(name, value, target="", met=None):
@@ -141,20 +152,24 @@ def paper():
     scaling(2)
 
 
-def exact():
-    print("The exact solution of the bump, on 201 points at t = 1")
+def against_numpy(data, model, seconds):
+    """`model` takes the radii, and must give the product's exact solution at t = 1."""
     radii = np.linspace(0, 1, 201)[1:]
-    csv = timed([PROGRAM, "--exact", "-o", "-"])[1].decode()
-    difference = np.abs(np.loadtxt(csv.splitlines()[2:], delimiter=",")[:, 2:].T - numpy_exact.solution(2, 1, 1, radii)).max()
+    csv = timed([PROGRAM, "--exact", "-s", f"data.type={data}", "-o", "-"])[1].decode()
+    difference = np.abs(np.loadtxt(csv.splitlines()[2:], delimiter=",")[:, 2:].T - model(radii)).max()
     if not difference < 1e-10:
         sys.exit(f"bench: NumPy and the product differ by {difference:.1e}")
-    reflecting, transparent = in_turns(50, "boundary.source=auto", "boundary.source=exact")
-    numpy_seconds = min(timeit.repeat(lambda: numpy_exact.solution(2, 1, 1, radii), number=1, repeat=200))
-
-    seconds, steps = transparent["exact"], transparent["exact"] / reflecting["step"]
-    report("l = 2: us, and solver steps", f"{1e6 * seconds:.0f}, {steps:.0f}", "toward 10", steps <= 10)
+    numpy_seconds = min(timeit.repeat(lambda: model(radii), number=1, repeat=200))
     report("against NumPy", f"{1e6 * numpy_seconds:.0f} us, {numpy_seconds / seconds:.1f}x", "at least 20x",
            numpy_seconds >= 20 * seconds)
+
+
+def exact():
+    print("The exact solution of the bump, on 201 points at t = 1")
+    reflecting, transparent = in_turns(50, "boundary.source=auto", "boundary.source=exact")
+    seconds, steps = transparent["exact"], transparent["exact"] / reflecting["step"]
+    report("l = 2: us, and solver steps", f"{1e6 * seconds:.0f}, {steps:.0f}", "toward 10", steps <= 10)
+    against_numpy("bump", functools.partial(numpy_exact.solution, 2, 1, 1), seconds)
     report("the run's start, with the data's table, us", f"{1e6 * transparent['start']:.0f}")
     report("ms at l = 10, 30, 100, 300, 1000",
            " ".join(f"{1e3 * in_process(f'l={l}', 3)['exact']:.2g}" for l in (10, 30, 100, 300, 1000)))
@@ -163,6 +178,39 @@ def exact():
         report(f"a transparent run against the paper's, order {order}", f"{ratio:.2f}x", "within 1.5x", ratio <= 1.5)
     runs = in_turns(3, "grid.n=200", "grid.n=2000")
     report("estimate over run, N = 200 and 2000", " ".join(f"{100 * run['estimate'] / run['seconds']:.0f}%" for run in runs))
+
+
+def wave():
+    print("The exact solution of the default wave against the bump's")
+    for l, repeats in ((2, 20), (30, 1)):
+        bump, wave = in_turns(repeats, *(f"data.type={data}, l={l}, boundary.source=exact, view.picture=physical"
+                                         for data in ("bump", "wave")))
+        for part, name in (("exact", "201 points at t = 1"), ("map", "the whole Penrose map")):
+            ratio = wave[part] / bump[part]
+            report(f"l = {l}, {name}", f"{1e3 * wave[part]:.3g} ms, {ratio:.2f}x", "within 2x", ratio <= 2)
+            if (l, part) == (2, "exact"):
+                against_numpy("wave", functools.partial(numpy_wave.Wave(2).solution, 1, 1), wave[part])
+
+
+def processor_seconds(settings):
+    """Of a whole headless run with the exact solution on its boundary."""
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    timed([PROGRAM, "--headless", *(word for setting in f"boundary.source=exact {settings}".split() for word in ("-s", setting))])
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+
+
+def slowest():
+    print("Whole runs against the bump's, in these set-ups: " + "; ".join(SLOW_SETUPS))
+    for data in SLOW_DATA + MANY_CYCLES:
+        ratios = []
+        for setup in SLOW_SETUPS:
+            turns = [(processor_seconds(setup), processor_seconds(f"{setup} {data}"))
+                     for _ in range(1 if data in MANY_CYCLES else ROUNDS)]
+            bump, other = map(min, zip(*turns))
+            ratios.append(other / bump)
+        report(data.split("data.")[-1], " ".join(f"{ratio:.1f}" if ratio < 10 else f"{ratio:.0f}" for ratio in ratios),
+               "within 3x", max(ratios) <= 3)
 
 
 def scri():
@@ -190,20 +238,29 @@ def viewer(*arguments):
     return terminal
 
 
+def delay(terminal, keys, typed=""):
+    """Seconds from the keys to the end of their answer. What is typed before them does not count."""
+    terminal.send(typed)
+    terminal.settle(0.1)
+    start = time.perf_counter()
+    terminal.send(keys)
+    return terminal.settle(0.15) - start
+
+
 def responses():
     print("Viewer at 120x40, on a pseudo-terminal")
     with viewer("--keys", ":t=0.9<Enter>") as terminal:
         medians = {}
         for key in "glob":
-            delays = []
-            for press in (key, "L" if key == "l" else key) * 5:
-                terminal.settle(0.1)
-                start = time.perf_counter()
-                terminal.send(press)
-                delays.append(terminal.settle(0.15) - start)
+            delays = [delay(terminal, press) for press in (key, "L" if key == "l" else key) * 5]
             medians[key] = max(statistics.median(delays[::2]), statistics.median(delays[1::2]))
     report("switch at t = 0.9 with g, l, o, b, ms", " ".join(f"{1e3 * seconds:.0f}" for seconds in medians.values()))
     report_in_units("the slowest of them", max(medians.values()), 1)
+    with viewer("-s", "data.type=wave", "--keys", ":t=0.9<Enter>") as terminal:
+        for strain in ("exp(-4*(u+2)^2)", "atan(u)", "sin(8*u)*exp(-u/3)/(1+exp(-4*u))"):
+            delays = [delay(terminal, "\r", f":data.strain={factor + 2}*{strain}") for factor in range(ROUNDS)]
+            seconds = statistics.median(delays)
+            report(f"typing {strain}", f"{1e3 * seconds:.0f} ms, {seconds / medians['g']:.1f}x g", "within 3x", seconds <= 3 * medians["g"])
 
     delays = []
     for _ in range(ROUNDS):
@@ -302,7 +359,7 @@ def main():
         model = next((line.split(":")[1].strip() for line in lines if "model name" in line), "?")
     print(f"{model}, {os.cpu_count()} cores, NumPy {np.__version__}")
     report("the unit: Table 1, order 2, N = 400, ms", f"{1e3 * unit():.1f}")
-    for part in (paper, exact, scri, responses, load, memory):
+    for part in (paper, exact, wave, slowest, scri, responses, load, memory):
         if part.__name__ in sys.argv[4:] or len(sys.argv) == 4:
             part()
 

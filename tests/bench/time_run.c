@@ -1,6 +1,7 @@
 /* Usage: time_run REPEATS KEY=VALUE,...
  * Times the parts of a run inside the process, and prints the best of the repeats as JSON. */
 #include "analysis/error_estimate.h"
+#include "analysis/penrose_map.h"
 #include "analysis/waveform.h"
 #include "base/clock.h"
 #include "config/assign.h"
@@ -16,6 +17,7 @@ typedef enum {
     PART_PAST,   /* and those after */
     PART_ESTIMATE,
     PART_EXACT, /* the exact solution on the last slice, alone */
+    PART_MAP,   /* the screen's Penrose map with its own solution, if view.picture is physical */
     PARTS
 } Part;
 
@@ -50,12 +52,28 @@ static bool waveform_error(const Run *run, double *largest, Error *error)
     return done;
 }
 
+static bool make_map(const Problem *problem, Error *error)
+{
+    PenroseMap map = {0};
+    Solution *solution = problem_solution(problem, REACH_ALL, error);
+    const bool made =
+        solution && (penrose_map_init(&map, PENROSE_MAP_FOR_SCREEN) || OUT_OF_MEMORY(error));
+    while (made && !penrose_map_is_done(&map))
+        penrose_map_extend(&map, solution);
+    penrose_map_free(&map);
+    solution_destroy(solution);
+    return made;
+}
+
 static Run *time_once(const Settings *settings, Stopwatch *watch, size_t *steps_before,
                       Error *error)
 {
     const Problem problem = settings_problem(settings);
     const double end = settings_end(settings);
     watch->since = clock_seconds();
+    if (settings->picture == PICTURE_PHYSICAL && !make_map(&problem, error))
+        return NULL;
+    lap(watch, PART_MAP);
     Run *run = run_create(&problem, 0, error);
     bool good = run && run_reach(run, 0, error);
     lap(watch, PART_START);
@@ -83,8 +101,8 @@ static Run *time_once(const Settings *settings, Stopwatch *watch, size_t *steps_
 
 static bool measure(const Settings *settings, long repeats, Error *error)
 {
-    static const char *const names[PARTS] = {"start", "before", "past", "estimate", "exact"};
-    Stopwatch watch = {{INFINITY, INFINITY, INFINITY, INFINITY, INFINITY}, 0};
+    static const char *const names[PARTS] = {"start", "before", "past", "estimate", "exact", "map"};
+    Stopwatch watch = {{INFINITY, INFINITY, INFINITY, INFINITY, INFINITY, INFINITY}, 0};
     size_t steps_before = 0;
     Run *run = NULL;
     do {
