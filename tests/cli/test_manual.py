@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import shlex
 import shutil
 import subprocess
 
@@ -10,6 +11,7 @@ from support import PROGRAM, SOURCE, Case, main, needs
 from terminal import Terminal
 
 COMPLETION = SOURCE / "src" / "cli" / "completion"
+README = (SOURCE / "README").read_text(encoding="utf-8")
 
 
 def page(section):
@@ -21,6 +23,48 @@ def page(section):
 
 def examples(section):
     return re.findall(r"(?s)\.EX\n(.*?)\.EE", page(section))
+
+
+def section(number, title):
+    return page(number).split(f".SH {title}\n")[1].split(".SH")[0]
+
+
+def moved_cells(before, after):
+    """Among the curves of the fields view. Rounding to dots moves a few, and another field moves a hundred."""
+    rows = list(zip(before.splitlines(), after.splitlines()))[1:-6]
+    return sum(a != b for old, new in rows for a, b in zip(old[:48], new[:48]))
+
+
+def line_with(word, screen):
+    return next(line for line in screen.splitlines() if word in line)
+
+
+def trough(screen):
+    """The column in which the top curve is lowest."""
+    return re.search("[⠁-⣿]", line_with("└", screen)).start()
+
+
+def equator(screen):
+    """The shading on the middle row of the cut through space."""
+    return re.findall("[#%@W*xO]", line_with("the grid", screen).split("the grid")[0])
+
+
+def roundness(screen):
+    """Of the ring of masses: its width over its height, where a cell is twice as high as wide."""
+    columns, rows = zip(*((mass.start(), row) for row, line in enumerate(screen.splitlines()[:-4])
+                          for mass in re.finditer("●", line)))
+    return (max(columns) - min(columns)) / (2 * (max(rows) - min(rows)))
+
+
+# What the tour says to look for and cannot quote, as tests of the screens before and after a step.
+SIGHTS = {
+    "has run left": lambda before, after: trough(after) < trough(before) - 4,
+    "The curves stay where they were": lambda before, after: moved_cells(before, after) < 10,
+    "twice as many lobes": lambda before, after: equator(before) and not equator(after),
+    "stays deformed": lambda before, after: roundness(after) < 0.6,
+    "so is the energy": lambda before, after: line_with("energy in", after) == line_with("energy in", before),
+    "the ring ends round": lambda before, after: abs(roundness(after) - 1) < 0.2,
+}
 
 
 class Manual(Case):
@@ -36,28 +80,58 @@ class Manual(Case):
         self.assertEqual(result.returncode, 0, f"{script}\n{result.stderr}")
         return result.stdout
 
+    def keys_of(self, heading):
+        """A heading of the tour alternates between plain and bold words. The bold ones are pressed, chosen or typed."""
+        presets = self.output("--complete", "presets").split()
+        words = shlex.split(heading)
+        keys = ""
+        for verb, word in zip(words[::2], words[1::2]):
+            if verb.endswith("choose "):
+                keys += "<Home>" + "<Down>" * presets.index(word)
+            else:
+                keys += word if len(word) == 1 or verb.lower().endswith("type ") else f"<{word}>"
+        return keys
+
     def test_the_guided_tour(self):
-        tour = page(1).split(".SH GUIDED TOUR")[1].split(".SH")[0]
-        steps = re.findall(r'\.TP\n\.B (.*)\n((?:\.\\" shows: .*\n)+)', tour)
+        tour = section(1, "GUIDED TOUR")
+        steps = re.findall(r"\.TP\n\.RB (.*)\n((?:[^.].*\n)+)", tour)
         self.assertEqual(len(steps), tour.count(".TP"))
-        keys, views = "", set()
-        for step, comments in steps:
-            keys += step
-            screen = " ".join(self.screen(keys).split())
-            self.assert_has(screen, *re.findall("shows: (.*)", comments))
-            views.add(re.search(r"\[(.*?)\]", screen)[1])
-        self.assertEqual(len(views), 6)
-        self.assertEqual(self.json("--headless", "mine.yaml")["t"], 1)
+        keys, views, sights, after = "", set(), set(), self.screen()
+        for heading, lines in steps:
+            keys += self.keys_of(heading)
+            before, after, text = after, self.screen(keys), " ".join(lines.split())
+            quotes = re.findall('"(.*?)"', text)
+            self.assertTrue(quotes, heading)
+            self.assert_has(" ".join(after.split()), *quotes)
+            self.assertEqual("\n!" in after, "warning" in text, after)
+            for sight in (sight for sight in SIGHTS if sight in text):
+                self.assertTrue(SIGHTS[sight](before, after), f"{sight}\n{after}")
+                sights.add(sight)
+            views.add(re.search(r"\[(.*?)\]", after)[1])
+        self.assertEqual(views, set(self.output("--complete", "view.show").split()))
+        self.assertEqual(sights, set(SIGHTS))
+        self.assertEqual(self.json("--headless", "mine.yaml")["settings"]["boundary"]["type"], "sommerfeld")
+
+    def test_the_presets_are_listed_in_the_order_of_the_program(self):
+        self.assertEqual(re.findall(r"\.TP\n\.B (.*)", section(1, "PRESETS")), self.output("--complete", "presets").split())
 
     def test_the_commands_in_the_examples(self):
         scripts = [text for text in examples(1) + examples(7) if text.startswith("scriscope ")]
-        scripts += re.findall(r"(?m)^    (scriscope .*)", (SOURCE / "README").read_text(encoding="utf-8"))
-        self.assertGreaterEqual(len(scripts), 10)
+        self.assertGreaterEqual(len(scripts), 9)
         for script in scripts:
             self.assertNotEqual(self.shell(script), "")
 
-    def test_the_readme_shows_a_real_screen(self):
-        self.assert_has((SOURCE / "README").read_text(encoding="utf-8"), self.screen("", "-s", "view.picture=physical", "--times", "0.6", size="80x20"))
+    def test_the_readme_shows_the_opening_screen(self):
+        self.assert_has(README, self.screen("<Space>", "--times", "0.6"))
+
+    def test_the_three_things_to_try(self):
+        paper, wave, data = map(shlex.split, re.findall(r"(?m)^    \./bootstrap run (\S.*)", README))
+        self.assert_has(self.output(*paper), "16 passed, 0 failed")
+        screen = self.screen("<End>", *wave)
+        self.assert_has(screen, "the waveform", "exact")
+        self.assertNotIn("\n!", screen)
+        self.assert_has(self.output(*data), "is smooth on scri+")
+        self.assert_has(self.output(*data, "-s", "l=3"), "not smooth on scri+: the term 1 r^2")
 
     def test_the_example_preset_and_theme(self):
         preset, _, theme, *_ = examples(5)
