@@ -65,8 +65,8 @@ bool table_init(DataTable *table, const SplitData *split, int from, double reach
     Probe probes[MOST_SCANNED];
     for (size_t i = 0; i < split->scanned; i++)
         probes[i].x = split->scan[i];
-    const PiecewiseGoal goal = {sample, unit_at, &subject,       CONTINUOUS_FIELDS,
-                                0,      probes,  split->scanned, {0}};
+    const PiecewiseGoal goal = {sample,         unit_at, &subject, CONTINUOUS_FIELDS, 0, probes,
+                                split->scanned, {0},     NULL};
     piecewise_probe(&goal);
     if (!cover(table, &goal, split->data.extent, !first_terms_exist(&split->first, 0, from), reach))
         return false;

@@ -129,6 +129,13 @@ static bool halving_is_vain(const PiecewiseGoal *goal, const Fit *fit)
     return vain;
 }
 
+/* Rounding may come in steps, as in 1 - tanh(x), and a narrow piece would lie between two. */
+static bool is_noise(const PiecewiseGoal *goal, const Fit *fit)
+{
+    return (goal->rounding && miss_of(fit) < goal->rounding(goal->context, outer_end(fit))) ||
+           halving_is_vain(goal, fit);
+}
+
 /* Whether the last coefficients are no smaller than those in the middle, as with noise. */
 static bool has_levelled_off(const Fit *fit)
 {
@@ -163,7 +170,7 @@ static bool suffices(const void *context, const Fit *fit)
     const double scale = scale_of(goal, fit);
     return (miss <=
                 TOLERANCE * scale + 4 * DBL_EPSILON * steepness * fit_largest(fit, variation_of) ||
-            (miss < MOST_NOISE * scale && has_levelled_off(fit) && halving_is_vain(goal, fit))) &&
+            (miss < MOST_NOISE * scale && has_levelled_off(fit) && is_noise(goal, fit))) &&
            meets_probes(goal, fit);
 }
 

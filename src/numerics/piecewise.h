@@ -42,6 +42,7 @@ typedef struct {
     Probe *probes;       /* ascending; they catch what falls between the nodes of a fit */
     size_t probe_count;
     double sizes[FIT_CHANNELS]; /* what is added to the unit for each, in judging a flaw */
+    double (*rounding)(const void *context, double x); /* optional: no halving gets below it */
 } PiecewiseGoal;
 
 /* Sorts the probes, whose x is set, and fills in their values. */

@@ -47,6 +47,12 @@ static double unit_at(const void *context, double x)
            gsl_pow_2(fmax(x / (8 * subject->busy), 1));
 }
 
+static double rounding_at(const void *context, double x)
+{
+    const Subject *subject = context;
+    return formula_evaluate(subject->formula, 0, subject->side->sign * x).error;
+}
+
 static PiecewiseGoal goal_of(Subject *subject)
 {
     return (PiecewiseGoal){sample,
@@ -56,7 +62,8 @@ static PiecewiseGoal goal_of(Subject *subject)
                            1e-3,
                            subject->probes,
                            subject->probe_count,
-                           {0, subject->steepest, subject->most_curved, INFINITY}};
+                           {0, subject->steepest, subject->most_curved, INFINITY},
+                           rounding_at};
 }
 
 static bool refuse_at(const Subject *subject, double u, Error *error)
