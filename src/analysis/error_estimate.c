@@ -120,7 +120,8 @@ static RunProgress seek_companion(ErrorEstimate *estimate, ErrorMethod method, d
     const Problem problem = method == ERROR_BY_ECHO
                                 ? echo_problem(&estimate->run->evolution.problem)
                                 : regridded_problem(estimate);
-    *companion = run_create(&problem, estimate->checkpoint_bytes, &estimate->failure);
+    *companion = run_create_with(run_solution(estimate->run), &problem, estimate->checkpoint_bytes,
+                                 &estimate->failure);
     return *companion ? RUN_BUSY : RUN_FAILED;
 }
 

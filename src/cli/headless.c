@@ -177,18 +177,20 @@ static bool check_reach(const Options *options, const Problem *problem, double e
 bool mode_headless(const Options *options, const Settings *settings, Error *error)
 {
     const double end = settings_end(settings);
-    if (!settings_validate_batch(settings, error) ||
-        !check_reach(options, &settings->problem, end, error))
+    Solution *solution = NULL;
+    if (!settings_validate_run(settings, &solution, error))
         return false;
 
     Batch batch = {options, settings, .progress = progress_begin()};
     const Problem problem = settings_problem(settings);
-    if (times_from_options(&batch.times, options, problem.start, end, end, error))
-        batch.run = run_create(&problem, 0, error);
+    if (check_reach(options, &settings->problem, end, error) &&
+        times_from_options(&batch.times, options, problem.start, end, end, error))
+        batch.run = run_create_with(solution, &problem, 0, error);
     const bool done = batch.run && carry_out(&batch, error);
     files_close(&batch.files);
     error_estimate_free(&batch.estimate);
     run_destroy(batch.run);
+    solution_destroy(solution);
     free(batch.times.values);
     return done;
 }

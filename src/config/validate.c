@@ -63,26 +63,30 @@ static bool check_solution(const Settings *settings, const Solution *solution, E
 
 /* Only what the user has typed can fail. A table for large l is dear, and only a weight depends on
  * l. */
-static bool check_formulas_and_weight(const Settings *settings, Error *error)
+static bool check_formulas_and_weight(const Settings *settings, Solution **kept, Error *error)
 {
     const Problem *problem = &settings->problem;
     const DataKind *kind = data_kinds[problem->data.type];
     if (!kind->typed && !kind->strain)
         return true;
     Error cause;
-    Solution *solution = solution_create(&problem->data, problem->weight > 0 ? problem->l : 2,
-                                         problem->gauge, REACH_GRID, &cause);
+    Solution *solution =
+        solution_create(&problem->data, kept || problem->weight > 0 ? problem->l : 2,
+                        problem->gauge, REACH_GRID, &cause);
     if (!solution && cause.status == STATUS_BAD_INPUT)
         error_set(error, cause.status, &settings->origin[SETTING_DATA_STRAIN].place,
                   "data.strain: %s", cause.text);
     else if (!solution)
         *error = cause;
     const bool valid = solution && check_solution(settings, solution, error);
-    solution_destroy(solution);
+    if (valid && kept)
+        *kept = solution;
+    else
+        solution_destroy(solution);
     return valid;
 }
 
-static bool check_data(const Settings *settings, Error *error)
+static bool check_data(const Settings *settings, Solution **kept, Error *error)
 {
     const Problem *problem = &settings->problem;
     const DataType type = problem->data.type;
@@ -102,10 +106,10 @@ static bool check_data(const Settings *settings, Error *error)
         return REJECT(error, later_place(settings, SETTING_DATA_CENTER, SETTING_DATA_WIDTH),
                       "data.center (%g) must exceed data.width (%g), to keep the pulse off r = 0",
                       pulse->center, pulse->width);
-    return check_formulas_and_weight(settings, error);
+    return check_formulas_and_weight(settings, kept, error);
 }
 
-bool settings_validate(const Settings *settings, Error *error)
+static bool validate(const Settings *settings, Solution **kept, Error *error)
 {
     const Problem *problem = &settings->problem;
     if (problem->gauge > 0 && problem->gauge < SMALLEST_GAUGE)
@@ -123,10 +127,20 @@ bool settings_validate(const Settings *settings, Error *error)
         return REJECT(error, later_place(settings, SETTING_GRID_N, SETTING_GRID_OPERATOR),
                       "the operator %s takes grid.n from %d to %d, not %d",
                       operator_names[problem->operator_type], fewest, most, problem->intervals);
-    return check_data(settings, error);
+    return check_data(settings, kept, error);
+}
+
+bool settings_validate(const Settings *settings, Error *error)
+{
+    return validate(settings, NULL, error);
 }
 
 bool settings_validate_batch(const Settings *settings, Error *error)
+{
+    return settings_validate_run(settings, NULL, error);
+}
+
+bool settings_validate_run(const Settings *settings, Solution **solution, Error *error)
 {
     const double latest = problem_latest_time(&settings->problem);
     if (settings->problem.start < 0 && settings->problem.order == 2)
@@ -137,7 +151,7 @@ bool settings_validate_batch(const Settings *settings, Error *error)
                       "time.end: %s cannot be reached, since %s. The latest time is %s",
                       number_exact(settings->end).text, problem_latest_reason(&settings->problem),
                       number_exact(latest).text);
-    return settings_validate(settings, error);
+    return validate(settings, solution, error);
 }
 
 bool settings_reference(const Settings *settings, const char *changes, const Place *place,

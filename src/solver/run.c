@@ -26,15 +26,15 @@ static bool allocate(Run *run, size_t checkpoint_bytes, Error *error)
 
 Run *run_create(const Problem *problem, size_t checkpoint_bytes, Error *error)
 {
-    return run_create_beside(NULL, problem, checkpoint_bytes, error);
+    return run_create_with(NULL, problem, checkpoint_bytes, error);
 }
 
-Run *run_create_beside(const Run *other, const Problem *problem, size_t checkpoint_bytes,
-                       Error *error)
+Run *run_create_with(const Solution *solution, const Problem *problem, size_t checkpoint_bytes,
+                     Error *error)
 {
     Run *run = calloc(1, sizeof *run);
     if ((run || OUT_OF_MEMORY(error)) &&
-        evolution_init(&run->evolution, problem, other ? run_solution(other) : NULL, error) &&
+        evolution_init(&run->evolution, problem, solution, error) &&
         allocate(run, checkpoint_bytes, error))
         return run;
     run_destroy(run);

@@ -30,10 +30,10 @@ typedef struct {
 /* Checkpoints, within the given memory, make going back in time quick. NULL on failure. */
 Run *run_create(const Problem *problem, size_t checkpoint_bytes, Error *error);
 
-/* The same, with the exact solution of another run, which has the same data, l and gauge and
- * outlives it. */
-Run *run_create_beside(const Run *other, const Problem *problem, size_t checkpoint_bytes,
-                       Error *error);
+/* The same, with an exact solution that is at hand, or NULL. It has the same data, l and gauge, and
+ * outlives the run. */
+Run *run_create_with(const Solution *solution, const Problem *problem, size_t checkpoint_bytes,
+                     Error *error);
 void run_destroy(Run *run);
 
 /* Does about a millisecond of work towards time t, which must lie between -1 and
