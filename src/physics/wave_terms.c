@@ -16,7 +16,7 @@
 #define TABLE_ERROR 2e-14 /* relative to a piece, beyond what its last coefficients show */
 #define ROUGH 10          /* a fit that misses by this many times as much is worth halving */
 
-enum { HIGHEST_MOMENT = SERIES_TERMS, MOST_HALVINGS = 6, MOST_OCTAVES = 16 };
+enum { HIGHEST_MOMENT = SERIES_TERMS, MOST_PARTS = 64, MOST_OCTAVES = 16 };
 
 /* The tail of a derivative of h, in 1/|w|, as far as it has no logarithm. */
 static Series tail_of(const StrainSide *side, int order)
@@ -58,6 +58,7 @@ typedef struct {
     const StrainSide *side;
     int channel;
     int highest;
+    double narrowest; /* of a new fit */
     Term of[HIGHEST_MOMENT + 1];
 } Moments;
 
@@ -74,31 +75,50 @@ static bool matters(const Moments *moments, const Fit *fit, double error)
            moments->of[moments->highest].error;
 }
 
-/* The table is only rough where the strain is faint, but high powers weigh that the most. So there
- * the formula is fitted anew. */
-static void add_fit(Moments *moments, const Fit *fit, int halvings)
+static bool suffices(const void *context, const Fit *fit)
+{
+    const Moments *moments = context;
+    const double miss = fit_miss(fit, moments->channel) / ROUGH;
+    return miss <= TABLE_ERROR * fit_size(fit, moments->channel) || !matters(moments, fit, miss) ||
+           fit->high - fit->low <= moments->narrowest;
+}
+
+static void add_fit(Moments *moments, const Fit *fit)
 {
     enum { PARTS = 2 }; /* for the highest powers */
     const Wave *wave = moments->wave;
-    const double rounding = TABLE_ERROR * fit_size(fit, moments->channel);
-    const double miss = fit_miss(fit, moments->channel);
+    const double error =
+        TABLE_ERROR * fit_size(fit, moments->channel) + fit_miss(fit, moments->channel);
     const double width = (fit->high - fit->low) / PARTS;
     for (int part = 0; part < PARTS; part++) {
         const double low = fit->low + width * part;
-        if (halvings > 0 && miss > ROUGH * rounding && matters(moments, fit, miss / ROUGH)) {
-            const Fit half = fit_of(low, low + width, sample, moments);
-            add_fit(moments, &half, halvings - 1);
-            continue;
-        }
         WaveNodes nodes;
         wave->integrand->place(&nodes, fit, moments->channel, &wave->gauss, 1, low, low + width);
         for (int i = 0; i < FIT_TERMS; i++) {
             double weight = nodes.weight[i];
-            for (int n = 0; n <= moments->highest; n++, weight *= nodes.w[i]) {
+            for (int n = 0; n <= moments->highest; n++) {
                 moments->of[n].value += weight * nodes.value[i];
-                moments->of[n].error += weight * (rounding + miss);
+                moments->of[n].error += weight * error;
+                weight *= nodes.w[i];
             }
         }
+    }
+}
+
+/* The table is only rough where the strain is faint, but high powers weigh that the most. So there
+ * the formula is fitted anew. */
+static void add_piece(Moments *moments, const Fit *piece)
+{
+    moments->narrowest = (piece->high - piece->low) / MOST_PARTS;
+    if (suffices(moments, piece)) {
+        add_fit(moments, piece);
+        return;
+    }
+    for (double reached = piece->low; reached < piece->high;) {
+        const Fit fit = fit_around(piece->low, piece->high, nextafter(reached, piece->high),
+                                   reached, sample, moments, suffices, moments);
+        add_fit(moments, &fit);
+        reached = fit.high;
     }
 }
 
@@ -107,7 +127,7 @@ static void integrate(Moments *moments, const Series *tail)
     const Piece *pieces = moments->side->table.pieces;
     const size_t count = pieces_before_tail(moments->side, tail, moments->channel);
     for (size_t i = 0; i < count; i++)
-        add_fit(moments, &pieces[i].fit, MOST_HALVINGS);
+        add_piece(moments, &pieces[i].fit);
     Fit last = pieces[count - 1].fit;
     const bool faint_beyond = tail->count == 0 && tail->horizon > moments->highest + 1;
     for (int octave = 0; octave < MOST_OCTAVES && faint_beyond &&
@@ -116,7 +136,7 @@ static void integrate(Moments *moments, const Series *tail)
         const Fit next = fit_of(last.high, 2 * last.high, sample, moments);
         if (isinf(fit_largest(&next, fit_size)))
             break;
-        add_fit(moments, &next, MOST_HALVINGS);
+        add_piece(moments, &next);
         last = next;
     }
 
@@ -138,7 +158,8 @@ static void add_moments(const Wave *wave, const StrainSide *side, const Series *
     const bool burst = sides[END_PAST].limit == 0 && sides[END_FUTURE].limit == 0;
     const int shift = burst && tail->count == 0 ? order : 0;
     Moments moments = {
-        wave, side, order - shift, min_int(wave->mode.l, HIGHEST_MOMENT) - shift, {{0, 0, 0, 0}}};
+        wave, side,          order - shift, min_int(wave->mode.l, HIGHEST_MOMENT) - shift,
+        0,    {{0, 0, 0, 0}}};
     integrate(&moments, tail);
     for (int n = order; n <= moments.highest + shift; n++) {
         const double parts = shift == 0 ? 1 : shift == 1 ? -side->sign * n : n * (n - 1);
