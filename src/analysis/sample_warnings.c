@@ -36,9 +36,11 @@ static void measure_sizes(const Solution *solution, const Waveform *waveform, do
     const size_t count = solution_has_regular_centre(solution)
                              ? solution_break_times(solution, times, ROUNDING_SAMPLES)
                              : 0;
-    for (size_t i = 0; i < count; i++) {
+    const double delay = isinf(waveform->radius) ? 0 : 2 * waveform->radius; /* from u to v */
+    for (size_t i = 0; i < (delay > 0 ? 2 : 1) * count; i++) {
         double weyl[FIELDS];
-        solution_at_radius(solution, times[i], waveform->radius, weyl);
+        solution_at_radius(solution, times[i % count] - (i < count ? 0 : delay), waveform->radius,
+                           weyl);
         for (int j = 0; j < FIELDS; j++)
             size[j] = fmax(size[j], fabs(weyl[j]));
     }
@@ -57,7 +59,7 @@ void warnings_of_rounding(Warnings *warnings, const Solution *solution, const Wa
         double noise[FIELDS];
         measure_rounding(solution, waveform->u[i], waveform->radius, noise);
         for (int j = 0; j < FIELDS; j++)
-            if (noise[j] > EXACT_ACCURACY * fmax(size[j], least))
+            if (isfinite(waveform->psi[j][i]) && noise[j] > EXACT_ACCURACY * fmax(size[j], least))
                 warnings_add(warnings, WARNING_ERROR, noise[j],
                              "%s has a rounding error of about %s at u = %s, where the signal's "
                              "largest value is %s; the integral loses digits there",

@@ -123,7 +123,8 @@ class Digits(Case):
         wave = settings("data.type=wave", "data.strain=exp(-u^2)")
         for setup, radius, samples, lost in (([*wave, "-s", "l=30"], "3", "-1.3,0.4,5", True),
                                              ([*self.FORMULA, "-s", "data.phi2=mu^3*r^2/(1+r^2)^2.5"], "0.001", "0.5,2,5", True),
-                                             (wave, "0.05", "-1.3,0.4,5", False), (wave, "3", "30,40,5", False)):
+                                             (wave, "0.05", "-1.3,0.4,5", False), (wave, "3", "30,40,5", False),
+                                             (settings("data.type=logarithmic"), "1", "-2,0,5", False)):
             result = self.run_program("--exact", *setup, "--radius", radius, "--retarded", samples, "--waveform", "-")
             self.assertEqual("rounding error" in result.stderr, lost, result.stderr)
 
