@@ -97,6 +97,22 @@ bool first_terms_exist(const FirstTerms *terms, int from, int below)
     return exist;
 }
 
+/* The singular terms are summed apart, since their sum gives an infinite field its sign. */
+typedef struct {
+    double sum[FIELDS];
+    bool infinite[FIELDS];
+} SingularPart;
+
+static void add_singular(const Mode *mode, const Legendre *at, int way, double factor, int p,
+                         double gap, double other, SingularPart *part)
+{
+    const double near = gap == 0 ? ALMOST_ZERO : gap;
+    const double far = other == 0 ? ALMOST_ZERO : other;
+    add_half(mode, way, way * factor, p, far, singular_h(at, p, near, far), part->sum);
+    for (int d = p; d <= 2 && gap == 0; d++)
+        part->infinite[2 + way * d] = true;
+}
+
 void first_terms_add(const FirstTerms *terms, int from, int below, double r, double m, double n,
                      double psi[FIELDS])
 {
@@ -104,27 +120,21 @@ void first_terms_add(const FirstTerms *terms, int from, int below, double r, dou
         return;
     const Mode *mode = &terms->mode;
     Legendre at = legendre_at(mode->l, (n - m) / 2);
-    double singular[FIELDS] = {0};
-    bool infinite[FIELDS] = {false};
+    SingularPart singular = {{0}, {false}};
     for (int way = 1; way >= -1; way -= 2, at = mirrored(at, mode->l)) {
         const double gap = way > 0 ? m : n;
         const double other = way > 0 ? n : m;
-        const double near = gap == 0 ? ALMOST_ZERO : gap;
-        const double far = other == 0 ? ALMOST_ZERO : other;
         for (int p = from; p < below && (p == 0 || r != 0); p++) {
             const double factor = gsl_pow_int(r, p) * ((mode->l - p) % 2 ? way : 1);
             if (terms->regular[p] != 0 && r >= 0)
                 add_half(mode, way, factor * terms->regular[p], p, other, regular_h(&at, p, gap),
                          psi);
             if (terms->singular[p] != 0)
-                add_half(mode, way, way * factor * terms->singular[p], p, far,
-                         singular_h(&at, p, near, far), singular);
-            for (int d = p; d <= 2 && gap == 0 && terms->singular[p] != 0; d++)
-                infinite[2 + way * d] = true;
+                add_singular(mode, &at, way, factor * terms->singular[p], p, gap, other, &singular);
         }
     }
     for (int k = 0; k < FIELDS; k++)
-        psi[k] += infinite[k] ? copysign(INFINITY, singular[k]) : singular[k];
+        psi[k] += singular.infinite[k] ? copysign(INFINITY, singular.sum[k]) : singular.sum[k];
 }
 
 FirstTerms first_terms_of(const Cylinder *cylinder)

@@ -80,7 +80,7 @@ TEST(the_verdict_is_how_phi4_behaves)
                                                   -n));
         const double growth = (at[2] - at[1]) / (at[1] - at[0]);
         assert_that(first > l ? fabs(at[2] - at[0]) < 0.1 * fabs(at[0]) + 1
-                              : fabs(growth / (8 >> min_int(first, 2)) - 1) < 0.2,
+                              : fabs(growth / ldexp(8, -min_int(first, 2)) - 1) < 0.2,
                     "l = %d, %s, %s: %g, %g, %g", l, text[0], text[1], at[0], at[1], at[2]);
 
         double psi[FIELDS];
