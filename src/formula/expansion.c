@@ -300,7 +300,8 @@ static Series expand(const Formula *formula, double gauge, int mu_power, Series 
         if (approach.swing == 0)
             return held;
         const Series change = minus(held, common);
-        common = i == 0 ? held : series_add(common, series_rest(series_order(&change), true));
+        common = i == 0 ? held
+                        : series_add(common, series_rest(series_order(&change), change.count > 0));
         if (i == COUNT_OF(phases) - 1)
             common =
                 series_add(common, series_rest(common.horizon + 3 * approach.swing, common.rough));

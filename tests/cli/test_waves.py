@@ -39,7 +39,8 @@ class Cylinder(Case):
     def test_every_kind_of_data_has_a_verdict(self):
         for setup, power in ((["l=16"], None), (["l=17"], 16), (["l=18"], 17), (["l=1000"], 17), (["data.type=pulse"], None),
                              (["data.type=regular", "l=1000"], None), (["data.type=regular", "l=0"], None),
-                             (["data.type=logarithmic", "l=7"], 7), (["data.type=wave", "l=100"], None)):
+                             (["data.type=logarithmic", "l=7"], 7),
+                             (wave("1/(1+u^2)^2+sin(5*u)*exp(-u^2)"), None), (["data.type=wave", "l=100"], None)):
             future = self.report(*setup)["future"]
             self.assertEqual((future["smooth"], future["power"]), (power is None, power), setup)
         self.assertEqual(self.report("data.type=regular", "l=0")["past"]["charge"], 1)
