@@ -51,7 +51,7 @@ static Jet operand(const Formula *formula, const Instruction *instruction, doubl
 typedef struct {
     bool divided_by_zero; /* or by a rounding error, as in (1-r)/sin(pi*r) at 1 */
     bool cancelled;       /* half the digits, as in 1 - cos(r) near 0 */
-    bool overflowed;      /* an exponential, or nearly so */
+    bool overflowed;      /* an exponential, or it is large enough to magnify rounding */
     size_t hole;          /* the place of a division that is close to 0/0, or 0 */
 } Doubts;
 
@@ -89,7 +89,7 @@ static Jet run(const Formula *formula, size_t begin, size_t end, double gauge, d
         else if (operation == OP_ADD || operation == OP_SUBTRACT || operation == OP_LOG)
             doubts->cancelled |= fabs(value.d[0]) < 1e-8 * fabs(last.d[0]);
         else if (operation == OP_EXP || operation == OP_SINH || operation == OP_COSH)
-            doubts->overflowed |= fabs(value.d[0]) > 1e100 && isfinite(last.d[0]);
+            doubts->overflowed |= fabs(value.d[0]) > 1e3 && isfinite(last.d[0]);
     }
     return value;
 }
@@ -107,9 +107,7 @@ static WideJet widened(Jet u)
 static Jet narrowed(WideJet u, Jet exponent)
 {
     const Jet excess = subtract(u.exponent, exponent);
-    const double *d = u.jet.d;
-    const bool zero = d[0] == 0 && d[1] == 0 && d[2] == 0 && d[3] == 0;
-    return zero || (excess.d[0] < 2 * GSL_LOG_DBL_MIN && jet_is_finite(u.jet))
+    return excess.d[0] < 2 * GSL_LOG_DBL_MIN && jet_is_finite(u.jet)
                ? jet_constant(0)
                : jet_multiply(jet_exp(excess), u.jet);
 }
@@ -160,6 +158,8 @@ static Jet run_widely(const Formula *formula, double gauge, double variable)
         } else if (waiting > 0) {
             value = wide_binary(next->operation, stack[--waiting], value);
         }
+        if (value.jet.d[0] == 0 && jet_is_constant(value.jet)) /* its exponent would drown a sum */
+            value = widened(jet_constant(0));
     }
     return narrowed(value, jet_constant(0));
 }
@@ -237,13 +237,13 @@ static Jet sum_at(const Formula *formula, const Series *series, bool at_infinity
     return at_infinity ? (Jet){{d[0], -d[1], d[2], -d[3]}, sum.error} : sum;
 }
 
-/* Within the error of the first, which each derivative may raise tenfold. A series knows nothing of
+/* Within an error, which each derivative may raise tenfold. A series knows nothing of
  * a term like exp(-1/r), and that shows in the derivatives first. */
-static bool agrees(Jet direct, Jet sum)
+static bool agrees(Jet direct, Jet sum, double error)
 {
     bool close = isfinite(direct.d[0]);
     for (int n = 0; n < JET_TERMS; n++)
-        close = close && !(fabs(direct.d[n] - sum.d[n]) > 4 * gsl_pow_int(10, n) * direct.error);
+        close = close && !(fabs(direct.d[n] - sum.d[n]) > 4 * gsl_pow_int(10, n) * error);
     return close;
 }
 
@@ -256,6 +256,8 @@ Jet formula_less_head(const Formula *formula, double gauge, int mu_power, const 
     const Jet head = sum_at(formula, &series->head, series->at_infinity, variable);
     Doubts doubts = {0};
     Jet plain = run(formula, 0, formula->length, gauge, variable, &doubts);
+    /* Far out, exp(-u) (1 + tanh(u)) has an error bound that could hide a whole burst. */
+    const bool magnified = doubts.overflowed && formula->variable == FORMULA_IN_U;
     /* The rescue is slow, and needless where the series is known to be better. */
     for (bool final = !doubts.cancelled && jet_is_finite(plain);; final = true) {
         plain = final ? rescued(formula, gauge, variable, plain, doubts) : plain;
@@ -266,10 +268,12 @@ Jet formula_less_head(const Formula *formula, double gauge, int mu_power, const 
                                                                     : variable) < direct.error)))
             return direct;
         const Jet rest = sum_at(formula, &series->rest, series->at_infinity, variable);
-        const bool lost = !final && !(isfinite(direct.error) && jet_is_finite(direct)) &&
-                          fabs(log(fabs(variable))) > log(1e3) &&
-                          rest.error <= 1e-10 * fabs(rest.d[0]);
-        const bool better = rest.error < direct.error && agrees(direct, rest);
+        const bool lost =
+            !final && !magnified && !(isfinite(direct.error) && jet_is_finite(direct)) &&
+            fabs(log(fabs(variable))) > log(1e3) && rest.error <= 1e-10 * fabs(rest.d[0]);
+        const double most = magnified ? 1e-12 * (fabs(head.d[0]) + fabs(rest.d[0])) : INFINITY;
+        const bool better =
+            rest.error < direct.error && agrees(direct, rest, fmin(direct.error, most));
         if ((lost || better) && jet_is_finite(rest))
             return rest;
         if (final)

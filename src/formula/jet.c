@@ -18,7 +18,7 @@ bool jet_is_finite(Jet u)
     return isfinite(u.d[0]) && isfinite(u.d[1]) && isfinite(u.d[2]) && isfinite(u.d[3]);
 }
 
-static bool is_constant(Jet u)
+bool jet_is_constant(Jet u)
 {
     return u.d[1] == 0 && u.d[2] == 0 && u.d[3] == 0;
 }
@@ -34,7 +34,7 @@ static Jet rounded(Jet u, double inherited)
 static Jet chain(Jet u, double f0, double f1, double f2, double f3)
 {
     const double inherited = u.error > 0 ? fabs(f1) * u.error : 0;
-    if (is_constant(u))
+    if (jet_is_constant(u))
         return rounded(jet_constant(f0), inherited);
     const double *d = u.d;
     return rounded((Jet){.d = {f0, f1 * d[1], f2 * d[1] * d[1] + f1 * d[2],
@@ -54,7 +54,7 @@ Jet jet_multiply(Jet u, Jet v)
     const double *a = u.d;
     const double *b = v.d;
     const double inherited = fabs(a[0]) * v.error + u.error * (fabs(b[0]) + v.error);
-    if (is_constant(u) && is_constant(v))
+    if (jet_is_constant(u) && jet_is_constant(v))
         return rounded(jet_constant(a[0] * b[0]), inherited);
     return rounded((Jet){.d = {a[0] * b[0], a[1] * b[0] + a[0] * b[1],
                                a[2] * b[0] + 2 * a[1] * b[1] + a[0] * b[2],
@@ -67,7 +67,7 @@ Jet jet_divide(Jet u, Jet v)
     const double *b = v.d;
     Jet quotient = jet_constant(u.d[0] / b[0]);
     double *q = quotient.d;
-    if (!is_constant(u) || !is_constant(v)) {
+    if (!jet_is_constant(u) || !jet_is_constant(v)) {
         q[1] = (u.d[1] - q[0] * b[1]) / b[0];
         q[2] = (u.d[2] - 2 * q[1] * b[1] - q[0] * b[2]) / b[0];
         q[3] = (u.d[3] - 3 * q[2] * b[1] - 3 * q[1] * b[2] - q[0] * b[3]) / b[0];
@@ -77,7 +77,7 @@ Jet jet_divide(Jet u, Jet v)
 
 Jet jet_power(Jet base, Jet exponent)
 {
-    if (!is_constant(exponent))
+    if (!jet_is_constant(exponent))
         return jet_exp(jet_multiply(exponent, jet_log(base)));
     double f[JET_TERMS] = {0};
     double factor = 1;
@@ -167,18 +167,25 @@ Jet jet_cosh(Jet u)
     return chain(u, c, s, c, s);
 }
 
+/* Where such a function has been rounded to 1 or -1, it is off by less than its slope. */
+static Jet saturating(Jet f, double slope)
+{
+    f.error = fabs(f.d[0]) == 1 ? fmin(f.error, slope) : f.error;
+    return f;
+}
+
 Jet jet_tanh(Jet u)
 {
     const double f = tanh(u.d[0]);
     const double slope = 1 / gsl_pow_2(cosh(u.d[0]));
-    return chain(u, f, slope, -2 * f * slope, (6 * f * f - 2) * slope);
+    return saturating(chain(u, f, slope, -2 * f * slope, (6 * f * f - 2) * slope), slope);
 }
 
 Jet jet_erf(Jet u)
 {
     const double x = u.d[0];
     const double slope = M_2_SQRTPI * exp(-x * x);
-    return chain(u, erf(x), slope, -2 * x * slope, (4 * x * x - 2) * slope);
+    return saturating(chain(u, erf(x), slope, -2 * x * slope, (4 * x * x - 2) * slope), slope);
 }
 
 Jet jet_abs(Jet u)

@@ -16,6 +16,7 @@ typedef struct {
 Jet jet_constant(double value);
 Jet jet_radius(double r);
 bool jet_is_finite(Jet u);
+bool jet_is_constant(Jet u);
 
 /* a u + b v */
 Jet jet_combine(double a, Jet u, double b, Jet v);

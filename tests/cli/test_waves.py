@@ -96,7 +96,8 @@ class Waves(Case):
         self.assertAlmostEqual(self.at_radius("1/(1+u^2)", 1e6)[1] - self.at_radius("1/(1+u^2)", 1e5)[1], 1.5 * math.log(10), delta=1e-4)
 
     def test_a_narrow_burst_is_found(self):
-        for strain, u, curvature in (("exp(-(u^2-10000)^2/100)", -100, -800), ("exp(-(u*1e8)^2)", 0, -2e16)):
+        for strain, u, curvature in (("exp(-(u^2-10000)^2/100)", -100, -800), ("exp(-(u*1e8)^2)", 0, -2e16),
+                                     ("exp(-(u+150)^2)+exp(-u/3)*(1+tanh(3*u))", -150, -2), ("exp(-(u+3e3)^2)+exp(-u)*(1+erf(u))", -3e3, -2)):
             text = self.output("--exact", *settings(*wave(strain)), "--retarded", f"{u},{u},1", "--waveform", "-")
             self.assertAlmostEqual(rows(text)[0][5] / curvature, 1, delta=1e-9)
 
