@@ -54,12 +54,14 @@ Jet jet_multiply(Jet u, Jet v)
     const double *a = u.d;
     const double *b = v.d;
     const double inherited = fabs(a[0]) * v.error + u.error * (fabs(b[0]) + v.error);
-    if (jet_is_constant(u) && jet_is_constant(v))
-        return rounded(jet_constant(a[0] * b[0]), inherited);
-    return rounded((Jet){.d = {a[0] * b[0], a[1] * b[0] + a[0] * b[1],
-                               a[2] * b[0] + 2 * a[1] * b[1] + a[0] * b[2],
-                               a[3] * b[0] + 3 * a[2] * b[1] + 3 * a[1] * b[2] + a[0] * b[3]}},
-                   inherited);
+    Jet product = jet_constant(a[0] * b[0]);
+    if (!jet_is_constant(u) || !jet_is_constant(v)) {
+        product.d[1] = a[1] * b[0] + a[0] * b[1];
+        product.d[2] = a[2] * b[0] + 2 * a[1] * b[1] + a[0] * b[2];
+        product.d[3] = a[3] * b[0] + 3 * a[2] * b[1] + 3 * a[1] * b[2] + a[0] * b[3];
+    }
+    product.error = inherited;
+    return fabs(a[0]) == 1 || fabs(b[0]) == 1 ? product : rounded(product, inherited);
 }
 
 Jet jet_divide(Jet u, Jet v)
