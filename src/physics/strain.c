@@ -126,8 +126,8 @@ static bool find_limit(StrainSide *side, const Formula *formula, Error *error)
     side->series.rest = series_unscaled(series_finished(side->series.rest));
     return (isfinite(side->limit) && series_order(&side->series.rest) > 0) ||
            REJECT(error, NULL,
-                  "the strain has no limit as u goes to %cinfinity, or swings about it too long; "
-                  "it must settle smoothly like a power of u, or faster than every power",
+                  "the strain has no limit as u goes to %cinfinity that can be found, or swings "
+                  "about it too long; it must settle smoothly like a power of u, or faster",
                   side->sign < 0 ? '-' : '+');
 }
 

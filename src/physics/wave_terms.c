@@ -66,7 +66,8 @@ static void sample(const void *context, double x, double value[FIT_CHANNELS])
 {
     const Moments *moments = context;
     value[moments->channel] =
-        formula_evaluate(moments->wave->formula, 0, moments->side->sign * x).d[moments->channel];
+        formula_evaluate(moments->wave->formula, 0, moments->side->sign * x).d[moments->channel] -
+        (moments->channel == 0 ? moments->side->limit : 0);
 }
 
 static bool matters(const Moments *moments, const Fit *fit, double error)
@@ -87,8 +88,9 @@ static void add_fit(Moments *moments, const Fit *fit)
 {
     enum { PARTS = 2 }; /* for the highest powers */
     const Wave *wave = moments->wave;
-    const double error =
-        TABLE_ERROR * fit_size(fit, moments->channel) + fit_miss(fit, moments->channel);
+    const double error = TABLE_ERROR * fit_size(fit, moments->channel) +
+                         fit_miss(fit, moments->channel) +
+                         (moments->channel == 0 ? DBL_EPSILON * fabs(moments->side->limit) : 0);
     const double width = (fit->high - fit->low) / PARTS;
     for (int part = 0; part < PARTS; part++) {
         const double low = fit->low + width * part;
@@ -149,22 +151,28 @@ static void integrate(Moments *moments, const Series *tail)
     }
 }
 
-/* Adds those of h^(order), from n = order on. For a burst they follow by parts from
- * those of h, which cancel less. */
+/* Adds those of h^(order), from n = order on. Without a tail they also follow by parts from those
+ * of h less its limit, which cancel less but hold that limit's rounding. The better is taken. */
 static void add_moments(const Wave *wave, const StrainSide *side, const Series *tail, int order,
                         double factor, Term sums[HIGHEST_MOMENT + 1])
 {
-    const StrainSide *sides = wave->strain.sides;
-    const bool burst = sides[END_PAST].limit == 0 && sides[END_FUTURE].limit == 0;
-    const int shift = burst && tail->count == 0 ? order : 0;
-    Moments moments = {
-        wave, side,          order - shift, min_int(wave->mode.l, HIGHEST_MOMENT) - shift,
-        0,    {{0, 0, 0, 0}}};
-    integrate(&moments, tail);
-    for (int n = order; n <= moments.highest + shift; n++) {
-        const double parts = shift == 0 ? 1 : shift == 1 ? -side->sign * n : n * (n - 1);
-        sums[n].value += factor * parts * moments.of[n - shift].value;
-        sums[n].error += fabs(parts) * moments.of[n - shift].error;
+    const int highest = min_int(wave->mode.l, HIGHEST_MOMENT);
+    const bool by_parts = tail->count == 0;
+    const bool plainly = !by_parts || side->limit != 0;
+    Moments of_h = {wave, side, 0, highest - order, 0, {{0, 0, 0, 0}}};
+    Moments plain = {wave, side, order, highest, 0, {{0, 0, 0, 0}}};
+    if (by_parts)
+        integrate(&of_h, tail);
+    if (plainly)
+        integrate(&plain, tail);
+    for (int n = order; n <= highest; n++) {
+        const double parts = order == 1 ? -side->sign * n : n * (n - 1);
+        Term best = {0, 0, parts * of_h.of[n - order].value,
+                     fabs(parts) * of_h.of[n - order].error};
+        if (plainly && !(by_parts && best.error < plain.of[n].error))
+            best = plain.of[n];
+        sums[n].value += factor * best.value;
+        sums[n].error += best.error;
     }
 }
 

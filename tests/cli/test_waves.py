@@ -112,6 +112,11 @@ class Waves(Case):
             for row in rows(self.output("--exact", *settings(*wave(strain)), "--retarded", "-7,20,4", "--strain", "-")):
                 self.assertAlmostEqual(row[1], h(row[0]), delta=1e-11, msg=strain)
 
+    def test_a_ringdown_with_memory_has_its_terms(self):
+        ringdown, step = "3*exp(-u/42)/(1+exp(-u/4))*sin(u/2)", "1+tanh(u)"
+        terms = [self.json("--cylinder", *settings(*wave(strain), "l=3"))["terms"][2]["odd"] for strain in (ringdown, step, f"{ringdown}+{step}")]
+        self.assertAlmostEqual(terms[0] + terms[1], terms[2], delta=1e-7)
+
     def test_what_only_seems_to_settle_is_refused(self):
         for strain, cause in (("exp(-3*u)*(1+tanh(u))", "no limit as u goes to -infinity"), ("sin(u)-sin(2*u)", "no limit"),
                               ("tan(u)*exp(-u^2)", "not finite at u = -1.5708"), ("exp(-u)*(1+tanh(u))", "loses its digits")):
