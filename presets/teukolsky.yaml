@@ -10,6 +10,8 @@ description: >
 data:
   type: wave
   strain: sqrt(2/3)/1080 * exp(-(6*u+12)^2) * (4*(6*u+12)^4 - 12*(6*u+12)^2 + 3)
+boundary:
+  source: exact
 grid:
   n: 800
 time:

@@ -3,6 +3,7 @@
 #include "base/array.h"
 #include "cli/option_table.h"
 #include "config/assign.h"
+#include "config/released.h"
 #include "config/theme.h"
 #include "export/output.h"
 #include "plot/canvas.h"
@@ -322,6 +323,8 @@ bool options_load_preset(const Options *options, const char *name, Search search
                                                    override->text, &place, error)))
             return false;
     }
+    if (!released_data_restore(settings, name, error))
+        return false;
     settings->description_outdated =
         !problem_equal(&described, &settings->problem) &&
         settings->origin[SETTING_DESCRIPTION].serial <= settings->layer_serial;

@@ -2,7 +2,7 @@
 
 import json
 
-from support import SOURCE, Case, main
+from support import SOURCE, Case, main, settings
 
 V1 = SOURCE / "tests" / "data" / "v1"
 V2 = SOURCE / "tests" / "data" / "v2"
@@ -56,6 +56,18 @@ class SecondRelease(Case):
             self.assertEqual(now["t"], then["t"])
             for field, old in then["fields"].items():  # a better scheme may differ by the error of this one
                 self.assertAlmostEqual(now["fields"][field]["max"], old["max"], delta=2 * then["errors"][field]["max"])
+
+    def test_options_for_the_formulas_of_teukolsky_still_work(self):
+        def problem(preset, *changes):
+            found = self.json("--exact", preset, *settings("grid.n=20", *changes))["settings"]
+            return found["data"], found["boundary"]
+
+        for changes in (["data.odd=0"], ["data.phi2=r^2*(1-r)^8"], ["data.outside=formula"],
+                        ["data.type=formula"], ["data.type=bump"]):
+            self.assertEqual(problem("teukolsky", *changes), problem(str(V2 / "presets" / "teukolsky.yaml"), *changes))
+        self.assert_refused(["--exact", "teukolsky", *settings("data.strain=tanh(u)", "data.odd=0")], "data.odd belongs to")
+        self.write(".config/scriscope/presets/teukolsky.yaml", "data: {type: wave}")
+        self.assert_refused(["--exact", "teukolsky", *settings("data.odd=0")], "data.odd belongs to")
 
     def test_its_themes_open(self):
         themes = sorted((V2 / "themes").glob("*.yaml"))
