@@ -63,12 +63,15 @@ static bool check_solution(const Settings *settings, const Solution *solution, E
 
 /* Only what the user has typed can fail. A table for large l is dear, and only a weight depends on
  * l. */
-static bool check_formulas_and_weight(const Settings *settings, Solution **kept, Error *error)
+static bool check_formulas_and_weight(const Settings *settings, const Solution *at_hand,
+                                      Solution **kept, Error *error)
 {
     const Problem *problem = &settings->problem;
     const DataKind *kind = data_kinds[problem->data.type];
     if (!kind->typed && !kind->strain)
         return true;
+    if (at_hand)
+        return check_solution(settings, at_hand, error);
     Error cause;
     Solution *solution =
         solution_create(&problem->data, kept || problem->weight > 0 ? problem->l : 2,
@@ -86,7 +89,7 @@ static bool check_formulas_and_weight(const Settings *settings, Solution **kept,
     return valid;
 }
 
-static bool check_data(const Settings *settings, Solution **kept, Error *error)
+static bool check_data(const Settings *settings, Error *error)
 {
     const Problem *problem = &settings->problem;
     const DataType type = problem->data.type;
@@ -106,10 +109,11 @@ static bool check_data(const Settings *settings, Solution **kept, Error *error)
         return REJECT(error, later_place(settings, SETTING_DATA_CENTER, SETTING_DATA_WIDTH),
                       "data.center (%g) must exceed data.width (%g), to keep the pulse off r = 0",
                       pulse->center, pulse->width);
-    return check_formulas_and_weight(settings, kept, error);
+    return true;
 }
 
-static bool validate(const Settings *settings, Solution **kept, Error *error)
+bool settings_validate_with(const Settings *settings, const Solution *at_hand, Solution **kept,
+                            Error *error)
 {
     const Problem *problem = &settings->problem;
     if (problem->gauge > 0 && problem->gauge < SMALLEST_GAUGE)
@@ -127,12 +131,12 @@ static bool validate(const Settings *settings, Solution **kept, Error *error)
         return REJECT(error, later_place(settings, SETTING_GRID_N, SETTING_GRID_OPERATOR),
                       "the operator %s takes grid.n from %d to %d, not %d",
                       operator_names[problem->operator_type], fewest, most, problem->intervals);
-    return check_data(settings, kept, error);
+    return check_data(settings, error) && check_formulas_and_weight(settings, at_hand, kept, error);
 }
 
 bool settings_validate(const Settings *settings, Error *error)
 {
-    return validate(settings, NULL, error);
+    return settings_validate_with(settings, NULL, NULL, error);
 }
 
 bool settings_validate_batch(const Settings *settings, Error *error)
@@ -151,7 +155,7 @@ bool settings_validate_run(const Settings *settings, Solution **solution, Error 
                       "time.end: %s cannot be reached, since %s. The latest time is %s",
                       number_exact(settings->end).text, problem_latest_reason(&settings->problem),
                       number_exact(latest).text);
-    return validate(settings, solution, error);
+    return settings_validate_with(settings, NULL, solution, error);
 }
 
 bool settings_reference(const Settings *settings, const char *changes, const Place *place,

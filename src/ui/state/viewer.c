@@ -117,22 +117,28 @@ static void explain_start(Viewer *viewer, bool was_late)
                     number_brief(first_step, 7).text);
 }
 
+/* Validates the settings, and sets `*next` to a new run unless the present one serves. */
+static bool prepare_run(const Run *present, const Settings *settings, Run **next, Error *error)
+{
+    const Problem problem = settings_problem(settings);
+    if (present && problem_equal(&problem, &present->evolution.problem))
+        return settings_validate_with(settings, run_solution(present), NULL, error);
+    Solution *solution = NULL;
+    if (settings_validate_with(settings, NULL, &solution, error))
+        *next = run_create_owning(solution, &problem, CHECKPOINT_BYTES, error);
+    return *next != NULL;
+}
+
 bool viewer_adopt(Viewer *viewer, const Settings *settings, Error *error)
 {
     const bool first = !viewer->player.run;
     const bool new_theme = first || strcmp(settings->theme, viewer->settings.theme) != 0;
     Theme theme;
-    if (!settings_validate(settings, error) ||
-        (new_theme &&
-         !theme_load(&theme, settings->theme, &settings->origin[SETTING_VIEW_THEME].place, error)))
-        return false;
     Run *run = NULL;
-    const Problem problem = settings_problem(settings);
-    if (first || !problem_equal(&problem, &viewer->player.run->evolution.problem)) {
-        run = run_create(&problem, CHECKPOINT_BYTES, error);
-        if (!run)
-            return false;
-    }
+    if ((new_theme && !theme_load(&theme, settings->theme,
+                                  &settings->origin[SETTING_VIEW_THEME].place, error)) ||
+        !prepare_run(viewer->player.run, settings, &run, error))
+        return false;
 
     if (settings->glyphs == GLYPHS_BRAILLE && viewer->settings.glyphs != GLYPHS_BRAILLE &&
         !viewer->abilities.unicode)
@@ -150,6 +156,7 @@ bool viewer_adopt(Viewer *viewer, const Settings *settings, Error *error)
     if (run || was_late != starts_late(settings))
         explain_start(viewer, was_late);
     const Needs needs = viewer_needs(viewer);
+    const Problem problem = settings_problem(settings);
     analysis_prepare(&viewer->analysis, needs, viewer->player.run, viewer->player.timeline);
     viewer->exact = exact_samples_prepare(viewer->exact, needs, &problem);
     return true;
