@@ -172,6 +172,11 @@ class Keys(Case):
         self.assert_has(self.screen("s", "-s", "grid.operator=diag6"), "No further", "full4")
         self.assert_has(self.screen("<End>", "-s", "time.end=1.5", "-s", "grid.operator=diag6"), "t=1.0000")
 
+    def test_it_says_only_once_that_the_run_ends_early(self):
+        said = ["ends at t=1" in self.screen(keys, "-s", "time.end=1.5", "-s", "gauge=0", "-s", "grid.n=20")
+                for keys in ("", ":l=3<Enter>", ":time.end=1.6<Enter>")]
+        self.assertEqual(said, [True, False, True])
+
     def test_returning_to_a_time_gives_the_same_state(self):
         self.screen(":t=0.3<Enter>ea<Enter><End><Left><Left><Home><Right>:t=0.3<Enter>eb<Enter>")
         self.assertEqual(self.read("a.csv"), self.read("b.csv"))

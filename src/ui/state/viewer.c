@@ -77,8 +77,12 @@ void viewer_rescale(Viewer *viewer)
         memset(viewer->layout.scales, 0, sizeof viewer->layout.scales);
 }
 
-static void change_run(Viewer *viewer, Run *run, double end)
+/* That the run ends before the time asked for is said once, when either of the two changes. */
+static void change_run(Viewer *viewer, Run *run, bool new_end)
 {
+    const double end = settings_reachable_end(&viewer->settings);
+    const bool cut_short =
+        settings_end(&viewer->settings) > end && (new_end || end != viewer->player.timeline.end);
     const Problem *problem = &viewer->settings.problem;
     const double before = viewer->player.t;
     analysis_free(&viewer->analysis);
@@ -86,9 +90,9 @@ static void change_run(Viewer *viewer, Run *run, double end)
     viewer->described = viewer->described && !run;
 
     const Advice cost = problem_cost_note(problem);
-    if (problem->gauge == GAUGE_HORIZONTAL && settings_end(&viewer->settings) > end)
+    if (cut_short && problem->gauge == GAUGE_HORIZONTAL)
         viewer_say(viewer, "The run ends at t=1: %s.", problem_latest_reason(problem));
-    else if (settings_end(&viewer->settings) > end)
+    else if (cut_short)
         viewer_warn(viewer, "The run stops at t=%s: %s.", number_exact(end).text,
                     problem_latest_reason(problem));
     else if (before > end)
@@ -152,7 +156,7 @@ bool viewer_adopt(Viewer *viewer, const Settings *settings, Error *error)
     if (new_theme)
         viewer->inks = palette_inks(&theme.palette, viewer->abilities.colours);
     if (run || new_end)
-        change_run(viewer, run, settings_reachable_end(settings));
+        change_run(viewer, run, new_end);
     if (run || was_late != starts_late(settings))
         explain_start(viewer, was_late);
     const Needs needs = viewer_needs(viewer);
