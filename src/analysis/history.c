@@ -17,11 +17,12 @@ History *history_create_empty(Timeline timeline)
     return history;
 }
 
-History *history_create(const Problem *problem, Timeline timeline, bool measured)
+History *history_create(const Solution *solution, const Problem *problem, Timeline timeline,
+                        bool measured)
 {
     History *history = history_create_empty(timeline);
     Error ignored;
-    Run *scout = history ? run_create(problem, 0, &ignored) : NULL;
+    Run *scout = history ? run_create_with(solution, problem, 0, &ignored) : NULL;
     if (!scout) {
         free(history);
         return NULL;

@@ -30,8 +30,9 @@ typedef struct {
     Accuracy accuracy;
 } History;
 
-/* NULL when memory is short. */
-History *history_create(const Problem *problem, Timeline timeline, bool measured);
+/* The solution is as for run_create_with(). NULL when memory is short. */
+History *history_create(const Solution *solution, const Problem *problem, Timeline timeline,
+                        bool measured);
 void history_destroy(History *history);
 
 /* Does about a millisecond of work. A run that fails ends the history early. */

@@ -6,7 +6,8 @@
 
 enum { FINEST_START = 400, FINEST_SPECTRAL_START = 12 };
 
-static void series_init(GridSeries *series, Problem problem, size_t checkpoint_bytes)
+static void series_init(GridSeries *series, const Solution *solution, Problem problem,
+                        size_t checkpoint_bytes)
 {
     series->reached = NAN;
     for (size_t level = 0; level <= REFINEMENTS && !series->failed;
@@ -14,13 +15,14 @@ static void series_init(GridSeries *series, Problem problem, size_t checkpoint_b
         if (level == REFINEMENTS &&
             run_error_method(series->runs[0], problem_latest_time(&problem)) == ERROR_BY_EXACT)
             return;
-        series->runs[level] = run_create(&problem, checkpoint_bytes, &series->error);
+        series->runs[level] = run_create_with(solution, &problem, checkpoint_bytes, &series->error);
         series->failed = !series->runs[level];
     }
 }
 
-OrderComparison *order_comparison_create(const Problem *problem, size_t checkpoint_bytes)
+OrderComparison *order_comparison_create(const Run *run, size_t checkpoint_bytes)
 {
+    const Problem *problem = &run->evolution.problem;
     OrderComparison *comparison = calloc(1, sizeof *comparison);
     Problem start = *problem;
     start.intervals =
@@ -32,7 +34,7 @@ OrderComparison *order_comparison_create(const Problem *problem, size_t checkpoi
             start.source = problem_source(problem);
             start.start = start.order == 1 ? problem->start : 0;
         }
-        series_init(series, start, checkpoint_bytes);
+        series_init(series, run_solution(run), start, checkpoint_bytes);
         if (series->failed) {
             order_comparison_destroy(comparison);
             return NULL;

@@ -23,7 +23,7 @@ static History *whole_history(const Problem *problem, double end, const Solution
 {
     const Timeline timeline = timeline_of(problem, end);
     History *history =
-        solution ? history_create_empty(timeline) : history_create(problem, timeline, true);
+        solution ? history_create_empty(timeline) : history_create(NULL, problem, timeline, true);
     while (history && !history->done && !signals_fatal()) {
         if (solution)
             history_extend_exactly(history, solution);

@@ -162,7 +162,8 @@ TEST(the_history_shows_phi4_linear_in_the_logarithm)
 {
     const Settings settings =
         settings_from("data.type=logarithmic, gauge=horizontal, order=1, grid.n=100");
-    History *history = history_create(&settings.problem, (Timeline){0, 0.999999, true}, false);
+    History *history =
+        history_create(NULL, &settings.problem, (Timeline){0, 0.999999, true}, false);
     while (!history->done)
         history_extend(history);
     assert_int_equal(history->count, HISTORY_MARKS);

@@ -6,7 +6,6 @@ enum { CHECKPOINT_BYTES = 1 << 20 };
 
 void analysis_prepare(Analysis *analysis, Needs needs, const Run *run, Timeline timeline)
 {
-    const Problem *problem = &run->evolution.problem;
     if (needs.cut && !analysis->cut) {
         analysis->cut = malloc(sizeof *analysis->cut);
         if (analysis->cut)
@@ -22,7 +21,7 @@ void analysis_prepare(Analysis *analysis, Needs needs, const Run *run, Timeline 
         order_comparison_destroy(analysis->comparison);
         analysis->comparison = NULL;
     } else if (!analysis->comparison) {
-        analysis->comparison = order_comparison_create(problem, CHECKPOINT_BYTES);
+        analysis->comparison = order_comparison_create(run, CHECKPOINT_BYTES);
     }
 
     const History *history = analysis->history; /* until it is done, its scout holds memory */
@@ -31,7 +30,8 @@ void analysis_prepare(Analysis *analysis, Needs needs, const Run *run, Timeline 
         analysis->history = NULL;
     }
     if (needs.history && !analysis->history)
-        analysis->history = history_create(problem, timeline, needs.errors);
+        analysis->history =
+            history_create(run_solution(run), &run->evolution.problem, timeline, needs.errors);
 }
 
 void analysis_free(Analysis *analysis)

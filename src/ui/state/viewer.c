@@ -44,8 +44,8 @@ void viewer_destroy(Viewer *viewer)
 {
     if (!viewer)
         return;
-    player_free(&viewer->player);
     analysis_free(&viewer->analysis);
+    player_free(&viewer->player);
     exact_samples_destroy(viewer->exact);
     listing_free(&viewer->picker.listing);
     free(viewer);
