@@ -128,9 +128,9 @@ static void print_json(const Settings *settings, const Cylinder *cylinder, const
 
 bool mode_cylinder(const Options *options, const Settings *settings, Error *error)
 {
-    Solution *solution = settings_validate(settings, error)
-                             ? problem_solution(&settings->problem, REACH_GRID, error)
-                             : NULL;
+    Solution *solution = NULL;
+    if (settings_validate_with(settings, NULL, &solution, error) && !solution)
+        solution = problem_solution(&settings->problem, REACH_GRID, error);
     if (!solution)
         return false;
     Warnings warnings = {0};

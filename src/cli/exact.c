@@ -97,7 +97,9 @@ static bool prepare(Task *task, bool waveform, Error *error)
 {
     const Problem *problem = &task->settings->problem;
     const double end = settings_end(task->settings);
-    if (times_from_options(&task->times, task->options, problem->start, end, end, error))
+    if (!times_from_options(&task->times, task->options, problem->start, end, end, error))
+        return false;
+    if (!task->solution)
         task->solution = problem_solution(problem, waveform ? REACH_ALL : REACH_GRID, error);
     if (!task->solution)
         return false;
@@ -112,11 +114,11 @@ bool mode_exact(const Options *options, const Settings *settings, Error *error)
 {
     Settings unhindered = *settings; /* no scheme sets a limit here */
     unhindered.problem.order = 1;
-    if (!settings_validate_batch(&unhindered, error))
+    const bool waveform = options_want_waveform(options); /* which needs more than the grid's */
+    Task task = {.options = options, .settings = settings};
+    if (!settings_validate_run(&unhindered, waveform ? NULL : &task.solution, error))
         return false;
 
-    const bool waveform = options_want_waveform(options);
-    Task task = {.options = options, .settings = settings};
     const bool done = prepare(&task, waveform, error) && write_slices(&task, error) &&
                       (!waveform || write_waveform(&task, error)) &&
                       files_add_cut(&task.files, settings, task.solution, &task.snapshot, NULL,
