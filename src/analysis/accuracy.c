@@ -33,8 +33,7 @@ static void set_stages(Sample *sample, int column, double value, double error, d
 
 void accuracy_add_snapshot(Accuracy *accuracy, const Run *run, const Snapshot *snapshot)
 {
-    /* Whoever chooses a boundary that reflects wants to see the reflection. */
-    const bool has_echo = snapshot->has_echo && run->evolution.problem.source != SOURCE_ZERO;
+    const bool has_echo = has_unwanted_echo(run, snapshot);
     if (snapshot->error_kind == ERRORS_UNKNOWN)
         return;
     accuracy->estimated = accuracy->estimated || snapshot->error_kind == ERRORS_ESTIMATED;

@@ -55,6 +55,12 @@ static inline double first_echo_radius(const Problem *problem)
     return (1 + gauge_at(problem->gauge, 1).kappa * problem->start) / 2;
 }
 
+/* Whoever chooses a boundary that reflects wants to see the reflection. */
+static inline bool has_unwanted_echo(const Run *run, const Snapshot *snapshot)
+{
+    return snapshot->has_echo && run->evolution.problem.source != SOURCE_ZERO;
+}
+
 /* The snapshot has been through the estimate. */
 void accuracy_add_snapshot(Accuracy *accuracy, const Run *run, const Snapshot *snapshot);
 

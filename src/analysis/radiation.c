@@ -77,9 +77,7 @@ static void interpolate(const Radiation *radiation, ScriPoint *point)
     const int nearest = (int)nearest_index(x, (size_t)count, point->r);
     const int first = clamp_int(nearest + (x[nearest] < point->r) - nodes / 2, 0, count - nodes);
     for (int i = first; i < first + nodes; i++) {
-        double weight = 1;
-        for (int j = first; j < first + nodes; j++)
-            weight *= j == i ? 1 : (point->r - x[j]) / (x[i] - x[j]);
+        const double weight = lagrange_weight(x + first, nodes, i - first, point->r);
         for (int k = 0; k < FIELDS; k++)
             point->phi[k] += weight * radiation->phi[k][i];
     }

@@ -35,9 +35,7 @@ static void check_resolution(Warnings *warnings, const Run *run)
     for (int k = 0; k < FIELDS; k++)
         size = fmax(size, fabs(miss.phi[k]));
     for (int i = 0; i < POINTS; i++) {
-        double weight = 1;
-        for (int j = 0; j < POINTS; j++)
-            weight *= j == i ? 1 : (peak - x[j]) / (x[i] - x[j]);
+        const double weight = lagrange_weight(x, POINTS, i, peak);
         const FieldPoint node = data_initial(data, x[i]);
         for (int k = 0; k < FIELDS; k++)
             miss.phi[k] -= weight * node.phi[k];

@@ -216,7 +216,7 @@ void warnings_of_cut(Warnings *warnings, const SpaceCut *cut, const Run *run, co
 {
     /* Below that, all colours are rounding. */
     const double height = fmax(cut->height, EXACT_ACCURACY * solution_size(run_solution(run)));
-    const bool echoes = slice->has_echo && run->evolution.problem.source != SOURCE_ZERO;
+    const bool echoes = has_unwanted_echo(run, slice);
     for (int echo = 0; echo <= echoes && slice->error_kind != ERRORS_UNKNOWN; echo++) {
         const Extreme worst = largest_in_view(
             cut, slice, echo ? &slice->echo[cut->field] : &slice->error[cut->field]);

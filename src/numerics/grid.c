@@ -118,3 +118,11 @@ double grid_interpolate(const Grid *grid, const double *u, double x)
         weights[i] = -weights[i - 1] * (count - i) / i;
     return barycentric(grid->x + first, weights, u + first, (size_t)count, x);
 }
+
+double lagrange_weight(const double *nodes, int count, int i, double x)
+{
+    double weight = 1;
+    for (int j = 0; j < count; j++)
+        weight *= j == i ? 1 : (x - nodes[j]) / (nodes[i] - nodes[j]);
+    return weight;
+}

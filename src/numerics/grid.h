@@ -37,3 +37,6 @@ void grid_damp_left_end(const Grid *grid, double strength, double *u);
 
 /* u between grid points, to higher order than any operator here; exact on a grid point. */
 double grid_interpolate(const Grid *grid, const double *u, double x);
+
+/* The share of the value at nodes[i] in the polynomial through `count` nodes, at x. */
+double lagrange_weight(const double *nodes, int count, int i, double x);

@@ -49,13 +49,6 @@ static double cursor_in_window(const Viewer *viewer)
                                          : viewer->settings.probe;
 }
 
-static PenrosePoint cursor_on_diagram(const Viewer *viewer)
-{
-    const double gauge = viewer->settings.problem.gauge;
-    const double t = viewer->player.t;
-    return penrose_of_grid(gauge, t, fmax(viewer->settings.probe, gauge_inner_edge(gauge, t)));
-}
-
 /* The middle of the square stays in space-time, and its left side does not pass the centre. */
 static void set_square(Viewer *viewer, PenrosePoint centre, double side)
 {
@@ -87,7 +80,7 @@ void zoom(Viewer *viewer, int which)
     const bool has_cursor = viewer->cursor && viewer->player.shown.points > 0;
     if (viewer_needs(viewer).penrose_map) {
         const bool zoomed = viewer->square.side > 0;
-        const PenrosePoint cursor = cursor_on_diagram(viewer);
+        const PenrosePoint cursor = viewer_cursor_on_diagram(viewer);
         const bool on_cursor = has_cursor && (!zoomed || square_holds(viewer->square, cursor));
         zoom_square(viewer,
                     on_cursor ? cursor
@@ -154,5 +147,5 @@ void pan_to_cursor(Viewer *viewer)
     const double cursor = cursor_in_window(viewer);
     if (cursor < window->low || cursor > window->high)
         set_window(viewer, window, cursor - width_of(*window) / 2, width_of(*window));
-    pan_to_point(viewer, cursor_on_diagram(viewer));
+    pan_to_point(viewer, viewer_cursor_on_diagram(viewer));
 }

@@ -209,11 +209,23 @@ bool viewer_cut(const Viewer *viewer, SpaceCut *cut)
     return true;
 }
 
-Event viewer_cursor_event(const Viewer *viewer)
+double viewer_cursor_radius(const Viewer *viewer)
 {
     const Snapshot *shown = &viewer->player.shown;
-    return physical_event(viewer->settings.problem.gauge, shown->t,
-                          shown->r[snapshot_nearest_point(shown, viewer->settings.probe)]);
+    return shown->r[snapshot_nearest_point(shown, viewer->settings.probe)];
+}
+
+Event viewer_cursor_event(const Viewer *viewer)
+{
+    return physical_event(viewer->settings.problem.gauge, viewer->player.shown.t,
+                          viewer_cursor_radius(viewer));
+}
+
+PenrosePoint viewer_cursor_on_diagram(const Viewer *viewer)
+{
+    const double gauge = viewer->settings.problem.gauge;
+    const double t = viewer->player.t;
+    return penrose_of_grid(gauge, t, fmax(viewer->settings.probe, gauge_inner_edge(gauge, t)));
 }
 
 Look viewer_look(const Viewer *viewer)

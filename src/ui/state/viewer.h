@@ -107,8 +107,12 @@ CutGeometry viewer_cut_geometry(const Viewer *viewer);
  */
 bool viewer_cut(const Viewer *viewer, SpaceCut *cut);
 
-/* The event at the grid point that the cursor reads, in the frame on screen. */
+/* The grid point that the cursor reads, in the frame on screen. */
+double viewer_cursor_radius(const Viewer *viewer);
 Event viewer_cursor_event(const Viewer *viewer);
+
+/* Where the cursor is drawn, at the present time. */
+PenrosePoint viewer_cursor_on_diagram(const Viewer *viewer);
 
 /* Those of the view on screen, with its zoom and its cursor. */
 Needs viewer_needs(const Viewer *viewer);

@@ -47,12 +47,6 @@ Plot panel_spacetime(DrawContext context, Rect outer, Range r, Range t)
     return plot;
 }
 
-double panel_cursor_radius(const Viewer *viewer)
-{
-    const Snapshot *shown = &viewer->player.shown;
-    return shown->r[snapshot_nearest_point(shown, viewer->settings.probe)];
-}
-
 void panel_cursor(const Viewer *viewer, const Plot *plot)
 {
     if (viewer->cursor)

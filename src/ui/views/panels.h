@@ -17,9 +17,6 @@ Plot panel_over_radius(const Viewer *viewer, DrawContext context, Rect outer, Ra
 /* The same with t upwards. */
 Plot panel_spacetime(DrawContext context, Rect outer, Range r, Range t);
 
-/* That of the grid point which the cursor reads. */
-double panel_cursor_radius(const Viewer *viewer);
-
 void panel_cursor(const Viewer *viewer, const Plot *plot);
 
 /* The pen for the series with a number from 0 to 4. */

@@ -83,8 +83,7 @@ static void draw_present(const Viewer *viewer, const Plot *plot)
     const double t = viewer->player.t;
     draw_curve(plot, present_pen, penrose_slice(n, t));
     if (viewer->cursor) {
-        const PenrosePoint point =
-            penrose_of_grid(n, t, fmax(viewer->settings.probe, gauge_inner_edge(n, t)));
+        const PenrosePoint point = viewer_cursor_on_diagram(viewer);
         if (plot_holds(plot, point.x, point.y))
             plot_label(plot, point.x, point.y, 0, 0, ROLE_ACCENT | STYLE_BOLD, "●");
     }

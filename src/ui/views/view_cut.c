@@ -34,7 +34,7 @@ static void draw_edges(const Viewer *viewer, const Plot *plot, const CutGeometry
     if (roomy || look.unicode || !look.shades)
         plot_ellipse(plot, (Pen){.style = ROLE_MUTED, .dotted = look.shades}, hole, hole);
 
-    const double cursor = cut_distance(geometry, panel_cursor_radius(viewer));
+    const double cursor = cut_distance(geometry, viewer_cursor_radius(viewer));
     if (viewer->cursor && cursor >= geometry->hole - pixel && cursor <= 1 + pixel) {
         plot_dot(plot, -cursor, 0, ROLE_ACCENT | STYLE_BOLD);
         plot_dot(plot, cursor, 0, ROLE_ACCENT | STYLE_BOLD);
