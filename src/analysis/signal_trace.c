@@ -2,7 +2,7 @@
 
 #include "base/array.h"
 
-#include <stdlib.h>
+#include <gsl/gsl_sort_double.h>
 
 /* Shares of a column's peak. */
 #define BEND_SHARE 2e-3 /* by which a sample may lie off the line through its neighbours */
@@ -32,11 +32,6 @@ static double rest_value(const SignalTrace *trace, int column, bool late)
     return column == COLUMN_STRAIN ? waveform->strain[late ? waveform->count - 1 : 0] : 0;
 }
 
-static int ascending(const void *a, const void *b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 /* With a source at the centre, the trace stays within what the grid sees. */
 static Retarded find_bounds(const Solution *solution, double radius)
 {
@@ -64,7 +59,7 @@ static size_t find_breaks(SignalTrace *trace, const Solution *solution, double r
     times[found++] = without_signal(trace).from;
     times[found++] = without_signal(trace).to;
     times[found++] = 0; /* where a high l puts most of the signal */
-    qsort(times, found, sizeof *times, ascending);
+    gsl_sort(times, 1, found);
 
     size_t count = 0;
     for (size_t i = 0; i < found; i++) {

@@ -5,8 +5,8 @@
 #include <gsl/gsl_math.h>
 #include <string.h>
 
-#define RULE_PHASE 12.0 /* the most that the kernel may oscillate under one Gauss rule */
-#define RULE_BEND 16.0  /* and the most second derivative of its phase, times the width squared */
+/* Beside RULE_PHASE: the most second derivative of the phase, times the width squared. */
+#define RULE_BEND 16.0
 
 enum { QUEUE_LENGTH = 24 };
 

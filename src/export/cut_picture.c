@@ -4,7 +4,6 @@
 #include "export/svg_heat.h"
 #include "plot/heat.h"
 
-#define EDGE_LINE "stroke=\"#555\" stroke-width=\"1.5\""
 #define GUIDE_LINE "stroke=\"#444\" stroke-opacity=\"0.35\" stroke-dasharray=\"3 4\""
 #define CURVE_LINE "stroke=\"#102868\" stroke-width=\"1.6\""
 

@@ -10,7 +10,6 @@
 #define RAY_LINE "stroke=\"#444\" stroke-opacity=\"0.55\" stroke-dasharray=\"5 4\""
 #define GRID_LINE "stroke=\"#111\" stroke-width=\"2\""
 #define SLICE_LINE "stroke=\"#111\" stroke-opacity=\"0.6\" stroke-width=\"0.8\""
-#define EDGE_LINE "stroke=\"#555\" stroke-width=\"1.5\""
 #define SCRI(sign) ITALIC("ℐ") SUPERSCRIPT(sign)
 
 enum { CURVE_POINTS = 97, RAYS = 8, SLICES = 5, TOP = SVG_HEADER + 36, LINE = 22 };

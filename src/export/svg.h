@@ -19,6 +19,7 @@ enum { SVG_MARKUP_SIZE = 512 }; /* room for a label */
 #define SUBSCRIPT(text) SCRIPT("0.05", "0.3", "-0.21", text)
 #define SUPERSCRIPT(text) SCRIPT("0.25", "-0.5", "0.35", text)
 
+#define EDGE_LINE "stroke=\"#555\" stroke-width=\"1.5\""
 #define INFINITY_COLOUR "#8a6500"
 #define INFINITY_LINE "stroke=\"" INFINITY_COLOUR "\" stroke-width=\"3\" stroke-linecap=\"round\""
 

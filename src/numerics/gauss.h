@@ -3,6 +3,8 @@
 
 #include "numerics/fit.h"
 
+#define RULE_PHASE 12.0 /* the most that a kernel may oscillate under one rule */
+
 typedef struct {
     double x[FIT_TERMS];
     double weight[FIT_TERMS];

@@ -6,10 +6,8 @@
 #include "numerics/piecewise.h"
 #include "physics/gauge.h"
 
-/* The table's channels are h less its limit at that end, and then h', h'' and h'''. */
-enum { STRAIN_CHANNELS = JET_TERMS };
-
-/* One side of u = 0, over |u|. */
+/* One side of u = 0, over |u|. The table's channels are h less its limit at that end, and then h',
+ * h'' and h'''. */
 typedef struct {
     double sign; /* of u */
     double limit;

@@ -6,7 +6,6 @@
 #include <gsl/gsl_sf_gamma.h>
 #include <stdlib.h>
 
-#define RULE_PHASE 12.0 /* the most that a kernel may oscillate under one Gauss rule */
 #define BEYOND_TABLES 0x1p100
 
 /* Up to this l, one rule is exact for the product of a kernel and a piece of the strain. */

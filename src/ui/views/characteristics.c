@@ -6,7 +6,7 @@
 #define NEAR_END 0.9 /* of the cylinder */
 
 enum { CURVE_POINTS = 49 };
-enum { PRESENT_STYLE = ROLE_TEXT | STYLE_BOLD, INFINITY_STYLE = ROLE_INFINITY | STYLE_BOLD };
+enum { PRESENT_STYLE = ROLE_TEXT | STYLE_BOLD };
 
 /* The characteristic kappa t +- r = label, from t = 0 to null infinity or the outer boundary; or
  * for the sign -1, its mirror image before t = 0. */

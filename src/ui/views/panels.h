@@ -4,6 +4,8 @@
 #include "plot/stroke.h"
 #include "ui/views/draw_context.h"
 
+enum { INFINITY_STYLE = ROLE_INFINITY | STYLE_BOLD };
+
 /* The range for one of the viewer's scales, which follows the extent unless it is fixed. */
 Range panel_scale(const Viewer *viewer, DrawContext context, ScaleId scale, Extent extent,
                   bool log);

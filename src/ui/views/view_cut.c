@@ -10,7 +10,6 @@ enum {
     LABELLED_HOLE = 8,
     ROOMY_HOLE = 12
 }; /* columns: for its label, and for a line around that */
-enum { INFINITY_STYLE = ROLE_INFINITY | STYLE_BOLD };
 
 static double sample(const void *source, double x0, double x1, double y)
 {

@@ -11,7 +11,6 @@
 
 enum { TABLE_COLUMNS = 38, LEAST_PLOT_COLUMNS = 34, GRID_WIDTH = 112, GRID_HEIGHT = 24 };
 enum { NUMBER_COLUMNS = 10, VERDICT_COLUMNS = 9, END_ROWS = 4 };
-enum { INFINITY_STYLE = ROLE_INFINITY | STYLE_BOLD };
 
 /* Where a field is infinite at an end, its scale holds it as far as this s. */
 #define TAME 0.9
