@@ -1,6 +1,7 @@
 """What the tests of the whole program share."""
 
 import json
+import math
 import os
 import pathlib
 import shutil
@@ -20,6 +21,19 @@ def needs(*tools):
 
 def settings(*assignments):
     return [word for assignment in assignments for word in ("-s", assignment)]
+
+
+def said(screen):
+    return " ".join(screen.split())
+
+
+def teukolsky(order, u):
+    """That derivative of the F whose sixth is the waveform of the preset teukolsky."""
+    z = 6 * (u + 2)
+    hermite, before = 1, 0
+    for n in range(order):
+        hermite, before = 2 * z * hermite - 2 * n * before, hermite
+    return math.sqrt(2 / 3) / 120 * (-6) ** (order - 6) * hermite * math.exp(-z * z)
 
 
 class Case(unittest.TestCase):

@@ -2,14 +2,10 @@
 
 import re
 
-from support import Case, main, settings
+from support import Case, main, said, settings
 
 FORMULA = settings("data.type=formula", "data.outside=formula", "boundary.source=exact", "grid.n=20", "view.show=cylinder")
 GAUSSIAN = [*FORMULA, "-s", "data.phi2=mu^3*exp(-r^2)"]
-
-
-def said(screen):
-    return " ".join(screen.split())
 
 
 class CylinderView(Case):

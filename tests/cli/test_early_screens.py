@@ -3,14 +3,10 @@
 import re
 import xml.etree.ElementTree as xml
 
-from support import Case, main, settings
+from support import Case, main, said, settings
 
 SMALL = settings("grid.n=40")
 EARLY = [*SMALL, *settings("data.type=wave", "order=1", "time.start=-1")]
-
-
-def said(screen):
-    return " ".join(screen.split())
 
 
 def status(screen):

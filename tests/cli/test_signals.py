@@ -4,20 +4,11 @@ import math
 import re
 import xml.etree.ElementTree as xml
 
-from support import Case, main, settings
+from support import Case, main, settings, teukolsky
 from test_sweep import columns, largest
 
 FORMULA = "data.type=formula"
 SVG = "{http://www.w3.org/2000/svg}"
-
-
-def profile(order, u):
-    """That derivative of the F whose sixth is the waveform of the preset teukolsky."""
-    z = 6 * (u + 2)
-    hermite, before = 1, 0
-    for n in range(order):
-        hermite, before = 2 * z * hermite - 2 * n * before, hermite
-    return math.sqrt(2 / 3) / 120 * (-6) ** (order - 6) * hermite * math.exp(-z * z)
 
 
 def integral(u, values):
@@ -39,7 +30,7 @@ class Measured(Signal):
     def test_a_waveform_is_off_by_as_much_as_it_is_said_to_be(self):
         for n in (220, 260):
             table, warnings = self.table("--headless", "teukolsky", "-s", f"grid.n={n}", "--waveform")
-            error = largest([psi4 - profile(6, u) for u, psi4 in zip(table["u"], table["psi4"])])
+            error = largest([psi4 - teukolsky(6, u) for u, psi4 in zip(table["u"], table["psi4"])])
             said = re.search(r"psi4 on null infinity is off by (\S+), (\S+)% of its size", warnings)
             self.assertAlmostEqual(float(said[1]) / error, 1, delta=0.05)
             self.assertAlmostEqual(float(said[2]) / 100 * math.sqrt(2 / 3) / error, 1, delta=0.05)
@@ -136,7 +127,7 @@ class Samples(Signal):
             with self.subTest(setup=setup):
                 table, warnings = self.table("--headless", "teukolsky", *settings(*setup), "--retarded", "-3,-1,201", "--waveform")
                 self.assertEqual((table["u"][0], table["u"][1], table["u"][-1], len(table["u"])), (-3, -2.99, -1, 201))
-                self.assert_follows(table, "psi4", lambda u: profile(6, u), 0.02)
+                self.assert_follows(table, "psi4", lambda u: teukolsky(6, u), 0.02)
 
     def test_even_ones_are_as_accurate_as_the_run(self):
         setup = settings("grid.operator=lobatto", "grid.n=24", "grid.weight=2")
@@ -156,8 +147,8 @@ class Strain(Signal):
         for mode, share in (("--exact", 1e-10), ("--headless", 2e-3)):
             table, warnings = self.table(mode, "teukolsky", "--strain")
             self.assertEqual((list(table), warnings), (["u", "strain", "news"], ""))
-            self.assert_follows(table, "strain", lambda u: profile(4, u), share)
-            self.assert_follows(table, "news", lambda u: profile(5, u), share)
+            self.assert_follows(table, "strain", lambda u: teukolsky(4, u), share)
+            self.assert_follows(table, "news", lambda u: teukolsky(5, u), share)
 
     def test_it_starts_from_zero_and_keeps_the_memory(self):
         # The charge of these data is -2, so the memory is 8/sqrt(24).
@@ -199,7 +190,7 @@ class Strain(Signal):
 
 class Detector(Signal):
     def at_radius(self, radius):
-        return lambda u: sum(factor * profile(6 - i, u) / radius ** i for i, factor in enumerate((1, 2, 3, 3, 1.5)))
+        return lambda u: sum(factor * teukolsky(6 - i, u) / radius ** i for i, factor in enumerate((1, 2, 3, 3, 1.5)))
 
     def test_the_waveform_at_a_finite_radius(self):
         for radius in (2, 10, 1e6):

@@ -4,7 +4,7 @@ import math
 import re
 import xml.etree.ElementTree as xml
 
-from support import Case, main, settings
+from support import Case, main, settings, teukolsky
 
 CUT = settings("view.picture=physical", "view.show=plot", "view.field=phi0")
 WAVEFORM = settings("view.picture=physical", "view.show=infinity")
@@ -13,15 +13,6 @@ HEAT = dict(zip("W@Ooc, .+x*%#", range(-6, 7)))
 
 def readings(screen, row=-4):
     return {name: float(value) for name, value in re.findall(r"(\S+)=(-?[\d.]+(?:e-?\d+)?)", screen.splitlines()[row])[::-1]}
-
-
-def teukolsky(order, u):
-    """A derivative of the preset's profile."""
-    z = 6 * (u + 2)
-    before, hermite = 0, 1
-    for n in range(order):
-        before, hermite = hermite, 2 * z * hermite - 2 * n * before
-    return math.sqrt(2 / 3) * (-6) ** order * hermite * math.exp(-z * z) / (120 * 6**6)
 
 
 class Cut(Case):
