@@ -11,7 +11,8 @@ const DataKind *const data_kinds[] = {&bump_kind,  &regular_kind, &logarithmic_k
 
 bool data_init(Data *data, const DataOptions *options, int l, double gauge, Error *error)
 {
-    *data = (Data){data_kinds[options->type], mode_of(l), gauge, .extent = INFINITY, .peak = 1};
+    *data = (Data){data_kinds[options->type], mode_of(l), gauge, options->place,
+                   .extent = INFINITY,        .peak = 1};
     return data->kind->init(data, options, error);
 }
 

@@ -3,6 +3,7 @@
 
 #include "base/error.h"
 #include "formula/evaluate.h"
+#include "physics/placement.h"
 #include "physics/spin2.h"
 #include "physics/strain.h"
 
@@ -39,6 +40,7 @@ typedef struct {
     Pulse pulse;
     char formula[FREE_COUNT][FORMULA_MAX_LENGTH + 1];
     char strain[FORMULA_MAX_LENGTH + 1];
+    Placement place;
 } DataOptions;
 
 typedef struct Data Data;
@@ -75,6 +77,7 @@ struct Data {
     const DataKind *kind;
     Mode mode;
     double gauge;
+    Placement place;
     double extent;         /* the radius beyond which the data vanish; it may be infinite */
     double peak;           /* where the data are largest, unless they have free functions */
     double weight[FIELDS]; /* the constant factors of a closed form */

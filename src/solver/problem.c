@@ -15,7 +15,8 @@ static bool data_equal(const DataOptions *a, const DataOptions *b)
            a->pulse.direction == b->pulse.direction &&
            strcmp(a->formula[FREE_PHI2], b->formula[FREE_PHI2]) == 0 &&
            strcmp(a->formula[FREE_ODD], b->formula[FREE_ODD]) == 0 &&
-           strcmp(a->strain, b->strain) == 0;
+           strcmp(a->strain, b->strain) == 0 && a->place.origin == b->place.origin &&
+           a->place.radius == b->place.radius;
 }
 
 static bool same(double a, double b)

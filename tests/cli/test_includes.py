@@ -6,13 +6,14 @@ import unittest
 from support import SOURCE, main
 
 # What each part may include besides itself and base: a folder, or a header less its ".h".
-PHYSICS = "numerics formula physics exact/solution"
+PHYSICS = "numerics formula table physics exact/solution"
 SOLVER = f"{PHYSICS} solver"
 MAY_USE = {
     "base": "",
     "numerics": "",
     "formula": "",
-    "physics": "formula numerics",
+    "table": "numerics",
+    "physics": "formula numerics table",
     "exact": "physics numerics",
     "plot": "",
     "solver": PHYSICS,
