@@ -1,4 +1,4 @@
-#include "config/encoding.h"
+#include "base/encoding.h"
 
 #include "base/array.h"
 
