@@ -19,6 +19,7 @@ libscriscope_a_SOURCES =
 include src/base/sources.am
 include src/numerics/sources.am
 include src/formula/sources.am
+include src/table/sources.am
 include src/physics/sources.am
 include src/exact/sources.am
 include src/solver/sources.am

@@ -1,0 +1,27 @@
+/* A strain for all times, made from the samples of a table. A spline follows the samples, and
+ * outside the table it settles to a constant. Nothing here depends on where the grid lies. */
+#pragma once
+
+#include "table/samples.h"
+#include "table/spline.h"
+
+enum { MOST_TABLE_WARNINGS = 5, TABLE_WARNING_SIZE = 400 };
+
+/* Times are the user's, but for the spline's, which count from the epoch. */
+typedef struct {
+    double epoch;
+    Spline spline;
+    size_t rows;        /* the number of samples in the stretch */
+    double first, last; /* the times of the first and the last of them */
+    double start, end;  /* the strain is constant before the start and after the end */
+    size_t spans;       /* of the spline, from the first sample to the last */
+    double distance;    /* of the furthest sample from the fit, as a share of half the range */
+    size_t warning_count;
+    char warnings[MOST_TABLE_WARNINGS][TABLE_WARNING_SIZE]; /* whole sentences */
+} TableSignal;
+
+/* Fits the stretch that the options name. The signal keeps no pointer to the samples. Call
+ * table_signal_free() in either case. */
+bool table_signal_fit(TableSignal *signal, const Samples *samples, const TableOptions *options,
+                      TableBlame *blame, Error *error);
+void table_signal_free(TableSignal *signal);
