@@ -54,24 +54,42 @@ static int edit_distance(const char *a, const char *b)
     return cost[rows][columns];
 }
 
+/* The edits that turn `word` into `entry`. Its start, or its part after a dot, is close too. */
+static int slip_distance(const char *entry, const char *word)
+{
+    int distance = edit_distance(entry, word);
+    const char *dot = strrchr(entry, '.');
+    if (dot) /* "cfl" for "time.cfl" */
+        distance = min_int(distance, edit_distance(dot + 1, word));
+    if (strnlen(word, LONGEST_WORD) >= 3 && word_starts_with(entry, word))
+        distance = min_int(distance, 1);
+    return distance;
+}
+
 const char *words_nearest(const char *const *words, const char *word)
 {
-    const int length = (int)strnlen(word, LONGEST_WORD);
     const char *nearest = NULL;
-    int least = (length + 1) / 3 + 1;
+    int least = ((int)strnlen(word, LONGEST_WORD) + 1) / 3 + 1;
     for (; *words; words++) {
-        int distance = edit_distance(*words, word);
-        const char *dot = strrchr(*words, '.');
-        if (dot) /* "cfl" for "time.cfl" */
-            distance = min_int(distance, edit_distance(dot + 1, word));
-        if (length >= 3 && word_starts_with(*words, word))
-            distance = min_int(distance, 1);
+        const int distance = slip_distance(*words, word);
         if (distance < least) {
             least = distance;
             nearest = *words;
         }
     }
     return nearest;
+}
+
+Advice words_list_nearest(const char *const *words, const char *word)
+{
+    enum { FEW = 3 };
+    const char *nearest[FEW + 1] = {NULL};
+    int count = 0;
+    for (int distance = 0; distance <= LONGEST_WORD && count < FEW; distance++)
+        for (const char *const *entry = words; *entry && count < FEW; entry++)
+            if (slip_distance(*entry, word) == distance)
+                nearest[count++] = *entry;
+    return words_list(nearest);
 }
 
 Advice words_list(const char *const *words)

@@ -21,5 +21,8 @@ typedef struct {
 /* "a, b or c" */
 Advice words_list(const char *const *words);
 
+/* The same of the three entries that are most like `word`, the nearest first: for a long list. */
+Advice words_list_nearest(const char *const *words, const char *word);
+
 /* "did you mean b? Use a, b or c", or just "use a, b or c". */
 Advice words_advise(const char *const *words, const char *word);
