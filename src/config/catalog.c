@@ -117,6 +117,16 @@ bool catalog_open(const Shelf *shelf, const char *name, Search search, const Pla
     return reject_unknown(shelf, name, place, error);
 }
 
+TableSource catalog_table(const char *file)
+{
+    static const char prefix[] = "shipped:";
+    if (word_starts_with(file, prefix))
+        for (const ShippedFile *table = table_shelf.shipped; table->name; table++)
+            if (word_equal(table->name, file + strlen(prefix)))
+                return (TableSource){file, table->bytes, table->size};
+    return (TableSource){.path = file};
+}
+
 static bool listing_add(Listing *listing, const char *name, size_t length)
 {
     for (size_t i = 0; i < listing->count; i++)

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "config/document.h"
+#include "table/rows.h"
 
 typedef struct {
     const char *name;
@@ -18,6 +19,7 @@ typedef struct {
 /* Generated from presets/ and themes/ by embed.sh. */
 extern const Shelf preset_shelf;
 extern const Shelf theme_shelf;
+extern const Shelf table_shelf;
 
 typedef enum {
     SEARCH_SHIPPED,
@@ -28,6 +30,10 @@ typedef enum {
 /* `place` is where the name was given, or NULL. Call document_free() in either case. */
 bool catalog_open(const Shelf *shelf, const char *name, Search search, const Place *place,
                   Document *document, Error *error);
+
+/* The table that data.file names. "shipped:NAME" is one that is compiled in, so that a preset finds
+ * it from anywhere. Any other name is a path, and gives a source without bytes. */
+TableSource catalog_table(const char *file);
 
 /* A NULL-terminated list: the shipped names in their order, then the user's in alphabetical order.
  */

@@ -17,7 +17,7 @@ done
 echo 'static const ShippedFile files[] = {'
 index=0
 for file; do
-    echo "    {\"$(basename "$file" .yaml)\", file$index, sizeof file$index},"
+    echo "    {\"$(basename "${file%.*}")\", file$index, sizeof file$index},"
     index=$((index + 1))
 done
 echo '    {NULL, NULL, 0}};'
