@@ -9,7 +9,7 @@ enum { COARSEST_STRIDE = 16 };
 
 /* How far in |u| and |v| the inner part keeps from a singular centre, and from a singular infinity.
  */
-#define NEAREST (1 / REACH_GRID)
+#define NEAREST 0.5
 #define FARTHEST 8.0
 
 /* The lattice is mirrored in the centre. */
