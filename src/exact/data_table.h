@@ -7,9 +7,7 @@
 #include "exact/integrand.h"
 #include "exact/split_data.h"
 #include "numerics/piecewise.h"
-
-/* No piece lies below this radius. */
-#define TABLE_START 0x1p-72
+#include "physics/stand_ins.h"
 
 typedef struct {
     GaussRule gauss;

@@ -1,8 +1,8 @@
 #include "exact/first_terms.h"
 
-#include <gsl/gsl_math.h>
+#include "physics/stand_ins.h"
 
-#define ALMOST_ZERO 1e-60 /* stands for an m or n of 0; its fourth power is still a double */
+#include <gsl/gsl_math.h>
 
 enum { DERIVATIVES = FIRST_TERMS + 2 };
 
@@ -106,8 +106,8 @@ typedef struct {
 static void add_singular(const Mode *mode, const Legendre *at, int way, double factor, int p,
                          double gap, double other, SingularPart *part)
 {
-    const double near = gap == 0 ? ALMOST_ZERO : gap;
-    const double far = other == 0 ? ALMOST_ZERO : other;
+    const double near = gap == 0 ? ON_SCRI : gap;
+    const double far = other == 0 ? ON_SCRI : other;
     add_half(mode, way, way * factor, p, far, singular_h(at, p, near, far), part->sum);
     for (int d = p; d <= 2 && gap == 0; d++)
         part->infinite[2 + way * d] = true;

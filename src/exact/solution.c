@@ -4,9 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The largest a or b, which stands for the light cone of the centre. */
-#define AT_CONE 0x1p50
-
 static void solve(const Solution *solution, int from, double a, double b, double psi[FIELDS])
 {
     const Data *data = &solution->split.data;
@@ -56,7 +53,7 @@ static bool init(Solution *solution, double reach, Error *error)
     solution->sum.split = split;
     const DataKind *kind = split->data.kind;
     if ((kind->free_function || (kind->closed_form && reach > REACH_GRID)) &&
-        !superposition_init(&solution->sum, split, reach > REACH_GRID ? 2 * AT_CONE : reach))
+        !superposition_init(&solution->sum, split, reach > REACH_GRID ? 2 / ON_CONE : reach))
         return OUT_OF_MEMORY(error);
     for (End end = 0; end < END_COUNT; end++)
         find_infinities(solution, end);
@@ -114,7 +111,7 @@ static double stand_in(double coordinate, double other)
 {
     if (fabs(coordinate) <= fabs(other) && fabs(coordinate) < 4 * TABLE_START)
         return ON_SCRI;
-    return fabs(coordinate) > AT_CONE ? AT_CONE : coordinate;
+    return fabs(coordinate) > 1 / ON_CONE ? 1 / ON_CONE : coordinate;
 }
 
 void solution_psi(const Solution *solution, int from, double a, double b, double psi[FIELDS])
@@ -177,8 +174,9 @@ double solution_flaw(const Solution *solution, double low, double high)
         return NAN; /* the closed form serves wherever the data determine the field */
     const DataTable *table = superposition_table(&solution->sum, 0);
     const double flaw = piecewise_flaw(&table->function, low, high);
-    return isnan(flaw) && table->function.count > 0 && fmin(high, AT_CONE) > table->end ? table->end
-                                                                                        : flaw;
+    return isnan(flaw) && table->function.count > 0 && fmin(high, 1 / ON_CONE) > table->end
+               ? table->end
+               : flaw;
 }
 
 double solution_flaw_until(const Solution *solution, double t)

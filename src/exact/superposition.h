@@ -4,10 +4,6 @@
 
 #include "exact/riemann.h"
 
-/* Stands for an a or b of 0, on null infinity. It lies so far below the tables that the integrals
- * have their limit. */
-#define ON_SCRI 0x1p-160
-
 typedef struct {
     const SplitData *split;
     Riemann riemann;

@@ -10,10 +10,6 @@
  */
 #define WIDE_FACTOR 256.0
 
-/* How close a time comes to 0 and to infinity, where a formula needs it to be neither. */
-#define LEAST_TIME 0x1p-50
-#define MOST_TIME 0x1p60
-
 bool solution_ignores_gauge(const Solution *solution)
 {
     enum { SAMPLES = 8 };
@@ -79,7 +75,7 @@ size_t solution_break_times(const Solution *solution, double *times, size_t room
 static void boosted(const Solution *solution, double u, double v, double boost, double weyl[FIELDS])
 {
     const bool known =
-        u < v && ((u < -LEAST_TIME && v > LEAST_TIME) || solution_has_regular_centre(solution)) &&
+        u < v && ((u < -ON_CONE && v > ON_CONE) || solution_has_regular_centre(solution)) &&
         isnan(solution_flaw(solution, 1 / fmax(fabs(u), fabs(v)), 1 / fmin(fabs(u), fabs(v))));
     double psi[FIELDS];
     if (known)
@@ -91,14 +87,14 @@ static void boosted(const Solution *solution, double u, double v, double boost, 
 /* The light cone of the centre is reached from outside. */
 static double off_cone(double time, double side)
 {
-    return fabs(time) < LEAST_TIME ? side * LEAST_TIME : time;
+    return fabs(time) < ON_CONE ? side * ON_CONE : time;
 }
 
 void solution_weyl(const Solution *solution, Event event, double weyl[FIELDS])
 {
     const bool corner = isinf(event.u) && isinf(event.v);
-    const double u = corner ? -MOST_TIME : off_cone(event.u, -1);
-    const double v = corner ? MOST_TIME : off_cone(event.v, 1);
+    const double u = corner ? -1 / ON_CYLINDER : off_cone(event.u, -1);
+    const double v = corner ? 1 / ON_CYLINDER : off_cone(event.v, 1);
     boosted(solution, u, v, copysign(hypot(1, 1 / u) / hypot(1, 1 / v), -u * v), weyl);
 }
 

@@ -1,11 +1,10 @@
 /* The wave with a typed strain, as a kind of data. */
 #include "physics/physical.h"
+#include "physics/stand_ins.h"
 #include "physics/wave.h"
 
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
-
-#define ON_CYLINDER 0x1p-60 /* stands for r = 0 */
 
 static bool init(Data *data, const DataOptions *options, Error *error)
 {
