@@ -90,6 +90,11 @@ const Cylinder *solution_cylinder(const Solution *solution)
     return &solution->split.cylinder;
 }
 
+const Strain *solution_strain(const Solution *solution)
+{
+    return data_strain(&solution->split.data);
+}
+
 double solution_size(const Solution *solution)
 {
     return solution->split.size;

@@ -22,6 +22,9 @@ void solution_destroy(Solution *solution);
 const Data *solution_data(const Solution *solution);
 const Cylinder *solution_cylinder(const Solution *solution);
 
+/* NULL if the data are no wave. */
+const Strain *solution_strain(const Solution *solution);
+
 /* The largest magnitude of the data, as psi, and where that is. */
 double solution_size(const Solution *solution);
 double solution_peak(const Solution *solution);

@@ -9,10 +9,40 @@ const char *const data_names[] = {"bump",    "regular", "logarithmic", "pulse",
 const DataKind *const data_kinds[] = {&bump_kind,  &regular_kind, &logarithmic_kind,
                                       &pulse_kind, &formula_kind, &wave_kind};
 
+int data_lowest_l(DataType type)
+{
+    return data_kinds[type]->lowest_l;
+}
+
+int data_highest_l(DataType type)
+{
+    return data_kinds[type]->highest_l;
+}
+
+bool data_take_l(DataType type, int l)
+{
+    return l >= data_lowest_l(type) && l <= data_highest_l(type);
+}
+
+bool data_have_closed_form(DataType type)
+{
+    return data_kinds[type]->closed_form != NULL;
+}
+
+bool data_are_typed(DataType type)
+{
+    return data_kinds[type]->typed;
+}
+
+bool data_are_solution(DataType type)
+{
+    return data_kinds[type]->free_function == NULL;
+}
+
 bool data_init(Data *data, const DataOptions *options, int l, double gauge, Error *error)
 {
-    *data = (Data){data_kinds[options->type], mode_of(l), gauge, options->place,
-                   .extent = INFINITY,        .peak = 1};
+    *data = (Data){options->type,  data_kinds[options->type], mode_of(l), gauge,
+                   options->place, .extent = INFINITY,        .peak = 1};
     return data->kind->init(data, options, error);
 }
 
@@ -20,6 +50,16 @@ void data_free(Data *data)
 {
     if (data->kind && data->kind->release)
         data->kind->release(data);
+}
+
+const Strain *data_strain(const Data *data)
+{
+    return data->kind->strain ? data->kind->strain(data) : NULL;
+}
+
+Jet data_free_function(const Data *data, FreeFunction which, double r)
+{
+    return data->kind->free_function(data, which, r);
 }
 
 /* The evolution equations (4.9). */

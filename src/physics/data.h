@@ -74,6 +74,7 @@ typedef struct {
 } DataKind;
 
 struct Data {
+    DataType type;
     const DataKind *kind;
     Mode mode;
     double gauge;
@@ -90,20 +91,32 @@ extern const DataKind bump_kind, regular_kind, logarithmic_kind, pulse_kind, for
     wave_kind;
 extern const DataKind *const data_kinds[DATA_COUNT];
 
-static inline bool data_take_l(DataType type, int l)
-{
-    return l >= data_kinds[type]->lowest_l && l <= data_kinds[type]->highest_l;
-}
+/* What is known of a type before any data are made. */
 
-/* Whether the kind is defined as a solution, and so is the same field in every gauge. */
-static inline bool data_are_solution(DataType type)
-{
-    return !data_kinds[type]->free_function;
-}
+int data_lowest_l(DataType type);
+int data_highest_l(DataType type);
+bool data_take_l(DataType type, int l);
+
+/* Whether the solution is known in closed form, so that data_exact() gives it. */
+bool data_have_closed_form(DataType type);
+
+/* Whether the free functions are the user's formulas, and so may have any flaw. */
+bool data_are_typed(DataType type);
+
+/* Whether the type is defined as a solution, and so is the same field in every gauge. The others
+ * are defined by their free functions. */
+bool data_are_solution(DataType type);
 
 /* Call data_free() in either case. */
 bool data_init(Data *data, const DataOptions *options, int l, double gauge, Error *error);
 void data_free(Data *data);
+
+/* The strain of a wave; NULL for all other data. */
+const Strain *data_strain(const Data *data);
+
+/* phi2 or odd, for data that are not defined as a solution. It is not finite where a formula is
+ * undefined. */
+Jet data_free_function(const Data *data, FreeFunction which, double r);
 
 /* Adds d psi/ds at t = 0 to psi = phi/mu^3, given r d/dr of its first and last component. */
 FieldPoint data_with_rates(const Mode *mode, const double psi[FIELDS], double slope0,
