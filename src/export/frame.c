@@ -1,11 +1,22 @@
 #include "export/frame.h"
 
 const Columns content_columns[] = {
-    [CONTENT_FIELDS] = {"r", true, FIELDS, {"phi0", "phi1", "phi2", "phi3", "phi4"}, FIELDS_FILE},
-    [CONTENT_RADIATION] = {"r", true, 1, {"phi0"}, RADIATION_FILE},
-    [CONTENT_WAVEFORM] =
-        {"u", false, FIELDS + 1, {"psi0", "psi1", "psi2", "psi3", "psi4", "flux"}, WAVEFORM_FILE},
-    [CONTENT_STRAIN] = {"u", false, 2, {"strain", "news"}, STRAIN_FILE},
+    [CONTENT_FIELDS] =
+        {AS_CURVES, "r", true, FIELDS, {"phi0", "phi1", "phi2", "phi3", "phi4"}, FIELDS_FILE},
+    [CONTENT_RADIATION] = {AS_CURVES, "r", true, 1, {"phi0"}, RADIATION_FILE},
+    [CONTENT_WAVEFORM] = {AS_CURVES,
+                          "u",
+                          false,
+                          FIELDS + 1,
+                          {"psi0", "psi1", "psi2", "psi3", "psi4", "flux"},
+                          WAVEFORM_FILE},
+    [CONTENT_STRAIN] = {AS_CURVES, "u", false, 2, {"strain", "news"}, STRAIN_FILE},
+    [CONTENT_PICTURE] = {.formats = AS_FIGURE},
+    [CONTENT_METRIC] = {.formats = AS_TABLE,
+                        .x_name = "T",
+                        .count = MOST_COLUMNS,
+                        .names = {"x", "y", "z", "hxx", "hxy", "hxz", "hyy", "hyz", "hzz", "kxx",
+                                  "kxy", "kxz", "kyy", "kyz", "kzz", "psi4_re", "psi4_im"}},
 };
 
 Frame frame_of_snapshot(const Snapshot *snapshot)

@@ -11,12 +11,23 @@ typedef enum {
     CONTENT_WAVEFORM,
     CONTENT_STRAIN,
     CONTENT_PICTURE,
+    CONTENT_METRIC, /* each frame holds the next rows of one table */
     CONTENT_COUNT
 } Content;
 
-enum { MOST_COLUMNS = FIELDS + 1 };
+enum { MOST_COLUMNS = 17 }; /* besides the first, in the table of the metric */
+
+typedef enum { FORMAT_CSV, FORMAT_DAT, FORMAT_XG, FORMAT_SVG, FORMAT_ASC, FORMAT_COUNT } Format;
+
+/* Sets of formats, with a bit for each. */
+enum {
+    AS_TABLE = 1 << FORMAT_CSV | 1 << FORMAT_DAT,
+    AS_FIGURE = 1 << FORMAT_SVG,
+    AS_CURVES = AS_TABLE | 1 << FORMAT_XG | AS_FIGURE
+};
 
 typedef struct {
+    unsigned formats; /* in which it can be written */
     const char *x_name;
     bool timed; /* a column t comes first */
     int count;  /* of values */

@@ -8,15 +8,6 @@
 #include <string.h>
 #include <unistd.h>
 
-typedef enum {
-    FORMAT_CSV,
-    FORMAT_DAT,
-    FORMAT_XG,
-    FORMAT_SVG,
-    FORMAT_ASC,
-    FORMAT_UNKNOWN = -1
-} Format;
-
 const char *const output_extensions[] = {".csv", ".dat", ".xg", ".svg", NULL};
 
 struct Output {
@@ -28,6 +19,7 @@ struct Output {
     Figure figure;
 };
 
+/* FORMAT_COUNT if the name has no known extension. */
 static Format format_of(const char *name)
 {
     const char *dot = strrchr(name, '.');
@@ -35,7 +27,8 @@ static Format format_of(const char *name)
         return FORMAT_CSV;
     if (dot && strcmp(dot, ".asc") == 0) /* too special to be suggested with the others */
         return FORMAT_ASC;
-    return dot ? (Format)words_find(output_extensions, dot) : FORMAT_UNKNOWN;
+    const int found = dot ? words_find(output_extensions, dot) : -1;
+    return found < 0 ? FORMAT_COUNT : (Format)found;
 }
 
 bool output_check_radius(const char *name, bool finite, const Place *place, Error *error)
@@ -52,14 +45,23 @@ bool output_check_name(const char *name, Content content, const Place *place, Er
 {
     if (strlen(name) + sizeof ".phi0" > PATH_MAX)
         return REJECT(error, place, "the file name is too long");
-    if (content == CONTENT_PICTURE)
-        return format_of(name) == FORMAT_SVG ||
-               REJECT(error, place, "a picture is written as SVG; end \"%.80s\" in .svg", name);
-    if (!output_check_radius(name, content == CONTENT_WAVEFORM, place, error))
-        return false;
-    return format_of(name) != FORMAT_UNKNOWN ||
-           REJECT(error, place, "\"%.80s\" does not say which format to write; end it in %s", name,
-                  words_list(output_extensions).text);
+    const unsigned formats = content_columns[content].formats;
+    const Format format = format_of(name);
+    if (formats & 1U << format)
+        return true;
+    if (formats == AS_FIGURE)
+        return REJECT(error, place, "a picture is written as SVG; end \"%.80s\" in .svg", name);
+    if (format == FORMAT_ASC)
+        return output_check_radius(name, content == CONTENT_WAVEFORM, place, error);
+
+    const char *extensions[FORMAT_COUNT] = {0};
+    for (size_t i = 0, count = 0; output_extensions[i]; i++)
+        if (formats & 1U << i)
+            extensions[count++] = output_extensions[i];
+    return REJECT(error, place, "\"%.80s\" %s; end it in %s", name,
+                  format == FORMAT_COUNT ? "does not say which format to write"
+                                         : "names a format that cannot hold this table",
+                  words_list(extensions).text);
 }
 
 static int count_files(const char *name, Content content)
@@ -197,10 +199,10 @@ bool output_add(Output *output, const Frame *frame, Error *error)
         return figure_add(&output->figure, frame, index) || OUT_OF_MEMORY(error);
     for (int i = 0; i < output->file_count; i++) {
         FILE *file = output->files[i].stream;
-        if (output->format == FORMAT_DAT && index > 0)
-            fputs("\n\n", file);
-        else if (output->format == FORMAT_DAT)
+        if (output->format == FORMAT_DAT && index == 0)
             write_dat_header(file, output, frame);
+        else if (output->format == FORMAT_DAT && output->columns->timed)
+            fputs("\n\n", file);
         if (output->format == FORMAT_XG)
             write_xg_frame(file, frame, i);
         else if (output->format == FORMAT_ASC)
