@@ -40,8 +40,11 @@ static Jet operand(const Formula *formula, const Instruction *instruction, doubl
 {
     if (instruction->operation == OP_NUMBER)
         return jet_constant(instruction->number);
-    if (formula->variable == FORMULA_IN_U)
-        return (Jet){.d = {variable, 1}};
+    if (formula->variable == FORMULA_IN_U) {
+        const double value = fma(instruction->slope, variable, instruction->number);
+        const bool exact = instruction->slope == 1 && instruction->number == 0;
+        return (Jet){{value, instruction->slope}, exact ? 0 : DBL_EPSILON * fabs(value)};
+    }
     const Jet x = jet_radius(variable);
     const Jet one = jet_constant(1);
     return instruction->operation == OP_MU ? jet_divide(one, jet_combine(1, one, gauge, x)) : x;
@@ -174,6 +177,61 @@ static size_t operand_start(const Formula *formula, size_t end)
     return end;
 }
 
+/* Whether the operand that ends before `end` is a + b u by its form, where b may be 0. */
+static bool is_linear(const Formula *formula, size_t end)
+{
+    bool varies[FORMULA_STACK + 1] = {false};
+    size_t top = 0;
+    for (size_t i = operand_start(formula, end); i < end; i++) {
+        const Operation operation = formula->code[i].operation;
+        if (operation < OP_FIRST_UNARY) {
+            varies[++top] = operation != OP_NUMBER;
+            continue;
+        }
+        const bool right = varies[top];
+        const bool left = operation >= OP_FIRST_BINARY && top > 0 && varies[top - 1];
+        const bool keeps_linear =
+            operation == OP_ADD || operation == OP_SUBTRACT || operation == OP_NEGATE ||
+            (operation == OP_MULTIPLY && !(left && right)) || (operation == OP_DIVIDE && !right);
+        if ((left || right) && !keeps_linear)
+            return false;
+        top -= operation >= OP_FIRST_BINARY && top > 0;
+        varies[top] = left || right;
+    }
+    return true;
+}
+
+/* Beyond this many times its change over |x| <= 1, an angle's constant part is worth reducing. */
+#define LARGE_ANGLE 100
+
+void formula_substitute(Formula *result, const Formula *formula, double origin, double scale)
+{
+    *result = *formula;
+    if (origin == 0 && scale == 1)
+        return;
+    result->length = 0;
+    for (size_t i = 0; i < formula->length; i++) {
+        const Operation operation = formula->code[i].operation;
+        const Operation next = formula->code[i + 1 < formula->length ? i + 1 : i].operation;
+        const bool is_angle = next == OP_SIN || next == OP_COS || next == OP_TAN;
+        const bool is_sum = operation == OP_ADD || operation == OP_SUBTRACT;
+        result->code[result->length++] = formula->code[i];
+        if (!(operation == OP_VARIABLE || is_sum || is_angle) || !is_linear(formula, i + 1))
+            continue;
+        const Jet line =
+            run(formula, operand_start(formula, i + 1), i + 1, 0, origin, &(Doubts){0});
+        Instruction folded = {OP_VARIABLE, line.d[0], scale * line.d[1]};
+        if (is_angle && fabs(folded.number) > LARGE_ANGLE * (1 + fabs(folded.slope)))
+            folded.number = atan2(sin(folded.number), cos(folded.number));
+        else if (operation != OP_VARIABLE && !is_sum)
+            continue;
+        if (folded.slope != 0) {
+            result->length = operand_start(result, result->length);
+            result->code[result->length++] = folded;
+        }
+    }
+}
+
 enum { STEPS_NEARBY = 10, STEPS_FROM_AFAR = 30 };
 
 /* Where that operand vanishes, by Newton's method for a root of any order; or NaN. */
@@ -289,7 +347,8 @@ size_t formula_landmarks(const Formula *formula, double gauge, double places[MOS
     size_t count = 0;
     for (size_t i = 0; i < STARTS * formula->length && count < MOST_LANDMARKS; i++) {
         const Operation operation = formula->code[i / STARTS].operation;
-        if (operation != OP_ADD && operation != OP_SUBTRACT)
+        const bool is_shifted = operation == OP_VARIABLE && formula->code[i / STARTS].number != 0;
+        if (operation != OP_ADD && operation != OP_SUBTRACT && !is_shifted)
             continue;
         const double root = find_root(formula, i / STARTS + 1, gauge,
                                       starts[formula->variable][i % STARTS], STEPS_FROM_AFAR);

@@ -7,6 +7,11 @@
  * no harm. A pole or an undefined value is not finite. */
 Jet formula_evaluate(const Formula *formula, double gauge, double variable);
 
+/* Makes `result` the function f(origin + scale x) of x, for a formula f in u. The constant parts of
+ * sums such as u - 1e9, and of angles such as 100 u, are worked out once. So the rounding of a
+ * large origin shifts the function a little, but does not make it noisy. */
+void formula_substitute(Formula *result, const Formula *formula, double origin, double scale);
+
 /* A function's series at 0, or in 1/|x| at infinity, in two unscaled parts. */
 typedef struct {
     bool at_infinity;

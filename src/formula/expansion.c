@@ -259,6 +259,13 @@ static Germ apply(Approach *approach, Operation operation, Germ u, Germ v)
     }
 }
 
+static Series linear(const Instruction *instruction, Series variable)
+{
+    if (instruction->number == 0 && instruction->slope == 1)
+        return variable;
+    return plus(instruction->number, series_times(instruction->slope, variable));
+}
+
 static Series run(const Formula *formula, Approach *approach, int mu_power, Series variable)
 {
     Germ stack[FORMULA_STACK];
@@ -277,7 +284,7 @@ static Series run(const Formula *formula, Approach *approach, int mu_power, Seri
         }
         stack[waiting++] = value;
         value = germ(operation == OP_VARIABLE
-                         ? variable
+                         ? linear(instruction, variable)
                          : series_constant(operation == OP_MU ? 1 : instruction->number));
         value.mu_power = operation == OP_MU;
     }

@@ -86,7 +86,8 @@ static bool expect(Parser *parser, const char *token, const char *wanted)
 
 static bool emit(Parser *parser, Operation operation, double number)
 {
-    parser->formula->code[parser->formula->length++] = (Instruction){operation, number};
+    parser->formula->code[parser->formula->length++] =
+        (Instruction){operation, number, operation == OP_VARIABLE};
     return true;
 }
 

@@ -21,9 +21,11 @@ typedef enum {
 } Operation;
 /* clang-format on */
 
+/* OP_NUMBER gives `number`. OP_VARIABLE gives `number` + `slope` times the variable, which is the
+ * variable itself until formula_substitute() changes it. */
 typedef struct {
     Operation operation;
-    double number;
+    double number, slope;
 } Instruction;
 
 /* Data are formulas in r, which may use the gauge's mu. Waveforms are formulas in u. */

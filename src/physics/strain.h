@@ -1,4 +1,6 @@
-/* A strain h(u) that the user has typed, as a table from u = -infinity to +infinity. */
+/* A strain h(u) in grid units, as a table of Chebyshev series from u = -infinity to +infinity. It
+ * is made from a formula (formula_strain.h) or from samples. A Strain may be moved by assignment.
+ */
 #pragma once
 
 #include "base/error.h"
@@ -7,7 +9,7 @@
 #include "physics/gauge.h"
 
 /* One side of u = 0, over |u|. The table's channels are h less its limit at that end, and then h',
- * h'' and h'''. */
+ * h'' and h''', all by u. It has at least one piece, and the first begins at 0. */
 typedef struct {
     double sign; /* of u */
     double limit;
@@ -18,12 +20,14 @@ typedef struct {
 
 typedef struct {
     StrainSide sides[END_COUNT];
-    double size; /* the largest distance of h from a limit */
-    double peak; /* the |u| of the largest h'' */
+    double size;      /* the largest distance of h from a limit */
+    double peak;      /* the |u| of the largest h'' */
+    Formula *formula; /* in grid units, and owned by the strain; NULL if it was made from samples */
 } Strain;
 
-/* Refuses a strain without limits, or without two continuous derivatives. The strain must be zeroed
- * before; call strain_free() in either case. */
+/* A side that reaches its limit within its table. That table and its end are still to be set. */
+StrainSide strain_side_without_tail(End end, double limit);
+
 bool strain_init(Strain *strain, const Formula *formula, Error *error);
 void strain_free(Strain *strain);
 

@@ -66,7 +66,8 @@ static void sample(const void *context, double x, double value[FIT_CHANNELS])
 {
     const Moments *moments = context;
     value[moments->channel] =
-        formula_evaluate(moments->wave->formula, 0, moments->side->sign * x).d[moments->channel] -
+        formula_evaluate(moments->wave->strain.formula, 0, moments->side->sign * x)
+            .d[moments->channel] -
         (moments->channel == 0 ? moments->side->limit : 0);
 }
 
@@ -112,7 +113,7 @@ static void add_fit(Moments *moments, const Fit *fit)
 static void add_piece(Moments *moments, const Fit *piece)
 {
     moments->narrowest = (piece->high - piece->low) / MOST_PARTS;
-    if (suffices(moments, piece)) {
+    if (!moments->wave->strain.formula || suffices(moments, piece)) {
         add_fit(moments, piece);
         return;
     }
@@ -130,6 +131,8 @@ static void integrate(Moments *moments, const Series *tail)
     const size_t count = pieces_before_tail(moments->side, tail, moments->channel);
     for (size_t i = 0; i < count; i++)
         add_piece(moments, &pieces[i].fit);
+    if (!moments->wave->strain.formula) /* samples have nothing beyond their table */
+        return;
     Fit last = pieces[count - 1].fit;
     const bool faint_beyond = tail->count == 0 && tail->horizon > moments->highest + 1;
     for (int octave = 0; octave < MOST_OCTAVES && faint_beyond &&
