@@ -96,14 +96,22 @@ static bool prepare_side(Wave *wave, End end)
     return wave->nodes[end] != NULL;
 }
 
-bool wave_init(Wave *wave, const Mode *mode, const Formula *strain, Error *error)
+bool wave_init(Wave *wave, const Mode *mode, const Formula *formula, Error *error)
+{
+    wave->formula = formula;
+    if (!strain_init(&wave->strain, formula, error))
+        return false;
+    Strain strain = wave->strain;
+    return wave_from_strain(wave, mode, &strain, error);
+}
+
+bool wave_from_strain(Wave *wave, const Mode *mode, Strain *strain, Error *error)
 {
     wave->mode = *mode;
-    wave->formula = strain;
+    wave->strain = *strain;
+    *strain = (Strain){0};
     wave->integrand = widest_integrand();
     wave->gauss = gauss_rule();
-    if (!strain_init(&wave->strain, strain, error))
-        return false;
     for (int j = 0; j < FIELDS; j++)
         wave->at_v[j] = kernel_at_v(mode->l, j);
     if (!prepare_side(wave, END_PAST) || !prepare_side(wave, END_FUTURE) ||

@@ -33,8 +33,10 @@ struct Wave {
                                   R^4 Psi_1 */
 };
 
-/* The wave must be zeroed before. Call wave_free() in either case. */
-bool wave_init(Wave *wave, const Mode *mode, const Formula *strain, Error *error);
+/* The wave takes over a finished strain, and leaves the caller's zeroed. The wave must be zeroed
+ * before. Call wave_free() in either case. */
+bool wave_from_strain(Wave *wave, const Mode *mode, Strain *strain, Error *error);
+bool wave_init(Wave *wave, const Mode *mode, const Formula *formula, Error *error);
 void wave_free(Wave *wave);
 
 /* R^3 Psi_j at u < v, or its derivative by T. A time beyond the strain's table stands for infinity.
