@@ -116,10 +116,10 @@ void warnings_of_exact_waveform(Warnings *warnings, const Solution *solution,
     if (i == waveform->count)
         return;
     const double flaw = solution_flaw(solution, 0, 1 / fabs(waveform->u[i]));
-    if (flaw < REACH_ALL)
+    if (flaw < CENTRAL_RADIUS)
         check_flaw(warnings, solution, flaw);
     warnings_add(warnings, WARNING_WAVEFORM, SEVERITY_HINT,
                  "the data do not determine the waveform at u = %s, so it is nan there%s",
                  number_brief(waveform->u[i], 6).text,
-                 flaw < REACH_ALL ? "" : "; they are not regular at the centre");
+                 flaw < CENTRAL_RADIUS ? "" : "; they are not regular at the centre");
 }

@@ -46,21 +46,21 @@ static void find_infinities(Solution *solution, End end)
                 : NAN;
 }
 
-static bool init(Solution *solution, double reach, Error *error)
+static bool init(Solution *solution, Reach reach, Error *error)
 {
     SplitData *split = &solution->split;
-    split_data_init(split, reach > REACH_GRID);
+    split_data_init(split, reach == REACH_ALL);
     solution->sum.split = split;
     const DataKind *kind = split->data.kind;
-    if ((kind->free_function || (kind->closed_form && reach > REACH_GRID)) &&
-        !superposition_init(&solution->sum, split, reach > REACH_GRID ? 2 / ON_CONE : reach))
+    if ((kind->free_function || (kind->closed_form && reach == REACH_ALL)) &&
+        !superposition_init(&solution->sum, split, reach))
         return OUT_OF_MEMORY(error);
     for (End end = 0; end < END_COUNT; end++)
         find_infinities(solution, end);
     return true;
 }
 
-Solution *solution_create(const DataOptions *options, int l, double gauge, double reach,
+Solution *solution_create(const DataOptions *options, int l, double gauge, Reach reach,
                           Error *error)
 {
     Solution *solution = calloc(1, sizeof *solution);

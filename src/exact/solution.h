@@ -2,12 +2,11 @@
 #pragma once
 
 #include "exact/cylinder.h"
+#include "exact/reach.h"
 #include "physics/physical.h"
 
-/* How far out the data must be known: for the grid, and for all of space-time. With the second
- * they are tabled all the way to the centre, but a flaw beyond that radius is put down to it. */
-#define REACH_GRID 2.0
-#define REACH_ALL 0x1p20
+/* Roughness of the data beyond this radius is reported as a singular centre R = 0. */
+#define CENTRAL_RADIUS 0x1p20
 
 /* A weighted run evolves phi/r^p, at most for this p. It leaves out the terms below that power. */
 enum { FULL_WEIGHT = 2 };
@@ -15,7 +14,7 @@ enum { FULL_WEIGHT = 2 };
 typedef struct Solution Solution;
 
 /* NULL on failure. */
-Solution *solution_create(const DataOptions *options, int l, double gauge, double reach,
+Solution *solution_create(const DataOptions *options, int l, double gauge, Reach reach,
                           Error *error);
 void solution_destroy(Solution *solution);
 

@@ -122,20 +122,22 @@ static void find_tails(Superposition *sum)
     }
 }
 
-bool superposition_init(Superposition *sum, const SplitData *split, double reach)
+bool superposition_init(Superposition *sum, const SplitData *split, Reach reach)
 {
+    const bool all = reach == REACH_ALL;
+    const double end = all ? 2 / ON_CONE : GRID_DEPENDENCE;
     sum->split = split;
     if (split->data.mode.l < 2) /* the mass and the dipole are first terms */
         return true;
-    if (!riemann_init(&sum->riemann, &split->data.mode, reach > 2))
+    if (!riemann_init(&sum->riemann, &split->data.mode, all))
         return false;
     /* On the grid, the two tables in between would gain little. */
     for (int p = 0; p <= FIRST_TERMS; p++) {
-        const bool wanted = reach > 2 || (p == 0 && first_terms_outgrow(sum, reach));
+        const bool wanted = all || (p == 0 && first_terms_outgrow(sum, end));
         const bool differs =
-            first_terms_exist(&split->first, p, reach > 2 && p < FIRST_TERMS ? p + 1 : FIRST_TERMS);
+            first_terms_exist(&split->first, p, all && p < FIRST_TERMS ? p + 1 : FIRST_TERMS);
         if ((p == FIRST_TERMS || (wanted && differs)) &&
-            !table_init(&sum->tables[p], split, p, reach))
+            !table_init(&sum->tables[p], split, p, end))
             return false;
     }
     find_tails(sum);

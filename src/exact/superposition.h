@@ -2,6 +2,7 @@
  * remainder. */
 #pragma once
 
+#include "exact/reach.h"
 #include "exact/riemann.h"
 
 typedef struct {
@@ -18,7 +19,7 @@ typedef struct {
 
 /* False when memory is short. It must be zeroed before; call superposition_free() in either case.
  */
-bool superposition_init(Superposition *sum, const SplitData *split, double reach);
+bool superposition_init(Superposition *sum, const SplitData *split, Reach reach);
 void superposition_free(Superposition *sum);
 
 /* The table that stands for tables[p]. The first has the data's own details and flaws. */

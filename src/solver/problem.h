@@ -40,7 +40,7 @@ typedef struct {
 bool problem_equal(const Problem *a, const Problem *b);
 
 /* The exact solution of its data. NULL on failure. */
-static inline Solution *problem_solution(const Problem *problem, double reach, Error *error)
+static inline Solution *problem_solution(const Problem *problem, Reach reach, Error *error)
 {
     return solution_create(&problem->data, problem->l, problem->gauge, reach, error);
 }

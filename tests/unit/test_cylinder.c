@@ -8,7 +8,7 @@
 #include <gsl/gsl_math.h>
 #include <string.h>
 
-PRINTF_LIKE(2, 3) static Solution *solve(double reach, const char *format, ...)
+PRINTF_LIKE(2, 3) static Solution *solve(Reach reach, const char *format, ...)
 {
     char text[MESSAGE_SIZE];
     va_list arguments;
