@@ -135,12 +135,14 @@ static void write_rows(FILE *file, char separator, const Frame *frame, const Col
     }
 }
 
-/* As the Multipole thorn writes a mode: T, Re Psi4 and Im Psi4, with no factor R. */
+/* A mode as the Einstein Toolkit's Multipole thorn writes it: T, Re Psi4 and Im Psi4, with no
+ * factor R. The Toolkit's Psi4 is -h'', the negative of ours. It is subtracted from 0 to avoid a
+ * -0. */
 static void write_asc_rows(FILE *file, const Frame *frame)
 {
     for (size_t i = 0; i < frame->rows; i++) {
         fputs(number_portable(number_tidy(frame->x[i] + frame->radius), true).text, file);
-        write_value(file, ' ', frame->values[COLUMN_PSI4][i] / frame->radius);
+        write_value(file, ' ', 0 - frame->values[COLUMN_PSI4][i] / frame->radius);
         write_value(file, ' ', 0);
         fputc('\n', file);
     }
