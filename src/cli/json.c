@@ -18,8 +18,9 @@ void json_open(Json *json, const char *name, char bracket)
 {
     begin_value(json, name);
     fputc(bracket, json->file);
-    json->depth++;
     json->after_value = false;
+    if (json->depth++ == 0)
+        json_string(json, "version", PACKAGE_VERSION);
 }
 
 void json_close(Json *json, char bracket)

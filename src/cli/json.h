@@ -12,7 +12,8 @@ typedef struct {
     bool after_value;
 } Json;
 
-/* A name is NULL at the top and inside an array. */
+/* A name is NULL at the top and inside an array. The value at the top is an object, and opening it
+ * writes its first member, "version". */
 void json_open(Json *json, const char *name, char bracket);
 void json_close(Json *json, char bracket);
 

@@ -148,9 +148,12 @@ static void write_asc_rows(FILE *file, const Frame *frame)
     }
 }
 
+/* Without their "# ", these lines are a preset that ends in comments. The version has a mark of its
+ * own, since the manual's recipe for gnuplot takes the first line after "# # " for the names. */
 static void write_dat_header(FILE *file, const Output *output, const Frame *frame)
 {
     preset_write(file, "# ", output->figure.settings, NULL, 0);
+    fputs("# ## written by " PACKAGE_STRING "\n", file);
     if (frame->radius > 0)
         fprintf(file, "# # --radius %s\n", number_exact(frame->radius).text);
     write_header(file, "# # ", ' ', output->columns);

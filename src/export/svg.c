@@ -54,7 +54,8 @@ void svg_begin(FILE *file, const Settings *settings, const char *subject, bool e
     fputs("</title>\n<desc>", file);
     write_escaped(file, settings->description_outdated ? "" : settings->description);
     fprintf(file,
-            "</desc>\n<rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>\n"
+            "</desc>\n<metadata>written by " PACKAGE_STRING "</metadata>\n"
+            "<rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>\n"
             "<text x=\"60\" y=\"36\" font-size=\"%d\">",
             clamp_int(1700 / max_int(1, utf8_count(title, strlen(title))), 8, 22));
     write_escaped(file, title);

@@ -32,6 +32,16 @@ class Formats(Case):
         preset = "".join(line[2:] for line in self.read("a.dat").splitlines(True) if line[0] == "#")
         self.assertEqual(self.output("--headless", "-", input=preset), self.output(*SMALL))
 
+    def test_every_output_with_room_for_it_names_the_version(self):
+        name, version = self.output("--version").split()
+        self.assert_has((SOURCE / "configure.ac").read_text(encoding="utf-8"), f"[{version}]")
+        for mode in ("--headless", "--exact", "--cylinder", "--converge=20", "--test"):
+            self.assertEqual(self.json(mode, "spectral")["version"], version)
+        self.run_program(*SMALL, "-o", "a.dat", "-o", "a.svg", "--picture", "b.svg")
+        self.assert_has(self.read("a.dat"), f"\n# ## written by {name} {version}\n# # t r phi0 ")
+        for figure in ("a.svg", "b.svg"):
+            self.assertEqual(xml.parse(figure).find(SVG + "metadata").text, f"written by {name} {version}")
+
     def test_even_times_are_the_decimals_that_they_look_like(self):
         for end, frames, times in [("0.7", "8", "0.0 0.1 0.2 0.3 0.4 0.5 0.6 0.7"), ("0.9", "4", "0.0 0.3 0.6 0.9"),
                                    ("1", "4", f"0.0 {1 / 3} {2 / 3} 1.0")]:
