@@ -20,6 +20,7 @@ include src/base/sources.am
 include src/numerics/sources.am
 include src/formula/sources.am
 include src/table/sources.am
+include src/setup/sources.am
 include src/physics/sources.am
 include src/exact/sources.am
 include src/solver/sources.am

@@ -30,7 +30,7 @@ DataScale data_scale_of(const Run *run)
     }
     const FieldPoint edge = data_initial(run_data(run), 1);
     scale.corner =
-        data_kinds[problem->data.type]->typed &&
+        data_are_typed(problem->data.type) &&
         !(problem_is_transparent(problem) && problem->data.outside == OUTSIDE_FORMULA) &&
         fabs(edge.phi[0]) + CORNER_TIME * fabs(edge.rate[0]) > CORNER_SHARE * scale.field[0];
     return scale;

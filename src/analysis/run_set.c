@@ -4,12 +4,9 @@
 
 #include <stdlib.h>
 
-Job *run_set_add(RunSet *runs, const Problem *problem, double end, Error *error)
+Job *run_set_add(RunSet *runs, const Solution *solution, const Problem *problem, double end,
+                 Error *error)
 {
-    for (size_t i = 0; i < runs->count; i++)
-        if (runs->jobs[i]->end == end && problem_equal(&runs->jobs[i]->problem, problem))
-            return runs->jobs[i];
-
     Job **jobs = realloc(runs->jobs, (runs->count + 1) * sizeof(Job *));
     if (jobs)
         runs->jobs = jobs;
@@ -18,7 +15,7 @@ Job *run_set_add(RunSet *runs, const Problem *problem, double end, Error *error)
         (void)OUT_OF_MEMORY(error);
         return NULL;
     }
-    *job = (Job){.problem = *problem, .end = end};
+    *job = (Job){.solution = solution, .problem = *problem, .end = end};
     return jobs[runs->count++] = job;
 }
 
@@ -43,7 +40,7 @@ static void carry_out(void *context, size_t index)
 {
     RunSet *runs = context;
     Job *job = runs->jobs[index];
-    job->run = run_create(&job->problem, 0, &job->error);
+    job->run = run_create_with(job->solution, &job->problem, 0, &job->error);
     RunProgress progress = job->run ? RUN_BUSY : RUN_FAILED;
     while (progress == RUN_BUSY) {
         progress = run_seek(job->run, job->end, &job->error);
@@ -81,12 +78,7 @@ void run_set_free(RunSet *runs)
 
 bool job_has_true_error(const Job *job)
 {
-    Error ignored;
-    Solution *solution = problem_solution(&job->problem, REACH_GRID, &ignored);
-    const bool known =
-        solution && error_method(&job->problem, solution, job->end) == ERROR_BY_EXACT;
-    solution_destroy(solution);
-    return known;
+    return error_method(&job->problem, job->solution, job->end) == ERROR_BY_EXACT;
 }
 
 bool job_measure(const Job *job, const Job *reference, Snapshot *snapshot, Error *error)

@@ -1,4 +1,4 @@
-/* A set of independent runs, carried out on all cores. Equal runs are done once. */
+/* A set of independent runs, carried out on all cores. */
 #pragma once
 
 #include "analysis/warnings.h"
@@ -6,6 +6,7 @@
 #include <stdatomic.h>
 
 typedef struct {
+    const Solution *solution;
     Problem problem;
     double end;
     bool measured; /* set it before the set runs, for errors in the run's snapshot and warnings */
@@ -25,14 +26,16 @@ typedef struct RunSet {
     atomic_bool reporting;
 } RunSet;
 
-/* The job stays valid until run_set_free(). NULL when memory is short. */
-Job *run_set_add(RunSet *runs, const Problem *problem, double end, Error *error);
+/* The job stays valid until run_set_free(), and the solution must too. NULL when memory is short.
+ */
+Job *run_set_add(RunSet *runs, const Solution *solution, const Problem *problem, double end,
+                 Error *error);
 
 /* `threads` is as for parallel_for(). */
 void run_set_carry_out(RunSet *runs, int threads);
 void run_set_free(RunSet *runs);
 
-/* Whether the job's error, once measured, is the true one. It is false when memory is short. */
+/* Whether the job's error, once measured, is the true one. */
 bool job_has_true_error(const Job *job);
 
 /* The snapshot of a finished job, with errors against `reference` unless that is NULL. It is a

@@ -74,7 +74,7 @@ void warnings_of_data(Warnings *warnings, const Solution *solution, const Snapsh
                       const Profile profiles[FIELDS], bool beyond_grid)
 {
     const double flaw = solution_flaw_until(solution, slice->t);
-    if (!solution_data(solution)->kind->closed_form && (flaw < 1 || beyond_grid))
+    if (!data_have_closed_form(solution_data(solution)->type) && (flaw < 1 || beyond_grid))
         check_flaw(warnings, solution, flaw);
     const Formula *formulas = solution_data(solution)->formula;
     if (formulas[FREE_PHI2].capital_r || formulas[FREE_ODD].capital_r)

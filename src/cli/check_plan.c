@@ -1,7 +1,6 @@
 #include "cli/check_plan.h"
 
 #include "config/assign.h"
-#include "config/validate.h"
 
 static bool lies_on_scri(Quantity quantity)
 {
@@ -13,38 +12,22 @@ static bool lies_on_cylinder(Quantity quantity)
     return quantity >= QUANTITY_SINGULAR_POWER && quantity <= QUANTITY_NEWMAN_PENROSE;
 }
 
-static bool add_job(RunSet *runs, const Settings *settings, Job **job, Error *error)
-{
-    if (!settings_validate_batch(settings, error))
-        return false;
-    const Problem problem = settings_problem(settings);
-    *job = run_set_add(runs, &problem, settings_end(settings), error);
-    return *job != NULL;
-}
-
-static bool add_coarse_job(CheckPlan *plan, Settings *settings, RunSet *runs, Error *error)
-{
-    settings->problem.intervals /= 2;
-    settings->origin[SETTING_GRID_N] = (Origin){plan->check.place, ++settings->serial};
-    return add_job(runs, settings, &plan->coarse, error);
-}
-
-static bool add_reference(CheckPlan *plan, const Settings *settings, RunSet *runs, Error *error)
+static bool add_reference(CheckPlan *plan, const Settings *settings, Store *store, RunSet *runs,
+                          Error *error)
 {
     const Changes *changes = &plan->check.reference;
     if (!*changes->text && job_has_true_error(plan->job)) {
         plan->job->measured = true;
-        if (plan->coarse)
-            plan->coarse->measured = true;
         return true;
     }
     Settings reference;
-    return settings_reference(settings, changes->text, &changes->place, &reference, error) &&
-           add_job(runs, &reference, &plan->reference, error);
+    plan->reference =
+        prepare_reference(settings, changes->text, &changes->place, &reference, store, runs, error);
+    return plan->reference != NULL;
 }
 
-bool check_plan_init(CheckPlan *plan, const Check *check, const Settings *settings, RunSet *runs,
-                     Error *error)
+bool check_plan_init(CheckPlan *plan, const Check *check, const Settings *settings, Store *store,
+                     RunSet *runs, Error *error)
 {
     const Quantity quantity = check->quantity;
     Settings changed = *settings;
@@ -53,20 +36,29 @@ bool check_plan_init(CheckPlan *plan, const Check *check, const Settings *settin
     if (*check->set.text &&
         !settings_assign_list(&changed, check->set.text, &check->set.place, error))
         return false;
-    plan->problem = changed.problem;
-    if (quantity == QUANTITY_EXACT_WAVEFORM || lies_on_cylinder(quantity))
-        return settings_validate(&changed, error);
-    if (!add_job(runs, &changed, &plan->job, error))
+    const bool whole = quantity == QUANTITY_EXACT_WAVEFORM;
+    if (whole || lies_on_cylinder(quantity)) {
+        plan->solution =
+            settings_prepare(&changed, store, FOR_DATA, whole ? REACH_ALL : REACH_GRID, error);
+        return plan->solution != NULL;
+    }
+    plan->job = prepare_job(&changed, store, runs, error);
+    if (!plan->job)
         return false;
     if (lies_on_scri(quantity) && !problem_reaches_scri(&changed.problem, settings_end(&changed)))
         return REJECT(error, &check->place, "%s needs a run that gets to null infinity",
                       quantity_names[quantity]);
     plan->job->measured = plan->job->measured || quantity == QUANTITY_ECHO;
 
-    Settings coarse = changed;
-    return ((quantity != QUANTITY_RATE && quantity != QUANTITY_WAVEFORM_RATE) ||
-            add_coarse_job(plan, &coarse, runs, error)) &&
-           (!check_needs_error(check) || add_reference(plan, &changed, runs, error));
+    if (check_needs_error(check) && !add_reference(plan, &changed, store, runs, error))
+        return false;
+    if (quantity != QUANTITY_RATE && quantity != QUANTITY_WAVEFORM_RATE)
+        return true;
+    settings_set_grid(&changed, changed.problem.intervals / 2, &check->place);
+    plan->coarse = prepare_job(&changed, store, runs, error);
+    if (plan->coarse && check_needs_error(check) && !plan->reference)
+        plan->coarse->measured = true;
+    return plan->coarse != NULL;
 }
 
 static double value_of(const Snapshot *snapshot, Quantity quantity, int field)
@@ -103,31 +95,26 @@ static double distance_from_known(const Check *check, const Waveform *waveform)
 
 static bool measure_exact_waveform(const CheckPlan *plan, double *value, Error *error)
 {
-    Solution *solution = problem_solution(&plan->problem, REACH_ALL, error);
+    const Solution *solution = plan->solution;
     Waveform waveform = {0};
     SignalTrace trace = {0};
     const bool measured =
-        solution && signal_trace_make(&trace, solution, INFINITY, error) &&
+        signal_trace_make(&trace, solution, INFINITY, error) &&
         waveform_of_solution(&waveform, solution, INFINITY, signal_trace_samples(&trace), error);
     signal_trace_free(&trace);
     *value = distance_from_known(&plan->check, &waveform);
     waveform_free(&waveform);
-    solution_destroy(solution);
     return measured;
 }
 
-static bool measure_on_cylinder(const CheckPlan *plan, double *value, Error *error)
+static double measure_on_cylinder(const CheckPlan *plan)
 {
-    Solution *solution = problem_solution(&plan->problem, REACH_GRID, error);
-    if (!solution)
-        return false;
-    const CylinderEnd *future = &solution_cylinder(solution)->ends[END_FUTURE];
-    *value = plan->check.quantity == QUANTITY_CHARGE           ? future->charge
-             : plan->check.quantity == QUANTITY_NEWMAN_PENROSE ? future->newman_penrose
-             : future->smooth == VERDICT_UNKNOWN               ? NAN
-                                                               : future->regular_below;
-    solution_destroy(solution);
-    return true;
+    const CylinderEnd *future = &solution_cylinder(plan->solution)->ends[END_FUTURE];
+    if (plan->check.quantity == QUANTITY_CHARGE)
+        return future->charge;
+    if (plan->check.quantity == QUANTITY_NEWMAN_PENROSE)
+        return user_value(solution_data(plan->solution)->place, 3, future->newman_penrose);
+    return future->smooth == VERDICT_UNKNOWN ? NAN : future->regular_below;
 }
 
 static bool measure_on_scri(const Check *check, const Run *run, double *value, Error *error)
@@ -162,10 +149,12 @@ static bool measure_job(const CheckPlan *plan, const Job *job, double *value, Er
 
 bool check_plan_measure(const CheckPlan *plan, double *value, Error *error)
 {
+    if (lies_on_cylinder(plan->check.quantity)) {
+        *value = measure_on_cylinder(plan);
+        return true;
+    }
     if (!plan->job)
-        return (lies_on_cylinder(plan->check.quantity)
-                    ? measure_on_cylinder
-                    : measure_exact_waveform)(plan, value, error);
+        return measure_exact_waveform(plan, value, error);
     double coarse = 0;
     if (!measure_job(plan, plan->job, value, error) ||
         (plan->coarse && !measure_job(plan, plan->coarse, &coarse, error)))

@@ -3,11 +3,11 @@
 #include "cli/modes.h"
 #include "cli/progress.h"
 #include "cli/summary.h"
-#include "config/validate.h"
 
 typedef struct {
     const Options *options;
-    Settings settings; /* on the finest grid */
+    Settings *settings; /* on the finest grid */
+    Store *store;
     Settings reference;
     RunSet runs;
     Job *jobs[MOST_GRIDS];
@@ -19,15 +19,11 @@ typedef struct {
 static bool plan(Table *table, Error *error)
 {
     const Options *options = table->options;
-    Settings *settings = &table->settings;
+    Settings *settings = table->settings;
     const Place grids = place_in("--converge", 1, 1);
     for (size_t i = 0; i < options->grid_count; i++) {
-        if (!settings_set(settings, SETTING_GRID_N, number_exact(options->grids[i]).text, &grids,
-                          error) ||
-            !settings_validate_batch(settings, error))
-            return false;
-        const Problem problem = settings_problem(settings);
-        table->jobs[i] = run_set_add(&table->runs, &problem, settings_end(settings), error);
+        settings_set_grid(settings, options->grids[i], &grids);
+        table->jobs[i] = prepare_job(settings, table->store, &table->runs, error);
         if (!table->jobs[i])
             return false;
     }
@@ -39,11 +35,9 @@ static bool plan(Table *table, Error *error)
     if (exact)
         return true;
     const Place place = options->reference ? place_in("--reference", 1, 1) : grids;
-    if (!settings_reference(settings, options->reference ? options->reference : "", &place,
-                            &table->reference, error))
-        return false;
-    const Problem reference = settings_problem(&table->reference);
-    table->reference_job = run_set_add(&table->runs, &reference, settings_end(settings), error);
+    table->reference_job =
+        prepare_reference(settings, options->reference ? options->reference : "", &place,
+                          &table->reference, table->store, &table->runs, error);
     if (table->reference_job)
         table->reference_job->measured = true;
     return table->reference_job != NULL;
@@ -78,17 +72,16 @@ static bool measure(Table *table, Error *error)
 
 static void print_text(const Table *table)
 {
-    const Problem *problem = &table->settings.problem;
-    summary_print_setup(stdout, &table->settings);
+    const Problem *problem = &table->settings->problem;
+    summary_print_setup(stdout, table->settings);
     printf("method    %s, %s, to t=%s\nagainst   ", operator_names[problem->operator_type],
-           stepper_names[problem->stepper], number_exact(settings_end(&table->settings)).text);
+           stepper_names[problem->stepper], number_exact(settings_end(table->settings)).text);
     const Problem *reference = &table->reference.problem;
     if (table->reference_job)
         printf("a run at %s order, N=%d, %s\n", reference->order == 1 ? "1st" : "2nd",
                reference->intervals, operator_names[reference->operator_type]);
     else
-        puts(data_kinds[problem->data.type]->closed_form ? "the closed form"
-                                                         : "the exact solution");
+        puts(data_have_closed_form(problem->data.type) ? "the closed form" : "the exact solution");
 
     printf("\nlog2 of the error norm, and the rate of convergence\n%5s", "N");
     for (int k = 0; k < FIELDS; k++)
@@ -110,12 +103,12 @@ static void print_json(const Table *table)
 {
     Json json = {.file = stdout};
     json_open(&json, NULL, '{');
-    json_settings(&json, "settings", &table->settings);
+    json_settings(&json, "settings", table->settings);
     if (table->reference_job)
         json_settings(&json, "reference", &table->reference);
     else
         json_number(&json, "reference", NAN);
-    json_number(&json, "t", settings_end(&table->settings));
+    json_number(&json, "t", settings_end(table->settings));
     json_open(&json, "rows", '[');
     for (size_t row = 0; row < table->options->grid_count; row++) {
         json_open(&json, NULL, '{');
@@ -134,9 +127,9 @@ static void print_json(const Table *table)
     json_close(&json, '}');
 }
 
-bool mode_converge(const Options *options, const Settings *settings, Error *error)
+bool mode_converge(const Options *options, Settings *settings, Store *store, Error *error)
 {
-    Table table = {.options = options, .settings = *settings};
+    Table table = {.options = options, .settings = settings, .store = store};
     const bool done = plan(&table, error) && measure(&table, error);
     if (done) {
         warnings_print(&table.warnings, &(Warnings){0});

@@ -3,7 +3,6 @@
 #include "cli/json.h"
 #include "cli/modes.h"
 #include "cli/summary.h"
-#include "config/validate.h"
 
 enum { DIGITS_SHOWN = 9 };
 enum { ROWS_ALWAYS_SHOWN = 8 }; /* beyond these powers, rows of zeros are left out */
@@ -126,11 +125,9 @@ static void print_json(const Settings *settings, const Cylinder *cylinder, const
     json_close(&json, '}');
 }
 
-bool mode_cylinder(const Options *options, const Settings *settings, Error *error)
+bool mode_cylinder(const Options *options, Settings *settings, Store *store, Error *error)
 {
-    Solution *solution = NULL;
-    if (settings_validate_with(settings, NULL, &solution, error) && !solution)
-        solution = problem_solution(&settings->problem, REACH_GRID, error);
+    const Solution *solution = settings_prepare(settings, store, FOR_DATA, REACH_GRID, error);
     if (!solution)
         return false;
     Warnings warnings = {0};
@@ -140,6 +137,5 @@ bool mode_cylinder(const Options *options, const Settings *settings, Error *erro
         print_json(settings, solution_cylinder(solution), &warnings);
     else
         print_text(settings, solution_cylinder(solution));
-    solution_destroy(solution);
     return true;
 }

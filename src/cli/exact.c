@@ -5,7 +5,6 @@
 #include "cli/progress.h"
 #include "cli/summary.h"
 #include "cli/times.h"
-#include "config/validate.h"
 
 #include <stdlib.h>
 
@@ -14,7 +13,7 @@ typedef struct {
     const Settings *settings;
     Times times;
     Files files;
-    Solution *solution;
+    const Solution *solution;
     Grid grid;
     Snapshot snapshot;
     Warnings warnings;
@@ -93,15 +92,11 @@ static bool write_waveform(Task *task, Error *error)
     return written;
 }
 
-static bool prepare(Task *task, bool waveform, Error *error)
+static bool prepare(Task *task, Error *error)
 {
     const Problem *problem = &task->settings->problem;
     const double end = settings_end(task->settings);
     if (!times_from_options(&task->times, task->options, problem->start, end, end, error))
-        return false;
-    if (!task->solution)
-        task->solution = problem_solution(problem, waveform ? REACH_ALL : REACH_GRID, error);
-    if (!task->solution)
         return false;
     if (!grid_init(&task->grid, problem->operator_type, problem->intervals) ||
         !snapshot_init(&task->snapshot, &task->grid))
@@ -110,16 +105,15 @@ static bool prepare(Task *task, bool waveform, Error *error)
     return files_open(&task->files, task->options, task->settings, task->times.count, error);
 }
 
-bool mode_exact(const Options *options, const Settings *settings, Error *error)
+bool mode_exact(const Options *options, Settings *settings, Store *store, Error *error)
 {
-    Settings unhindered = *settings; /* no scheme sets a limit here */
-    unhindered.problem.order = 1;
-    const bool waveform = options_want_waveform(options); /* which needs more than the grid's */
+    const bool waveform = options_want_waveform(options);
     Task task = {.options = options, .settings = settings};
-    if (!settings_validate_run(&unhindered, waveform ? NULL : &task.solution, error))
+    task.solution =
+        settings_prepare(settings, store, FOR_EXACT, waveform ? REACH_ALL : REACH_GRID, error);
+    if (!task.solution)
         return false;
-
-    const bool done = prepare(&task, waveform, error) && write_slices(&task, error) &&
+    const bool done = prepare(&task, error) && write_slices(&task, error) &&
                       (!waveform || write_waveform(&task, error)) &&
                       files_add_cut(&task.files, settings, task.solution, &task.snapshot, NULL,
                                     &task.warnings, error) &&
@@ -136,7 +130,6 @@ bool mode_exact(const Options *options, const Settings *settings, Error *error)
     files_close(&task.files);
     snapshot_free(&task.snapshot);
     grid_free(&task.grid);
-    solution_destroy(task.solution);
     free(task.times.values);
     return done;
 }

@@ -6,7 +6,6 @@
 #include "cli/progress.h"
 #include "cli/summary.h"
 #include "cli/times.h"
-#include "config/validate.h"
 
 #include <stdlib.h>
 
@@ -174,13 +173,12 @@ static bool check_reach(const Options *options, const Problem *problem, double e
                       : "only --exact goes further");
 }
 
-bool mode_headless(const Options *options, const Settings *settings, Error *error)
+bool mode_headless(const Options *options, Settings *settings, Store *store, Error *error)
 {
-    const double end = settings_end(settings);
-    Solution *solution = NULL;
-    if (!settings_validate_run(settings, &solution, error))
+    const Solution *solution = settings_prepare(settings, store, FOR_RUN, REACH_GRID, error);
+    if (!solution)
         return false;
-
+    const double end = settings_end(settings);
     Batch batch = {options, settings, .progress = progress_begin()};
     const Problem problem = settings_problem(settings);
     if (check_reach(options, &settings->problem, end, error) &&
@@ -190,7 +188,6 @@ bool mode_headless(const Options *options, const Settings *settings, Error *erro
     files_close(&batch.files);
     error_estimate_free(&batch.estimate);
     run_destroy(batch.run);
-    solution_destroy(solution);
     free(batch.times.values);
     return done;
 }

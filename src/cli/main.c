@@ -2,7 +2,6 @@
 #include "cli/modes.h"
 #include "cli/option_table.h"
 #include "cli/times.h"
-#include "config/validate.h"
 #include "ui/loop.h"
 
 #include <errno.h>
@@ -21,52 +20,55 @@ static const char *keys_of(const Options *options)
     return options->keys ? options->keys : "";
 }
 
-static bool screenshot(const Options *options, const Settings *settings, Error *error)
+static bool screenshot(const Options *options, Settings *settings, Store *store, Error *error)
 {
+    if (!settings_prepare(settings, store, FOR_VIEWER, REACH_GRID, error))
+        return false;
     const double end = settings_reachable_end(settings);
     const double start = settings_problem(settings).start;
     Times times;
     const bool taken = times_from_options(&times, options, start, end, start, error) &&
-                       view_screenshot(settings, options->columns, options->rows,
+                       view_screenshot(settings, store, options->columns, options->rows,
                                        times.values[times.count - 1], keys_of(options), error);
     free(times.values);
     return taken;
 }
 
-static bool run_preset(const Options *options, const Preset *preset, Error *error)
+static bool run_preset(const Options *options, Preset *preset, Store *store, Error *error)
 {
-    const Settings *settings = &preset->settings;
-    switch (options->mode) { /* each validates the settings as it needs them */
-    case MODE_CONVERGE: return mode_converge(options, settings, error);
-    case MODE_CYLINDER: return mode_cylinder(options, settings, error);
-    case MODE_EXACT: return mode_exact(options, settings, error);
-    case MODE_HEADLESS: return mode_headless(options, settings, error);
-    case MODE_SCREENSHOT: return screenshot(options, settings, error);
+    Settings *settings = &preset->settings;
+    switch (options->mode) {
+    case MODE_CONVERGE: return mode_converge(options, settings, store, error);
+    case MODE_CYLINDER: return mode_cylinder(options, settings, store, error);
+    case MODE_EXACT: return mode_exact(options, settings, store, error);
+    case MODE_HEADLESS: return mode_headless(options, settings, store, error);
+    case MODE_SCREENSHOT: return screenshot(options, settings, store, error);
     case MODE_PRINT_CONFIG:
-        if (!settings_validate(settings, error))
+        if (!settings_prepare(settings, store, FOR_DATA, REACH_GRID, error))
             return false;
         preset_write(stdout, "", settings, preset->checks, preset->check_count);
         return true;
-    default:
-        return settings_validate(settings, error) && view_live(settings, keys_of(options), error);
+    default: /* a mistake is told before the terminal is touched */
+        return settings_prepare(settings, store, FOR_VIEWER, REACH_GRID, error) &&
+               view_live(settings, store, keys_of(options), error);
     }
 }
 
-static bool run_mode(const Options *options, Error *error)
+static bool run_mode(const Options *options, Store *store, Error *error)
 {
     switch (options->mode) {
     case MODE_HELP: print_usage(stdout); return true;
     case MODE_VERSION: puts(PACKAGE_STRING); return true;
     case MODE_LIST: return mode_list(error);
     case MODE_COMPLETE: return mode_complete(options->completing, error);
-    case MODE_TEST: return mode_test(options, error);
+    case MODE_TEST: return mode_test(options, store, error);
     default: break;
     }
     Preset preset;
     const bool done =
         options_load_preset(options, options->preset ? options->preset : "bump",
                             options->preset ? SEARCH_ANYWHERE : SEARCH_NAMES, &preset, error) &&
-        run_preset(options, &preset, error);
+        run_preset(options, &preset, store, error);
     preset_free(&preset);
     return done;
 }
@@ -84,8 +86,10 @@ int main(int argc, char **argv)
     signal(SIGXFSZ, SIG_IGN);
 
     Options options;
+    Store store = {0};
     Error error = {STATUS_OK, ""};
-    bool done = options_parse(&options, argc, argv, &error) && run_mode(&options, &error);
+    bool done = options_parse(&options, argc, argv, &error) && run_mode(&options, &store, &error);
+    store_free(&store);
     options_free(&options);
     if (signals_fatal())
         signal_deliver(signals_fatal());

@@ -11,6 +11,7 @@ typedef struct {
 } Entry;
 
 typedef struct {
+    Store *store;
     RunSet runs;
     Entry *entries;
     size_t count;
@@ -30,8 +31,8 @@ static bool add_checks(Suite *suite, const char *name, const Preset *preset, Err
         Entry *entry = &entries[suite->count++];
         text_copy(entry->preset, sizeof entry->preset, name);
         text_make_plain(entry->preset, false);
-        if (!check_plan_init(&entry->plan, &preset->checks[i], &preset->settings, &suite->runs,
-                             error))
+        if (!check_plan_init(&entry->plan, &preset->checks[i], &preset->settings, suite->store,
+                             &suite->runs, error))
             return false;
     }
     return true;
@@ -120,9 +121,9 @@ static bool report(const Suite *suite, bool as_json)
     return passes == suite->count;
 }
 
-bool mode_test(const Options *options, Error *error)
+bool mode_test(const Options *options, Store *store, Error *error)
 {
-    Suite suite = {0};
+    Suite suite = {.store = store};
     bool good =
         !options->preset || add_preset(&suite, options, options->preset, SEARCH_ANYWHERE, error);
     for (const ShippedFile *file = preset_shelf.shipped; !options->preset && good && file->name;

@@ -1,6 +1,6 @@
 #include "config/assign.h"
 
-#include "config/encoding.h"
+#include "base/encoding.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -62,7 +62,7 @@ static bool starts_assignment(const char *text)
     return text[strspn(text, " ")] == '=';
 }
 
-static size_t first_assignment_length(const char *text)
+size_t assignment_length(const char *text)
 {
     bool quoted = false;
     size_t i = 0;
@@ -75,7 +75,7 @@ bool settings_assign_list(Settings *settings, const char *text, const Place *pla
 {
     const unsigned since = settings->serial;
     for (const char *part = text;;) {
-        const size_t length = first_assignment_length(part);
+        const size_t length = assignment_length(part);
         const Place at = place_shifted(place, utf8_count(text, (size_t)(part - text)));
         if (!assign_part(settings, part, length, since, &at, error))
             return false;

@@ -8,3 +8,6 @@ bool settings_assign(Settings *settings, const char *text, const Place *place, E
 
 /* Several assignments. A comma separates two only where "KEY=" follows it. */
 bool settings_assign_list(Settings *settings, const char *text, const Place *place, Error *error);
+
+/* The length of the first assignment in such a list. */
+size_t assignment_length(const char *text);

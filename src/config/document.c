@@ -1,8 +1,8 @@
 #include "config/document.h"
 
 #include "base/array.h"
+#include "base/encoding.h"
 #include "base/words.h"
-#include "config/encoding.h"
 #include "config/yaml_mistakes.h"
 
 #include <errno.h>

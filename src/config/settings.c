@@ -139,6 +139,12 @@ bool settings_set(Settings *settings, SettingId id, const char *text, const Plac
     return true;
 }
 
+void settings_set_grid(Settings *settings, int intervals, const Place *place)
+{
+    settings->problem.intervals = intervals;
+    settings->origin[SETTING_GRID_N] = (Origin){*place, ++settings->serial};
+}
+
 void settings_change_data_type(Settings *settings, DataType type)
 {
     settings->problem.data.type = type;
@@ -166,6 +172,7 @@ static bool has_lapsed(const Settings *settings, SettingId id)
     const Problem *now = &settings->problem;
     Problem subject = *then;
     subject.data = now->data;
+    subject.data.place = then->data.place; /* which changes the units, and not the subject */
     subject.l = now->l;
     if (then->gauge != GAUGE_DIAGONAL)
         subject.gauge = now->gauge;
@@ -204,10 +211,54 @@ SettingText settings_get(const Settings *settings, SettingId id)
     return value;
 }
 
+static bool is_used(const Setting *setting, const DataOptions *data)
+{
+    return !setting->only_for || word_equal(setting->only_for, data_names[data->type]);
+}
+
 bool settings_uses(const Settings *settings, SettingId id)
 {
-    const char *type = setting_table[id].only_for;
-    return !type || word_equal(type, data_names[settings->problem.data.type]);
+    return is_used(&setting_table[id], &settings->problem.data);
+}
+
+static bool same_value(const Setting *setting, const char *a, const char *b)
+{
+    if (setting->kind == KIND_TEXT || setting->kind == KIND_FORMULA)
+        return strcmp(a, b) == 0;
+    if (setting->kind != KIND_REAL)
+        return memcmp(a, b, setting->size) == 0;
+    double x = 0;
+    double y = 0;
+    memcpy(&x, a, sizeof x);
+    memcpy(&y, b, sizeof y);
+    return x == y || (isnan(x) && isnan(y));
+}
+
+/* Compares the settings that are stored in `size` bytes of a Problem, from the offset `begin`. */
+static bool same_settings(const Problem *a, const Problem *b, size_t begin, size_t size)
+{
+    begin += offsetof(Settings, problem);
+    for (const Setting *setting = setting_table; setting < setting_table + SETTING_COUNT;
+         setting++) {
+        if (setting->offset < begin || setting->offset >= begin + size ||
+            !is_used(setting, &a->data))
+            continue;
+        const size_t offset = setting->offset - offsetof(Settings, problem);
+        if (!same_value(setting, (const char *)a + offset, (const char *)b + offset))
+            return false;
+    }
+    return true;
+}
+
+bool problem_equal(const Problem *a, const Problem *b)
+{
+    return same_settings(a, b, 0, sizeof *a);
+}
+
+bool problem_same_solution(const Problem *a, const Problem *b)
+{
+    return a->l == b->l && a->gauge == b->gauge &&
+           same_settings(a, b, offsetof(Problem, data), sizeof a->data);
 }
 
 double settings_end(const Settings *settings)

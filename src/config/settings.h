@@ -130,6 +130,9 @@ void settings_begin_layer(Settings *settings);
 bool settings_set(Settings *settings, SettingId id, const char *text, const Place *place,
                   Error *error);
 
+/* Sets grid.n to a number that the program has chosen, with `place` to blame if it is refused. */
+void settings_set_grid(Settings *settings, int intervals, const Place *place);
+
 /* Changes data.type, and keeps the values of the other types for a later change back. */
 void settings_change_data_type(Settings *settings, DataType type);
 
@@ -157,6 +160,12 @@ double settings_reachable_end(const Settings *settings);
 
 /* The problem of a run up to that time. */
 Problem settings_problem(const Settings *settings);
+
+/* Whether two problems agree in every setting that they use. */
+bool problem_equal(const Problem *a, const Problem *b);
+
+/* Whether they agree in those that decide the exact solution: the data, l and the gauge. */
+bool problem_same_solution(const Problem *a, const Problem *b);
 
 /* "diagonal", "horizontal" or "n=0.5" */
 NumberText gauge_name(double gauge);

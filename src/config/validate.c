@@ -1,6 +1,5 @@
 #include "config/validate.h"
 
-#include "config/assign.h"
 #include "exact/solution.h"
 #include "numerics/grid.h"
 
@@ -29,7 +28,7 @@ static bool check_formula(const Settings *settings, const Solution *solution, Fr
     double size = 0;
     for (int i = 0; i <= FORMULA_SAMPLES * reach && !fault; i++) {
         r = (double)i / FORMULA_SAMPLES;
-        const Jet f = data->kind->free_function(data, which, r);
+        const Jet f = data_free_function(data, which, r);
         size = fmax(size, fabs(f.d[0]));
         if (!jet_is_finite(f))
             fault = isnan(f.d[0])   ? "is undefined"
@@ -38,7 +37,7 @@ static bool check_formula(const Settings *settings, const Solution *solution, Fr
     }
     const double flaw = solution_flaw(solution, 0, reach); /* it may lie between the samples */
     if (!fault && !isnan(flaw) && size > 0 &&
-        !(fabs(data->kind->free_function(data, which, flaw).d[0]) < POLE_HEIGHT * size)) {
+        !(fabs(data_free_function(data, which, flaw).d[0]) < POLE_HEIGHT * size)) {
         fault = "is not finite";
         r = flaw;
     }
@@ -47,11 +46,10 @@ static bool check_formula(const Settings *settings, const Solution *solution, Fr
                             setting_table[id].key, fault, r, reach);
 }
 
-static bool check_solution(const Settings *settings, const Solution *solution, Error *error)
+bool settings_validate_solution(const Settings *settings, const Solution *solution, Error *error)
 {
     const Problem *problem = &settings->problem;
-    for (FreeFunction which = 0; which < FREE_COUNT && data_kinds[problem->data.type]->typed;
-         which++)
+    for (FreeFunction which = 0; which < FREE_COUNT && data_are_typed(problem->data.type); which++)
         if (!check_formula(settings, solution, which, error))
             return false;
     if (problem->weight > solution_weight(solution))
@@ -59,34 +57,6 @@ static bool check_solution(const Settings *settings, const Solution *solution, E
                       "grid.weight: %g needs data that vanish like r^%g at r = 0; these allow %d",
                       problem->weight, problem->weight, solution_weight(solution));
     return true;
-}
-
-/* Only what the user has typed can fail. A table for large l is dear, and only a weight depends on
- * l. */
-static bool check_formulas_and_weight(const Settings *settings, const Solution *at_hand,
-                                      Solution **kept, Error *error)
-{
-    const Problem *problem = &settings->problem;
-    const DataKind *kind = data_kinds[problem->data.type];
-    if (!kind->typed && !kind->strain)
-        return true;
-    if (at_hand)
-        return check_solution(settings, at_hand, error);
-    Error cause;
-    Solution *solution =
-        solution_create(&problem->data, kept || problem->weight > 0 ? problem->l : 2,
-                        problem->gauge, REACH_GRID, &cause);
-    if (!solution && cause.status == STATUS_BAD_INPUT)
-        error_set(error, cause.status, &settings->origin[SETTING_DATA_STRAIN].place,
-                  "data.strain: %s", cause.text);
-    else if (!solution)
-        *error = cause;
-    const bool valid = solution && check_solution(settings, solution, error);
-    if (valid && kept)
-        *kept = solution;
-    else
-        solution_destroy(solution);
-    return valid;
 }
 
 static bool check_data(const Settings *settings, Error *error)
@@ -101,7 +71,7 @@ static bool check_data(const Settings *settings, Error *error)
     if (!data_take_l(type, problem->l))
         return REJECT(error, later_place(settings, SETTING_L, SETTING_DATA_TYPE),
                       "%s data take l from %d to %d, not %d; %s", data_names[type],
-                      data_kinds[type]->lowest_l, data_kinds[type]->highest_l, problem->l,
+                      data_lowest_l(type), data_highest_l(type), problem->l,
                       problem->l < 2 ? "only regular data exist below 2"
                                      : "above that their exact solution is not checked to 1e-10");
     const Pulse *pulse = &problem->data.pulse;
@@ -112,8 +82,7 @@ static bool check_data(const Settings *settings, Error *error)
     return true;
 }
 
-bool settings_validate_with(const Settings *settings, const Solution *at_hand, Solution **kept,
-                            Error *error)
+bool settings_validate(const Settings *settings, Error *error)
 {
     const Problem *problem = &settings->problem;
     if (problem->gauge > 0 && problem->gauge < SMALLEST_GAUGE)
@@ -131,49 +100,21 @@ bool settings_validate_with(const Settings *settings, const Solution *at_hand, S
         return REJECT(error, later_place(settings, SETTING_GRID_N, SETTING_GRID_OPERATOR),
                       "the operator %s takes grid.n from %d to %d, not %d",
                       operator_names[problem->operator_type], fewest, most, problem->intervals);
-    return check_data(settings, error) && check_formulas_and_weight(settings, at_hand, kept, error);
+    return check_data(settings, error);
 }
 
-bool settings_validate(const Settings *settings, Error *error)
+bool settings_validate_times(const Settings *settings, bool evolved, Error *error)
 {
-    return settings_validate_with(settings, NULL, NULL, error);
-}
-
-bool settings_validate_batch(const Settings *settings, Error *error)
-{
-    return settings_validate_run(settings, NULL, error);
-}
-
-bool settings_validate_run(const Settings *settings, Solution **solution, Error *error)
-{
-    const double latest = problem_latest_time(&settings->problem);
-    if (settings->problem.start < 0 && settings->problem.order == 2)
+    Problem problem = settings->problem;
+    if (!evolved)
+        problem.order = 1; /* which reaches every slice */
+    const double latest = problem_latest_time(&problem);
+    if (problem.start < 0 && problem.order == 2)
         return REJECT(error, later_place(settings, SETTING_TIME_START, SETTING_ORDER),
                       "time.start: " LATE_START_REASON "; set order=1");
-    if (settings_end(settings) > latest)
-        return REJECT(error, &settings->origin[SETTING_TIME_END].place,
-                      "time.end: %s cannot be reached, since %s. The latest time is %s",
-                      number_exact(settings->end).text, problem_latest_reason(&settings->problem),
-                      number_exact(latest).text);
-    return settings_validate_with(settings, NULL, solution, error);
-}
-
-bool settings_reference(const Settings *settings, const char *changes, const Place *place,
-                        Settings *reference, Error *error)
-{
-    *reference = *settings;
-    settings_begin_layer(reference);
-    Problem *problem = &reference->problem;
-    problem->intervals *= 2;
-    reference->origin[SETTING_GRID_N] = (Origin){*place, ++reference->serial};
-    if (*changes && !settings_assign_list(reference, changes, place, error))
-        return false;
-    if (problem->gauge != settings->problem.gauge ||
-        settings_end(reference) != settings_end(settings))
-        return REJECT(error, place,
-                      "a reference must keep the gauge and time.end, to end on the same slice");
-    if (settings_validate_batch(reference, error))
-        return true;
-    text_append(error->text, sizeof error->text, " (in the reference run)");
-    return false;
+    return settings_end(settings) <= latest ||
+           REJECT(error, &settings->origin[SETTING_TIME_END].place,
+                  "time.end: %s cannot be reached, since %s. The latest time is %s",
+                  number_exact(settings->end).text, problem_latest_reason(&problem),
+                  number_exact(latest).text);
 }

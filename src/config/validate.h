@@ -3,19 +3,17 @@
 
 #include "config/settings.h"
 
+/* All that can be told without the exact solution. */
 bool settings_validate(const Settings *settings, Error *error);
 
-/* Typed data are checked on their exact solution, which may take longer to build than a run. Give
- * it if it is at hand, or else NULL. One that had to be built is left in `*kept`, which is NULL
- * before, for the caller to destroy. */
-bool settings_validate_with(const Settings *settings, const Solution *at_hand, Solution **kept,
-                            Error *error);
+/* Whether the slices from the start to the end exist, and with `evolved` whether the scheme can
+ * reach them. The viewer starts late or stops early instead, but a batch run must not. */
+bool settings_validate_times(const Settings *settings, bool evolved, Error *error);
 
-/* The end time must be reachable too: the viewer can stop early, a batch run must not. The second
- * keeps the solution, as above. */
-bool settings_validate_batch(const Settings *settings, Error *error);
-bool settings_validate_run(const Settings *settings, Solution **solution, Error *error);
+/* Whether typed formulas are finite on the grid, and the data allow the weight. */
+bool settings_validate_solution(const Settings *settings, const Solution *solution, Error *error);
 
-/* The settings of a run to measure errors against: twice the grid, then any `changes`. */
-bool settings_reference(const Settings *settings, const char *changes, const Place *place,
-                        Settings *reference, Error *error);
+static inline bool settings_validate_batch(const Settings *settings, Error *error)
+{
+    return settings_validate_times(settings, true, error) && settings_validate(settings, error);
+}

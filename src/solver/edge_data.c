@@ -54,7 +54,7 @@ void edge_data_init(EdgeData *edge, const Solution *solution, int share, bool le
 FieldPoint edge_data_at(EdgeData *edge, double t)
 {
     const Data *data = solution_data(edge->solution);
-    if (data->kind->closed_form && !edge->less_first)
+    if (data_have_closed_form(data->type) && !edge->less_first)
         return data_exact(data, t, 1);
 
     const double mu = gauge_at(data->gauge, 1).mu;

@@ -1,37 +1,11 @@
 #include "solver/problem.h"
 
 #include <gsl/gsl_pow_int.h>
-#include <string.h>
 
 const char *const boundary_names[] = {"robin", "neumann", "sommerfeld", NULL};
 const char *const source_names[] = {"auto", "exact", "first-order", "zero", NULL};
 
 #define HORIZONTAL_END 0.999
-
-static bool data_equal(const DataOptions *a, const DataOptions *b)
-{
-    return a->type == b->type && a->bump_end == b->bump_end && a->outside == b->outside &&
-           a->pulse.center == b->pulse.center && a->pulse.width == b->pulse.width &&
-           a->pulse.direction == b->pulse.direction &&
-           strcmp(a->formula[FREE_PHI2], b->formula[FREE_PHI2]) == 0 &&
-           strcmp(a->formula[FREE_ODD], b->formula[FREE_ODD]) == 0 &&
-           strcmp(a->strain, b->strain) == 0 && a->place.origin == b->place.origin &&
-           a->place.radius == b->place.radius;
-}
-
-static bool same(double a, double b)
-{
-    return a == b || (isnan(a) && isnan(b));
-}
-
-bool problem_equal(const Problem *a, const Problem *b)
-{
-    return a->gauge == b->gauge && a->l == b->l && a->order == b->order &&
-           data_equal(&a->data, &b->data) && a->boundary == b->boundary && a->source == b->source &&
-           a->intervals == b->intervals && a->operator_type == b->operator_type &&
-           a->stepper == b->stepper && same(a->cfl, b->cfl) && same(a->weight, b->weight) &&
-           a->start == b->start && a->echo == b->echo && a->tolerance == b->tolerance;
-}
 
 Source problem_source(const Problem *problem)
 {

@@ -37,8 +37,6 @@ typedef struct {
     Simd simd; /* changes the speed only */
 } Problem;
 
-bool problem_equal(const Problem *a, const Problem *b);
-
 /* The exact solution of its data. NULL on failure. */
 static inline Solution *problem_solution(const Problem *problem, Reach reach, Error *error)
 {

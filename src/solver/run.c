@@ -41,17 +41,6 @@ Run *run_create_with(const Solution *solution, const Problem *problem, size_t ch
     return NULL;
 }
 
-Run *run_create_owning(Solution *solution, const Problem *problem, size_t checkpoint_bytes,
-                       Error *error)
-{
-    Run *run = run_create_with(solution, problem, checkpoint_bytes, error);
-    if (!run)
-        solution_destroy(solution);
-    else if (solution)
-        run->evolution.system.own_solution = solution;
-    return run;
-}
-
 void run_destroy(Run *run)
 {
     if (!run)

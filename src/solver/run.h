@@ -35,9 +35,6 @@ Run *run_create(const Problem *problem, size_t checkpoint_bytes, Error *error);
 Run *run_create_with(const Solution *solution, const Problem *problem, size_t checkpoint_bytes,
                      Error *error);
 
-/* The same, but the run takes the solution over. If it fails, it destroys it. */
-Run *run_create_owning(Solution *solution, const Problem *problem, size_t checkpoint_bytes,
-                       Error *error);
 void run_destroy(Run *run);
 
 /* Does about a millisecond of work towards time t, which must lie between -1 and

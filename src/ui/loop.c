@@ -181,14 +181,14 @@ void view_replay(Viewer *viewer, Canvas *canvas, const char *script)
     }
 }
 
-bool view_live(const Settings *settings, const char *keys, Error *error)
+bool view_live(const Settings *settings, Store *store, const char *keys, Error *error)
 {
     Loop loop = {.terminal = terminal_open(error), .draw_by = INFINITY};
     if (!loop.terminal)
         return false;
     const Abilities abilities = {terminal_colours(loop.terminal), locale_is_utf8(),
                                  locale_is_utf8() && !is_console(getenv("TERM"))};
-    loop.viewer = viewer_create(settings, abilities, error);
+    loop.viewer = viewer_create(settings, store, abilities, error);
     bool good = loop.viewer && fit_canvas(&loop, error);
     if (good && *keys)
         view_replay(loop.viewer, &loop.canvas, keys);
@@ -199,11 +199,11 @@ bool view_live(const Settings *settings, const char *keys, Error *error)
     return good;
 }
 
-bool view_screenshot(const Settings *settings, int columns, int rows, double t, const char *keys,
-                     Error *error)
+bool view_screenshot(const Settings *settings, Store *store, int columns, int rows, double t,
+                     const char *keys, Error *error)
 {
     Canvas canvas = {0};
-    Viewer *viewer = viewer_create(settings, (Abilities){0, true, locale_is_utf8()}, error);
+    Viewer *viewer = viewer_create(settings, store, (Abilities){0, true, locale_is_utf8()}, error);
     bool good = viewer && (canvas_resize(&canvas, columns, rows) || OUT_OF_MEMORY(error));
     if (good) {
         viewer->player.paused = true;

@@ -19,14 +19,15 @@ MAY_USE = {
     "solver": PHYSICS,
     "analysis": SOLVER,
     "config": f"{PHYSICS} solver/problem plot/palette",
+    "setup": f"{SOLVER} analysis config",
     "export": f"{SOLVER} analysis config plot",
     "ui/key": "",
-    "ui/state": f"{SOLVER} analysis config plot ui/key",
-    "ui/controls": f"{SOLVER} analysis config export ui/key ui/state",
+    "ui/state": f"{SOLVER} analysis config setup plot ui/key",
+    "ui/controls": f"{SOLVER} analysis config setup export ui/key ui/state",
     "ui/views": f"{SOLVER} analysis config plot ui/state ui/controls/actions",
     "ui/terminal": "plot ui/key",
     "ui/loop": "ui",
-    "cli": f"{SOLVER} analysis config plot export ui/key ui/loop",
+    "cli": f"{SOLVER} analysis config setup plot export ui/key ui/loop",
 }
 CURSES = re.compile(r"(?m)^\s*#\s*include\s*<(?:\w+/)?(n?curses|term|termcap)\.h>")
 

@@ -49,11 +49,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         settings_init(&settings);
         settings.problem.intervals = 16;
         Canvas canvas = {0};
+        Store store = {0};
         Viewer *viewer =
-            viewer_create(&settings, (Abilities){size % 3 ? 256 : 0, true, true}, &error);
+            viewer_create(&settings, &store, (Abilities){size % 3 ? 256 : 0, true, true}, &error);
         insist(viewer && canvas_resize(&canvas, 50 + (int)(size * 7 % 64), 14 + (int)(size % 21)));
         play(viewer, &canvas, script);
         viewer_destroy(viewer);
+        store_free(&store);
         canvas_free(&canvas);
     } else {
         insist(strncmp(error.text, "--keys:1:", 9) == 0);

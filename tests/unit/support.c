@@ -1,7 +1,7 @@
 #include "support.h"
 
 #include "config/assign.h"
-#include "config/validate.h"
+#include "setup/prepare.h"
 
 #include <stdlib.h>
 
@@ -25,6 +25,9 @@ void require_near(double value, double expected, double tolerance, const char *w
             what, value, tolerance, expected);
 }
 
+/* Lends solutions to the tests until the process ends, so that no test has to free one. */
+static Store store;
+
 Settings settings_from(const char *format, ...)
 {
     char text[MESSAGE_SIZE];
@@ -39,16 +42,25 @@ Settings settings_from(const char *format, ...)
     const Place place = place_in("test", 1, 1);
     Error error = {STATUS_OK, ""};
     const bool valid = settings_assign_list(&settings, text, &place, &error) &&
-                       settings_validate_batch(&settings, &error);
+                       settings_prepare(&settings, &store, FOR_RUN, REACH_GRID, &error);
     assert_that(valid, "%s: %s", text, error.text);
     return settings;
+}
+
+Run *run_of(const Problem *problem, size_t checkpoint_bytes)
+{
+    Error error = {STATUS_OK, ""};
+    const Solution *solution = store_solution(&store, problem, REACH_GRID, &error);
+    Run *run = solution ? run_create_with(solution, problem, checkpoint_bytes, &error) : NULL;
+    assert_that(run != NULL, "%s", error.text);
+    return run;
 }
 
 Run *finished_run(const Settings *settings)
 {
     Error error = {STATUS_OK, ""};
     const Problem problem = settings_problem(settings);
-    Run *run = run_create(&problem, 0, &error);
+    Run *run = run_of(&problem, 0);
     const bool reached = run && run_reach(run, settings_end(settings), &error);
     assert_that(reached, "%s: %s", settings->description, error.text);
     return run;

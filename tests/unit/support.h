@@ -27,6 +27,9 @@ void require_near(double value, double expected, double tolerance, const char *w
 /* Valid settings from KEY=VALUE,... */
 Settings settings_from(const char *format, ...) PRINTF_LIKE(1, 2);
 
+/* A run that has not started. */
+Run *run_of(const Problem *problem, size_t checkpoint_bytes);
+
 /* A run that has reached its end. */
 Run *finished_run(const Settings *settings);
 

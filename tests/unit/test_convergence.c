@@ -134,7 +134,7 @@ TEST(the_error_falls_with_resolution_for_random_problems)
     for (int trial = 0; trial < 150; trial++) {
         Settings settings = random_settings(random);
         Run *reference = NULL;
-        if (!data_kinds[settings.problem.data.type]->closed_form) {
+        if (!data_have_closed_form(settings.problem.data.type)) {
             Settings finest = settings; /* by another method, so that no fault is shared */
             finest.problem.order = 1;
             finest.problem.operator_type = OPERATOR_FULL6;

@@ -63,10 +63,12 @@ static bool run_batch(Error *error)
         .grid_count = 2,
         .jobs = 1};
     Preset preset;
+    Store store = {0};
     const bool done = options_load_preset(&options, "radiation", SEARCH_SHIPPED, &preset, error) &&
-                      mode_headless(&options, &preset.settings, error) &&
-                      mode_converge(&options, &preset.settings, error) &&
-                      mode_exact(&options, &preset.settings, error);
+                      mode_headless(&options, &preset.settings, &store, error) &&
+                      mode_converge(&options, &preset.settings, &store, error) &&
+                      mode_exact(&options, &preset.settings, &store, error);
+    store_free(&store);
     preset_free(&preset);
     return done;
 }
@@ -115,7 +117,8 @@ static bool play(const int *keys, Error *error)
     settings_init(&settings);
     settings.problem.intervals = 8;
     Canvas canvas = {0};
-    Viewer *viewer = viewer_create(&settings, (Abilities){256, true, true}, error);
+    Store store = {0};
+    Viewer *viewer = viewer_create(&settings, &store, (Abilities){256, true, true}, error);
     const bool started = viewer && (canvas_resize(&canvas, 60, 16) || OUT_OF_MEMORY(error));
     for (const int *key = keys; started && *key; key++) {
         viewer_key(viewer, (Key){.code = *key});
@@ -124,6 +127,7 @@ static bool play(const int *keys, Error *error)
         screen_draw(viewer, (DrawContext){&canvas, &viewer->layout});
     }
     viewer_destroy(viewer);
+    store_free(&store);
     canvas_free(&canvas);
     return started;
 }

@@ -19,9 +19,8 @@ static void start(Player *player, const char *assignments, double t)
 {
     const Settings settings = settings_from("%s", assignments);
     const Problem problem = settings_problem(&settings);
-    Error error;
     *player = (Player){.t = t};
-    player_switch(player, run_create(&problem, 0, &error), settings_end(&settings));
+    player_switch(player, run_of(&problem, 0), settings_end(&settings));
     catch_up(player);
 }
 

@@ -46,7 +46,7 @@ TEST(tiles_do_not_change_the_result)
             n % 5 ? "time.end=0.01" : "time.end=1.01", n % 3 ? "diag8" : "full4");
         Run *tiled = finished_run(&settings);
         Error error;
-        Run *whole = run_create(&tiled->evolution.problem, 0, &error);
+        Run *whole = run_of(&tiled->evolution.problem, 0);
         whole->evolution.system.tiling.tile = 1024;
         assert_true(run_reach(whole, settings.end, &error));
         assert_same_fields(&tiled->snapshot, &whole->snapshot);
@@ -65,7 +65,7 @@ TEST(a_state_does_not_depend_on_the_way_there)
             1 + (int)stepper % 2, stepper_names[stepper]);
         for (size_t b = 0; b < COUNT_OF(budgets); b++) {
             Error error;
-            Run *wandering = run_create(&settings.problem, budgets[b], &error);
+            Run *wandering = run_of(&settings.problem, budgets[b]);
             for (size_t i = 0; i < COUNT_OF(times); i++) {
                 settings.end = times[i];
                 Run *direct = finished_run(&settings);
@@ -107,7 +107,7 @@ TEST(a_failed_run_names_the_cause_and_can_go_back)
 {
     Settings settings = settings_from("time.cfl=5, grid.n=2000, grid.weight=0");
     Error error;
-    Run *run = run_create(&settings.problem, 1 << 20, &error);
+    Run *run = run_of(&settings.problem, 1 << 20);
     assert_false(run_reach(run, 1, &error));
     assert_int_equal(error.status, STATUS_FAILED);
     assert_non_null(strstr(error.text, "non-finite by t = 0."));
@@ -129,7 +129,7 @@ TEST(adaptive_steppers_stop_on_overflow)
             "data.type=formula, data.phi2=1e277*(1-r)^4, grid.n=20, grid.weight=0, time.stepper=%s",
             stepper_names[stepper]);
         Error error;
-        Run *run = run_create(&settings.problem, 0, &error);
+        Run *run = run_of(&settings.problem, 0);
         assert_false(run_reach(run, 1, &error));
         assert_non_null(strstr(error.text, "likely cause"));
         assert_true(run_reach(run, run->last_good_time, &error));

@@ -1,6 +1,7 @@
 #include "ui/state/exact_samples.h"
 
 #include "base/clock.h"
+#include "config/settings.h"
 
 #include <stdlib.h>
 

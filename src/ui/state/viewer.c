@@ -1,7 +1,7 @@
 #include "ui/state/viewer.h"
 
 #include "config/assign.h"
-#include "config/validate.h"
+#include "setup/prepare.h"
 #include "ui/state/view_traits.h"
 
 #include <stdlib.h>
@@ -19,13 +19,14 @@ const char *question_default_name(Question question)
     return names[question];
 }
 
-Viewer *viewer_create(const Settings *settings, Abilities abilities, Error *error)
+Viewer *viewer_create(const Settings *settings, Store *store, Abilities abilities, Error *error)
 {
     Viewer *viewer = calloc(1, sizeof *viewer);
     if (!viewer) {
         (void)OUT_OF_MEMORY(error);
         return NULL;
     }
+    viewer->store = store;
     viewer->abilities = abilities;
     viewer->window = viewer->retarded_window = (Range){0, 1, false};
     if (!viewer_adopt(viewer, settings, error)) {
@@ -121,19 +122,22 @@ static void explain_start(Viewer *viewer, bool was_late)
                     number_brief(first_step, 7).text);
 }
 
-/* Validates the settings, and sets `*next` to a new run unless the present one serves. */
-static bool prepare_run(const Run *present, const Settings *settings, Run **next, Error *error)
+/* Prepares the settings, and sets `*next` to a new run unless the present one serves. */
+static bool prepare_run(const Viewer *viewer, Settings *settings, Run **next, Error *error)
 {
+    const Solution *solution =
+        settings_prepare(settings, viewer->store, FOR_VIEWER, REACH_GRID, error);
+    if (!solution)
+        return false;
+    const Run *present = viewer->player.run;
     const Problem problem = settings_problem(settings);
     if (present && problem_equal(&problem, &present->evolution.problem))
-        return settings_validate_with(settings, run_solution(present), NULL, error);
-    Solution *solution = NULL;
-    if (settings_validate_with(settings, NULL, &solution, error))
-        *next = run_create_owning(solution, &problem, CHECKPOINT_BYTES, error);
+        return true;
+    *next = run_create_with(solution, &problem, CHECKPOINT_BYTES, error);
     return *next != NULL;
 }
 
-bool viewer_adopt(Viewer *viewer, const Settings *settings, Error *error)
+static bool adopt(Viewer *viewer, Settings *settings, Error *error)
 {
     const bool first = !viewer->player.run;
     const bool new_theme = first || strcmp(settings->theme, viewer->settings.theme) != 0;
@@ -141,7 +145,7 @@ bool viewer_adopt(Viewer *viewer, const Settings *settings, Error *error)
     Run *run = NULL;
     if ((new_theme && !theme_load(&theme, settings->theme,
                                   &settings->origin[SETTING_VIEW_THEME].place, error)) ||
-        !prepare_run(viewer->player.run, settings, &run, error))
+        !prepare_run(viewer, settings, &run, error))
         return false;
 
     if (settings->glyphs == GLYPHS_BRAILLE && viewer->settings.glyphs != GLYPHS_BRAILLE &&
@@ -164,6 +168,19 @@ bool viewer_adopt(Viewer *viewer, const Settings *settings, Error *error)
     analysis_prepare(&viewer->analysis, needs, viewer->player.run, viewer->player.timeline);
     viewer->exact = exact_samples_prepare(viewer->exact, needs, &problem);
     return true;
+}
+
+bool viewer_adopt(Viewer *viewer, const Settings *settings, Error *error)
+{
+    Settings *prepared = malloc(sizeof *prepared);
+    if (!prepared)
+        return OUT_OF_MEMORY(error);
+    *prepared = *settings;
+    const bool adopted = adopt(viewer, prepared, error);
+    free(prepared);
+    if (viewer->player.run)
+        store_keep_only(viewer->store, run_solution(viewer->player.run));
+    return adopted;
 }
 
 bool viewer_set(Viewer *viewer, const char *format, ...)

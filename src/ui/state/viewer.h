@@ -2,8 +2,8 @@
 #pragma once
 
 #include "config/catalog.h"
-#include "config/settings.h"
 #include "config/theme.h"
+#include "setup/store.h"
 #include "ui/state/analysis.h"
 #include "ui/state/exact_samples.h"
 #include "ui/state/layout.h"
@@ -38,6 +38,7 @@ typedef struct {
 
 typedef struct {
     Settings settings;
+    Store *store; /* lends the exact solution to the runs */
     Abilities abilities;
     Inks inks;
     Player player;
@@ -77,7 +78,8 @@ typedef struct {
 /* The name that an empty answer stands for. */
 const char *question_default_name(Question question);
 
-Viewer *viewer_create(const Settings *settings, Abilities abilities, Error *error);
+/* The store must outlive the viewer. */
+Viewer *viewer_create(const Settings *settings, Store *store, Abilities abilities, Error *error);
 void viewer_destroy(Viewer *viewer);
 
 void viewer_say(Viewer *viewer, const char *format, ...) PRINTF_LIKE(2, 3);
