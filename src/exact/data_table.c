@@ -28,7 +28,7 @@ static double unit_at(const void *context, double x)
 {
     const Subject *subject = context;
     const SplitData *split = subject->split;
-    const bool subtracted = (x > 1 || !split->data.kind->less_head);
+    const bool subtracted = x > 1 || !data_are_typed(split->data.type);
     return split->size / gsl_pow_4(fmax(x, 1)) +
            (subtracted ? first_terms_size(&split->first, subject->from, x) / (x * x) : 0);
 }

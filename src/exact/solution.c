@@ -7,18 +7,18 @@
 static void solve(const Solution *solution, int from, double a, double b, double psi[FIELDS])
 {
     const Data *data = &solution->split.data;
-    if (data->kind->closed_form && from == 0 && a > 0 && b > 0) {
+    if (data_have_closed_form(data->type) && from == 0 && a > 0 && b > 0) {
         const double r = (a + b) / 2;
         const FieldPoint point =
-            data->kind->closed_form(data, a == ON_SCRI ? 0 : a / r, b == ON_SCRI ? 0 : b / r, r);
+            data_closed_form(data, a == ON_SCRI ? 0 : a / r, b == ON_SCRI ? 0 : b / r, r);
         memcpy(psi, point.phi, sizeof point.phi);
         return;
     }
-    if (!data->kind->solve) {
+    if (data->type != DATA_WAVE) {
         superposition_at(&solution->sum, from, a, b, psi);
         return;
     }
-    data->kind->solve(data, a, b, psi);
+    data_wave_at(data, a, b, psi);
     double first[FIELDS] = {0};
     if (from > 0)
         solution_first_psi(solution, a, b, first);
@@ -41,7 +41,7 @@ static void find_infinities(Solution *solution, End end)
         solution->beyond[end][k] =
             verdicts->finite[k] == VERDICT_NO ? copysign(INFINITY, psi[1][k] - psi[0][k])
             : verdicts->finite[k] == VERDICT_YES &&
-                    (solution->split.data.kind->solve || superposition_has_limit(sum, end, k))
+                    (solution_strain(solution) || superposition_has_limit(sum, end, k))
                 ? 0
                 : NAN;
 }
@@ -51,8 +51,8 @@ static bool init(Solution *solution, Reach reach, Error *error)
     SplitData *split = &solution->split;
     split_data_init(split, reach == REACH_ALL);
     solution->sum.split = split;
-    const DataKind *kind = split->data.kind;
-    if ((kind->free_function || (kind->closed_form && reach == REACH_ALL)) &&
+    const DataType type = split->data.type;
+    if ((!data_are_solution(type) || (data_have_closed_form(type) && reach == REACH_ALL)) &&
         !superposition_init(&solution->sum, split, reach))
         return OUT_OF_MEMORY(error);
     for (End end = 0; end < END_COUNT; end++)
@@ -102,8 +102,8 @@ double solution_size(const Solution *solution)
 
 double solution_peak(const Solution *solution)
 {
-    return solution->split.data.kind->free_function ? solution->split.peak
-                                                    : solution->split.data.peak;
+    return data_are_solution(solution->split.data.type) ? solution->split.data.peak
+                                                        : solution->split.peak;
 }
 
 bool solution_is_infinite(const Solution *solution, int field)
@@ -159,7 +159,7 @@ static void add_terms(const Solution *solution, int from, int below, double t, d
 void solution_at(const Solution *solution, double t, double r, double phi[FIELDS])
 {
     const Data *data = &solution->split.data;
-    if (data->kind->closed_form) {
+    if (data_have_closed_form(data->type)) {
         memcpy(phi, data_exact(data, t, r).phi, FIELDS * sizeof *phi);
     } else if (r == 0) {
         memset(phi, 0, FIELDS * sizeof *phi);
@@ -175,7 +175,7 @@ void solution_at(const Solution *solution, double t, double r, double phi[FIELDS
 
 double solution_flaw(const Solution *solution, double low, double high)
 {
-    if (solution->split.data.kind->closed_form && !solution->split.regular_centre)
+    if (data_have_closed_form(solution->split.data.type) && !solution->split.regular_centre)
         return NAN; /* the closed form serves wherever the data determine the field */
     const DataTable *table = superposition_table(&solution->sum, 0);
     const double flaw = piecewise_flaw(&table->function, low, high);
@@ -192,18 +192,17 @@ double solution_flaw_until(const Solution *solution, double t)
 bool solution_is_unseen(const Solution *solution)
 {
     const Data *data = &solution->split.data;
-    return data->kind->typed && solution->split.size == 0 &&
+    return data_are_typed(data->type) && solution->split.size == 0 &&
            data->formula[FREE_PHI2].length + data->formula[FREE_ODD].length > FREE_COUNT;
 }
 
 double solution_finest(const Solution *solution, double low, double high)
 {
-    const Data *data = &solution->split.data;
+    const Strain *strain = solution_strain(solution);
     double finest = piecewise_finest(&superposition_table(&solution->sum, 0)->function, low, high);
-    for (End end = 0; end < END_COUNT && data->kind->strain; end++) /* at the times 1/r */
-        finest = fmin(finest, high * high *
-                                  piecewise_finest(&data->kind->strain(data)->sides[end].table,
-                                                   1 / high, 1 / low));
+    for (End end = 0; end < END_COUNT && strain; end++) /* at the times 1/r */
+        finest = fmin(finest,
+                      high * high * piecewise_finest(&strain->sides[end].table, 1 / high, 1 / low));
     return finest;
 }
 

@@ -10,12 +10,11 @@ enum { CENTRAL_POWER = 3 };
 static void scan(SplitData *split)
 {
     const Data *data = &split->data;
-    const size_t even = data->kind->typed ? TYPED_SCAN : SHORT_SCAN;
+    const size_t even = data_are_typed(data->type) ? TYPED_SCAN : SHORT_SCAN;
     const double span = isinf(data->extent) ? 1 : data->extent;
     for (size_t i = 0; i < even; i++)
         split->scan[i] = span * ((double)i + 0.5) / (double)even;
-    split->scanned =
-        even + (data->kind->landmarks ? data->kind->landmarks(data, split->scan + even) : 0);
+    split->scanned = even + data_landmarks(data, split->scan + even);
 
     for (const double *r = split->scan; r < split->scan + split->scanned; r++) {
         const FieldPoint point =
@@ -59,7 +58,7 @@ static void expand_at_centre(SplitData *split)
 {
     const Data *data = &split->data;
     Series series[FREE_COUNT];
-    data->kind->expand(data, true, series);
+    data_expand(data, true, series);
     split->regular_centre = true;
     for (Series *u = series; u < series + FREE_COUNT; u++) {
         *u = series_unscaled(*u);
@@ -79,11 +78,10 @@ void split_data_init(SplitData *split, bool with_centre)
     const Data *data = &split->data;
     scan(split);
     Series series[FREE_COUNT];
-    data->kind->expand(data, false, series);
+    data_expand(data, false, series);
     for (FreeFunction which = 0; which < FREE_COUNT; which++)
         series[which] = series_unscaled(series[which]);
-    split->cylinder = cylinder_of(&data->mode, series, split->size,
-                                  data->kind->strain ? data->kind->strain(data) : NULL);
+    split->cylinder = cylinder_of(&data->mode, series, split->size, data_strain(data));
     split->first = first_terms_of(&split->cylinder);
     for (FreeFunction which = 0; which < FREE_COUNT; which++) {
         for (int from = 0; from <= FIRST_TERMS; from++)
@@ -97,16 +95,12 @@ void split_data_init(SplitData *split, bool with_centre)
 FieldPoint split_data_at(const SplitData *split, int from, double r)
 {
     const Data *data = &split->data;
-    const bool inner = r <= 1 && data->kind->less_head; /* there the series has taken them out */
+    const bool typed = data_are_typed(data->type);
+    const bool inner = typed && r <= 1; /* there the series takes the first terms out */
     const SplitSeries *series = inner ? split->at_cylinder[from] : split->at_centre;
     FieldPoint point = {{0}, {0}};
     if (r <= data->extent)
-        point =
-            !data->kind->less_head
-                ? data_psi(data, r)
-                : data_constrained(&data->mode,
-                                   data->kind->less_head(data, FREE_PHI2, &series[FREE_PHI2], r),
-                                   data->kind->less_head(data, FREE_ODD, &series[FREE_ODD], r));
+        point = typed ? data_less_head(data, series, r) : data_psi(data, r);
     if (!inner)
         first_terms_subtract(&split->first, from, r, &point);
     return point;

@@ -16,7 +16,7 @@ bool solution_ignores_gauge(const Solution *solution)
     const Data *data = solution_data(solution);
     Data other = *data;
     other.gauge += 1;
-    for (int i = 0; i < SAMPLES && data->kind->free_function; i++) {
+    for (int i = 0; i < SAMPLES && !data_are_solution(data->type); i++) {
         const double r = i == 0 ? solution_peak(solution) : (double)i / SAMPLES;
         const FieldPoint here = data_psi(data, r);
         const FieldPoint there = data_psi(&other, r);
@@ -55,8 +55,7 @@ static size_t table_breaks(const Piecewise *table, double peak, double *places, 
 /* The data at the radius x arrive at the times -1/x and 1/x. A strain has its table over |u|. */
 size_t solution_break_times(const Solution *solution, double *times, size_t room)
 {
-    const Data *data = solution_data(solution);
-    const Strain *strain = data->kind->strain ? data->kind->strain(data) : NULL;
+    const Strain *strain = solution_strain(solution);
     size_t count = 0;
     for (End end = 0; end < END_COUNT; end++) {
         const size_t first = count;

@@ -62,6 +62,33 @@ Jet data_free_function(const Data *data, FreeFunction which, double r)
     return data->kind->free_function(data, which, r);
 }
 
+void data_expand(const Data *data, bool at_centre, Series series[FREE_COUNT])
+{
+    data->kind->expand(data, at_centre, series);
+}
+
+size_t data_landmarks(const Data *data, double radii[FREE_COUNT * MOST_LANDMARKS])
+{
+    return data->kind->landmarks ? data->kind->landmarks(data, radii) : 0;
+}
+
+FieldPoint data_less_head(const Data *data, const SplitSeries series[FREE_COUNT], double r)
+{
+    return data_constrained(&data->mode,
+                            data->kind->less_head(data, FREE_PHI2, &series[FREE_PHI2], r),
+                            data->kind->less_head(data, FREE_ODD, &series[FREE_ODD], r));
+}
+
+FieldPoint data_closed_form(const Data *data, double m, double n, double r)
+{
+    return data->kind->closed_form(data, m, n, r);
+}
+
+void data_wave_at(const Data *data, double a, double b, double psi[FIELDS])
+{
+    data->kind->solve(data, a, b, psi);
+}
+
 /* The evolution equations (4.9). */
 FieldPoint data_with_rates(const Mode *mode, const double psi[FIELDS], double slope0, double slope4)
 {

@@ -118,6 +118,23 @@ const Strain *data_strain(const Data *data);
  * undefined. */
 Jet data_free_function(const Data *data, FreeFunction which, double r);
 
+/* psi2 and odd/mu^3 in powers of r, or at the centre in powers of R = 1/r. */
+void data_expand(const Data *data, bool at_centre, Series series[FREE_COUNT]);
+
+/* Radii at which the data may have a detail that even samples would miss. Returns how many. */
+size_t data_landmarks(const Data *data, double radii[FREE_COUNT * MOST_LANDMARKS]);
+
+/* For typed data: psi at t = 0 less the heads of these series, without the loss of digits that a
+ * subtraction would bring. */
+FieldPoint data_less_head(const Data *data, const SplitSeries series[FREE_COUNT], double r);
+
+/* For data with a closed form: psi and d psi/ds, where s = mu t. It takes m = 1 - s and n = 1 + s,
+ * which keep their digits towards null infinity. */
+FieldPoint data_closed_form(const Data *data, double m, double n, double r);
+
+/* For a wave: psi anywhere in space-time, at a = 1/v and b = -1/u. */
+void data_wave_at(const Data *data, double a, double b, double psi[FIELDS]);
+
 /* Adds d psi/ds at t = 0 to psi = phi/mu^3, given r d/dr of its first and last component. */
 FieldPoint data_with_rates(const Mode *mode, const double psi[FIELDS], double slope0,
                            double slope4);

@@ -100,18 +100,15 @@ static void check_closed_form(const char *setup)
 {
     static const double times[] = {0, 0.01, 0.3, 0.7, 0.99, 0.999999, 1};
     Solution *solution = solve("gauge=0, data.type=%s", setup);
-    const Data closed = *solution_data(solution);
-    DataKind without = *closed.kind;
-    without.closed_form = NULL;
-    solution->split.data.kind = &without;
+    const Data *closed = solution_data(solution);
     for (size_t i = 0; i < COUNT_OF(times) * 10; i++) {
         const double t = times[i / 10];
         const double r = 0.1 * (double)(1 + i % 10) - 0.003;
-        const FieldPoint known = data_exact(&closed, t, r);
+        const FieldPoint known = data_exact(closed, t, r);
         const double size = fmax(fmax(size_of(known.phi), solution_size(solution)),
-                                 size_of(data_psi(&closed, r * (1 + t)).phi));
+                                 size_of(data_psi(closed, r * (1 + t)).phi));
         double psi[FIELDS];
-        solution_psi(solution, 0, r * (1 - t), r * (1 + t), psi);
+        superposition_at(&solution->sum, 0, fmax(r * (1 - t), ON_SCRI), r * (1 + t), psi);
         for (int k = 0; k < FIELDS; k++)
             assert_that(psi[k] == known.phi[k] || fabs(psi[k] - known.phi[k]) < 1e-10 * size,
                         "%s: phi%d at t = %g, r = %g is %.15g, not %.15g", setup, k, t, r, psi[k],
