@@ -49,7 +49,7 @@ static void find_infinities(Solution *solution, End end)
 static bool init(Solution *solution, Reach reach, Error *error)
 {
     SplitData *split = &solution->split;
-    split_data_init(split, reach == REACH_ALL);
+    split_data_init(split);
     solution->sum.split = split;
     const DataType type = split->data.type;
     if ((!data_are_solution(type) || (data_have_closed_form(type) && reach == REACH_ALL)) &&
@@ -177,7 +177,7 @@ double solution_flaw(const Solution *solution, double low, double high)
 {
     if (data_have_closed_form(solution->split.data.type) && !solution->split.regular_centre)
         return NAN; /* the closed form serves wherever the data determine the field */
-    const DataTable *table = superposition_table(&solution->sum, 0);
+    const DataTable *table = superposition_table_up_to(&solution->sum, high);
     const double flaw = piecewise_flaw(&table->function, low, high);
     return isnan(flaw) && table->function.count > 0 && fmin(high, 1 / ON_CONE) > table->end
                ? table->end
@@ -186,6 +186,8 @@ double solution_flaw(const Solution *solution, double low, double high)
 
 double solution_flaw_until(const Solution *solution, double t)
 {
+    if (data_have_closed_form(solution->split.data.type))
+        return NAN;
     return solution_flaw(solution, 0, 1 + gauge_at(solution->split.data.gauge, 1).kappa * fabs(t));
 }
 
@@ -198,8 +200,11 @@ bool solution_is_unseen(const Solution *solution)
 
 double solution_finest(const Solution *solution, double low, double high)
 {
+    if (data_have_closed_form(solution->split.data.type))
+        return INFINITY;
     const Strain *strain = solution_strain(solution);
-    double finest = piecewise_finest(&superposition_table(&solution->sum, 0)->function, low, high);
+    double finest =
+        piecewise_finest(&superposition_table_up_to(&solution->sum, high)->function, low, high);
     for (End end = 0; end < END_COUNT && strain; end++) /* at the times 1/r */
         finest = fmin(finest,
                       high * high * piecewise_finest(&strain->sides[end].table, 1 / high, 1 / low));

@@ -49,7 +49,8 @@ double solution_flaw_until(const Solution *solution, double t);
 /* Whether formulas that are more than a number are 0 wherever they were sampled. */
 bool solution_is_unseen(const Solution *solution);
 
-/* No detail of the data from the radius low to high is much finer than this. */
+/* No detail of the data from the radius low to high is much finer than this. A closed form is
+ * never sampled, and so counts as having none. */
 double solution_finest(const Solution *solution, double low, double high);
 
 /* For weighted runs. */

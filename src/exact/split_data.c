@@ -73,7 +73,7 @@ static void expand_at_centre(SplitData *split)
         split->at_centre[which] = divide(split, series[which], true, 0);
 }
 
-void split_data_init(SplitData *split, bool with_centre)
+void split_data_init(SplitData *split)
 {
     const Data *data = &split->data;
     scan(split);
@@ -83,13 +83,10 @@ void split_data_init(SplitData *split, bool with_centre)
         series[which] = series_unscaled(series[which]);
     split->cylinder = cylinder_of(&data->mode, series, split->size, data_strain(data));
     split->first = first_terms_of(&split->cylinder);
-    for (FreeFunction which = 0; which < FREE_COUNT; which++) {
+    for (FreeFunction which = 0; which < FREE_COUNT; which++)
         for (int from = 0; from <= FIRST_TERMS; from++)
             split->at_cylinder[from][which] = divide(split, series[which], false, from);
-        split->at_centre[which] = divide(split, series_rest(NAN, true), true, 0);
-    }
-    if (with_centre)
-        expand_at_centre(split);
+    expand_at_centre(split);
 }
 
 FieldPoint split_data_at(const SplitData *split, int from, double r)

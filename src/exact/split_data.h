@@ -17,12 +17,12 @@ typedef struct {
     /* The head of at_cylinder[p] is the first terms below r^p, and what is only rounding. */
     SplitSeries at_cylinder[FIRST_TERMS + 1][FREE_COUNT];
 
-    bool regular_centre;               /* known only if it was asked for */
+    bool regular_centre;
     SplitSeries at_centre[FREE_COUNT]; /* the head is what would be singular but is only rounding */
 } SplitData;
 
 /* The data must be set, and all else zeroed. */
-void split_data_init(SplitData *split, bool with_centre);
+void split_data_init(SplitData *split);
 
 /* The data as psi, less their first terms below r^from. They keep their digits at every radius. */
 FieldPoint split_data_at(const SplitData *split, int from, double r);

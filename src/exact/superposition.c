@@ -20,6 +20,11 @@ static bool first_terms_outgrow(const Superposition *sum, double radius)
            MOST_GROWTH * sum->split->size;
 }
 
+const DataTable *superposition_table_up_to(const Superposition *sum, double radius)
+{
+    return superposition_table(sum, first_terms_outgrow(sum, radius) ? 0 : FIRST_TERMS);
+}
+
 /* The field that k is to future null infinity. */
 static int facing(End end, int k)
 {
@@ -131,15 +136,12 @@ bool superposition_init(Superposition *sum, const SplitData *split, Reach reach)
         return true;
     if (!riemann_init(&sum->riemann, &split->data.mode, all))
         return false;
-    /* On the grid, the two tables in between would gain little. */
-    for (int p = 0; p <= FIRST_TERMS; p++) {
-        const bool wanted = all || (p == 0 && first_terms_outgrow(sum, end));
-        const bool differs =
-            first_terms_exist(&split->first, p, all && p < FIRST_TERMS ? p + 1 : FIRST_TERMS);
-        if ((p == FIRST_TERMS || (wanted && differs)) &&
+    const bool needs_whole_data = all || first_terms_outgrow(sum, end);
+    for (int p = 0; p <= FIRST_TERMS; p++)
+        if ((p == FIRST_TERMS ||
+             (needs_whole_data && first_terms_exist(&split->first, p, p + 1))) &&
             !table_init(&sum->tables[p], split, p, end))
             return false;
-    }
     find_tails(sum);
     return true;
 }

@@ -30,6 +30,9 @@ static inline const DataTable *superposition_table(const Superposition *sum, int
     return &sum->tables[p];
 }
 
+/* The table that serves a point whose data lie within this radius. */
+const DataTable *superposition_table_up_to(const Superposition *sum, double radius);
+
 /* Whether the limit of a field on null infinity is computed. It may be finite all the same. */
 bool superposition_has_limit(const Superposition *sum, End end, int field);
 

@@ -6,6 +6,7 @@
 
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
+#include <string.h>
 
 PRINTF_LIKE(1, 2) static Solution *solve(const char *format, ...)
 {
@@ -156,6 +157,47 @@ TEST(every_instruction_set_gives_the_same_bits)
             assert_memory_equal(phi, widest, sizeof phi);
         }
         solution_destroy(solution);
+    }
+}
+
+TEST(both_reaches_give_the_same_bits_on_the_grid)
+{
+    static const char *const cases[] = {
+        "bump, l=40",
+        "pulse, data.width=0.01",
+        "regular, l=1",
+        "logarithmic",
+        "wave",
+        "formula, data.phi2=(1-r)^8",
+        "formula, data.phi2=r^2.5*(1-r), l=17",
+        "formula, data.outside=formula, data.phi2=1/(1+100*r)^3",
+        "formula, data.outside=formula, data.phi2=r^2*sin(40*r)*exp(-r^2), l=5",
+        "formula, data.outside=formula, data.phi2=mu^3*(1-cos(r/(1+r^2)))^2, gauge=0"};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const Problem problem = settings_from("data.type=%s", cases[i]).problem;
+        Error error;
+        Solution *both[] = {problem_solution(&problem, REACH_GRID, &error),
+                            problem_solution(&problem, REACH_ALL, &error)};
+        for (int point = 0; point < 121; point++) {
+            const double r = (point % 11) / 10.0;
+            const double t = gauge_scri_time(problem.gauge, r) * (point - point % 11 - 55) / 55;
+            struct {
+                double phi[FIELDS];
+                FieldPoint initial;
+                double flaw;
+                double finest;
+            } got[2];
+            for (int j = 0; j < 2; j++) {
+                solution_at(both[j], t, r, got[j].phi);
+                got[j].initial = solution_initial(both[j], true, 0, -r / 2, r);
+                got[j].flaw = solution_flaw_until(both[j], fmin(t, 1));
+                got[j].finest = solution_finest(both[j], r, r + 1);
+            }
+            assert_that(memcmp((char *)&got[0], (char *)&got[1], sizeof *got) == 0,
+                        "%s at t = %g, r = %g", cases[i], t, r);
+        }
+        solution_destroy(both[0]);
+        solution_destroy(both[1]);
     }
 }
 
@@ -367,6 +409,7 @@ int main(void)
         cmocka_unit_test(a_power_keeps_its_digits_at_every_l),
         cmocka_unit_test(the_integral_gives_the_three_closed_forms),
         cmocka_unit_test(every_instruction_set_gives_the_same_bits),
+        cmocka_unit_test(both_reaches_give_the_same_bits_on_the_grid),
         cmocka_unit_test(formulas_with_mu_are_the_same_field_in_every_gauge),
         cmocka_unit_test(a_formula_that_cancels_keeps_its_digits_on_null_infinity),
         cmocka_unit_test(rough_data_are_found_and_smooth_data_pass),
