@@ -18,14 +18,14 @@ static bool fill_penrose_map(PenroseMap *map, const Solution *solution, bool fin
     return true;
 }
 
-/* From a run, unless there is a solution. */
-static History *whole_history(const Problem *problem, double end, const Solution *solution)
+static History *whole_history(const Solution *solution, const Problem *problem, double end,
+                              bool exact)
 {
     const Timeline timeline = timeline_of(problem, end);
     History *history =
-        solution ? history_create_empty(timeline) : history_create(NULL, problem, timeline, true);
+        exact ? history_create_empty(timeline) : history_create(solution, problem, timeline, true);
     while (history && !history->done && !signals_fatal()) {
-        if (solution)
+        if (exact)
             history_extend_exactly(history, solution);
         else
             history_extend(history);
@@ -33,22 +33,27 @@ static History *whole_history(const Problem *problem, double end, const Solution
     return history;
 }
 
+bool spacetime_map_fill(SpacetimeMap *map, MapSubject subject, const Solution *solution,
+                        const Problem *problem, double end, Error *error)
+{
+    bool made = false;
+    if (subject == MAP_OF_PENROSE_DIAGRAM) {
+        made = fill_penrose_map(&map->penrose_map, solution, spacetime_map_is_fine(problem));
+    } else {
+        map->history = whole_history(solution, problem, end, subject == MAP_OF_EXACT_GRID);
+        made = map->history != NULL;
+    }
+    return (made || OUT_OF_MEMORY(error)) && (!signals_fatal() || FAIL(error, "interrupted"));
+}
+
 bool spacetime_map_make(SpacetimeMap *map, MapSubject subject, const Problem *problem, double end,
                         Error *error)
 {
-    const bool physical = subject == MAP_OF_PENROSE_DIAGRAM;
-    Solution *solution = NULL;
-    if (subject != MAP_OF_RUN) {
-        solution = problem_solution(problem, physical ? REACH_ALL : REACH_GRID, error);
-        if (!solution)
-            return false;
-    }
-    map->history = physical ? NULL : whole_history(problem, end, solution);
-    const bool made =
-        physical ? fill_penrose_map(&map->penrose_map, solution, spacetime_map_is_fine(problem))
-                 : map->history != NULL;
+    Solution *solution = problem_solution(
+        problem, subject == MAP_OF_PENROSE_DIAGRAM ? REACH_ALL : REACH_GRID, error);
+    const bool made = solution && spacetime_map_fill(map, subject, solution, problem, end, error);
     solution_destroy(solution);
-    return (made || OUT_OF_MEMORY(error)) && (!signals_fatal() || FAIL(error, "interrupted"));
+    return made;
 }
 
 void spacetime_map_free(SpacetimeMap *map)

@@ -11,8 +11,12 @@ typedef struct {
     PenroseMap penrose_map;
 } SpacetimeMap;
 
-/* A fatal signal interrupts the work. The map must be zeroed before; call spacetime_map_free() in
- * either case. */
+/* The solution is that of the problem, with REACH_ALL for the Penrose diagram. A fatal signal
+ * interrupts the work. The map must be zeroed before; call spacetime_map_free() in either case. */
+bool spacetime_map_fill(SpacetimeMap *map, MapSubject subject, const Solution *solution,
+                        const Problem *problem, double end, Error *error);
+
+/* The same with a solution of its own. */
 bool spacetime_map_make(SpacetimeMap *map, MapSubject subject, const Problem *problem, double end,
                         Error *error);
 void spacetime_map_free(SpacetimeMap *map);
