@@ -1,28 +1,57 @@
 #include "analysis/penrose_map.h"
 
 #include "base/array.h"
+#include "numerics/interpolate.h"
 
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
 
 enum { COARSEST_STRIDE = 16 };
 
-/* How far in |u| and |v| the inner part keeps from a singular centre, and from a singular infinity.
- */
+/* Samples count towards `inner` only where |u| and |v| exceed NEAREST, if the centre is singular,
+ * and only where they are below FARTHEST, if null infinity is. */
 #define NEAREST 0.5
 #define FARTHEST 8.0
 
-/* The lattice is mirrored in the centre. */
-static size_t index_of(int u, int v)
+/* Where the ray of constant u through a point lies among all such rays, from 0 to 1. */
+static double u_share(PenrosePoint point)
 {
-    const size_t later = (size_t)max_int(u, v);
-    return later * (later + 1) / 2 + (size_t)min_int(u, v);
+    return (1 + point.y - point.x) / 2;
 }
 
-bool penrose_map_init(PenroseMap *map, int intervals)
+static double v_share(PenrosePoint point)
 {
-    *map = (PenroseMap){.intervals = intervals, .next_stride = COARSEST_STRIDE};
-    map->values = malloc((index_of(intervals, intervals) + 1) * sizeof *map->values);
+    return (1 + point.y + point.x) / 2;
+}
+
+/* The rays that cross the window, whose middle has this share, out to the next coarsest ones. */
+static RaySpan rays_across(const PenroseMap *map, double middle)
+{
+    const double reach = map->window.side > 0 ? map->window.side / 2 : 1;
+    const int cells = map->intervals / COARSEST_STRIDE;
+    return (RaySpan){COARSEST_STRIDE * max_int((int)floor((middle - reach) * cells), 0),
+                     COARSEST_STRIDE * min_int((int)ceil((middle + reach) * cells), cells)};
+}
+
+/* A node with u > v lies beyond the centre, and takes the values of its mirror image. */
+static size_t index_of(const PenroseMap *map, int u, int v)
+{
+    return (size_t)(max_int(u, v) - map->v.first) * (size_t)(map->u.last - map->u.first + 1) +
+           (size_t)(min_int(u, v) - map->u.first);
+}
+
+bool penrose_map_begin(PenroseMap *map, PenroseSquare window, int resolution)
+{
+    const double width = window.side > 0 ? window.side : 1;
+    *map =
+        (PenroseMap){.window = window,
+                     .intervals = COARSEST_STRIDE * (int)ceil(resolution / width / COARSEST_STRIDE),
+                     .next_stride = COARSEST_STRIDE};
+    map->u = rays_across(map, u_share(window.centre));
+    map->v = rays_across(map, v_share(window.centre));
+    map->next_u = map->u.first;
+    map->next_v = map->v.first;
+    map->values = malloc((index_of(map, map->u.last, map->v.last) + 1) * sizeof *map->values);
     return map->values != NULL;
 }
 
@@ -31,11 +60,11 @@ void penrose_map_free(PenroseMap *map)
     free(map->values);
 }
 
-static double time_of(const PenroseMap *map, int node)
+static double time_of(const PenroseMap *map, int ray)
 {
-    if (node == 0 || node == map->intervals)
-        return node == 0 ? -INFINITY : INFINITY;
-    return tan(M_PI * ((double)node / map->intervals - 0.5));
+    if (ray == 0 || ray == map->intervals)
+        return ray == 0 ? -INFINITY : INFINITY;
+    return tan(M_PI * ((double)ray / map->intervals - 0.5));
 }
 
 static void measure(PenroseMap *map, const Solution *solution, Event event,
@@ -55,39 +84,55 @@ static void measure(PenroseMap *map, const Solution *solution, Event event,
     }
 }
 
-/* Passes over the nodes that a coarser lattice had. */
-static void move_on(PenroseMap *map)
+/* Whether the next node is the corner of a cell that reaches into the window. The rays cover twice
+ * its area, since they run diagonally. */
+static bool next_is_in_view(const PenroseMap *map)
 {
-    const int stride = map->next_stride;
-    do {
-        map->next_u += stride;
-        if (map->next_u > map->next_v) {
-            map->next_u = 0;
-            map->next_v += stride;
-        }
-        if (map->next_v > map->intervals) {
-            map->stride = stride;
-            map->next_v = map->next_stride = stride / 2;
-            return;
-        }
-    } while (map->stride > 0 && map->next_u % map->stride == 0 && map->next_v % map->stride == 0);
+    const PenroseSquare window = map->window;
+    const double x = (double)(map->next_v - map->next_u) / map->intervals;
+    const double y = (double)(map->next_v + map->next_u) / map->intervals - 1;
+    const double cell = 2.0 * map->next_stride / map->intervals; /* from corner to corner */
+    return window.side == 0 || fmax(fabs(x - window.centre.x), fabs(y - window.centre.y)) <=
+                                   window.side / 2 + 1.01 * cell;
+}
+
+static bool next_is_sampled(const PenroseMap *map)
+{
+    return map->stride > 0 && map->next_u % map->stride == 0 && map->next_v % map->stride == 0;
+}
+
+/* Goes to the next node of the lattice, or after its last to the first of a finer one. */
+static void step(PenroseMap *map)
+{
+    map->next_u += map->next_stride;
+    if (map->next_u > min_int(map->u.last, map->next_v)) {
+        map->next_u = map->u.first;
+        map->next_v += map->next_stride;
+    }
+    if (map->next_v > map->v.last) {
+        map->next_v = map->v.first;
+        map->stride = map->next_stride;
+        map->next_stride /= 2;
+    }
 }
 
 void penrose_map_extend(PenroseMap *map, const Solution *solution)
 {
     const Event event = {time_of(map, map->next_u), time_of(map, map->next_v)};
-    double *weyl = map->values[index_of(map->next_u, map->next_v)];
+    double *weyl = map->values[index_of(map, map->next_u, map->next_v)];
     if (event.u < event.v) {
         solution_weyl(solution, event, weyl);
         measure(map, solution, event, weyl);
-    } else { /* R^3 Psi vanishes at the centre */
+    } else { /* R^3 Psi vanishes at the centre, unless a flaw of the data arrives there */
         const bool known =
             solution_has_regular_centre(solution) &&
             isnan(solution_flaw(solution, 0.999 / fabs(event.u), 1.001 / fabs(event.u)));
         for (int j = 0; j < FIELDS; j++)
             weyl[j] = known ? 0 : NAN;
     }
-    move_on(map);
+    do
+        step(map);
+    while (!penrose_map_is_done(map) && (next_is_sampled(map) || !next_is_in_view(map)));
 }
 
 double penrose_map_size(const PenroseMap *map, int j)
@@ -96,10 +141,24 @@ double penrose_map_size(const PenroseMap *map, int j)
     return inner > 0 && map->largest[j] > 2 * inner ? inner : map->largest[j];
 }
 
-/* A share of null infinity as a position on the lattice. */
-static double position_of(double share, int cells)
+/* A place between two neighbouring rays of the complete lattice. */
+typedef struct {
+    int ray;      /* the earlier one */
+    double share; /* of the way to the later one */
+} Between;
+
+static Between locate(const PenroseMap *map, RaySpan rays, double share)
 {
-    return share < 0 ? 0 : share > 1 ? cells : share * cells;
+    const int first = rays.first / map->stride;
+    const int last = rays.last / map->stride;
+    const double position = fmin(fmax(share * penrose_map_fineness(map), first), last);
+    const int cell = min_int((int)position, last - 1);
+    return (Between){cell * map->stride, position - cell};
+}
+
+static double within(double value, double middle, double width)
+{
+    return width > 0 ? fmin(fmax(value, middle - width / 2), middle + width / 2) : value;
 }
 
 double penrose_map_at(const PenroseMap *map, int j, PenrosePoint point)
@@ -107,20 +166,14 @@ double penrose_map_at(const PenroseMap *map, int j, PenrosePoint point)
     const int stride = map->stride;
     if (stride == 0)
         return NAN;
-    const int cells = map->intervals / stride;
-    const double u = position_of((1 + point.y - point.x) / 2, cells);
-    const double v = position_of((1 + point.y + point.x) / 2, cells);
-    const int low_u = min_int((int)u, cells - 1);
-    const int low_v = min_int((int)v, cells - 1);
-    double edge[2];
-    for (int side = 0; side < 2; side++) {
-        const double first = map->values[index_of(stride * low_u, stride * (low_v + side))][j];
-        const double second =
-            map->values[index_of(stride * (low_u + 1), stride * (low_v + side))][j];
-        edge[side] = first + (u - low_u) * (second - first);
-    }
-    const double value = edge[0] + (v - low_v) * (edge[1] - edge[0]);
-    if (isfinite(value))
-        return value;
-    return map->values[index_of(stride * (int)lround(u), stride * (int)lround(v))][j];
+    point.x = within(point.x, map->window.centre.x, map->window.side);
+    point.y = within(point.y, map->window.centre.y, map->window.side);
+    const Between u = locate(map, map->u, u_share(point));
+    const Between v = locate(map, map->v, v_share(point));
+    double sides[2];
+    for (int i = 0; i < 2; i++)
+        sides[i] =
+            interpolate(map->values[index_of(map, u.ray, v.ray + i * stride)][j],
+                        map->values[index_of(map, u.ray + stride, v.ray + i * stride)][j], u.share);
+    return interpolate(sides[0], sides[1], v.share);
 }

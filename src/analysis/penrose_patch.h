@@ -1,13 +1,7 @@
 /* A square of the Penrose diagram, sampled as by solution_weyl() but finer than the whole map. */
 #pragma once
 
-#include "exact/solution.h"
-#include "physics/penrose.h"
-
-typedef struct {
-    PenrosePoint centre;
-    double side; /* 0 for none */
-} PenroseSquare;
+#include "analysis/penrose_map.h"
 
 enum { PATCH_SAMPLES = 128 }; /* along each side */
 

@@ -2,7 +2,7 @@
  */
 #include "support.h"
 
-#include "analysis/penrose_patch.h"
+#include "analysis/penrose_map.h"
 #include "analysis/space_cut.h"
 #include "analysis/waveform_part.h"
 
@@ -173,23 +173,46 @@ TEST(a_thin_shell_is_not_lost_and_a_wave_that_has_left_leaves_nothing)
     scene_destroy(scene);
 }
 
-TEST(a_patch_has_the_field_of_the_diagram)
+/* The largest distance from the exact R^3 Psi_2, on points all over the window and on its edges. */
+static double window_error(const PenroseMap *map, const Solution *solution)
 {
-    const Settings settings = settings_from("data.type=pulse");
-    Solution *solution = whole_solution(&settings);
-    PenrosePatch *patch = calloc(1, sizeof *patch);
-    assert_non_null(patch);
-    patch->square = (PenroseSquare){penrose_of_grid(1, 0.5, 0.4), 0.05};
-    assert_true(isnan(penrose_patch_at(patch, 2, patch->square.centre)));
-    while (!penrose_patch_is_done(patch))
-        penrose_patch_extend(patch, solution);
-    for (int i = -2; i <= 2; i++) {
-        const double r = 0.4 + 0.01 * i;
-        const double coulomb =
-            data_exact(solution_data(solution), 0.5, r).phi[2] * gsl_pow_3(1 + r);
-        assert_near(penrose_patch_at(patch, 2, penrose_of_grid(1, 0.5, r)) / coulomb, 1, 1e-3);
+    const PenroseSquare window = map->window;
+    double worst = 0;
+    for (int i = -7; i <= 7; i++) {
+        for (int k = -7; k <= 7; k++) {
+            const PenrosePoint point = {window.centre.x + window.side * i / 14,
+                                        window.centre.y + window.side * k / 14};
+            double weyl[FIELDS] = {0};
+            if (point.x > 0)
+                solution_weyl(solution, penrose_event(point), weyl);
+            const double error = fabs(penrose_map_at(map, 2, point) - weyl[2]);
+            assert_true(isfinite(error));
+            worst = fmax(worst, error);
+        }
     }
-    free(patch);
+    return worst;
+}
+
+TEST(a_window_has_the_field_of_the_diagram_and_converges_to_it)
+{
+    /* Within the grid, at the centre, across null infinity, and around i0. */
+    static const PenroseSquare windows[] = {
+        {{0.75, 0.07}, 0.05}, {{0.1, -0.6}, 0.2}, {{0.85, 0.15}, 0.031}, {{0.95, 0.01}, 0.3}};
+    const Settings settings = settings_from("data.type=wave");
+    Solution *solution = whole_solution(&settings);
+    for (size_t i = 0; i < sizeof windows / sizeof *windows; i++) {
+        PenroseMap map;
+        assert_true(penrose_map_begin(&map, windows[i], 96));
+        assert_true(isnan(penrose_map_at(&map, 2, windows[i].centre)));
+        while (map.stride != 4)
+            penrose_map_extend(&map, solution);
+        const double coarse = window_error(&map, solution);
+        while (!penrose_map_is_done(&map))
+            penrose_map_extend(&map, solution);
+        const double fine = window_error(&map, solution);
+        assert_true(fine < 0.01 * map.largest[2] && fine < coarse / 8);
+        penrose_map_free(&map);
+    }
     solution_destroy(solution);
 }
 
@@ -223,7 +246,7 @@ int main(void)
         cmocka_unit_test(the_cut_shows_the_scalar_times_its_harmonic),
         cmocka_unit_test(the_disc_keeps_its_order_and_room_up_to_null_infinity),
         cmocka_unit_test(a_thin_shell_is_not_lost_and_a_wave_that_has_left_leaves_nothing),
-        cmocka_unit_test(a_patch_has_the_field_of_the_diagram),
+        cmocka_unit_test(a_window_has_the_field_of_the_diagram_and_converges_to_it),
         cmocka_unit_test(a_part_of_the_waveform_misses_no_burst),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
