@@ -8,6 +8,7 @@
 #include "physics/wave.h"
 
 #include "base/array.h"
+#include "numerics/gauss.h"
 
 #include <float.h>
 #include <gsl/gsl_math.h>
@@ -54,7 +55,8 @@ static size_t pieces_before_tail(const StrainSide *side, const Series *tail, int
 
 /* Int h^(channel) |w|^n d|w| over one side, for n up to `highest`, as values and errors. */
 typedef struct {
-    const Wave *wave;
+    const Formula *formula; /* NULL for a strain from samples */
+    const GaussRule *gauss;
     const StrainSide *side;
     int channel;
     int highest;
@@ -66,8 +68,7 @@ static void sample(const void *context, double x, double value[FIT_CHANNELS])
 {
     const Moments *moments = context;
     value[moments->channel] =
-        formula_evaluate(moments->wave->strain.formula, 0, moments->side->sign * x)
-            .d[moments->channel] -
+        formula_evaluate(moments->formula, 0, moments->side->sign * x).d[moments->channel] -
         (moments->channel == 0 ? moments->side->limit : 0);
 }
 
@@ -88,21 +89,20 @@ static bool suffices(const void *context, const Fit *fit)
 static void add_fit(Moments *moments, const Fit *fit)
 {
     enum { PARTS = 2 }; /* for the highest powers */
-    const Wave *wave = moments->wave;
     const double error = TABLE_ERROR * fit_size(fit, moments->channel) +
                          fit_miss(fit, moments->channel) +
                          (moments->channel == 0 ? DBL_EPSILON * fabs(moments->side->limit) : 0);
     const double width = (fit->high - fit->low) / PARTS;
     for (int part = 0; part < PARTS; part++) {
-        const double low = fit->low + width * part;
-        WaveNodes nodes;
-        wave->integrand->place(&nodes, fit, moments->channel, &wave->gauss, 1, low, low + width);
         for (int i = 0; i < FIT_TERMS; i++) {
-            double weight = nodes.weight[i];
+            const double x = fit->low + width * part + width * moments->gauss->x[i];
+            double weight = width * moments->gauss->weight[i];
+            double value[FIT_CHANNELS];
+            fit_at(fit, x, value);
             for (int n = 0; n <= moments->highest; n++) {
-                moments->of[n].value += weight * nodes.value[i];
+                moments->of[n].value += weight * value[moments->channel];
                 moments->of[n].error += weight * error;
-                weight *= nodes.w[i];
+                weight *= x;
             }
         }
     }
@@ -113,7 +113,7 @@ static void add_fit(Moments *moments, const Fit *fit)
 static void add_piece(Moments *moments, const Fit *piece)
 {
     moments->narrowest = (piece->high - piece->low) / MOST_PARTS;
-    if (!moments->wave->strain.formula || suffices(moments, piece)) {
+    if (!moments->formula || suffices(moments, piece)) {
         add_fit(moments, piece);
         return;
     }
@@ -131,7 +131,7 @@ static void integrate(Moments *moments, const Series *tail)
     const size_t count = pieces_before_tail(moments->side, tail, moments->channel);
     for (size_t i = 0; i < count; i++)
         add_piece(moments, &pieces[i].fit);
-    if (!moments->wave->strain.formula) /* samples have nothing beyond their table */
+    if (!moments->formula) /* samples have nothing beyond their table */
         return;
     Fit last = pieces[count - 1].fit;
     const bool faint_beyond = tail->count == 0 && tail->horizon > moments->highest + 1;
@@ -162,8 +162,9 @@ static void add_moments(const Wave *wave, const StrainSide *side, const Series *
     const int highest = min_int(wave->mode.l, HIGHEST_MOMENT);
     const bool by_parts = tail->count == 0;
     const bool plainly = !by_parts || side->limit != 0;
-    Moments of_h = {wave, side, 0, highest - order, 0, {{0, 0, 0, 0}}};
-    Moments plain = {wave, side, order, highest, 0, {{0, 0, 0, 0}}};
+    const GaussRule gauss = gauss_rule();
+    Moments of_h = {wave->strain.formula, &gauss, side, 0, highest - order, 0, {{0, 0, 0, 0}}};
+    Moments plain = {wave->strain.formula, &gauss, side, order, highest, 0, {{0, 0, 0, 0}}};
     if (by_parts)
         integrate(&of_h, tail);
     if (plainly)
