@@ -281,6 +281,13 @@ Jet formula_evaluate(const Formula *formula, double gauge, double variable)
     return rescued(formula, gauge, variable, plain, doubts);
 }
 
+Jet formula_estimate(const Formula *formula, double variable)
+{
+    Doubts doubts = {0};
+    const Jet plain = run(formula, 0, formula->length, 0, variable, &doubts);
+    return doubts.overflowed && !jet_is_finite(plain) ? run_widely(formula, 0, variable) : plain;
+}
+
 /* With the derivatives that the formula's own jets have. */
 static Jet sum_at(const Formula *formula, const Series *series, bool at_infinity, double variable)
 {

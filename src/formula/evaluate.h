@@ -7,6 +7,10 @@
  * no harm. A pole or an undefined value is not finite. */
 Jet formula_evaluate(const Formula *formula, double gauge, double variable);
 
+/* The same for a formula in u, but always quick, since it takes no limits. Near 0/0 its error is
+ * large, or it is not finite. */
+Jet formula_estimate(const Formula *formula, double variable);
+
 /* Makes `result` the function f(origin + scale x) of x, for a formula f in u. The constant parts of
  * sums such as u - 1e9, and of angles such as 100 u, are worked out once. So the rounding of a
  * large origin shifts the function a little, but does not make it noisy. */

@@ -1,13 +1,16 @@
 #include "physics/formula_strain.h"
 
 #include "formula/expansion.h"
+#include "formula/survey.h"
+#include "physics/stand_ins.h"
 
 #include <float.h>
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
 #include <string.h>
 
-#define LATEST 0x1p72 /* no table goes further */
+#define FAINT_FEATURE 1e-6 /* of the largest; the placement takes no notice of what is less */
+#define FEATURE_REACH 3    /* a burst has died down at this many times its steepest place */
 
 #define LARGEST 1e120
 #define MOST_OFFSET 1e3 /* of a limit, against the changes */
@@ -194,7 +197,7 @@ static bool cover(StrainSide *side, Subject *subject, Error *error)
 {
     const PiecewiseGoal goal = goal_of(subject);
     /* The last octave is faint, and shows whether the strain jumps to 0. */
-    for (bool last = false; !last && side->end < LATEST;) {
+    for (bool last = false; !last && side->end < TABLE_END;) {
         last = side->end > 0 && piecewise_is_faint(&goal, side->end, INFINITY) &&
                piecewise_is_faint(&goal, 1.4 * side->end, side->end);
         const double high = fmax(2 * side->end, 1);
@@ -260,4 +263,28 @@ bool strain_of_formula(Strain *strain, const Formula *typed, Placement place, Er
 bool strain_init(Strain *strain, const Formula *formula, Error *error)
 {
     return strain_of_formula(strain, formula, UNIT_PLACEMENT, error);
+}
+
+Placement strain_locate(const Formula *typed)
+{
+    Survey survey;
+    formula_survey(&survey, typed);
+    double largest = 0;
+    for (size_t i = 0; i < survey.count; i++)
+        largest = fmax(largest, survey.features[i].height);
+    double first = INFINITY;
+    double last = -INFINITY;
+    for (const Feature *feature = survey.features; feature < survey.features + survey.count;
+         feature++) {
+        if (feature->height < FAINT_FEATURE * largest)
+            continue;
+        first = fmin(first, feature->anchor + fmin(FEATURE_REACH * feature->offset, 0));
+        last = fmax(last, feature->anchor + fmax(FEATURE_REACH * feature->offset, 0));
+    }
+    if (!(first < last))
+        return UNIT_PLACEMENT;
+    /* With round binary numbers, the change of units itself rounds next to nothing. */
+    const double radius = exp2(round(log2((last - first) / 2)));
+    const double grain = radius / 4;
+    return (Placement){grain * round((first + last) / 2 / grain) + 0.0, radius};
 }

@@ -8,3 +8,7 @@
  * Refuses a strain without limits, or without two continuous derivatives, and names the place in
  * the user's units. The strain must be zeroed before; call strain_free() in either case. */
 bool strain_of_formula(Strain *strain, const Formula *typed, Placement place, Error *error);
+
+/* A placement in which that table is easily made: it puts all that happens at about |u| <= 1. For a
+ * formula in which nothing is found to happen, it is the unit placement. */
+Placement strain_locate(const Formula *typed);
