@@ -65,8 +65,9 @@ static bool make_map(const Problem *problem, Error *error)
     return made;
 }
 
-static Run *time_once(const Settings *settings, Stopwatch *watch, size_t *steps_before,
-                      Error *error)
+/* The run borrows `solution`, which the caller must destroy in either case. */
+static Run *time_once(const Settings *settings, Solution **solution, Stopwatch *watch,
+                      size_t *steps_before, Error *error)
 {
     const Problem problem = settings_problem(settings);
     const double end = settings_end(settings);
@@ -74,7 +75,8 @@ static Run *time_once(const Settings *settings, Stopwatch *watch, size_t *steps_
     if (settings->picture == PICTURE_PHYSICAL && !make_map(&problem, error))
         return NULL;
     lap(watch, PART_MAP);
-    Run *run = run_create(&problem, 0, error);
+    *solution = problem_solution(&problem, REACH_GRID, error);
+    Run *run = *solution ? run_create_with(*solution, &problem, 0, error) : NULL;
     bool good = run && run_reach(run, 0, error);
     lap(watch, PART_START);
     good = good && run_reach(run, fmin(end, 1), error);
@@ -104,10 +106,13 @@ static bool measure(const Settings *settings, long repeats, Error *error)
     static const char *const names[PARTS] = {"start", "before", "past", "estimate", "exact", "map"};
     Stopwatch watch = {{INFINITY, INFINITY, INFINITY, INFINITY, INFINITY, INFINITY}, 0};
     size_t steps_before = 0;
+    Solution *solution = NULL;
     Run *run = NULL;
     do {
         run_destroy(run);
-        run = time_once(settings, &watch, &steps_before, error);
+        solution_destroy(solution);
+        solution = NULL;
+        run = time_once(settings, &solution, &watch, &steps_before, error);
     } while (run && --repeats > 0);
 
     double waveform = 0;
@@ -122,6 +127,7 @@ static bool measure(const Settings *settings, long repeats, Error *error)
             waveform);
     }
     run_destroy(run);
+    solution_destroy(solution);
     return done;
 }
 
