@@ -6,6 +6,7 @@
 #include "physics/placement.h"
 #include "physics/spin2.h"
 #include "physics/strain.h"
+#include "table/table_signal.h"
 
 typedef enum {
     DATA_BUMP,
@@ -40,6 +41,8 @@ typedef struct {
     Pulse pulse;
     char formula[FREE_COUNT][FORMULA_MAX_LENGTH + 1];
     char strain[FORMULA_MAX_LENGTH + 1];
+    TableOptions table;
+    const TableSignal *signal; /* the table's fit, which replaces the typed strain; or NULL */
     Placement place;
 } DataOptions;
 

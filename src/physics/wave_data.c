@@ -1,4 +1,5 @@
 /* The wave with a typed strain, as a kind of data. */
+#include "physics/formula_strain.h"
 #include "physics/physical.h"
 #include "physics/stand_ins.h"
 #include "physics/wave.h"
@@ -6,18 +7,25 @@
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
 
-static bool init(Data *data, const DataOptions *options, Error *error)
+static bool make_strain(Strain *strain, Formula *formula, const DataOptions *options, Error *error)
 {
-    Formula *formula = &data->formula[0];
     FormulaMistake mistake;
     if (!formula_parse(formula, options->strain, FORMULA_IN_U, &mistake))
         return REJECT(error, NULL, "column %d of the strain: %s", mistake.column, mistake.cause);
+    return strain_of_formula(strain, formula, options->place, error);
+}
+
+static bool init(Data *data, const DataOptions *options, Error *error)
+{
     data->wave = calloc(1, sizeof *data->wave);
-    if (!(data->wave || OUT_OF_MEMORY(error)) ||
-        !wave_init(data->wave, &data->mode, formula, error))
-        return false;
+    if (!data->wave)
+        return OUT_OF_MEMORY(error);
+    Strain strain = {0};
+    const bool made = make_strain(&strain, &data->formula[0], options, error) &&
+                      wave_from_strain(data->wave, &data->mode, &strain, error);
+    strain_free(&strain);
     data->peak = 1 / data->wave->strain.peak;
-    return true;
+    return made;
 }
 
 static void release(Data *data)
