@@ -47,7 +47,7 @@ Advice cylinder_roughness_text(const Cylinder *cylinder)
         text_format(text.text, sizeof text.text, "the term %s", cylinder_term_text(term).text);
     else
         text_format(text.text, sizeof text.text, "a term from r^%s on, which cannot be told",
-                    number_brief(cylinder->horizon, 9).text);
+                    number_brief(cylinder->truncation, 9).text);
     return text;
 }
 

@@ -33,7 +33,7 @@ static void print_terms(const Cylinder *cylinder)
     const CylinderTerm *other = cylinder->terms;
     bool skipped = false;
     int power = 0;
-    for (; power <= last && power < cylinder->horizon; power++) {
+    for (; power <= last && power < cylinder->truncation; power++) {
         for (; other < cylinder->terms + cylinder->count && other->power <= power; other++)
             if (!cylinder_term_is_whole(other))
                 print_term(cylinder, other);
@@ -47,7 +47,7 @@ static void print_terms(const Cylinder *cylinder)
         printf("The other terms up to r^%d are 0.\n", power - 1);
     if (power <= last)
         printf("The terms from r^%s on cannot be told.\n",
-               number_brief(cylinder->horizon, DIGITS_SHOWN).text);
+               number_brief(cylinder->truncation, DIGITS_SHOWN).text);
     if (cylinder->neglected > 0)
         printf("Coefficients up to %s are taken as 0: they are below the rounding of the "
                "data.\n",

@@ -52,7 +52,7 @@ CylinderTerm cylinder_term(const Cylinder *cylinder, int power)
     for (int i = 0; i < cylinder->count; i++)
         if (cylinder->terms[i].power == power && cylinder->terms[i].logs == 0)
             return cylinder->terms[i];
-    const double value = power < cylinder->horizon ? 0 : NAN;
+    const double value = power < cylinder->truncation ? 0 : NAN;
     return (CylinderTerm){power, 0, value, value, value};
 }
 
@@ -118,7 +118,7 @@ static Verdict is_regular(const Cylinder *cylinder, const CylinderTerm *term, En
 }
 
 /* These two find the verdict and the culprit, and give the first power that is not known to be
- * regular. `rough` says that there may be other terms than whole powers beyond the horizon. */
+ * regular. `rough` says that there may be other terms than whole powers beyond the truncation. */
 static double judge_terms(const Cylinder *cylinder, End end, bool rough, CylinderEnd *result)
 {
     const int l = cylinder->mode.l;
@@ -140,8 +140,8 @@ static double judge_terms(const Cylinder *cylinder, End end, bool rough, Cylinde
         if (result->smooth != VERDICT_YES)
             return term->power;
     }
-    result->smooth = rough || cylinder->horizon <= l ? VERDICT_UNKNOWN : VERDICT_YES;
-    return cylinder->horizon;
+    result->smooth = rough || cylinder->truncation <= l ? VERDICT_UNKNOWN : VERDICT_YES;
+    return cylinder->truncation;
 }
 
 /* Every tail is singular at its own end, unless its power is whole and above l. */
@@ -156,8 +156,8 @@ static double judge_tail(const Series *tail, int l, CylinderEnd *result)
             return term->power;
         }
     }
-    result->smooth = tail->rough || tail->horizon <= l ? VERDICT_UNKNOWN : VERDICT_YES;
-    return tail->horizon;
+    result->smooth = tail->rough || tail->truncation <= l ? VERDICT_UNKNOWN : VERDICT_YES;
+    return tail->truncation;
 }
 
 static bool has_logarithm(const Cylinder *cylinder, double power)
@@ -196,22 +196,22 @@ static CylinderEnd judge(const Cylinder *cylinder, End end, bool rough, const St
 Cylinder cylinder_of(const Mode *mode, const Series series[FREE_COUNT], double size,
                      const Strain *strain)
 {
-    Cylinder cylinder = {.mode = *mode, .horizon = INFINITY, .of_strain = strain != NULL};
+    Cylinder cylinder = {.mode = *mode, .truncation = INFINITY, .of_strain = strain != NULL};
     bool rough = false;
     for (FreeFunction which = 0; which < FREE_COUNT; which++) {
         const Series *u = &series[which];
-        rough = rough || u->rough || isnan(u->horizon);
-        cylinder.horizon = fmin(cylinder.horizon, isnan(u->horizon) ? 0 : u->horizon);
+        rough = rough || u->rough || isnan(u->truncation);
+        cylinder.truncation = fmin(cylinder.truncation, isnan(u->truncation) ? 0 : u->truncation);
         for (const Term *term = u->terms; term < u->terms + u->count; term++) {
             if (!(term->error <= fmax(TOLD_BY_ITSELF * fabs(term->value), TOLD * size)))
-                cylinder.horizon = fmin(cylinder.horizon, term->power);
+                cylinder.truncation = fmin(cylinder.truncation, term->power);
             if (!cylinder_is_rounding(term->value, size))
                 take_in(&cylinder, which, term);
             else if (!strain && term->power <= mode->l + 1 && fabs(term->value) > term->error)
                 cylinder.neglected = fmax(cylinder.neglected, fabs(term->value));
         }
     }
-    while (cylinder.count > 0 && cylinder.terms[cylinder.count - 1].power >= cylinder.horizon)
+    while (cylinder.count > 0 && cylinder.terms[cylinder.count - 1].power >= cylinder.truncation)
         rough = !cylinder_term_is_whole(&cylinder.terms[--cylinder.count]) || rough;
     for (End end = 0; end < END_COUNT; end++)
         cylinder.ends[end] = judge(&cylinder, end, rough, strain);

@@ -32,7 +32,9 @@ typedef struct {
     Mode mode;
     int count;
     CylinderTerm terms[2 * SERIES_TERMS]; /* the largest first, and none that is only rounding */
-    double horizon;                       /* the terms from this power on cannot be told */
+    union {
+        double truncation, horizon;
+    };                /* the terms from this power on cannot be told */
     double neglected; /* the largest coefficient up to r^(l+1) that was taken for rounding */
     CylinderEnd ends[END_COUNT];
     bool of_strain; /* a culprit is a term of its tail at that end: `even` |u|^-power ln|u|^logs */

@@ -31,7 +31,7 @@ static void scan(SplitData *split)
 /* Whether it is one of the first terms below r^below, or rounding that could pass for one. */
 static bool is_first(const SplitData *split, const Term *term, int below)
 {
-    return term->power < FIRST_TERMS && term->power < split->cylinder.horizon &&
+    return term->power < FIRST_TERMS && term->power < split->cylinder.truncation &&
            ((term_is_whole(term) && term->power < below) ||
             cylinder_is_rounding(term->value, split->size));
 }
@@ -45,7 +45,7 @@ static bool is_unbounded(const Term *term)
 static SplitSeries divide(const SplitData *split, Series series, bool at_centre, int below)
 {
     SplitSeries parts = {at_centre, series_rest(INFINITY, false),
-                         series_rest(series.horizon, series.rough)};
+                         series_rest(series.truncation, series.rough)};
     for (const Term *term = series.terms; term < series.terms + series.count; term++) {
         const bool is_head =
             at_centre ? split->regular_centre && is_unbounded(term) : is_first(split, term, below);
@@ -62,7 +62,7 @@ static void expand_at_centre(SplitData *split)
     split->regular_centre = true;
     for (Series *u = series; u < series + FREE_COUNT; u++) {
         *u = series_unscaled(*u);
-        if (!(u->horizon > CENTRAL_POWER || (u->horizon == CENTRAL_POWER && !u->rough)))
+        if (!(u->truncation > CENTRAL_POWER || (u->truncation == CENTRAL_POWER && !u->rough)))
             split->regular_centre = false;
         for (const Term *term = u->terms; term < u->terms + u->count; term++)
             if (is_unbounded(term) &&

@@ -329,8 +329,8 @@ Jet formula_less_head(const Formula *formula, double gauge, int mu_power, const 
         const Jet direct = jet_combine(1, jet_multiply(factor, plain), -1, head);
         if (final &&
             (direct.error <= GOOD_ENOUGH * fabs(direct.d[0]) ||
-             !(series_truncation(&series->rest, series->at_infinity ? 1 / fabs(variable)
-                                                                    : variable) < direct.error)))
+             !(series_rest_estimate(&series->rest, series->at_infinity ? 1 / fabs(variable)
+                                                                       : variable) < direct.error)))
             return direct;
         const Jet rest = sum_at(formula, &series->rest, series->at_infinity, variable);
         const bool lost =

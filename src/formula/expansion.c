@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     Series inverse_mu;
     bool only_nearby; /* a branch was chosen or a term dropped, which holds only as x goes to 0 */
-    Series faint;     /* a rest with the horizon k SERIES_FLAT is no larger than exp(k faint) */
+    Series faint;     /* a rest with the truncation k SERIES_FLAT is no larger than exp(k faint) */
     double phase, phase_step; /* stands in for the next angle that has no limit */
     double swing;             /* the lowest power of such an angle, or 0 */
 } Approach;
@@ -64,16 +64,16 @@ static Series flat_rest(Approach *approach, Series exponent)
 
 static bool is_flat(const Series *u)
 {
-    return u->count == 0 && u->horizon > FLAT_ENOUGH && isfinite(u->horizon);
+    return u->count == 0 && u->truncation > FLAT_ENOUGH && isfinite(u->truncation);
 }
 
 static Series times_exponential(Approach *approach, Series exponent, Series factor)
 {
-    if (is_zero(&exponent) || is_zero(&factor) || isnan(factor.horizon))
+    if (is_zero(&exponent) || is_zero(&factor) || isnan(factor.truncation))
         return factor;
-    if (is_flat(&factor) && !isnan(approach->faint.horizon))
+    if (is_flat(&factor) && !isnan(approach->faint.truncation))
         exponent =
-            series_add(exponent, series_times(factor.horizon / SERIES_FLAT, approach->faint));
+            series_add(exponent, series_times(factor.truncation / SERIES_FLAT, approach->faint));
     const double size = series_value(exponent);
     if (size < -BEYOND_RANGE)
         return flat_rest(approach, exponent);
@@ -219,7 +219,7 @@ static Germ extreme(Approach *approach, double sign, Germ u, Germ v)
 {
     approach->only_nearby = true;
     const Germ excess = add(approach, v, times(-1, u));
-    if (excess.factor.count == 0 || isnan(excess.exponent.horizon))
+    if (excess.factor.count == 0 || isnan(excess.exponent.truncation))
         return add(approach, u, excess);
     return sign * excess.factor.terms[0].value > 0 ? v : u;
 }
@@ -310,8 +310,8 @@ static Series expand(const Formula *formula, double gauge, int mu_power, Series 
         common = i == 0 ? held
                         : series_add(common, series_rest(series_order(&change), change.count > 0));
         if (i == COUNT_OF(phases) - 1)
-            common =
-                series_add(common, series_rest(common.horizon + 3 * approach.swing, common.rough));
+            common = series_add(common,
+                                series_rest(common.truncation + 3 * approach.swing, common.rough));
     }
     return common;
 }
@@ -389,10 +389,10 @@ Jet formula_near(const Formula *formula, double gauge, double centre, double var
             power_jet(term->power, x, formula->variable == FORMULA_IN_R && centre == 0, side);
         sum = jet_combine(1, sum, term->logs == 0 ? term->value : NAN, power);
         if (term > f.terms &&
-            term->power + 2 >= f.horizon) /* two, since every other one may be 0 */
+            term->power + 2 >= f.truncation) /* two, since every other one may be 0 */
             tail += fabs(term->value * power.d[3]);
     }
     const bool converged = tail <= 1e-10 * (fabs(sum.d[0]) + fabs(sum.d[2]) + fabs(sum.d[3])) &&
-                           pow(x, f.horizon - series_order(&f)) <= 1e-14;
+                           pow(x, f.truncation - series_order(&f)) <= 1e-14;
     return converged ? sum : undefined;
 }

@@ -53,21 +53,21 @@ static bool has_rough_part(const Series *u)
 
 double series_order(const Series *u)
 {
-    return u->count > 0 ? u->terms[0].power : u->horizon;
+    return u->count > 0 ? u->terms[0].power : u->truncation;
 }
 
-Series series_rest(double horizon, bool rough)
+Series series_rest(double truncation, bool rough)
 {
     Series u;
     u.scale = u.count = 0;
-    u.horizon = horizon;
+    u.truncation = truncation;
     u.rough = rough;
     return u;
 }
 
 static void leave_out(Series *u, const Term *term)
 {
-    u->horizon = term->power < u->horizon ? term->power : u->horizon;
+    u->truncation = term->power < u->truncation ? term->power : u->truncation;
     u->rough = u->rough || !term_is_whole(term);
 }
 
@@ -83,7 +83,7 @@ static void insert_from(Series *u, Term term, int *at)
     if (i < u->count && terms[i].power == term.power && terms[i].logs == term.logs) {
         terms[i].value += term.value;
         terms[i].error += term.error;
-    } else if (i == SERIES_TERMS || term.power >= u->horizon) {
+    } else if (i == SERIES_TERMS || term.power >= u->truncation) {
         leave_out(u, &term);
     } else {
         if (u->count == SERIES_TERMS)
@@ -104,15 +104,15 @@ Series series_finished(Series u)
     for (int i = 0; i < u.count; i++) {
         Term term = u.terms[i];
         term.value = fabs(term.value) <= term.error ? 0 : term.value;
-        if (!isfinite(term.error) || term.power >= u.horizon)
+        if (!isfinite(term.error) || term.power >= u.truncation)
             leave_out(&u, &term);
         else if (term.value != 0 || (kept > 0 && term.error > 0))
             u.terms[kept++] = term;
     }
-    while (kept > 0 && u.terms[kept - 1].power >= u.horizon)
+    while (kept > 0 && u.terms[kept - 1].power >= u.truncation)
         leave_out(&u, &u.terms[--kept]);
-    u.count = isnan(u.horizon) ? 0 : kept;
-    u.rough = u.rough && !(u.horizon > FLAT_ENOUGH);
+    u.count = isnan(u.truncation) ? 0 : kept;
+    u.rough = u.rough && !(u.truncation > FLAT_ENOUGH);
     const int shift = u.count > 0 ? ilogb(u.terms[0].value) : 0;
     if (abs(shift) > DBL_MAX_EXP / 8) { /* no product of two leading terms is to overflow */
         u.scale += shift;
@@ -140,7 +140,7 @@ Series series_constant(double value)
 
 bool series_is_constant(const Series *u)
 {
-    return u->horizon == INFINITY &&
+    return u->truncation == INFINITY &&
            (u->count == 0 || (u->count == 1 && u->terms[0].power == 0 && u->terms[0].logs == 0));
 }
 
@@ -153,7 +153,7 @@ double series_coefficient(Series u, int power)
             return term->value * INFINITY;
         value = term->power == power && !faint ? scaled(term->value, u.scale) : value;
     }
-    return power < u.horizon ? value : NAN;
+    return power < u.truncation ? value : NAN;
 }
 
 double series_value(Series u)
@@ -174,19 +174,19 @@ static void insert_all(Series *sum, const Series *u)
 
 Series series_unscaled(Series u)
 {
-    Series plain = series_rest(u.horizon, u.rough);
+    Series plain = series_rest(u.truncation, u.rough);
     insert_all(&plain, &u);
     return plain;
 }
 
 Series series_add(Series u, Series v)
 {
-    if (isnan(u.horizon) || isnan(v.horizon) ||
+    if (isnan(u.truncation) || isnan(v.truncation) ||
         (is_infinite(&u) && is_infinite(&v) && u.terms[0].value != v.terms[0].value))
         return series_rest(NAN, true);
     if (is_infinite(&u) || is_infinite(&v))
         return is_infinite(&u) ? u : v;
-    Series sum = series_rest(fmin(u.horizon, v.horizon), u.rough || v.rough);
+    Series sum = series_rest(fmin(u.truncation, v.truncation), u.rough || v.rough);
     sum.scale = u.count == 0 ? v.scale : v.count == 0 ? u.scale : fmax(u.scale, v.scale);
     insert_all(&sum, &u);
     insert_all(&sum, &v);
@@ -196,9 +196,10 @@ Series series_add(Series u, Series v)
 /* Leaves out the powers from `limit` on. */
 static Series product_below(const Series *u, const Series *v, double limit)
 {
-    const double horizon = fmin(series_order(u) + v->horizon, series_order(v) + u->horizon);
+    const double truncation =
+        fmin(series_order(u) + v->truncation, series_order(v) + u->truncation);
     const bool whole = !has_rough_part(u) && !has_rough_part(v);
-    Series product = series_rest(fmin(tidy(horizon), limit), !whole);
+    Series product = series_rest(fmin(tidy(truncation), limit), !whole);
     product.scale = u->scale + v->scale;
     for (const Term *a = u->terms; a < u->terms + u->count; a++) {
         int at = 0;
@@ -207,7 +208,7 @@ static Series product_below(const Series *u, const Series *v, double limit)
             const Term term = {
                 whole ? a->power + b->power : tidy(a->power + b->power), a->logs + b->logs, value,
                 fabs(a->value) * b->error + a->error * fabs(b->value) + DBL_EPSILON * fabs(value)};
-            if (term.power >= product.horizon)
+            if (term.power >= product.truncation)
                 break;
             insert_from(&product, term, &at);
         }
@@ -217,7 +218,7 @@ static Series product_below(const Series *u, const Series *v, double limit)
 
 Series series_multiply(Series u, Series v)
 {
-    if (isnan(u.horizon) || isnan(v.horizon))
+    if (isnan(u.truncation) || isnan(v.truncation))
         return series_rest(NAN, true);
     if (is_infinite(&u) || is_infinite(&v))
         return series_constant(
@@ -236,10 +237,10 @@ static Series compose(const Series *step, const double taylor[SERIES_TERMS])
     const double order = series_order(step);
     Series sum = series_rest(tidy(SERIES_TERMS * order), has_rough_part(step));
     Series power = series_constant(1);
-    for (int k = 0; k < SERIES_TERMS && series_order(&power) < sum.horizon; k++) {
+    for (int k = 0; k < SERIES_TERMS && series_order(&power) < sum.truncation; k++) {
         if (taylor[k] != 0)
             sum = series_add(sum, series_times(taylor[k], power));
-        power = product_below(&power, step, sum.horizon);
+        power = product_below(&power, step, sum.truncation);
     }
     return sum;
 }
@@ -268,14 +269,14 @@ static Series whole_power(Series u, long exponent)
 
 Series series_power(Series u, double exponent)
 {
-    if (isnan(u.horizon) || isnan(exponent))
+    if (isnan(u.truncation) || isnan(exponent))
         return series_rest(NAN, true);
     if (exponent >= 0 && exponent < SERIES_FLAT && exponent == rint(exponent))
         return whole_power(u, (long)exponent);
     if (u.count == 0)
-        return u.horizon == INFINITY
-                   ? series_constant(pow(0, exponent))
-                   : series_finished(series_rest(exponent > 0 ? u.horizon * exponent : NAN, true));
+        return u.truncation == INFINITY ? series_constant(pow(0, exponent))
+                                        : series_finished(series_rest(
+                                              exponent > 0 ? u.truncation * exponent : NAN, true));
     const Term lead = u.terms[0];
     const double sign = pow(copysign(1, lead.value), exponent);
     if (is_infinite(&u) || isnan(sign))
@@ -298,9 +299,9 @@ Series series_power(Series u, double exponent)
 Series series_logarithm(Series u)
 {
     if (u.count == 0 || u.terms[0].value < 0 || is_infinite(&u))
-        return series_constant(u.count > 0             ? log(u.terms[0].value * INFINITY)
-                               : u.horizon == INFINITY ? -INFINITY
-                                                       : NAN);
+        return series_constant(u.count > 0                ? log(u.terms[0].value * INFINITY)
+                               : u.truncation == INFINITY ? -INFINITY
+                                                          : NAN);
     const Term lead = u.terms[0];
     if (lead.logs != 0) /* ln L is not among the terms */
         return series_rest(0, true);
@@ -337,7 +338,7 @@ Series series_harmonic(Series u, double sign, double f0, double f1)
 
 Series series_primitive(Series u, double f0, Series slope)
 {
-    Series derivative = series_rest(u.horizon, u.rough); /* by ln x, as all here */
+    Series derivative = series_rest(u.truncation, u.rough); /* by ln x, as all here */
     derivative.scale = u.scale;
     for (const Term *term = u.terms; term < u.terms + u.count; term++) {
         series_insert(&derivative, (Term){term->power, term->logs, term->power * term->value,
@@ -351,7 +352,7 @@ Series series_primitive(Series u, double f0, Series slope)
     if (!(series_order(&change) > 0)) /* as for atan(L), which is bounded all the same */
         return series_rest(series_order(&change) == 0 && isfinite(f0) ? 0 : NAN, true);
 
-    Series integral = series_rest(change.horizon, change.rough);
+    Series integral = series_rest(change.truncation, change.rough);
     integral.scale = change.scale;
     for (int i = 0; i < change.count; i++) {
         Term term = change.terms[i];

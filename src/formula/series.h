@@ -6,7 +6,7 @@
 
 enum { SERIES_TERMS = 32 };
 
-/* The horizon of what vanishes faster than every power, as exp(-1/x) does. */
+/* The truncation of what vanishes faster than every power, as exp(-1/x) does. */
 #define SERIES_FLAT 1e6
 #define FLAT_ENOUGH (SERIES_FLAT / 100) /* what roots and divisions leave of a flat rest */
 
@@ -15,12 +15,15 @@ typedef struct {
     double power, logs, value, error;
 } Term;
 
-/* 2^scale (the terms) + a rest that is O(x^horizon), up to powers of L.
+/* 2^scale (the terms) + a rest that is O(x^truncation), up to powers of L.
  *
  * The largest term comes first, and is not 0. Its power is -infinity for what outgrows every power.
- * The horizon is infinite where there is no rest, and NaN for what is undefined. */
+ * The truncation is infinite where there is no rest, and NaN for what is undefined. */
 typedef struct {
-    double scale, horizon;
+    double scale;
+    union {
+        double truncation, horizon;
+    };
     bool rough; /* the rest may hold other terms than whole powers of x */
     int count;
     Term terms[SERIES_TERMS];
@@ -31,10 +34,10 @@ bool term_is_whole(const Term *term);
 /* value x^power L^logs */
 Series series_term(double value, double power, double logs);
 Series series_constant(double value);
-/* O(x^horizon) */
-Series series_rest(double horizon, bool rough);
+/* O(x^truncation) */
+Series series_rest(double truncation, bool rough);
 
-/* The power of the largest term, or else the horizon. */
+/* The power of the largest term, or else the truncation. */
 double series_order(const Series *u);
 bool series_is_constant(const Series *u);
 
@@ -43,7 +46,7 @@ double series_coefficient(Series u, int power);
 /* The limit as x goes to 0. */
 double series_value(Series u);
 
-/* Adds a term, in the series' scale. One that finds no room lowers the horizon. Call
+/* Adds a term, in the series' scale. One that finds no room lowers the truncation. Call
  * series_finished() after the last. */
 void series_insert(Series *u, Term term);
 Series series_finished(Series u);
@@ -64,7 +67,7 @@ Series series_primitive(Series u, double f0, Series slope);
 
 /* The sum of an unscaled series, with its derivatives by ln x. Its error includes the
  * truncation, which is an estimate of the rest. */
-double series_truncation(const Series *u, double x);
+double series_rest_estimate(const Series *u, double x);
 Jet series_sum(const Series *u, double x);
 
 /* The integral of an unscaled series over x^shift, by ln x from 0 to `high` < 1. Where that

@@ -24,17 +24,19 @@ static double raised(double base, double power)
 }
 
 /* The rest is taken to be like the last two terms, since every other one may be 0. */
-double series_truncation(const Series *u, double x)
+double series_rest_estimate(const Series *u, double x)
 {
     double last = 0;
     for (int i = u->count - 1; i >= 0 && i >= u->count - 2; i--)
         last += fabs(u->terms[i].value);
-    return u->horizon >= FLAT_ENOUGH ? 0 : last * raised(x, u->horizon - 1) * gsl_pow_3(u->horizon);
+    return u->truncation >= FLAT_ENOUGH
+               ? 0
+               : last * raised(x, u->truncation - 1) * gsl_pow_3(u->truncation);
 }
 
 Jet series_sum(const Series *u, double x)
 {
-    Jet sum = {.error = series_truncation(u, x)};
+    Jet sum = {.error = series_rest_estimate(u, x)};
     double logarithm = NAN;
     double monomial = 1;
     double power = 0;

@@ -25,13 +25,13 @@ static Series tail_of(const StrainSide *side, int order)
     Series tail = side->series.rest;
     for (Term *term = tail.terms; term < tail.terms + tail.count; term++) {
         if (term->logs != 0)
-            tail.horizon = fmin(tail.horizon, term->power);
+            tail.truncation = fmin(tail.truncation, term->power);
         for (int i = 0; i < order; i++) {
             term->value *= -side->sign * term->power;
             term->error *= term->power++;
         }
     }
-    tail.horizon += order;
+    tail.truncation += order;
     return series_unscaled(series_finished(tail));
 }
 
@@ -134,7 +134,7 @@ static void integrate(Moments *moments, const Series *tail)
     if (!moments->formula) /* samples have nothing beyond their table */
         return;
     Fit last = pieces[count - 1].fit;
-    const bool faint_beyond = tail->count == 0 && tail->horizon > moments->highest + 1;
+    const bool faint_beyond = tail->count == 0 && tail->truncation > moments->highest + 1;
     for (int octave = 0; octave < MOST_OCTAVES && faint_beyond &&
                          matters(moments, &last, fit_size(&last, moments->channel));
          octave++) {
@@ -213,7 +213,7 @@ static Series expand(const Wave *wave, int order)
          side++) {
         const Series tail = tail_of(side, order);
         const double parity = l % 2 ? side->sign : 1;
-        series.horizon = fmin(series.horizon, tail.horizon - order);
+        series.truncation = fmin(series.truncation, tail.truncation - order);
         add_moments(wave, side, &tail, order, parity, moments);
         for (const Term *term = tail.terms; term < tail.terms + tail.count; term++)
             if (term->value != 0)
