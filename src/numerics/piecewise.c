@@ -14,18 +14,39 @@
 #define NARROWEST 1e-12 /* of a piece, relative to where it lies */
 #define INSET 1e-6      /* of the probes at its ends, relative to its width; a jump may lie there */
 
-Fit fit_around(double low, double high, double x, double former, FitSource *source,
-               const void *context, FitTest *suffices, const void *judge)
+/* The need for pieces is forecast when one call has added this many, and at each doubling. */
+enum { FIRST_FORECAST = 512, FORECAST_TRIALS = 8 };
+#define FORECAST_MARGIN 2.0 /* halving makes the widths uncertain by this factor */
+#define OFF_ROUND 0.382     /* keeps the trials off round numbers, where a formula's details lie */
+
+/* In a long train of cycles the pieces have one width, and trying each at twice that width would
+ * double the work. After this many equal pieces, a wider one is tried only at every such place. */
+enum { STEADY_PIECES = 8 };
+
+/* As fit_around(), but the first STEADY_PIECES-fold of the halving is done without a fit, as long
+ * as that stays above the width `steady`. */
+static Fit halve_around(double low, double high, double x, double former, double steady,
+                        FitSource *source, const void *context, FitTest *suffices,
+                        const void *judge)
 {
+    double widest = 0; /* to be tried; 0 while the interval holds `former` */
     for (;;) {
         const double middle = (low + high) / 2;
-        if (!(low < former && former <= high)) {
+        if (widest == 0 && !(low < former && former <= high))
+            widest = M_SQRT2 * fmax((high - low) / STEADY_PIECES, steady); /* between two widths */
+        if (widest > 0 && high - low <= widest) {
             const Fit fit = fit_of(low, high, source, context);
             if (suffices(judge, &fit))
                 return fit;
         }
         *(x <= middle ? &high : &low) = middle;
     }
+}
+
+Fit fit_around(double low, double high, double x, double former, FitSource *source,
+               const void *context, FitTest *suffices, const void *judge)
+{
+    return halve_around(low, high, x, former, INFINITY, source, context, suffices, judge);
 }
 
 static int ascending(const void *a, const void *b)
@@ -96,6 +117,20 @@ static bool meets(const Fit *fit, const Probe *probe, unsigned channels, double 
     return true;
 }
 
+/* The first probe that does not lie below x, or one past the last. */
+static const Probe *probe_from(const PiecewiseGoal *goal, double x)
+{
+    size_t low = 0;
+    for (size_t high = goal->probe_count; low < high;) {
+        const size_t middle = (low + high) / 2;
+        if (goal->probes[middle].x < x)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return goal->probes + low;
+}
+
 /* The probes at its own ends find the flank of a peak in the next piece. */
 static bool meets_probes(const PiecewiseGoal *goal, const Fit *fit)
 {
@@ -103,10 +138,10 @@ static bool meets_probes(const PiecewiseGoal *goal, const Fit *fit)
     const double inset = INSET * (fit->high - fit->low);
     const Probe ends[] = {probe_at(goal, fit->low + inset), probe_at(goal, fit->high - inset)};
     bool met = meets(fit, &ends[0], ~0U, allowed) && meets(fit, &ends[1], ~0U, allowed);
-    for (const Probe *probe = goal->probes;
+    for (const Probe *probe = probe_from(goal, fit->low);
          met && probe < goal->probes + goal->probe_count && probe->x <= fit->high; probe++) {
         const bool at_end = probe->x == fit->low || probe->x == fit->high;
-        met = probe->x < fit->low || meets(fit, probe, at_end ? goal->continuous : ~0U, allowed);
+        met = meets(fit, probe, at_end ? goal->continuous : ~0U, allowed);
     }
     return met;
 }
@@ -153,7 +188,7 @@ static double variation_of(const Fit *fit, int channel)
 
 typedef struct {
     const PiecewiseGoal *goal;
-    const Piecewise *function;
+    bool crowded; /* too many pieces would be needed, so none is halved any more */
 } Judge;
 
 static bool suffices(const void *context, const Fit *fit)
@@ -161,7 +196,7 @@ static bool suffices(const void *context, const Fit *fit)
     const Judge *judge = context;
     const PiecewiseGoal *goal = judge->goal;
     const double miss = miss_of(fit);
-    if (is_narrowest(goal, fit) || judge->function->count >= MOST_PIECES)
+    if (is_narrowest(goal, fit) || judge->crowded)
         return true;
     if (isinf(miss))
         return !isfinite(probe_at(goal, fit->low).value[0]) && halving_is_vain(goal, fit);
@@ -216,25 +251,79 @@ static bool append(Piecewise *function, Piece piece)
     return true;
 }
 
-/* A jump between two pieces gets a flawed one of no width. */
-bool piecewise_cover(Piecewise *function, const PiecewiseGoal *goal, double low, double high)
+/* The common width of the last STEADY_PIECES pieces, or infinity if they have none. */
+static double steady_width(const Piecewise *function)
 {
-    const Judge judge = {goal, function};
-    for (double reached = low; reached < high;) {
-        const Fit fit = fit_around(low, high, nextafter(reached, high), reached, goal->source,
-                                   goal->context, suffices, &judge);
+    const Piece *last = &function->pieces[function->count - 1];
+    const double width = last->fit.high - last->fit.low;
+    const double span = last->fit.high - last[1 - STEADY_PIECES].fit.low;
+    return fabs(span - STEADY_PIECES * width) < width / 4 ? width : INFINITY;
+}
+
+/* Whether the stretch after the last piece, up to `high`, clearly needs more pieces than are left.
+ * Finding that out by fitting them all would take a second. The widths of a few trial pieces give
+ * their density instead. Between two trials the wider counts, so that one which happens to hit a
+ * narrow detail does no harm. */
+static bool is_hopeless(const Piecewise *function, const Judge *judge, double high)
+{
+    const Fit *last = &function->pieces[function->count - 1].fit;
+    const double allowed = FORECAST_MARGIN * (double)(MOST_PIECES - function->count);
+    const double low = last->high;
+    const double gap = fmin(high - low, 2 * allowed * (last->high - last->low)) / FORECAST_TRIALS;
+    double needed = 0;
+    double former_width = last->high - last->low;
+    for (int i = 1; i <= FORECAST_TRIALS && low + gap / 2 > low; i++) {
+        const Fit trial = fit_around(low, high, low + gap * (i - OFF_ROUND), low,
+                                     judge->goal->source, judge->goal->context, suffices, judge);
+        needed += gap / fmax(trial.high - trial.low, former_width);
+        former_width = trial.high - trial.low;
+    }
+    return needed > allowed;
+}
+
+/* A jump between two pieces gets a flawed one of no width. */
+static bool cover(Piecewise *function, const PiecewiseGoal *goal, double low, double high,
+                  bool stop_at_flaw)
+{
+    Judge judge = {goal, false};
+    size_t next_forecast = FIRST_FORECAST;
+    size_t added = 0;
+    for (double reached = low; reached < high; added++) {
+        judge.crowded = judge.crowded || function->count >= MOST_PIECES;
+        if (added == next_forecast && !judge.crowded) {
+            judge.crowded = is_hopeless(function, &judge, high);
+            next_forecast *= 2;
+        }
+        const double steady =
+            added < STEADY_PIECES || judge.crowded ? INFINITY : steady_width(function);
+        const Fit fit = halve_around(low, high, nextafter(reached, high), reached, steady,
+                                     goal->source, goal->context, suffices, &judge);
         const Piece piece = {
             fit, fit_largest(&fit, fit_size) <= NEGLIGIBLE * unit_at(goal, outer_end(&fit)),
-            is_flawed(goal, &fit)};
+            is_flawed(goal, &fit), judge.crowded};
         const Piece *last = function->count > 0 ? &function->pieces[function->count - 1] : NULL;
         const bool apart = last && !last->flawed && !piece.flawed &&
                            jumps(goal, &last->fit, reached, &fit, reached);
-        if ((apart && !append(function, (Piece){{reached, reached, 1, {{0}}}, true, true})) ||
+        if ((apart &&
+             !append(function, (Piece){{reached, reached, 1, {{0}}}, true, true, judge.crowded})) ||
             !append(function, piece))
             return false;
+        if (stop_at_flaw && (apart || piece.flawed))
+            break;
         reached = fit.high;
     }
     return true;
+}
+
+bool piecewise_cover(Piecewise *function, const PiecewiseGoal *goal, double low, double high)
+{
+    return cover(function, goal, low, high, false);
+}
+
+bool piecewise_cover_to_flaw(Piecewise *function, const PiecewiseGoal *goal, double low,
+                             double high)
+{
+    return cover(function, goal, low, high, true);
 }
 
 void piecewise_free(Piecewise *function)

@@ -15,11 +15,13 @@ Fit fit_around(double low, double high, double x, double former, FitSource *sour
 
 typedef struct {
     Fit fit;
-    bool empty;  /* the functions are negligible */
-    bool flawed; /* they are not good to 1e-10, or one jumps that must not */
+    bool empty;   /* the functions are negligible */
+    bool flawed;  /* they are not good to 1e-10, or one jumps that must not */
+    bool crowded; /* it was not halved, since that would have led to more than MOST_PIECES */
 } Piece;
 
-enum { MOST_PIECES = 2000 }; /* from then on none is halved */
+/* A cycle takes two to four pieces, and a piece 800 bytes. */
+enum { MOST_PIECES = 100000 };
 
 /* Ascending, without gaps. Start from a zeroed one. */
 typedef struct {
@@ -53,6 +55,9 @@ bool piecewise_is_faint(const PiecewiseGoal *goal, double x, double other);
 
 /* Adds pieces from low to high, good to about 1e-13. False when memory is short. */
 bool piecewise_cover(Piecewise *function, const PiecewiseGoal *goal, double low, double high);
+/* The same, but it ends with the first flawed piece. That makes a refusal quick. */
+bool piecewise_cover_to_flaw(Piecewise *function, const PiecewiseGoal *goal, double low,
+                             double high);
 void piecewise_free(Piecewise *function);
 
 /* The index of the first piece that does not end below x, or one past the last. */
