@@ -17,9 +17,7 @@ double jacobi_at(int degree, double alpha, double beta, double x)
     double present = 1;
     for (int n = 1; n <= degree; n++) {
         const JacobiStep step = jacobi_step(n, alpha, beta);
-        const double next = (step.slope * x + step.offset) * present - step.fall * previous;
-        previous = present;
-        present = next;
+        jacobi_advance(&step, x, &previous, &present);
     }
     return present;
 }

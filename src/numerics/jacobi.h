@@ -11,5 +11,14 @@ typedef struct {
 /* The step to the degree n >= 1, for a caller who keeps the steps for many arguments. */
 JacobiStep jacobi_step(int n, double alpha, double beta);
 
+/* Raises the degree of both values by one. */
+static inline void jacobi_advance(const JacobiStep *step, double x, double *previous,
+                                  double *present)
+{
+    const double next = (step->slope * x + step->offset) * *present - step->fall * *previous;
+    *previous = *present;
+    *present = next;
+}
+
 /* P_degree^(alpha,beta)(x). */
 double jacobi_at(int degree, double alpha, double beta, double x);

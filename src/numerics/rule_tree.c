@@ -33,7 +33,6 @@ static Stretch *second_half(Stretch *stretch)
 
 typedef struct {
     RuleTree *tree;
-    double most_ratio;
     double barycentric[MOST_RULE_NODES]; /* the factors of Lagrange's polynomials */
     double *unused;                      /* the next free place among the tree's weights */
 } Builder;
@@ -41,7 +40,7 @@ typedef struct {
 static double *new_weights(Builder *builder, int size)
 {
     double *weights = builder->unused;
-    const size_t count = (size_t)builder->tree->channels * (size_t)size;
+    const size_t count = (size_t)builder->tree->shape.channels * (size_t)size;
     builder->unused += count;
     return memset(weights, 0, count * sizeof *weights);
 }
@@ -72,7 +71,7 @@ static void add_to_weights(const Builder *builder, const Rule *part, const Rule 
         double norm = 0;
         for (int m = 0; m < BLOCK; m++)
             norm += sum[m];
-        for (ptrdiff_t channel = 0; channel < builder->tree->channels; channel++)
+        for (ptrdiff_t channel = 0; channel < builder->tree->shape.channels; channel++)
             add_multiple(weights + channel * whole->size,
                          part->weight[channel * part->size + i] / norm, lagrange, whole->size);
     }
@@ -82,8 +81,8 @@ static void add_to_weights(const Builder *builder, const Rule *part, const Rule 
 static Rule condense(Builder *builder, const Rule *parts, int count)
 {
     const RuleTree *tree = builder->tree;
-    double *weights = new_weights(builder, tree->size);
-    const Rule whole = {parts[0].low, parts[count - 1].high, tree->size, tree->node, weights};
+    double *weights = new_weights(builder, tree->shape.size);
+    const Rule whole = {parts[0].low, parts[count - 1].high, tree->shape.size, tree->node, weights};
     for (int i = 0; i < count; i++)
         add_to_weights(builder, &parts[i], &whole, weights);
     return whole;
@@ -93,7 +92,7 @@ static Rule condense(Builder *builder, const Rule *parts, int count)
 static Rule rule_of_piece(Builder *builder, const Fit *fit)
 {
     const RuleTree *tree = builder->tree;
-    const bool shorten = tree->size < FIT_TERMS;
+    const bool shorten = tree->shape.size < FIT_TERMS;
     double passing[FIT_CHANNELS * FIT_TERMS];
     double *weights = shorten ? passing : new_weights(builder, FIT_TERMS);
     const double width = fit->high - fit->low;
@@ -104,8 +103,10 @@ static Rule rule_of_piece(Builder *builder, const Fit *fit)
     for (int i = 0; i < FIT_TERMS; i++) {
         double value[FIT_CHANNELS];
         fit_at(&moved, tree->gauss.x[i], value);
-        for (int channel = 0; channel < tree->channels; channel++)
-            weights[channel * FIT_TERMS + i] = width * tree->gauss.weight[i] * value[channel];
+        const double weight = width * tree->gauss.weight[i] /
+                              gsl_pow_int(fit->low + width * tree->gauss.x[i], tree->shape.pole);
+        for (int channel = 0; channel < tree->shape.channels; channel++)
+            weights[channel * FIT_TERMS + i] = weight * value[channel];
     }
     const Rule rule = {fit->low, fit->high, FIT_TERMS, tree->gauss.x, weights};
     return shorten ? condense(builder, &rule, 1) : rule;
@@ -133,28 +134,28 @@ static void set_rule(Builder *builder, Stretch *stretch)
     stretch->empty = first->empty && second->empty;
     if (first->empty || second->empty)
         stretch->rule = first->empty ? second->rule : first->rule;
-    else if (parts[1].high <= builder->most_ratio * parts[0].low)
+    else if (parts[1].high <= builder->tree->shape.most_ratio * parts[0].low)
         stretch->rule = condense(builder, parts, COUNT_OF(parts));
     else
         stretch->rule = (Rule){.low = parts[0].low, .high = parts[1].high};
 }
 
-bool rule_tree_init(RuleTree *tree, const Piecewise *function, int channels, int size,
-                    double most_ratio)
+bool rule_tree_init(RuleTree *tree, const Piecewise *function, RuleShape shape)
 {
-    *tree = (RuleTree){channels, size, .gauss = gauss_rule()};
+    *tree = (RuleTree){shape, .gauss = gauss_rule()};
     if (function->count == 0)
         return true;
     const size_t stretches = stretches_for(function->count);
     tree->stretches = malloc(stretches * sizeof *tree->stretches);
-    tree->weights = malloc(stretches * (size_t)channels * (size_t)size * sizeof *tree->weights);
+    tree->weights =
+        malloc(stretches * (size_t)shape.channels * (size_t)shape.size * sizeof *tree->weights);
     if (!tree->stretches || !tree->weights)
         return false;
 
     /* The nodes are Chebyshev's, for which Lagrange's polynomials stay small. */
-    Builder builder = {tree, most_ratio, .unused = tree->weights};
-    for (int m = 0; m < size; m++) {
-        const double angle = M_PI * (m + 0.5) / size;
+    Builder builder = {tree, .unused = tree->weights};
+    for (int m = 0; m < shape.size; m++) {
+        const double angle = M_PI * (m + 0.5) / shape.size;
         tree->node[m] = gsl_pow_2(sin(angle / 2));
         builder.barycentric[m] = m % 2 ? -sin(angle) : sin(angle);
     }

@@ -26,11 +26,20 @@ typedef struct {
     const double *weight;
 } Rule;
 
+typedef struct {
+    int channels; /* how many of the function's have weights */
+    int size;     /* of a rule: 8, 16, 24 or 32. A single piece has no more than FIT_TERMS nodes. */
+    /* Several pieces share a rule only where high <= most_ratio * low. A rule's rounding is
+     * relative to the largest K on its whole stretch, and a kernel that grows like a power of x
+     * would otherwise magnify it. */
+    double most_ratio;
+    int pole; /* the weights are those of f/x^pole, for a kernel that is a polynomial over x^pole */
+} RuleShape;
+
 typedef struct Stretch Stretch;
 
 typedef struct {
-    int channels;
-    int size; /* of a stretch's rule; a single piece has no more than FIT_TERMS nodes */
+    RuleShape shape;
     GaussRule gauss;
     double node[MOST_RULE_NODES];
     Stretch *stretches; /* the root is the first */
@@ -38,14 +47,10 @@ typedef struct {
     double *weights;
 } RuleTree;
 
-/* Makes rules of 8, 16, 24 or 32 nodes for the first `channels` of a function of x >= 0, in linear
- * time. The function's pieces must outlive the tree, and the tree must not be moved.
- *
- * Several pieces share a rule only where high <= most_ratio * low. A rule's rounding is relative to
- * the largest K on its whole stretch, and a kernel that grows like a power of x would otherwise
- * magnify it. False when memory is short; call rule_tree_free() in either case. */
-bool rule_tree_init(RuleTree *tree, const Piecewise *function, int channels, int size,
-                    double most_ratio);
+/* Makes the rules for a function of x >= 0, in linear time. The function's pieces must outlive the
+ * tree, and the tree must not be moved. False when memory is short; call rule_tree_free() in either
+ * case. */
+bool rule_tree_init(RuleTree *tree, const Piecewise *function, RuleShape shape);
 void rule_tree_free(RuleTree *tree);
 
 typedef struct {
