@@ -1,76 +1,19 @@
 #include "physics/wave.h"
 
-#include "numerics/simd.h"
+#include "physics/stand_ins.h"
 
 #include <gsl/gsl_math.h>
-#include <gsl/gsl_sf_gamma.h>
-#include <stdlib.h>
+#include <string.h>
 
-#define BEYOND_TABLES 0x1p100
-
-/* Up to this l, one rule is exact for the product of a kernel and a piece of the strain. */
+/* Up to this l, Gauss's rule is exact for the product of a kernel and a piece of the strain. Above
+ * it, a rule may only span RULE_PHASE of the kernel's oscillation. */
 enum { EXACT_L = FIT_TERMS - 2 };
 
-/* Above this l, one series for the inner kernel would lose its small values beside the large ones.
- */
-enum { PLAIN_KERNEL_L = 8 };
+/* Above this l, the inner form may be the better one far from the centre too. */
+enum { LARGE_L = 8 };
 
-/* GSL has no Jacobi polynomials. */
-static double jacobi(int degree, double alpha, double beta, double x)
-{
-    double previous = 1;
-    double present = degree == 0 ? 1 : alpha + 1 - (alpha + beta + 2) * (1 - x) / 2;
-    for (int n = 2; n <= degree; n++) {
-        const double sum = 2 * n + alpha + beta;
-        const double next =
-            ((sum - 1) * (sum * (sum - 2) * x + alpha * alpha - beta * beta) * present -
-             2 * (n + alpha - 1) * (n + beta - 1) * sum * previous) /
-            (2 * n * (n + alpha + beta) * (sum - 2));
-        previous = present;
-        present = next;
-    }
-    return present;
-}
-
-static double kernel_factor(int l, int j)
-{
-    double ratio = 1;
-    for (int i = 0; i < j; i++)
-        ratio *= (l + 2.0 - i) / (l - 1.0 + i);
-    return (l % 2 ? 1 : -1) * sqrt(ratio) / 16;
-}
-
-static void sample_inner(const void *context, double depth, double value[FIT_CHANNELS])
-{
-    const int l = ((const Mode *)context)->l;
-    for (int j = 0; j < FIELDS; j++)
-        value[j] = kernel_factor(l, j) * jacobi(l - 2, j, 4 - j, 1 - depth);
-}
-
-/* By Rodrigues' formula, each k_j''' is a Jacobi polynomial again. The first has a factor 1 + x
- * too, and the last 1 - x. */
-static void sample_outer(const void *context, double depth, double value[FIT_CHANNELS])
-{
-    const int l = ((const Mode *)context)->l;
-    const double x = 1 - depth;
-    value[0] = (l + 2) * jacobi(l - 2, 3, 1, x);
-    value[4] = -(l + 2) * jacobi(l - 2, 1, 3, x);
-    for (int j = 1; j <= 3; j++)
-        value[j] = (j == 2 ? 2 : -2) * (l - 1) * jacobi(l - 1, 3 - j, j - 1, x);
-    for (int j = 0; j < FIELDS; j++)
-        value[j] *= l * (l + 1) * kernel_factor(l, j);
-}
-
-static Jet kernel_at_v(int l, int j)
-{
-    const int n = l - 2;
-    Jet k = jet_constant(kernel_factor(l, j) * gsl_sf_choose((unsigned)(n + j), (unsigned)j));
-    for (int d = 1; d < JET_TERMS; d++)
-        k.d[d] = k.d[d - 1] * (n - d + 1) * (n + 4 + d) / (2 * (j + d));
-    for (int i = 0; i < 4; i++)
-        k = jet_multiply(k, i < j ? (Jet){.d = {0, -1}} : (Jet){.d = {2, 1}});
-    return k;
-}
+/* A rule spans at most this ratio of times |w|. Its rounding is then of the order of that of w. */
+#define WIDEST_RULE 4.0
 
 static const WaveIntegrand *widest_integrand(void)
 {
@@ -78,31 +21,40 @@ static const WaveIntegrand *widest_integrand(void)
     return integrands[simd_resolve(SIMD_AUTO)];
 }
 
-static bool prepare_side(Wave *wave, End end)
+/* The kernels have the degree l + 2, so l + 3 nodes are exact. Beyond one Gauss rule's worth, the
+ * most nodes hold any kernel over RULE_PHASE. */
+static int rule_size(int l)
 {
-    const StrainSide *side = &wave->strain.sides[end];
-    wave->nodes[end] = malloc(side->table.count * sizeof(WaveNodes));
-    for (size_t i = 0; i < side->table.count && wave->nodes[end]; i++) {
-        const Fit *fit = &side->table.pieces[i].fit;
-        wave->integrand->place(&wave->nodes[end][i], fit, 0, &wave->gauss, side->sign, fit->low,
-                               fit->high);
-        wave->roughness += fit_size(fit, 3) * (fit->high - fit->low);
-    }
-    double kernel[FIT_CHANNELS];
-    sample_outer(&wave->mode, end == END_FUTURE ? 2 : 0, kernel);
-    for (int j = 0; j < 2; j++)
-        wave->tail[end][j] = kernel[end == END_FUTURE ? j : 4 - j] *
-                             series_integral(&side->series.rest, 2 - j, 1 / side->end);
-    return wave->nodes[end] != NULL;
+    return l + 3 <= BLOCK ? BLOCK : l + 3 <= FIT_TERMS ? FIT_TERMS : MOST_RULE_NODES;
 }
 
-bool wave_init(Wave *wave, const Mode *mode, const Formula *formula, Error *error)
+/* On future null infinity, every finite time has x = -1. There k_1''' is a constant, and k_0''' is
+ * a constant times w/R. The past is the mirror image. */
+static void integrate_tail(Wave *wave, End end)
 {
-    wave->formula = formula;
-    if (!strain_init(&wave->strain, formula, error))
-        return false;
-    Strain strain = wave->strain;
-    return wave_from_strain(wave, mode, &strain, error);
+    const StrainSide *side = &wave->strain.sides[end];
+    for (int j = 0; j < 2; j++)
+        wave->tail[end][j] = wave_kernel_polynomial(wave->mode.l, OUTER_PARTS,
+                                                    end == END_FUTURE ? j : 4 - j, -side->sign) *
+                             series_integral(&side->series.rest, 2 - j, 1 / side->end);
+}
+
+/* The outer form rounds like its term h k_0''. The inner form rounds like R^2 Int |h'''| dw, where
+ * the integral spans no more than 2R. */
+static void find_inner_radius(Wave *wave)
+{
+    double largest = 0; /* of |h'''| */
+    for (End end = 0; end < END_COUNT; end++) {
+        const Piecewise *table = &wave->strain.sides[end].table;
+        for (const Piece *piece = table->pieces; piece < table->pieces + table->count; piece++) {
+            const double size = fit_size(&piece->fit, 3);
+            wave->roughness += size * (piece->fit.high - piece->fit.low);
+            largest = fmax(largest, size);
+        }
+    }
+    const double outer = fabs(wave->outer_kernel.at_v[2][0]) * wave->strain.size;
+    wave->inner_radius =
+        wave->roughness > 0 ? fmax(sqrt(outer / wave->roughness), cbrt(outer / (2 * largest))) : 0;
 }
 
 bool wave_from_strain(Wave *wave, const Mode *mode, Strain *strain, Error *error)
@@ -111,160 +63,171 @@ bool wave_from_strain(Wave *wave, const Mode *mode, Strain *strain, Error *error
     wave->strain = *strain;
     *strain = (Strain){0};
     wave->integrand = widest_integrand();
-    wave->gauss = gauss_rule();
-    for (int j = 0; j < FIELDS; j++)
-        wave->at_v[j] = kernel_at_v(mode->l, j);
-    if (!prepare_side(wave, END_PAST) || !prepare_side(wave, END_FUTURE) ||
-        !kernel_table_init(&wave->inner_kernel,
-                           mode->l <= PLAIN_KERNEL_L ? mode->l - 2 : FIT_TERMS + mode->l, true,
-                           sample_inner, mode) ||
-        !kernel_table_init(&wave->outer_kernel, mode->l - 1, true, sample_outer, mode))
+    if (!wave_kernel_init(&wave->inner_kernel, mode->l, 0) ||
+        !wave_kernel_init(&wave->outer_kernel, mode->l, OUTER_PARTS))
         return OUT_OF_MEMORY(error);
-    /* There the largest terms of the two forms are equal. */
-    wave->inner_radius = wave->roughness > 0
-                             ? sqrt(fabs(wave->at_v[0].d[2]) * wave->strain.size / wave->roughness)
-                             : 0;
+    const RuleShape shape = {STRAIN_CHANNELS, rule_size(mode->l), .most_ratio = WIDEST_RULE};
+    for (End end = 0; end < END_COUNT; end++) {
+        if (!rule_tree_init(&wave->rules[end], &wave->strain.sides[end].table, shape))
+            return OUT_OF_MEMORY(error);
+        integrate_tail(wave, end);
+    }
+    find_inner_radius(wave);
     return true;
 }
 
 void wave_free(Wave *wave)
 {
     strain_free(&wave->strain);
-    kernel_table_free(&wave->inner_kernel);
-    kernel_table_free(&wave->outer_kernel);
+    wave_kernel_free(&wave->inner_kernel);
+    wave_kernel_free(&wave->outer_kernel);
     for (End end = 0; end < END_COUNT; end++)
-        free(wave->nodes[end]);
+        rule_tree_free(&wave->rules[end]);
 }
 
 typedef struct {
     const Wave *wave;
-    const StrainSide *side;
-    int channel;
+    const GaussRule *gauss;
     WaveIntegral integral;
 } Quadrature;
 
-static double angle_at(const Quadrature *quadrature, double x)
+/* The angle whose cosine is x, at |w| = time. The kernels oscillate like cos(l angle). */
+static double angle_at(const WaveIntegral *integral, double time)
 {
-    const WaveIntegral *integral = &quadrature->integral;
-    return kernel_angle(2 * (integral->v - quadrature->side->sign * x) /
-                        (integral->v - integral->u));
+    return kernel_angle(2 * (integral->v - integral->sign * time) / (integral->v - integral->u));
 }
 
-/* Over |w| from low to high, in parts that are even in the angle whose cosine is x. `cached` are
- * the nodes of all that way, or NULL. */
-static void add_piece(Quadrature *quadrature, const Fit *fit, const WaveNodes *cached, double low,
-                      double high)
+static bool take_rule(void *context, const Rule *rule)
 {
-    const Wave *wave = quadrature->wave;
+    Quadrature *quadrature = context;
     WaveIntegral *integral = &quadrature->integral;
-    const double sign = quadrature->side->sign;
-    const double from = wave->mode.l > EXACT_L ? angle_at(quadrature, low) : 0;
-    const double to = wave->mode.l > EXACT_L ? angle_at(quadrature, high) : 0;
-    const int parts = 1 + (int)(wave->mode.l * fabs(to - from) / RULE_PHASE);
-    if (cached && parts == 1) {
-        wave->integrand->add(integral, cached, 1);
-        return;
-    }
-    for (int i = 1; i <= parts; i++) {
-        const double end =
-            i == parts ? high
-                       : sign *
-                             (integral->v + integral->u +
-                              (integral->v - integral->u) * cos(from + (to - from) * i / parts)) /
-                             2;
-        WaveNodes nodes;
-        wave->integrand->place(&nodes, fit, quadrature->channel, &wave->gauss, sign, low, end);
-        wave->integrand->add(integral, &nodes, 1);
+    const int l = quadrature->wave->mode.l;
+    if (l > EXACT_L &&
+        l * fabs(angle_at(integral, rule->high) - angle_at(integral, rule->low)) >= RULE_PHASE)
+        return false;
+    quadrature->wave->integrand->add_rule(integral, rule);
+    return true;
+}
+
+/* Adds a fit over |w| from low to high, with as many Gauss rules as the kernels need. These are
+ * even in the angle. */
+static void take_part(void *context, const Fit *fit, double low, double high)
+{
+    Quadrature *quadrature = context;
+    WaveIntegral *integral = &quadrature->integral;
+    const int l = quadrature->wave->mode.l;
+    const double from = l > EXACT_L ? angle_at(integral, low) : 0;
+    const double to = l > EXACT_L ? angle_at(integral, high) : 0;
+    const int rules = 1 + (int)(l * fabs(to - from) / RULE_PHASE);
+    for (int i = 1; i <= rules; i++) {
+        double end = high;
+        if (i < rules) {
+            const double x = cos(from + (to - from) * i / rules);
+            end = integral->sign * (integral->v * (1 + x) + integral->u * (1 - x)) / 2;
+        }
+        quadrature->wave->integrand->add_fit(integral, fit, quadrature->gauss, low, end);
         low = end;
     }
 }
 
-static void add_side(Quadrature *quadrature, End end, double low, double high)
+/* Adds the times from u to v that lie on one side of 0, for the strain less a constant. */
+static void add_side(Quadrature *quadrature, End end, double constant)
 {
-    const Wave *wave = quadrature->wave;
-    const StrainSide *side = quadrature->side = &wave->strain.sides[end];
-    const Piece *pieces = side->table.pieces;
-    const bool offset = quadrature->integral.offset != 0;
-    for (size_t i = piecewise_find(&side->table, low);
-         i < side->table.count && pieces[i].fit.low < high;) {
-        size_t whole = 0;
-        while (quadrature->channel == 0 && i + whole < side->table.count &&
-               pieces[i + whole].fit.low >= low && pieces[i + whole].fit.high <= high &&
-               (offset || !pieces[i + whole].empty) && (whole == 0 || wave->mode.l <= EXACT_L))
-            whole++;
-        const Fit *fit = &pieces[i].fit;
-        if (whole > 1)
-            wave->integrand->add(&quadrature->integral, &wave->nodes[end][i], whole);
-        else if (offset || !pieces[i].empty)
-            add_piece(quadrature, fit, whole ? &wave->nodes[end][i] : NULL, fmax(low, fit->low),
-                      fmin(high, fit->high));
-        i += whole > 1 ? whole : 1;
-    }
-    if (offset && high > side->end)
-        add_piece(quadrature, &(Fit){0, 1, 1, {{0}}}, NULL, fmax(low, side->end), high);
+    static const RuleTaker taker = {take_rule, take_part};
+    WaveIntegral *integral = &quadrature->integral;
+    const StrainSide *side = &quadrature->wave->strain.sides[end];
+    const double nearer = end == END_FUTURE ? integral->u : -integral->v;
+    const double low = nearer > 0 ? nearer : 0;
+    const double high = end == END_FUTURE ? integral->v : -integral->u;
+    if (high <= 0)
+        return;
+    integral->sign = side->sign;
+    rule_tree_cover(&quadrature->wave->rules[end], low, high, &taker, quadrature);
+    /* The table holds h less its limit on this side. */
+    if (integral->first_channel == 0 && side->limit != constant)
+        take_part(quadrature, &(Fit){0, high, 1, {{side->limit - constant}}}, low, high);
 }
 
-/* The bracket at one end. At u it follows from k_j(-x) = (-1)^l k_(4-j)(x). */
-static void add_bracket(const Wave *wave, int first, double way, double w, double radius,
-                        double constant, double amplitude[FIELDS])
+/* Adds the terms that integrating by parts leaves at one end: at w = v for way = 1, and at w = u
+ * for way = -1. Those at u follow from k_j(-x) = (-1)^l k_(4-j)(x). */
+static void add_bracket(const Wave *wave, const WaveRequest *request, double way, double w,
+                        double radius, double constant, double result[][FIELDS])
 {
-    double channels[FIT_CHANNELS];
-    const double limit = strain_at(&wave->strain, w, channels)->limit;
-    channels[0] += limit - constant;
-    const double *h = channels + first;
-    const double sign = way > 0 || wave->mode.l % 2 ? 1 : -1;
-    for (int j = 0; j < 3; j++) {
-        const double *k = wave->at_v[j].d;
-        amplitude[way > 0 ? j : 4 - j] +=
-            sign * (radius * (radius * h[2] * k[0] - way * h[1] * k[1]) + h[0] * k[2]);
+    double h[FIT_CHANNELS];
+    const double limit = strain_at(&wave->strain, w, h)->limit;
+    h[0] += limit - constant;
+    double factor = way > 0 || wave->mode.l % 2 ? request->factor : -request->factor;
+    for (int i = 0; i < request->kernel->parts; i++) {
+        for (int n = 0; n < request->count; n++)
+            for (int j = 0; j <= i; j++) /* the other kernels still vanish there */
+                result[n][way > 0 ? j : 4 - j] +=
+                    factor * request->kernel->at_v[i][j] * h[request->first_order + n - 1 - i];
+        factor *= -way / radius;
     }
 }
 
-/* At large l, the bracket at the further end cancels against the integral beside it, and null
- * infinity magnifies what is left. The first form is then better, if the strain is busy near the
- * other end. */
-static bool suits_first_form(const Wave *wave, double u, double v)
+static End further_end(double u, double v)
+{
+    return u + v >= 0 ? END_FUTURE : END_PAST;
+}
+
+void wave_integrate(const Wave *wave, const WaveRequest *request, double u, double v,
+                    double result[][FIELDS])
 {
     const double radius = (v - u) / 2;
-    if (radius <= wave->inner_radius || radius > BEYOND_TABLES || wave->mode.l <= PLAIN_KERNEL_L)
+    const int parts = request->kernel->parts;
+    /* A constant in h gives no field. With the limit at the further end taken out, the integral and
+     * the bracket have nothing to cancel there. */
+    const double constant = wave->strain.sides[further_end(u, v)].limit;
+
+    Quadrature quadrature = {
+        wave,
+        &wave->rules[END_PAST].gauss,
+        {request->kernel, 0, request->first_order - parts, request->count, u, v, .sums = {{{0}}}}};
+    for (End end = 0; end < END_COUNT; end++)
+        add_side(&quadrature, end, constant);
+
+    double factor = request->factor;
+    for (int i = 0; i < parts; i++)
+        factor /= -radius;
+    memset(result, 0, (size_t)request->count * sizeof *result);
+    wave->integrand->finish(&quadrature.integral, factor, result);
+    if (parts > 0) {
+        add_bracket(wave, request, 1, v, radius, constant, result);
+        add_bracket(wave, request, -1, u, radius, constant, result);
+    }
+}
+
+/* At large l there is a second case for the inner form. The outer form's bracket at the further end
+ * is of order l^2 h, and cancels against the integral beside it; null infinity magnifies what is
+ * left. If the strain changes only within a short distance d of the nearer end, the inner form
+ * rounds less, since its kernels are of order (d/R)^4 there. */
+static bool suits_inner_form(const Wave *wave, double u, double v)
+{
+    const double radius = (v - u) / 2;
+    if (radius <= wave->inner_radius || radius > TABLE_END || wave->mode.l <= LARGE_L)
         return radius <= wave->inner_radius;
     double far[FIT_CHANNELS];
-    strain_at(&wave->strain, u + v >= 0 ? v : u, far);
+    strain_at(&wave->strain, further_end(u, v) == END_FUTURE ? v : u, far);
     const double distance = fmin(fabs(u), fabs(v)) + wave->strain.peak;
     return distance < wave->inner_radius &&
            wave->roughness * gsl_pow_2(distance * distance / radius) <
                gsl_pow_2(wave->mode.alpha0) / 8 * fabs(far[0]);
 }
 
-/* A constant in h gives no field. With the limit at the further end taken out, nothing cancels
- * there. */
+/* The derivative always takes the outer form, since the table has no h''''. */
 void wave_at(const Wave *wave, bool derivative, double u, double v, double amplitude[FIELDS])
 {
     const double radius = (v - u) / 2;
-    const bool by_parts = derivative || !suits_first_form(wave, u, v);
-    const End further = u + v >= 0 ? END_FUTURE : END_PAST;
-    const double constant = wave->strain.sides[further].limit;
-    Quadrature quadrature = {
-        wave,
-        NULL,
-        by_parts ? derivative : 3,
-        {by_parts ? &wave->outer_kernel : &wave->inner_kernel, by_parts, u, v, 0, {0}}};
-    for (End end = 0; end < END_COUNT; end++) {
-        const double low = end == END_FUTURE ? u : -v;
-        const double high = end == END_FUTURE ? v : -u;
-        quadrature.integral.offset =
-            quadrature.channel == 0 ? wave->strain.sides[end].limit - constant : 0;
-        if (high > 0)
-            add_side(&quadrature, end, low > 0 ? low : 0, high);
-    }
-    for (int j = 0; j < 2 && radius > BEYOND_TABLES; j++)
-        quadrature.integral.sum[further == END_FUTURE ? j : 4 - j] +=
-            wave->tail[further][j] / (j == 0 ? radius : 1);
-    const double factor = by_parts ? -1 / radius : radius * radius;
-    for (int j = 0; j < FIELDS; j++)
-        amplitude[j] = factor * quadrature.integral.sum[j];
-    if (by_parts) {
-        add_bracket(wave, derivative, 1, v, radius, constant, amplitude);
-        add_bracket(wave, derivative, -1, u, radius, constant, amplitude);
+    const bool inner = !derivative && suits_inner_form(wave, u, v);
+    const WaveRequest request = {inner ? &wave->inner_kernel : &wave->outer_kernel,
+                                 derivative ? 4 : 3, 1, radius * radius};
+    double result[1][FIELDS];
+    wave_integrate(wave, &request, u, v, result);
+    memcpy(amplitude, result, sizeof result);
+    if (radius > TABLE_END && !derivative) {
+        const End end = further_end(u, v);
+        amplitude[end == END_FUTURE ? 0 : 4] -= wave->tail[end][0] / radius / radius;
+        amplitude[end == END_FUTURE ? 1 : 3] -= wave->tail[end][1] / radius;
     }
 }

@@ -7,8 +7,15 @@
  *
  *     k_j = (-1)^(l+1)/16 sqrt((l+2)! (l-2)! / ((l-2+j)! (l+2-j)!)) (1-x)^j (1+x)^(4-j) P(x),
  *
- * where P is the Jacobi polynomial P_{l-2}^(j,4-j). The first form keeps its digits near the
- * centre, and the second far from it. */
+ * where P is the Jacobi polynomial P_{l-2}^(j,4-j).
+ *
+ * Neither form serves everywhere. Far out, the first multiplies the rounding of an integral that
+ * nearly vanishes by R^2. Near the centre the terms of the second are of order 1, and cancel to
+ * order R^3. So the first, "inner" form is taken up to the radius at which both round alike.
+ *
+ * The strain is a table of polynomial pieces, and the kernels are polynomials too. A tree of rules
+ * (rule_tree.h) covers all whole pieces between u and v in a few steps, however many cycles they
+ * hold, and Gauss's rule takes the two pieces that u and v cut. */
 #pragma once
 
 #include "physics/data.h"
@@ -19,29 +26,39 @@ enum { WAVE_MAX_L = 100 };
 
 struct Wave {
     Mode mode;
-    const Formula *formula; /* of the strain; it must outlive the wave */
     Strain strain;
     const WaveIntegrand *integrand;
-    GaussRule gauss;
-    WaveNodes *nodes[END_COUNT]; /* of h, for each piece of a side */
-    KernelTable inner_kernel;
-    KernelTable outer_kernel;
-    Jet at_v[FIELDS];          /* k_j and its derivatives at x = 1 */
-    double roughness;          /* the integral of |h'''| */
-    double inner_radius;       /* the first form serves up to here */
-    double tail[END_COUNT][2]; /* on null infinity, what lies beyond the table adds to R^5 Psi_0 and
-                                  R^4 Psi_1 */
+    RuleTree rules[END_COUNT]; /* for each side of the strain */
+    WaveKernel inner_kernel;   /* k_j */
+    WaveKernel outer_kernel;   /* k_j''' */
+    double roughness;          /* a bound on the integral of |h'''| */
+    double inner_radius;       /* the inner form serves up to here */
+    /* What the strain beyond its table adds to the outer form's integrals, on null infinity. Only
+     * the two scalars that fall fastest there feel it: Psi_0 and Psi_1 in the future. */
+    double tail[END_COUNT][2];
 };
 
 /* The wave takes over a finished strain, and leaves the caller's zeroed. The wave must be zeroed
- * before. Call wave_free() in either case. */
+ * before, and must not be moved afterwards. Call wave_free() in either case. */
 bool wave_from_strain(Wave *wave, const Mode *mode, Strain *strain, Error *error);
-bool wave_init(Wave *wave, const Mode *mode, const Formula *formula, Error *error);
 void wave_free(Wave *wave);
 
 /* R^3 Psi_j at u < v, or its derivative by T. A time beyond the strain's table stands for infinity.
  */
 void wave_at(const Wave *wave, bool derivative, double u, double v, double amplitude[FIELDS]);
+
+/* Asks for factor * Int h^(n)(w) k_j(x) dw, for `count` successive orders n of the derivative. */
+typedef struct {
+    const WaveKernel *kernel; /* it says how often the integral is taken by parts */
+    int first_order;
+    int count;
+    double factor;
+} WaveRequest;
+
+/* Sets a row of `result` for each order, at u < v. After the integrations by parts, the orders must
+ * lie from 0 to 3. */
+void wave_integrate(const Wave *wave, const WaveRequest *request, double u, double v,
+                    double result[][FIELDS]);
 
 /* The series on the cylinder, as for DataKind's expand. */
 void wave_terms(const Wave *wave, Series series[FREE_COUNT]);

@@ -2,34 +2,32 @@
  * place in a block has a sum of its own, so the bits do not depend on which one runs. */
 #pragma once
 
-#include "numerics/gauss.h"
-#include "numerics/kernel_table.h"
-#include "physics/spin2.h"
+#include "numerics/rule_tree.h"
+#include "numerics/simd.h"
+#include "physics/wave_kernel.h"
 
-#include <stdbool.h>
-#include <stddef.h>
+enum { STRAIN_CHANNELS = 4 }; /* h and its first three derivatives */
+enum { MOST_ORDERS = 3 };
 
-/* A Gauss rule over the time w, with one channel of the strain. */
+/* The integrals of `count` successive channels of the strain against the five kernels. */
 typedef struct {
-    double w[FIT_TERMS];
-    double weight[FIT_TERMS];
-    double value[FIT_TERMS];
-} WaveNodes;
-
-typedef struct {
-    const KernelTable *kernel; /* the polynomials, less their zeros at the ends */
-    bool by_parts;
+    const WaveKernel *kernel;
+    int near; /* see kernel_at_lanes() */
+    int first_channel;
+    int count;
     double u;
     double v;
-    double offset; /* to add to the values */
-    double sum[FIELDS];
+    double sign; /* of the times w that are being added; rules and fits are over |w| */
+    double sums[MOST_ORDERS][FIELDS][BLOCK];
 } WaveIntegral;
 
 typedef struct {
-    /* From a fit over |w|, on the side of 0 with this sign. */
-    void (*place)(WaveNodes *nodes, const Fit *fit, int channel, const GaussRule *rule, double sign,
-                  double low, double high);
-    void (*add)(WaveIntegral *integral, const WaveNodes *nodes, size_t count);
+    void (*add_rule)(WaveIntegral *integral, const Rule *rule);
+    /* Adds Gauss's rule for the part of a fit from low to high. */
+    void (*add_fit)(WaveIntegral *integral, const Fit *fit, const GaussRule *gauss, double low,
+                    double high);
+    /* Adds the finished integrals, times a factor, to `result`. */
+    void (*finish)(const WaveIntegral *integral, double factor, double result[][FIELDS]);
 } WaveIntegrand;
 
 extern const WaveIntegrand wave_integrand_none, wave_integrand_baseline, wave_integrand_avx2,

@@ -3,6 +3,7 @@
 
 #include "base/array.h"
 #include "exact/solution_parts.h"
+#include "physics/wave.h"
 
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
@@ -70,7 +71,7 @@ TEST(it_is_riemanns_integral_of_its_own_data)
     for (size_t i = 0; i < 2 * COUNT_OF(strains); i++) {
         Solution *solution = solve(i % 2 ? 5 : 2, strains[i / 2]);
         Superposition sum = {0};
-        assert_true(superposition_init(&sum, &solution->split, 8));
+        assert_true(superposition_init(&sum, &solution->split, REACH_ALL));
         for (size_t e = 0; e < COUNT_OF(events); e++) {
             double direct[FIELDS];
             double integral[FIELDS];
@@ -175,7 +176,7 @@ TEST(the_series_are_those_of_the_data)
         Solution *solution = solve(2 + (int)(i % 2), cases[i / 2].strain);
         const Data *data = solution_data(solution);
         Series series[FREE_COUNT];
-        data->kind->expand(data, false, series);
+        wave_terms(data->wave, series);
         const double r = 0.01;
         const FieldPoint point = data_psi(data, r);
         assert_near(series_sum(&series[FREE_PHI2], r).d[0], point.phi[2], 1e-12);
@@ -228,10 +229,10 @@ TEST(a_bad_strain_is_refused_with_the_place)
                                            {"exp(-u^2)+1e-6*exp(-abs(u-1))", "at u = 1"},
                                            {"1e12+exp(-u^2)", "constant part, 1e12,"},
                                            {"1e250*exp(-u^2)", "scale it down"},
-                                           {"sin(1000*u)*exp(-(u/10)^2)", "too many cycles"},
+                                           {"sin(1e6*u)*exp(-u^2)", "too many cycles"},
                                            {"abs(u)/u", "at u = 0"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        DataOptions options = {.type = DATA_WAVE};
+        DataOptions options = {.type = DATA_WAVE, .place = UNIT_PLACEMENT};
         text_copy(options.strain, sizeof options.strain, cases[i][0]);
         Error error = {STATUS_OK, ""};
         assert_that(!solution_create(&options, 2, 1, REACH_GRID, &error) &&
@@ -262,7 +263,7 @@ TEST(an_awkward_strain_is_taken)
                                           "exp(-exp(u))"};
     for (size_t i = 0; i < COUNT_OF(strains); i++) {
         Solution *solution = solve(2, strains[i]);
-        const Formula *formula = &solution_data(solution)->formula[0];
+        const Formula *formula = solution_strain(solution)->formula;
         double worst = 0;
         double peak = 0;
         for (int step = -30; step <= 30; step++) {
