@@ -53,13 +53,12 @@ void accuracy_add_snapshot(Accuracy *accuracy, const Run *run, const Snapshot *s
 }
 
 /* From a sample of the Weyl scalars. */
-static void add_to_waveform(Accuracy *accuracy, const Run *run, const Waveform *waveform,
-                            Sample *sample)
+static void add_to_waveform(Accuracy *accuracy, const Run *run, Sample *sample)
 {
     for (int stage = 0; stage <= CAUSES; stage++) {
         double weyl[FIELDS];
         memcpy(weyl, sample->stage[stage], sizeof weyl);
-        waveform_row(waveform, &run_data(run)->mode, weyl, sample->stage[stage]);
+        waveform_row(run_solution(run), weyl, sample->stage[stage]);
     }
     for (int column = 0; column < WAVEFORM_COLUMNS; column++)
         add_column(&accuracy->columns[column], sample, column);
@@ -126,16 +125,14 @@ bool accuracy_of_recording(Accuracy *accuracy, const ErrorEstimate *estimate,
         add_column(&accuracy->columns[COLUMN_RADIATION], &sample, 0);
     }
     for (size_t i = 0; i < waveform->count; i++) {
-        const double r = -1 / (2 * waveform->u[i]);
+        const double r = scri_radius(grid_time(run_data(run)->place, waveform->u[i]));
         Sample sample = measure_on_scri(&measure, radiation_at(radiation, run, r));
         for (int stage = 0; stage <= CAUSES; stage++) {
             double phi[FIELDS];
             memcpy(phi, sample.stage[stage], sizeof phi);
             physical_from_scri(run->evolution.problem.gauge, r, phi, sample.stage[stage]);
         }
-        for (int j = 0; j < FIELDS; j++)
-            sample.stage[0][j] = waveform->psi[j][i];
-        add_to_waveform(accuracy, run, waveform, &sample);
+        add_to_waveform(accuracy, run, &sample);
     }
     radiation_free(&measure.other);
     return true;
@@ -146,17 +143,19 @@ Accuracy accuracy_against_trace(const Run *run, const Waveform *waveform, const 
     Accuracy accuracy = {.on_scri = true};
     for (size_t i = 0; i < waveform->count; i++) {
         const double u = waveform->u[i];
-        Sample sample = {.r = -1 / (2 * u)};
+        Sample sample = {.r = scri_radius(grid_time(run_data(run)->place, u))};
         sample.t = gauge_scri_time(run->evolution.problem.gauge, sample.r);
         if (u < trace->waveform.u[0])
             continue;
         for (int j = 0; j < FIELDS; j++)
-            set_stages_by_place(&sample, run, j, waveform->psi[j][i],
-                                waveform_value_at(&trace->waveform, j, u));
-        add_to_waveform(&accuracy, run, waveform, &sample);
+            set_stages_by_place(
+                &sample, run, j, grid_value(run_data(run)->place, 2 - j, waveform->psi[j][i]),
+                grid_value(run_data(run)->place, 2 - j, waveform_value_at(&trace->waveform, j, u)));
+        add_to_waveform(&accuracy, run, &sample);
     }
     for (int column = 0; column < WAVEFORM_COLUMNS; column++)
-        accuracy.columns[column].size = trace->peak[column];
+        accuracy.columns[column].size = grid_value(
+            run_data(run)->place, waveform_columns[column].length_power, trace->peak[column]);
     return accuracy;
 }
 
@@ -164,7 +163,7 @@ const char *accuracy_column_name(const Accuracy *accuracy, int column)
 {
     if (column == COLUMN_RADIATION)
         return field_names[0];
-    return accuracy->on_scri ? waveform_column_names[column] : field_names[column];
+    return accuracy->on_scri ? waveform_columns[column].name : field_names[column];
 }
 
 double accuracy_size(const Accuracy *accuracy, const DataScale *data, int column)

@@ -19,9 +19,6 @@ typedef enum { CAUSE_GRID, CAUSE_ECHO, CAUSE_SHORTFALL, CAUSES } Cause;
 /* On slices the columns are the fields. Along null infinity they are a waveform's, and phi0. */
 enum { COLUMN_RADIATION = WAVEFORM_COLUMNS, ACCURACY_COLUMNS };
 
-/* A bit for each column. */
-typedef unsigned ColumnSet;
-
 enum {
     FIELDS_FILE = (1 << FIELDS) - 1,
     WAVEFORM_FILE = FIELDS_FILE | 1 << COLUMN_FLUX,

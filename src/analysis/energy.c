@@ -73,8 +73,12 @@ void energy_extend(Energy *energy, const Solution *solution)
     energy->node = (energy->node + 1) % FIT_TERMS;
     if (energy->node == 0 && ++energy->summed == energy->count)
         refine(energy);
-    if (energy->done && solution_size(solution) > 0)
-        energy->error += UNDERFLOW_ERROR;
+    if (energy->done) {
+        const Placement place = solution_data(solution)->place;
+        energy->value = user_value(place, -1, energy->value);
+        energy->error = user_value(
+            place, -1, energy->error + (solution_size(solution) > 0 ? UNDERFLOW_ERROR : 0));
+    }
 }
 
 NumberText energy_text(const Energy *energy)

@@ -20,7 +20,7 @@ typedef struct {
 
 typedef struct {
     bool done;
-    double value; /* once done; NaN where the data do not determine it */
+    double value; /* once done, in the user's units; NaN where the data do not determine it */
     double error;
 
     EnergyWay way;

@@ -3,6 +3,17 @@
 
 #include "solver/run.h"
 
+/* The retarded time, in grid units, at which null infinity has the radius r; and the reverse. */
+static inline double scri_retarded_time(double r)
+{
+    return -1 / (2 * r);
+}
+
+static inline double scri_radius(double u)
+{
+    return -1 / (2 * u);
+}
+
 typedef struct {
     size_t count;
     double *t;

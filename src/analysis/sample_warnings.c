@@ -8,13 +8,13 @@ enum { ROUNDING_SAMPLES = 64 };
 
 void warnings_of_samples(Warnings *warnings, const SignalTrace *trace, Retarded samples)
 {
-    const Omission omission = signal_trace_omission(trace, samples);
+    const Omission omission = signal_omission(trace, samples, ALL_COLUMNS);
     if (omission.share > LARGE_SHARE)
         warnings_add(warnings, WARNING_SIGNAL, omission.share,
                      "the %zu samples from u = %g to %g miss a part of the signal: %s is %s at "
                      "u = %s; choose others with --retarded",
                      samples.count, samples.from, samples.to,
-                     waveform_column_names[omission.column], number_brief(omission.value, 3).text,
+                     waveform_columns[omission.column].name, number_brief(omission.value, 3).text,
                      number_brief(omission.u, 6).text);
 }
 
@@ -63,7 +63,7 @@ void warnings_of_rounding(Warnings *warnings, const Solution *solution, const Wa
                 warnings_add(warnings, WARNING_ERROR, noise[j],
                              "%s has a rounding error of about %s at u = %s, where the signal's "
                              "largest value is %s; the integral loses digits there",
-                             waveform_column_names[j], number_brief(noise[j], 1).text,
+                             waveform_columns[j].name, number_brief(noise[j], 1).text,
                              number_brief(waveform->u[i], 4).text, number_brief(size[j], 2).text);
     }
 }

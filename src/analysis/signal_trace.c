@@ -2,69 +2,98 @@
 
 #include "base/array.h"
 
+#include <float.h>
 #include <gsl/gsl_sort_double.h>
 
-/* Shares of a column's peak. */
-#define BEND_SHARE 2e-3 /* by which a sample may lie off the line through its neighbours */
-#define HELD_SHARE 5e-3 /* that even samples may omit between them */
-#define BODY_SHARE 1e-2 /* above which they cover all of it */
-#define TAIL_SHARE 1e-6 /* down to which they follow a tail that dies quickly */
+/* Of a column's peak: how far a sample may lie off the line through its neighbours. */
+#define BEND_SHARE 2e-3
+/* Of a strain: its slow approach to a limit is traced until this much is left. */
+#define SETTLED_SHARE 1e-6
+/* The shortest interval, as a share of |u| in grid units, so that a jump is not followed for ever.
+ */
+#define FINEST 1e-9
 
-#define FINEST 1e-9     /* interval, as a share of |u|, or of 1: a jump is followed no further */
-#define GRID_END (-0.5) /* the u at which null infinity meets r = 1 */
+/* These three are in grid units. */
+#define GRID_END (-0.5)     /* the u at which null infinity meets r = 1 */
 #define QUIET_START (-20.0) /* of the samples where there is no signal */
 #define FARTHEST 1e6        /* |u|/R, beyond which v - u loses too many digits */
 
+enum {
+    MOST_DETAILS = 510,
+    MOST_OCTAVES = 64,
+    MOST_BREAKS = 2 * (MOST_DETAILS + 2 * MOST_OCTAVES) + 3
+};
 enum { SEEDS_PER_BREAK = 16, MOST_REFINEMENTS = 16384 };
-enum { USUAL_INTERVALS = 1000, MOST_INTERVALS = 64000 };
-
-/* The signal is the strain with its two derivatives. */
-static bool is_signal(const SignalTrace *trace, int column)
-{
-    return (column == COLUMN_PSI4 - 1 || column == COLUMN_PSI4 || column == COLUMN_STRAIN) &&
-           trace->peak[column] > 0;
-}
-
-/* Where a column comes to rest, at the start or at the end: only the strain keeps a memory. */
-static double rest_value(const SignalTrace *trace, int column, bool late)
-{
-    const Waveform *waveform = &trace->waveform;
-    return column == COLUMN_STRAIN ? waveform->strain[late ? waveform->count - 1 : 0] : 0;
-}
+enum { PART_EVEN_SEEDS = 200, PART_TRACED_SEEDS = 400 };
 
 /* With a source at the centre, the trace stays within what the grid sees. */
-static Retarded find_bounds(const Solution *solution, double radius)
+static void set_bounds(SignalTrace *trace, const Solution *solution, double radius)
 {
-    if (solution_has_regular_centre(solution))
-        return (Retarded){-FARTHEST * radius, FARTHEST * radius, 0};
     const double earliest = -GRID_END - 2 * radius;
-    return earliest < GRID_END ? (Retarded){earliest, GRID_END, 0}
-                               : (Retarded){-1.5 * radius, -0.5 * radius, 0};
+    const Retarded bounds = solution_has_regular_centre(solution)
+                                ? (Retarded){-FARTHEST * radius, FARTHEST * radius, 0}
+                            : earliest < GRID_END ? (Retarded){earliest, GRID_END, 0}
+                                                  : (Retarded){-1.5 * radius, -0.5 * radius, 0};
+    trace->from = user_time(trace->place, bounds.from);
+    trace->to = user_time(trace->place, bounds.to);
 }
 
-static Retarded without_signal(const SignalTrace *trace)
+Retarded signal_trace_quiet(const SignalTrace *trace)
 {
-    return (Retarded){fmax(QUIET_START, trace->bounds.from),
-                      trace->bounds.to < 0 ? trace->bounds.to : GRID_END, USUAL_INTERVALS + 1};
+    return (Retarded){
+        fmax(user_time(trace->place, QUIET_START), trace->from),
+        trace->to < trace->place.origin ? trace->to : user_time(trace->place, GRID_END), 0};
 }
 
-/* A detail passes a radius twice: at its u, and at its v = u + 2R. Returns how many there are. */
-static size_t find_breaks(SignalTrace *trace, const Solution *solution, double radius)
+/* The shortest interval that is still halved near u. It is also many units of the last place. */
+static double finest_interval(const SignalTrace *trace, const Solution *solution, double u)
 {
-    double *times = trace->breaks;
-    size_t found = solution_break_times(solution, times, TRACE_MOST_BREAKS / 2 - 2);
+    const Strain *strain = solution_strain(solution);
+    const double scale = trace->place.radius * (strain ? fmin(strain->peak, 1) : 1);
+    return fmax(FINEST * fmax(scale, fabs(u - trace->place.origin)), 4 * DBL_EPSILON * fabs(u));
+}
+
+/* A strain may drift on long after its last detail. Adds a time in each octave until it has
+ * settled, and returns the new count. */
+static size_t add_drift(const Strain *strain, double *times, size_t count)
+{
+    const double details[END_COUNT] = {count > 0 ? -times[0] : 0, count > 0 ? times[count - 1] : 0};
+    for (End end = 0; end < END_COUNT; end++) {
+        double u = strain->sides[end].sign * fmax(details[end], strain->peak);
+        for (int octave = 0; octave < MOST_OCTAVES; octave++) {
+            double value[FIT_CHANNELS];
+            strain_at(strain, u, value);
+            if (fabs(value[0]) <= SETTLED_SHARE * strain->size)
+                break;
+            times[count++] = u *= 2;
+        }
+    }
+    return count;
+}
+
+/* The times between which the seeds are spread evenly. A detail passes a finite radius twice: at
+ * its u, and at its v = u + 2R. Returns how many times there are. */
+static size_t find_breaks(const SignalTrace *trace, const Solution *solution, double radius,
+                          double times[MOST_BREAKS])
+{
+    size_t found = solution_break_times(solution, times, MOST_DETAILS);
+    if (solution_strain(solution))
+        found = add_drift(solution_strain(solution), times, found);
     const size_t outgoing = found;
     for (size_t i = 0; i < outgoing && isfinite(radius); i++)
         times[found++] = times[i] - 2 * radius;
-    times[found++] = without_signal(trace).from;
-    times[found++] = without_signal(trace).to;
     times[found++] = 0; /* where a high l puts most of the signal */
+    for (size_t i = 0; i < found; i++)
+        times[i] = user_time(trace->place, times[i]);
+    times[found++] = signal_trace_quiet(trace).from;
+    times[found++] = signal_trace_quiet(trace).to;
     gsl_sort(times, 1, found);
 
     size_t count = 0;
     for (size_t i = 0; i < found; i++) {
-        const double u = fmin(fmax(times[i], trace->bounds.from), trace->bounds.to);
-        if (count == 0 || u - times[count - 1] > SEEDS_PER_BREAK * FINEST * fmax(1, fabs(u)))
+        const double u = fmin(fmax(times[i], trace->from), trace->to);
+        if (count == 0 ||
+            u - times[count - 1] > SEEDS_PER_BREAK * finest_interval(trace, solution, u))
             times[count++] = u;
     }
     return count;
@@ -72,10 +101,51 @@ static size_t find_breaks(SignalTrace *trace, const Solution *solution, double r
 
 bool signal_trace_begin(SignalTrace *trace, const Solution *solution, double radius, Error *error)
 {
-    *trace = (SignalTrace){.bounds = find_bounds(solution, radius), .next = 1};
-    trace->seeds = 1 + SEEDS_PER_BREAK * (find_breaks(trace, solution, radius) - 1);
-    trace->settled = trace->seeds;
-    return waveform_begin(&trace->waveform, radius, trace->seeds + MOST_REFINEMENTS, error);
+    const Placement place = solution_data(solution)->place;
+    *trace = (SignalTrace){.place = place, .memory = waveform_memory(solution), .next = 1};
+    set_bounds(trace, solution, grid_value(place, 1, radius));
+    double breaks[MOST_BREAKS];
+    const size_t count = find_breaks(trace, solution, grid_value(place, 1, radius), breaks);
+    trace->settled = trace->seeds = 1 + SEEDS_PER_BREAK * (count - 1);
+    if (!waveform_begin(&trace->waveform, radius, trace->seeds + MOST_REFINEMENTS, error))
+        return false;
+    for (size_t i = 0; i < trace->seeds; i++) {
+        const double *piece = &breaks[i / SEEDS_PER_BREAK];
+        const double part = (double)(i % SEEDS_PER_BREAK) / SEEDS_PER_BREAK;
+        trace->waveform.u[i] = piece[0] + part * (piece[part > 0] - piece[0]);
+    }
+    return true;
+}
+
+bool signal_trace_begin_part(SignalTrace *part, const SignalTrace *whole, double from, double to,
+                             double radius)
+{
+    const Waveform *traced = &whole->waveform;
+    const size_t first = nearest_index(traced->u, traced->count, from);
+    const size_t last = nearest_index(traced->u, traced->count, to);
+    const size_t stride = 1 + (last - first) / PART_TRACED_SEEDS;
+    const size_t taken = last > first + 1 ? 1 + (last - first - 2) / stride : 0;
+
+    signal_trace_free(part);
+    *part = (SignalTrace){
+        .place = whole->place, .from = from, .to = to, .seeds = taken + PART_EVEN_SEEDS};
+    Error ignored;
+    if (!waveform_begin(&part->waveform, radius, part->seeds, &ignored))
+        return false;
+    double *times = part->waveform.u;
+    for (size_t i = 0; i < PART_EVEN_SEEDS; i++)
+        times[i] =
+            i + 1 < PART_EVEN_SEEDS ? from + (to - from) * (double)i / (PART_EVEN_SEEDS - 1) : to;
+    for (size_t i = 0; i < taken; i++)
+        times[PART_EVEN_SEEDS + i] = traced->u[first + 1 + i * stride];
+    gsl_sort(times, 1, part->seeds);
+    return true;
+}
+
+bool signal_trace_is_of(const SignalTrace *trace, double from, double to, double radius)
+{
+    return trace->waveform.u && trace->waveform.radius == radius && trace->from == from &&
+           trace->to == to;
 }
 
 void signal_trace_free(SignalTrace *trace)
@@ -92,19 +162,22 @@ static void add_sample(SignalTrace *trace, const Solution *solution, size_t inde
         if (isfinite(value))
             trace->peak[column] = fmax(trace->peak[column], fabs(value));
     }
-    /* u^2 R Psi_4 has the units of the data. */
-    if (fabs(waveform->psi[4][index]) * u * u > EXACT_ACCURACY * solution_size(solution))
+    /* R Psi_4 times the square of the time from the origin has the units of the data. */
+    const double time = u - trace->place.origin;
+    if (fabs(waveform->psi[4][index]) * time * time > EXACT_ACCURACY * solution_size(solution))
         trace->radiates = true;
 }
 
+/* Whether the strain or one of its two derivatives is not yet straight about a sample. */
 static bool bends_at(const SignalTrace *trace, size_t i)
 {
+    static const int followed[] = {COLUMN_PSI4 - 1, COLUMN_PSI4, COLUMN_STRAIN};
     const double *u = trace->waveform.u;
     const double part = (u[i] - u[i - 1]) / (u[i + 1] - u[i - 1]);
-    for (int j = 0; j < WAVEFORM_COLUMNS; j++) {
-        const double *f = waveform_column(&trace->waveform, j);
+    for (const int *column = followed; column < followed + COUNT_OF(followed); column++) {
+        const double *f = waveform_column(&trace->waveform, *column);
         const double bend = fabs(f[i] - f[i - 1] - part * (f[i + 1] - f[i - 1]));
-        if (is_signal(trace, j) && isfinite(bend) && bend > BEND_SHARE * trace->peak[j])
+        if (isfinite(bend) && bend > BEND_SHARE * trace->peak[*column])
             return true;
     }
     return false;
@@ -118,7 +191,7 @@ static void refine(SignalTrace *trace, const Solution *solution)
     while (trace->next + 1 < waveform->count) {
         const size_t i = trace->next++;
         const size_t end = i + (u[i + 1] - u[i] > u[i] - u[i - 1]);
-        if (u[end] - u[end - 1] > FINEST * fmax(1, fabs(u[i])) && bends_at(trace, i)) {
+        if (bends_at(trace, i) && u[end] - u[end - 1] > finest_interval(trace, solution, u[i])) {
             add_sample(trace, solution, end, (u[end - 1] + u[end]) / 2);
             trace->next++;
             return;
@@ -131,16 +204,14 @@ static void refine(SignalTrace *trace, const Solution *solution)
 
 void signal_trace_extend(SignalTrace *trace, const Solution *solution)
 {
-    const size_t count = trace->waveform.count;
-    if (count < trace->seeds) {
-        const double *piece = &trace->breaks[count / SEEDS_PER_BREAK];
-        const double part = (double)(count % SEEDS_PER_BREAK) / SEEDS_PER_BREAK;
-        add_sample(trace, solution, count, piece[0] + part * (piece[part > 0] - piece[0]));
-    } else if (trace->radiates && count < trace->waveform.room) {
+    const Waveform *waveform = &trace->waveform;
+    if (waveform->count < trace->seeds)
+        add_sample(trace, solution, waveform->count, waveform->u[waveform->count]);
+    else if (trace->radiates)
         refine(trace, solution);
-    } else {
+    else
         trace->done = true;
-    }
+    trace->done = trace->done || waveform->count == waveform->room;
 }
 
 bool signal_trace_make(SignalTrace *trace, const Solution *solution, double radius, Error *error)
@@ -150,87 +221,4 @@ bool signal_trace_make(SignalTrace *trace, const Solution *solution, double radi
     while (!trace->done)
         signal_trace_extend(trace, solution);
     return true;
-}
-
-/* What lies between the samples, and if asked what lies beyond them. */
-static Omission find_omission(const SignalTrace *trace, Retarded samples, bool beyond)
-{
-    const Waveform *waveform = &trace->waveform;
-    const double step = (samples.to - samples.from) / (double)(samples.count - 1);
-    Omission worst = {0};
-    for (size_t i = 0; i < waveform->count && trace->radiates; i++) {
-        const double u = waveform->u[i];
-        const bool inside = u >= samples.from && u <= samples.to;
-        const double before = samples.from + step * floor((u - samples.from) / step);
-        for (int j = 0; j < WAVEFORM_COLUMNS && (inside || beyond); j++) {
-            const double value = waveform_column(waveform, j)[i];
-            if (!is_signal(trace, j) || !isfinite(value))
-                continue;
-            const double rest = rest_value(trace, j, u > samples.to);
-            const double left = inside ? waveform_value_at(waveform, j, before) : rest;
-            const double right = inside ? waveform_value_at(waveform, j, before + step) : rest;
-            const double share =
-                fmax(value - fmax(left, right), fmin(left, right) - value) / trace->peak[j];
-            if (share > worst.share)
-                worst = (Omission){j, u, value, share};
-        }
-    }
-    return worst;
-}
-
-Omission signal_trace_omission(const SignalTrace *trace, Retarded samples)
-{
-    return find_omission(trace, samples, true);
-}
-
-/* Where the signal in the first so many columns is further from rest than that share of its peak.
- */
-static Retarded signal_above(const SignalTrace *trace, int columns, double share)
-{
-    const Waveform *waveform = &trace->waveform;
-    const size_t last = waveform->count - 1;
-    Retarded all = {INFINITY, -INFINITY, 0};
-    for (int j = 0; j < columns; j++) {
-        const double *values = waveform_column(waveform, j);
-        for (size_t i = 0; i <= last && is_signal(trace, j); i++) {
-            if (fabs(values[i] - rest_value(trace, j, false)) > share * trace->peak[j])
-                all.from = fmin(all.from, waveform->u[i - (i > 0)]);
-            if (fabs(values[i] - rest_value(trace, j, true)) > share * trace->peak[j])
-                all.to = fmax(all.to, waveform->u[i + (i < last)]);
-        }
-    }
-    return all;
-}
-
-/* Outwards, to the second digit of the span's length. */
-static double round_end(double u, double length, double (*direction)(double))
-{
-    const double unit = pow(10, floor(log10(length)) - 1);
-    return number_tidy(direction(u / unit) * unit);
-}
-
-/* A slow tail is followed for half the length of the body. */
-static Retarded samples_for(const SignalTrace *trace, int columns)
-{
-    const Retarded body = signal_above(trace, columns, BODY_SHARE);
-    const Retarded tails = signal_above(trace, columns, TAIL_SHARE);
-    const double length = body.to - body.from;
-    if (!trace->radiates || !(length > 0))
-        return without_signal(trace);
-    const double from = round_end(fmax(tails.from, body.from - length / 2), length, floor);
-    const double to = round_end(fmin(tails.to, body.to + length / 2), length, ceil);
-    Retarded samples = {fmax(from, trace->bounds.from), fmin(to, trace->bounds.to),
-                        USUAL_INTERVALS + 1};
-    while (samples.count <= MOST_INTERVALS &&
-           find_omission(trace, samples, false).share > HELD_SHARE)
-        samples.count = 2 * samples.count - 1;
-    return samples;
-}
-
-/* The strain dies most slowly, so it is the first to be cut short. */
-Retarded signal_trace_samples(const SignalTrace *trace)
-{
-    const Retarded whole = samples_for(trace, WAVEFORM_COLUMNS);
-    return find_omission(trace, whole, false).share > HELD_SHARE ? samples_for(trace, FIELDS)
-                                                                 : whole;
 }

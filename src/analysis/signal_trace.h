@@ -1,44 +1,45 @@
-/* All of the exact signal, on uneven samples that miss no burst: they start from the times at which
- * the details of the data arrive, and are refined until straight lines join them. */
+/* The exact signal against retarded time, on uneven samples that miss no burst.
+ *
+ * A trace begins with seeds, which crowd around the times at which the details of the data arrive.
+ * It then halves intervals until straight lines join its samples. It takes one sample at a time, so
+ * that the viewer can answer keys in between. */
 #pragma once
 
 #include "analysis/waveform.h"
 
-enum { TRACE_MOST_BREAKS = 1024 };
-
 typedef struct {
     Waveform waveform;
+    Placement place;
+    double from, to;               /* the bounds of u */
     double peak[WAVEFORM_COLUMNS]; /* the largest finite magnitudes */
-    bool radiates;                 /* more than rounding */
+    double memory;                 /* as waveform_memory() gives it */
+    bool radiates;                 /* there is more than rounding in it */
     bool done;
 
-    Retarded bounds; /* of the u that are traced */
-    double breaks[TRACE_MOST_BREAKS];
-    size_t seeds;   /* the samples that the breaks ask for */
+    size_t seeds;   /* their times wait in waveform.u, beyond the samples that are made */
     size_t next;    /* the sample that the refinement has come to */
-    size_t settled; /* how many there were when it last began at the first */
+    size_t settled; /* how many samples there were when it last began at the first */
 } SignalTrace;
 
-/* At a radius, or at INFINITY. The solution has REACH_ALL. Call signal_trace_free() in either case.
- */
+/* Begins to trace all of the signal, at a radius or at INFINITY. With a solution of REACH_GRID that
+ * is only the part that the grid sees. Call signal_trace_free() in either case. */
 bool signal_trace_begin(SignalTrace *trace, const Solution *solution, double radius, Error *error);
 void signal_trace_free(SignalTrace *trace);
+
+/* Begins a trace with bounds, for a plot. To be quick it is not refined, but takes its seeds from
+ * the finished trace of the whole signal. The part is zeroed or an earlier one. False when memory
+ * is short. */
+bool signal_trace_begin_part(SignalTrace *part, const SignalTrace *whole, double from, double to,
+                             double radius);
+
+/* Whether a trace was begun with these bounds and this radius. */
+bool signal_trace_is_of(const SignalTrace *trace, double from, double to, double radius);
 
 /* Adds a sample, or finds that the trace is done. */
 void signal_trace_extend(SignalTrace *trace, const Solution *solution);
 
-/* Both, to the end. */
+/* Traces all of the signal in one go. */
 bool signal_trace_make(SignalTrace *trace, const Solution *solution, double radius, Error *error);
 
-/* Even samples that hold the signal of a finished trace, as far as a file's worth of them can. */
-Retarded signal_trace_samples(const SignalTrace *trace);
-
-/* The largest part of the signal that lies between or beyond some samples. */
-typedef struct {
-    int column;
-    double u;
-    double value; /* there */
-    double share; /* of the column's peak, by which the samples on either side fall short */
-} Omission;
-
-Omission signal_trace_omission(const SignalTrace *trace, Retarded samples);
+/* The stretch of u to show where there is no signal: the part that a run samples well. */
+Retarded signal_trace_quiet(const SignalTrace *trace);

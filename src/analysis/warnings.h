@@ -2,6 +2,7 @@
 #pragma once
 
 #include "analysis/accuracy.h"
+#include "analysis/signal_samples.h"
 
 /* Of the size of a column: an error above it is a warning. No plot shows 1%, and any shows 3%. */
 #define LARGE_SHARE 0.02

@@ -1,6 +1,7 @@
 #include "analysis/waveform.h"
 
 #include "base/array.h"
+#include "numerics/interpolate.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -8,10 +9,26 @@
 #define VISIBLE_SHARE 1e-3 /* of the peak of R Psi_4: less than a dot of any plot */
 #define QUIET_LENGTH 20.0  /* in u, of a plot that has no signal */
 
-const char *const waveform_column_names[] = {"psi0", "psi1", "psi2",   "psi3",
-                                             "psi4", "flux", "strain", "news"};
+const WaveformColumn waveform_columns[] = {
+    {"psi0", "R⁵Ψ₀", 2, 4, false},
+    {"psi1", "R⁴Ψ₁", 1, 3, false},
+    {"psi2", "R³Ψ₂", 0, 2, false},
+    {"psi3", "R²Ψ₃", -1, 1, false},
+    [COLUMN_PSI4] = {"psi4", "RΨ₄", -2, 0, false},
+    [COLUMN_FLUX] = {"flux", "flux dE/du", -2, 1, false},
+    [COLUMN_STRAIN] = {"strain", "strain h", 0, 2, true},
+    [COLUMN_NEWS] = {"news", "news dh/du", -1, 1, true},
+};
 
-/* What is 0 or a short decimal but for rounding is made so. */
+ColumnSet waveform_file_columns(bool with_strain)
+{
+    ColumnSet columns = 0;
+    for (int column = 0; column < WAVEFORM_COLUMNS; column++)
+        columns |= waveform_columns[column].with_strain == with_strain ? 1U << column : 0;
+    return columns;
+}
+
+/* A time that differs from 0 or from a short decimal only by rounding is given that value. */
 double retarded_time(Retarded samples, size_t i)
 {
     const double last = fmax(1, (double)samples.count - 1);
@@ -28,9 +45,6 @@ bool waveform_begin(Waveform *waveform, double radius, size_t room, Error *error
         return OUT_OF_MEMORY(error);
     for (int j = 0; j < FIELDS; j++)
         waveform->psi[j] = waveform_column(waveform, j);
-    waveform->flux = waveform_column(waveform, COLUMN_FLUX);
-    waveform->strain = waveform_column(waveform, COLUMN_STRAIN);
-    waveform->news = waveform_column(waveform, COLUMN_NEWS);
     return true;
 }
 
@@ -46,17 +60,16 @@ static double strain_of(const Mode *mode, double change_in_psi2)
     return mode->l < 2 ? 0 : 4 * change_in_psi2 / (mode->alpha0 * mode->alpha2);
 }
 
-void waveform_row(const Waveform *waveform, const Mode *mode, const double weyl[FIELDS],
-                  double row[WAVEFORM_COLUMNS])
+void waveform_row(const Solution *solution, const double weyl[FIELDS], double row[WAVEFORM_COLUMNS])
 {
+    const Mode *mode = &solution_data(solution)->mode;
+    const double earliest = solution_coulomb(solution, -INFINITY); /* where the strain is 0 */
     memcpy(row, weyl, FIELDS * sizeof *row);
     row[COLUMN_FLUX] = physical_flux(mode, weyl[3]);
-    row[COLUMN_STRAIN] = strain_of(mode, weyl[2] - waveform->coulomb);
+    row[COLUMN_STRAIN] = strain_of(mode, weyl[2] - (isfinite(earliest) ? earliest : 0));
     row[COLUMN_NEWS] = mode->l < 2 ? 0 : -2 * weyl[3] / mode->alpha2;
     if (mode->l < 2 && isnan(weyl[2]))
-        row[COLUMN_FLUX] = NAN;
-    if (isfinite(waveform->radius) || (mode->l < 2 && isnan(weyl[2])))
-        row[COLUMN_STRAIN] = row[COLUMN_NEWS] = NAN;
+        row[COLUMN_FLUX] = row[COLUMN_STRAIN] = row[COLUMN_NEWS] = NAN;
 }
 
 double waveform_memory(const Solution *solution)
@@ -68,36 +81,33 @@ double waveform_memory(const Solution *solution)
                : strain_of(&solution_data(solution)->mode, change);
 }
 
-static void put(Waveform *waveform, const Solution *solution, size_t index, double u,
-                const double weyl[FIELDS])
+/* Inserts a row that is in grid units. */
+static void put(Waveform *waveform, Placement place, size_t index, double u,
+                const double row[WAVEFORM_COLUMNS])
 {
-    if (waveform->count == 0) {
-        const double earliest = solution_coulomb(solution, -INFINITY);
-        waveform->coulomb = isfinite(earliest) ? earliest : 0;
-    }
-    double row[1 + WAVEFORM_COLUMNS] = {u};
-    waveform_row(waveform, &solution_data(solution)->mode, weyl, row + 1);
-    for (size_t i = 0; i < COUNT_OF(row); i++) {
-        double *place = waveform->u + i * waveform->room + index;
-        memmove(place + 1, place, (waveform->count - index) * sizeof *place);
-        *place = row[i] + 0.0; /* no -0 */
+    for (int column = -1; column < WAVEFORM_COLUMNS; column++) { /* u comes before the columns */
+        double *cell = waveform_column(waveform, column) + index;
+        memmove(cell + 1, cell, (waveform->count - index) * sizeof *cell);
+        *cell =
+            column < 0 ? u : user_value(place, waveform_columns[column].length_power, row[column]);
+        *cell += 0.0; /* no -0 */
     }
     waveform->count++;
 }
 
 void waveform_insert(Waveform *waveform, const Solution *solution, size_t index, double u)
 {
+    const Data *data = solution_data(solution);
+    const double grid_u = grid_time(data->place, u);
     double weyl[FIELDS];
-    solution_at_radius(solution, u, waveform->radius, weyl);
-    put(waveform, solution, index, u, weyl);
-    if (isinf(waveform->strain[index]))
-        waveform->strain[index] =
-            strain_of(&solution_data(solution)->mode, solution_finite_coulomb(solution, u));
-}
-
-void waveform_extend(Waveform *waveform, const Solution *solution, Retarded samples)
-{
-    waveform_insert(waveform, solution, waveform->count, retarded_time(samples, waveform->count));
+    double row[WAVEFORM_COLUMNS];
+    solution_at_radius(solution, grid_u, grid_value(data->place, 1, waveform->radius), weyl);
+    waveform_row(solution, weyl, row);
+    if (isfinite(waveform->radius))
+        row[COLUMN_STRAIN] = row[COLUMN_NEWS] = NAN;
+    else if (isinf(row[COLUMN_STRAIN]))
+        row[COLUMN_STRAIN] = strain_of(&data->mode, solution_finite_coulomb(solution, grid_u));
+    put(waveform, data->place, index, u, row);
 }
 
 bool waveform_of_solution(Waveform *waveform, const Solution *solution, double radius,
@@ -105,8 +115,8 @@ bool waveform_of_solution(Waveform *waveform, const Solution *solution, double r
 {
     if (!waveform_begin(waveform, radius, samples.count, error))
         return false;
-    while (waveform->count < samples.count)
-        waveform_extend(waveform, solution, samples);
+    for (size_t i = 0; i < samples.count; i++)
+        waveform_insert(waveform, solution, i, retarded_time(samples, i));
     return true;
 }
 
@@ -117,10 +127,15 @@ double waveform_value_at(const Waveform *waveform, int column, double u)
     const size_t near = nearest_index(times, waveform->count, u);
     const size_t far =
         u < times[near] ? near - (near > 0) : min_size(near + 1, waveform->count - 1);
-    if (near == far || u == times[near] || !isfinite(values[near] + values[far]))
+    if (near == far || u == times[near])
         return values[near];
-    return values[near] +
-           (values[far] - values[near]) * (u - times[near]) / (times[far] - times[near]);
+    return interpolate(values[near], values[far], (u - times[near]) / (times[far] - times[near]));
+}
+
+NumberText waveform_time_text(Placement place, double u)
+{
+    const double length = fmax(fabs(u - place.origin), 1e-3 * place.radius);
+    return number_brief(u, 3 + (int)fmax(0, ceil(log10(fabs(u) / length))));
 }
 
 /* From the sample before the first that exceeds the threshold to the one after the last. */
@@ -149,7 +164,9 @@ static void record(Waveform *waveform, const Run *run, double u, double r, const
 {
     double weyl[FIELDS];
     physical_from_scri(run->evolution.problem.gauge, r, phi, weyl);
-    put(waveform, run_solution(run), waveform->count, u, weyl);
+    double row[WAVEFORM_COLUMNS];
+    waveform_row(run_solution(run), weyl, row);
+    put(waveform, run_data(run)->place, waveform->count, u, row);
 }
 
 bool recording_until(Recording *recording, const Run *run, const Snapshot *snapshot, Error *error)
@@ -162,7 +179,9 @@ bool recording_until(Recording *recording, const Run *run, const Snapshot *snaps
     for (size_t i = 0; i < radiation->count; i++) {
         const ScriPoint point = radiation_point(radiation, i);
         if (point.r > 0) /* u is infinite at I+ */
-            record(&recording->waveform, run, -1 / (2 * point.r), point.r, point.phi);
+            record(&recording->waveform, run,
+                   user_time(run_data(run)->place, scri_retarded_time(point.r)), point.r,
+                   point.phi);
     }
     return true;
 }
@@ -175,14 +194,26 @@ bool recording_resample(Recording *recording, const Run *run, Retarded samples, 
         return false;
     for (size_t i = 0; i < samples.count; i++) {
         const double u = retarded_time(samples, i);
-        const ScriPoint point = radiation_at(&recording->radiation, run, -1 / (2 * u));
+        const ScriPoint point = radiation_at(&recording->radiation, run,
+                                             scri_radius(grid_time(run_data(run)->place, u)));
         record(waveform, run, u, point.r, point.phi);
     }
     return true;
 }
 
+bool recording_add_exact(Recording *recording, const Solution *solution, Error *error)
+{
+    const Waveform *waveform = &recording->waveform;
+    if (!waveform_begin(&recording->exact, INFINITY, waveform->room, error))
+        return false;
+    for (size_t i = 0; i < waveform->count; i++)
+        waveform_insert(&recording->exact, solution, i, waveform->u[i]);
+    return true;
+}
+
 void recording_free(Recording *recording)
 {
+    waveform_free(&recording->exact);
     waveform_free(&recording->waveform);
     radiation_free(&recording->radiation);
 }

@@ -1,5 +1,5 @@
 /* The field against retarded time, on future null infinity or at a finite radius, as the rest of
- * relativity states it. */
+ * relativity states it. Times, radii and values are all in the user's units. */
 #pragma once
 
 #include "analysis/radiation.h"
@@ -10,18 +10,32 @@
 /* The first five columns are those of psi. */
 enum { COLUMN_PSI4 = FIELDS - 1, COLUMN_FLUX, COLUMN_STRAIN, COLUMN_NEWS, WAVEFORM_COLUMNS };
 
-extern const char *const waveform_column_names[WAVEFORM_COLUMNS];
+/* To add a column, give it a number above, an entry in this table, and its formula in
+ * waveform_row(). Files, figures and warnings follow the table. */
+typedef struct {
+    const char *name;  /* in files and warnings */
+    const char *label; /* in figures */
+    int length_power;  /* of its unit; see user_value() */
+    int field;         /* the k of the phi_k that it is made from */
+    bool with_strain;  /* it belongs to the file of the strain, and not to that of the waveform */
+} WaveformColumn;
+
+extern const WaveformColumn waveform_columns[WAVEFORM_COLUMNS];
+
+/* A bit for each column. */
+typedef unsigned ColumnSet;
+
+enum { ALL_COLUMNS = (1 << WAVEFORM_COLUMNS) - 1 };
+
+/* The columns of the strain's file, or those of the waveform's. */
+ColumnSet waveform_file_columns(bool with_strain);
 
 typedef struct {
     size_t count;
     size_t room;
     double radius;       /* INFINITY on null infinity */
     double *u;           /* ascending */
-    double *psi[FIELDS]; /* R^(5-j) Psi_j */
-    double *flux;        /* dE/du */
-    double *strain;      /* h, with h'' = R Psi_4; this and the news are NaN at a finite radius */
-    double *news;        /* h' */
-    double coulomb;      /* the R^3 Psi_2 at which the strain is 0 */
+    double *psi[FIELDS]; /* the first five columns, R^(5-j) Psi_j */
 } Waveform;
 
 static inline double *waveform_column(const Waveform *waveform, int column)
@@ -38,28 +52,29 @@ typedef struct {
 
 double retarded_time(Retarded samples, size_t i);
 
-/* Each of these needs a waveform_free(), whether or not it succeeds. Here and below, a solution has
- * REACH_ALL. */
+/* Each of these needs a waveform_free(), whether or not it succeeds. Here and below, a solution
+ * with REACH_GRID gives NaN for the times that the grid cannot see. */
 bool waveform_begin(Waveform *waveform, double radius, size_t room, Error *error);
 bool waveform_of_solution(Waveform *waveform, const Solution *solution, double radius,
                           Retarded samples, Error *error);
 void waveform_free(Waveform *waveform);
 
-/* These add a sample to a waveform that has room for it: the next of some even ones, or one before
- * the sample `index`. */
-void waveform_extend(Waveform *waveform, const Solution *solution, Retarded samples);
+/* Adds a sample before the sample `index`. The waveform must have room for it. */
 void waveform_insert(Waveform *waveform, const Solution *solution, size_t index, double u);
 
 /* A column between the samples, on a straight line; beyond them, the nearest. There must be one. */
 double waveform_value_at(const Waveform *waveform, int column, double u);
 
-/* All the columns from R^(5-j) Psi_j, for a waveform that has a sample. */
-void waveform_row(const Waveform *waveform, const Mode *mode, const double weyl[FIELDS],
+/* All the columns on null infinity from R^(5-j) Psi_j there, both in grid units. */
+void waveform_row(const Solution *solution, const double weyl[FIELDS],
                   double row[WAVEFORM_COLUMNS]);
 
 /* h(+infinity) - h(-infinity): 0 where it is only rounding, and NaN where there is no such limit or
  * the data do not determine it. */
 double waveform_memory(const Solution *solution);
+
+/* A time for a message, with enough digits to tell a thousandth of the grid's radius. */
+NumberText waveform_time_text(Placement place, double u);
 
 /* The stretch of `count` > 0 samples in which a plot of R Psi_4 shows anything. */
 Retarded waveform_signal(const double *u, const double *psi4, size_t count);
@@ -68,6 +83,7 @@ Retarded waveform_signal(const double *u, const double *psi4, size_t count);
 typedef struct {
     Radiation radiation;
     Waveform waveform;
+    Waveform exact; /* at the same times; it has no samples before recording_add_exact() */
 } Recording;
 
 /* As far as run_radiation() goes, at the run's own samples. Call recording_free() in either case.
@@ -82,3 +98,5 @@ static inline bool recording_of_run(Recording *recording, const Run *run, Error 
 
 /* Gives the waveform these samples instead. They must lie within the u that the run has reached. */
 bool recording_resample(Recording *recording, const Run *run, Retarded samples, Error *error);
+
+bool recording_add_exact(Recording *recording, const Solution *solution, Error *error);

@@ -98,9 +98,9 @@ static bool measure_exact_waveform(const CheckPlan *plan, double *value, Error *
     const Solution *solution = plan->solution;
     Waveform waveform = {0};
     SignalTrace trace = {0};
-    const bool measured =
-        signal_trace_make(&trace, solution, INFINITY, error) &&
-        waveform_of_solution(&waveform, solution, INFINITY, signal_trace_samples(&trace), error);
+    const bool measured = signal_trace_make(&trace, solution, INFINITY, error) &&
+                          waveform_of_solution(&waveform, solution, INFINITY,
+                                               signal_samples(&trace, 1U << COLUMN_PSI4), error);
     signal_trace_free(&trace);
     *value = distance_from_known(&plan->check, &waveform);
     waveform_free(&waveform);

@@ -63,7 +63,7 @@ static bool choose_samples(Task *task, Retarded *samples, Error *error)
     SignalTrace trace;
     const bool traced = signal_trace_make(&trace, task->solution, task->options->radius, error);
     if (traced) {
-        *samples = signal_trace_samples(&trace);
+        *samples = signal_samples(&trace, ALL_COLUMNS);
         warnings_of_samples(&task->warnings, &trace, *samples);
     }
     signal_trace_free(&trace);

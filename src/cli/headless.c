@@ -104,6 +104,7 @@ static bool write_scri(Batch *batch, Error *error)
                    (asked.count == 0 || recording_resample(&recording, run, asked, error)) &&
                    warnings_of_recording(&batch->warnings, &batch->estimate, &run->snapshot,
                                          &recording, scri_columns(batch->options), error);
+    written = written && recording_add_exact(&recording, run_solution(run), error);
     if (batch->options->outputs[CONTENT_STRAIN].count > 0 &&
         solution_is_infinite(run_solution(run), 2))
         warnings_add(&batch->warnings, WARNING_WAVEFORM, SEVERITY_LIMIT,

@@ -20,7 +20,7 @@ typedef struct {
     /* Closer looks. Each is zero where none is taken. */
     PenroseSquare square;
     Range retarded; /* in shares of the signal */
-    double radius;  /* of a detector */
+    double radius;  /* of a detector, in the user's units */
     double power;   /* of the term to begin with */
 } Needs;
 

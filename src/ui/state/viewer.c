@@ -261,7 +261,9 @@ Needs viewer_needs(const Viewer *viewer)
     needs.retarded = viewer->retarded_window;
     if (needs.waveform && viewer->cursor && viewer->player.shown.points > 0) {
         const Event event = viewer_cursor_event(viewer);
-        needs.radius = isfinite(event.v - event.u) ? (event.v - event.u) / 2 : 0;
+        needs.radius = isfinite(event.v - event.u) ? user_value(viewer->settings.problem.data.place,
+                                                                1, (event.v - event.u) / 2)
+                                                   : 0;
     }
     return needs;
 }
