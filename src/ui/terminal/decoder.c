@@ -5,19 +5,17 @@
 #include <math.h>
 #include <string.h>
 
-/* In seconds. The short one is for what may have been typed, such as Alt-[, and must not hold up
- * the keys after it. The long one is for what only a terminal sends, over a link that may stall. */
+/* The seconds to wait for the rest of a sequence. The wait is short if the user may have typed its
+ * start, as with Alt-[, since it holds up the next keys. It is long if only a terminal sends such a
+ * start, since the link may stall. */
 #define SHORT_PATIENCE 0.5
 #define LONG_PATIENCE 3.0
 
-/* A key counts as one with Alt only in this first share of the wait for the rest of a sequence, so
- * that Esc and a key can be typed in quick succession. */
+/* The share of the escape delay in which a character counts as a key with Alt. It is small, so that
+ * Esc and another key can be typed in quick succession. */
 #define ALT_SHARE 0.25
 
 enum { BELL = 7, ESC = 27, DEL = 127 };
-
-/* Each take_ function returns whether it used the byte. One that it leaves is read again, in the
- * new state. */
 
 static void begin(Decoder *decoder, Decoding state)
 {
@@ -25,6 +23,7 @@ static void begin(Decoder *decoder, Decoding state)
     decoder->progress++;
     decoder->length = decoder->matched = 0;
     decoder->held[0] = '\0';
+    decoder->alt_expired = false;
 }
 
 static void hold(Decoder *decoder, unsigned char byte)
@@ -35,14 +34,15 @@ static void hold(Decoder *decoder, unsigned char byte)
     }
 }
 
+/* Ends the sequence, and gives its key as the Esc bytes before it have modified it. */
 static Key finish(Decoder *decoder, Key key)
 {
     if (decoder->doubled && key.code >= PRESS_LEFT && key.code <= PRESS_DELETE)
         key.code |= PRESS_ALT;
-    if (decoder->spent)
+    if (decoder->escape_reported)
         key = (Key){.code = PRESS_NOTHING};
     decoder->state = DECODING_NOTHING;
-    decoder->doubled = decoder->spent = false;
+    decoder->doubled = decoder->escape_reported = false;
     return key;
 }
 
@@ -61,6 +61,9 @@ static int plain_code(unsigned char byte)
     return byte == '\r' ? PRESS_ENTER : byte == '\b' ? PRESS_BACKSPACE : byte;
 }
 
+/* There is a take_ function for each state. It sets the key if the byte completes one, and returns
+ * whether it has used the byte. A byte that it leaves is read again, in the new state. */
+
 static bool take_first(Decoder *decoder, unsigned char byte, Key *key)
 {
     if (byte == ESC) {
@@ -70,13 +73,13 @@ static bool take_first(Decoder *decoder, unsigned char byte, Key *key)
     } else {
         begin(decoder, DECODING_CHARACTER);
         hold(decoder, byte);
-        if (byte < 0xC2 || byte > 0xF4)
+        if (byte < 0xC2 || byte > 0xF4) /* no UTF-8 character begins with it */
             *key = finish_text(decoder, PRESS_CHARACTER);
     }
     return true;
 }
 
-/* Bytes that are no UTF-8 pass as a character too: they are one in an 8-bit locale. */
+/* Bytes that are not valid UTF-8 are reported as a character too, for the sake of 8-bit locales. */
 static bool take_character(Decoder *decoder, unsigned char byte, Key *key)
 {
     const unsigned char lead = (unsigned char)decoder->held[0];
@@ -89,17 +92,17 @@ static bool take_character(Decoder *decoder, unsigned char byte, Key *key)
     return continues;
 }
 
-/* Of two Esc, the first. The second is then given as a key too, unless a sequence follows. */
+/* Reports the first of two Esc as a key. The second is left waiting: it becomes a key too, unless a
+ * sequence follows it. */
 static Key first_of_two_escapes(Decoder *decoder)
 {
     decoder->doubled = false;
-    hold(decoder, ESC);
+    decoder->alt_expired = true;
     return (Key){.code = PRESS_ESCAPE};
 }
 
 static bool take_after_escape(Decoder *decoder, unsigned char byte, Key *key)
 {
-    const bool never_alt = decoder->length > 0; /* it followed another Esc, or has waited */
     if (byte == '[' || byte == 'O') {
         begin(decoder, byte == '[' ? DECODING_CSI : DECODING_SS3);
     } else if (decoder->doubled) {
@@ -111,18 +114,19 @@ static bool take_after_escape(Decoder *decoder, unsigned char byte, Key *key)
     } else if (is_among(byte, "]P_")) {
         begin(decoder, DECODING_STRING);
         hold(decoder, byte);
-    } else if (never_alt || byte > DEL) {
-        *key = finish(decoder, (Key){.code = never_alt ? PRESS_ESCAPE : PRESS_NOTHING});
+    } else if (decoder->alt_expired || byte > DEL) {
+        *key = finish(decoder, (Key){.code = decoder->alt_expired ? PRESS_ESCAPE : PRESS_NOTHING});
         return false;
     } else if (byte == '\t') { /* the Linux console's Shift-Tab */
         *key = finish(decoder, (Key){.code = PRESS_SHIFT_TAB});
-    } else { /* ESC \ ends a string */
-        const bool is_key = byte != '\\' && byte != '\0';
+    } else {
+        const bool is_key = byte != '\\' && byte != '\0'; /* Esc \ only ends a string */
         *key = finish(decoder, (Key){.code = is_key ? PRESS_ALT | plain_code(byte) : 0});
     }
     return true;
 }
 
+/* Three sequences of this form are only the start of something longer. */
 static void end_csi(Decoder *decoder, char final, Key *key)
 {
     if (decoder->length == 0 && (final == 'M' || final == '['))
@@ -135,7 +139,7 @@ static void end_csi(Decoder *decoder, char final, Key *key)
 
 static bool take_in_sequence(Decoder *decoder, unsigned char byte, Key *key)
 {
-    if (byte < ' ' || byte >= DEL) { /* it was cut short */
+    if (byte < ' ' || byte >= DEL) { /* no sequence holds it, so this one was cut short */
         *key = finish(decoder, (Key){.code = PRESS_NOTHING});
         return false;
     }
@@ -165,22 +169,24 @@ static bool take_in_mouse_report(Decoder *decoder, unsigned char byte, Key *key)
     return true;
 }
 
-/* What began a string with nothing in it was a key with Alt. */
+/* A string holds its introducer first. If nothing has followed that, the user has typed Alt with
+ * ], P or _. */
 static Key end_string(Decoder *decoder)
 {
     return finish(decoder, (Key){.code = decoder->length == 1 ? PRESS_ALT | decoder->held[0] : 0});
 }
 
+/* The text of a reply is of no use here, and is skipped up to its end: a bell, or Esc \. */
 static bool take_in_string(Decoder *decoder, unsigned char byte, Key *key)
 {
     const char kind = decoder->held[0];
     const char *openings = kind == ']' ? DIGITS "lL" : kind == 'P' ? DIGITS ">!=" : "G";
-    if (decoder->length == 1 && !is_among(byte, openings)) { /* no reply starts so */
+    if (decoder->length == 1 && !is_among(byte, openings)) { /* no reply starts like this */
         *key = end_string(decoder);
         return false;
     }
     hold(decoder, byte);
-    if (decoder->matched) { /* after an Esc, which ends the string whatever follows */
+    if (decoder->matched) { /* the last byte was an Esc, which ends the string in any case */
         begin(decoder, DECODING_ESCAPE);
         return false;
     }
@@ -190,6 +196,8 @@ static bool take_in_string(Decoder *decoder, unsigned char byte, Key *key)
     return true;
 }
 
+/* Bytes that look like the start of the end mark are kept back. If the mark breaks off, they turn
+ * out to be pasted text. */
 static bool take_in_paste(Decoder *decoder, unsigned char byte, Key *key)
 {
     static const char end[] = "\033[201~";
@@ -209,20 +217,22 @@ static bool take_in_paste(Decoder *decoder, unsigned char byte, Key *key)
     return false;
 }
 
-/* What looked like the start of a late tail was typed, if it came after the Esc had been a key. */
+/* The bytes that are held have turned out to be no late tail, and this gives up one of them. If the
+ * Esc was reported before they came, the user has typed them, so they are keys. */
 static Key release_late(Decoder *decoder)
 {
-    const Key key = {.code = decoder->spent ? decoder->held[0] : PRESS_NOTHING};
+    const Key key = {.code = decoder->escape_reported ? decoder->held[0] : PRESS_NOTHING};
     if (decoder->length > 1) {
         decoder->held[--decoder->length] = '\0';
     } else {
         decoder->state = DECODING_NOTHING;
-        decoder->spent = false;
+        decoder->escape_reported = false;
     }
     return key;
 }
 
-/* It holds nothing, "O", "[" or "[[". A tail is known by what keys and the mouse send next. */
+/* Tells a late tail from typed keys. The decoder holds nothing, "O", "[" or "[[". It is a tail if
+ * the next byte is one that a key's or the mouse's sequence would have there. */
 static bool take_late(Decoder *decoder, unsigned char byte, Key *key)
 {
     const bool csi = strcmp(decoder->held, "[") == 0;
@@ -264,6 +274,7 @@ size_t decoder_read(Decoder *decoder, const char *bytes, size_t count, Key *key)
     return used;
 }
 
+/* Whether just Esc [ or Esc O has come, which the user may have typed with Alt. */
 static bool is_bare_introducer(const Decoder *decoder)
 {
     return (decoder->state == DECODING_CSI || decoder->state == DECODING_SS3) &&
@@ -276,9 +287,10 @@ double decoder_patience(const Decoder *decoder, double escape_delay)
     if (state == DECODING_NOTHING || (state == DECODING_LATE && decoder->length == 0))
         return INFINITY;
     if (state == DECODING_ESCAPE)
-        return decoder->length > 0 || decoder->doubled ? escape_delay : ALT_SHARE * escape_delay;
+        return decoder->alt_expired || decoder->doubled ? escape_delay : ALT_SHARE * escape_delay;
     const bool maybe_typed = is_bare_introducer(decoder) || state == DECODING_CHARACTER ||
-                             state == DECODING_STRING || (state == DECODING_LATE && decoder->spent);
+                             state == DECODING_STRING ||
+                             (state == DECODING_LATE && decoder->escape_reported);
     return fmax(escape_delay, maybe_typed ? SHORT_PATIENCE : LONG_PATIENCE);
 }
 
@@ -295,12 +307,12 @@ Key decoder_give_up(Decoder *decoder)
     case DECODING_ESCAPE:
         if (decoder->doubled)
             return first_of_two_escapes(decoder);
-        if (decoder->length == 0) {
-            hold(decoder, ESC);
+        if (!decoder->alt_expired) {
+            decoder->alt_expired = true;
             return (Key){.code = PRESS_NOTHING};
         }
         begin(decoder, DECODING_LATE);
-        decoder->spent = true;
+        decoder->escape_reported = true;
         return (Key){.code = PRESS_ESCAPE};
     case DECODING_LATE: return release_late(decoder);
     case DECODING_STRING: return end_string(decoder);

@@ -29,7 +29,8 @@ bool input_init(Input *input, int descriptor, int signal_pipe, Error *error)
            FAIL(error, "the viewer was started with too many files open");
 }
 
-/* With select(), since the poll() of macOS refuses /dev/tty. An error shows when reading. */
+/* This uses select(), since the poll() of macOS refuses /dev/tty. A failure counts as readable, so
+ * that the read then finds the terminal lost. */
 static bool becomes_readable(const Input *input, double seconds)
 {
     fd_set sources;

@@ -7,16 +7,16 @@ typedef struct {
     int descriptor;
     int signal_pipe;
     double escape_delay;  /* in seconds */
-    double last_progress; /* when the decoder last made any */
-    int empty_reads;      /* in a row, of input that was called readable */
-    size_t next;          /* bytes from here to `count` are not decoded yet */
+    double last_progress; /* the time at which decoder.progress last changed */
+    int empty_reads; /* how many reads in a row gave nothing, though select() said they would */
+    size_t next;     /* bytes from here to `count` are not decoded yet */
     size_t count;
     char bytes[1024];
     Decoder decoder;
 } Input;
 
-/* Reads on the descriptor must return at once. The pipe ends a wait, and may be -1. ESCDELAY gives
- * the milliseconds after which an Esc is the key. */
+/* Reads on the descriptor must return at once. A byte on the signal pipe ends a wait; the pipe may
+ * be -1. The variable ESCDELAY gives the milliseconds after which a lone Esc is the key Esc. */
 bool input_init(Input *input, int descriptor, int signal_pipe, Error *error);
 
 /* Waits for at most `seconds`, which may be infinite, and may give PRESS_NOTHING sooner. False if

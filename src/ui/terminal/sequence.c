@@ -9,7 +9,7 @@ enum { MOST_NUMBERS = 3, MOST_DIGITS = 6, X10_OFFSET = 32 };
 enum { MOUSE_LEFT = 0, MOUSE_MODIFIERS = 4 | 8 | 16, MOUSE_MOVED = 32, MOUSE_WHEEL = 64 };
 enum { WITH_ALT = 3, WITH_CONTROL = 5, WITH_META = 9 };
 
-/* Reads "1;5". Returns how many numbers there are, or -1 for any other text. */
+/* Reads parameters such as "1;5". Returns how many numbers there are, or -1 for any other text. */
 static int read_numbers(const char *text, int numbers[MOST_NUMBERS])
 {
     int count = 0;
@@ -66,7 +66,8 @@ static int key_by_number(int number)
     return number < (int)COUNT_OF(codes) ? codes[number] : PRESS_NOTHING;
 }
 
-/* Ctrl with an arrow moves by a word, as Alt does, so the two are not told apart. */
+/* The modifier is xterm's number, which is 1 for none. Ctrl with an arrow moves by a word, as Alt
+ * does, so the two are not told apart. A key with any other modifier is dropped. */
 static Key modified(int code, int modifier)
 {
     const bool alt = modifier == WITH_ALT || modifier == WITH_CONTROL || modifier == WITH_META;
@@ -77,7 +78,7 @@ static Key modified(int code, int modifier)
 
 Key sequence_csi(const char *parameters, char final)
 {
-    const bool sgr = *parameters == '<';
+    const bool sgr = *parameters == '<'; /* the modern form of a mouse report */
     int numbers[MOST_NUMBERS] = {1, 1, 1};
     const int count = read_numbers(parameters + sgr, numbers);
     if (count == 3 && final == 'M') /* urxvt's form keeps the offset of X10 in the button */

@@ -1,5 +1,6 @@
-/* What a whole escape sequence means. Terminals depart from their descriptions, so all the usual
- * forms are known at once. What is not known has the code PRESS_NOTHING. */
+/* What a whole escape sequence means. Terminals often send other sequences than their terminfo
+ * entry says, so all the usual forms are accepted from any terminal. An unknown one has the code
+ * PRESS_NOTHING. */
 #pragma once
 
 #include "ui/key.h"

@@ -36,12 +36,15 @@ static void send_text(const char *text)
     }
 }
 
-/* Curses reads no input here, so it restores none of these modes. 2004 brackets a paste. 1000 and
- * 1002 report buttons and drags, in the form 1006 or else 1015, which go past column 223. With 1036
- * xterm sends Alt-b as Esc b; that may be the user's choice already, so it is saved and restored.
- * Esc > makes the keypad send its characters: in its other mode PuTTY sends three of them as F2 to
- * F4.
- */
+/* Switches the terminal's input modes, which curses leaves alone since it reads no input here.
+ *
+ *     2004        marks the start and the end of a paste.
+ *     1000, 1002  report the mouse's buttons and drags.
+ *     1006, 1015  are forms of those reports that go past column 223; 1006 wins if it is known.
+ *     1036        makes xterm send Alt-b as Esc b. The user may have chosen that already, so the
+ *                 old value is saved and restored.
+ *     Esc >       makes the keypad send plain characters. Otherwise PuTTY sends three of its keys
+ *                 as F2 to F4. */
 static void report_input(Terminal *terminal, bool on)
 {
     terminal->reporting = on;
@@ -59,6 +62,7 @@ static void forget_screen(Terminal *terminal)
     terminal->sent = (Canvas){0};
 }
 
+/* Takes the size of the window anew, and has the next picture sent whole. */
 static void refit(Terminal *terminal)
 {
     struct winsize size;
@@ -68,7 +72,8 @@ static void refit(Terminal *terminal)
     forget_screen(terminal);
 }
 
-/* Ctrl-C and Ctrl-Z discard input, even after select() has announced it. */
+/* Ctrl-C and Ctrl-Z discard input, even after select() has announced it. A read would then block.
+ */
 static void make_reads_return_at_once(void)
 {
     struct termios modes;
@@ -121,7 +126,7 @@ static bool start_curses(Terminal *terminal, Error *error)
     signal_catch(SIGCONT);
 
     const char *name = getenv("TERM");
-    /* Nearly everything speaks VT100. */
+    /* An unknown terminal is taken for a VT100, which nearly all of them imitate. */
     terminal->screen = newterm(is_known(name) ? name : "vt100", stdout, terminal->keyboard);
     if (!terminal->screen || !tigetstr("cup"))
         return REJECT(error, NULL, "TERM=%s cannot move the cursor; set TERM, or %s",
@@ -217,6 +222,7 @@ void terminal_show(Terminal *terminal, const Canvas *canvas, const Inks *inks)
     refresh();
 }
 
+/* Returns whether the screen must be painted anew. */
 static bool handle_signals(Terminal *terminal)
 {
     const bool suspend = signal_take(SIGTSTP);
