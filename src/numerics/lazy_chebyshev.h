@@ -10,6 +10,10 @@ typedef struct {
     double (*widest)(const void *context, double low, double high);
     const void *context;
     double tolerance;
+    /* Relative to x; it may be 0. The caller asks for about one point in a piece this narrow, and
+     * cannot follow a finer detail anyway. So a short chord, which takes two samples, replaces such
+     * a piece. That bounds the cost of a function with any number of cycles. */
+    double resolution;
 
     Fit piece; /* zeroed at first */
     Fit slope;

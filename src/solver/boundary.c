@@ -1,5 +1,18 @@
 #include "solver/boundary.h"
 
+/* Even the coarsest grid gets all digits of boundary data whose pieces are at least this wide. */
+#define COARSEST_RESOLUTION 0x1p-6
+
+/* A piece of the boundary data holds about one cycle. Differences with fixed steps cannot follow a
+ * cycle that is shorter than two cells. An adaptive stepper follows any, and a spectral grid shows
+ * the least error. */
+static double resolution_of(const Problem *problem)
+{
+    if (stepper_method(problem->stepper)->adaptive || operator_is_spectral(problem->operator_type))
+        return 0;
+    return fmin(2.0 / problem->intervals, COARSEST_RESOLUTION);
+}
+
 void boundary_init(Boundary *boundary, const Problem *problem, const Solution *solution,
                    bool less_first)
 {
@@ -9,7 +22,7 @@ void boundary_init(Boundary *boundary, const Problem *problem, const Solution *s
                            .gauge = gauge_at(problem->gauge, 1),
                            .given_time = NAN};
     edge_data_init(&boundary->exact, solution, problem->echo ? -1 : problem_is_transparent(problem),
-                   less_first);
+                   less_first, resolution_of(problem));
 }
 
 /* The first-order system takes one condition, on the ingoing phi0. */

@@ -38,7 +38,8 @@ static void sample_future(const void *edge, double a, double value[FIT_CHANNELS]
     sample(edge, a, 2 - a, value);
 }
 
-void edge_data_init(EdgeData *edge, const Solution *solution, int share, bool less_first)
+void edge_data_init(EdgeData *edge, const Solution *solution, int share, bool less_first,
+                    double resolution)
 {
     /* The integral leaves out the term r^2 as well, which may far exceed the data. */
     const CylinderTerm square = cylinder_term(solution_cylinder(solution), FULL_WEIGHT);
@@ -47,8 +48,9 @@ void edge_data_init(EdgeData *edge, const Solution *solution, int share, bool le
     const double tolerance = TOLERANCE * fmax(1, solution_data(solution)->mode.l / NOISY_L) * size;
     *edge = (EdgeData){solution, share, less_first, {{0}}};
     for (End end = 0; end < END_COUNT; end++)
-        edge->series[end] = (LazyChebyshev){end == END_PAST ? sample_past : sample_future,
-                                            widest_piece, edge, .tolerance = tolerance};
+        edge->series[end] =
+            (LazyChebyshev){end == END_PAST ? sample_past : sample_future, widest_piece, edge,
+                            .tolerance = tolerance, .resolution = resolution};
 }
 
 FieldPoint edge_data_at(EdgeData *edge, double t)

@@ -14,8 +14,9 @@ typedef struct {
         series[END_COUNT]; /* over b before t = 0, and a after; where no closed form serves */
 } EdgeData;
 
-/* The data must stay in place after. */
-void edge_data_init(EdgeData *edge, const Solution *solution, int share, bool less_first);
+/* The resolution is that of a LazyChebyshev. The EdgeData must not be moved afterwards. */
+void edge_data_init(EdgeData *edge, const Solution *solution, int share, bool less_first,
+                    double resolution);
 
 static inline bool edge_data_vanish(const EdgeData *edge)
 {
