@@ -49,12 +49,36 @@ static bool cover(DataTable *table, const PiecewiseGoal *goal, double extent, bo
            !(piecewise_is_faint(goal, low, 0) && piecewise_is_faint(goal, 0.7 * low, low)))
         low /= 2;
     low = fmax(low / 2, TABLE_START);
+    /* One more octave is cut short where the data end. */
+    table->octaves = calloc((size_t)fmax(log2(reach / low), 0) + 2, sizeof *table->octaves);
+    if (!table->octaves)
+        return false;
     table->end = ends && extent < reach ? INFINITY : reach;
     while (low < reach && !(ends && low > extent)) {
         const double high = low < extent ? fmin(2 * low, extent) : 2 * low;
+        table->octaves[table->octave_count++] =
+            (Octave){low, high, .first_piece = table->function.count};
         if (!piecewise_cover(&table->function, goal, low, high))
             return false;
         low = high;
+    }
+    return true;
+}
+
+static bool make_rules(DataTable *table, int l)
+{
+    const RuleShape shape = {.channels = FIELDS,
+                             .size = l <= SHORT_RULE_L ? BLOCK : MOST_RULE_NODES,
+                             .pole = KERNEL_POLE,
+                             .most_ratio = INFINITY};
+    size_t end = table->function.count;
+    for (size_t i = table->octave_count; i-- > 0;) {
+        Octave *octave = &table->octaves[i];
+        const Piecewise part = {table->function.pieces + octave->first_piece,
+                                .count = end - octave->first_piece};
+        if (!rule_tree_init(&octave->rules, &part, shape))
+            return false;
+        end = octave->first_piece;
     }
     return true;
 }
@@ -65,28 +89,27 @@ bool table_init(DataTable *table, const SplitData *split, int from, double reach
     Probe probes[MOST_SCANNED];
     for (size_t i = 0; i < split->scanned; i++)
         probes[i].x = split->scan[i];
-    const PiecewiseGoal goal = {sample,         unit_at, &subject, CONTINUOUS_FIELDS, 0, probes,
-                                split->scanned, {0},     NULL};
+    const PiecewiseGoal goal = {.source = sample,
+                                .unit = unit_at,
+                                .context = &subject,
+                                .continuous = CONTINUOUS_FIELDS,
+                                .probes = probes,
+                                .probe_count = split->scanned};
     piecewise_probe(&goal);
     if (!cover(table, &goal, split->data.extent, !first_terms_exist(&split->first, 0, from), reach))
         return false;
 
     table->gauss = gauss_rule();
     table->integrand = widest_integrand();
-    table->nodes = malloc(table->function.count * sizeof *table->nodes);
-    for (size_t i = 0; table->nodes && i < table->function.count; i++) {
-        const Piece *piece = &table->function.pieces[i];
-        if (!piece->empty)
-            table->integrand->place(&table->nodes[i], &piece->fit, &table->gauss, piece->fit.low,
-                                    piece->fit.high);
-    }
-    return table->nodes != NULL;
+    return make_rules(table, split->data.mode.l);
 }
 
 void table_free(DataTable *table)
 {
+    for (size_t i = 0; i < table->octave_count; i++)
+        rule_tree_free(&table->octaves[i].rules);
+    free(table->octaves);
     piecewise_free(&table->function);
-    free(table->nodes);
 }
 
 void table_at(const DataTable *table, double x, double f[FIT_CHANNELS])
@@ -98,4 +121,13 @@ void table_at(const DataTable *table, double x, double f[FIT_CHANNELS])
         fit_at(&piece->fit, x, f);
     for (int k = 0; k < FIELDS; k++)
         f[k] *= x * x;
+}
+
+void table_cover(const DataTable *table, double low, double high, const RuleTaker *taker,
+                 void *integral)
+{
+    for (const Octave *octave = table->octaves;
+         octave < table->octaves + table->octave_count && octave->low < high; octave++)
+        if (octave->high > low)
+            rule_tree_cover(&octave->rules, low, high, taker, integral);
 }

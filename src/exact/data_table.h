@@ -9,12 +9,23 @@
 #include "numerics/piecewise.h"
 #include "physics/stand_ins.h"
 
+/* The rules for the pieces between two radii, of which the higher is at most twice the lower. */
+typedef struct {
+    double low;
+    double high;
+    size_t first_piece;
+    RuleTree rules;
+} Octave;
+
+/* Each octave has a tree of its own. So no rule depends on how far the table goes, and the kernel's
+ * powers of x vary little under one rule. */
 typedef struct {
     GaussRule gauss;
     const Integrand *integrand;
     Piecewise function;
-    Nodes *nodes; /* of each piece */
-    double end;   /* beyond this radius the data are not known; it may be infinite */
+    Octave *octaves; /* ascending */
+    size_t octave_count;
+    double end; /* beyond this radius the data are not known; it may be infinite */
 } DataTable;
 
 /* Covers the data, less their terms below r^from, as far as they go, or up to `reach`. False when
@@ -23,3 +34,7 @@ bool table_init(DataTable *table, const SplitData *split, int from, double reach
 void table_free(DataTable *table);
 
 void table_at(const DataTable *table, double x, double f[FIT_CHANNELS]);
+
+/* Hands the taker rules and parts of pieces that cover the radii from low to high. */
+void table_cover(const DataTable *table, double low, double high, const RuleTaker *taker,
+                 void *integral);

@@ -142,7 +142,7 @@ FirstTerms first_terms_of(const Cylinder *cylinder)
     const Mode *mode = &cylinder->mode;
     FirstTerms terms = {.mode = *mode};
     const Legendre at = legendre_at(mode->l, 0);
-    for (int p = 0; p < FIRST_TERMS && p <= mode->l && p < cylinder->horizon; p++) {
+    for (int p = 0; p < FIRST_TERMS && p <= mode->l && p < cylinder->truncation; p++) {
         /* F_2 is `even` at s = 0, and its slope is alpha0 times `odd`. */
         const CylinderTerm term = cylinder_term(cylinder, p);
         const double wanted[] = {term.even, -mode->alpha0 * term.odd};

@@ -1,56 +1,41 @@
 /* The inner loops of Riemann's integral (see riemann.h), built once for each instruction set. Every
- * place in a block has a sum of its own, so the bits do not depend on which one runs. */
+ * place in a block has a sum of its own, so the bits do not depend on which set runs. */
 #pragma once
 
-#include "numerics/gauss.h"
 #include "numerics/kernel_table.h"
+#include "numerics/rule_tree.h"
 #include "numerics/simd.h"
 #include "physics/spin2.h"
 
 enum { SPINS = 3 }; /* s = 0, 1 and 2 */
-enum { GAUSS_BLOCKS = FIT_TERMS / BLOCK };
 
-/* Nodes, and the data there times the weights for dx/x. */
-typedef struct {
-    double x[BLOCK];
-    double inverse[BLOCK];
-    double f[FIELDS][BLOCK];
-} NodeBlock;
+/* The kernels of f dx/x are sums of the powers from x^-l to x^l. A table holds f/x^2, so its
+ * kernels are polynomials of degree 2l over x^(l-1). Up to SHORT_RULE_L, a rule with one block of
+ * nodes is therefore exact, if it allows for a pole of the order KERNEL_POLE. */
+enum { SHORT_RULE_L = (BLOCK - 1) / 2, KERNEL_POLE = SHORT_RULE_L - 1 };
 
-/* The kernels are sums of the powers from x^-l to x^l. Up to this l, one block of values fixes
- * them.
- */
-enum { CONDENSED_MAX_L = (BLOCK - 1) / 2 };
-
-typedef struct {
-    NodeBlock gauss[GAUSS_BLOCKS];
-    /* Gives the same integrals up to CONDENSED_MAX_L. The intervals of an octave share its nodes,
-     * and so one evaluation of the kernels. */
-    NodeBlock condensed;
-} Nodes;
-
-/* The integrals for one point, turned so that a <= b. */
+/* The five integrals for one point, which is reflected in time if need be so that a <= b. */
 typedef struct {
     KernelTable kernel; /* J for each s, then J' */
     int near;           /* see kernel_at_lanes() */
-    bool inverted;      /* the variable of integration is 1 over that of the nodes */
+    bool inverted;      /* the variable of integration is 1 over that of the table */
     bool reversed;      /* field k has the data f_{4-k} */
     double a;
     double b;
     double r;
     double alpha0; /* signed: the (-1)^k of physical data is taken into these */
     double alpha2;
-    double sum[FIELDS];
+    double sums[FIELDS][BLOCK];
 } Integral;
 
-/* A fit holds f/x^2, and a rule is that on [0, 1]. */
 typedef struct {
-    /* Nodes to keep, on an interval that spans no more than an octave. */
-    void (*place)(Nodes *nodes, const Fit *fit, const GaussRule *rule, double low, double high);
-    /* Nodes to use once. */
-    void (*place_gauss)(NodeBlock blocks[GAUSS_BLOCKS], const Fit *fit, const GaussRule *rule,
-                        double low, double high);
-    void (*add)(Integral *integral, const NodeBlock *const *blocks, size_t count);
+    /* Adds a rule of a table's tree. */
+    void (*add_rule)(Integral *integral, const Rule *rule);
+    /* Adds the part of a table's piece from low to high, by Gauss's rule. */
+    void (*add_fit)(Integral *integral, const Fit *fit, const GaussRule *gauss, double low,
+                    double high);
+    /* Adds the five integrals to psi. */
+    void (*finish)(const Integral *integral, double psi[FIELDS]);
 } Integrand;
 
 extern const Integrand integrand_none, integrand_baseline, integrand_avx2, integrand_avx512;

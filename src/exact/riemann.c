@@ -8,7 +8,8 @@
 /* Beside RULE_PHASE: the most second derivative of the phase, times the width squared. */
 #define RULE_BEND 16.0
 
-enum { QUEUE_LENGTH = 24 };
+/* A step aims a little below RULE_PHASE, so that few must be tried again. */
+#define AIMED_PHASE (0.85 * RULE_PHASE)
 
 /* The recurrence P_n = (slope z + offset) P_{n-1} - fall P_{n-2}. */
 typedef struct {
@@ -117,63 +118,51 @@ static double widest_rule(const Riemann *riemann, const Integral *integral, doub
     return radius * sqrt(RULE_BEND * integral->r * sine / (riemann->mode.l * bend));
 }
 
-/* An integral under way. Its nodes wait in a queue, since they are quicker to add many at once. */
+/* An integral under way. */
 typedef struct {
     const Riemann *riemann;
     const DataTable *table;
     Integral integral;
-    size_t count;
-    const NodeBlock *queue[QUEUE_LENGTH];
-    NodeBlock placed[QUEUE_LENGTH]; /* for those in the queue that the table does not hold */
 } Quadrature;
 
-static void add_queue(Quadrature *quadrature)
+/* Adds a ready-made rule, unless the kernel turns too far under it. */
+static bool take_rule(void *context, const Rule *rule)
 {
-    if (quadrature->count > 0)
-        quadrature->table->integrand->add(&quadrature->integral, quadrature->queue,
-                                          quadrature->count);
-    quadrature->count = 0;
-}
-
-static inline void add_piece(Quadrature *quadrature, const Piece *panel, double low, double high)
-{
-    if (quadrature->count + GAUSS_BLOCKS > QUEUE_LENGTH)
-        add_queue(quadrature);
-    const DataTable *table = quadrature->table;
-    const Nodes *nodes = table->nodes + (panel - table->function.pieces);
-    const NodeBlock *blocks = nodes->gauss;
-    if (low > panel->fit.low || high < panel->fit.high) {
-        NodeBlock *placed = &quadrature->placed[quadrature->count];
-        table->integrand->place_gauss(placed, &panel->fit, &table->gauss, low, high);
-        blocks = placed;
-    } else if (quadrature->riemann->mode.l <= CONDENSED_MAX_L) {
-        quadrature->queue[quadrature->count++] = &nodes->condensed;
-        return;
-    }
-    for (size_t i = 0; i < GAUSS_BLOCKS; i++)
-        quadrature->queue[quadrature->count++] = &blocks[i];
-}
-
-/* The part of the panel from low to high, in pieces over which the kernel turns slowly enough. */
-static void add_panel(Quadrature *quadrature, const Piece *panel, double low, double high)
-{
+    Quadrature *quadrature = context;
     const Riemann *riemann = quadrature->riemann;
-    low = low > panel->fit.low ? low : panel->fit.low;
-    high = high < panel->fit.high ? high : panel->fit.high;
-    if (turns_slowly(riemann, &quadrature->integral, low, high)) {
-        add_piece(quadrature, panel, low, high);
+    Integral *integral = &quadrature->integral;
+    const bool suits = turns_slowly(riemann, integral, rule->low, rule->high) ||
+                       (rule->high - rule->low <= widest_rule(riemann, integral, rule->low) &&
+                        fabs(phase_at(riemann, integral, rule->high) -
+                             phase_at(riemann, integral, rule->low)) <= RULE_PHASE);
+    if (suits)
+        quadrature->table->integrand->add_rule(integral, rule);
+    return suits;
+}
+
+/* Adds a part of one piece, in steps over which the kernel turns slowly enough for Gauss's rule.
+ * Each step's width is predicted from the turn of the last, and a step that turns too far is tried
+ * again. */
+static void take_part(void *context, const Fit *fit, double low, double high)
+{
+    Quadrature *quadrature = context;
+    const Riemann *riemann = quadrature->riemann;
+    const DataTable *table = quadrature->table;
+    Integral *integral = &quadrature->integral;
+    if (turns_slowly(riemann, integral, low, high)) {
+        table->integrand->add_fit(integral, fit, &table->gauss, low, high);
         return;
     }
-    double phase = phase_at(riemann, &quadrature->integral, low);
+    double phase = phase_at(riemann, integral, low);
     for (double width = high - low; low < high;) {
-        width = fmin(width, widest_rule(riemann, &quadrature->integral, low));
+        width = fmin(width, widest_rule(riemann, integral, low));
         const double end = high - low <= width ? high : low + width;
-        const double end_phase = phase_at(riemann, &quadrature->integral, end);
+        const double end_phase = phase_at(riemann, integral, end);
         const double turn = fabs(end_phase - phase);
-        width = (end - low) * fmin(0.85 * RULE_PHASE / turn, 2);
+        width = (end - low) * fmin(AIMED_PHASE / turn, 2);
         if (turn > RULE_PHASE && low + width > low)
             continue;
-        add_piece(quadrature, panel, low, end);
+        table->integrand->add_fit(integral, fit, &table->gauss, low, end);
         width = fmax(width, end - low);
         low = end;
         phase = end_phase;
@@ -224,31 +213,25 @@ void riemann_at(const Riemann *riemann, const DataTable *table, Space space, dou
     const bool physical = space == SPACE_PHYSICAL;
     const bool past = a > b;
     const double sign = physical ? -1 : 1;
-    Quadrature quadrature; /* too large to zero */
-    quadrature.riemann = riemann;
-    quadrature.table = table;
-    quadrature.count = 0;
-    Integral *integral = &quadrature.integral;
-    integral->kernel = riemann->kernel;
-    integral->near = 0;
-    integral->inverted = physical;
-    integral->reversed = physical != past;
-    integral->a = past ? b : a;
-    integral->b = past ? a : b;
-    integral->r = (a + b) / 2;
-    integral->alpha0 = sign * riemann->mode.alpha0;
-    integral->alpha2 = sign * riemann->mode.alpha2;
-    end_terms(riemann, table, integral, integral->sum);
+    Quadrature quadrature = {riemann,
+                             table,
+                             {.kernel = riemann->kernel,
+                              .inverted = physical,
+                              .reversed = physical != past,
+                              .a = past ? b : a,
+                              .b = past ? a : b,
+                              .r = (a + b) / 2,
+                              .alpha0 = sign * riemann->mode.alpha0,
+                              .alpha2 = sign * riemann->mode.alpha2}};
+    const Integral *integral = &quadrature.integral;
+    double sum[FIELDS];
+    end_terms(riemann, table, integral, sum);
 
-    const double low = physical ? 1 / integral->b : integral->a;
-    const double high = physical ? 1 / fabs(integral->a) : integral->b;
-    const Piece *panels = table->function.pieces;
-    for (size_t i = piecewise_find(&table->function, low);
-         i < table->function.count && panels[i].fit.low < high; i++)
-        if (!panels[i].empty)
-            add_panel(&quadrature, &panels[i], low, high);
-    add_queue(&quadrature);
+    static const RuleTaker taker = {take_rule, take_part};
+    table_cover(table, physical ? 1 / integral->b : integral->a,
+                physical ? 1 / fabs(integral->a) : integral->b, &taker, &quadrature);
+    table->integrand->finish(integral, sum);
     UNROLLED
     for (int k = 0; k < FIELDS; k++)
-        psi[past ? FIELDS - 1 - k : k] = k % 2 ? sign * integral->sum[k] : integral->sum[k];
+        psi[past ? FIELDS - 1 - k : k] = k % 2 ? sign * sum[k] : sum[k];
 }

@@ -214,7 +214,7 @@ double solution_finest(const Solution *solution, double low, double high)
 int solution_weight(const Solution *solution)
 {
     const Cylinder *cylinder = &solution->split.cylinder;
-    double lowest = cylinder->horizon;
+    double lowest = cylinder->truncation;
     for (const CylinderTerm *term = cylinder->terms; term < cylinder->terms + cylinder->count;
          term++)
         lowest = cylinder_term_is_whole(term) ? lowest : fmin(lowest, term->power);

@@ -84,7 +84,7 @@ bool superposition_has_limit(const Superposition *sum, End end, int field)
 {
     const Cylinder *cylinder = &sum->split->cylinder;
     const int lowest = facing(end, field) - 2;
-    bool has = cylinder->horizon >= lowest + SAFE_POWERS;
+    bool has = cylinder->truncation >= lowest + SAFE_POWERS;
     for (const CylinderTerm *term = cylinder->terms; term < cylinder->terms + cylinder->count;
          term++)
         has = has && (term->power > lowest || cylinder_term_is_whole(term));
