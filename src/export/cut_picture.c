@@ -28,11 +28,6 @@ static void write_circle(FILE *file, double distance, const char *fill, const ch
             distance * RADIUS, fill, attributes);
 }
 
-static NumberText radius_text(double radius)
-{
-    return isinf(radius) ? (NumberText){"∞"} : number_brief(radius, 3);
-}
-
 /* Spheres of round radii, named along the axis, where a radiating field vanishes. */
 static void write_spheres(FILE *file, const CutGeometry *geometry)
 {
@@ -41,32 +36,36 @@ static void write_spheres(FILE *file, const CutGeometry *geometry)
         const double distance = cut_distance_of_radius(geometry, cut_marks[i]);
         if (!(fmin(distance - last, 1 - distance) * RADIUS >= LABELS_APART))
             continue;
-        char text[SVG_MARKUP_SIZE];
-        text_format(text, sizeof text, ITALIC("R") " = %s", radius_text(cut_marks[i]).text);
         write_circle(file, distance, "none", GUIDE_LINE);
-        svg_text(file, MIDDLE_X + 5, MIDDLE_Y - distance * RADIUS - 3, "start", 12, "#555", text);
+        svg_text(file, MIDDLE_X + 5, MIDDLE_Y - distance * RADIUS - 3,
+                 (Font){12, PALE_INK, ALIGN_LEFT, true}, "R = %s",
+                 svg_number(cut_marks[i], 3).text);
         last = distance;
     }
 }
 
 static void write_edges(FILE *file, const CutGeometry *geometry)
 {
-    const double rim = cut_physical_radius(geometry, geometry->outer);
-    char text[SVG_MARKUP_SIZE];
     fprintf(file, "<path d=\"M%d %dv%d\" " GUIDE_LINE "/>\n", MIDDLE_X, MIDDLE_Y - RADIUS - 12,
             2 * RADIUS + 24);
-    svg_text(file, MIDDLE_X - 6, MIDDLE_Y - RADIUS - 6, "end", 13, "#555", ITALIC("θ") " = 0");
-    write_circle(file, 1, "none", isinf(rim) ? INFINITY_LINE : EDGE_LINE);
-    text_format(text, sizeof text, ITALIC("R") " = %s", radius_text(rim).text);
-    svg_text(file, MIDDLE_X + 0.74 * RADIUS, MIDDLE_Y - 0.74 * RADIUS, "start", 17,
-             isinf(rim) ? INFINITY_COLOUR : "#333", isinf(rim) ? "infinity" : text);
+    svg_text(file, MIDDLE_X - 6, MIDDLE_Y - RADIUS - 6,
+             (Font){.size = 13, .colour = PALE_INK, .alignment = ALIGN_RIGHT}, "θ = 0");
 
+    const double rim = cut_physical_radius(geometry, geometry->outer);
+    const double x = MIDDLE_X + 0.74 * RADIUS;
+    const double y = MIDDLE_Y - 0.74 * RADIUS;
+    write_circle(file, 1, "none", isinf(rim) ? INFINITY_LINE : EDGE_LINE);
+    if (isinf(rim))
+        svg_text(file, x, y, (Font){.size = 17, .colour = INFINITY_COLOUR}, "infinity");
+    else
+        svg_text(file, x, y, (Font){.size = 17, .colour = INK}, "R = %s", svg_number(rim, 3).text);
+
+    const Font font = {.size = 15, .colour = INK, .alignment = ALIGN_CENTRE};
     write_circle(file, geometry->hole, "#e4e4e4", EDGE_LINE);
-    svg_text(file, MIDDLE_X, MIDDLE_Y - 4, "middle", 15, "#333",
+    svg_text(file, MIDDLE_X, MIDDLE_Y - 4, font,
              geometry->inner < 1 ? "not in view" : "not on the grid");
-    text_format(text, sizeof text, ITALIC("R") " &lt; %s",
-                radius_text(cut_physical_radius(geometry, geometry->inner)).text);
-    svg_text(file, MIDDLE_X, MIDDLE_Y + 16, "middle", 15, "#333", text);
+    svg_text(file, MIDDLE_X, MIDDLE_Y + 16, font, "R < %s",
+             svg_number(cut_physical_radius(geometry, geometry->inner), 3).text);
 }
 
 static void write_factor(FILE *file, int top, Range x_range, const double *x, const double *y,
@@ -77,7 +76,8 @@ static void write_factor(FILE *file, int top, Range x_range, const double *x, co
         extent_add(&extent, y[i]);
     const Range y_range = range_part(range_around(extent, false), (Range){-0.06, 1.06, false});
     const Panel panel = {SIDE_LEFT, top, SIDE_WIDTH, SIDE_HEIGHT, x_range, y_range};
-    svg_axes(file, &panel, x_name, y_name, true);
+    svg_x_axis(file, &panel, TICKS_ACROSS, x_name);
+    svg_y_axis(file, &panel, TICKS_ACROSS, y_name);
     svg_curve(file, &panel, x, y, count, CURVE_LINE);
 }
 
@@ -89,41 +89,35 @@ static void write_factors(FILE *file, const SpaceCut *cut, const char *amplitude
     for (int i = 0; i <= CUT_RINGS; i++)
         r[i] = cut_grid_radius(geometry, geometry->hole + (1 - geometry->hole) * i / CUT_RINGS);
     write_factor(file, TOP, (Range){geometry->outer, geometry->inner, false}, r, cut->amplitude,
-                 COUNT_OF(r), ITALIC("r") ", from the rim to the hole", amplitude);
+                 COUNT_OF(r), "r, from the rim to the hole", amplitude);
 
     double degrees[CUT_ANGLES + 1];
     for (int i = 0; i <= CUT_ANGLES; i++)
         degrees[i] = 180.0 * i / CUT_ANGLES;
     write_factor(file, TOP + SIDE_HEIGHT + 110, (Range){0, 180, false}, degrees, cut->harmonic,
-                 COUNT_OF(degrees), ITALIC("θ") " in degrees", harmonic);
+                 COUNT_OF(degrees), "θ in degrees", harmonic);
 }
 
 bool cut_picture_write(FILE *file, const Settings *settings, const SpaceCut *cut, bool log,
                        bool exact)
 {
-    static const char *const powers[FIELDS] = {"", SUPERSCRIPT("2"), SUPERSCRIPT("3"),
-                                               SUPERSCRIPT("2"), ""};
-    static const char *const spins[FIELDS] = {"−2", "−1", "0", "1", "2"};
-    char amplitude[SVG_MARKUP_SIZE];
-    char harmonic[SVG_MARKUP_SIZE];
-    char text[3 * SVG_MARKUP_SIZE];
-    text_format(amplitude, sizeof amplitude, ITALIC("R") "%sΨ" SUBSCRIPT("%d"), powers[cut->field],
-                FIELDS - 1 - cut->field);
-    text_format(harmonic, sizeof harmonic, SUBSCRIPT("%s") ITALIC("Y") SUBSCRIPT("%d,0"),
-                spins[cut->field], settings->problem.l);
-    text_format(text, sizeof text, "Cut through space at " ITALIC("t") " = %s: ",
-                number_brief(cut->geometry.t, 7).text);
-    svg_begin(file, settings, text, exact);
+    static const char *const amplitudes[FIELDS] = {"RΨ₄", "R²Ψ₃", "R³Ψ₂", "R²Ψ₁", "RΨ₀"};
+    const char *amplitude = amplitudes[cut->field];
+    char harmonic[LABEL_SIZE];
+    char text[LABEL_SIZE];
+    text_format(harmonic, sizeof harmonic, "_{%d}Y_{%d,0}", cut->field - 2, settings->problem.l);
+    text_format(text, sizeof text, "Cut through space at t = %s",
+                svg_number(cut->geometry.t, 7).text);
+    svg_begin(file, settings, text, exact ? SHOWS_EXACT : SHOWS_RUN);
 
     Extent extent = {0};
     extent_add(&extent, cut->size);
     const Range values = heat_range(extent, log);
     const Range unit = {-1, 1, false};
     const Panel disc = {MIDDLE_X - RADIUS, MIDDLE_Y - RADIUS, 2 * RADIUS, 2 * RADIUS, unit, unit};
-    text_format(text, sizeof text, log ? "|%s %s|" : "%s %s", amplitude, harmonic);
-    const bool written =
-        svg_heat(file, &disc, 1.5, values, sample, cut) &&
-        svg_heat_bar(file, &(Panel){BAR_LEFT, TOP, 20, 480, {0, 1, false}, values}, text);
+    text_format(text, sizeof text, "%s · %s", amplitude, harmonic);
+    const bool written = svg_heat(file, &disc, 1.5, values, sample, cut) &&
+                         svg_heat_bar(file, BAR_LEFT, TOP, values, text);
     write_spheres(file, &cut->geometry);
     write_edges(file, &cut->geometry);
     write_factors(file, cut, amplitude, harmonic);

@@ -1,32 +1,23 @@
-/* An SVG figure of curves: a panel for each field, a curve for each time. */
+/* The SVG figures that are made of curves. */
 #pragma once
 
-#include "config/settings.h"
-#include "export/frame.h"
+#include "export/chart.h"
 
-#include <stdio.h>
-
-/* Of more frames than this, an even selection is drawn, with the first and the last. */
-enum { FIGURE_CURVES = 11 };
-
+/* The fields at several times, which arrive one by one. Start from a zeroed series. */
 typedef struct {
-    double t;
-    size_t rows;
-    double *values; /* x, then each column */
-} FigureCurve;
-
-typedef struct {
-    const Settings *settings;
-    Content content;
-    size_t frames; /* that will be offered */
-    bool exact;    /* these three as in its frames */
-    bool chosen;
-    double radius;
     size_t count;
-    FigureCurve curves[FIGURE_CURVES];
-} Figure;
+    Frame frames[CHART_CURVES];
+    double *copies[CHART_CURVES]; /* into which the frames point */
+} FieldSeries;
 
-/* Offers frame number `index`. False when memory is short. */
-bool figure_add(Figure *figure, const Frame *frame, size_t index);
-void figure_write(const Figure *figure, FILE *file);
-void figure_free(Figure *figure);
+/* Keeps a copy of frame number `index` of `total`, if it is among those that are drawn. False when
+ * memory is short. */
+bool field_series_add(FieldSeries *series, const Frame *frame, size_t index, size_t total);
+void field_series_free(FieldSeries *series);
+
+/* A panel for each field, and a curve for each time. */
+void figure_write_fields(FILE *file, const Settings *settings, const FieldSeries *series,
+                         size_t total);
+
+/* The radiation field, the waveform or the strain. */
+void figure_write_signal(FILE *file, const Settings *settings, Content content, const Frame *frame);

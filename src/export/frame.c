@@ -1,22 +1,28 @@
 #include "export/frame.h"
 
+#include "base/array.h"
+
+static const Column fields[] = {
+    {"phi0", "φ₀"}, {"phi1", "φ₁"}, {"phi2", "φ₂"}, {"phi3", "φ₃"}, {"phi4", "φ₄"}};
+static const Column weyl[] = {{"psi0", "R⁵Ψ₀"}, {"psi1", "R⁴Ψ₁"}, {"psi2", "R³Ψ₂"},
+                              {"psi3", "R²Ψ₃"}, {"psi4", "RΨ₄"},  {"flux", "flux dE/du"}};
+static const Column strain[] = {{"strain", "strain h"}, {"news", "news dh/du"}};
+static const Column metric[MOST_COLUMNS] = {
+    {.name = "x"},       {.name = "y"},      {.name = "z"},   {.name = "hxx"}, {.name = "hxy"},
+    {.name = "hxz"},     {.name = "hyy"},    {.name = "hyz"}, {.name = "hzz"}, {.name = "kxx"},
+    {.name = "kxy"},     {.name = "kxz"},    {.name = "kyy"}, {.name = "kyz"}, {.name = "kzz"},
+    {.name = "psi4_re"}, {.name = "psi4_im"}};
+
 const Columns content_columns[] = {
-    [CONTENT_FIELDS] =
-        {AS_CURVES, "r", true, FIELDS, {"phi0", "phi1", "phi2", "phi3", "phi4"}, FIELDS_FILE},
-    [CONTENT_RADIATION] = {AS_CURVES, "r", true, 1, {"phi0"}, RADIATION_FILE},
-    [CONTENT_WAVEFORM] = {AS_CURVES,
-                          "u",
-                          false,
-                          FIELDS + 1,
-                          {"psi0", "psi1", "psi2", "psi3", "psi4", "flux"},
-                          WAVEFORM_FILE},
-    [CONTENT_STRAIN] = {AS_CURVES, "u", false, 2, {"strain", "news"}, STRAIN_FILE},
+    [CONTENT_FIELDS] = {AS_CURVES, "", true, "r", fields, FIELDS, FIELDS_FILE},
+    [CONTENT_RADIATION] = {AS_CURVES, "Radiation field along null infinity", true, "r", fields, 1,
+                           RADIATION_FILE},
+    [CONTENT_WAVEFORM] = {AS_CURVES, "Waveform on future null infinity", false, "u", weyl,
+                          COUNT_OF(weyl), WAVEFORM_FILE},
+    [CONTENT_STRAIN] = {AS_CURVES, "Strain on future null infinity", false, "u", strain,
+                        COUNT_OF(strain), STRAIN_FILE},
     [CONTENT_PICTURE] = {.formats = AS_FIGURE},
-    [CONTENT_METRIC] = {.formats = AS_TABLE,
-                        .x_name = "T",
-                        .count = MOST_COLUMNS,
-                        .names = {"x", "y", "z", "hxx", "hxy", "hxz", "hyy", "hyz", "hzz", "kxx",
-                                  "kxy", "kxz", "kyy", "kyz", "kzz", "psi4_re", "psi4_im"}},
+    [CONTENT_METRIC] = {AS_TABLE, "", false, "T", metric, COUNT_OF(metric), 0},
 };
 
 Frame frame_of_snapshot(const Snapshot *snapshot)

@@ -27,11 +27,17 @@ enum {
 };
 
 typedef struct {
-    unsigned formats; /* in which it can be written */
+    const char *name;  /* in the header of a table */
+    const char *label; /* in a figure */
+} Column;
+
+typedef struct {
+    unsigned formats;    /* in which it can be written */
+    const char *subject; /* for the heading of a figure */
+    bool timed;          /* a column t comes first */
     const char *x_name;
-    bool timed; /* a column t comes first */
-    int count;  /* of values */
-    const char *names[MOST_COLUMNS];
+    const Column *values;
+    int count;          /* of those */
     ColumnSet measured; /* the same columns in an Accuracy */
 } Columns;
 

@@ -12,11 +12,14 @@ const char *const output_extensions[] = {".csv", ".dat", ".xg", ".svg", NULL};
 
 struct Output {
     Format format;
+    Content content;
     const Columns *columns;
+    const Settings *settings;
+    size_t frames; /* that will be added */
     size_t frames_added;
     int file_count;
     AtomicFile files[MOST_COLUMNS];
-    Figure figure;
+    FieldSeries series; /* for a figure of the fields */
 };
 
 /* FORMAT_COUNT if the name has no known extension. */
@@ -74,7 +77,7 @@ static void name_file(const char *name, Content content, int index, char path[PA
     const char *dot = strrchr(name, '.');
     if (format_of(name) == FORMAT_XG)
         text_format(path, PATH_MAX, "%.*s.%s%s", (int)(dot - name), name,
-                    content_columns[content].names[index], dot);
+                    content_columns[content].values[index].name, dot);
     else
         text_copy(path, PATH_MAX, name);
 }
@@ -111,7 +114,7 @@ static void write_header(FILE *file, const char *prefix, char separator, const C
         fprintf(file, "t%c", separator);
     fputs(columns->x_name, file);
     for (int k = 0; k < columns->count; k++)
-        fprintf(file, "%c%s", separator, columns->names[k]);
+        fprintf(file, "%c%s", separator, columns->values[k].name);
     fputc('\n', file);
 }
 
@@ -152,7 +155,7 @@ static void write_asc_rows(FILE *file, const Frame *frame)
  * own, since the manual's recipe for gnuplot takes the first line after "# # " for the names. */
 static void write_dat_header(FILE *file, const Output *output, const Frame *frame)
 {
-    preset_write(file, "# ", output->figure.settings, NULL, 0);
+    preset_write(file, "# ", output->settings, NULL, 0);
     fputs("# ## written by " PACKAGE_STRING "\n", file);
     if (frame->radius > 0)
         fprintf(file, "# # --radius %s\n", number_exact(frame->radius).text);
@@ -187,21 +190,31 @@ Output *output_open(const char *name, Content content, const Settings *settings,
 
     output->format = format_of(name);
     output->columns = &content_columns[content];
-    output->figure = (Figure){.settings = settings, .content = content, .frames = frames};
+    output->content = content;
+    output->settings = settings;
+    output->frames = frames;
     if (output->format == FORMAT_CSV)
         write_header(output->files[0].stream, "", ',', output->columns);
     return output;
 }
 
+/* The fields are drawn once all their frames are there. False when memory is short. */
+static bool add_to_figure(Output *output, const Frame *frame, size_t index)
+{
+    FILE *file = output->files[0].stream;
+    if (output->content == CONTENT_FIELDS)
+        return field_series_add(&output->series, frame, index, output->frames);
+    if (output->content == CONTENT_PICTURE)
+        return picture_write(file, output->settings, frame->picture, frame->exact);
+    figure_write_signal(file, output->settings, output->content, frame);
+    return true;
+}
+
 bool output_add(Output *output, const Frame *frame, Error *error)
 {
     const size_t index = output->frames_added++;
-    if (frame->picture)
-        return picture_write(output->files[0].stream, output->figure.settings, frame->picture,
-                             frame->exact) ||
-               OUT_OF_MEMORY(error);
     if (output->format == FORMAT_SVG)
-        return figure_add(&output->figure, frame, index) || OUT_OF_MEMORY(error);
+        return add_to_figure(output, frame, index) || OUT_OF_MEMORY(error);
     for (int i = 0; i < output->file_count; i++) {
         FILE *file = output->files[i].stream;
         if (output->format == FORMAT_DAT && index == 0)
@@ -222,8 +235,9 @@ bool output_add(Output *output, const Frame *frame, Error *error)
 
 bool output_finish(Output *output, Error *error)
 {
-    if (output->figure.count > 0)
-        figure_write(&output->figure, output->files[0].stream);
+    if (output->series.count > 0)
+        figure_write_fields(output->files[0].stream, output->settings, &output->series,
+                            output->frames);
     for (int i = 0; i < output->file_count; i++)
         if (!atomic_finish(&output->files[i], error))
             return false;
@@ -244,7 +258,7 @@ void output_close(Output *output)
         return;
     for (int i = 0; i < output->file_count; i++)
         atomic_discard(&output->files[i]);
-    figure_free(&output->figure);
+    field_series_free(&output->series);
     free(output);
 }
 

@@ -10,9 +10,8 @@
 #define RAY_LINE "stroke=\"#444\" stroke-opacity=\"0.55\" stroke-dasharray=\"5 4\""
 #define GRID_LINE "stroke=\"#111\" stroke-width=\"2\""
 #define SLICE_LINE "stroke=\"#111\" stroke-opacity=\"0.6\" stroke-width=\"0.8\""
-#define SCRI(sign) ITALIC("ℐ") SUPERSCRIPT(sign)
 
-enum { CURVE_POINTS = 97, RAYS = 8, SLICES = 5, TOP = SVG_HEADER + 36, LINE = 22 };
+enum { CURVE_POINTS = 97, RAYS = 8, SLICES = 5, TOP = SVG_HEADER + 36, BAR_LEFT = SVG_WIDTH - 100 };
 
 typedef struct {
     const Picture *picture;
@@ -20,17 +19,12 @@ typedef struct {
     double gauge;
 } Layer;
 
-static void write_line(FILE *file, const Panel *panel, double x0, double y0, double x1, double y1,
-                       const char *attributes)
-{
-    svg_curve(file, panel, (const double[]){x0, x1}, (const double[]){y0, y1}, 2, attributes);
-}
-
+/* Names a part of infinity, so many pixels from a point. A label left of the point ends there. */
 static void write_label(FILE *file, const Panel *panel, double x, double y, int right, int down,
                         const char *text)
 {
-    svg_text(file, svg_x(panel, x) + right, svg_y(panel, y) + down, right < 0 ? "end" : "start", 20,
-             INFINITY_COLOUR, text);
+    const Font font = {20, INFINITY_COLOUR, right < 0 ? ALIGN_RIGHT : ALIGN_LEFT, true};
+    svg_text(file, svg_x(panel, x) + right, svg_y(panel, y) + down, font, "%s", text);
 }
 
 /* Opens a group that is seen only within the corners. The pictures in one web page share their ids,
@@ -45,14 +39,6 @@ static void begin_clip(FILE *file, const Panel *panel, Range values, const doubl
     for (size_t i = 0; i < count; i++)
         fprintf(file, "%.1f,%.1f ", svg_x(panel, corners[i][0]), svg_y(panel, corners[i][1]));
     fprintf(file, "\"/></clipPath>\n<g clip-path=\"url(#clip-%08lx)\">\n", id);
-}
-
-static bool write_bar(FILE *file, Range values, const char *symbol, int index)
-{
-    char name[SVG_MARKUP_SIZE];
-    text_format(name, sizeof name, values.log ? "|%s" SUBSCRIPT("%d") "|" : "%s" SUBSCRIPT("%d"),
-                symbol, index);
-    return svg_heat_bar(file, &(Panel){SVG_WIDTH - 100, TOP, 20, 480, {0, 1, false}, values}, name);
 }
 
 static double sample_history(const void *source, double r, double t)
@@ -84,10 +70,10 @@ static void write_past_infinity(FILE *file, const Panel *panel, double gauge)
 {
     const double meeting = scri_exit(gauge, -panel->y.low);
     const double depth = gauge_scri_time(gauge, meeting);
-    write_line(file, panel, 0, -1, meeting, -depth, INFINITY_LINE);
-    write_label(file, panel, 0, -1, 4, 24, ITALIC("I") SUPERSCRIPT("−"));
+    svg_line(file, panel, 0, -1, meeting, -depth, INFINITY_LINE);
+    write_label(file, panel, 0, -1, 4, 24, "I^{−}");
     write_label(file, panel, 0.6 * meeting, -1 - 0.6 * (depth - 1), 44, gauge > 0 ? 6 : 24,
-                SCRI("−"));
+                "ℐ^{−}");
 }
 
 static bool write_conformal(FILE *file, const Layer *layer)
@@ -119,20 +105,22 @@ static bool write_conformal(FILE *file, const Layer *layer)
     }
     fputs("</g>\n", file);
 
-    svg_axes(file, &panel, ITALIC("r"), ITALIC("t"), false);
-    write_line(file, &panel, 0, fmax(bottom, -1), 0, fmin(top, 1), INFINITY_LINE);
-    write_label(file, &panel, 0, (fmax(bottom, -1) + fmin(top, 1)) / 2, 10, 6, ITALIC("I"));
+    svg_x_axis(file, &panel, TICKS_OUTSIDE, "r");
+    svg_y_axis(file, &panel, TICKS_OUTSIDE, "t");
+    svg_line(file, &panel, 0, fmax(bottom, -1), 0, fmin(top, 1), INFINITY_LINE);
+    write_label(file, &panel, 0, (fmax(bottom, -1) + fmin(top, 1)) / 2, 10, 6, "I");
     if (bottom < -1)
         write_past_infinity(file, &panel, n);
     if (top > 1) {
-        write_line(file, &panel, 0, 1, meeting, height, INFINITY_LINE);
-        write_label(file, &panel, 0, 1, 4, -10, ITALIC("I") SUPERSCRIPT("+"));
-        write_label(file, &panel, 0.4 * meeting, 1 + 0.4 * (height - 1), -6, -8, SCRI("+"));
+        svg_line(file, &panel, 0, 1, meeting, height, INFINITY_LINE);
+        write_label(file, &panel, 0, 1, 4, -10, "I^{+}");
+        write_label(file, &panel, 0.4 * meeting, 1 + 0.4 * (height - 1), -6, -8, "ℐ^{+}");
     }
-    svg_key(file, 90, SVG_HEIGHT - 14, RAY_LINE, "characteristics");
-    svg_key(file, 700, SVG_HEIGHT - 14, INFINITY_LINE,
-            "infinity: space-like " ITALIC("I") ", null " SCRI("+"));
-    return write_bar(file, values, ITALIC("φ"), layer->field);
+    svg_key(file, 90, SVG_HEIGHT - 12, RAY_LINE, "characteristics");
+    svg_key(file, 700, SVG_HEIGHT - 12, INFINITY_LINE, "infinity: space-like I, null ℐ^{+}");
+    char name[LABEL_SIZE];
+    text_format(name, sizeof name, "φ_{%d}", layer->field);
+    return svg_heat_bar(file, BAR_LEFT, TOP, values, name);
 }
 
 static double sample_penrose_map(const void *source, double x, double y)
@@ -155,8 +143,8 @@ static bool write_diagram(FILE *file, const Panel *panel, const Layer *layer, Ra
     const bool written = svg_heat(file, panel, 1, values, sample_penrose_map, layer);
     for (int i = 1; i < RAYS; i++) {
         const double y = 2.0 * i / RAYS - 1;
-        write_line(file, panel, (1 + y) / 2, (y - 1) / 2, 0, y, RAY_LINE);
-        write_line(file, panel, 0, y, (1 - y) / 2, (1 + y) / 2, RAY_LINE);
+        svg_line(file, panel, (1 + y) / 2, (y - 1) / 2, 0, y, RAY_LINE);
+        svg_line(file, panel, 0, y, (1 - y) / 2, (1 + y) / 2, RAY_LINE);
     }
     fputs("</g>\n", file);
     write_path(file, panel, penrose_slice(layer->gauge, start), GRID_LINE);
@@ -171,16 +159,17 @@ static bool write_whole(FILE *file, const Layer *layer, Range values)
     const Panel panel = {90, TOP - 6, 262, 524, {0, 1, false}, {-1, 1, false}};
     begin_clip(file, &panel, values, corners, COUNT_OF(corners));
     const bool written = write_diagram(file, &panel, layer, values);
-    write_line(file, &panel, 0, -1, 0, 1, EDGE_LINE);
-    write_line(file, &panel, 0, -1, 1, 0, INFINITY_LINE);
-    write_line(file, &panel, 0, 1, 1, 0, INFINITY_LINE);
-    write_label(file, &panel, 0, 1, -6, 4, ITALIC("i") SUPERSCRIPT("+"));
-    write_label(file, &panel, 0, -1, -6, 10, ITALIC("i") SUPERSCRIPT("−"));
-    write_label(file, &panel, 1, 0, 8, 7, ITALIC("i") SUPERSCRIPT("0"));
-    write_label(file, &panel, 0.45, 0.55, 10, -6, SCRI("+"));
-    write_label(file, &panel, 0.45, -0.55, 10, 20, SCRI("−"));
-    svg_text(file, panel.left - 8, svg_y(&panel, 0) - 4, "end", 15, "#333", "centre");
-    svg_text(file, panel.left - 8, svg_y(&panel, 0) + 14, "end", 15, "#333", ITALIC("R") " = 0");
+    svg_line(file, &panel, 0, -1, 0, 1, EDGE_LINE);
+    svg_line(file, &panel, 0, -1, 1, 0, INFINITY_LINE);
+    svg_line(file, &panel, 0, 1, 1, 0, INFINITY_LINE);
+    write_label(file, &panel, 0, 1, -6, 4, "i^{+}");
+    write_label(file, &panel, 0, -1, -6, 10, "i^{−}");
+    write_label(file, &panel, 1, 0, 8, 7, "i^{0}");
+    write_label(file, &panel, 0.45, 0.55, 10, -6, "ℐ^{+}");
+    write_label(file, &panel, 0.45, -0.55, 10, 20, "ℐ^{−}");
+    const Font font = {.size = 15, .colour = INK, .alignment = ALIGN_RIGHT};
+    svg_text(file, panel.left - 8, svg_y(&panel, 0) - 4, font, "centre");
+    svg_text(file, panel.left - 8, svg_y(&panel, 0) + 14, font, "R = 0");
     return written;
 }
 
@@ -206,16 +195,16 @@ static bool write_close_up(FILE *file, const Layer *layer, Range values)
             file, &panel,
             penrose_slice(layer->gauge, times.start + (times.end - times.start) * i / SLICES),
             SLICE_LINE);
-    write_line(file, &panel, 1 - top, top, 1, 0, INFINITY_LINE);
+    svg_line(file, &panel, 1 - top, top, 1, 0, INFINITY_LINE);
     if (bottom < 0) {
-        write_line(file, &panel, 1 + bottom, bottom, 1, 0, INFINITY_LINE);
-        write_label(file, &panel, 1 + bottom, bottom, 24, 0, SCRI("−"));
+        svg_line(file, &panel, 1 + bottom, bottom, 1, 0, INFINITY_LINE);
+        write_label(file, &panel, 1 + bottom, bottom, 24, 0, "ℐ^{−}");
     }
-    write_label(file, &panel, 1, 0, 8, 7, ITALIC("i") SUPERSCRIPT("0"));
-    write_label(file, &panel, 0.8, 0.2, 10, -6, SCRI("+"));
-    svg_text(file, panel.left + panel.width / 2, TOP + 504, "middle", 15, "#333",
-             "The grid, closer: " ITALIC("r") " = 1 at the left, and " ITALIC(
-                 "r") " = 0 at " ITALIC("i") SUPERSCRIPT("0"));
+    write_label(file, &panel, 1, 0, 8, 7, "i^{0}");
+    write_label(file, &panel, 0.8, 0.2, 10, -6, "ℐ^{+}");
+    svg_text(file, panel.left + panel.width / 2, TOP + 504,
+             (Font){.size = 15, .colour = INK, .alignment = ALIGN_CENTRE},
+             "The grid, closer: r = 1 at the left, and r = 0 at i⁰");
     return written;
 }
 
@@ -231,22 +220,22 @@ static bool write_physical(FILE *file, const Layer *layer)
     if (!write_whole(file, layer, values) || !write_close_up(file, layer, values))
         return false;
 
-    char text[SVG_MARKUP_SIZE];
-    text_format(text, sizeof text, "the grid, from " ITALIC("t") " = %s to %s",
-                number_brief(layer->picture->timeline.start, 7).text,
-                number_brief(layer->picture->timeline.end, 7).text);
-    svg_key(file, 420, TOP, GRID_LINE, text);
-    svg_key(file, 420, TOP + LINE, SLICE_LINE, "slices of constant " ITALIC("t"));
-    svg_key(file, 420, TOP + 2 * LINE, RAY_LINE, "light rays, the characteristics");
-    text_format(text, sizeof text, "Colour: " ITALIC("R") SUPERSCRIPT("3") "Ψ" SUBSCRIPT("%d") "%s",
-                j, weights[j]);
-    svg_key(file, 420, TOP + 3 * LINE, NULL, text);
+    svg_key(file, 420, TOP, GRID_LINE, "the grid, from t = %s to %s",
+            svg_number(layer->picture->timeline.start, 7).text,
+            svg_number(layer->picture->timeline.end, 7).text);
+    svg_key(file, 420, TOP + SVG_LINE, SLICE_LINE, "slices of constant t");
+    svg_key(file, 420, TOP + 2 * SVG_LINE, RAY_LINE, "light rays, the characteristics");
+    svg_key(file, 420, TOP + 3 * SVG_LINE, NULL, "Colour: R³Ψ_{%d}%s", j, weights[j]);
     const bool overflows = penrose_map_overflows(map, j);
     if (overflows)
-        svg_key(file, 420, TOP + 4 * LINE, NULL, "Near a singularity, values are off the scale");
+        svg_key(file, 420, TOP + 4 * SVG_LINE, NULL,
+                "Near a singularity, values are off the scale");
     if (map->has_gaps)
-        svg_key(file, 420, TOP + (4 + overflows) * LINE, NULL, "Blank: not determined by the data");
-    return write_bar(file, values, "Ψ", j);
+        svg_key(file, 420, TOP + (4 + overflows) * SVG_LINE, NULL,
+                "Blank: not determined by the data");
+    char name[LABEL_SIZE];
+    text_format(name, sizeof name, "Ψ_{%d}", j);
+    return svg_heat_bar(file, BAR_LEFT, TOP, values, name);
 }
 
 bool picture_write(FILE *file, const Settings *settings, const Picture *picture, bool exact)
@@ -254,8 +243,8 @@ bool picture_write(FILE *file, const Settings *settings, const Picture *picture,
     if (picture->cut)
         return cut_picture_write(file, settings, picture->cut, picture->log, exact);
     const Layer layer = {picture, settings->field, settings->problem.gauge};
-    svg_begin(file, settings, picture->penrose_map ? "Penrose diagram: " : "",
-              exact || picture->penrose_map);
+    svg_begin(file, settings, picture->penrose_map ? "Penrose diagram" : "",
+              exact || picture->penrose_map ? SHOWS_EXACT : SHOWS_RUN);
     const bool written = (picture->penrose_map ? write_physical : write_conformal)(file, &layer);
     svg_end(file);
     return written;

@@ -3,10 +3,7 @@
 #include "base/array.h"
 #include "plot/ticks.h"
 
-#include <stdlib.h>
-#include <string.h>
-
-enum { TICK_LENGTH = 5 };
+enum { TICK_LENGTH = 5, TICK_FONT = 13, MARGIN = 60 };
 
 double svg_x(const Panel *panel, double x)
 {
@@ -18,56 +15,46 @@ double svg_y(const Panel *panel, double y)
     return panel->top + panel->height * (1 - range_fraction(panel->y, y));
 }
 
-static void write_escaped(FILE *file, const char *text)
+static void describe_setup(char text[LABEL_SIZE], const Problem *problem, Shown shown)
 {
-    for (; *text; text++) {
-        if (strchr("<>&\"'", *text))
-            fprintf(file, "&#%d;", *text);
-        else
-            fputc(*text, file);
+    text_format(text, LABEL_SIZE, "%s data, %s gauge, l = %d, ", data_names[problem->data.type],
+                gauge_name(problem->gauge).text, problem->l);
+    if (shown == SHOWS_EXACT) {
+        text_append(text, LABEL_SIZE, "exact solution");
+        return;
     }
-}
-
-static void write_scheme(FILE *file, const Problem *problem)
-{
-    fprintf(file, "%s order, ", problem->order == 1 ? "first" : "second");
+    text_append(text, LABEL_SIZE, "%s order, ", problem->order == 1 ? "first" : "second");
     if (problem->order == 2)
-        fprintf(file, "%s boundary (%s), ", boundary_names[problem->boundary],
-                source_names[problem_source(problem)]);
-    fprintf(file, "%s, " ITALIC("N") " = %d", operator_names[problem->operator_type],
-            problem->intervals);
+        text_append(text, LABEL_SIZE, "%s boundary (%s), ", boundary_names[problem->boundary],
+                    source_names[problem_source(problem)]);
+    text_append(text, LABEL_SIZE, "%s", operator_names[problem->operator_type]);
+    if (shown == SHOWS_RUN)
+        text_append(text, LABEL_SIZE, ", N = %d", problem->intervals);
 }
 
-void svg_begin(FILE *file, const Settings *settings, const char *subject, bool exact)
+void svg_begin(FILE *file, const Settings *settings, const char *subject, Shown shown)
 {
-    const Problem *problem = &settings->problem;
     const char *title = *settings_title(settings) ? settings_title(settings) : "The spin-2 field";
     fprintf(
         file,
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
         "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" "
-        "width=\"%d\" height=\"%d\" "
-        "viewBox=\"0 0 %d %d\" font-family=\"Helvetica, Arial, sans-serif\" font-size=\"13\" "
-        "fill=\"#222\">\n<title>",
+        "width=\"%d\" height=\"%d\" viewBox=\"0 0 %d %d\" "
+        "font-family=\"Helvetica, Arial, sans-serif\">\n<title>",
         SVG_WIDTH, SVG_HEIGHT, SVG_WIDTH, SVG_HEIGHT);
-    write_escaped(file, title);
+    svg_escape(file, title);
     fputs("</title>\n<desc>", file);
-    write_escaped(file, settings->description_outdated ? "" : settings->description);
-    fprintf(file,
-            "</desc>\n<metadata>written by " PACKAGE_STRING "</metadata>\n"
-            "<rect width=\"100%%\" height=\"100%%\" fill=\"#fff\"/>\n"
-            "<text x=\"60\" y=\"36\" font-size=\"%d\">",
-            clamp_int(1700 / max_int(1, utf8_count(title, strlen(title))), 8, 22));
-    write_escaped(file, title);
-    fprintf(file,
-            "</text>\n<text x=\"60\" y=\"60\" font-size=\"14\" fill=\"#555\">%s%s data, %s "
-            "gauge, " ITALIC("l") " = %d, ",
-            subject, data_names[problem->data.type], gauge_name(problem->gauge).text, problem->l);
-    if (exact)
-        fputs("exact solution", file);
-    else
-        write_scheme(file, problem);
-    fputs("</text>\n", file);
+    svg_escape(file, settings->description_outdated ? "" : settings->description);
+    fputs("</desc>\n<metadata>written by " PACKAGE_STRING "</metadata>\n"
+          "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n",
+          file);
+
+    char setup[LABEL_SIZE];
+    describe_setup(setup, &settings->problem, shown);
+    svg_verbatim(file, MARGIN, 30, (Font){.size = 22, .colour = INK}, SVG_WIDTH - MARGIN - 20,
+                 title);
+    svg_text(file, MARGIN, 51, (Font){.size = 14, .colour = PALE_INK}, "%s%s%s", subject,
+             *subject ? ": " : "", setup);
 }
 
 void svg_end(FILE *file)
@@ -75,68 +62,98 @@ void svg_end(FILE *file)
     fputs("</svg>\n", file);
 }
 
-void svg_text(FILE *file, double x, double y, const char *anchor, int size, const char *colour,
-              const char *text)
+void svg_key(FILE *file, double x, double y, const char *attributes, const char *format, ...)
 {
-    fprintf(
-        file,
-        "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\" font-size=\"%d\" fill=\"%s\">%s</text>\n",
-        x, y, anchor, size, colour, text);
-}
-
-void svg_key(FILE *file, int x, int y, const char *attributes, const char *text)
-{
+    char text[LABEL_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(text, sizeof text, format, arguments);
+    va_end(arguments);
     if (attributes)
-        fprintf(file, "<path d=\"M%d %dh32\" %s/>\n", x, y - 5, attributes);
-    svg_text(file, attributes ? x + 40 : x, y, "start", 15, "#333", text);
+        fprintf(file, "<path d=\"M%.1f %.1fh32\" %s/>\n", x, y - 5, attributes);
+    svg_text(file, attributes ? x + 40 : x, y, (Font){.size = 14, .colour = INK}, "%s", text);
 }
 
-void svg_name(FILE *file, double x, double y, const char *name, int exponent)
+static Font tick_font(Alignment alignment)
 {
-    fprintf(file, "<text x=\"%.1f\" y=\"%.1f\" font-size=\"17\">%s", x, y, name);
-    if (exponent != 0)
-        fprintf(file, "<tspan dx=\"5\" font-size=\"14\">/ 10" SUPERSCRIPT("%s%d") "</tspan>",
-                exponent < 0 ? "−" : "", abs(exponent));
-    fputs("</text>\n", file);
+    return (Font){.size = TICK_FONT, .colour = INK, .alignment = alignment};
 }
 
-void svg_tick_label(FILE *file, double x, double y, const char *anchor, NumberText label)
+static const char *tick_colour(TickPlace place)
 {
-    const bool negative = label.text[0] == '-';
-    fprintf(file, "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s%s</text>\n", x, y, anchor,
-            negative ? "−" : "", label.text + negative);
+    return place == TICKS_ACROSS ? "#e6e6e6" : "#555";
 }
 
+/* The number of ticks that a side of this length takes, if they are to stand so far apart. */
 static int most_ticks(double length, int apart)
 {
     return clamp_int((int)length / apart + 1, 4, length > 500 ? 11 : 7);
 }
 
-void svg_axes(FILE *file, const Panel *panel, const char *x_name, const char *y_name, bool grid)
+/* Fewer ticks are taken until their labels have room side by side. */
+static Ticks ticks_along(double width, Range range)
 {
-    const double bottom = panel->top + panel->height;
-    const char *colour = grid ? "#e6e6e6" : "#555";
-    Ticks ticks = ticks_within(panel->x, most_ticks(panel->width, 40));
-    ticks.exponent = 0;
-    for (int i = 0; i < ticks.count; i++) {
-        const double x = panel->left + panel->width * tick_fraction(&ticks, panel->x, i);
-        fprintf(file, "<path d=\"M%.1f %.1fv%.1f\" stroke=\"%s\"/>\n", x, bottom,
-                grid ? -panel->height : TICK_LENGTH, colour);
-        svg_tick_label(file, x, bottom + 18, "middle", tick_label(&ticks, i));
+    for (int most = most_ticks(width, 40);; most--) {
+        const Ticks ticks = ticks_within(range, most);
+        const double apart = width * ticks.step / (range.high - range.low);
+        if (most == 2 || apart >= (ticks_widest_label(&ticks) + 1) * svg_text_width("0", TICK_FONT))
+            return ticks;
     }
-    ticks = ticks_within(panel->y, most_ticks(panel->height, 25));
-    for (int i = 0; i < ticks.count; i++) {
-        const double y = bottom - panel->height * tick_fraction(&ticks, panel->y, i);
-        fprintf(file, "<path d=\"M%.1f %.1fh%.1f\" stroke=\"%s\"/>\n", panel->left, y,
-                grid ? panel->width : -TICK_LENGTH, colour);
-        svg_tick_label(file, panel->left - 7, y + 4.5, "end", tick_label(&ticks, i));
-    }
-    fprintf(file, "<path d=\"M%.1f %.1fh%.1fV%.1fH%.1fz\" stroke=\"#555\" fill=\"none\"/>\n",
-            panel->left, panel->top, panel->width, bottom, panel->left);
-    svg_text(file, panel->left + panel->width / 2, bottom + 36, "middle", 15, "#222", x_name);
-    svg_name(file, panel->left, panel->top - 10, y_name, ticks.exponent);
 }
 
+/* What the name of an axis is divided by. */
+static NumberText divisor(const Ticks *ticks)
+{
+    NumberText text = {""};
+    if (ticks->exponent != 0)
+        text_format(text.text, sizeof text.text, " / 10^{%d}", ticks->exponent);
+    return text;
+}
+
+void svg_x_tick(FILE *file, const Panel *panel, TickPlace place, double x, const char *label)
+{
+    const double bottom = panel->top + panel->height;
+    fprintf(file, "<path d=\"M%.1f %.1fv%.1f\" stroke=\"%s\"/>\n", svg_x(panel, x), bottom,
+            place == TICKS_ACROSS ? -panel->height : TICK_LENGTH, tick_colour(place));
+    svg_text(file, svg_x(panel, x), bottom + 18, tick_font(ALIGN_CENTRE), "%s", label);
+}
+
+void svg_x_axis(FILE *file, const Panel *panel, TickPlace place, const char *name)
+{
+    const Ticks ticks = panel->x.log ? (Ticks){0} : ticks_along(panel->width, panel->x);
+    for (int i = 0; i < ticks.count; i++)
+        svg_x_tick(file, panel, place, (ticks.first + i) * ticks.step, tick_label(&ticks, i).text);
+    svg_text(file, panel->left + panel->width / 2, panel->top + panel->height + 36,
+             (Font){.size = 15, .colour = INK, .alignment = ALIGN_CENTRE}, "%s%s", name,
+             divisor(&ticks).text);
+}
+
+void svg_y_axis(FILE *file, const Panel *panel, TickPlace place, const char *name)
+{
+    const bool on_right = place == TICKS_ON_RIGHT;
+    const double bottom = panel->top + panel->height;
+    const double side = on_right ? panel->left + panel->width : panel->left;
+    const double outwards = on_right ? TICK_LENGTH : -TICK_LENGTH;
+    const Ticks ticks = ticks_within(panel->y, most_ticks(panel->height, 25));
+    for (int i = 0; i < ticks.count; i++) {
+        const double y = bottom - panel->height * tick_fraction(&ticks, panel->y, i);
+        NumberText label = tick_label(&ticks, i);
+        if (ticks.log)
+            text_format(label.text, sizeof label.text, "10^{%ld}",
+                        lround((ticks.first + i) * ticks.step));
+        fprintf(file, "<path d=\"M%.1f %.1fh%.1f\" stroke=\"%s\"/>\n", side, y,
+                place == TICKS_ACROSS ? panel->width : outwards, tick_colour(place));
+        svg_text(file, side + 1.5 * outwards, y + 4.5,
+                 tick_font(on_right ? ALIGN_LEFT : ALIGN_RIGHT), "%s", label.text);
+    }
+    fprintf(file, "<path d=\"M%.1f %.1fh%.1fV%.1fH%.1fz\" " AXIS_LINE " fill=\"none\"/>\n",
+            panel->left, panel->top, panel->width, bottom, panel->left);
+    svg_text(file, side, panel->top - (on_right ? 14 : 9),
+             (Font){.size = 16, .colour = INK, .alignment = on_right ? ALIGN_CENTRE : ALIGN_LEFT},
+             "%s%s", name, divisor(&ticks).text);
+}
+
+/* Points that would lie within a third of a pixel of the one before are left out. */
 static void write_stretch(FILE *file, const Panel *panel, const double *x, const double *y,
                           size_t count, const char *attributes)
 {
@@ -145,7 +162,8 @@ static void write_stretch(FILE *file, const Panel *panel, const double *x, const
     fputs("<polyline points=\"", file);
     for (size_t i = 0; i < count; i++) {
         const double page_x = svg_x(panel, x[i]);
-        const double page_y = svg_y(panel, y[i]);
+        const double page_y = panel->y.log ? fmin(svg_y(panel, y[i]), panel->top + panel->height)
+                                           : svg_y(panel, y[i]);
         if (hypot(page_x - last_x, page_y - last_y) >= 0.3 || i + 1 == count) {
             fprintf(file, "%.2f,%.2f ", page_x, page_y);
             last_x = page_x;
@@ -164,4 +182,10 @@ void svg_curve(FILE *file, const Panel *panel, const double *x, const double *y,
         if (end > first)
             write_stretch(file, panel, x + first, y + first, end - first, attributes);
     }
+}
+
+void svg_line(FILE *file, const Panel *panel, double x0, double y0, double x1, double y1,
+              const char *attributes)
+{
+    svg_curve(file, panel, (const double[]){x0, x1}, (const double[]){y0, y1}, 2, attributes);
 }

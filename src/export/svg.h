@@ -1,25 +1,14 @@
-/* What all SVG figures share: the page, its heading, and axes. */
+/* What all SVG figures share: the page, its heading, axes and curves. */
 #pragma once
 
 #include "config/settings.h"
+#include "export/svg_text.h"
 #include "plot/scale.h"
 
-#include <stdio.h>
+enum { SVG_WIDTH = 1080, SVG_HEIGHT = 660, SVG_HEADER = 76, SVG_LINE = 21 };
 
-enum { SVG_WIDTH = 1080, SVG_HEIGHT = 660, SVG_HEADER = 76 };
-enum { SVG_MARKUP_SIZE = 512 }; /* room for a label */
-
-#define ITALIC(text) "<tspan font-style=\"italic\">" text "</tspan>"
-
-/* Each ends with the way back to the line. Unicode's raised characters will not do: in many fonts
- * they run into a slanted letter before them, and dx leaves room for that. */
-#define SCRIPT(dx, dy, back, text)                                                                 \
-    "<tspan dx=\"" dx "em\" dy=\"" dy "em\" font-size=\"0.7em\">" text "</tspan><tspan dy=\"" back \
-    "em\">&#8203;</tspan>"
-#define SUBSCRIPT(text) SCRIPT("0.05", "0.3", "-0.21", text)
-#define SUPERSCRIPT(text) SCRIPT("0.25", "-0.5", "0.35", text)
-
-#define EDGE_LINE "stroke=\"#555\" stroke-width=\"1.5\""
+#define AXIS_LINE "stroke=\"#555\""
+#define EDGE_LINE AXIS_LINE " stroke-width=\"1.5\""
 #define INFINITY_COLOUR "#8a6500"
 #define INFINITY_LINE "stroke=\"" INFINITY_COLOUR "\" stroke-width=\"3\" stroke-linecap=\"round\""
 
@@ -36,24 +25,30 @@ typedef struct {
 double svg_x(const Panel *panel, double x);
 double svg_y(const Panel *panel, double y);
 
-/* `subject` comes before the settings, of which those of the scheme are left out if `exact`. */
-void svg_begin(FILE *file, const Settings *settings, const char *subject, bool exact);
+/* What a figure shows, which decides how much of the scheme its heading names. */
+typedef enum { SHOWS_EXACT, SHOWS_RUN, SHOWS_MANY_GRIDS } Shown;
+
+/* Opens the page and writes its heading, in which `subject` comes before the settings. */
+void svg_begin(FILE *file, const Settings *settings, const char *subject, Shown shown);
 void svg_end(FILE *file);
 
-/* Here and below, text is markup. The anchor is start, middle or end. */
-void svg_text(FILE *file, double x, double y, const char *anchor, int size, const char *colour,
-              const char *text);
-
 /* A line of a legend: the text, after a stroke with these attributes unless they are NULL. */
-void svg_key(FILE *file, int x, int y, const char *attributes, const char *text);
+void svg_key(FILE *file, double x, double y, const char *attributes, const char *format, ...)
+    PRINTF_LIKE(5, 6);
 
-/* The name of an axis of values, over the power of ten that its labels leave out. */
-void svg_name(FILE *file, double x, double y, const char *name, int exponent);
-void svg_tick_label(FILE *file, double x, double y, const char *anchor, NumberText label);
+/* Where an axis has its ticks: across the panel, outside it, or outside on the right. */
+typedef enum { TICKS_ACROSS, TICKS_OUTSIDE, TICKS_ON_RIGHT } TickPlace;
 
-/* A frame with ticks and names; with `grid`, the ticks run right across it. */
-void svg_axes(FILE *file, const Panel *panel, const char *x_name, const char *y_name, bool grid);
+/* The x axis is named beneath the panel, and the y axis above it. The name also has the offset and
+ * the power of ten that the labels leave out. A logarithmic x axis gets no ticks but those of
+ * svg_x_tick(). The y axis comes with the panel's frame, so it is drawn last. */
+void svg_x_axis(FILE *file, const Panel *panel, TickPlace place, const char *name);
+void svg_x_tick(FILE *file, const Panel *panel, TickPlace place, double x, const char *label);
+void svg_y_axis(FILE *file, const Panel *panel, TickPlace place, const char *name);
 
-/* A polyline with these attributes for each stretch of finite points. */
+/* A polyline with these attributes for each stretch of finite points. On a logarithmic axis, what
+ * is too small for the panel runs along its bottom. */
 void svg_curve(FILE *file, const Panel *panel, const double *x, const double *y, size_t count,
                const char *attributes);
+void svg_line(FILE *file, const Panel *panel, double x0, double y0, double x1, double y1,
+              const char *attributes);

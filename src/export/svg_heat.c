@@ -3,7 +3,6 @@
 #include "base/array.h"
 #include "export/png.h"
 #include "plot/palette.h"
-#include "plot/ticks.h"
 
 enum { LEVELS = PNG_COLOURS - 1 };
 
@@ -67,19 +66,12 @@ static double bar_value(const void *source, double x, double y)
     return ((const Range *)source)->log ? pow(10, y) : y;
 }
 
-bool svg_heat_bar(FILE *file, const Panel *bar, const char *name)
+bool svg_heat_bar(FILE *file, double left, double top, Range values, const char *name)
 {
-    if (!svg_heat(file, bar, 0.5, bar->y, bar_value, &bar->y))
-        return false;
-    fprintf(file, "<path d=\"M%.1f %.1fh%.1fv%.1fH%.1fz\" stroke=\"#555\" fill=\"none\"/>\n",
-            bar->left, bar->top, bar->width, bar->height, bar->left);
-    const Ticks ticks = ticks_within(bar->y, 9);
-    const double right = bar->left + bar->width;
-    for (int i = 0; i < ticks.count; i++) {
-        const double y = bar->top + bar->height * (1 - tick_fraction(&ticks, bar->y, i));
-        fprintf(file, "<path d=\"M%.1f %.1fh4\" stroke=\"#555\"/>\n", right, y);
-        svg_tick_label(file, right + 8, y + 4.5, "start", tick_label(&ticks, i));
-    }
-    svg_name(file, bar->left - 6, bar->top - 12, name, ticks.exponent);
-    return true;
+    const Panel bar = {left, top, 20, 480, {0, 1, false}, values};
+    char label[LABEL_SIZE];
+    text_format(label, sizeof label, values.log ? "|%s|" : "%s", name);
+    const bool written = svg_heat(file, &bar, 0.5, values, bar_value, &values);
+    svg_y_axis(file, &bar, TICKS_ON_RIGHT, label);
+    return written;
 }

@@ -11,5 +11,5 @@ typedef double SvgSampler(const void *source, double x, double y);
 bool svg_heat(FILE *file, const Panel *panel, double density, Range values, SvgSampler *sample,
               const void *source);
 
-/* The colour bar, whose y is the range of the values. */
-bool svg_heat_bar(FILE *file, const Panel *bar, const char *name);
+/* The colour bar, with its top left corner at that place on the page. */
+bool svg_heat_bar(FILE *file, double left, double top, Range values, const char *name);

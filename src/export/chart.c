@@ -1,0 +1,90 @@
+#include "export/chart.h"
+
+#include "base/array.h"
+#include "plot/palette.h"
+
+/* What a cell keeps around its data area, and the width of a panel that has room for a note. */
+enum { LEFT_ROOM = 60, RIGHT_ROOM = 12, TOP_ROOM = 28, BOTTOM_ROOM = 44, NOTE_ROOM = 250 };
+
+size_t chart_selection(size_t curve, size_t count)
+{
+    return count > CHART_CURVES ? curve * (count - 1) / (CHART_CURVES - 1) : curve;
+}
+
+Stroke chart_stroke(size_t curve, size_t count)
+{
+    static const int stops[] = {0xF0B030, 0xD64858, 0x782C90, 0x102868};
+    const double fraction = count > 1 ? (double)curve / (double)(count - 1) : 1;
+    const unsigned rgb = (unsigned)rgb_blend(stops, COUNT_OF(stops), fraction);
+    Stroke stroke;
+    text_format(stroke.text, sizeof stroke.text, "stroke=\"#%06x\" stroke-width=\"1.6\"", rgb);
+    return stroke;
+}
+
+Panel chart_panel(Cell cell, Range x)
+{
+    const double width = SVG_WIDTH - 16;
+    const double height = SVG_HEIGHT - SVG_HEADER - 4;
+    return (Panel){cell.left * width + LEFT_ROOM, SVG_HEADER + cell.top * height + TOP_ROOM,
+                   cell.width * width - LEFT_ROOM - RIGHT_ROOM,
+                   cell.height * height - TOP_ROOM - BOTTOM_ROOM, .x = x};
+}
+
+/* The rows of a frame that lie in the range start at *first. */
+static size_t rows_within(const Frame *frame, Range x, size_t *first)
+{
+    size_t end = frame->rows;
+    for (*first = 0; *first < end && frame->x[*first] < x.low;)
+        ++*first;
+    while (end > *first && frame->x[end - 1] > x.high)
+        end--;
+    return end - *first;
+}
+
+static Range range_of_values(const Frame *frames, size_t count, int column, Range x)
+{
+    Extent extent = {0};
+    for (size_t i = 0; i < count; i++)
+        extent_add_curve(&extent, frames[i].x, frames[i].values[column], frames[i].rows, x);
+    return range_part(range_around(extent, false), (Range){-0.06, 1.06, false});
+}
+
+static void write_omissions(FILE *file, const Panel *panel, bool infinite, bool undetermined)
+{
+    const bool narrow = panel->width < NOTE_ROOM; /* the note then stands under the panel */
+    svg_text(file, panel->left + panel->width,
+             narrow ? panel->top + panel->height + 47 : panel->top - 9,
+             (Font){.size = narrow ? 11 : 12, .colour = "#b03020", .alignment = ALIGN_RIGHT},
+             "not drawn: %s%s%s", infinite ? "infinite" : "", infinite && undetermined ? ", " : "",
+             undetermined ? "undetermined" : "");
+}
+
+void chart_write(FILE *file, Panel panel, const char *x_name, const char *y_name,
+                 const Frame *frames, size_t count, int column)
+{
+    if (panel.y.high == panel.y.low)
+        panel.y = range_of_values(frames, count, column, panel.x);
+    svg_x_axis(file, &panel, TICKS_ACROSS, x_name);
+    svg_y_axis(file, &panel, TICKS_ACROSS, y_name);
+
+    bool infinite = false;
+    bool undetermined = false;
+    for (size_t i = 0; i < count; i++) {
+        size_t first = 0;
+        const size_t rows = rows_within(&frames[i], panel.x, &first);
+        const double *values = frames[i].values[column] + first;
+        svg_curve(file, &panel, frames[i].x + first, values, rows, chart_stroke(i, count).text);
+        for (size_t row = 0; row < rows; row++) {
+            infinite = infinite || isinf(values[row]);
+            undetermined = undetermined || isnan(values[row]);
+        }
+    }
+    if (infinite || undetermined)
+        write_omissions(file, &panel, infinite, undetermined);
+}
+
+void chart_mark_infinity(FILE *file, const Panel *panel)
+{
+    fprintf(file, "<path d=\"M%.1f %.1fv%.1f\" " INFINITY_LINE "/>\n", panel->left, panel->top,
+            panel->height);
+}

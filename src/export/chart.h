@@ -1,0 +1,38 @@
+/* One panel of curves in an SVG figure: a column of one or more frames, against their x. */
+#pragma once
+
+#include "export/frame.h"
+#include "export/svg.h"
+
+/* Of more frames than this, an even selection is drawn, with the first and the last. */
+enum { CHART_CURVES = 11 };
+
+/* Which of `count` frames is drawn as curve number `curve`. */
+size_t chart_selection(size_t curve, size_t count);
+
+typedef struct {
+    char text[64];
+} Stroke;
+
+/* The attributes of one of `count` curves. They go from light to dark, so that their order survives
+ * grey print. */
+Stroke chart_stroke(size_t curve, size_t count);
+
+/* A part of the page below its heading, in shares of the width and the height. */
+typedef struct {
+    double left;
+    double top;
+    double width;
+    double height;
+} Cell;
+
+/* The data area of a cell, which leaves room for labels. Its y is not set. */
+Panel chart_panel(Cell cell, Range x);
+
+/* Draws the axes and the curves. A y that is not set is fitted to the values. Those that are not
+ * finite are left out, and a note says so. */
+void chart_write(FILE *file, Panel panel, const char *x_name, const char *y_name,
+                 const Frame *frames, size_t count, int column);
+
+/* Marks the left edge of a panel over r as infinity. */
+void chart_mark_infinity(FILE *file, const Panel *panel);
