@@ -3,8 +3,8 @@
 #include "support.h"
 
 #include "analysis/penrose_map.h"
+#include "analysis/signal_trace.h"
 #include "analysis/space_cut.h"
-#include "analysis/waveform_part.h"
 
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
@@ -221,19 +221,18 @@ TEST(a_part_of_the_waveform_misses_no_burst)
     const Settings settings = settings_from("data.type=pulse, data.width=0.003");
     Solution *solution = whole_solution(&settings);
     SignalTrace trace;
-    WaveformPart part = {0};
+    SignalTrace part = {0};
     Error error;
     assert_true(signal_trace_make(&trace, solution, INFINITY, &error) &&
-                waveform_part_begin(&part, &trace, -30, 30, 1e6));
-    assert_true(waveform_part_is_of(&part, -30, 30, 1e6) &&
-                !waveform_part_is_of(&part, -30, 30, 2));
-    while (!waveform_part_is_done(&part))
-        waveform_part_extend(&part, solution);
+                signal_trace_begin_part(&part, &trace, -30, 30, 1e6));
+    assert_true(signal_trace_is_of(&part, -30, 30, 1e6) && !signal_trace_is_of(&part, -30, 30, 2));
+    while (!part.done)
+        signal_trace_extend(&part, solution);
     double peak = 0;
     for (size_t i = 0; i < part.waveform.count; i++)
         peak = fmax(peak, fabs(part.waveform.psi[4][i]));
     assert_near(peak / trace.peak[COLUMN_PSI4], 1, 0.03);
-    waveform_part_free(&part);
+    signal_trace_free(&part);
     signal_trace_free(&trace);
     solution_destroy(solution);
 }

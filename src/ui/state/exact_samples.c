@@ -5,11 +5,11 @@
 
 #include <stdlib.h>
 
-#define SLICE 0.001 /* seconds; a sample costs a thousand times more at one l than at another */
+/* Work is measured in seconds, since a sample costs a thousand times more at one l than at another.
+ */
+#define SLICE 0.001
 
-/* Where nothing radiates: the part of null infinity that a run samples well. */
-static const Range quiet_signal = {-5, -0.5, false};
-
+/* Whether the problem describes the same physical field as the one that was sampled. */
 static bool has_field_of(const ExactSamples *samples, const Problem *problem)
 {
     Problem changed = samples->problem;
@@ -37,33 +37,42 @@ void exact_samples_destroy(ExactSamples *samples)
         return;
     solution_destroy(samples->solution);
     penrose_map_free(&samples->penrose_map);
+    penrose_map_free(&samples->zoomed_map);
     signal_trace_free(&samples->trace);
-    waveform_part_free(&samples->on_scri);
-    waveform_part_free(&samples->detector);
+    signal_trace_free(&samples->on_scri);
+    signal_trace_free(&samples->detector);
     free(samples);
 }
 
-const PenrosePatch *exact_samples_patch(const ExactSamples *samples, PenroseSquare square)
+static bool is_zoomed_on(const ExactSamples *samples, PenroseSquare square)
 {
-    const PenroseSquare *held = &samples->patch.square;
-    const bool same = held->side == square.side && held->centre.x == square.centre.x &&
-                      held->centre.y == square.centre.y;
-    return same && square.side > 0 ? &samples->patch : NULL;
+    const PenroseSquare *held = &samples->zoomed_map.window;
+    return square.side > 0 && held->side == square.side && held->centre.x == square.centre.x &&
+           held->centre.y == square.centre.y;
 }
 
-static bool lacks_patch(const ExactSamples *samples, PenroseSquare square)
+const PenroseMap *exact_samples_finest_map(const ExactSamples *samples, PenroseSquare square)
 {
-    const PenrosePatch *patch = exact_samples_patch(samples, square);
-    return square.side > 0 && !(patch && penrose_patch_is_done(patch));
+    const bool finer =
+        is_zoomed_on(samples, square) &&
+        penrose_map_fineness(&samples->zoomed_map) > penrose_map_fineness(&samples->penrose_map);
+    return finer ? &samples->zoomed_map : &samples->penrose_map;
 }
 
-static void extend_patch(ExactSamples *samples, PenroseSquare square)
+static bool lacks_zoomed_map(const ExactSamples *samples, PenroseSquare square)
 {
-    if (!exact_samples_patch(samples, square)) {
-        samples->patch.square = square;
-        samples->patch.count = 0;
+    return square.side > 0 &&
+           !(is_zoomed_on(samples, square) && penrose_map_is_done(&samples->zoomed_map));
+}
+
+static bool extend_zoomed_map(ExactSamples *samples, PenroseSquare square)
+{
+    if (!is_zoomed_on(samples, square)) {
+        penrose_map_free(&samples->zoomed_map);
+        return penrose_map_begin(&samples->zoomed_map, square, PENROSE_MAP_FOR_SCREEN);
     }
-    penrose_patch_extend(&samples->patch, samples->solution);
+    penrose_map_extend(&samples->zoomed_map, samples->solution);
+    return true;
 }
 
 bool exact_samples_has_waveform(const ExactSamples *samples)
@@ -71,10 +80,10 @@ bool exact_samples_has_waveform(const ExactSamples *samples)
     return samples->trace.done;
 }
 
-static bool holds(const ExactSamples *samples, const WaveformPart *part, Needs needs, double radius)
+static bool holds(const ExactSamples *samples, const SignalTrace *part, Needs needs, double radius)
 {
     const Range u = range_part(samples->signal, needs.retarded);
-    return waveform_part_is_of(part, u.low, u.high, radius) && waveform_part_is_done(part);
+    return signal_trace_is_of(part, u.low, u.high, radius) && part->done;
 }
 
 const Waveform *exact_samples_on_scri(const ExactSamples *samples, Needs needs)
@@ -111,7 +120,8 @@ bool exact_samples_has_work(const ExactSamples *samples, Needs needs)
     if (!samples || samples->failed)
         return false;
     if (needs.penrose_map)
-        return !penrose_map_is_done(&samples->penrose_map) || lacks_patch(samples, needs.square);
+        return !penrose_map_is_done(&samples->penrose_map) ||
+               lacks_zoomed_map(samples, needs.square);
     return needs.waveform &&
            (!samples->energy[ENERGY_IN].done || !samples->energy[ENERGY_OUT].done ||
             !samples->trace.done || exact_samples_lag(samples, needs));
@@ -125,7 +135,7 @@ static bool solve(ExactSamples *samples)
         return false;
     for (EnergyWay way = 0; way < ENERGY_WAYS; way++)
         energy_begin(&samples->energy[way], samples->solution, way);
-    return penrose_map_init(&samples->penrose_map, PENROSE_MAP_FOR_SCREEN);
+    return penrose_map_begin(&samples->penrose_map, (PenroseSquare){0}, PENROSE_MAP_FOR_SCREEN);
 }
 
 static bool extend_trace(ExactSamples *samples)
@@ -137,19 +147,21 @@ static bool extend_trace(ExactSamples *samples)
         return signal_trace_begin(trace, samples->solution, INFINITY, &ignored);
     signal_trace_extend(trace, samples->solution);
     if (trace->done) {
-        const Retarded signal = waveform_signal(whole->u, whole->psi[4], whole->count);
-        samples->signal = trace->radiates ? (Range){signal.from, signal.to, false} : quiet_signal;
-        samples->memory = waveform_memory(samples->solution);
+        const Retarded signal = trace->radiates
+                                    ? waveform_signal(whole->u, whole->psi[4], whole->count)
+                                    : signal_trace_quiet(trace);
+        samples->signal = (Range){signal.from, signal.to, false};
+        samples->memory = trace->memory;
     }
     return true;
 }
 
-static bool extend_part(ExactSamples *samples, WaveformPart *part, Needs needs, double radius)
+static bool extend_part(ExactSamples *samples, SignalTrace *part, Needs needs, double radius)
 {
     const Range u = range_part(samples->signal, needs.retarded);
-    if (!waveform_part_is_of(part, u.low, u.high, radius))
-        return waveform_part_begin(part, &samples->trace, u.low, u.high, radius);
-    waveform_part_extend(part, samples->solution);
+    if (!signal_trace_is_of(part, u.low, u.high, radius))
+        return signal_trace_begin_part(part, &samples->trace, u.low, u.high, radius);
+    signal_trace_extend(part, samples->solution);
     return true;
 }
 
@@ -161,7 +173,7 @@ static bool take_sample(ExactSamples *samples, Needs needs)
     if (needs.penrose_map && !penrose_map_is_done(&samples->penrose_map))
         penrose_map_extend(&samples->penrose_map, solution);
     else if (needs.penrose_map)
-        extend_patch(samples, needs.square);
+        return extend_zoomed_map(samples, needs.square);
     else if (!samples->trace.done)
         return extend_trace(samples);
     else if (lacks_on_scri(samples, needs))

@@ -4,7 +4,7 @@
 
 #include "analysis/energy.h"
 #include "analysis/penrose_map.h"
-#include "analysis/waveform_part.h"
+#include "analysis/signal_trace.h"
 #include "ui/state/analysis.h"
 
 typedef struct {
@@ -13,13 +13,13 @@ typedef struct {
     bool failed;        /* memory is short */
 
     PenroseMap penrose_map;
-    PenrosePatch patch;
+    PenroseMap zoomed_map; /* of the square in view */
 
-    SignalTrace trace;
+    SignalTrace trace;    /* of the whole signal on null infinity */
     Range signal;         /* the u that a plot spans; this and the next once the trace is done */
     double memory;        /* as waveform_memory() gives it */
-    WaveformPart on_scri; /* this and the next for the u in view */
-    WaveformPart detector;
+    SignalTrace on_scri;  /* of the u in view */
+    SignalTrace detector; /* the same at the detector's radius */
     Energy energy[ENERGY_WAYS];
 } ExactSamples;
 
@@ -28,21 +28,21 @@ typedef struct {
 ExactSamples *exact_samples_prepare(ExactSamples *samples, Needs needs, const Problem *problem);
 void exact_samples_destroy(ExactSamples *samples);
 
-/* NULL until it is of that square. */
-const PenrosePatch *exact_samples_patch(const ExactSamples *samples, PenroseSquare square);
+/* The map to draw a square from. It is the whole one until that of the square has become finer. */
+const PenroseMap *exact_samples_finest_map(const ExactSamples *samples, PenroseSquare square);
 
 bool exact_samples_has_waveform(const ExactSamples *samples);
 
 /* The waveform on null infinity: for the u in view, or all of it until that is made. */
 const Waveform *exact_samples_on_scri(const ExactSamples *samples, Needs needs);
 
-/* That of the detector; NULL if there is none, or not yet. */
+/* The waveform at the detector; NULL if there is none, or not yet. */
 const Waveform *exact_samples_at_detector(const ExactSamples *samples, Needs needs);
 
-/* Whether the signal is known, but either of those two is still being made. */
+/* Whether the signal is traced, but the waveform in view or the detector's is still being made. */
 bool exact_samples_lag(const ExactSamples *samples, Needs needs);
 
 bool exact_samples_has_work(const ExactSamples *samples, Needs needs);
 
-/* Does about a millisecond of it. */
+/* Does about a millisecond of that work. */
 void exact_samples_work(ExactSamples *samples, Needs needs);
