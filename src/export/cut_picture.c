@@ -3,6 +3,9 @@
 #include "base/array.h"
 #include "export/svg_heat.h"
 #include "plot/heat.h"
+#include "plot/roundest.h"
+
+#include <stdlib.h>
 
 #define GUIDE_LINE "stroke=\"#444\" stroke-opacity=\"0.35\" stroke-dasharray=\"3 4\""
 #define CURVE_LINE "stroke=\"#102868\" stroke-width=\"1.6\""
@@ -15,11 +18,24 @@ enum {
     SIDE_HEIGHT = 170,
     TOP = SVG_HEADER + 50
 };
-enum { LABELS_APART = 20 };
+enum { SLOT_HEIGHT = 34 }; /* each slot along the axis has one sphere of a round radius */
+
+/* The cut is in grid units, and the figure in the user's. */
+typedef struct {
+    const SpaceCut *cut;
+    Placement place;
+    double unit; /* turns the amplitude into the user's units */
+} Layer;
 
 static double sample(const void *source, double x, double y)
 {
-    return space_cut_at(source, x, y);
+    const Layer *layer = source;
+    return layer->unit * space_cut_at(layer->cut, x, y);
+}
+
+static double user_radius(const Layer *layer, double r)
+{
+    return user_value(layer->place, 1, cut_physical_radius(&layer->cut->geometry, r));
 }
 
 static void write_circle(FILE *file, double distance, const char *fill, const char *attributes)
@@ -28,30 +44,37 @@ static void write_circle(FILE *file, double distance, const char *fill, const ch
             distance * RADIUS, fill, attributes);
 }
 
-/* Spheres of round radii, named along the axis, where a radiating field vanishes. */
-static void write_spheres(FILE *file, const CutGeometry *geometry)
+/* Spheres of round radii, named along the axis. Each keeps to one half of its slot, so that the
+ * labels have room. */
+static void write_spheres(FILE *file, const Layer *layer)
 {
-    double last = geometry->hole;
-    for (int i = 0; i < CUT_MARKS; i++) {
-        const double distance = cut_distance_of_radius(geometry, cut_marks[i]);
-        if (!(fmin(distance - last, 1 - distance) * RADIUS >= LABELS_APART))
+    const CutGeometry *geometry = &layer->cut->geometry;
+    const int slots = (int)((1 - geometry->hole) * RADIUS / SLOT_HEIGHT);
+    const double slot = (1 - geometry->hole) / slots;
+    for (int i = 0; i < slots; i++) {
+        const double start = geometry->hole + i * slot;
+        const double radius =
+            roundest_between(user_radius(layer, cut_grid_radius(geometry, start + 0.1 * slot)),
+                             user_radius(layer, cut_grid_radius(geometry, start + 0.6 * slot)));
+        if (isnan(radius)) /* the slice is null infinity */
             continue;
+        const double distance =
+            cut_distance_of_radius(geometry, grid_value(layer->place, 1, radius));
         write_circle(file, distance, "none", GUIDE_LINE);
         svg_text(file, MIDDLE_X + 5, MIDDLE_Y - distance * RADIUS - 3,
-                 (Font){12, PALE_INK, ALIGN_LEFT, true}, "R = %s",
-                 svg_number(cut_marks[i], 3).text);
-        last = distance;
+                 (Font){12, PALE_INK, ALIGN_LEFT, true}, "R = %s", svg_number(radius, 7).text);
     }
 }
 
-static void write_edges(FILE *file, const CutGeometry *geometry)
+static void write_edges(FILE *file, const Layer *layer)
 {
+    const CutGeometry *geometry = &layer->cut->geometry;
     fprintf(file, "<path d=\"M%d %dv%d\" " GUIDE_LINE "/>\n", MIDDLE_X, MIDDLE_Y - RADIUS - 12,
             2 * RADIUS + 24);
     svg_text(file, MIDDLE_X - 6, MIDDLE_Y - RADIUS - 6,
              (Font){.size = 13, .colour = PALE_INK, .alignment = ALIGN_RIGHT}, "θ = 0");
 
-    const double rim = cut_physical_radius(geometry, geometry->outer);
+    const double rim = user_radius(layer, geometry->outer);
     const double x = MIDDLE_X + 0.74 * RADIUS;
     const double y = MIDDLE_Y - 0.74 * RADIUS;
     write_circle(file, 1, "none", isinf(rim) ? INFINITY_LINE : EDGE_LINE);
@@ -65,7 +88,7 @@ static void write_edges(FILE *file, const CutGeometry *geometry)
     svg_text(file, MIDDLE_X, MIDDLE_Y - 4, font,
              geometry->inner < 1 ? "not in view" : "not on the grid");
     svg_text(file, MIDDLE_X, MIDDLE_Y + 16, font, "R < %s",
-             svg_number(cut_physical_radius(geometry, geometry->inner), 3).text);
+             svg_number(user_radius(layer, geometry->inner), 3).text);
 }
 
 static void write_factor(FILE *file, int top, Range x_range, const double *x, const double *y,
@@ -81,14 +104,18 @@ static void write_factor(FILE *file, int top, Range x_range, const double *x, co
     svg_curve(file, &panel, x, y, count, CURVE_LINE);
 }
 
-static void write_factors(FILE *file, const SpaceCut *cut, const char *amplitude,
+static void write_factors(FILE *file, const Layer *layer, const char *amplitude,
                           const char *harmonic)
 {
+    const SpaceCut *cut = layer->cut;
     const CutGeometry *geometry = &cut->geometry;
     double r[CUT_RINGS + 1];
-    for (int i = 0; i <= CUT_RINGS; i++)
+    double values[CUT_RINGS + 1];
+    for (int i = 0; i <= CUT_RINGS; i++) {
+        values[i] = layer->unit * cut->amplitude[i];
         r[i] = cut_grid_radius(geometry, geometry->hole + (1 - geometry->hole) * i / CUT_RINGS);
-    write_factor(file, TOP, (Range){geometry->outer, geometry->inner, false}, r, cut->amplitude,
+    }
+    write_factor(file, TOP, (Range){geometry->outer, geometry->inner, false}, r, values,
                  COUNT_OF(r), "r, from the rim to the hole", amplitude);
 
     double degrees[CUT_ANGLES + 1];
@@ -110,17 +137,19 @@ bool cut_picture_write(FILE *file, const Settings *settings, const SpaceCut *cut
                 svg_number(cut->geometry.t, 7).text);
     svg_begin(file, settings, text, exact ? SHOWS_EXACT : SHOWS_RUN);
 
+    const Placement place = settings->problem.data.place;
+    const Layer layer = {cut, place, user_value(place, -abs(cut->field - 2), 1)};
     Extent extent = {0};
-    extent_add(&extent, cut->size);
+    extent_add(&extent, layer.unit * cut->size);
     const Range values = heat_range(extent, log);
     const Range unit = {-1, 1, false};
     const Panel disc = {MIDDLE_X - RADIUS, MIDDLE_Y - RADIUS, 2 * RADIUS, 2 * RADIUS, unit, unit};
     text_format(text, sizeof text, "%s · %s", amplitude, harmonic);
-    const bool written = svg_heat(file, &disc, 1.5, values, sample, cut) &&
+    const bool written = svg_heat(file, &disc, 1.5, values, sample, &layer) &&
                          svg_heat_bar(file, BAR_LEFT, TOP, values, text);
-    write_spheres(file, &cut->geometry);
-    write_edges(file, &cut->geometry);
-    write_factors(file, cut, amplitude, harmonic);
+    write_spheres(file, &layer);
+    write_edges(file, &layer);
+    write_factors(file, &layer, amplitude, harmonic);
     svg_end(file);
     return written;
 }

@@ -7,6 +7,9 @@
 
 #define MAIN_SHARE 0.64 /* of the height, for the main curve of a waveform or a strain */
 
+/* A range of u that is shorter than this share of u has too few doubles in it for ticks. */
+#define SHORTEST_SPAN 1e-14
+
 enum { LEGEND_ROWS = 6 };
 
 bool field_series_add(FieldSeries *series, const Frame *frame, size_t index, size_t total)
@@ -73,14 +76,15 @@ void figure_write_fields(FILE *file, const Settings *settings, const FieldSeries
 
 /* The u that the user chose, or else those at which the column shows anything. A run's samples
  * begin near minus infinity, so they cannot all be drawn. */
-static Range retarded_range(const Frame *frame, int column)
+static Range retarded_range(const Frame *frame, int column, Placement place)
 {
     if (frame->rows == 0)
-        return (Range){-1, 0, false};
+        return (Range){user_time(place, -1), user_time(place, 0), false};
     const Retarded span = frame->chosen
                               ? (Retarded){frame->x[0], frame->x[frame->rows - 1], 0}
                               : waveform_signal(frame->x, frame->values[column], frame->rows);
-    const double room = span.to - span.from > 1e-9 * fabs(span.to) ? 0 : fmax(1, fabs(span.to)) / 2;
+    const bool point = span.to - span.from <= SHORTEST_SPAN * fabs(span.to);
+    const double room = point ? fmax(place.radius, fabs(span.to - place.origin)) / 2 : 0;
     return (Range){span.from - room, span.to + room, false};
 }
 
@@ -102,15 +106,17 @@ static void write_columns(FILE *file, const Columns *columns, const Frame *frame
 void figure_write_signal(FILE *file, const Settings *settings, Content content, const Frame *frame)
 {
     const Columns *columns = &content_columns[content];
+    const Placement place = settings->problem.data.place;
     char at_radius[LABEL_SIZE];
     text_format(at_radius, sizeof at_radius, "Waveform at R = %s",
                 svg_number(frame->radius, 15).text);
     svg_begin(file, settings, frame->radius > 0 ? at_radius : columns->subject,
               frame->exact ? SHOWS_EXACT : SHOWS_RUN);
     if (content == CONTENT_WAVEFORM)
-        write_columns(file, columns, frame, COLUMN_PSI4, retarded_range(frame, COLUMN_PSI4));
+        write_columns(file, columns, frame, COLUMN_PSI4, retarded_range(frame, COLUMN_PSI4, place));
     else if (content == CONTENT_STRAIN) /* the news tells where the signal is, even with memory */
-        write_columns(file, columns, frame, 0, retarded_range(frame, COLUMN_NEWS - COLUMN_STRAIN));
+        write_columns(file, columns, frame, 0,
+                      retarded_range(frame, COLUMN_NEWS - COLUMN_STRAIN, place));
     else
         write_columns(file, columns, frame, 0,
                       (Range){0, fmax(frame->x[frame->rows - 1], 1e-3), false});

@@ -4,7 +4,9 @@
 #include "export/cut_picture.h"
 #include "export/svg_heat.h"
 #include "plot/heat.h"
+#include "plot/roundest.h"
 
+#include <gsl/gsl_math.h>
 #include <zlib.h>
 
 #define RAY_LINE "stroke=\"#444\" stroke-opacity=\"0.55\" stroke-dasharray=\"5 4\""
@@ -12,11 +14,13 @@
 #define SLICE_LINE "stroke=\"#111\" stroke-opacity=\"0.6\" stroke-width=\"0.8\""
 
 enum { CURVE_POINTS = 97, RAYS = 8, SLICES = 5, TOP = SVG_HEADER + 36, BAR_LEFT = SVG_WIDTH - 100 };
+enum { CLOSE_UP_LEFT = 420, RETARDED_MARKS = 6 };
 
 typedef struct {
     const Picture *picture;
     int field;
     double gauge;
+    Placement place;
 } Layer;
 
 /* Names a part of infinity, so many pixels from a point. A label left of the point ends there. */
@@ -173,6 +177,27 @@ static bool write_whole(FILE *file, const Layer *layer, Range values)
     return written;
 }
 
+/* Round values of u along future null infinity, from i0 up to the height `top`. Each keeps to one
+ * half of its slot, so that the labels have room. */
+static void write_retarded_times(FILE *file, const Panel *panel, Placement place, double top)
+{
+    for (int i = 0; i < RETARDED_MARKS; i++) {
+        double ends[2];
+        for (int end = 0; end < 2; end++) {
+            const double y = top * (i + 0.4 + 0.5 * end) / RETARDED_MARKS;
+            ends[end] = user_time(place, penrose_event((PenrosePoint){1 - y, y}).u);
+        }
+        const double u = roundest_between(ends[0], ends[1]);
+        if (isnan(u))
+            continue;
+        const double y = 0.5 + atan(grid_time(place, u)) / M_PI;
+        fprintf(file, "<path d=\"M%.1f %.1fl5 -5\" " EDGE_LINE "/>\n", svg_x(panel, 1 - y),
+                svg_y(panel, y));
+        svg_text(file, svg_x(panel, 1 - y) + 8, svg_y(panel, y) - 5,
+                 (Font){.size = 13, .colour = INK}, "u = %s", svg_number(u, 15).text);
+    }
+}
+
 static bool write_close_up(FILE *file, const Layer *layer, Range values)
 {
     const double left = PENROSE_GRID_LEFT - 0.02;
@@ -182,12 +207,9 @@ static bool write_close_up(FILE *file, const Layer *layer, Range values)
     const double corners[][2] = {
         {left, bottom}, {left, top}, {1 - top, top}, {1, 0}, {1 + bottom, bottom}};
     const double scale = 960 * top / (top - bottom);
-    const Panel panel = {420,
-                         TOP + 480 - scale * (top - bottom),
-                         scale * (1 - left),
-                         scale * (top - bottom),
-                         {left, 1, false},
-                         {bottom, top, false}};
+    const Panel panel = {CLOSE_UP_LEFT,      TOP + 480 - scale * (top - bottom),
+                         scale * (1 - left), scale * (top - bottom),
+                         {left, 1, false},   {bottom, top, false}};
     begin_clip(file, &panel, values, corners, COUNT_OF(corners));
     const bool written = write_diagram(file, &panel, layer, values);
     for (int i = 1; i < SLICES; i++)
@@ -201,7 +223,8 @@ static bool write_close_up(FILE *file, const Layer *layer, Range values)
         write_label(file, &panel, 1 + bottom, bottom, 24, 0, "ℐ^{−}");
     }
     write_label(file, &panel, 1, 0, 8, 7, "i^{0}");
-    write_label(file, &panel, 0.8, 0.2, 10, -6, "ℐ^{+}");
+    write_label(file, &panel, 1 - top, top, -4, -6, "ℐ^{+}");
+    write_retarded_times(file, &panel, layer->place, top);
     svg_text(file, panel.left + panel.width / 2, TOP + 504,
              (Font){.size = 15, .colour = INK, .alignment = ALIGN_CENTRE},
              "The grid, closer: r = 1 at the left, and r = 0 at i⁰");
@@ -242,7 +265,8 @@ bool picture_write(FILE *file, const Settings *settings, const Picture *picture,
 {
     if (picture->cut)
         return cut_picture_write(file, settings, picture->cut, picture->log, exact);
-    const Layer layer = {picture, settings->field, settings->problem.gauge};
+    const Layer layer = {picture, settings->field, settings->problem.gauge,
+                         settings->problem.data.place};
     svg_begin(file, settings, picture->penrose_map ? "Penrose diagram" : "",
               exact || picture->penrose_map ? SHOWS_EXACT : SHOWS_RUN);
     const bool written = (picture->penrose_map ? write_physical : write_conformal)(file, &layer);
