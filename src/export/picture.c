@@ -76,7 +76,7 @@ static void write_past_infinity(FILE *file, const Panel *panel, double gauge)
     const double depth = gauge_scri_time(gauge, meeting);
     svg_line(file, panel, 0, -1, meeting, -depth, INFINITY_LINE);
     write_label(file, panel, 0, -1, 4, 24, "I^{−}");
-    write_label(file, panel, 0.6 * meeting, -1 - 0.6 * (depth - 1), 44, gauge > 0 ? 6 : 24,
+    write_label(file, panel, 0.8 * meeting, -1 - 0.8 * (depth - 1), 30, gauge > 0 ? -2 : 24,
                 "ℐ^{−}");
 }
 
@@ -120,8 +120,11 @@ static bool write_conformal(FILE *file, const Layer *layer)
         write_label(file, &panel, 0, 1, 4, -10, "I^{+}");
         write_label(file, &panel, 0.4 * meeting, 1 + 0.4 * (height - 1), -6, -8, "ℐ^{+}");
     }
-    svg_key(file, 90, SVG_HEIGHT - 12, RAY_LINE, "characteristics");
-    svg_key(file, 700, SVG_HEIGHT - 12, INFINITY_LINE, "infinity: space-like I, null ℐ^{+}");
+    svg_key(
+        file, 90, SVG_HEIGHT - 12, RAY_LINE,
+        "characteristics: a wave that leaves runs to the left, and one that comes in to the right");
+    svg_key(file, 720, SVG_HEIGHT - 12, INFINITY_LINE,
+            "infinity: space-like I at r = 0, and null ℐ");
     char name[LABEL_SIZE];
     text_format(name, sizeof name, "φ_{%d}", layer->field);
     return svg_heat_bar(file, BAR_LEFT, TOP, values, name);
@@ -231,10 +234,18 @@ static bool write_close_up(FILE *file, const Layer *layer, Range values)
     return written;
 }
 
+/* The formula of the weight by which solution_weyl() scales R^3 Psi_j, where j is not 2. */
+static void write_weight(FILE *file, double y, int j, Placement place)
+{
+    static const char *const in_grid_units[] = {"(1 + u²)", "(1 + v²)"};
+    static const char *const placed[] = {"(L² + (u − T₀)²)", "(L² + (v − T₀)²)"};
+    const char *const *terms = place.origin == 0 && place.radius == 1 ? in_grid_units : placed;
+    svg_key(file, CLOSE_UP_LEFT, y, NULL, j % 2 ? "w = [%s / %s]^{1/2}" : "w = %s / %s",
+            terms[j < 2], terms[j > 2]);
+}
+
 static bool write_physical(FILE *file, const Layer *layer)
 {
-    static const char *const weights[FIELDS] = {" (1 + v²)/(1 + u²)", " √((1 + v²)/(1 + u²))", "",
-                                                " √((1 + u²)/(1 + v²))", " (1 + u²)/(1 + v²)"};
     const PenroseMap *map = layer->picture->penrose_map;
     const int j = FIELDS - 1 - layer->field;
     Extent extent = {0};
@@ -243,21 +254,24 @@ static bool write_physical(FILE *file, const Layer *layer)
     if (!write_whole(file, layer, values) || !write_close_up(file, layer, values))
         return false;
 
-    svg_key(file, 420, TOP, GRID_LINE, "the grid, from t = %s to %s",
+    const bool weighted = j != 2;
+    char name[LABEL_SIZE];
+    text_format(name, sizeof name, "%sR³Ψ_{%d}", weighted ? "w " : "", j);
+    double y = TOP - 10;
+    svg_key(file, CLOSE_UP_LEFT, y, GRID_LINE, "the grid, from t = %s to %s",
             svg_number(layer->picture->timeline.start, 7).text,
             svg_number(layer->picture->timeline.end, 7).text);
-    svg_key(file, 420, TOP + SVG_LINE, SLICE_LINE, "slices of constant t");
-    svg_key(file, 420, TOP + 2 * SVG_LINE, RAY_LINE, "light rays, the characteristics");
-    svg_key(file, 420, TOP + 3 * SVG_LINE, NULL, "Colour: R³Ψ_{%d}%s", j, weights[j]);
+    svg_key(file, CLOSE_UP_LEFT, y += SVG_LINE, SLICE_LINE, "slices of constant t");
+    svg_key(file, CLOSE_UP_LEFT, y += SVG_LINE, RAY_LINE,
+            "light rays, which come in from ℐ^{−} and leave through ℐ^{+}");
+    svg_key(file, CLOSE_UP_LEFT, y += SVG_LINE, NULL, "Colour: %s%s", name,
+            weighted ? ", which the weight w keeps finite on null infinity:" : "");
+    if (weighted)
+        write_weight(file, y += SVG_LINE, j, layer->place);
     const bool overflows = penrose_map_overflows(map, j);
-    if (overflows)
-        svg_key(file, 420, TOP + 4 * SVG_LINE, NULL,
-                "Near a singularity, values are off the scale");
-    if (map->has_gaps)
-        svg_key(file, 420, TOP + (4 + overflows) * SVG_LINE, NULL,
-                "Blank: not determined by the data");
-    char name[LABEL_SIZE];
-    text_format(name, sizeof name, "Ψ_{%d}", j);
+    svg_key(file, CLOSE_UP_LEFT, y + SVG_LINE, NULL, "%s%s",
+            overflows ? "Off the scale near a singularity. " : "",
+            map->has_gaps ? "Blank: not determined by the data." : "");
     return svg_heat_bar(file, BAR_LEFT, TOP, values, name);
 }
 
