@@ -44,8 +44,11 @@ static size_t rows_within(const Frame *frame, Range x, size_t *first)
 static Range range_of_values(const Frame *frames, size_t count, int column, Range x)
 {
     Extent extent = {0};
-    for (size_t i = 0; i < count; i++)
-        extent_add_curve(&extent, frames[i].x, frames[i].values[column], frames[i].rows, x);
+    for (const Frame *frame = frames; frame < frames + count; frame++) {
+        extent_add_curve(&extent, frame->x, frame->values[column], frame->rows, x);
+        if (frame->exact_values[column])
+            extent_add_curve(&extent, frame->x, frame->exact_values[column], frame->rows, x);
+    }
     return range_part(range_around(extent, false), (Range){-0.06, 1.06, false});
 }
 
@@ -73,6 +76,9 @@ void chart_write(FILE *file, Panel panel, const char *x_name, const char *y_name
         size_t first = 0;
         const size_t rows = rows_within(&frames[i], panel.x, &first);
         const double *values = frames[i].values[column] + first;
+        if (frames[i].exact_values[column])
+            svg_curve(file, &panel, frames[i].x + first, frames[i].exact_values[column] + first,
+                      rows, EXACT_LINE);
         svg_curve(file, &panel, frames[i].x + first, values, rows, chart_stroke(i, count).text);
         for (size_t row = 0; row < rows; row++) {
             infinite = infinite || isinf(values[row]);

@@ -4,6 +4,9 @@
 #include "export/frame.h"
 #include "export/svg.h"
 
+/* The exact curve is broad and pale, and lies under that of the run. */
+#define EXACT_LINE "stroke=\"#f8bc5c\" stroke-width=\"4.5\""
+
 /* Of more frames than this, an even selection is drawn, with the first and the last. */
 enum { CHART_CURVES = 11 };
 
@@ -29,8 +32,8 @@ typedef struct {
 /* The data area of a cell, which leaves room for labels. Its y is not set. */
 Panel chart_panel(Cell cell, Range x);
 
-/* Draws the axes and the curves. A y that is not set is fitted to the values. Those that are not
- * finite are left out, and a note says so. */
+/* Draws the axes and the curves, with the exact ones if the frames have them. A y that is not set
+ * is fitted to the values. Those that are not finite are left out, and a note says so. */
 void chart_write(FILE *file, Panel panel, const char *x_name, const char *y_name,
                  const Frame *frames, size_t count, int column);
 

@@ -49,8 +49,9 @@ static void write_circle(FILE *file, double distance, const char *fill, const ch
 static void write_spheres(FILE *file, const Layer *layer)
 {
     const CutGeometry *geometry = &layer->cut->geometry;
-    const int slots = (int)((1 - geometry->hole) * RADIUS / SLOT_HEIGHT);
-    const double slot = (1 - geometry->hole) / slots;
+    const double room = 1 - geometry->hole - 6.0 / RADIUS; /* the last label keeps off the rim */
+    const int slots = (int)(room * RADIUS / SLOT_HEIGHT);
+    const double slot = room / slots;
     for (int i = 0; i < slots; i++) {
         const double start = geometry->hole + i * slot;
         const double radius =

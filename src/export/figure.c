@@ -62,11 +62,11 @@ static void write_legend(FILE *file, const FieldSeries *series, size_t total)
 void figure_write_fields(FILE *file, const Settings *settings, const FieldSeries *series,
                          size_t total)
 {
-    const Columns *columns = &content_columns[CONTENT_FIELDS];
-    svg_begin(file, settings, columns->subject, series->frames[0].exact ? SHOWS_EXACT : SHOWS_RUN);
+    const Columns columns = columns_of(CONTENT_FIELDS);
+    svg_begin(file, settings, columns.subject, series->frames[0].exact ? SHOWS_EXACT : SHOWS_RUN);
     for (int k = 0; k < FIELDS; k++) {
         const Panel panel = panel_of_field(k);
-        chart_write(file, panel, columns->x_name, columns->values[k].label, series->frames,
+        chart_write(file, panel, columns.x_name, columns.values[k].label, series->frames,
                     series->count, k);
         chart_mark_infinity(file, &panel);
     }
@@ -80,12 +80,34 @@ static Range retarded_range(const Frame *frame, int column, Placement place)
 {
     if (frame->rows == 0)
         return (Range){user_time(place, -1), user_time(place, 0), false};
-    const Retarded span = frame->chosen
-                              ? (Retarded){frame->x[0], frame->x[frame->rows - 1], 0}
-                              : waveform_signal(frame->x, frame->values[column], frame->rows);
+    const Retarded span =
+        frame->chosen
+            ? (Retarded){frame->x[0], frame->x[frame->rows - 1], 0}
+            : waveform_signal(frame->x, frame->values[columns_position(column)], frame->rows);
     const bool point = span.to - span.from <= SHORTEST_SPAN * fabs(span.to);
     const double room = point ? fmax(place.radius, fabs(span.to - place.origin)) / 2 : 0;
     return (Range){span.from - room, span.to + room, false};
+}
+
+/* The legend of a run and the exact solution. Their curves often cover each other, so it also says
+ * how far apart they are within the panel. */
+static void write_comparison(FILE *file, const Panel *panel, const Frame *frame, int column)
+{
+    double peak = 0;
+    double distance = 0;
+    for (size_t i = 0; i < frame->rows; i++) {
+        const double exact = frame->exact_values[column][i];
+        if (isfinite(exact) && frame->x[i] >= panel->x.low && frame->x[i] <= panel->x.high) {
+            peak = fmax(peak, fabs(exact));
+            distance = fmax(distance, fabs(frame->values[column][i] - exact));
+        }
+    }
+    const double y = panel->top - 9;
+    svg_key(file, panel->left + 220, y, chart_stroke(0, 1).text, "run");
+    svg_key(file, panel->left + 310, y, EXACT_LINE, "exact");
+    if (peak > 0)
+        svg_key(file, panel->left + 420, y, NULL, "largest difference %s, against a peak of %s",
+                svg_number(distance, 2).text, svg_number(peak, 3).text);
 }
 
 /* One column is drawn large, and the others in a row beneath it, from the last to the first. */
@@ -93,8 +115,10 @@ static void write_columns(FILE *file, const Columns *columns, const Frame *frame
                           Range x)
 {
     const int others = columns->count - 1;
-    chart_write(file, chart_panel((Cell){0, 0, 1, others > 0 ? MAIN_SHARE : 1}, x), columns->x_name,
-                columns->values[large].label, frame, 1, large);
+    const Panel panel = chart_panel((Cell){0, 0, 1, others > 0 ? MAIN_SHARE : 1}, x);
+    chart_write(file, panel, columns->x_name, columns->values[large].label, frame, 1, large);
+    if (frame->exact_values[large])
+        write_comparison(file, &panel, frame, large);
     for (int i = 0; i < others; i++) {
         const int column = others - i > large ? others - i : others - i - 1;
         const Cell cell = {(double)i / others, MAIN_SHARE, 1.0 / others, 1 - MAIN_SHARE};
@@ -105,20 +129,21 @@ static void write_columns(FILE *file, const Columns *columns, const Frame *frame
 
 void figure_write_signal(FILE *file, const Settings *settings, Content content, const Frame *frame)
 {
-    const Columns *columns = &content_columns[content];
+    const Columns columns = columns_of(content);
     const Placement place = settings->problem.data.place;
     char at_radius[LABEL_SIZE];
     text_format(at_radius, sizeof at_radius, "Waveform at R = %s",
                 svg_number(frame->radius, 15).text);
-    svg_begin(file, settings, frame->radius > 0 ? at_radius : columns->subject,
+    svg_begin(file, settings, frame->radius > 0 ? at_radius : columns.subject,
               frame->exact ? SHOWS_EXACT : SHOWS_RUN);
     if (content == CONTENT_WAVEFORM)
-        write_columns(file, columns, frame, COLUMN_PSI4, retarded_range(frame, COLUMN_PSI4, place));
+        write_columns(file, &columns, frame, columns_position(COLUMN_PSI4),
+                      retarded_range(frame, COLUMN_PSI4, place));
     else if (content == CONTENT_STRAIN) /* the news tells where the signal is, even with memory */
-        write_columns(file, columns, frame, 0,
-                      retarded_range(frame, COLUMN_NEWS - COLUMN_STRAIN, place));
+        write_columns(file, &columns, frame, columns_position(COLUMN_STRAIN),
+                      retarded_range(frame, COLUMN_NEWS, place));
     else
-        write_columns(file, columns, frame, 0,
+        write_columns(file, &columns, frame, 0,
                       (Range){0, fmax(frame->x[frame->rows - 1], 1e-3), false});
     svg_end(file);
 }

@@ -1,29 +1,78 @@
 #include "export/frame.h"
 
-#include "base/array.h"
+#define PHI_COLUMNS                                                                                \
+    {                                                                                              \
+        {"phi0", "φ₀"}, {"phi1", "φ₁"}, {"phi2", "φ₂"}, {"phi3", "φ₃"},                            \
+        {                                                                                          \
+            "phi4", "φ₄"                                                                        \
+        }                                                                                          \
+    }
 
-static const Column fields[] = {
-    {"phi0", "φ₀"}, {"phi1", "φ₁"}, {"phi2", "φ₂"}, {"phi3", "φ₃"}, {"phi4", "φ₄"}};
-static const Column weyl[] = {{"psi0", "R⁵Ψ₀"}, {"psi1", "R⁴Ψ₁"}, {"psi2", "R³Ψ₂"},
-                              {"psi3", "R²Ψ₃"}, {"psi4", "RΨ₄"},  {"flux", "flux dE/du"}};
-static const Column strain[] = {{"strain", "strain h"}, {"news", "news dh/du"}};
-static const Column metric[MOST_COLUMNS] = {
-    {.name = "x"},       {.name = "y"},      {.name = "z"},   {.name = "hxx"}, {.name = "hxy"},
-    {.name = "hxz"},     {.name = "hyy"},    {.name = "hyz"}, {.name = "hzz"}, {.name = "kxx"},
-    {.name = "kxy"},     {.name = "kxz"},    {.name = "kyy"}, {.name = "kyz"}, {.name = "kzz"},
-    {.name = "psi4_re"}, {.name = "psi4_im"}};
-
-const Columns content_columns[] = {
-    [CONTENT_FIELDS] = {AS_CURVES, "", true, "r", fields, FIELDS, FIELDS_FILE},
-    [CONTENT_RADIATION] = {AS_CURVES, "Radiation field along null infinity", true, "r", fields, 1,
-                           RADIATION_FILE},
-    [CONTENT_WAVEFORM] = {AS_CURVES, "Waveform on future null infinity", false, "u", weyl,
-                          COUNT_OF(weyl), WAVEFORM_FILE},
-    [CONTENT_STRAIN] = {AS_CURVES, "Strain on future null infinity", false, "u", strain,
-                        COUNT_OF(strain), STRAIN_FILE},
+/* The values of the waveform and of the strain come from waveform_columns[]. */
+static const Columns tables[CONTENT_COUNT] = {
+    [CONTENT_FIELDS] = {AS_CURVES, "", true, "r", FIELDS, PHI_COLUMNS, FIELDS_FILE},
+    [CONTENT_RADIATION] = {AS_CURVES, "Radiation field along null infinity", true, "r", 1,
+                           PHI_COLUMNS, RADIATION_FILE},
+    [CONTENT_WAVEFORM] = {AS_CURVES, "Waveform on future null infinity", .x_name = "u"},
+    [CONTENT_STRAIN] = {AS_CURVES, "Strain on future null infinity", .x_name = "u"},
     [CONTENT_PICTURE] = {.formats = AS_FIGURE},
-    [CONTENT_METRIC] = {AS_TABLE, "", false, "T", metric, COUNT_OF(metric), 0},
+    [CONTENT_METRIC] = {AS_TABLE, .x_name = "T", .count = MOST_COLUMNS,
+                        .values = {{"x", ""},
+                                   {"y", ""},
+                                   {"z", ""},
+                                   {"hxx", ""},
+                                   {"hxy", ""},
+                                   {"hxz", ""},
+                                   {"hyy", ""},
+                                   {"hyz", ""},
+                                   {"hzz", ""},
+                                   {"kxx", ""},
+                                   {"kxy", ""},
+                                   {"kxz", ""},
+                                   {"kyy", ""},
+                                   {"kyz", ""},
+                                   {"kzz", ""},
+                                   {"psi4_re", ""},
+                                   {"psi4_im", ""}}},
 };
+
+const struct MeasuredColumns content_columns[CONTENT_COUNT] = {
+    {FIELDS_FILE}, {RADIATION_FILE}, {WAVEFORM_FILE}, {STRAIN_FILE}};
+
+static bool has_column(Content content, int waveform_column)
+{
+    return content ==
+           (waveform_columns[waveform_column].with_strain ? CONTENT_STRAIN : CONTENT_WAVEFORM);
+}
+
+Columns columns_of(Content content)
+{
+    Columns columns = tables[content];
+    for (int i = 0; i < WAVEFORM_COLUMNS; i++) {
+        if (has_column(content, i)) {
+            columns.values[columns.count++] =
+                (Column){waveform_columns[i].name, waveform_columns[i].label};
+            columns.measured |= 1U << i;
+        }
+    }
+    return columns;
+}
+
+int columns_position(int waveform_column)
+{
+    int position = 0;
+    for (int i = 0; i < waveform_column; i++)
+        position +=
+            waveform_columns[i].with_strain == waveform_columns[waveform_column].with_strain;
+    return position;
+}
+
+static void point_to_columns(const double *values[], const Waveform *waveform, Content content)
+{
+    for (int i = 0; i < WAVEFORM_COLUMNS; i++)
+        if (has_column(content, i))
+            values[columns_position(i)] = waveform_column(waveform, i);
+}
 
 Frame frame_of_snapshot(const Snapshot *snapshot)
 {
@@ -35,13 +84,11 @@ Frame frame_of_snapshot(const Snapshot *snapshot)
 
 Frame frame_of_waveform(const Waveform *waveform, Content content, double t)
 {
-    const int first = content == CONTENT_STRAIN ? COLUMN_STRAIN : 0;
     Frame frame = {.rows = waveform->count,
                    .t = t,
                    .radius = isfinite(waveform->radius) ? waveform->radius : 0,
                    .x = waveform->u};
-    for (int i = 0; i < content_columns[content].count; i++)
-        frame.values[i] = waveform_column(waveform, first + i);
+    point_to_columns(frame.values, waveform, content);
     return frame;
 }
 
@@ -49,11 +96,14 @@ Frame frame_of_recording(const Recording *recording, Content content)
 {
     const Radiation *radiation = &recording->radiation;
     const double t = radiation->t[radiation->count - 1];
-    if (content != CONTENT_RADIATION)
-        return frame_of_waveform(&recording->waveform, content, t);
-    return (Frame){.rows = radiation->count,
-                   .t = t,
-                   .row_times = radiation->t,
-                   .x = radiation->r,
-                   .values = {radiation->phi[0]}};
+    if (content == CONTENT_RADIATION)
+        return (Frame){.rows = radiation->count,
+                       .t = t,
+                       .row_times = radiation->t,
+                       .x = radiation->r,
+                       .values = {radiation->phi[0]}};
+    Frame frame = frame_of_waveform(&recording->waveform, content, t);
+    if (recording->exact.count > 0)
+        point_to_columns(frame.exact_values, &recording->exact, content);
+    return frame;
 }

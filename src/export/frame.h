@@ -31,17 +31,26 @@ typedef struct {
     const char *label; /* in a figure */
 } Column;
 
+/* The columns of a table: perhaps the time t, then x, and then the values. */
 typedef struct {
     unsigned formats;    /* in which it can be written */
     const char *subject; /* for the heading of a figure */
-    bool timed;          /* a column t comes first */
+    bool timed;
     const char *x_name;
-    const Column *values;
-    int count;          /* of those */
-    ColumnSet measured; /* the same columns in an Accuracy */
+    int count;
+    Column values[MOST_COLUMNS];
+    ColumnSet measured; /* the same values in an Accuracy */
 } Columns;
 
-extern const Columns content_columns[CONTENT_COUNT];
+Columns columns_of(Content content);
+
+/* Where one of waveform_columns[] stands among the values of its file. */
+int columns_position(int waveform_column);
+
+/* The same as columns_of(content).measured. */
+extern const struct MeasuredColumns {
+    ColumnSet measured;
+} content_columns[CONTENT_COUNT];
 
 typedef struct {
     size_t rows;
@@ -50,8 +59,9 @@ typedef struct {
     const double *row_times; /* where each row has a time of its own; else NULL */
     const double *x;
     const double *values[MOST_COLUMNS];
-    bool exact;             /* no scheme had a part in it */
-    bool chosen;            /* by the user, so a figure shows all of its rows */
+    const double *exact_values[MOST_COLUMNS]; /* for a figure to compare a run with; or NULL */
+    bool exact;                               /* no scheme had a part in it */
+    bool chosen;            /* the user chose the rows, so a figure shows them all */
     const Picture *picture; /* instead of a table */
 } Frame;
 
@@ -60,5 +70,5 @@ Frame frame_of_snapshot(const Snapshot *snapshot);
 /* The Weyl scalars, or the strain. `t` is how far the run has gone. */
 Frame frame_of_waveform(const Waveform *waveform, Content content, double t);
 
-/* Either of those, or its radiation field. */
+/* The same for a run, or else its radiation field. */
 Frame frame_of_recording(const Recording *recording, Content content);

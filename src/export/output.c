@@ -13,7 +13,7 @@ const char *const output_extensions[] = {".csv", ".dat", ".xg", ".svg", NULL};
 struct Output {
     Format format;
     Content content;
-    const Columns *columns;
+    Columns columns;
     const Settings *settings;
     size_t frames; /* that will be added */
     size_t frames_added;
@@ -48,7 +48,7 @@ bool output_check_name(const char *name, Content content, const Place *place, Er
 {
     if (strlen(name) + sizeof ".phi0" > PATH_MAX)
         return REJECT(error, place, "the file name is too long");
-    const unsigned formats = content_columns[content].formats;
+    const unsigned formats = columns_of(content).formats;
     const Format format = format_of(name);
     if (formats & 1U << format)
         return true;
@@ -69,7 +69,7 @@ bool output_check_name(const char *name, Content content, const Place *place, Er
 
 static int count_files(const char *name, Content content)
 {
-    return format_of(name) == FORMAT_XG ? content_columns[content].count : 1;
+    return format_of(name) == FORMAT_XG ? columns_of(content).count : 1;
 }
 
 static void name_file(const char *name, Content content, int index, char path[PATH_MAX])
@@ -77,7 +77,7 @@ static void name_file(const char *name, Content content, int index, char path[PA
     const char *dot = strrchr(name, '.');
     if (format_of(name) == FORMAT_XG)
         text_format(path, PATH_MAX, "%.*s.%s%s", (int)(dot - name), name,
-                    content_columns[content].values[index].name, dot);
+                    columns_of(content).values[index].name, dot);
     else
         text_copy(path, PATH_MAX, name);
 }
@@ -145,7 +145,7 @@ static void write_asc_rows(FILE *file, const Frame *frame)
 {
     for (size_t i = 0; i < frame->rows; i++) {
         fputs(number_portable(number_tidy(frame->x[i] + frame->radius), true).text, file);
-        write_value(file, ' ', 0 - frame->values[COLUMN_PSI4][i] / frame->radius);
+        write_value(file, ' ', 0 - frame->values[columns_position(COLUMN_PSI4)][i] / frame->radius);
         write_value(file, ' ', 0);
         fputc('\n', file);
     }
@@ -159,7 +159,7 @@ static void write_dat_header(FILE *file, const Output *output, const Frame *fram
     fputs("# ## written by " PACKAGE_STRING "\n", file);
     if (frame->radius > 0)
         fprintf(file, "# # --radius %s\n", number_exact(frame->radius).text);
-    write_header(file, "# # ", ' ', output->columns);
+    write_header(file, "# # ", ' ', &output->columns);
 }
 
 static void write_xg_frame(FILE *file, const Frame *frame, int column)
@@ -189,12 +189,12 @@ Output *output_open(const char *name, Content content, const Settings *settings,
     }
 
     output->format = format_of(name);
-    output->columns = &content_columns[content];
+    output->columns = columns_of(content);
     output->content = content;
     output->settings = settings;
     output->frames = frames;
     if (output->format == FORMAT_CSV)
-        write_header(output->files[0].stream, "", ',', output->columns);
+        write_header(output->files[0].stream, "", ',', &output->columns);
     return output;
 }
 
@@ -219,14 +219,14 @@ bool output_add(Output *output, const Frame *frame, Error *error)
         FILE *file = output->files[i].stream;
         if (output->format == FORMAT_DAT && index == 0)
             write_dat_header(file, output, frame);
-        else if (output->format == FORMAT_DAT && output->columns->timed)
+        else if (output->format == FORMAT_DAT && output->columns.timed)
             fputs("\n\n", file);
         if (output->format == FORMAT_XG)
             write_xg_frame(file, frame, i);
         else if (output->format == FORMAT_ASC)
             write_asc_rows(file, frame);
         else
-            write_rows(file, output->format == FORMAT_CSV ? ',' : ' ', frame, output->columns);
+            write_rows(file, output->format == FORMAT_CSV ? ',' : ' ', frame, &output->columns);
         if (!atomic_check(&output->files[i], error))
             return false;
     }
