@@ -2,8 +2,36 @@
 
 #include "numerics/kernel_lanes.h"
 
-/* Adds the five integrands of riemann.h at these radii of the table. `data` holds the data there,
- * times the weights for dx/x. The nodes have the given place in their block. */
+/* The factors of the integrand in riemann.h that depend on the point. */
+typedef struct {
+    Lanes x_plus_a;
+    Lanes x_minus_a;
+    Lanes x_plus_b;
+    Lanes scale; /* 1/(4rx) */
+} Factors;
+
+/* The integrand of riemann.h for s = 1, given the data of that field and of the next. `j` holds J
+ * for each s, and then J'. */
+KERNEL Lanes spin1_term(const Integral *integral, Factors at, const Lanes j[FIT_CHANNELS],
+                        Lanes own, Lanes next)
+{
+    const Lanes ratio = at.x_plus_a * at.scale;
+    return ratio * (at.x_plus_a * (integral->alpha0 / 2 * j[1]) * next +
+                    at.x_minus_a * (j[1] + ratio * at.x_plus_b * j[SPINS + 1]) * own);
+}
+
+/* The same for s = 2. */
+KERNEL Lanes spin2_term(const Integral *integral, Factors at, const Lanes j[FIT_CHANNELS],
+                        Lanes own, Lanes next)
+{
+    const Lanes ratio = at.x_plus_a * at.scale;
+    return ratio * (ratio * at.x_plus_a) *
+           (at.x_plus_a * (integral->alpha2 / 2 * j[2]) * next +
+            at.x_minus_a * (2 * j[2] + ratio * at.x_plus_b * j[SPINS + 2]) * own);
+}
+
+/* Adds the five integrands at these radii of the table. `data` holds the data there, times the
+ * weights for dx/x. The nodes have the given place in their block. */
 KERNEL void add_nodes(Integral *integral, size_t place, Lanes radius, const Lanes data[FIELDS])
 {
     Lanes f[FIELDS];
@@ -12,28 +40,29 @@ KERNEL void add_nodes(Integral *integral, size_t place, Lanes radius, const Lane
         f[k] = integral->reversed ? data[FIELDS - 1 - k] : data[k];
     const Lanes inverse = 1 / radius;
     const Lanes x = integral->inverted ? inverse : radius;
-    const Lanes scale = 1 / (4 * integral->r) * (integral->inverted ? radius : inverse); /* 1/4rx */
-    const Lanes from_a = x - integral->a;
-    const Lanes to_b = integral->b - x;
+    const Lanes scale = 1 / (4 * integral->r) * (integral->inverted ? radius : inverse);
+    const Factors at = {x + integral->a, x - integral->a, x + integral->b, scale};
+    const Lanes x_minus_b = x - integral->b;
     Lanes j[FIT_CHANNELS];
-    kernel_at_lanes(&integral->kernel, &integral->near, 2 * from_a * to_b * scale, FIT_CHANNELS, j);
+    kernel_at_lanes(&integral->kernel, &integral->near, -2 * at.x_minus_a * x_minus_b * scale,
+                    FIT_CHANNELS, j);
 
-    const Lanes with_a = x + integral->a;
-    const Lanes with_b = x + integral->b;
-    const Lanes by_a = with_a * scale;
-    const Lanes by_b = with_b * scale;
-    const Lanes both = by_a * with_b;
-    /* The factors of a field's own data and of its neighbour's, for s = 1 and s = 2. */
-    const Lanes own1 = j[1] + both * j[SPINS + 1];
-    const Lanes own2 = 2 * j[2] + both * j[SPINS + 2];
-    const Lanes next1 = integral->alpha0 / 2 * j[1] * f[2];
-    const Lanes next2 = integral->alpha2 / 2 * j[2];
-    const Lanes terms[FIELDS] = {
-        -by_a * (by_a * with_a) * (with_a * next2 * f[1] + from_a * own2 * f[0]),
-        -by_a * (with_a * next1 + from_a * own1 * f[1]),
-        integral->alpha0 / 2 * j[0] * f[1] - to_b * by_a * j[SPINS] * f[2],
-        by_b * (with_b * next1 - to_b * own1 * f[3]),
-        by_b * (by_b * with_b) * (with_b * next2 * f[3] - to_b * own2 * f[4])};
+    Lanes terms[FIELDS];
+    terms[0] = -spin2_term(integral, at, j, f[0], f[1]);
+    terms[1] = -spin1_term(integral, at, j, f[1], f[2]);
+    terms[2] =
+        integral->alpha0 / 2 * j[0] * f[1] + x_minus_b * at.x_plus_a * scale * j[SPINS] * f[2];
+    if (integral->a > 0) {
+        const Factors reflected = {at.x_plus_b, x_minus_b, at.x_plus_a, scale};
+        terms[3] = spin1_term(integral, reflected, j, f[3], f[2]);
+        terms[4] = spin2_term(integral, reflected, j, f[4], f[3]);
+    } else {
+        const Factors mirrored = {x_minus_b, at.x_plus_b, at.x_minus_a, -scale};
+        kernel_at_lanes(&integral->kernel, &integral->mirrored_near,
+                        2 * at.x_plus_a * at.x_plus_b * scale, FIT_CHANNELS, j);
+        terms[3] = integral->mirror_sign * spin1_term(integral, mirrored, j, f[1], f[2]);
+        terms[4] = integral->mirror_sign * spin2_term(integral, mirrored, j, f[0], f[1]);
+    }
     UNROLLED
     for (int k = 0; k < FIELDS; k++)
         store(integral->sums[k] + place, load(integral->sums[k] + place) + terms[k]);

@@ -18,6 +18,7 @@ enum { SHORT_RULE_L = (BLOCK - 1) / 2, KERNEL_POLE = SHORT_RULE_L - 1 };
 typedef struct {
     KernelTable kernel; /* J for each s, then J' */
     int near;           /* see kernel_at_lanes() */
+    int mirrored_near;  /* the same for the mirror image */
     bool inverted;      /* the variable of integration is 1 over that of the table */
     bool reversed;      /* field k has the data f_{4-k} */
     double a;
@@ -25,6 +26,7 @@ typedef struct {
     double r;
     double alpha0; /* signed: the (-1)^k of physical data is taken into these */
     double alpha2;
+    double mirror_sign; /* (-1)^(l+1) */
     double sums[FIELDS][BLOCK];
 } Integral;
 

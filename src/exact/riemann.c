@@ -179,9 +179,9 @@ static inline void data_at(const DataTable *table, const Integral *integral, dou
         f[k] = channels[integral->reversed ? FIELDS - 1 - k : k];
 }
 
-/* What comes straight along the two characteristics. For a < 0, one has passed the centre. */
-static void end_terms(const Riemann *riemann, const DataTable *table, const Integral *integral,
-                      double psi[FIELDS])
+/* The terms outside the integrals: the data that come straight along the two light rays through
+ * the point. For a < 0, one of the rays has passed the centre. */
+static void end_terms(const DataTable *table, const Integral *integral, double psi[FIELDS])
 {
     double f[FIELDS];
     data_at(table, integral, integral->b, f);
@@ -190,21 +190,11 @@ static void end_terms(const Riemann *riemann, const DataTable *table, const Inte
     psi[1] = q * f[1];
 
     data_at(table, integral, fabs(integral->a), f);
-    q = integral->r / fabs(integral->a);
-    if (integral->a > 0) {
-        psi[2] = f[2];
-        psi[3] = q * f[3];
-        psi[4] = q * q * f[4];
-        return;
-    }
-    const double parity = riemann->mode.l % 2 ? -1 : 1;
-    const double w = 1 + q;
-    const double a0 = integral->alpha0;
-    const double a2 = integral->alpha2;
-    psi[2] = 0;
-    psi[3] = parity * (q * f[1] + a0 * w * f[2]);
-    psi[4] = -parity * (q * q * f[0] + a2 * q * w * f[1] + a0 * a2 * w * w * f[2] / 2 +
-                        a0 * a0 * a2 * w * w * w * f[3] / (6 * q));
+    q = integral->r / integral->a;
+    const bool inside_cone = integral->a < 0;
+    psi[2] = inside_cone ? 0 : f[2];
+    psi[3] = q * (inside_cone ? integral->mirror_sign * f[1] : f[3]);
+    psi[4] = q * q * (inside_cone ? integral->mirror_sign * f[0] : f[4]);
 }
 
 void riemann_at(const Riemann *riemann, const DataTable *table, Space space, double a, double b,
@@ -222,10 +212,11 @@ void riemann_at(const Riemann *riemann, const DataTable *table, Space space, dou
                               .b = past ? a : b,
                               .r = (a + b) / 2,
                               .alpha0 = sign * riemann->mode.alpha0,
-                              .alpha2 = sign * riemann->mode.alpha2}};
+                              .alpha2 = sign * riemann->mode.alpha2,
+                              .mirror_sign = riemann->mode.l % 2 ? 1 : -1}};
     const Integral *integral = &quadrature.integral;
     double sum[FIELDS];
-    end_terms(riemann, table, integral, sum);
+    end_terms(table, integral, sum);
 
     static const RuleTaker taker = {take_rule, take_part};
     table_cover(table, physical ? 1 / integral->b : integral->a,

@@ -10,7 +10,12 @@
  *                                        + (x-a) (s J/(a+x) + (x+b) J'/(4rx)) f_k ] dx/x,
  *
  * with the Jacobi polynomial J = P_{l-s}^(0,2s) at (x^2 + ab)/(2rx). Time reflection, which swaps
- * a with b and k with 4 - k, gives the other fields. */
+ * a with b and k with 4 - k, gives the other fields.
+ *
+ * Inside the light cone of the centre, a is negative and the integral starts at -a. The reflected
+ * formula would there be a difference of terms that are l^4 times larger than the field. Instead,
+ * psi_4 and psi_3 are (-1)^(l+1) times psi_0 and psi_1 at the point's mirror image in the centre,
+ * where a and b have become -b and -a. */
 #pragma once
 
 #include "exact/data_table.h"

@@ -3,6 +3,7 @@
 
 #include "base/array.h"
 #include "exact/solution_parts.h"
+#include "numerics/jacobi.h"
 
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
@@ -364,6 +365,73 @@ TEST(the_physical_fields_solve_their_equations)
     }
 }
 
+/* The centrifugal barrier keeps so high a mode from the centre: there the field is far below any
+ * rounding. */
+TEST(a_high_mode_leaves_no_noise_near_the_centre)
+{
+    static const int modes[] = {61, 1000};
+    for (size_t i = 0; i < COUNT_OF(modes); i++) {
+        Solution *solution = solve("l=%d", modes[i]);
+        for (int j = 0; j < 20; j++) {
+            const double time = (j % 2 ? -1 : 1) * (1.2 + 0.1 * j);
+            double weyl[FIELDS];
+            solution_weyl(solution, (Event){time - 0.04, time + 0.04}, weyl);
+            assert_near(size_of(weyl), 0, 1e-12 * modes[i]);
+        }
+        solution_destroy(solution);
+    }
+}
+
+/* psi_0 to psi_2 by the formula in riemann.h, from the data themselves and with many short rules.
+ */
+static void integrate_plainly(const Data *data, double a, double b, int panels, double psi[SPINS])
+{
+    const GaussRule gauss = gauss_rule();
+    const double r = (a + b) / 2;
+    const int l = data->mode.l;
+    for (int k = 0; k < SPINS; k++)
+        psi[k] = gsl_pow_int(r / b, 2 - k) * data_psi(data, b).phi[k];
+    for (int node = 0; node < panels * FIT_TERMS; node++) {
+        const div_t place = div(node, FIT_TERMS);
+        const double x = a + (b - a) * (place.quot + gauss.x[place.rem]) / panels;
+        const double xi = (x * x + a * b) / (2 * r * x);
+        const FieldPoint f = data_psi(data, x);
+        for (int k = 0, s = 2; k < SPINS; k++, s--) {
+            const double j = jacobi_at(l - s, 0, 2 * s, xi);
+            const double slope =
+                l > s ? (l + s + 1) / 2.0 * jacobi_at(l - s - 1, 1, 2 * s + 1, xi) : 0;
+            psi[k] -= (b - a) / panels * gauss.weight[place.rem] / x *
+                      gsl_pow_int((a + x) * (a + x) / (4 * r * x), s) *
+                      (sqrt(l * (l + 1) - s * (s - 1)) / 2 * j * f.phi[k + 1] +
+                       (x - a) * (s * j / (a + x) + (x + b) * slope / (4 * r * x)) * f.phi[k]);
+        }
+    }
+}
+
+/* Each derivative raises a field by the frequency, and each field is held to its own size. */
+TEST(many_cycles_keep_their_digits)
+{
+    static const struct {
+        int l;
+        int frequency;
+    } cases[] = {{2, 64000}, {3, 1000}, {9, 1000}, {40, 3000}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const int frequency = cases[i].frequency;
+        Solution *solution = solve("l=%d, gauge=0, data.type=formula, "
+                                   "data.phi2=(4*r*(1-r))^3*cos(%d*r)",
+                                   cases[i].l, frequency);
+        assert_true(isnan(solution_flaw(solution, 0, 2)));
+        double psi[FIELDS];
+        double plain[SPINS];
+        solution_psi(solution, 0, 0.1237, 0.7411, psi);
+        integrate_plainly(solution_data(solution), 0.1237, 0.7411, frequency / 8, plain);
+        for (int k = 0; k < SPINS; k++)
+            assert_near(psi[k], plain[k],
+                        1e-10 * gsl_pow_int(frequency / (double)cases[i].l, 2 - k));
+        solution_destroy(solution);
+    }
+}
+
 /* The integral would leave nothing but rounding of these. */
 TEST(a_closed_form_gives_its_own_waveform)
 {
@@ -417,6 +485,8 @@ int main(void)
         cmocka_unit_test(the_waveform_is_the_field_on_null_infinity),
         cmocka_unit_test(the_energy_that_comes_in_goes_out),
         cmocka_unit_test(the_physical_fields_solve_their_equations),
+        cmocka_unit_test(a_high_mode_leaves_no_noise_near_the_centre),
+        cmocka_unit_test(many_cycles_keep_their_digits),
         cmocka_unit_test(a_closed_form_gives_its_own_waveform),
         cmocka_unit_test(a_source_at_the_centre_leaves_its_light_cone_open),
     };
