@@ -2,6 +2,7 @@
 
 #include "base/array.h"
 #include "base/encoding.h"
+#include "base/path.h"
 #include "base/words.h"
 #include "config/yaml_mistakes.h"
 
@@ -267,6 +268,8 @@ bool document_read(Document *document, FILE *file, const char *source, Error *er
                           ? REJECT(error, NULL, "cannot read %s: %s", source, strerror(errno))
                           : document_parse(document, bytes, size, source, error);
     free(bytes);
+    path_make_absolute(document->path, sizeof document->path,
+                       file == stdin ? STANDARD_INPUT : source, "");
     if (good && !document->root) /* a sign that the command that was to write it has failed */
         return REJECT(error, NULL, "%s %s; for the defaults, give {}",
                       file == stdin ? "standard input" : source,

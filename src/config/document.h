@@ -3,7 +3,11 @@
 
 #include "base/error.h"
 
+#include <limits.h>
 #include <stdio.h>
+
+/* The path of a document that was read from standard input. */
+#define STANDARD_INPUT "/dev/stdin"
 
 enum {
     DOCUMENT_MAX_BYTES = 1 << 20,
@@ -30,6 +34,7 @@ typedef struct Node {
 
 typedef struct {
     char source[SOURCE_NAME_SIZE];
+    char path[PATH_MAX]; /* of its file, and absolute; empty if it was not read from one */
     char *text;
     Node *nodes;
     size_t count;

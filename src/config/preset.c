@@ -4,6 +4,7 @@
 #include "config/shape.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* A setting can be given in its section and with a dot. Here are the keys that gave each so far:
  * that at the top level, and its own, which may be the same. */
@@ -30,6 +31,9 @@ static bool read_setting(Settings *settings, Given given[SETTING_COUNT], const D
                           first.own->line);
     }
     given[id] = keys;
+    if (given[SETTING_DATA_FILE].top && given[SETTING_DATA_STRAIN].top)
+        return REJECT(error, &key_place,
+                      "data.file and data.strain both give the strain; keep one");
     const Node *value = key->next;
     if (value->kind == NODE_EMPTY && !*setting_table[id].initial)
         return true;
@@ -90,8 +94,8 @@ static bool read_checks(Preset *preset, const Document *document, const Node *li
 static bool read_entry(Preset *preset, Given given[SETTING_COUNT], const Document *document,
                        const Node *key, Error *error)
 {
-    static const char *const blocks[] = {"expect", "data", "boundary", "grid",
-                                         "time",   "view", NULL};
+    static const char *const blocks[] = {"expect", "data",   "boundary", "grid",
+                                         "time",   "metric", "view",     NULL};
     const int block = words_find(blocks, key->text);
     if (block == 0)
         return read_checks(preset, document, key->next, error);
@@ -110,16 +114,19 @@ bool preset_read(Preset *preset, const Document *document, Error *error)
     preset->checks = NULL;
     preset->check_count = 0;
     settings_init(&preset->settings);
+    text_copy(preset->settings.preset_file, sizeof preset->settings.preset_file, document->path);
     const Node *root = document->root;
     if (!root)
         return true;
     if (!shape_require(document, root, NODE_MAPPING, "a preset", error))
         return false;
     Given given[SETTING_COUNT] = {{NULL, NULL}};
+    preset->settings.reading_preset = strcmp(document->path, STANDARD_INPUT) != 0;
     for (const Node *key = root->child; key; key = key->next->next)
         if (!shape_check_key(document, root, key, error) ||
             !read_entry(preset, given, document, key, error))
             return false;
+    preset->settings.reading_preset = false;
     preset->settings.preset_serial = preset->settings.serial;
     preset->settings.preset_problem = preset->settings.problem;
     return true;

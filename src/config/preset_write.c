@@ -64,7 +64,7 @@ void preset_write(FILE *file, const char *prefix, const Settings *settings, cons
 
         fprintf(file, "%s%s%s: ", prefix, dot ? "  " : "", dot ? dot + 1 : setting->key);
         const SettingText value = settings_get(settings, id);
-        if (setting->kind == KIND_TEXT || setting->kind == KIND_FORMULA)
+        if (setting_is_text(setting))
             write_quoted(file, value.text);
         else if (value.is_number)
             write_number(file, value.text);

@@ -9,6 +9,14 @@
 #define REAL_OR_AUTO(name, low, high)                                                              \
     KIND_REAL, MEMBER(name), .choices = auto_names, .choice_values = auto_values,                  \
                              .range = {low, high, false, "auto"}
+#define FIT .choices = fit_names, .choice_values = fit_values
+#define REAL_OR_FIT(name, low, high)                                                               \
+    KIND_REAL, MEMBER(name), FIT, .range = {low, high, false, "fit"}
+#define OF_TABLE .only_for = "wave", .form = TABLED_STRAIN
+#define TABLE_BOUND(name, values)                                                                  \
+    KIND_REAL, MEMBER(problem.data.table.name),                                                    \
+        .choices = all_names, .choice_values = (values),                                           \
+        .range = {-LARGEST_TIME, LARGEST_TIME, false, "all"}, OF_TABLE
 
 const char *const picture_names[] = {"conformal", "physical", NULL};
 const char *const view_names[] = {"fields", "plot",     "space-time", "accuracy",
@@ -16,6 +24,14 @@ const char *const view_names[] = {"fields", "plot",     "space-time", "accuracy"
 
 static const char *const auto_names[] = {"auto", NULL};
 static const double auto_values[] = {AUTOMATIC};
+/* "fit" is no name of a number, and so has a value that no setting can have. */
+static const char *const fit_names[] = {"fit", NULL};
+static const double fit_values[] = {INFINITY};
+static const char *const end_names[] = {"auto", "fit", NULL};
+static const double end_values[] = {AUTOMATIC, INFINITY};
+static const char *const all_names[] = {"all", NULL};
+static const double from_values[] = {-INFINITY};
+static const double to_values[] = {INFINITY};
 static const char *const gauge_names[] = {"horizontal", "diagonal", NULL};
 static const double gauge_values[] = {GAUGE_HORIZONTAL, GAUGE_DIAGONAL};
 static const char *const direction_names[] = {"in", "out", NULL};
@@ -45,25 +61,40 @@ const Setting setting_table[] = {
     {"data.outside", "the formulas beyond r = 1", "zero",
      CHOICE(problem.data.outside, outside_names), .only_for = "formula"},
     {"data.strain", "the strain h of the wave, a formula in u", "exp(-4*(u+2)^2)", KIND_FORMULA,
-     MEMBER(problem.data.strain), .variable = FORMULA_IN_U, .only_for = "wave"},
+     MEMBER(problem.data.strain), .variable = FORMULA_IN_U, .only_for = "wave",
+     .form = TYPED_STRAIN},
+    {"data.file", "a table of the strain, instead of a formula", "", KIND_PATH,
+     MEMBER(problem.data.table.file), OF_TABLE},
+    {"data.column", "the strain's column in it: a number or a name", "2",
+     TEXT(problem.data.table.column), OF_TABLE},
+    {"data.from", "the first time of it to use", "all", TABLE_BOUND(from, from_values)},
+    {"data.to", "the last time of it to use", "all", TABLE_BOUND(to, to_values)},
+    {"data.tolerance", "how far the fit may lie from a sample", "1e-3",
+     REAL(problem.data.table.tolerance, 1e-12, 0.1), OF_TABLE},
     {"boundary.type", "the condition at r = 1", "robin", CHOICE(problem.boundary, boundary_names)},
     {"boundary.source", "where its data come from", "auto", CHOICE(problem.source, source_names)},
-    {"grid.n", "the number of intervals", "200", INTEGER(problem.intervals, 4, 100000)},
+    {"grid.n", "the number of intervals", "200", KIND_INTEGER, MEMBER(problem.intervals), FIT,
+     .range = {4, 100000, true, "fit"}},
     {"grid.operator", "the derivatives in r", "full4",
      CHOICE(problem.operator_type, operator_names)},
     {"grid.weight", "the p of phi/r^p, which is what is evolved", "auto", KIND_REAL,
      MEMBER(problem.weight), .choices = auto_names, .choice_values = auto_values,
      .range = {0, 2, true, "auto"}},
     {"grid.radius", "the physical radius of r = 1", "1",
-     REAL(problem.data.place.radius, 1e-30, 1e30)},
+     REAL_OR_FIT(problem.data.place.radius, 1 / LARGEST_TIME, LARGEST_TIME)},
     {"time.origin", "the physical time of t = 0", "0",
-     REAL(problem.data.place.origin, -1e30, 1e30)},
+     REAL_OR_FIT(problem.data.place.origin, -LARGEST_TIME, LARGEST_TIME)},
     {"time.start", "where a first-order run starts", "0", REAL(problem.start, -1, 0)},
-    {"time.end", "where the run stops", "auto", REAL_OR_AUTO(end, -1, 1000)},
+    {"time.end", "where the run stops", "auto", KIND_REAL, MEMBER(end), .choices = end_names,
+     .choice_values = end_values, .range = {-1, 1000, false, "auto, fit"}},
     {"time.stepper", "the Runge-Kutta method", "rk4", CHOICE(problem.stepper, stepper_names)},
     {"time.cfl", "the Courant number", "auto", REAL_OR_AUTO(problem.cfl, 1e-4, 100)},
     {"time.tolerance", "the error of an adaptive step", "1e-10",
      REAL(problem.tolerance, 1e-15, 0.1)},
+    {"metric.m", "the m of the harmonic for --metric", "0", INTEGER(metric_m, -MAX_L, MAX_L),
+     .only_for = "wave"},
+    {"metric.parity", "its parity", "even", CHOICE(metric_parity, parity_names),
+     .only_for = "wave"},
     {"view.theme", "the colours", "auto", TEXT(theme)},
     {"view.glyphs", "what curves are drawn with", "auto", CHOICE(glyphs, glyph_names)},
     {"view.fps", "frames a second", "30", INTEGER(fps, 1, 120)},

@@ -1,5 +1,9 @@
 #include "config/settings.h"
 
+#include "base/array.h"
+#include "base/path.h"
+#include "config/catalog.h"
+
 #include <string.h>
 
 _Static_assert(sizeof(Glyphs) == sizeof(int), "choices are stored as int");
@@ -19,6 +23,12 @@ int setting_find(const char *key, const Place *place, Error *error)
     if (id >= 0)
         return id;
 
+    if (word_equal(key, "m")) {
+        (void)REJECT(error, place,
+                     "there is no key m, since a run is the same for every m; only --metric "
+                     "depends on it, and takes it from metric.m");
+        return -1;
+    }
     /* Offer the keys of the section that was named, if there is one. */
     char section[48];
     text_format(section, sizeof section, "%.*s.", (int)strcspn(key, "."), key);
@@ -35,8 +45,9 @@ int setting_find(const char *key, const Place *place, Error *error)
         error_set(error, STATUS_BAD_INPUT, place, "unknown key \"%.40s\"; did you mean %s?", key,
                   nearest);
     else
-        error_set(error, STATUS_BAD_INPUT, place, "unknown key \"%.40s\"; use %s", key,
-                  words_list(count > 0 ? siblings.key : keys.key).text);
+        error_set(error, STATUS_BAD_INPUT, place, "unknown key \"%.40s\"; %s %s", key,
+                  count > 0 ? "use" : "the nearest are",
+                  (count > 0 ? words_list(siblings.key) : words_list_nearest(keys.key, key)).text);
     return -1;
 }
 
@@ -76,6 +87,29 @@ static bool store_text(char *member, SettingId id, const char *text, const Place
     return true;
 }
 
+/* A relative path in a preset is relative to that preset, and any other to the working directory.
+ */
+static bool store_path(Settings *settings, const Setting *setting, const char *text,
+                       const Place *place, Error *error)
+{
+    char *member = (char *)settings + setting->offset;
+    if (!*text || strcmp(text, "-") == 0 || catalog_table(text).bytes)
+        return scalar_text(text, member, setting->size, setting->key, place, error);
+    return path_make_absolute(member, setting->size, text,
+                              settings->reading_preset ? settings->preset_file : "") ||
+           REJECT(error, place, "%s is longer than the limit of %zu bytes", setting->key,
+                  setting->size - 1);
+}
+
+static bool is_fit(const Setting *setting, const char *text)
+{
+    int choice = 0;
+    Error ignored;
+    return setting->choices &&
+           scalar_choice(text, setting->choices, setting->key, NULL, &choice, &ignored) &&
+           strcmp(setting->choices[choice], "fit") == 0;
+}
+
 static bool store(Settings *settings, SettingId id, const char *text, const Place *place,
                   Error *error)
 {
@@ -88,6 +122,7 @@ static bool store(Settings *settings, SettingId id, const char *text, const Plac
     case KIND_FORMULA:
         return parse_formula(setting, text, place, error) &&
                store_text(member, id, text, place, error);
+    case KIND_PATH: return store_path(settings, setting, text, place, error);
     case KIND_REAL:
         if (!parse_real(setting, text, place, &number, error))
             return false;
@@ -117,6 +152,7 @@ static void restore_default(Settings *settings, SettingId id)
 void settings_init(Settings *settings)
 {
     memset(settings, 0, sizeof *settings);
+    settings->fitted_end = AUTOMATIC;
     for (SettingId id = 0; id < SETTING_COUNT; id++)
         restore_default(settings, id);
 }
@@ -126,22 +162,45 @@ void settings_begin_layer(Settings *settings)
     settings->layer_serial = settings->serial;
 }
 
+/* Whether a new value of one setting drops what an earlier layer gave for another: a data.type
+ * drops all keys of the data, and a new strain drops those of the last table. */
+static bool supersedes(SettingId id, const Setting *other)
+{
+    if (id == SETTING_DATA_TYPE)
+        return other->only_for != NULL;
+    return (id == SETTING_DATA_STRAIN || id == SETTING_DATA_FILE) && other->form == TABLED_STRAIN;
+}
+
 bool settings_set(Settings *settings, SettingId id, const char *text, const Place *place,
                   Error *error)
 {
-    if (!store(settings, id, text, place, error))
+    const bool fit = is_fit(&setting_table[id], text);
+    if (!fit && !store(settings, id, text, place, error))
         return false;
+    settings->fitted[id] = fit;
     settings->origin[id] = (Origin){*place, ++settings->serial};
-    for (SettingId other = 0; other < SETTING_COUNT && id == SETTING_DATA_TYPE; other++)
-        if (setting_table[other].only_for &&
+    for (SettingId other = 0; other < SETTING_COUNT; other++)
+        if (supersedes(id, &setting_table[other]) &&
             settings->origin[other].serial <= settings->layer_serial)
             restore_default(settings, other);
+    if (id == SETTING_DATA_STRAIN || (id == SETTING_DATA_FILE && *text))
+        restore_default(settings,
+                        id == SETTING_DATA_FILE ? SETTING_DATA_STRAIN : SETTING_DATA_FILE);
     return true;
+}
+
+void settings_set_fit(Settings *settings, const Place *place)
+{
+    static const SettingId ids[] = {SETTING_TIME_ORIGIN, SETTING_GRID_RADIUS, SETTING_GRID_N};
+    Error unused;
+    for (size_t i = 0; i < COUNT_OF(ids); i++)
+        settings_set(settings, ids[i], "fit", place, &unused);
 }
 
 void settings_set_grid(Settings *settings, int intervals, const Place *place)
 {
     settings->problem.intervals = intervals;
+    settings->fitted[SETTING_GRID_N] = false;
     settings->origin[SETTING_GRID_N] = (Origin){*place, ++settings->serial};
 }
 
@@ -192,12 +251,36 @@ const char *settings_title(const Settings *settings)
     return has_lapsed(settings, SETTING_TITLE) ? "" : settings->title;
 }
 
+SettingText settings_subject(const Settings *settings)
+{
+    const DataOptions *data = &settings->problem.data;
+    const char *file = data->table.file;
+    SettingText subject = {.is_number = false};
+    if (*settings_title(settings))
+        text_copy(subject.text, sizeof subject.text, settings_title(settings));
+    else if (settings_uses(settings, SETTING_DATA_FILE))
+        text_copy(subject.text, sizeof subject.text,
+                  strcmp(file, "-") == 0 ? "A table from standard input"
+                                         : file + path_directory_length(file));
+    else if (settings_uses(settings, SETTING_DATA_STRAIN))
+        text_format(subject.text, sizeof subject.text, "h = %s", data->strain);
+    else if (settings_uses(settings, SETTING_DATA_PHI2))
+        text_format(subject.text, sizeof subject.text, "φ2 = %s", data->formula[FREE_PHI2]);
+    if (!*settings_title(settings) && settings_uses(settings, SETTING_DATA_ODD) &&
+        strcmp(data->formula[FREE_ODD], "0") != 0)
+        text_append(subject.text, sizeof subject.text, ", odd = %s", data->formula[FREE_ODD]);
+    text_make_plain(subject.text, false);
+    return subject;
+}
+
 SettingText settings_get(const Settings *settings, SettingId id)
 {
     const Setting *setting = &setting_table[id];
     const char *text = has_lapsed(settings, id) ? "" : (const char *)settings + setting->offset;
     double number = 0;
-    if (setting->kind == KIND_REAL) {
+    if (settings->fitted[id]) {
+        text = "fit";
+    } else if (setting->kind == KIND_REAL) {
         memcpy(&number, text, sizeof number);
         text = name_of_number(setting, number);
     } else if (setting->kind == KIND_INTEGER || setting->kind == KIND_CHOICE) {
@@ -213,7 +296,8 @@ SettingText settings_get(const Settings *settings, SettingId id)
 
 static bool is_used(const Setting *setting, const DataOptions *data)
 {
-    return !setting->only_for || word_equal(setting->only_for, data_names[data->type]);
+    return (!setting->only_for || word_equal(setting->only_for, data_names[data->type])) &&
+           setting->form != (*data->table.file ? TYPED_STRAIN : TABLED_STRAIN);
 }
 
 bool settings_uses(const Settings *settings, SettingId id)
@@ -223,7 +307,7 @@ bool settings_uses(const Settings *settings, SettingId id)
 
 static bool same_value(const Setting *setting, const char *a, const char *b)
 {
-    if (setting->kind == KIND_TEXT || setting->kind == KIND_FORMULA)
+    if (setting_is_text(setting))
         return strcmp(a, b) == 0;
     if (setting->kind != KIND_REAL)
         return memcmp(a, b, setting->size) == 0;
@@ -241,7 +325,7 @@ static bool same_settings(const Problem *a, const Problem *b, size_t begin, size
     for (const Setting *setting = setting_table; setting < setting_table + SETTING_COUNT;
          setting++) {
         if (setting->offset < begin || setting->offset >= begin + size ||
-            !is_used(setting, &a->data))
+            !(is_used(setting, &a->data) || is_used(setting, &b->data)))
             continue;
         const size_t offset = setting->offset - offsetof(Settings, problem);
         if (!same_value(setting, (const char *)a + offset, (const char *)b + offset))
@@ -261,9 +345,16 @@ bool problem_same_solution(const Problem *a, const Problem *b)
            same_settings(a, b, offsetof(Problem, data), sizeof a->data);
 }
 
+bool settings_follow_wave(const Settings *settings)
+{
+    return settings->fitted[SETTING_TIME_END] ||
+           (isnan(settings->end) && settings->fitted[SETTING_TIME_ORIGIN]);
+}
+
 double settings_end(const Settings *settings)
 {
-    return problem_end(&settings->problem, settings->end);
+    return problem_end(&settings->problem,
+                       settings_follow_wave(settings) ? settings->fitted_end : settings->end);
 }
 
 double settings_reachable_end(const Settings *settings)

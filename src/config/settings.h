@@ -2,6 +2,7 @@
 #pragma once
 
 #include "config/scalar.h"
+#include "physics/metric.h"
 #include "solver/problem.h"
 
 typedef enum { GLYPHS_AUTO, GLYPHS_ASCII, GLYPHS_BRAILLE } Glyphs;
@@ -37,6 +38,11 @@ typedef enum {
     SETTING_DATA_ODD,
     SETTING_DATA_OUTSIDE,
     SETTING_DATA_STRAIN,
+    SETTING_DATA_FILE,
+    SETTING_DATA_COLUMN,
+    SETTING_DATA_FROM,
+    SETTING_DATA_TO,
+    SETTING_DATA_TOLERANCE,
     SETTING_BOUNDARY_TYPE,
     SETTING_BOUNDARY_SOURCE,
     SETTING_GRID_N,
@@ -49,6 +55,8 @@ typedef enum {
     SETTING_TIME_STEPPER,
     SETTING_TIME_CFL,
     SETTING_TIME_TOLERANCE,
+    SETTING_METRIC_M,
+    SETTING_METRIC_PARITY,
     SETTING_VIEW_THEME,
     SETTING_VIEW_GLYPHS,
     SETTING_VIEW_FPS,
@@ -58,6 +66,9 @@ typedef enum {
     SETTING_VIEW_PROBE,
     SETTING_COUNT
 } SettingId;
+
+/* No time or length in the user's units is larger, so that its powers cannot overflow. */
+#define LARGEST_TIME 1e30
 
 enum { TITLE_SIZE = 201, DESCRIPTION_SIZE = 4001, THEME_NAME_SIZE = 1025 };
 
@@ -72,6 +83,8 @@ typedef struct {
     bool description_outdated; /* options have changed the problem that it is about */
     Problem problem;
     double end; /* may be AUTOMATIC */
+    int metric_m;
+    Parity metric_parity;
     char theme[THEME_NAME_SIZE];
     Glyphs glyphs;
     int fps;
@@ -80,6 +93,13 @@ typedef struct {
     int field; /* of the views that show one */
     double probe;
 
+    /* These settings read "fit". Once the settings are prepared, their members hold the numbers
+     * that were chosen; that for time.end is `fitted_end`. */
+    bool fitted[SETTING_COUNT];
+    double fitted_end;
+
+    char preset_file[TABLE_PATH_SIZE]; /* as an absolute path; empty for a shipped preset */
+    bool reading_preset;               /* so that a relative path lies beside that file */
     Origin origin[SETTING_COUNT];
     unsigned serial;
     unsigned preset_serial; /* where the preset ended */
@@ -90,10 +110,14 @@ typedef struct {
 typedef enum {
     KIND_TEXT,
     KIND_FORMULA,
+    KIND_PATH, /* it is kept as an absolute one */
     KIND_CHOICE,
     KIND_INTEGER,
     KIND_REAL, /* its choices are names for numbers */
 } SettingKind;
+
+/* A wave's strain is either typed or read from a table, and some keys belong to one of the two. */
+typedef enum { ANY_STRAIN, TYPED_STRAIN, TABLED_STRAIN } StrainForm;
 
 typedef struct {
     const char *key;
@@ -107,7 +131,13 @@ typedef struct {
     const double *choice_values;
     NumberRange range;
     const char *only_for; /* the one data.type that it belongs to, or NULL */
+    StrainForm form;
 } Setting;
+
+static inline bool setting_is_text(const Setting *setting)
+{
+    return setting->kind <= KIND_PATH;
+}
 
 extern const Setting setting_table[SETTING_COUNT];
 
@@ -130,6 +160,9 @@ void settings_begin_layer(Settings *settings);
 bool settings_set(Settings *settings, SettingId id, const char *text, const Place *place,
                   Error *error);
 
+/* Sets time.origin, grid.radius and grid.n to "fit". */
+void settings_set_fit(Settings *settings, const Place *place);
+
 /* Sets grid.n to a number that the program has chosen, with `place` to blame if it is refused. */
 void settings_set_grid(Settings *settings, int intervals, const Place *place);
 
@@ -146,11 +179,19 @@ typedef struct {
  * They are empty then. Those that were given later always hold. */
 const char *settings_title(const Settings *settings);
 
+/* What a run is of, for a heading: its title, or else its formula or the name of its table. It is
+ * empty where there is none of these. */
+SettingText settings_subject(const Settings *settings);
+
 /* Text that settings_set() reads back as the same value, unless that has lapsed. */
 SettingText settings_get(const Settings *settings, SettingId id);
 
 /* False for the keys of another data.type. */
 bool settings_uses(const Settings *settings, SettingId id);
+
+/* Whether the run is to end when the wave has left: time.end is fit, or auto beside a fitted
+ * time.origin. */
+bool settings_follow_wave(const Settings *settings);
 
 /* The end time as a number. */
 double settings_end(const Settings *settings);

@@ -3,6 +3,8 @@
 #include "exact/solution.h"
 #include "numerics/grid.h"
 
+#include <stdlib.h>
+
 #define SMALLEST_GAUGE 1e-6
 #define POLE_HEIGHT 1e4 /* over the largest sample */
 
@@ -59,15 +61,32 @@ bool settings_validate_solution(const Settings *settings, const Solution *soluti
     return true;
 }
 
+static bool reject_unused(const Settings *settings, SettingId id, Error *error)
+{
+    const Setting *setting = &setting_table[id];
+    const char *type = data_names[settings->problem.data.type];
+    const Place *place = &settings->origin[id].place;
+    if (!word_equal(setting->only_for, type))
+        return REJECT(error, place, "%s belongs to data.type=%s, but the data are %s", setting->key,
+                      setting->only_for, type);
+    if (id == SETTING_DATA_FILE)
+        return REJECT(error, place, "data.file is empty; name a table, or give data.strain");
+    return REJECT(error, place,
+                  "%s belongs to a table, but the strain is a formula; name one in data.file",
+                  setting->key);
+}
+
 static bool check_data(const Settings *settings, Error *error)
 {
     const Problem *problem = &settings->problem;
     const DataType type = problem->data.type;
     for (SettingId id = 0; id < SETTING_COUNT; id++)
         if (settings->origin[id].serial > 0 && !settings_uses(settings, id))
-            return REJECT(error, &settings->origin[id].place,
-                          "%s belongs to data.type=%s, but the data are %s", setting_table[id].key,
-                          setting_table[id].only_for, data_names[type]);
+            return reject_unused(settings, id, error);
+    if (settings_uses(settings, SETTING_METRIC_M) && abs(settings->metric_m) > problem->l)
+        return REJECT(error, later_place(settings, SETTING_METRIC_M, SETTING_L),
+                      "metric.m: %d is out of range; with l = %d use a whole number from %d to %d",
+                      settings->metric_m, problem->l, -problem->l, problem->l);
     if (!data_take_l(type, problem->l))
         return REJECT(error, later_place(settings, SETTING_L, SETTING_DATA_TYPE),
                       "%s data take l from %d to %d, not %d; %s", data_names[type],
@@ -96,7 +115,8 @@ bool settings_validate(const Settings *settings, Error *error)
                       number_exact(settings->end).text, number_exact(start).text);
     const int fewest = grid_fewest_intervals(problem->operator_type);
     const int most = grid_most_intervals(problem->operator_type);
-    if (problem->intervals < fewest || problem->intervals > most)
+    if (!settings->fitted[SETTING_GRID_N] &&
+        (problem->intervals < fewest || problem->intervals > most))
         return REJECT(error, later_place(settings, SETTING_GRID_N, SETTING_GRID_OPERATOR),
                       "the operator %s takes grid.n from %d to %d, not %d",
                       operator_names[problem->operator_type], fewest, most, problem->intervals);
