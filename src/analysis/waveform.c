@@ -132,10 +132,10 @@ double waveform_value_at(const Waveform *waveform, int column, double u)
     return interpolate(values[near], values[far], (u - times[near]) / (times[far] - times[near]));
 }
 
-NumberText waveform_time_text(Placement place, double u)
+NumberText waveform_time_digits(Placement place, double u, int digits)
 {
     const double length = fmax(fabs(u - place.origin), 1e-3 * place.radius);
-    return number_brief(u, 3 + (int)fmax(0, ceil(log10(fabs(u) / length))));
+    return number_brief(u, min_int(digits + (int)fmax(0, ceil(log10(fabs(u) / length))), 17));
 }
 
 /* From the sample before the first that exceeds the threshold to the one after the last. */

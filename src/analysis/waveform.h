@@ -73,8 +73,13 @@ void waveform_row(const Solution *solution, const double weyl[FIELDS],
  * the data do not determine it. */
 double waveform_memory(const Solution *solution);
 
-/* A time for a message, with enough digits to tell a thousandth of the grid's radius. */
-NumberText waveform_time_text(Placement place, double u);
+/* A time for a message. It has so many digits of its distance from the origin. */
+NumberText waveform_time_digits(Placement place, double u, int digits);
+
+static inline NumberText waveform_time_text(Placement place, double u)
+{
+    return waveform_time_digits(place, u, 3);
+}
 
 /* The stretch of `count` > 0 samples in which a plot of R Psi_4 shows anything. */
 Retarded waveform_signal(const double *u, const double *psi4, size_t count);

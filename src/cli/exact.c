@@ -92,11 +92,23 @@ static bool write_waveform(Task *task, Error *error)
     return written;
 }
 
+/* Further out, v = u + 2R keeps too few digits of the incoming wave. */
+static bool check_radius(const Options *options, const Settings *settings, Error *error)
+{
+    const double unit = settings->problem.data.place.radius;
+    const NumberRange range = {1e-3 * unit, 1e6 * unit, false, NULL};
+    const Place place = place_in("--radius", 1, 1);
+    double unused = 0;
+    return isinf(options->radius) || scalar_number(number_exact(options->radius).text, &range,
+                                                   "radius", &place, &unused, error);
+}
+
 static bool prepare(Task *task, Error *error)
 {
     const Problem *problem = &task->settings->problem;
     const double end = settings_end(task->settings);
-    if (!times_from_options(&task->times, task->options, problem->start, end, end, error))
+    if (!check_radius(task->options, task->settings, error) ||
+        !times_from_options(&task->times, task->options, problem->start, end, end, error))
         return false;
     if (!grid_init(&task->grid, problem->operator_type, problem->intervals) ||
         !snapshot_init(&task->snapshot, &task->grid))

@@ -163,13 +163,16 @@ static bool check_reach(const Options *options, const Problem *problem, double e
 
     /* The time that a message prints is one that is accepted. */
     const bool horizontal = problem->gauge == GAUGE_HORIZONTAL;
-    const double exact = -1 / (2 * (horizontal ? 1 : gauge_inner_edge(problem->gauge, end)));
-    const NumberText latest = number_brief(exact, 9);
+    const Placement place = problem->data.place;
+    const double exact = user_time(
+        place, scri_retarded_time(horizontal ? 1 : gauge_inner_edge(problem->gauge, end)));
+    const NumberText latest = waveform_time_digits(place, exact, 9);
     if (options->retarded.to <= fmax(exact, strtod(latest.text, NULL)))
         return true;
     return REJECT(error, NULL, "--retarded goes on to u = %s, but this run ends at u = %s; %s",
                   number_exact(options->retarded.to).text, latest.text,
-                  !horizontal && end < problem_latest_time(problem) && options->retarded.to < -0.5
+                  !horizontal && end < problem_latest_time(problem) &&
+                          options->retarded.to < user_time(place, scri_retarded_time(1))
                       ? "raise time.end, or use --exact"
                       : "only --exact goes further");
 }

@@ -6,11 +6,14 @@
 /* The options that choose a mode have its number. */
 typedef enum {
     OPTION_SET = MODE_COUNT,
-    OPTION_OUTPUT, /* this and the next four in the order of Content */
+    OPTION_WAVE,
+    OPTION_OUTPUT, /* this and the next five in the order of Content */
     OPTION_RADIATION,
     OPTION_WAVEFORM,
     OPTION_STRAIN,
     OPTION_PICTURE,
+    OPTION_METRIC,
+    OPTION_POINTS,
     OPTION_RETARDED,
     OPTION_RADIUS,
     OPTION_TIMES,

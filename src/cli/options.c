@@ -2,9 +2,6 @@
 
 #include "base/array.h"
 #include "cli/option_table.h"
-#include "config/assign.h"
-#include "config/released.h"
-#include "config/theme.h"
 #include "export/output.h"
 #include "plot/canvas.h"
 #include "ui/key.h"
@@ -53,11 +50,12 @@ static bool read_size(Options *options, const char *text, const Place *place, Er
 
 static bool read_grids(Options *options, const char *list, const Place *start, Error *error)
 {
+    NumberRange range = setting_table[SETTING_GRID_N].range;
+    range.also = NULL;
     for (const char *next = list; next;) {
         const Place place = place_shifted(start, (int)(next - list));
         double n = 0;
-        if (!options_next_number(start, list, &next, &setting_table[SETTING_GRID_N].range, &n,
-                                 error))
+        if (!options_next_number(start, list, &next, &range, &n, error))
             return false;
         if (options->grid_count == MOST_GRIDS)
             return REJECT(error, &place, "more than %d grids", MOST_GRIDS);
@@ -70,8 +68,9 @@ static bool read_grids(Options *options, const char *list, const Place *start, E
 
 static bool read_retarded(Retarded *samples, const char *list, const Place *place, Error *error)
 {
-    static const NumberRange ranges[] = {
-        {-1e9, 1e9, false, NULL}, {-1e9, 1e9, false, NULL}, {1, MOST_FRAMES, true, NULL}};
+    static const NumberRange ranges[] = {{-LARGEST_TIME, LARGEST_TIME, false, NULL},
+                                         {-LARGEST_TIME, LARGEST_TIME, false, NULL},
+                                         {1, MOST_FRAMES, true, NULL}};
     double numbers[COUNT_OF(ranges)] = {0};
     const char *next = list;
     size_t count = 0;
@@ -89,13 +88,22 @@ static bool read_retarded(Retarded *samples, const char *list, const Place *plac
     return samples->from < samples->to || REJECT(error, place, "FROM must be below TO");
 }
 
-/* Further out, v = u + 2R keeps too few digits of the incoming wave. */
-static bool read_radius(double *radius, const char *text, const Place *place, Error *error)
+/* Its range is in grid radii, and is checked once those are known. */
+static bool read_radius(Options *options, const char *text, const Place *place, Error *error)
 {
-    static const NumberRange range = {1e-3, 1e6, false, NULL};
-    if (isfinite(*radius))
+    if (isfinite(options->radius))
         return REJECT(error, place, "the radius is given twice");
-    return read_part(place, text, text, strlen(text), &range, radius, error);
+    options->radius_had_comma = strchr(text, ',') != NULL;
+    return read_part(place, text, text, strlen(text),
+                     &(NumberRange){1 / LARGEST_TIME, LARGEST_TIME, false, NULL}, &options->radius,
+                     error);
+}
+
+static bool take_once(const char **option, const char *text, const Place *place, Error *error)
+{
+    const bool first = !*option;
+    *option = text;
+    return first || REJECT(error, place, "%s is given twice", place->source);
 }
 
 static bool read_simd(Options *options, const char *text, const Place *place, Error *error)
@@ -172,9 +180,12 @@ static bool take(Options *options, int id, const char *text, int repeat, Error *
     case OPTION_WAVEFORM:
     case OPTION_STRAIN:
     case OPTION_PICTURE:
+    case OPTION_METRIC:
         return add_output(options, (Content)(id - OPTION_OUTPUT), text, &place, error);
+    case OPTION_WAVE: return take_once(&options->wave, text, &place, error);
+    case OPTION_POINTS: return take_once(&options->points, text, &place, error);
     case OPTION_RETARDED: return read_retarded(&options->retarded, text, &place, error);
-    case OPTION_RADIUS: return read_radius(&options->radius, text, &place, error);
+    case OPTION_RADIUS: return read_radius(options, text, &place, error);
     case OPTION_TIMES: return add_repeat(&options->times, text, &place, error);
     case OPTION_FRAMES:
         return read_count(&place, text, text, strlen(text), MOST_FRAMES, &options->frames, error);
@@ -249,6 +260,9 @@ static bool check_combination(const Options *options, const int *given, Error *e
     }
     if (options->times.count > 0 && options->frames)
         return REJECT(error, NULL, "--times and --frames both set the output times; give one");
+    if ((options->outputs[CONTENT_METRIC].count > 0) != (options->points != NULL))
+        return REJECT(error, NULL,
+                      "--metric writes the metric at the events that --points lists; give both");
     return check_waveforms(options, error);
 }
 
@@ -304,30 +318,4 @@ void options_free(Options *options)
     free(options->overrides);
     free(options->keys);
     free(options->reference);
-}
-
-bool options_load_preset(const Options *options, const char *name, Search search, Preset *preset,
-                         Error *error)
-{
-    if (!preset_load(preset, name, search, error))
-        return false;
-    Settings *settings = &preset->settings;
-    settings->problem.simd = options->simd;
-    const Problem described = settings->problem;
-    settings_begin_layer(settings);
-    for (size_t i = 0; i < options->override_count; i++) {
-        const Override *override = &options->overrides[i];
-        const Place place = place_in(override->option, override->repeat, 1);
-        if (!(override->setting < 0 ? settings_assign(settings, override->text, &place, error)
-                                    : settings_set(settings, (SettingId) override->setting,
-                                                   override->text, &place, error)))
-            return false;
-    }
-    if (!released_data_restore(settings, name, error))
-        return false;
-    settings->description_outdated =
-        !problem_equal(&described, &settings->problem) &&
-        settings->origin[SETTING_DESCRIPTION].serial <= settings->layer_serial;
-    Theme theme; /* so that a mistake shows in every mode */
-    return theme_load(&theme, settings->theme, &settings->origin[SETTING_VIEW_THEME].place, error);
 }

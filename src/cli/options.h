@@ -40,13 +40,16 @@ typedef struct {
 typedef struct {
     ProgramMode mode;
     const char *preset; /* or NULL */
+    const char *wave;   /* or NULL */
+    const char *points; /* likewise */
     Override *overrides;
     size_t override_count;
     Repeats outputs[CONTENT_COUNT];
     Repeats times;
     Retarded retarded; /* no samples unless it is given */
     double radius;     /* of the waveform; INFINITY unless it is given */
-    int frames;        /* or 0 */
+    bool radius_had_comma;
+    int frames; /* or 0 */
     bool json;
     char *keys; /* or NULL */
     int grids[MOST_GRIDS];

@@ -1,17 +1,33 @@
 #include "cli/summary.h"
 
+#include "base/path.h"
 #include "cli/json.h"
 
 #include <string.h>
 
 static void print_data(FILE *file, const Settings *settings)
 {
-    fprintf(file, "data      %s", data_names[settings->problem.data.type]);
-    for (SettingId id = 0; id < SETTING_COUNT; id++)
-        if (setting_table[id].only_for && settings_uses(settings, id))
+    const DataOptions *data = &settings->problem.data;
+    fprintf(file, "data      %s", data_names[data->type]);
+    for (SettingId id = SETTING_DATA_TYPE + 1; word_starts_with(setting_table[id].key, "data.");
+         id++) {
+        SettingText value = settings_get(settings, id);
+        text_make_plain(value.text, false);
+        if (settings_uses(settings, id))
             fprintf(file, ", %s=%s", strchr(setting_table[id].key, '.') + 1,
-                    settings_get(settings, id).text);
+                    id == SETTING_DATA_FILE ? path_shortened(value.text, "") : value.text);
+    }
     fputc('\n', file);
+    if (data->signal)
+        fprintf(file,
+                "table     %zu rows from u=%s to %s; a fit of %zu spans lies within %s of half "
+                "their range\n",
+                data->signal->rows, waveform_time_digits(data->place, data->signal->first, 6).text,
+                waveform_time_digits(data->place, data->signal->last, 6).text, data->signal->spans,
+                number_brief(data->signal->distance, 2).text);
+    if (data->place.origin != 0 || data->place.radius != 1)
+        fprintf(file, "place     t=0 is at T=%s, and r=1 there is R=%s\n",
+                number_exact(data->place.origin).text, number_exact(data->place.radius).text);
 }
 
 void summary_print_system(FILE *file, const Settings *settings, const char *method)
@@ -127,13 +143,32 @@ static void json_profiles(Json *json, const char *name, const char *const *names
     json_close(json, '}');
 }
 
+/* The settings, and the numbers that those set to "fit" have. */
+static void json_setup(Json *json, const Settings *settings)
+{
+    const DataOptions *data = &settings->problem.data;
+    json_settings(json, "settings", settings);
+    json_number(json, "time_origin", data->place.origin);
+    json_number(json, "grid_radius", data->place.radius);
+    json_integer(json, "n", settings->problem.intervals);
+    if (!data->signal)
+        return;
+    json_open(json, "table", '{');
+    json_integer(json, "rows", (long long)data->signal->rows);
+    json_number(json, "from", data->signal->first);
+    json_number(json, "to", data->signal->last);
+    json_integer(json, "spans", (long long)data->signal->spans);
+    json_number(json, "distance", data->signal->distance);
+    json_close(json, '}');
+}
+
 void summary_print_json(FILE *file, const Settings *settings, const Run *run,
                         const Warnings *warnings)
 {
     const Snapshot *snapshot = &run->snapshot;
     Json json = {.file = file};
     json_open(&json, NULL, '{');
-    json_settings(&json, "settings", settings);
+    json_setup(&json, settings);
     json_number(&json, "start", run->evolution.stepping.start);
     json_number(&json, "t", snapshot->t);
     json_integer(&json, "steps", (long long)snapshot->steps);
@@ -157,7 +192,7 @@ void summary_print_exact_json(FILE *file, const Settings *settings, const Snapsh
 {
     Json json = {.file = file};
     json_open(&json, NULL, '{');
-    json_settings(&json, "settings", settings);
+    json_setup(&json, settings);
     json_number(&json, "t", slice->t);
     json_profiles(&json, "fields", field_names, slice->phi);
     json_warnings(&json, warnings);
