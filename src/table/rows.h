@@ -1,15 +1,7 @@
 /* Reads the rows of a table of numbers one at a time, in constant memory. */
 #pragma once
 
-#include "base/error.h"
-
-/* A table is the file at `path`, or standard input if that is "-". If `bytes` is set they are the
- * table, and the path only names it. */
-typedef struct {
-    const char *path;
-    const unsigned char *bytes;
-    size_t size;
-} TableSource;
+#include "table/lines.h"
 
 typedef struct Rows Rows;
 
@@ -24,6 +16,9 @@ size_t rows_width(const Rows *rows);
 /* The name of a column, or "" if the table gives none. Columns count from 0. */
 const char *rows_name(const Rows *rows, size_t column);
 
+/* The titles and comments above the first row, less the line of names. Of very many, the last. */
+const char *rows_heading(const Rows *rows);
+
 typedef enum { ROW_READ, ROW_END, ROW_FAILED } RowResult;
 
 /* Moves to the next row. The first call moves to the first. */
@@ -31,6 +26,10 @@ RowResult rows_next(Rows *rows, Error *error);
 
 /* Reads a cell of the present row. It is refused unless it is a finite number. */
 bool rows_number(Rows *rows, size_t column, double *value, Error *error);
+
+/* The same for the number less `whole`, an integer. It is subtracted before the cell is rounded to
+ * a double, so a GPS time keeps all its decimals. */
+bool rows_number_less(Rows *rows, size_t column, double whole, double *value, Error *error);
 
 /* Where a cell of the present row is, for a message about it. */
 Place rows_place(const Rows *rows, size_t column);

@@ -3,7 +3,7 @@
 
 #include "table/rows.h"
 
-enum { TABLE_PATH_SIZE = 1024, COLUMN_NAME_SIZE = 64, MOST_TABLE_ROWS = 4000000 };
+enum { TABLE_PATH_SIZE = 1024, COLUMN_NAME_SIZE = 64, MOST_TABLE_ROWS = 2000000 };
 
 typedef struct {
     char file[TABLE_PATH_SIZE];    /* empty if the strain is a formula */
@@ -20,7 +20,7 @@ typedef struct {
     char source[SOURCE_NAME_SIZE];      /* the table's name, for messages */
     size_t column;                      /* counted from 1 */
     char column_name[COLUMN_NAME_SIZE]; /* or empty */
-    bool named_weyl;                    /* the file or the column is named like a Weyl scalar */
+    bool named_weyl;                    /* its name or heading speaks of a Weyl scalar */
     size_t count;
     double epoch;  /* times are counted from here, so that GPS times keep their digits */
     double *times; /* ascending */

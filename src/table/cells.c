@@ -1,0 +1,131 @@
+#include "table/cells.h"
+
+#include "base/array.h"
+#include "base/words.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_NUMBER_BYTES = 400 }; /* printf's %f writes the largest double in 316 */
+
+static bool is_blank(char byte)
+{
+    return byte == ' ' || byte == '\t';
+}
+
+size_t comment_mark(const char *text)
+{
+    /* A spreadsheet writes these in a cell that it could not compute. */
+    static const char *const failures[] = {"#N/A",  "#DIV/0!", "#VALUE!",
+                                           "#REF!", "#NUM!",   "#NAME?"};
+    for (size_t i = 0; *text == '#' && i < COUNT_OF(failures); i++)
+        if (word_starts_with(text, failures[i]))
+            return 0;
+    if (*text == '#' || *text == '%' || *text == '!')
+        return 1;
+    return text[0] == '/' && text[1] == '/' ? 2 : 0;
+}
+
+/* The end of the cell that starts here. A separator within quotes does not end it. */
+static const char *cell_end(const char *start, char separator)
+{
+    const char *closing = *start == '"' ? strchr(start + 1, '"') : NULL;
+    const char stops[] = {' ', '\t', separator, '\0'};
+    for (const char *end = closing ? closing : start;; end++) {
+        end += strcspn(end, stops);
+        if (!*end || *end == separator || separator == ' ' || comment_mark(end + 1))
+            return end;
+    }
+}
+
+void cells_split(Cells *cells, const char *line, char separator)
+{
+    cells->count = cells->filled = 0;
+    for (const char *start = line; cells->count < MOST_COLUMNS;) {
+        while (*start == ' ' || (*start == '\t' && separator != '\t'))
+            start++;
+        const char *end = comment_mark(start) ? start : cell_end(start, separator);
+        Cell cell = {start, (size_t)(end - start)};
+        if (cell.length == 0 && separator == ' ')
+            return;
+        while (cell.length > 0 && is_blank(start[cell.length - 1]))
+            cell.length--;
+        if (cell.length >= 2 && *start == '"' && start[cell.length - 1] == '"')
+            cell = (Cell){start + 1, cell.length - 2};
+        cells->at[cells->count++] = cell;
+        cells->filled = cell.length > 0 ? cells->count : cells->filled;
+        if (*end != separator && !(separator == ' ' && *end == '\t'))
+            return;
+        start = end + 1;
+    }
+}
+
+static size_t count_digits(const char *text)
+{
+    size_t count = 0;
+    while (text[count] >= '0' && text[count] <= '9')
+        count++;
+    return count;
+}
+
+/* The number less `whole`, where its integer part and its fraction are rounded separately. The
+ * text is in C's notation and not negative, and `units` of its digits make the integer part. */
+static double difference_from(char *text, long units, double whole)
+{
+    double integer = 0;
+    for (char *digit = text; units > 0; digit++) {
+        if (*digit >= '0' && *digit <= '9') {
+            integer = 10 * integer + (*digit - '0');
+            *digit = '0';
+            units--;
+        } else if (*digit == 'e' || !*digit) {
+            return integer * pow(10, (double)units) - whole;
+        }
+    }
+    return integer - whole + strtod(text, NULL);
+}
+
+bool cell_number(Cell cell, double whole, Decimal *number)
+{
+    char text[MOST_NUMBER_BYTES + 2];
+    if (cell.length > MOST_NUMBER_BYTES)
+        return false;
+    memcpy(text, cell.text, cell.length);
+    text[cell.length] = '\0';
+
+    char *at = text + (*text == '-' || *text == '+');
+    const size_t units = count_digits(at);
+    size_t decimals = 0;
+    at += units;
+    number->decimal_mark = '\0';
+    if (*at == '.' || (*at == ',' && count_digits(at + 1) > 0)) {
+        number->decimal_mark = *at;
+        *at++ = '.';
+        decimals = count_digits(at);
+        at += decimals;
+    }
+    /* Fortran drops the letter before an exponent of three digits, as in 0.15-100. */
+    if (decimals > 0 && (*at == '-' || *at == '+') && count_digits(at + 1) == 3) {
+        memmove(at + 1, at, strlen(at) + 1);
+        *at = 'e';
+    }
+    const char *exponent = "0";
+    if (*at == 'e' || *at == 'E' || *at == 'd' || *at == 'D') {
+        *at++ = 'e';
+        exponent = at;
+        at += *at == '-' || *at == '+';
+        if (count_digits(at) == 0)
+            return false;
+        at += count_digits(at);
+    }
+    if (*at || units + decimals == 0)
+        return false;
+
+    const long shift = whole == 0 ? 0 : strtol(exponent, NULL, 10);
+    if (whole == 0 || *text == '-' || shift < -MOST_NUMBER_BYTES || shift > 16)
+        number->value = strtod(text, NULL) - whole;
+    else
+        number->value = difference_from(text, (long)units + shift, whole);
+    return true;
+}

@@ -1,0 +1,37 @@
+/* Splits a line of a table into cells, and reads a cell as a number. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+
+enum { MOST_COLUMNS = 4096 };
+
+/* What may lie between cells, in order of preference. A space stands for any run of blanks. */
+#define SEPARATORS ";,\t "
+
+/* A part of a line, without the blanks or quotes around it. */
+typedef struct {
+    const char *text;
+    size_t length;
+} Cell;
+
+typedef struct {
+    size_t count;  /* what lies beyond MOST_COLUMNS cells is left out */
+    size_t filled; /* the count less the empty cells at the end */
+    Cell at[MOST_COLUMNS];
+} Cells;
+
+/* The length of the mark, such as # or //, if the text starts a comment. Otherwise 0. */
+size_t comment_mark(const char *text);
+
+/* The cells end where a comment begins. */
+void cells_split(Cells *cells, const char *line, char separator);
+
+typedef struct {
+    double value;      /* infinite if it overflows */
+    char decimal_mark; /* '.' or ',', or 0 if the number has none */
+} Decimal;
+
+/* Reads a cell such as -1.5e-3, 1,5 or Fortran's 1D-3, less the integer `whole`. False if the cell
+ * is no number. */
+bool cell_number(Cell cell, double whole, Decimal *number);

@@ -1,0 +1,95 @@
+#include "table/heading.h"
+
+#include "base/words.h"
+
+#include <string.h>
+
+enum { MOST_HEADING_LINES = 100000 };
+
+bool heading_add(Heading *heading, const char *line)
+{
+    const size_t length = strlen(line);
+    if (heading->length + length + 2 > sizeof heading->text)
+        heading->length = 0;
+    memcpy(heading->text + heading->length, line, length);
+    heading->length += length;
+    memcpy(heading->text + heading->length++, "\n", 2);
+    return ++heading->line_count < MOST_HEADING_LINES;
+}
+
+bool name_is(const char *name, const char *word)
+{
+    const size_t digits = strspn(name, DIGITS);
+    const char *bare = digits > 0 && name[digits] == ':' ? name + digits + 1 : name;
+    /* strchr() finds the terminator too, so the name may also end after the word. */
+    return word_equal(name, word) ||
+           (word_starts_with(bare, word) && strchr(" :([/", bare[strlen(word)]));
+}
+
+bool name_is_time(const char *name)
+{
+    return name_is(name, "t") || name_is(name, "time") || name_is(name, "u");
+}
+
+/* Between blanks, "Time (s)" is two cells but one name. */
+static void join_units(Cells *names)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < names->filled; i++) {
+        const Cell cell = names->at[i];
+        if (kept > 0 && (*cell.text == '(' || *cell.text == '['))
+            names->at[kept - 1].length =
+                (size_t)(cell.text - names->at[kept - 1].text) + cell.length;
+        else
+            names->at[kept++] = cell;
+    }
+    names->filled = kept;
+}
+
+/* Takes a line of the heading for the names, if some separator splits it into `width` of them. */
+static bool take_names(Heading *heading, const char *line, size_t width)
+{
+    char *copy = heading->line_of_names;
+    Cells *names = &heading->names;
+    line += strspn(line, "#%!/ ");
+    if (word_starts_with(line, "columns:"))
+        line += strlen("columns:");
+    text_format(copy, sizeof heading->line_of_names, "%.*s", (int)strcspn(line, "\n"), line);
+    const bool only_a_rule = !copy[strspn(copy, "-=_ \t")];
+    for (const char *separator = SEPARATORS; *separator && !only_a_rule; separator++) {
+        cells_split(names, copy + strspn(copy, "\t"), *separator);
+        if (*separator == ' ')
+            join_units(names);
+        if (names->filled != width)
+            continue;
+        for (const Cell *name = names->at; name < names->at + width; name++)
+            copy[(size_t)(name->text - copy) + name->length] = '\0';
+        return true;
+    }
+    names->filled = 0;
+    return false;
+}
+
+/* The last line that fits wins, but one that starts with the time's name wins over others, such as
+ * a line of units below it. */
+void heading_find_names(Heading *heading, size_t width)
+{
+    char *best = NULL;
+    bool best_names_time = false;
+    for (char *line = heading->text; *line; line += strcspn(line, "\n") + 1) {
+        if (!take_names(heading, line, width))
+            continue;
+        const bool names_time = name_is_time(heading_name(heading, 0));
+        if (names_time || !best_names_time) {
+            best = line;
+            best_names_time = names_time;
+        }
+    }
+    if (best && take_names(heading, best, width))
+        memset(best, ' ', strcspn(best, "\n"));
+}
+
+const char *heading_name(const Heading *heading, size_t column)
+{
+    return column < heading->names.filled ? heading->names.at[column].text : "";
+}

@@ -1,0 +1,28 @@
+/* The titles and comments above a table, and the names of the columns among them. */
+#pragma once
+
+#include "table/cells.h"
+#include "table/lines.h"
+
+/* Start from a zeroed one. It is too large for the stack. */
+typedef struct {
+    char text[2 * MOST_LINE_BYTES]; /* the lines, or the last of them if there are very many */
+    size_t length;
+    int line_count;
+    char line_of_names[MOST_LINE_BYTES + 1];
+    Cells names; /* they point into that line, and are terminated */
+} Heading;
+
+/* False once there are more lines than any heading has. */
+bool heading_add(Heading *heading, const char *line);
+
+/* Finds a line with a name for each of `width` columns, and takes it out of the text. */
+void heading_find_names(Heading *heading, size_t width);
+
+/* "" if there are no names. */
+const char *heading_name(const Heading *heading, size_t column);
+
+/* Whether a column's name is `word`, in any letter case, and apart from a number or a unit that it
+ * carries. "1:time", "time:0" and "Time (s)" are all "time". */
+bool name_is(const char *name, const char *word);
+bool name_is_time(const char *name);
