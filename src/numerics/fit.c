@@ -14,6 +14,8 @@ static void add_multiple(double sum[restrict FIT_CHANNELS], double factor,
         sum[channel] += factor * term[channel];
 }
 
+/* At the zeros of T_FIT_TERMS the lower polynomials are orthogonal, so each coefficient is a sum
+ * over the nodes. */
 Fit fit_of(double low, double high, FitSource *source, const void *context)
 {
     Fit fit = {low, high, FIT_TERMS, {{0}}};
@@ -34,9 +36,15 @@ Fit fit_of(double low, double high, FitSource *source, const void *context)
     return fit;
 }
 
+double fit_outer_end(const Fit *fit)
+{
+    return fabs(fit->low) > fabs(fit->high) ? fit->low : fit->high;
+}
+
 static double sum_from(const Fit *fit, int channel, int first)
 {
     double sum = 0;
+    UNROLLED
     for (int n = first; n < fit->terms; n++)
         sum += fabs(fit->coefficient[n][channel]);
     return sum;
@@ -75,7 +83,31 @@ Fit fit_derivative(const Fit *fit)
 
 void fit_at(const Fit *fit, double x, double value[FIT_CHANNELS])
 {
-    double sum[FIT_CHANNELS]; /* unlike `value`, it cannot be part of the fit */
+    /* The compiler keeps a local array in registers; `value` might overlap the fit. */
+    double sum[FIT_CHANNELS];
     fit_at_lanes(fit, x, FIT_CHANNELS, sum);
     memcpy(value, sum, sizeof sum);
+}
+
+/* Clenshaw's recurrence, with the places in the inner loop so that it is vectorised. */
+void fit_at_shares(const Fit *fit, int channel, const double share[FIT_TERMS],
+                   double value[FIT_TERMS])
+{
+    double twice_z[FIT_TERMS];
+    double present[FIT_TERMS] = {0};
+    double previous[FIT_TERMS] = {0};
+    for (int i = 0; i < FIT_TERMS; i++)
+        twice_z[i] = 4 * share[i] - 2;
+    for (int n = fit->terms - 1; n > 0; n--) {
+        UNROLLED
+        for (int i = 0; i < FIT_TERMS; i++) {
+            const double next =
+                twice_z[i] * present[i] - previous[i] + fit->coefficient[n][channel];
+            previous[i] = present[i];
+            present[i] = next;
+        }
+    }
+    const double constant = fit->coefficient[0][channel];
+    for (int i = 0; i < FIT_TERMS; i++)
+        value[i] = twice_z[i] / 2 * present[i] - previous[i] + constant;
 }

@@ -1,11 +1,12 @@
 #include "numerics/rule_tree.h"
 
-#include "base/array.h"
-#include "numerics/simd.h"
+#include "numerics/lanes.h"
 
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
 #include <string.h>
+
+_Static_assert(LANES == 2, "this file is built once, for the baseline instruction set");
 
 /* Is added to the distance from a node, so that a point exactly on it needs no case of its own.
  * Any other distance is above 1e-19, and does not change. */
@@ -45,12 +46,19 @@ static double *new_weights(Builder *builder, int size)
     return memset(weights, 0, count * sizeof *weights);
 }
 
-/* Working in blocks of a fixed length lets the compiler use vector instructions. */
-static void add_multiple(double *restrict sum, double factor, const double *restrict term, int size)
+/* Sets Lagrange's polynomials for the tree's nodes at z, by the barycentric formula, and returns
+ * the number by which all of them are still to be divided. */
+static double lagrange_at(const Builder *builder, double z, double lagrange[MOST_RULE_NODES])
 {
-    for (int block = 0; block < size; block += BLOCK)
-        for (int i = 0; i < BLOCK; i++)
-            sum[block + i] += factor * term[block + i];
+    const RuleTree *tree = builder->tree;
+    Lanes sum = {0};
+    UNROLLED
+    for (int m = 0; m < tree->shape.size; m += LANES) {
+        const Lanes term = load(builder->barycentric + m) / (z - load(tree->node + m) + ON_NODE);
+        store(lagrange + m, term);
+        sum += term;
+    }
+    return sum[0] + sum[1];
 }
 
 /* Applies the rule `part` to Lagrange's polynomials of `whole`, and adds the results to `weights`.
@@ -60,20 +68,23 @@ static void add_to_weights(const Builder *builder, const Rule *part, const Rule 
 {
     const double start = (part->low - whole->low) / (whole->high - whole->low);
     const double share = (part->high - part->low) / (whole->high - whole->low);
-    for (int i = 0; i < part->size; i++) {
-        const double z = start + share * part->node[i];
-        double lagrange[MOST_RULE_NODES];
-        double sum[BLOCK] = {0};
-        for (int block = 0; block < whole->size; block += BLOCK)
-            for (int m = 0; m < BLOCK; m++)
-                sum[m] += lagrange[block + m] =
-                    builder->barycentric[block + m] / (z - whole->node[block + m] + ON_NODE);
-        double norm = 0;
-        for (int m = 0; m < BLOCK; m++)
-            norm += sum[m];
-        for (ptrdiff_t channel = 0; channel < builder->tree->shape.channels; channel++)
-            add_multiple(weights + channel * whole->size,
-                         part->weight[channel * part->size + i] / norm, lagrange, whole->size);
+    double lagrange[MOST_RULE_NODES][MOST_RULE_NODES];
+    double inverse[MOST_RULE_NODES];
+    for (int i = 0; i < part->size; i++)
+        inverse[i] = 1 / lagrange_at(builder, start + share * part->node[i], lagrange[i]);
+    for (ptrdiff_t channel = 0; channel < builder->tree->shape.channels; channel++) {
+        for (ptrdiff_t block = 0; block < whole->size; block += BLOCK) {
+            Lanes sum[BLOCK / LANES] = {0};
+            for (ptrdiff_t i = 0; i < part->size; i++) {
+                const double weight = part->weight[channel * part->size + i] * inverse[i];
+                UNROLLED
+                for (ptrdiff_t m = 0; m < BLOCK / LANES; m++)
+                    sum[m] += weight * load(lagrange[i] + block + m * LANES);
+            }
+            double *to = weights + channel * whole->size + block;
+            for (ptrdiff_t m = 0; m < BLOCK / LANES; m++)
+                store(to + m * LANES, load(to + m * LANES) + sum[m]);
+        }
     }
 }
 
@@ -96,17 +107,17 @@ static Rule rule_of_piece(Builder *builder, const Fit *fit)
     double passing[FIT_CHANNELS * FIT_TERMS];
     double *weights = shorten ? passing : new_weights(builder, FIT_TERMS);
     const double width = fit->high - fit->low;
-    /* On [0, 1] the nodes are not rounded as they would be far from 0. */
-    Fit moved = *fit;
-    moved.low = 0;
-    moved.high = 1;
-    for (int i = 0; i < FIT_TERMS; i++) {
-        double value[FIT_CHANNELS];
-        fit_at(&moved, tree->gauss.x[i], value);
-        const double weight = width * tree->gauss.weight[i] /
-                              gsl_pow_int(fit->low + width * tree->gauss.x[i], tree->shape.pole);
-        for (int channel = 0; channel < tree->shape.channels; channel++)
-            weights[channel * FIT_TERMS + i] = weight * value[channel];
+    double measure[FIT_TERMS];
+    for (int i = 0; i < FIT_TERMS; i++)
+        measure[i] = width * tree->gauss.weight[i];
+    for (int power = 0; power < tree->shape.pole; power++)
+        for (int i = 0; i < FIT_TERMS; i++)
+            measure[i] /= fit->low + width * tree->gauss.x[i];
+    for (int channel = 0; channel < tree->shape.channels; channel++) {
+        double value[FIT_TERMS];
+        fit_at_shares(fit, channel, tree->gauss.x, value);
+        for (int i = 0; i < FIT_TERMS; i++)
+            weights[channel * FIT_TERMS + i] = measure[i] * value[i];
     }
     const Rule rule = {fit->low, fit->high, FIT_TERMS, tree->gauss.x, weights};
     return shorten ? condense(builder, &rule, 1) : rule;
