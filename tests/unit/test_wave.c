@@ -19,8 +19,9 @@ static Solution *solve(int l, const char *strain)
     return solution;
 }
 
-/* As psi, in which all five fields count alike. Returns the rows. */
-static int check_values(const char *path, double tolerance)
+/* Compares as psi, in which all five fields count alike. With `singly`, each scalar is instead held
+ * against its own value, since the largest would hide the others. Returns the number of rows. */
+static int check_values(const char *path, double tolerance, bool singly)
 {
     FILE *file = open_source(path);
     char row[512];
@@ -46,7 +47,8 @@ static int check_values(const char *path, double tolerance)
         physical_to_psi(1 / number[1], -1 / number[0], number + 2, known);
         solution_psi(solution, 0, 1 / number[1], -1 / number[0], psi);
         for (int k = 0; k < FIELDS; k++)
-            assert_that(fabs(psi[k] - known[k]) < tolerance * fmax(size_of(known), 1),
+            assert_that(fabs(psi[k] - known[k]) <
+                            tolerance * (singly ? fabs(known[k]) : fmax(size_of(known), 1)),
                         "%s at %g, %g: psi%d is %.15g, not %.15g", row, number[0], number[1], k,
                         psi[k], known[k]);
         rows++;
@@ -58,8 +60,55 @@ static int check_values(const char *path, double tolerance)
 
 TEST(it_matches_values_of_forty_digits)
 {
-    assert_int_equal(check_values("tests/data/wave-values.csv", 1e-11), 54);
-    assert_int_equal(check_values("tests/data/wave-values-high-l.csv", 1e-10), 8);
+    assert_int_equal(check_values("tests/data/wave-values.csv", 1e-11, false), 54);
+    assert_int_equal(check_values("tests/data/wave-values-high-l.csv", 1e-10, false), 8);
+}
+
+/* The scalars differ by up to eleven orders here, and the phase of the strain rounds at 3e-13. */
+TEST(a_train_of_many_cycles_keeps_its_smallest_scalars)
+{
+    assert_int_equal(check_values("tests/data/wave-values-cycles.csv", 1e-8, true), 32);
+}
+
+TEST(the_derivative_is_the_wave_of_the_news)
+{
+    static const double events[][2] = {{-2.7, 40}, {-30, 11}, {-3.5, -2.25}, {-1, 1}};
+    for (int l = 2; l <= 20; l += 18) {
+        Solution *wave = solve(l, "(1+sin(300*u))*exp(-(u+3)^2)");
+        Solution *news = solve(l, "(300*cos(300*u)-2*(u+3)*(1+sin(300*u)))*exp(-(u+3)^2)");
+        for (size_t e = 0; e < COUNT_OF(events); e++) {
+            double derivative[FIELDS];
+            double known[FIELDS];
+            wave_at(solution_data(wave)->wave, true, events[e][0], events[e][1], derivative);
+            wave_at(solution_data(news)->wave, false, events[e][0], events[e][1], known);
+            for (int j = 0; j < FIELDS; j++)
+                assert_near(derivative[j], known[j], 1e-10 * (fabs(known[j]) + 300));
+        }
+        solution_destroy(wave);
+        solution_destroy(news);
+    }
+}
+
+/* At l = 2 Psi_2 at the centre is -sqrt(6) h'''/15. */
+TEST(the_centre_keeps_its_digits)
+{
+    Solution *solution = solve(2, "exp(-4*(u+2)^2)");
+    for (int octave = 20; octave <= 50; octave += 10) {
+        const double radius = ldexp(1, -octave);
+        double amplitude[FIELDS];
+        wave_at(solution_data(solution)->wave, false, -2.25 - radius, -2.25 + radius, amplitude);
+        assert_near(amplitude[2] / gsl_pow_3(radius), -sqrt(6) * (8 - 48) * exp(-0.25) / 15, 1e-10);
+    }
+    solution_destroy(solution);
+}
+
+TEST(ten_thousand_cycles_are_taken)
+{
+    Solution *solution = solve(2, "sin(10000*u)*exp(-(u+3)^2)");
+    double weyl[FIELDS];
+    solution_outgoing(solution, -3, weyl);
+    assert_near(weyl[4] / (1e8 + 2), sin(30000), 1e-10);
+    solution_destroy(solution);
 }
 
 TEST(it_is_riemanns_integral_of_its_own_data)
@@ -282,6 +331,10 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(it_matches_values_of_forty_digits),
+        cmocka_unit_test(a_train_of_many_cycles_keeps_its_smallest_scalars),
+        cmocka_unit_test(the_derivative_is_the_wave_of_the_news),
+        cmocka_unit_test(the_centre_keeps_its_digits),
+        cmocka_unit_test(ten_thousand_cycles_are_taken),
         cmocka_unit_test(it_is_riemanns_integral_of_its_own_data),
         cmocka_unit_test(null_infinity_has_the_strain),
         cmocka_unit_test(a_slow_tail_is_summed_to_its_end),
