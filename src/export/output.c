@@ -93,16 +93,24 @@ bool output_exists(const char *name, Content content)
     return false;
 }
 
+bool output_replaces(const char *name, Content content, const char *path)
+{
+    for (int i = 0; i < count_files(name, content); i++) {
+        char own[PATH_MAX];
+        name_file(name, content, i, own);
+        if (atomic_same_file(own, path))
+            return true;
+    }
+    return false;
+}
+
 bool output_clash(const char *a, Content a_content, const char *b, Content b_content)
 {
     for (int i = 0; i < count_files(a, a_content); i++) {
-        for (int j = 0; j < count_files(b, b_content); j++) {
-            char paths[2][PATH_MAX];
-            name_file(a, a_content, i, paths[0]);
-            name_file(b, b_content, j, paths[1]);
-            if (atomic_same_file(paths[0], paths[1]))
-                return true;
-        }
+        char path[PATH_MAX];
+        name_file(a, a_content, i, path);
+        if (output_replaces(b, b_content, path))
+            return true;
     }
     return false;
 }

@@ -17,6 +17,9 @@ bool output_check_radius(const char *name, bool finite, const Place *place, Erro
 /* Whether writing to this name would replace a file. */
 bool output_exists(const char *name, Content content);
 
+/* Whether any file of this output is the file at `path`, however they are named. */
+bool output_replaces(const char *name, Content content, const char *path);
+
 /* Whether two outputs would go to one file, however they name it. */
 bool output_clash(const char *a, Content a_content, const char *b, Content b_content);
 
