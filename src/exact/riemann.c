@@ -1,58 +1,56 @@
+/* How the integral of riemann.h is taken.
+ *
+ * The data come as pieces of polynomials, with ready-made rules for single pieces and for runs of
+ * them (see data_table.h). The kernel oscillates like cos(l angle), where the cosine of the angle
+ * is the argument of J; call l angle its phase. A rule is good only while the phase turns by less
+ * than RULE_PHASE under it. So each stretch between a and b is covered by the first of these that
+ * suits:
+ *
+ *  1. the ready-made rule of the longest run of pieces;
+ *  2. that of a single piece;
+ *  3. Gauss rules on parts of a piece, which are made for this point alone.
+ *
+ * The "depth" is 1 minus the argument of J. It is (x-a)(b-x)/(2rx), which keeps its digits at the
+ * two ends of the integral, where the zeros of J crowd. */
 #include "exact/riemann.h"
 
 #include "base/array.h"
+#include "numerics/jacobi.h"
 
 #include <gsl/gsl_math.h>
+#include <stdlib.h>
 #include <string.h>
 
-/* Beside RULE_PHASE: the most second derivative of the phase, times the width squared. */
+/* A second limit on a rule, beside RULE_PHASE: the most that the second derivative of the kernel's
+ * phase may be, times the square of the rule's width. The phase then leaves a straight line by 2
+ * radians, which a rule absorbs. */
 #define RULE_BEND 16.0
 
 /* A step aims a little below RULE_PHASE, so that few must be tried again. */
 #define AIMED_PHASE (0.85 * RULE_PHASE)
 
-/* The recurrence P_n = (slope z + offset) P_{n-1} - fall P_{n-2}. */
-typedef struct {
-    double slope;
-    double offset;
-    double fall;
-} JacobiStep;
-
+/* The steps of the recurrences for J, by degree and by s. They serve thousands of arguments. */
 typedef struct {
     int l;
     JacobiStep step[MAX_L + 1][SPINS];
-} Jacobi;
+} Recurrences;
 
-static JacobiStep jacobi_step(double n, double beta)
-{
-    const double sum = 2 * n + beta;
-    if (n == 1)
-        return (JacobiStep){sum / 2, -beta / 2, 0};
-    const double divisor = 2 * n * (n + beta) * (sum - 2);
-    return (JacobiStep){(sum - 1) * sum * (sum - 2) / divisor, -(sum - 1) * beta * beta / divisor,
-                        2 * (n - 1) * (n + beta - 1) * sum / divisor};
-}
-
-/* GSL has no Jacobi polynomials. The three run side by side, since each step waits on the last. */
+/* J and J' for each s, at 1 - depth. The three recurrences run side by side, since each step has to
+ * wait for the one before. */
 static void sample_kernel(const void *context, double depth, double value[FIT_CHANNELS])
 {
-    const Jacobi *jacobi = context;
+    const Recurrences *recurrences = context;
     double present[FIT_CHANNELS] = {1, 1, 1};
     double previous[FIT_CHANNELS] = {0};
-    for (int n = 1; n <= jacobi->l; n++) {
+    for (int n = 1; n <= recurrences->l; n++) {
         UNROLLED
         for (int s = 0; s < SPINS; s++) {
-            if (n > jacobi->l - s)
+            if (n > recurrences->l - s)
                 continue;
-            const JacobiStep *step = &jacobi->step[n][s];
-            const double factor = step->slope * (1 - depth) + step->offset;
-            const double next = factor * present[s] - step->fall * previous[s];
-            const double next_slope = factor * present[SPINS + s] + step->slope * present[s] -
-                                      step->fall * previous[SPINS + s];
-            previous[s] = present[s];
-            previous[SPINS + s] = present[SPINS + s];
-            present[s] = next;
-            present[SPINS + s] = next_slope;
+            const JacobiStep *step = &recurrences->step[n][s];
+            jacobi_advance(step, 1 - depth, &previous[SPINS + s], &present[SPINS + s]);
+            present[SPINS + s] += step->slope * present[s]; /* by the product rule */
+            jacobi_advance(step, 1 - depth, &previous[s], &present[s]);
         }
     }
     memcpy(value, present, sizeof present);
@@ -60,13 +58,18 @@ static void sample_kernel(const void *context, double depth, double value[FIT_CH
 
 bool riemann_init(Riemann *riemann, const Mode *mode, bool all_angles)
 {
-    Jacobi jacobi;
-    jacobi.l = mode->l;
+    riemann->mode = *mode;
+    Recurrences *recurrences = malloc(sizeof *recurrences);
+    if (!recurrences)
+        return false;
+    recurrences->l = mode->l;
     for (int n = 1; n <= mode->l; n++)
         for (int s = 0; s < SPINS; s++)
-            jacobi.step[n][s] = jacobi_step(n, 2 * s);
-    riemann->mode = *mode;
-    return kernel_table_init(&riemann->kernel, mode->l, all_angles, sample_kernel, &jacobi);
+            recurrences->step[n][s] = jacobi_step(n, 0, 2 * s);
+    const bool made =
+        kernel_table_init(&riemann->kernel, mode->l, all_angles, sample_kernel, recurrences);
+    free(recurrences);
+    return made;
 }
 
 void riemann_free(Riemann *riemann)
@@ -82,8 +85,9 @@ void riemann_kernel_at(const Riemann *riemann, double depth, double value[FIT_CH
     fit_at(panel, depth, value);
 }
 
-/* The phase of the kernel at a radius of the table. It is monotonic, although the angle turns back
- * at x^2 = ab. */
+/* The phase of the kernel at a radius of the table. The angle rises from 0 at x = a to a maximum at
+ * x^2 = ab, and falls back to 0 at x = b. The first part is unfolded, so that the difference of two
+ * phases is the whole turn between them. */
 static double phase_at(const Riemann *riemann, const Integral *integral, double radius)
 {
     const double a = integral->a;
@@ -95,8 +99,9 @@ static double phase_at(const Riemann *riemann, const Integral *integral, double 
     return riemann->mode.l * angle;
 }
 
-/* Whether one rule is sure to do from low to high, at far less cost than two phases. The angle
- * moves by no more than pi, nor than pi times the root of the way that the depth travels. */
+/* A quick bound that spares most calls of phase_at(): whether the phase is certain to turn by less
+ * than RULE_PHASE from low to high. The angle moves by no more than pi, and by no more than pi
+ * times the square root of the distance that the depth travels. */
 static bool turns_slowly(const Riemann *riemann, const Integral *integral, double low, double high)
 {
     const double most = riemann->mode.l * M_PI;
@@ -107,8 +112,9 @@ static bool turns_slowly(const Riemann *riemann, const Integral *integral, doubl
     return most * most * (high - low) * slope <= RULE_PHASE * RULE_PHASE * 2 * integral->r;
 }
 
-/* The phase says too little around x^2 = ab, where it rests. There the depth bends, with the second
- * derivative ab/(rx^3), and that moves the phase by l/sin(angle) times as much. */
+/* The width that RULE_BEND allows to a rule that begins at this radius. The turn of the phase alone
+ * would allow too wide a rule around x^2 = ab, where the phase is stationary. The second derivative
+ * of the depth is ab/(rx^3), and that of the phase is l/sin(angle) times as large. */
 static double widest_rule(const Riemann *riemann, const Integral *integral, double radius)
 {
     const double a = integral->a;
@@ -169,6 +175,7 @@ static void take_part(void *context, const Fit *fit, double low, double high)
     }
 }
 
+/* The data at x, as this integral sees them. */
 static inline void data_at(const DataTable *table, const Integral *integral, double x,
                            double f[FIELDS])
 {
@@ -201,7 +208,7 @@ void riemann_at(const Riemann *riemann, const DataTable *table, Space space, dou
                 double psi[FIELDS])
 {
     const bool physical = space == SPACE_PHYSICAL;
-    const bool past = a > b;
+    const bool past = a > b; /* then the point is reflected in time, and so are its fields */
     const double sign = physical ? -1 : 1;
     Quadrature quadrature = {riemann,
                              table,

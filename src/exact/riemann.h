@@ -25,12 +25,12 @@ typedef struct {
     KernelTable kernel;
 } Riemann;
 
-/* Only physical space needs `all_angles`. False when memory is short; call riemann_free() in either
- * case. */
+/* With `all_angles` the kernel is tabulated for negative arguments too, which occur only inside the
+ * light cone of the centre. False when memory is short; call riemann_free() in either case. */
 bool riemann_init(Riemann *riemann, const Mode *mode, bool all_angles);
 void riemann_free(Riemann *riemann);
 
-/* J for each s, then J', at 1 - depth. */
+/* J for each s, then J', at the argument 1 - depth. */
 void riemann_kernel_at(const Riemann *riemann, double depth, double value[FIT_CHANNELS]);
 
 /* The Weyl amplitudes of physical space obey the same equations in T and R, with a = -u, b = v and
