@@ -6,9 +6,22 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* f_0 and f_4 may jump. They hold the derivatives of the others, which therefore must not. */
+/* The constraints make f_0 and f_4 of derivatives of the other fields. So those others must be
+ * continuous, while f_0 and f_4 may jump. */
 enum { CONTINUOUS_FIELDS = 1 << 1 | 1 << 2 | 1 << 3 };
 
+/* Data like sin(1/r) have endless cycles towards the cylinder, and data like sin(r) towards the
+ * centre. No table can hold them all, and trying would take seconds. So such data get only
+ * ENDLESS_PIECES pieces within the radius NEAR_CYLINDER, or beyond GRID_DEPENDENCE. What these
+ * cannot follow is a flaw. */
+enum { ENDLESS_PIECES = 2000 };
+#define NEAR_CYLINDER 0x1p-5
+
+/* A second place in an octave, as a share of its end. It is no simple fraction, so that data which
+ * vanish at the powers of 2, like sin(pi/r), do not vanish there too. */
+#define WITHIN_OCTAVE 0.7
+
+/* What is tabulated: the data less their first terms below r^from. */
 typedef struct {
     const SplitData *split;
     int from;
@@ -22,8 +35,9 @@ static void sample(const void *context, double x, double value[FIT_CHANNELS])
         value[k] = point.phi[k] / (x * x);
 }
 
-/* The waveform near u = 0 weighs the data by x^2. First terms that were subtracted leave their
- * rounding behind, unless a series has made up for that. */
+/* The size against which an error of f/x^2 is judged. It falls like 1/x^4 towards the centre, since
+ * the waveform near u = 0 weighs f by x^2. Where the first terms are plainly subtracted, their
+ * rounding remains in the data, and so their size counts too. */
 static double unit_at(const void *context, double x)
 {
     const Subject *subject = context;
@@ -39,27 +53,54 @@ static const Integrand *widest_integrand(void)
     return integrands[simd_resolve(SIMD_AUTO)];
 }
 
-/* By octaves, which break where the data end. One more at either end shows whether they jump there.
- */
-static bool cover(DataTable *table, const PiecewiseGoal *goal, double extent, bool ends,
-                  double reach)
+/* The radius at which the table begins: an octave below the last that holds anything. */
+static double table_start(const PiecewiseGoal *goal, double extent)
 {
     double low = fmin(extent, 1) / 2;
-    while (low > TABLE_START &&
-           !(piecewise_is_faint(goal, low, 0) && piecewise_is_faint(goal, 0.7 * low, low)))
+    while (low > TABLE_START && !(piecewise_is_faint(goal, low, 0) &&
+                                  piecewise_is_faint(goal, WITHIN_OCTAVE * low, low)))
         low /= 2;
-    low = fmax(low / 2, TABLE_START);
-    /* One more octave is cut short where the data end. */
-    table->octaves = calloc((size_t)fmax(log2(reach / low), 0) + 2, sizeof *table->octaves);
+    return fmax(low / 2, TABLE_START);
+}
+
+/* An oscillation has no series, and leaves a rough remainder of some finite order in it. */
+static bool may_cycle_endlessly(const SplitSeries series[FREE_COUNT])
+{
+    bool may = false;
+    for (FreeFunction which = 0; which < FREE_COUNT; which++)
+        may = may || (series[which].rest.rough && series[which].rest.truncation != INFINITY);
+    return may;
+}
+
+/* Fits the octaves in turn. One of them is cut short where the data end. If nothing follows, one
+ * more octave is fitted all the same, so that a jump at that end shows as a flaw. */
+static bool fit_octaves(DataTable *table, const PiecewiseGoal *goal, const Subject *subject,
+                        Reach reach)
+{
+    const SplitData *split = subject->split;
+    const double extent = split->data.extent;
+    const bool ends = !first_terms_exist(&split->first, 0, subject->from);
+    const double furthest = reach == REACH_ALL ? 2 / ON_CONE : GRID_DEPENDENCE;
+    table->end = ends && extent < furthest ? INFINITY : furthest;
+
+    double low = table_start(goal, extent);
+    table->octaves = calloc((size_t)log2(furthest / low) + 2, sizeof *table->octaves);
     if (!table->octaves)
         return false;
-    table->end = ends && extent < reach ? INFINITY : reach;
-    while (low < reach && !(ends && low > extent)) {
+    size_t grid_pieces = 0;
+    while (low < furthest && !(ends && low > extent)) {
         const double high = low < extent ? fmin(2 * low, extent) : 2 * low;
+        const bool beyond_grid = low >= GRID_DEPENDENCE;
+        const bool endless =
+            beyond_grid ? may_cycle_endlessly(split->at_centre)
+                        : high <= NEAR_CYLINDER && may_cycle_endlessly(split->at_cylinder[0]);
+        table->function.most_pieces =
+            endless ? (beyond_grid ? grid_pieces : 0) + ENDLESS_PIECES : MOST_PIECES;
         table->octaves[table->octave_count++] =
             (Octave){low, high, .first_piece = table->function.count};
         if (!piecewise_cover(&table->function, goal, low, high))
             return false;
+        grid_pieces = beyond_grid ? grid_pieces : table->function.count;
         low = high;
     }
     return true;
@@ -83,12 +124,16 @@ static bool make_rules(DataTable *table, int l)
     return true;
 }
 
-bool table_init(DataTable *table, const SplitData *split, int from, double reach)
+bool data_table_init(DataTable *table, const SplitData *split, int from, Reach reach)
 {
-    const Subject subject = {split, from};
-    Probe probes[MOST_SCANNED];
+    table->gauss = gauss_rule();
+    table->integrand = widest_integrand();
+    Probe *probes = malloc(split->scanned * sizeof *probes);
+    if (!probes)
+        return false;
     for (size_t i = 0; i < split->scanned; i++)
         probes[i].x = split->scan[i];
+    const Subject subject = {split, from};
     const PiecewiseGoal goal = {.source = sample,
                                 .unit = unit_at,
                                 .context = &subject,
@@ -96,15 +141,12 @@ bool table_init(DataTable *table, const SplitData *split, int from, double reach
                                 .probes = probes,
                                 .probe_count = split->scanned};
     piecewise_probe(&goal);
-    if (!cover(table, &goal, split->data.extent, !first_terms_exist(&split->first, 0, from), reach))
-        return false;
-
-    table->gauss = gauss_rule();
-    table->integrand = widest_integrand();
-    return make_rules(table, split->data.mode.l);
+    const bool fitted = fit_octaves(table, &goal, &subject, reach);
+    free(probes);
+    return fitted && make_rules(table, split->data.mode.l);
 }
 
-void table_free(DataTable *table)
+void data_table_free(DataTable *table)
 {
     for (size_t i = 0; i < table->octave_count; i++)
         rule_tree_free(&table->octaves[i].rules);
@@ -112,7 +154,7 @@ void table_free(DataTable *table)
     piecewise_free(&table->function);
 }
 
-void table_at(const DataTable *table, double x, double f[FIT_CHANNELS])
+void data_table_at(const DataTable *table, double x, double f[FIT_CHANNELS])
 {
     const size_t i = piecewise_find(&table->function, x);
     const Piece *piece = i < table->function.count ? &table->function.pieces[i] : NULL;
@@ -123,8 +165,8 @@ void table_at(const DataTable *table, double x, double f[FIT_CHANNELS])
         f[k] *= x * x;
 }
 
-void table_cover(const DataTable *table, double low, double high, const RuleTaker *taker,
-                 void *integral)
+void data_table_cover(const DataTable *table, double low, double high, const RuleTaker *taker,
+                      void *integral)
 {
     for (const Octave *octave = table->octaves;
          octave < table->octaves + table->octave_count && octave->low < high; octave++)

@@ -1,15 +1,18 @@
-/* The data f_k = psi_k at t = 0 as piecewise polynomials, with the nodes of Riemann's integral.
+/* The data f_k = psi_k at t = 0 as piecewise polynomials, with the rules for Riemann's integral.
  *
- * The table holds f_k/x^2, since null infinity weighs the data by 1/x^2. Its pieces halve towards
- * x = 0, and wherever else the data ask for it. */
+ * The table holds f_k/x^2, since the integral for a point on null infinity weighs the data by
+ * 1/x^2. It is cut into octaves of the radius x, because the kernel is made of powers of x. An
+ * octave is halved further wherever the data have a detail. */
 #pragma once
 
 #include "exact/integrand.h"
+#include "exact/reach.h"
 #include "exact/split_data.h"
 #include "numerics/piecewise.h"
 #include "physics/stand_ins.h"
 
-/* The rules for the pieces between two radii, of which the higher is at most twice the lower. */
+/* The rules for the pieces between two radii, of which the higher is at most twice the lower. Each
+ * octave has a tree of its own, so that no rule depends on how far the table goes. */
 typedef struct {
     double low;
     double high;
@@ -17,8 +20,6 @@ typedef struct {
     RuleTree rules;
 } Octave;
 
-/* Each octave has a tree of its own. So no rule depends on how far the table goes, and the kernel's
- * powers of x vary little under one rule. */
 typedef struct {
     GaussRule gauss;
     const Integrand *integrand;
@@ -28,13 +29,14 @@ typedef struct {
     double end; /* beyond this radius the data are not known; it may be infinite */
 } DataTable;
 
-/* Covers the data, less their terms below r^from, as far as they go, or up to `reach`. False when
- * memory is short. The table must be zeroed before; call table_free() in either case. */
-bool table_init(DataTable *table, const SplitData *split, int from, double reach);
-void table_free(DataTable *table);
+/* Tabulates the data less their first terms below r^from. False when memory is short. The table
+ * must be zeroed before; call data_table_free() in either case. */
+bool data_table_init(DataTable *table, const SplitData *split, int from, Reach reach);
+void data_table_free(DataTable *table);
 
-void table_at(const DataTable *table, double x, double f[FIT_CHANNELS]);
+/* f_k itself, in the first five channels. It is 0 outside the table. */
+void data_table_at(const DataTable *table, double x, double f[FIT_CHANNELS]);
 
 /* Hands the taker rules and parts of pieces that cover the radii from low to high. */
-void table_cover(const DataTable *table, double low, double high, const RuleTaker *taker,
-                 void *integral);
+void data_table_cover(const DataTable *table, double low, double high, const RuleTaker *taker,
+                      void *integral);

@@ -180,7 +180,7 @@ static inline void data_at(const DataTable *table, const Integral *integral, dou
                            double f[FIELDS])
 {
     double channels[FIT_CHANNELS];
-    table_at(table, integral->inverted ? 1 / x : x, channels);
+    data_table_at(table, integral->inverted ? 1 / x : x, channels);
     UNROLLED
     for (int k = 0; k < FIELDS; k++)
         f[k] = channels[integral->reversed ? FIELDS - 1 - k : k];
@@ -226,8 +226,8 @@ void riemann_at(const Riemann *riemann, const DataTable *table, Space space, dou
     end_terms(table, integral, sum);
 
     static const RuleTaker taker = {take_rule, take_part};
-    table_cover(table, physical ? 1 / integral->b : integral->a,
-                physical ? 1 / fabs(integral->a) : integral->b, &taker, &quadrature);
+    data_table_cover(table, physical ? 1 / integral->b : integral->a,
+                     physical ? 1 / fabs(integral->a) : integral->b, &taker, &quadrature);
     table->integrand->finish(integral, sum);
     UNROLLED
     for (int k = 0; k < FIELDS; k++)

@@ -130,17 +130,16 @@ static void find_tails(Superposition *sum)
 bool superposition_init(Superposition *sum, const SplitData *split, Reach reach)
 {
     const bool all = reach == REACH_ALL;
-    const double end = all ? 2 / ON_CONE : GRID_DEPENDENCE;
     sum->split = split;
     if (split->data.mode.l < 2) /* the mass and the dipole are first terms */
         return true;
     if (!riemann_init(&sum->riemann, &split->data.mode, all))
         return false;
-    const bool needs_whole_data = all || first_terms_outgrow(sum, end);
+    const bool needs_whole_data = all || first_terms_outgrow(sum, GRID_DEPENDENCE);
     for (int p = 0; p <= FIRST_TERMS; p++)
         if ((p == FIRST_TERMS ||
              (needs_whole_data && first_terms_exist(&split->first, p, p + 1))) &&
-            !table_init(&sum->tables[p], split, p, end))
+            !data_table_init(&sum->tables[p], split, p, reach))
             return false;
     find_tails(sum);
     return true;
@@ -149,6 +148,6 @@ bool superposition_init(Superposition *sum, const SplitData *split, Reach reach)
 void superposition_free(Superposition *sum)
 {
     for (int p = 0; p <= FIRST_TERMS; p++)
-        table_free(&sum->tables[p]);
+        data_table_free(&sum->tables[p]);
     riemann_free(&sum->riemann);
 }

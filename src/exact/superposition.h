@@ -2,7 +2,6 @@
  * remainder. */
 #pragma once
 
-#include "exact/reach.h"
 #include "exact/riemann.h"
 
 typedef struct {
