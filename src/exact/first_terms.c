@@ -4,6 +4,7 @@
 
 #include <gsl/gsl_math.h>
 
+/* H takes up to FIRST_TERMS - 1 derivatives of G, and F_4 two more. */
 enum { DERIVATIVES = FIRST_TERMS + 2 };
 
 /* P_l and the polynomial W in Q_l = P_l ln|n/m|/2 - W, with their derivatives. */
@@ -12,7 +13,8 @@ typedef struct {
     double w[DERIVATIVES];
 } Legendre;
 
-/* Both obey Bonnet's recurrence. GSL has no derivatives of Q, and none without the logarithm. */
+/* P and W both obey Bonnet's recurrence. GSL has no derivatives of Q, and does not give Q without
+ * its logarithm. */
 static Legendre legendre_at(int l, double s)
 {
     Legendre present = {{1}, {0}};
@@ -34,6 +36,7 @@ static Legendre legendre_at(int l, double s)
     return present;
 }
 
+/* The same functions at -s. */
 static Legendre mirrored(Legendre at, int l)
 {
     for (int d = 0; d < DERIVATIVES; d++) {
@@ -43,7 +46,8 @@ static Legendre mirrored(Legendre at, int l)
     return at;
 }
 
-/* The jets below take derivatives by m, and only two of them. */
+/* In this file a jet holds a function and its first two derivatives by m. This one is that of the
+ * derivative by s of the given order. */
 static Jet derivative_jet(const double derivatives[DERIVATIVES], int order)
 {
     return (Jet){.d = {derivatives[order], -derivatives[order + 1], derivatives[order + 2]}};
@@ -58,13 +62,15 @@ static Jet power_jet(double x, double slope, int power)
     return (Jet){.d = {gsl_pow_int(x, power), first, second}};
 }
 
+/* H for G = P_l. */
 static Jet regular_h(const Legendre *at, int p, double m)
 {
     return jet_multiply(power_jet(m, 1, p), derivative_jet(at->p, p));
 }
 
-/* By Leibniz's rule. The poles of the logarithm's derivatives are taken against m^p at once, since
- * their derivatives would cancel. */
+/* H for G = Q_l, by Leibniz's rule. The j-th derivative of the logarithm has a pole 1/m^j. That is
+ * multiplied with m^p by hand, since a product of jets would cancel huge terms at small m. The
+ * factors C(p, j) (j-1)!/2 are written out for p <= 2. */
 static Jet singular_h(const Legendre *at, int p, double m, double n)
 {
     const Jet m_power = power_jet(m, 1, p);
@@ -80,7 +86,8 @@ static Jet singular_h(const Legendre *at, int p, double m, double n)
     return h;
 }
 
-/* Adds F_2 to F_4, or for the way -1 F_1 and F_0, from that way's H. */
+/* For the way 1, adds `factor` times F_2, F_3 and F_4. For the way -1 the caller has reflected
+ * time, and this adds F_1 and F_0. */
 static void add_half(const Mode *mode, int way, double factor, int p, double n, Jet h,
                      double psi[FIELDS])
 {
@@ -97,12 +104,15 @@ bool first_terms_exist(const FirstTerms *terms, int from, int below)
     return exist;
 }
 
-/* The singular terms are summed apart, since their sum gives an infinite field its sign. */
+/* The singular parts are summed apart from the regular ones. On null infinity they are evaluated a
+ * tiny way off it, and the sign of their sum is that of the infinity. */
 typedef struct {
     double sum[FIELDS];
     bool infinite[FIELDS];
 } SingularPart;
 
+/* `gap` and `other` are m and n, swapped for the way -1. The term r^p makes the fields from
+ * psi_(p+2) on infinite. */
 static void add_singular(const Mode *mode, const Legendre *at, int way, double factor, int p,
                          double gap, double other, SingularPart *part)
 {
@@ -143,7 +153,9 @@ FirstTerms first_terms_of(const Cylinder *cylinder)
     FirstTerms terms = {.mode = *mode};
     const Legendre at = legendre_at(mode->l, 0);
     for (int p = 0; p < FIRST_TERMS && p <= mode->l && p < cylinder->truncation; p++) {
-        /* F_2 is `even` at s = 0, and its slope is alpha0 times `odd`. */
+        /* At s = 0, F_2 must be the coefficient `even`, and dF_2/dm must be -alpha0 times `odd`.
+         * The regular part has the parity of l - p and the singular part the other, so each meets
+         * one of the two conditions by itself. */
         const CylinderTerm term = cylinder_term(cylinder, p);
         const double wanted[] = {term.even, -mode->alpha0 * term.odd};
         const int odd = (mode->l - p) % 2;

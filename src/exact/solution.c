@@ -1,9 +1,26 @@
+/* Chooses how each point is solved, in this order:
+ *
+ *  1. by the closed form, if the data have one and the point is outside the centre's light cone;
+ *  2. by the integral over the strain, for a wave (physics/wave.h);
+ *  3. by the first terms and Riemann's integral (superposition.h).
+ *
+ * The last two do not work on null infinity itself, so they are given a stand-in very close to it.
+ * There they would give a huge number for a field that is infinite. Which fields those are is known
+ * from the terms on the cylinder, and their values are replaced. */
 #include "exact/solution_parts.h"
 
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
 #include <string.h>
 
+/* The sign of an infinite field is read off between these two distances from null infinity. Both
+ * lie within the tables, and so far apart that even a logarithm outweighs every finite term's
+ * change. The other coordinate is close to the cylinder, where the singular terms dominate. */
+#define SIGN_OUTER (0x1p32 * TABLE_START)
+#define SIGN_INNER (0x1p4 * TABLE_START)
+#define SIGN_ALONG 0x1p-4
+
+/* psi less its first terms below r^from, at coordinates that are finite and not 0. */
 static void solve(const Solution *solution, int from, double a, double b, double psi[FIELDS])
 {
     const Data *data = &solution->split.data;
@@ -26,24 +43,37 @@ static void solve(const Solution *solution, int from, double a, double b, double
         psi[k] -= first[k];
 }
 
-/* A field has the sign of its change on the last steps towards null infinity. */
-static void find_infinities(Solution *solution, End end)
+/* The field that is the first to diverge at an end of null infinity. */
+static int worst_field(End end)
 {
-    const CylinderEnd *verdicts = &solution->split.cylinder.ends[end];
-    const Superposition *sum = &solution->sum;
-    double psi[2][FIELDS] = {{0}};
-    for (int i = 0; i < 2 && verdicts->finite[end == END_FUTURE ? 4 : 0] == VERDICT_NO; i++) {
-        const double near = i == 0 ? 0x1p-40 : 0x1p-68;
-        solve(solution, 0, end == END_FUTURE ? near : 0x1p-4, end == END_FUTURE ? 0x1p-4 : near,
-              psi[i]);
+    return end == END_FUTURE ? FIELDS - 1 : 0;
+}
+
+static void solve_near_scri(const Solution *solution, End end, double distance, double psi[FIELDS])
+{
+    solve(solution, 0, end == END_FUTURE ? distance : SIGN_ALONG,
+          end == END_FUTURE ? SIGN_ALONG : distance, psi);
+}
+
+/* An infinite field takes the sign of its change on the last steps towards null infinity. */
+static void find_replacements(Solution *solution, End end)
+{
+    const Verdict *finite = solution->split.cylinder.ends[end].finite;
+    double outer[FIELDS] = {0};
+    double inner[FIELDS] = {0};
+    if (finite[worst_field(end)] == VERDICT_NO) {
+        solve_near_scri(solution, end, SIGN_OUTER, outer);
+        solve_near_scri(solution, end, SIGN_INNER, inner);
     }
-    for (int k = 0; k < FIELDS; k++)
-        solution->beyond[end][k] =
-            verdicts->finite[k] == VERDICT_NO ? copysign(INFINITY, psi[1][k] - psi[0][k])
-            : verdicts->finite[k] == VERDICT_YES &&
-                    (solution_strain(solution) || superposition_has_limit(sum, end, k))
-                ? 0
-                : NAN;
+    for (int k = 0; k < FIELDS; k++) {
+        const bool computed =
+            finite[k] == VERDICT_YES &&
+            (solution_strain(solution) || superposition_has_limit(&solution->sum, end, k));
+        solution->on_scri[end][k] = finite[k] == VERDICT_NO
+                                        ? copysign(INFINITY, inner[k] - outer[k])
+                                    : computed ? 0
+                                               : NAN;
+    }
 }
 
 static bool init(Solution *solution, Reach reach, Error *error)
@@ -52,11 +82,12 @@ static bool init(Solution *solution, Reach reach, Error *error)
     split_data_init(split);
     solution->sum.split = split;
     const DataType type = split->data.type;
-    if ((!data_are_solution(type) || (data_have_closed_form(type) && reach == REACH_ALL)) &&
-        !superposition_init(&solution->sum, split, reach))
+    const bool needs_integral =
+        data_have_closed_form(type) ? reach == REACH_ALL : type != DATA_WAVE;
+    if (needs_integral && !superposition_init(&solution->sum, split, reach))
         return OUT_OF_MEMORY(error);
     for (End end = 0; end < END_COUNT; end++)
-        find_infinities(solution, end);
+        find_replacements(solution, end);
     return true;
 }
 
@@ -108,10 +139,11 @@ double solution_peak(const Solution *solution)
 
 bool solution_is_infinite(const Solution *solution, int field)
 {
-    return isinf(solution->beyond[END_FUTURE][field]);
+    return isinf(solution->on_scri[END_FUTURE][field]);
 }
 
-/* What lies within a few octaves of the tables' start counts as on null infinity. */
+/* Replaces an a or b of 0 or infinity by its stand-in. A point within two octaves of the tables'
+ * start counts as on null infinity, since its integral would lack the data below them. */
 static double stand_in(double coordinate, double other)
 {
     if (fabs(coordinate) <= fabs(other) && fabs(coordinate) < 4 * TABLE_START)
@@ -125,13 +157,16 @@ void solution_psi(const Solution *solution, int from, double a, double b, double
     b = stand_in(b, a);
     a = stand_in_a;
     solve(solution, from, a, b, psi);
-    const double *beyond = solution->beyond[a == ON_SCRI ? END_FUTURE : END_PAST];
+    /* Inside the centre's light cone a + b is negative, and so is the ratio a/b, which the odd
+     * fields carry to an odd power. */
+    const double *replacement = solution->on_scri[a == ON_SCRI ? END_FUTURE : END_PAST];
     for (int k = 0; k < FIELDS && (a == ON_SCRI || b == ON_SCRI); k++)
-        if (beyond[k] != 0)
-            psi[k] = k % 2 && a + b < 0 ? -beyond[k] : beyond[k];
+        if (replacement[k] != 0)
+            psi[k] = k % 2 && a + b < 0 ? -replacement[k] : replacement[k];
 }
 
-/* Just off null infinity, the term r^0 has the same logarithm at every u. */
+/* Just off null infinity, at a fixed a, the term r^0 puts the same ln(a) into psi_2 at every u. The
+ * value of that term alone at b = 1 takes it out again. */
 double solution_finite_coulomb(const Solution *solution, double u)
 {
     const Cylinder *cylinder = &solution->split.cylinder;
@@ -145,6 +180,7 @@ double solution_finite_coulomb(const Solution *solution, double u)
                : NAN;
 }
 
+/* Adds the first terms r^p with from <= p < below to phi. */
 static void add_terms(const Solution *solution, int from, int below, double t, double r,
                       double phi[FIELDS])
 {
@@ -161,7 +197,7 @@ void solution_at(const Solution *solution, double t, double r, double phi[FIELDS
     const Data *data = &solution->split.data;
     if (data_have_closed_form(data->type)) {
         memcpy(phi, data_exact(data, t, r).phi, FIELDS * sizeof *phi);
-    } else if (r == 0) {
+    } else if (r == 0) { /* on the cylinder only the term r^0 is left */
         memset(phi, 0, FIELDS * sizeof *phi);
         add_terms(solution, 0, 1, t, r, phi);
     } else {
@@ -193,7 +229,7 @@ double solution_flaw_until(const Solution *solution, double t)
 
 bool solution_is_unseen(const Solution *solution)
 {
-    const Data *data = &solution->split.data;
+    const Data *data = &solution->split.data; /* a plain number is one instruction */
     return data_are_typed(data->type) && solution->split.size == 0 &&
            data->formula[FREE_PHI2].length + data->formula[FREE_ODD].length > FREE_COUNT;
 }
@@ -205,7 +241,8 @@ double solution_finest(const Solution *solution, double low, double high)
     const Strain *strain = solution_strain(solution);
     double finest =
         piecewise_finest(&superposition_table_up_to(&solution->sum, high)->function, low, high);
-    for (End end = 0; end < END_COUNT && strain; end++) /* at the times 1/r */
+    /* The data at the radius r are made of the strain near |u| = 1/r, where dr = r^2 du. */
+    for (End end = 0; end < END_COUNT && strain; end++)
         finest = fmin(finest,
                       high * high * piecewise_finest(&strain->sides[end].table, 1 / high, 1 / low));
     return finest;
@@ -214,11 +251,11 @@ double solution_finest(const Solution *solution, double low, double high)
 int solution_weight(const Solution *solution)
 {
     const Cylinder *cylinder = &solution->split.cylinder;
-    double lowest = cylinder->truncation;
+    double lowest = cylinder->truncation; /* the first power that is not known to be whole */
     for (const CylinderTerm *term = cylinder->terms; term < cylinder->terms + cylinder->count;
          term++)
         lowest = cylinder_term_is_whole(term) ? lowest : fmin(lowest, term->power);
-    return lowest > FULL_WEIGHT ? FULL_WEIGHT : lowest > 1;
+    return lowest > FULL_WEIGHT ? FULL_WEIGHT : lowest > 1 ? 1 : 0;
 }
 
 bool solution_has_first_terms(const Solution *solution)
@@ -228,7 +265,7 @@ bool solution_has_first_terms(const Solution *solution)
 
 bool solution_is_singular(const Solution *solution, bool less_first, End end)
 {
-    return solution->beyond[end][end == END_FUTURE ? 4 : 0] != 0 &&
+    return solution->on_scri[end][worst_field(end)] != 0 &&
            (!less_first || solution->split.first.singular[FULL_WEIGHT] != 0 ||
             solution_weight(solution) < FULL_WEIGHT);
 }
@@ -246,6 +283,7 @@ void solution_add_first_terms(const Solution *solution, double t, double r, doub
         add_terms(solution, 0, FULL_WEIGHT, t, r, phi);
 }
 
+/* The fields on the slice t <= 0 from which a run starts, with rates if t = 0. */
 static FieldPoint data_at(const Solution *solution, bool less_first, double t, double r)
 {
     const Data *data = &solution->split.data;
@@ -266,7 +304,7 @@ FieldPoint solution_initial(const Solution *solution, bool less_first, int weigh
                             double r)
 {
     const FirstTerms *first = &solution->split.first;
-    if (r == 0 && less_first) {
+    if (r == 0 && less_first) { /* only the term r^weight has a limit other than 0 */
         FieldPoint limit = {{0}, {0}};
         if (weight == FULL_WEIGHT && t < 0)
             first_terms_add(first, FULL_WEIGHT, FIRST_TERMS, 1, 1 - t, 1 + t, limit.phi);

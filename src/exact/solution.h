@@ -1,4 +1,5 @@
-/* The exact solution for any data in unbounded space. */
+/* The exact solution for any data in unbounded space, in grid units (see physics/placement.h). A
+ * solution does not change once it is made, so runs, views and threads may share one. */
 #pragma once
 
 #include "exact/cylinder.h"
@@ -31,13 +32,13 @@ double solution_peak(const Solution *solution);
 /* Whether the field is infinite on future null infinity. */
 bool solution_is_infinite(const Solution *solution, int field);
 
-/* The fields, up to and on null infinity. There one may be infinite, or NaN if it cannot be told.
- */
+/* The fields phi_k, up to and on null infinity. On it a field may be infinite, or NaN if its limit
+ * cannot be told. */
 void solution_at(const Solution *solution, double t, double r, double phi[FIELDS]);
 
-/* The same for psi = phi/mu^3, at the null coordinates a = 1/v and b = -1/u, and less the whole
- * terms below r^from, where that is 0 or FULL_WEIGHT. With REACH_ALL either may be negative or
- * infinite. */
+/* The same for psi = phi/mu^3, at the null coordinates a = 1/v and b = -1/u. With REACH_ALL, a or b
+ * may be negative or infinite. The data's terms r^p with whole p < `from` are left out; `from` is 0
+ * or FULL_WEIGHT. */
 void solution_psi(const Solution *solution, int from, double a, double b, double psi[FIELDS]);
 
 /* A radius from low to high where the data are too rough for an accuracy of 1e-10; or NaN. */
@@ -46,31 +47,35 @@ double solution_flaw(const Solution *solution, double low, double high);
 /* The same for all the data that the grid's slice at time t depends on. */
 double solution_flaw_until(const Solution *solution, double t);
 
-/* Whether formulas that are more than a number are 0 wherever they were sampled. */
+/* Whether the formulas were 0 wherever they were sampled, though they are not just the number 0.
+ * A narrow peak may then have been missed. */
 bool solution_is_unseen(const Solution *solution);
 
 /* No detail of the data from the radius low to high is much finer than this. A closed form is
  * never sampled, and so counts as having none. */
 double solution_finest(const Solution *solution, double low, double high);
 
-/* For weighted runs. */
+/* For weighted runs, which leave out the "first terms" r^0 and r^1 and add them in closed form. */
 
 /* The largest weight that the data allow: FULL_WEIGHT, unless they have a fractional power or a
  * logarithm below that. */
 int solution_weight(const Solution *solution);
 
-/* Whether there are terms to leave out. */
+/* Whether the data have first terms. */
 bool solution_has_first_terms(const Solution *solution);
 
-/* Whether a field is infinite on that end of null infinity, with those terms or without. */
+/* Whether a field is infinite on that end of null infinity, or cannot be told there. With
+ * `less_first`, this is asked of the solution less its first terms. */
 bool solution_is_singular(const Solution *solution, bool less_first, End end);
 
-/* Those terms alone, as psi off null infinity; and added to phi anywhere. */
+/* The first terms alone, as psi and off null infinity. */
 void solution_first_psi(const Solution *solution, double a, double b, double psi[FIELDS]);
+
+/* Adds the first terms to phi, at any point of the grid. */
 void solution_add_first_terms(const Solution *solution, double t, double r, double phi[FIELDS]);
 
-/* Initial data at a time up to 0, over r^weight and with the limit at r = 0. They have rates only
- * at t = 0. */
+/* phi/r^weight at a time t <= 0, for a run to start from. At r = 0 it is the limit. The rates are
+ * set only at t = 0. */
 FieldPoint solution_initial(const Solution *solution, bool less_first, int weight, double t,
                             double r);
 
@@ -79,7 +84,8 @@ FieldPoint solution_initial(const Solution *solution, bool less_first, int weigh
 /* Whether the same settings give this field in every gauge. A formula must carry mu^3 for that. */
 bool solution_ignores_gauge(const Solution *solution);
 
-/* A source at the centre is free to do anything, so then its past and future are not determined. */
+/* Whether the curvature is bounded at the centre. If not, a source there may do anything, and the
+ * data do not determine the inside of the centre's light cone. */
 bool solution_has_regular_centre(const Solution *solution);
 
 /* Up to `room` ascending values of u, or of v, between which the fields on null infinity have no
@@ -90,7 +96,8 @@ size_t solution_break_times(const Solution *solution, double *times, size_t room
  * infinity. NaN where the data do not determine it. */
 void solution_weyl(const Solution *solution, Event event, double weyl[FIELDS]);
 
-/* R^(5-j) Psi_j at a radius, and on future null infinity, likewise. R Psi_4 is the waveform. */
+/* R^(5-j) Psi_j at a radius, and on future null infinity; NaN where it is not determined.
+ * R Psi_4 is the waveform. */
 void solution_at_radius(const Solution *solution, double u, double radius, double weyl[FIELDS]);
 void solution_outgoing(const Solution *solution, double u, double weyl[FIELDS]);
 
@@ -98,8 +105,9 @@ void solution_outgoing(const Solution *solution, double u, double weyl[FIELDS]);
  * data do not determine it. */
 double solution_coulomb(const Solution *solution, double u);
 
-/* Where a singular term r^0 makes R^3 Psi_2 grow like ln R, what is left on future null infinity
- * without that. As u goes to -infinity, it tends to a multiple of ln|u| with no constant. */
+/* A singular term r^0 makes R^3 Psi_2 grow like ln R. This is what is left on future null infinity
+ * without that growth; NaN if the first term of the data is no whole power. As u goes to -infinity,
+ * it tends to a multiple of ln|u| with no constant. */
 double solution_finite_coulomb(const Solution *solution, double u);
 
 /* The flux through past null infinity. */

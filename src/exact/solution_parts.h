@@ -6,8 +6,9 @@
 
 struct Solution {
     SplitData split;
-    Superposition sum; /* not set up where a closed form serves */
+    Superposition sum; /* it has no tables where a closed form or a wave's integral serves */
 
-    /* On null infinity: 0 for a field that is computed; else its infinity, or NaN. */
-    double beyond[END_COUNT][FIELDS];
+    /* For each field on null infinity: 0 if it is computed there like anywhere else. Otherwise its
+     * value, which is an infinity, or NaN if it cannot be told. */
+    double on_scri[END_COUNT][FIELDS];
 };

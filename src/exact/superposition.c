@@ -4,16 +4,20 @@
 
 #include <gsl/gsl_math.h>
 
-/* The most that first terms may exceed the data, in the units of the waveform, and cancel again. */
+/* The factor by which the first terms may exceed the size of the data. It costs three digits when
+ * they cancel again, which leaves the tables' 1e-13 at the promised 1e-10. */
 #define MOST_GROWTH 1e3
 
-/* Up to this b/a, the whole data lose less than 1e-11 in the cancellation towards null infinity. */
+/* A point is close to null infinity if b/a exceeds this. Up to there, the whole data lose less than
+ * 1e-11 in the cancellation. */
 #define SAFE_RATIO 100
 
-/* The terms that cannot be told must lie this many powers above those that diverge, since
- * TABLE_START to that power is what they may add. */
+/* The series of the data must be known this many powers of r beyond those that make a field
+ * diverge. What an unknown term adds from below the tables is then TABLE_START^0.5, or 1e-11. */
 #define SAFE_POWERS 0.5
 
+/* Whether the first terms grow too large by this radius. Beyond r = 1 they are weighed by r^2, as
+ * the waveform weighs them. */
 static bool first_terms_outgrow(const Superposition *sum, double radius)
 {
     return first_terms_size(&sum->split->first, FIRST_TERMS, radius) * fmax(1, radius * radius) >
@@ -25,12 +29,15 @@ const DataTable *superposition_table_up_to(const Superposition *sum, double radi
     return superposition_table(sum, first_terms_outgrow(sum, radius) ? 0 : FIRST_TERMS);
 }
 
-/* The field that k is to future null infinity. */
-static int facing(End end, int k)
+/* Time reflection swaps psi_k with psi_(4-k). This gives the field that behaves at this end of null
+ * infinity as psi_k does at the future end. */
+static int field_at_end(End end, int k)
 {
     return end == END_FUTURE ? k : FIELDS - 1 - k;
 }
 
+/* Riemann's integral of one table. The conformal picture covers only the outside of the centre's
+ * light cone, where a and b are positive, so the inside is found in physical space. */
 static void integrate(const Superposition *sum, const DataTable *table, double a, double b,
                       double psi[FIELDS])
 {
@@ -44,7 +51,7 @@ static void integrate(const Superposition *sum, const DataTable *table, double a
     physical_to_psi(a, b, amplitude, psi);
 }
 
-/* From tables[p], with the terms from r^from up to r^p in closed form. */
+/* The integral of tables[p], plus those terms that this table lacks, from r^from on. */
 static void superpose(const Superposition *sum, int from, int p, double a, double b,
                       double psi[FIELDS])
 {
@@ -55,44 +62,46 @@ static void superpose(const Superposition *sum, int from, int p, double a, doubl
                     a == ON_SCRI ? 0 : a / r, b == ON_SCRI ? 0 : b / r, psi);
 }
 
-/* The first terms grow towards the centre, and lose digits there as they cancel again. So there the
- * whole data serve. Where null infinity is near as well, psi_k does without the terms up to r^(k-2)
- * alone. */
 void superposition_at(const Superposition *sum, int from, double a, double b, double psi[FIELDS])
 {
+    /* The nearer end of null infinity is where `near` vanishes. Inside the centre's light cone,
+     * `far` is negative. */
     const End end = fabs(a) <= fabs(b) ? END_FUTURE : END_PAST;
     const double near = end == END_FUTURE ? a : b;
     const double far = end == END_FUTURE ? b : a;
-    const int l = sum->split->data.mode.l;
-    const bool central = from == 0 && (far < 0 || first_terms_outgrow(sum, far));
-    superpose(sum, from, central ? 0 : FIRST_TERMS, a, b, psi);
+    const bool whole_data = from == 0 && (far < 0 || first_terms_outgrow(sum, far));
+    superpose(sum, from, whole_data ? 0 : FIRST_TERMS, a, b, psi);
 
+    /* The term r^(p-1) cancels in the fields from psi_(p+1) on. Inside the cone, the closed forms
+     * keep their digits only where the ratio exceeds l^2. */
+    const int l = sum->split->data.mode.l;
     const bool near_scri = near < 1 && fabs(far) > near * fmax(SAFE_RATIO, far < 0 ? l * l : 0);
-    for (int p = 1; p <= FIRST_TERMS && central && near_scri; p++) {
-        double parts[FIELDS];
+    for (int p = 1; p <= FIRST_TERMS && whole_data && near_scri; p++) {
         if (superposition_table(sum, p) == superposition_table(sum, p - 1))
             continue;
-        superpose(sum, from, p, a, b, parts);
+        double better[FIELDS];
+        superpose(sum, from, p, a, b, better);
         for (int k = p + 1; k < FIELDS; k++)
-            psi[facing(end, k)] = parts[facing(end, k)];
+            psi[field_at_end(end, k)] = better[field_at_end(end, k)];
     }
     for (int k = 2; k < FIELDS && near == ON_SCRI; k++)
-        psi[facing(end, k)] += sum->tail[end][k] * gsl_pow_int(far, k - 2);
+        psi[field_at_end(end, k)] += sum->tail[end][k] * gsl_pow_int(far, k - 2);
 }
 
 bool superposition_has_limit(const Superposition *sum, End end, int field)
 {
     const Cylinder *cylinder = &sum->split->cylinder;
-    const int lowest = facing(end, field) - 2;
-    bool has = cylinder->truncation >= lowest + SAFE_POWERS;
+    const int last_to_cancel = field_at_end(end, field) - 2; /* a power of r */
+    bool has = cylinder->truncation >= last_to_cancel + SAFE_POWERS;
     for (const CylinderTerm *term = cylinder->terms; term < cylinder->terms + cylinder->count;
          term++)
-        has = has && (term->power > lowest || cylinder_term_is_whole(term));
+        has = has && (term->power > last_to_cancel || cylinder_term_is_whole(term));
     return has;
 }
 
-/* The integral of a series and of its derivatives, over x^spin, from 0 to `high` and by ln x. Whole
- * powers add nothing that counts, but r^2.1 still adds a hundredth of its value below any table. */
+/* The integral of f/x^spin dx/x from 0 to `high`, where f is the series, and the same for its
+ * derivatives by ln x. Only the powers just above x^spin count. They converge so slowly that r^2.1
+ * gathers a hundredth of its integral below TABLE_START. */
 static Jet integral_below(const Series *series, int spin, double high)
 {
     Series slow = series_rest(INFINITY, false);
@@ -106,7 +115,8 @@ static Jet integral_below(const Series *series, int spin, double high)
     return integral;
 }
 
-/* The integrands of riemann.h, where a = 0 and x is far below b. */
+/* Sets the tails. For a = 0 and x far below b, the argument of J in riemann.h is 0, so each
+ * integrand is a constant times the data over a power of x. */
 static void find_tails(Superposition *sum)
 {
     const Mode *mode = &sum->riemann.mode;
@@ -120,10 +130,10 @@ static void find_tails(Superposition *sum)
                              integral_below(&series[FREE_ODD].rest, spin, start));
         const double c = spin < 2 ? mode->alpha0 : mode->alpha2;
         for (End end = 0; end < END_COUNT; end++)
-            sum->tail[end][2 + spin] =
-                (c / 2 * kernel[spin] * f.phi[facing(end, 1 + spin)] -
-                 (spin * kernel[spin] + kernel[SPINS + spin] / 2) * f.phi[facing(end, 2 + spin)]) /
-                (1 << spin);
+            sum->tail[end][2 + spin] = (c / 2 * kernel[spin] * f.phi[field_at_end(end, 1 + spin)] -
+                                        (spin * kernel[spin] + kernel[SPINS + spin] / 2) *
+                                            f.phi[field_at_end(end, 2 + spin)]) /
+                                       (1 << spin);
     }
 }
 
@@ -131,7 +141,7 @@ bool superposition_init(Superposition *sum, const SplitData *split, Reach reach)
 {
     const bool all = reach == REACH_ALL;
     sum->split = split;
-    if (split->data.mode.l < 2) /* the mass and the dipole are first terms */
+    if (split->data.mode.l < 2) /* the mass and the dipole are nothing but first terms */
         return true;
     if (!riemann_init(&sum->riemann, &split->data.mode, all))
         return false;

@@ -6,9 +6,11 @@
 
 #define SAME_SHARE 1e-10 /* of the data */
 
-/* Of the radius at which the data peak. Beyond this factor either way, only a detail needs a break.
- */
+/* Every piece of a table gives a break if it lies within this factor of the data's peak. Further
+ * off, the octaves are too many, and only a piece that has been halved three times gives one: the
+ * ratio of its ends is below NARROW_RATIO. */
 #define WIDE_FACTOR 256.0
+#define NARROW_RATIO 1.2
 
 bool solution_ignores_gauge(const Solution *solution)
 {
@@ -35,8 +37,8 @@ bool solution_has_regular_centre(const Solution *solution)
 static bool needs_break(const Piece *piece, double peak)
 {
     const double x = piece->fit.high;
-    return piece->fit.low < x &&
-           ((x > peak / WIDE_FACTOR && x < peak * WIDE_FACTOR) || x < 1.2 * piece->fit.low);
+    return piece->fit.low < x && ((x > peak / WIDE_FACTOR && x < peak * WIDE_FACTOR) ||
+                                  x < NARROW_RATIO * piece->fit.low);
 }
 
 /* The ends of the pieces that need a break, ascending, and thinned out to fit the room. */
@@ -70,7 +72,9 @@ size_t solution_break_times(const Solution *solution, double *times, size_t room
     return count;
 }
 
-/* (-1)^k boost^(2-k) psi_k, which for the boost -v/u is R^3 Psi_(4-k). */
+/* Sets weyl[4 - k] to (-boost)^(2-k) psi_k, or to NaN where the data do not determine it. The boost
+ * -v/u gives R^3 Psi_j. Other boosts multiply that by powers of R, u or v, in a way that stays
+ * finite on null infinity. */
 static void boosted(const Solution *solution, double u, double v, double boost, double weyl[FIELDS])
 {
     const bool known =
@@ -83,7 +87,8 @@ static void boosted(const Solution *solution, double u, double v, double boost, 
         weyl[4 - k] = known ? gsl_pow_int(-boost, 2 - k) * psi[k] : NAN;
 }
 
-/* The light cone of the centre is reached from outside. */
+/* Moves a time of 0 just outside the light cone of the centre, where the data always determine the
+ * field. The side is -1 for u and 1 for v. */
 static double off_cone(double time, double side)
 {
     return fabs(time) < ON_CONE ? side * ON_CONE : time;
@@ -91,7 +96,7 @@ static double off_cone(double time, double side)
 
 void solution_weyl(const Solution *solution, Event event, double weyl[FIELDS])
 {
-    const bool corner = isinf(event.u) && isinf(event.v);
+    const bool corner = isinf(event.u) && isinf(event.v); /* spatial infinity */
     const double u = corner ? -1 / ON_CYLINDER : off_cone(event.u, -1);
     const double v = corner ? 1 / ON_CYLINDER : off_cone(event.v, 1);
     boosted(solution, u, v, copysign(hypot(1, 1 / u) / hypot(1, 1 / v), -u * v), weyl);
@@ -109,6 +114,8 @@ void solution_outgoing(const Solution *solution, double u, double weyl[FIELDS])
     solution_at_radius(solution, u, INFINITY, weyl);
 }
 
+/* Early on it is the charge at spatial infinity. A solution with a regular centre leaves nothing
+ * behind in the end. */
 double solution_coulomb(const Solution *solution, double u)
 {
     const double charge = solution_cylinder(solution)->ends[END_FUTURE].charge;
