@@ -1,5 +1,7 @@
 #include "export/atomic_file.h"
 
+#include "base/path.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
@@ -14,12 +16,6 @@ static bool cannot_write(const AtomicFile *file, Error *error)
                 strerror(errno));
 }
 
-static size_t directory_length(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? (size_t)(slash + 1 - path) : 0;
-}
-
 /* Unlike realpath(), this also follows a link whose target does not exist yet. */
 static void follow_links(char path[PATH_MAX])
 {
@@ -29,7 +25,7 @@ static void follow_links(char path[PATH_MAX])
         if (length <= 0)
             return;
         link[length] = '\0';
-        const size_t kept = link[0] == '/' ? 0 : directory_length(path);
+        const size_t kept = link[0] == '/' ? 0 : path_directory_length(path);
         text_copy(path + kept, PATH_MAX - kept, link);
     }
 }
@@ -50,7 +46,7 @@ static bool identify(const char *name, Identity *identity)
     char path[PATH_MAX];
     text_copy(path, sizeof path, name);
     follow_links(path);
-    const size_t length = directory_length(path);
+    const size_t length = path_directory_length(path);
     text_copy(identity->entry, sizeof identity->entry, path + length);
     text_copy(path + length, sizeof path - length, ".");
     return stat(path, &identity->status) == 0;
@@ -72,7 +68,8 @@ static int create_temporary(AtomicFile *file)
     follow_links(file->target);
     for (int attempt = 0; attempt < NAME_ATTEMPTS; attempt++) {
         text_format(file->temporary, sizeof file->temporary, "%.*s.scriscope-%ld-%d.part",
-                    (int)directory_length(file->target), file->target, (long)getpid(), attempt);
+                    (int)path_directory_length(file->target), file->target, (long)getpid(),
+                    attempt);
         const int descriptor = open(file->temporary, O_WRONLY | O_CREAT | O_EXCL, 0666);
         if (descriptor >= 0)
             return descriptor;
