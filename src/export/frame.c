@@ -16,7 +16,7 @@ static const Columns tables[CONTENT_COUNT] = {
     [CONTENT_WAVEFORM] = {AS_CURVES, "Waveform on future null infinity", .x_name = "u"},
     [CONTENT_STRAIN] = {AS_CURVES, "Strain on future null infinity", .x_name = "u"},
     [CONTENT_PICTURE] = {.formats = AS_FIGURE},
-    [CONTENT_METRIC] = {AS_TABLE, .x_name = "T", .count = MOST_COLUMNS,
+    [CONTENT_METRIC] = {AS_TABLE, .x_name = "T", .coordinates = 3, .count = MOST_COLUMNS,
                         .values = {{"x", ""},
                                    {"y", ""},
                                    {"z", ""},

@@ -40,6 +40,7 @@ typedef struct {
     int count;
     Column values[MOST_COLUMNS];
     ColumnSet measured; /* the same values in an Accuracy */
+    int coordinates;    /* so many of the first values are echoed like x, with no needless digits */
 } Columns;
 
 Columns columns_of(Content content);

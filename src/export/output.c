@@ -126,23 +126,41 @@ static void write_header(FILE *file, const char *prefix, char separator, const C
     fputc('\n', file);
 }
 
-static void write_value(FILE *file, char separator, double value)
+/* A row of a table. It is gathered and then written at once, which is much faster than a call of
+ * the C library for each number. */
+typedef struct {
+    char separator;
+    size_t length;
+    char text[(2 + MOST_COLUMNS) * NUMBER_SIZE];
+} Row;
+
+static void row_add(Row *row, NumberText number)
 {
-    fprintf(file, "%c%s", separator, number_portable(value, false).text);
+    const size_t length = strlen(number.text);
+    memcpy(row->text + row->length, number.text, sizeof number.text);
+    row->length += length;
+    row->text[row->length++] = row->separator;
+}
+
+/* Leaves the row empty for the next. */
+static void row_write(Row *row, FILE *file)
+{
+    row->text[row->length - 1] = '\n';
+    fwrite(row->text, 1, row->length, file);
+    row->length = 0;
 }
 
 static void write_rows(FILE *file, char separator, const Frame *frame, const Columns *columns)
 {
     const NumberText t = number_portable(frame->t, true);
+    Row row = {.separator = separator};
     for (size_t i = 0; i < frame->rows; i++) {
         if (columns->timed)
-            fprintf(file, "%s%c",
-                    frame->row_times ? number_portable(frame->row_times[i], true).text : t.text,
-                    separator);
-        fputs(number_portable(frame->x[i], true).text, file);
+            row_add(&row, frame->row_times ? number_portable(frame->row_times[i], true) : t);
+        row_add(&row, number_portable(frame->x[i], true));
         for (int k = 0; k < columns->count; k++)
-            write_value(file, separator, frame->values[k][i]);
-        fputc('\n', file);
+            row_add(&row, number_portable(frame->values[k][i], k < columns->coordinates));
+        row_write(&row, file);
     }
 }
 
@@ -151,11 +169,13 @@ static void write_rows(FILE *file, char separator, const Frame *frame, const Col
  * -0. */
 static void write_asc_rows(FILE *file, const Frame *frame)
 {
+    const double *psi4 = frame->values[columns_position(COLUMN_PSI4)];
+    Row row = {.separator = ' '};
     for (size_t i = 0; i < frame->rows; i++) {
-        fputs(number_portable(number_tidy(frame->x[i] + frame->radius), true).text, file);
-        write_value(file, ' ', 0 - frame->values[columns_position(COLUMN_PSI4)][i] / frame->radius);
-        write_value(file, ' ', 0);
-        fputc('\n', file);
+        row_add(&row, number_portable(number_tidy(frame->x[i] + frame->radius), true));
+        row_add(&row, number_portable(0 - psi4[i] / frame->radius, false));
+        row_add(&row, number_portable(0, false));
+        row_write(&row, file);
     }
 }
 
@@ -173,10 +193,11 @@ static void write_dat_header(FILE *file, const Output *output, const Frame *fram
 static void write_xg_frame(FILE *file, const Frame *frame, int column)
 {
     fprintf(file, "\"Time = %s\n", number_exact(frame->t).text);
+    Row row = {.separator = ' '};
     for (size_t i = 0; i < frame->rows; i++) {
-        fputs(number_portable(frame->x[i], true).text, file);
-        write_value(file, ' ', frame->values[column][i]);
-        fputc('\n', file);
+        row_add(&row, number_portable(frame->x[i], true));
+        row_add(&row, number_portable(frame->values[column][i], false));
+        row_write(&row, file);
     }
     fputc('\n', file);
 }
