@@ -2,6 +2,7 @@
 #include "physics/formula_strain.h"
 #include "physics/physical.h"
 #include "physics/stand_ins.h"
+#include "physics/table_strain.h"
 #include "physics/wave.h"
 
 #include <gsl/gsl_math.h>
@@ -9,6 +10,8 @@
 
 static bool make_strain(Strain *strain, Formula *formula, const DataOptions *options, Error *error)
 {
+    if (options->signal)
+        return table_strain_init(strain, options->signal, options->place, error);
     FormulaMistake mistake;
     if (!formula_parse(formula, options->strain, FORMULA_IN_U, &mistake))
         return REJECT(error, NULL, "column %d of the strain: %s", mistake.column, mistake.cause);

@@ -1,12 +1,75 @@
-/* A piecewise polynomial of degree 7, which is constant before its first knot and after its last.
- */
+/* A function made of polynomials of degree 7, one on each span. */
 #pragma once
 
+#include <stdbool.h>
 #include <stddef.h>
 
 enum { SPLINE_DEGREE = 7, SPLINE_ORDER = SPLINE_DEGREE + 1 };
 
 typedef struct {
-    size_t spans;
-    double *knots; /* the spans + 1 ends of the spans, ascending */
+    double low, high;
+    double power[SPLINE_ORDER]; /* the coefficients of z, which runs from -1 to 1 over the span */
+    size_t first, count;        /* the samples that lie in it */
+} Span;
+
+/* The spans ascend without gaps. Start from a zeroed one. */
+typedef struct {
+    Span *spans;
+    size_t count;
 } Spline;
+
+void spline_free(Spline *spline);
+
+static inline double span_width(const Span *span)
+{
+    return span->high - span->low;
+}
+
+static inline double span_z(const Span *span, double time)
+{
+    return (time - span->low) * (2 / span_width(span)) - 1;
+}
+
+/* The same as span_at() of order 0, for loops over all samples. */
+static inline double span_value(const Span *span, double time)
+{
+    const double *c = span->power;
+    const double z = span_z(span, time);
+    const double z2 = z * z;
+    return c[0] + c[1] * z + z2 * (c[2] + c[3] * z) +
+           z2 * z2 * (c[4] + c[5] * z + z2 * (c[6] + c[7] * z));
+}
+
+/* The value (order 0), or the first or second derivative by time. */
+double span_at(const Span *span, int order, double time);
+
+/* The same, on the span that holds the time, or else at the nearer end of the spline. */
+double spline_at(const Spline *spline, int order, double time);
+
+/* The largest magnitude of something, and when it has it. */
+typedef struct {
+    double size;
+    double time;
+} Largest;
+
+static inline void largest_take(Largest *largest, double size, double time)
+{
+    if (size > largest->size)
+        *largest = (Largest){size, time};
+}
+
+/* A span has few wiggles, so this many even steps show all of them. */
+enum { SPAN_STEPS = 8 };
+
+static inline double span_step(const Span *span, int step)
+{
+    return span->low + span_width(span) * step / SPAN_STEPS;
+}
+
+typedef struct {
+    Largest curvature; /* the second derivative */
+    double energy;     /* the integral of the square of the first */
+} Activity;
+
+/* Over the spans whose middles lie between two times. */
+Activity spline_activity(const Spline *spline, double from, double to);

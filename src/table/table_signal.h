@@ -10,7 +10,10 @@ enum { MOST_TABLE_WARNINGS = 5, TABLE_WARNING_SIZE = 400 };
 /* Times are the user's, but for the spline's, which count from the epoch. */
 typedef struct {
     double epoch;
-    Spline spline;
+    Spline spline; /* of the strain less `middle`, divided by `half_range` */
+    double middle, half_range;
+    double limits[2];   /* the spline's values before its start and after its end */
+    Largest curvature;  /* of the spline */
     size_t rows;        /* the number of samples in the stretch */
     double first, last; /* the times of the first and the last of them */
     double start, end;  /* the strain is constant before the start and after the end */

@@ -1,0 +1,178 @@
+/* The unknowns are the coefficients of the B-splines, of which eight are not 0 on a span, so the
+ * normal equations are banded. See C. de Boor, A Practical Guide to Splines, chapters 9 and 14.
+ * GSL has a banded solver only from version 2.6 on, and evaluates B-splines sample by sample. Here
+ * a sample only adds to the moments of its span, which is many times faster. */
+#include "table/least_squares.h"
+
+#include "base/array.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* A weight so large that the coefficient that has it equals its goal to the last bit. */
+#define PINNED 0x1p400
+
+typedef struct {
+    double band[SPLINE_ORDER]; /* the matrix, from the diagonal to the right */
+    double right;              /* the right-hand side, and in the end the solution */
+} Equation;
+
+typedef struct {
+    double at[SPLINE_ORDER][SPLINE_ORDER];
+} Square;
+
+/* Knots are numbered like the spans that they begin. The outermost two are repeated. */
+static double knot(const Spline *spline, ptrdiff_t index)
+{
+    return index >= (ptrdiff_t)spline->count ? spline->spans[spline->count - 1].high
+                                             : spline->spans[index < 0 ? 0 : index].low;
+}
+
+/* Row i holds the coefficients of z of the i-th B-spline on a span, by de Boor's recurrence. */
+static Square basis_on(const Spline *spline, size_t index)
+{
+    double knots[2 * SPLINE_DEGREE]; /* as values of z */
+    for (int i = 0; i < 2 * SPLINE_DEGREE; i++)
+        knots[i] =
+            span_z(&spline->spans[index], knot(spline, (ptrdiff_t)index + i + 1 - SPLINE_DEGREE));
+    Square basis = {{{1}}};
+    UNROLLED
+    for (int degree = 1; degree <= SPLINE_DEGREE; degree++) {
+        for (int i = degree - 1; i >= 0; i--) {
+            const double low = knots[SPLINE_DEGREE + i - degree];
+            const double slope = 1 / (knots[SPLINE_DEGREE + i] - low);
+            double *own = basis.at[i];
+            UNROLLED
+            for (int k = degree; k >= 0; k--) {
+                const double rising = slope * ((k > 0 ? own[k - 1] : 0) - low * own[k]);
+                basis.at[i + 1][k] += rising;
+                own[k] -= rising;
+            }
+        }
+    }
+    return basis;
+}
+
+/* A penalty on each power of z decides what the samples leave open. Inside the stretch it is faint:
+ * no derivative by z should be much larger than the range, which keeps the spline calm in a gap.
+ * Outside it is all there is. There it acts mainly on the fourth and higher derivatives, in units
+ * of the curvature, so that the curvature dies away smoothly instead of rising to a spike. */
+static void add_penalty(Square *gram, const SplineGoal *goal, const Span *span)
+{
+    static const double inside[SPLINE_ORDER] = {0, 0, 2, 6, 24, 120, 720, 5040};
+    static const double outside[SPLINE_ORDER] = {0, 0, 0.2, 6, 240, 1200, 7200, 50400};
+    const Stretch *stretch = goal->stretch;
+    const double *factor = inside;
+    double weight = goal->scatter;
+    if (span->high <= stretch->times[0] || span->low >= stretch->times[stretch->count - 1]) {
+        factor = outside;
+        weight /= fmin(goal->settling->curvature * span_width(span) * span_width(span) / 4, 1);
+    }
+    for (int k = 0; k < SPLINE_ORDER; k++)
+        gram->at[k][k] += weight * factor[k] * weight * factor[k];
+}
+
+/* The normal equations of one span, for the coefficients of the powers of z. */
+static Square gram_of(const SplineGoal *goal, const Span *span, double right[SPLINE_ORDER])
+{
+    double moments[2 * SPLINE_ORDER] = {0};
+    const size_t stride = goal_stride(goal, span);
+    for (size_t i = span->first + stride / 2; i < span->first + span->count; i += stride) {
+        const double z = span_z(span, goal->stretch->times[i]);
+        const double value = stretch_value(goal->stretch, i);
+        const double z2 = z * z;
+        const double z4 = z2 * z2;
+        const double powers[SPLINE_ORDER] = {1, z, z2, z2 * z, z4, z4 * z, z4 * z2, z4 * z2 * z};
+        UNROLLED
+        for (int k = 0; k < SPLINE_ORDER; k++) {
+            moments[k] += powers[k];
+            moments[k + SPLINE_ORDER] += powers[k] * (z4 * z4);
+            right[k] += powers[k] * value;
+        }
+    }
+    Square gram;
+    for (int j = 0; j < SPLINE_ORDER; j++)
+        for (int k = 0; k < SPLINE_ORDER; k++)
+            gram.at[j][k] = moments[j + k];
+    add_penalty(&gram, goal, span);
+    return gram;
+}
+
+static double dot(const double a[SPLINE_ORDER], const double b[SPLINE_ORDER])
+{
+    double sum = 0;
+    UNROLLED
+    for (int k = 0; k < SPLINE_ORDER; k++)
+        sum += a[k] * b[k];
+    return sum;
+}
+
+static void add_span(Equation *equations, const Spline *spline, size_t index,
+                     const SplineGoal *goal)
+{
+    double right[SPLINE_ORDER] = {0};
+    const Square gram = gram_of(goal, &spline->spans[index], right);
+    const Square basis = basis_on(spline, index);
+    for (size_t i = 0; i < SPLINE_ORDER; i++) {
+        double weighted[SPLINE_ORDER];
+        for (size_t k = 0; k < SPLINE_ORDER; k++)
+            weighted[k] = dot(gram.at[k], basis.at[i]);
+        for (size_t j = i; j < SPLINE_ORDER; j++)
+            equations[index + i].band[j - i] += dot(weighted, basis.at[j]);
+        equations[index + i].right += dot(right, basis.at[i]);
+    }
+}
+
+/* The matrix is positive definite, so Gauss's elimination needs no pivoting. The last equation is
+ * followed by SPLINE_DEGREE zeroed ones. */
+static void solve_banded(Equation *equations, size_t count)
+{
+    for (Equation *pivot = equations; pivot < equations + count; pivot++) {
+        UNROLLED
+        for (int i = 1; i < SPLINE_ORDER; i++) {
+            const double factor = pivot->band[i] / pivot->band[0];
+            for (int j = i; j < SPLINE_ORDER; j++)
+                pivot[i].band[j - i] -= factor * pivot->band[j];
+            pivot[i].right -= factor * pivot->right;
+        }
+    }
+    for (Equation *pivot = equations + count; pivot-- > equations;) {
+        for (int i = 1; i < SPLINE_ORDER; i++)
+            pivot->right -= pivot->band[i] * pivot[i].right;
+        pivot->right /= pivot->band[0];
+    }
+}
+
+bool least_squares_solve(Spline *spline, const SplineGoal *goal)
+{
+    const size_t count = spline->count + SPLINE_DEGREE;
+    Equation *equations = calloc(count + SPLINE_DEGREE, sizeof *equations);
+    if (!equations)
+        return false;
+    for (size_t index = 0; index < spline->count; index++)
+        add_span(equations, spline, index, goal);
+    /* Seven equal coefficients at an end join the spline to a constant, with six derivatives. */
+    for (size_t i = 0; goal->settling && i < SPLINE_DEGREE; i++) {
+        for (int end = 0; end < 2; end++) {
+            Equation *pinned = &equations[end == 0 ? i : count - 1 - i];
+            pinned->band[0] = PINNED;
+            pinned->right = PINNED * goal->settling->level[end];
+        }
+    }
+    solve_banded(equations, count);
+
+    /* The B-splines add up to 1. Taking out the first coefficient keeps a flat span exactly flat.
+     */
+    for (size_t index = 0; index < spline->count; index++) {
+        const Square basis = basis_on(spline, index);
+        const Equation *own = &equations[index];
+        for (int k = 0; k < SPLINE_ORDER; k++) {
+            double sum = k == 0 ? own->right : 0;
+            for (int i = 1; i < SPLINE_ORDER; i++)
+                sum += (own[i].right - own->right) * basis.at[i][k];
+            spline->spans[index].power[k] = sum;
+        }
+    }
+    free(equations);
+    return true;
+}

@@ -1,0 +1,241 @@
+#include "table/table_signal.h"
+
+#include "base/array.h"
+#include "table/settling.h"
+
+#include <math.h>
+
+/* Beyond these sizes and durations, the energy or the third derivative would overflow or vanish. */
+#define MOST_SIZE 1e100
+#define MOST_DURATION 1e30
+
+/* What is less than this share of a result hardly shows in a plot, and gets no warning. */
+#define VISIBLE_SHARE 0.02
+/* The same for the waveform. Even a good fit leaves it off by some 20 times the tolerance. */
+#define VISIBLE_IN_WAVEFORM 0.05
+
+static void warn(TableSignal *signal, const char *format, ...) PRINTF_LIKE(2, 3);
+
+static void warn(TableSignal *signal, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(signal->warnings[signal->warning_count++], TABLE_WARNING_SIZE, format, arguments);
+    va_end(arguments);
+}
+
+/* A time of the spline as the user's, with the digits that tell places within the table apart. */
+static NumberText time_text(const TableSignal *signal, double time)
+{
+    const double user = signal->epoch + time;
+    const double ratio = fmax(fabs(user) / (signal->last - signal->first), 1);
+    return number_brief(user, 4 + (int)fmin(log10(ratio), 12));
+}
+
+static bool choose_stretch(Stretch *stretch, const Samples *samples, const TableOptions *options,
+                           TableBlame *blame, Error *error)
+{
+    size_t first = 0;
+    size_t end = samples->count;
+    while (first < end && samples->epoch + samples->times[first] < options->from)
+        first++;
+    while (first < end && samples->epoch + samples->times[end - 1] > options->to)
+        end--;
+    *stretch = (Stretch){samples->times + first, samples->values + first, end - first, 0, 0};
+    if (samples->count < SPLINE_ORDER)
+        return REJECT(error, NULL, "%s has %zu row%s of numbers, but a fit needs at least %d",
+                      samples->source, samples->count, samples->count == 1 ? "" : "s",
+                      SPLINE_ORDER);
+    if (stretch->count >= SPLINE_ORDER)
+        return true;
+    *blame = first > 0 ? BLAME_FROM : BLAME_TO;
+    return REJECT(error, NULL,
+                  "data.from and data.to leave %zu of the rows of %s, but a fit needs at least %d; "
+                  "its times run from %s to %s",
+                  stretch->count, samples->source, SPLINE_ORDER,
+                  number_brief(samples->epoch + samples->times[0], 14).text,
+                  number_brief(samples->epoch + samples->times[samples->count - 1], 14).text);
+}
+
+static bool measure_stretch(Stretch *stretch, const Samples *samples, Error *error)
+{
+    double least = stretch->values[0];
+    double most = least;
+    for (const double *value = stretch->values; value < stretch->values + stretch->count; value++) {
+        least = *value < least ? *value : least;
+        most = *value > most ? *value : most;
+    }
+    stretch->middle = least / 2 + most / 2;
+    stretch->half_range = most / 2 - least / 2;
+    const double duration = stretch->times[stretch->count - 1] - stretch->times[0];
+    if (least == most)
+        return REJECT(error, NULL, "column %zu of %s is %s throughout%s, which is no wave",
+                      samples->column, samples->source, number_brief(least, 6).text,
+                      stretch->count < samples->count ? " that stretch" : "");
+    if (stretch->half_range > MOST_SIZE || stretch->half_range < 1 / MOST_SIZE)
+        return REJECT(
+            error, NULL, "half the range of column %zu of %s is %g; scale it to between %g and %g",
+            samples->column, samples->source, stretch->half_range, 1 / MOST_SIZE, MOST_SIZE);
+    return (duration <= MOST_DURATION && duration >= 1 / MOST_DURATION) ||
+           REJECT(error, NULL, "the times of %s last for %g; scale that to between %g and %g",
+                  samples->source, duration, 1 / MOST_DURATION, MOST_DURATION);
+}
+
+static void check_distance(TableSignal *signal, const Refinement *refinement)
+{
+    const Spline *spline = &signal->spline;
+    const Stretch *stretch = refinement->stretch;
+    Largest miss = {0, 0};
+    for (const Span *span = spline->spans; span < spline->spans + spline->count; span++) {
+        const Largest own = span_miss(span, stretch);
+        largest_take(&miss, own.size, own.time);
+        signal->spans +=
+            span->high > stretch->times[0] && span->low < stretch->times[stretch->count - 1];
+    }
+    signal->distance = miss.size;
+    if (miss.size > refinement->tolerance)
+        warn(signal,
+             "the fit does not meet data.tolerance = %s: it misses the sample at u = %s by %s of "
+             "half the strain's range; the table is too noisy, too coarse or too long for that",
+             number_brief(refinement->tolerance, 3).text, time_text(signal, miss.time).text,
+             number_brief(miss.size, 2).text);
+}
+
+/* Compares with a fit that has a tenth of the tolerance, and other knots in case neither fit can be
+ * made any finer. False when memory is short. */
+static bool check_dependence(TableSignal *signal, Refinement finer, const Settling *settling,
+                             Activity inside)
+{
+    finer.tolerance /= 10;
+    finer.finest = 1.8;
+    Spline other = {0};
+    const bool fitted = refine_inside(&other, &finer) && refine_with_ends(&other, &finer, settling);
+    const double first = finer.stretch->times[0];
+    const double last = finer.stretch->times[finer.stretch->count - 1];
+    Largest change = {0, 0};
+    for (const Span *span = other.spans; fitted && span < other.spans + other.count; span++) {
+        for (int step = 0; step < SPAN_STEPS && span->low >= first && span->high <= last;
+             step += 2) {
+            const double time = span_step(span, step);
+            largest_take(&change,
+                         fabs(span_at(span, 2, time) - spline_at(&signal->spline, 2, time)), time);
+        }
+    }
+    const double waveform = change.size / signal->curvature.size;
+    const double energy = fabs(spline_activity(&other, first, last).energy / inside.energy - 1);
+    spline_free(&other);
+    const bool in_waveform = waveform > VISIBLE_IN_WAVEFORM;
+    const bool in_energy = energy > VISIBLE_SHARE;
+    if (fitted && (in_waveform || in_energy))
+        warn(signal,
+             "%s on data.tolerance: a finer fit changes R Psi4 by %.0f%% of its peak, at u = %s, "
+             "and the energy by %.1f%%",
+             !in_energy    ? "the waveform depends"
+             : in_waveform ? "the waveform and the energy depend"
+                           : "the energy depends",
+             100 * waveform, time_text(signal, change.time).text, 100 * energy);
+    return fitted;
+}
+
+/* A span without a sample was made because the signal beside it is finer than the gap. */
+static void check_gaps(TableSignal *signal, const Stretch *stretch)
+{
+    const Spline *spline = &signal->spline;
+    Largest swing = {0, 0};
+    for (const Span *span = spline->spans; span < spline->spans + spline->count; span++) {
+        if (span->count > 0 || span->first == 0)
+            continue;
+        const double value = span_value(span, span->low);
+        largest_take(&swing, fabs(value - stretch_value(stretch, span->first - 1)), span->low);
+        largest_take(&swing, fabs(value - stretch_value(stretch, span->first)), span->low);
+    }
+    size_t after = nearest_index(stretch->times, stretch->count, swing.time);
+    after += after == 0 || stretch->times[after] < swing.time;
+    if (swing.size > VISIBLE_SHARE)
+        warn(signal,
+             "the table has no sample between u = %s and %s, so the strain there is a guess",
+             time_text(signal, stretch->times[after - 1]).text,
+             time_text(signal, stretch->times[after]).text);
+}
+
+static void check_ends(TableSignal *signal, const Stretch *stretch, Activity inside, double doubt)
+{
+    const double first = stretch->times[0];
+    const double last = stretch->times[stretch->count - 1];
+    const Activity before = spline_activity(&signal->spline, -INFINITY, first);
+    const Activity after = spline_activity(&signal->spline, last, INFINITY);
+    const double energy = 1 - inside.energy / (before.energy + inside.energy + after.energy);
+    const double peak = signal->curvature.size / inside.curvature.size;
+    const double memory = signal->limits[1] - signal->limits[0];
+    char made_up[TABLE_WARNING_SIZE] = "";
+    if (energy > VISIBLE_SHARE)
+        text_append(made_up, sizeof made_up, "; that adds %.0f%% of the energy", 100 * energy);
+    if (peak > 1 + VISIBLE_IN_WAVEFORM)
+        text_append(made_up, sizeof made_up, "; R Psi4 there is %.2g times its peak in the table",
+                    peak);
+    if (memory != 0 && doubt > VISIBLE_SHARE * fmax(fabs(memory), 1))
+        text_append(made_up, sizeof made_up, "; the memory, %s, may be off by %s",
+                    number_brief(memory * signal->half_range, 3).text,
+                    number_brief(doubt * signal->half_range, 1).text);
+    const bool early = before.energy > after.energy;
+    if (*made_up)
+        warn(signal,
+             "the table %s at u = %s while the strain still moves, so its way %s rest is made up%s",
+             early ? "begins" : "ends", time_text(signal, early ? first : last).text,
+             early ? "from" : "to", made_up);
+}
+
+bool table_signal_fit(TableSignal *signal, const Samples *samples, const TableOptions *options,
+                      TableBlame *blame, Error *error)
+{
+    *signal = (TableSignal){.epoch = samples->epoch};
+    *blame = BLAME_NONE;
+    Stretch stretch;
+    if (!choose_stretch(&stretch, samples, options, blame, error) ||
+        !measure_stretch(&stretch, samples, error))
+        return false;
+
+    const Refinement refinement = {&stretch, options->tolerance, stretch_noise(&stretch), 1.5};
+    Spline *spline = &signal->spline;
+    Settling settling;
+    double doubt = 0;
+    if (!refine_inside(spline, &refinement) ||
+        !settling_find(&settling, &doubt, spline, &refinement) ||
+        !refine_with_ends(spline, &refinement, &settling))
+        return OUT_OF_MEMORY(error);
+
+    const double first = stretch.times[0];
+    const double last = stretch.times[stretch.count - 1];
+    const Activity inside = spline_activity(spline, first, last);
+    const Activity all = spline_activity(spline, -INFINITY, INFINITY);
+    if (!isfinite(all.energy) || !isfinite(all.curvature.size) || all.curvature.size == 0)
+        return REJECT(error, NULL, "the steps in time of %s are too uneven for a fit",
+                      samples->source);
+    signal->middle = stretch.middle;
+    signal->half_range = stretch.half_range;
+    signal->limits[0] = settling.level[0];
+    signal->limits[1] = settling.level[1];
+    signal->curvature = all.curvature;
+    signal->rows = stretch.count;
+    signal->first = signal->epoch + first;
+    signal->last = signal->epoch + last;
+    signal->start = signal->epoch + spline->spans[0].low;
+    signal->end = signal->epoch + spline->spans[spline->count - 1].high;
+
+    if (samples->named_weyl)
+        warn(signal,
+             "by its name or heading, column %zu of %s holds a Weyl scalar, but it is read as the "
+             "strain h; R Psi4 is h'', and must be integrated twice first",
+             samples->column, samples->source);
+    check_distance(signal, &refinement);
+    if (!check_dependence(signal, refinement, &settling, inside))
+        return OUT_OF_MEMORY(error);
+    check_gaps(signal, &stretch);
+    check_ends(signal, &stretch, inside, doubt);
+    return true;
+}
+
+void table_signal_free(TableSignal *signal)
+{
+    spline_free(&signal->spline);
+}
