@@ -4,8 +4,10 @@
 #include "numerics/fit.h"
 #include "numerics/lanes.h"
 
-/* Sets the first `channels` values; give that number as a constant. Each step of a recurrence waits
- * on the last, so the odd and the even terms have one each: T_{n+2} = 2 T_2 T_n - T_{n-2}. */
+/* Sets the first `channels` values; give that number as a constant.
+ *
+ * Each step of a recurrence must wait for the one before. So the odd and the even polynomials have
+ * a recurrence each, T_{n+2} = 2 T_2 T_n - T_{n-2}, and the processor runs the two side by side. */
 KERNEL void fit_at_lanes(const Fit *fit, Lanes x, int channels, Lanes value[FIT_CHANNELS])
 {
     Lanes odd = (x - fit->low) * (2 / (fit->high - fit->low)) - 1;

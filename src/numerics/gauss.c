@@ -2,7 +2,7 @@
 
 #include <gsl/gsl_integration.h>
 
-/* GSL has this size ready, and allocates nothing. */
+/* GSL holds a table of this size as a constant, so the allocation cannot fail. */
 GaussRule gauss_rule(void)
 {
     GaussRule rule;

@@ -23,6 +23,8 @@ KERNEL void kernel_at_lanes(const KernelTable *table, int *near, Lanes depth, in
         fit_at_lanes(table->panels, depth, channels, value);
         return;
     }
+    /* Each panel that holds one of the depths is evaluated at all of them, and every lane keeps the
+     * value from its own panel. */
     double depths[LANES];
     store(depths, depth);
     double least = depths[0];

@@ -5,7 +5,9 @@
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
 
-#define PANEL_PHASE 3.0 /* the most that a polynomial may oscillate in one panel */
+/* The most phase, in radians, through which a polynomial may oscillate in one panel. A series of
+ * FIT_TERMS terms follows that to 1e-15. */
+#define PANEL_PHASE 3.0
 
 bool kernel_table_init(KernelTable *table, int degree, bool all_angles, FitSource *source,
                        const void *context)
@@ -28,6 +30,7 @@ void kernel_table_free(KernelTable *table)
     free(table->panels);
 }
 
+/* acos(1 - depth) would lose its digits at a small depth. */
 double kernel_angle(double depth)
 {
     return depth <= 0 ? 0 : depth >= 2 ? M_PI : 2 * asin(sqrt(depth / 2));

@@ -1,7 +1,10 @@
 /* The polynomials in the kernel of an integral, as a table that makes the cost of a value
- * independent of their degree. They are functions of the depth: 1 minus their argument, which lies
- * from -1 to 1. The panels are even in the angle whose cosine that argument is, as the zeros are.
- */
+ * independent of their degree.
+ *
+ * Their argument x lies from -1 to 1. The table is over the "depth" 1 - x instead, which keeps its
+ * digits near x = 1, where the polynomials are steepest. A polynomial of degree n oscillates like
+ * cos(n angle), where x = cos(angle). So the table has a Chebyshev series for each of a number of
+ * panels that are equally wide in that angle. A low degree needs only one. */
 #pragma once
 
 #include "numerics/fit.h"
@@ -19,4 +22,5 @@ bool kernel_table_init(KernelTable *table, int degree, bool all_angles, FitSourc
                        const void *context);
 void kernel_table_free(KernelTable *table);
 
+/* The angle whose cosine is 1 - depth. A depth that rounding has put outside 0 to 2 is allowed. */
 double kernel_angle(double depth);

@@ -1,3 +1,10 @@
+/* With psi_k = phi_k/mu^3, the Weyl scalars are
+ *
+ *     R^3 Psi_{4-k} = (-1)^k (b/a)^(2-k) psi_k,     where a = r (1 - mu t) and b = r (1 + mu t).
+ *
+ * The two factors in brackets are called `ahead` and `behind` here. The first vanishes on future
+ * null infinity, and the second on past null infinity. gauge_gap() gives them with all their
+ * digits. */
 #include "physics/physical.h"
 
 #include <gsl/gsl_math.h>
@@ -34,6 +41,8 @@ WeylScalar physical_scalar(double gauge, double t, double r, int k, double phi)
     const double ahead = gauge_gap(gauge, t, r);
     const double behind = gauge_gap(gauge, -t, r);
     if (ahead == 0 || behind == 0) {
+        /* On null infinity b/a is 4rR or its inverse, so a scalar falls faster than R^-3 by this.
+         */
         const int excess = ahead == 0 ? k - 2 : 2 - k;
         return (WeylScalar){r > 0 ? unscaled(gauge, r, k, gsl_pow_int(4 * r, -excess), phi) : NAN,
                             3 + excess};
@@ -49,6 +58,7 @@ WeylScalar physical_amplitude(double gauge, double t, double r, int k, double ph
     return (WeylScalar){unscaled(gauge, r, k, gsl_pow_int(r * gap * gap, spin), phi), 3 - spin};
 }
 
+/* Apart from a sign, the harmonic with the spin s and m = 0 is the ordinary one with m = |s|. */
 double physical_harmonic(int l, int spin, double theta)
 {
     if (abs(spin) > l)
@@ -71,6 +81,7 @@ void physical_from_scri(double gauge, double r, const double phi[FIELDS], double
         weyl[4 - k] = unscaled(gauge, r, k, gsl_pow_int(4 * r, 2 - k), phi[k]);
 }
 
+/* The flux is h'^2/(16 pi), and the argument is -alpha2 h'/2. */
 double physical_flux(const Mode *mode, double news)
 {
     return mode->l < 2 ? 0 : news * news / (4 * M_PI * mode->alpha2 * mode->alpha2);

@@ -210,9 +210,9 @@ static bool suits_inner_form(const Wave *wave, double u, double v)
     double far[FIT_CHANNELS];
     strain_at(&wave->strain, further_end(u, v) == END_FUTURE ? v : u, far);
     const double distance = fmin(fabs(u), fabs(v)) + wave->strain.peak;
-    return distance < wave->inner_radius &&
-           wave->roughness * gsl_pow_2(distance * distance / radius) <
-               gsl_pow_2(wave->mode.alpha0) / 8 * fabs(far[0]);
+    const double inner_terms = wave->roughness * gsl_pow_2(distance * distance / radius);
+    const double outer_terms = gsl_pow_2(wave->mode.alpha0) / 8 * fabs(far[0]);
+    return distance < wave->inner_radius && inner_terms < outer_terms;
 }
 
 /* The derivative always takes the outer form, since the table has no h''''. */
