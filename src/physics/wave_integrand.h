@@ -18,7 +18,7 @@ typedef struct {
     double u;
     double v;
     double sign; /* of the times w that are being added; rules and fits are over |w| */
-    double sums[MOST_ORDERS][FIELDS][BLOCK];
+    _Alignas(BLOCK * sizeof(double)) double sums[MOST_ORDERS][FIELDS][BLOCK];
 } WaveIntegral;
 
 typedef struct {
