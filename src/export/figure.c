@@ -57,6 +57,9 @@ static void write_legend(FILE *file, const FieldSeries *series, size_t total)
     svg_key(file, left, below + SVG_LINE, INFINITY_LINE, "r = 0 is infinity.");
     svg_key(file, left, below + 2 * SVG_LINE, NULL, "So a wave that leaves runs to the left,");
     svg_key(file, left, below + 3 * SVG_LINE, NULL, "and one that comes in runs to the right.");
+    if (series->frames[series->count - 1].x[0] > 0)
+        svg_key(file, left, below + 4 * SVG_LINE, NULL,
+                "After t = 1, a curve begins on null infinity.");
 }
 
 void figure_write_fields(FILE *file, const Settings *settings, const FieldSeries *series,

@@ -3,7 +3,7 @@
 #include "base/array.h"
 #include "plot/ticks.h"
 
-enum { TICK_LENGTH = 5, TICK_FONT = 13, MARGIN = 60 };
+enum { TICK_LENGTH = 5, MARGIN = 60, HEADING_WIDTH = SVG_WIDTH - MARGIN - 28 };
 
 double svg_x(const Panel *panel, double x)
 {
@@ -32,9 +32,37 @@ static void describe_setup(char text[LABEL_SIZE], const Problem *problem, Shown 
         text_append(text, LABEL_SIZE, ", N = %d", problem->intervals);
 }
 
+/* The formula of the data or the name of their table, if the title does not have it already. */
+static SettingText data_beside_title(const Settings *settings)
+{
+    Settings untitled = *settings;
+    untitled.title[0] = '\0';
+    return *settings_title(settings) ? settings_subject(&untitled) : (SettingText){.text = ""};
+}
+
+/* The last line of the heading: the data, and where the grid lies if the user's units are not its
+ * own. */
+static void write_data(FILE *file, const Settings *settings)
+{
+    const Placement place = settings->problem.data.place;
+    const Font font = {.size = 13, .colour = PALE_INK};
+    char placement[LABEL_SIZE] = "";
+    if (place.origin != 0 || place.radius != 1) {
+        text_format(placement, sizeof placement, "grid at the time T₀ = %s, with the radius L = %s",
+                    svg_number(place.origin, 15).text, svg_number(place.radius, 15).text);
+        svg_text(file, MARGIN + HEADING_WIDTH, 70,
+                 (Font){font.size, font.colour, ALIGN_RIGHT, false}, "%s", placement);
+    }
+    const SettingText data = data_beside_title(settings);
+    if (*data.text)
+        svg_verbatim(file, MARGIN, 70, font, HEADING_WIDTH - svg_text_width(placement, font.size),
+                     data.text);
+}
+
 void svg_begin(FILE *file, const Settings *settings, const char *subject, Shown shown)
 {
-    const char *title = *settings_title(settings) ? settings_title(settings) : "The spin-2 field";
+    const SettingText given = settings_subject(settings);
+    const char *title = *given.text ? given.text : "The spin-2 field";
     fprintf(
         file,
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
@@ -51,10 +79,10 @@ void svg_begin(FILE *file, const Settings *settings, const char *subject, Shown 
 
     char setup[LABEL_SIZE];
     describe_setup(setup, &settings->problem, shown);
-    svg_verbatim(file, MARGIN, 30, (Font){.size = 22, .colour = INK}, SVG_WIDTH - MARGIN - 20,
-                 title);
+    svg_verbatim(file, MARGIN, 30, (Font){.size = 22, .colour = INK}, HEADING_WIDTH, title);
     svg_text(file, MARGIN, 51, (Font){.size = 14, .colour = PALE_INK}, "%s%s%s", subject,
              *subject ? ": " : "", setup);
+    write_data(file, settings);
 }
 
 void svg_end(FILE *file)
@@ -76,7 +104,7 @@ void svg_key(FILE *file, double x, double y, const char *attributes, const char 
 
 static Font tick_font(Alignment alignment)
 {
-    return (Font){.size = TICK_FONT, .colour = INK, .alignment = alignment};
+    return (Font){.size = SVG_TICK_FONT, .colour = INK, .alignment = alignment};
 }
 
 static const char *tick_colour(TickPlace place)
@@ -96,7 +124,8 @@ static Ticks ticks_along(double width, Range range)
     for (int most = most_ticks(width, 40);; most--) {
         const Ticks ticks = ticks_within(range, most);
         const double apart = width * ticks.step / (range.high - range.low);
-        if (most == 2 || apart >= (ticks_widest_label(&ticks) + 1) * svg_text_width("0", TICK_FONT))
+        if (most == 2 ||
+            apart >= (ticks_widest_label(&ticks) + 1) * svg_text_width("0", SVG_TICK_FONT))
             return ticks;
     }
 }

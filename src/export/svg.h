@@ -5,7 +5,7 @@
 #include "export/svg_text.h"
 #include "plot/scale.h"
 
-enum { SVG_WIDTH = 1080, SVG_HEIGHT = 660, SVG_HEADER = 76, SVG_LINE = 21 };
+enum { SVG_WIDTH = 1080, SVG_HEIGHT = 660, SVG_HEADER = 76, SVG_LINE = 21, SVG_TICK_FONT = 13 };
 
 #define AXIS_LINE "stroke=\"#555\""
 #define EDGE_LINE AXIS_LINE " stroke-width=\"1.5\""

@@ -128,7 +128,8 @@ NumberText svg_number(double value, int digits)
 {
     if (isinf(value))
         return value > 0 ? (NumberText){"∞"} : (NumberText){"−∞"};
-    NumberText number = number_brief(value, digits);
+    const bool short_whole = fabs(value) >= pow(10, digits) - 0.5 && fabs(value) < 1e6;
+    NumberText number = short_whole ? number_brief(round(value), 7) : number_brief(value, digits);
     char *exponent = strchr(number.text, 'e');
     if (exponent) {
         const long power = strtol(exponent + 1, NULL, 10);

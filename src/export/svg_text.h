@@ -34,6 +34,6 @@ void svg_escape(FILE *file, const char *text);
 /* An estimate that errs on the wide side, since the reader's fonts are unknown. */
 double svg_text_width(const char *text, int size);
 
-/* A number for a label, with `digits` significant digits at most and its exponent as a power of 10.
- */
+/* A number for a label, with `digits` significant digits, or all before the point if it is below a
+ * million. An exponent is written as a power of 10. */
 NumberText svg_number(double value, int digits);
