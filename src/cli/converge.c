@@ -1,8 +1,14 @@
+/* --converge: the errors of one problem on several grids, and the rates at which they fall. */
 #include "analysis/error_floor.h"
+#include "base/signals.h"
+#include "cli/files.h"
 #include "cli/json.h"
 #include "cli/modes.h"
 #include "cli/progress.h"
 #include "cli/summary.h"
+#include "export/svg_text.h"
+
+#include <stdlib.h>
 
 typedef struct {
     const Options *options;
@@ -11,9 +17,11 @@ typedef struct {
     Settings reference;
     RunSet runs;
     Job *jobs[MOST_GRIDS];
-    Job *reference_job; /* NULL for the exact solution */
+    Job *reference_job;            /* NULL for the exact solution */
+    Snapshot measured[MOST_GRIDS]; /* the ends of the runs, with their errors */
     ErrorRow rows[MOST_GRIDS];
     Warnings warnings;
+    Files files;
 } Table;
 
 static bool plan(Table *table, Error *error)
@@ -47,61 +55,109 @@ static bool measure(Table *table, Error *error)
 {
     progress_carry_out(&table->runs, table->options->jobs);
     const int *grids = table->options->grids;
-    Snapshot snapshot = {0};
-    bool measured = true;
-    for (size_t i = 0; i < table->options->grid_count && measured; i++) {
-        measured = job_measure(table->jobs[i], table->reference_job, &snapshot, error);
+    const size_t count = table->options->grid_count;
+    for (size_t i = 0; i < count; i++) {
+        if (!job_measure(table->jobs[i], table->reference_job, &table->measured[i], error))
+            return false;
         ErrorRow *row = &table->rows[i];
         for (int k = 0; k < FIELDS; k++) {
-            row->error[k] = snapshot.error[k].norms.l2;
+            row->error[k] = table->measured[i].error[k].norms.l2;
             row->rate[k] =
                 i == 0 ? NAN
                        : convergence_rate(row[-1].error[k], grids[i - 1], row->error[k], grids[i]);
         }
     }
-    table->warnings = table->jobs[table->options->grid_count - 1]->warnings;
-    if (measured && table->reference_job)
-        warnings_of_reference(&table->warnings, &table->reference_job->run->snapshot, &snapshot);
-    for (size_t i = 1;
-         i < table->options->grid_count && measured && !*table->warnings.text[WARNING_FLOOR]; i++)
+    table->warnings = table->jobs[count - 1]->warnings;
+    if (table->reference_job)
+        warnings_of_reference(&table->warnings, &table->reference_job->run->snapshot,
+                              &table->measured[count - 1]);
+    for (size_t i = 1; i < count && !*table->warnings.text[WARNING_FLOOR]; i++)
         warnings_of_error_floor(&table->warnings, table->jobs[i], &table->rows[i - 1],
                                 &table->rows[i]);
-    snapshot_free(&snapshot);
-    return measured;
+    return !signals_fatal() || FAIL(error, "interrupted");
 }
 
-static void print_text(const Table *table)
-{
-    const Problem *problem = &table->settings->problem;
-    summary_print_setup(stdout, table->settings);
-    printf("method    %s, %s, to t=%s\nagainst   ", operator_names[problem->operator_type],
-           stepper_names[problem->stepper], number_exact(settings_end(table->settings)).text);
-    const Problem *reference = &table->reference.problem;
-    if (table->reference_job)
-        printf("a run at %s order, N=%d, %s\n", reference->order == 1 ? "1st" : "2nd",
-               reference->intervals, operator_names[reference->operator_type]);
-    else
-        puts(data_have_closed_form(problem->data.type) ? "the closed form" : "the exact solution");
+typedef struct {
+    char text[LABEL_SIZE];
+} Phrase;
 
-    printf("\nlog2 of the error norm, and the rate of convergence\n%5s", "N");
-    for (int k = 0; k < FIELDS; k++)
-        printf(" %8s %5s", field_names[k], "rate");
-    for (size_t row = 0; row < table->options->grid_count; row++) {
-        printf("\n%5d", table->options->grids[row]);
+/* What the errors are measured against. `equals` is written between N and its value. */
+static Phrase name_reference(const Table *table, const char *equals)
+{
+    const Problem *reference = &table->reference.problem;
+    Phrase phrase;
+    if (table->reference_job)
+        text_format(phrase.text, sizeof phrase.text, "a run at %s order, N%s%d, %s",
+                    reference->order == 1 ? "1st" : "2nd", equals, reference->intervals,
+                    operator_names[reference->operator_type]);
+    else
+        text_copy(phrase.text, sizeof phrase.text,
+                  data_have_closed_form(table->settings->problem.data.type) ? "the closed form"
+                                                                            : "the exact solution");
+    return phrase;
+}
+
+/* In this mode, -o names files for the table and not for the fields. */
+static bool open_files(Table *table, Error *error)
+{
+    Options options = *table->options;
+    options.outputs[CONTENT_CONVERGENCE] = options.outputs[CONTENT_FIELDS];
+    options.outputs[CONTENT_FIELDS].count = 0;
+    return files_open(&table->files, &options, table->settings, 1, error);
+}
+
+static bool write_files(const Table *table, Error *error)
+{
+    const size_t count = table->options->grid_count;
+    const double t = settings_end(table->settings);
+    char remark[LABEL_SIZE];
+    text_format(remark, sizeof remark, "Errors at t = %s against %s", number_exact(t).text,
+                name_reference(table, " = ").text);
+
+    double grids[MOST_GRIDS];
+    double norms[FIELDS][MOST_GRIDS];
+    Frame profiles[MOST_GRIDS];
+    Frame frame = {.rows = count, .t = t, .x = grids, .profiles = profiles, .remark = remark};
+    for (size_t i = 0; i < count; i++) {
+        grids[i] = table->options->grids[i];
+        profiles[i] = frame_of_snapshot(&table->measured[i]);
         for (int k = 0; k < FIELDS; k++) {
-            printf(" %8.4f", log2(table->rows[row].error[k]));
-            if (isfinite(table->rows[row].rate[k]))
-                printf(" %5.2f", table->rows[row].rate[k]);
-            else
-                printf(" %5s", "-");
+            profiles[i].values[k] = table->measured[i].error[k].values;
+            norms[k][i] = table->rows[i].error[k];
+            frame.values[k] = norms[k];
         }
     }
-    putchar('\n');
+    return files_add(&table->files, CONTENT_CONVERGENCE, &frame, error) &&
+           files_publish(&table->files, error);
 }
 
-static void print_json(const Table *table)
+static void print_text(FILE *file, const Table *table)
 {
-    Json json = {.file = stdout};
+    const Problem *problem = &table->settings->problem;
+    summary_print_setup(file, table->settings);
+    fprintf(file, "method    %s, %s, to t=%s\nagainst   %s\n",
+            operator_names[problem->operator_type], stepper_names[problem->stepper],
+            number_exact(settings_end(table->settings)).text, name_reference(table, "=").text);
+
+    fprintf(file, "\nlog2 of the error norm, and the rate of convergence\n%5s", "N");
+    for (int k = 0; k < FIELDS; k++)
+        fprintf(file, " %8s %5s", field_names[k], "rate");
+    for (size_t row = 0; row < table->options->grid_count; row++) {
+        fprintf(file, "\n%5d", table->options->grids[row]);
+        for (int k = 0; k < FIELDS; k++) {
+            fprintf(file, " %8.4f", log2(table->rows[row].error[k]));
+            if (isfinite(table->rows[row].rate[k]))
+                fprintf(file, " %5.2f", table->rows[row].rate[k]);
+            else
+                fprintf(file, " %5s", "-");
+        }
+    }
+    fputc('\n', file);
+}
+
+static void print_json(FILE *file, const Table *table)
+{
+    Json json = {.file = file};
     json_open(&json, NULL, '{');
     json_settings(&json, "settings", table->settings);
     if (table->reference_job)
@@ -129,12 +185,22 @@ static void print_json(const Table *table)
 
 bool mode_converge(const Options *options, Settings *settings, Store *store, Error *error)
 {
-    Table table = {.options = options, .settings = settings, .store = store};
-    const bool done = plan(&table, error) && measure(&table, error);
+    Table *table = calloc(1, sizeof *table);
+    if (!table)
+        return OUT_OF_MEMORY(error);
+    table->options = options;
+    table->settings = settings;
+    table->store = store;
+    const bool done = plan(table, error) && open_files(table, error) && measure(table, error) &&
+                      write_files(table, error);
     if (done) {
-        warnings_print(&table.warnings, &(Warnings){0});
-        (options->json ? print_json : print_text)(&table);
+        warnings_print(&table->warnings, &(Warnings){0});
+        (options->json ? print_json : print_text)(files_summary_stream(options), table);
     }
-    run_set_free(&table.runs);
+    for (size_t i = 0; i < options->grid_count; i++)
+        snapshot_free(&table->measured[i]);
+    files_close(&table->files);
+    run_set_free(&table->runs);
+    free(table);
     return done;
 }

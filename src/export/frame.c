@@ -15,6 +15,8 @@ static const Columns tables[CONTENT_COUNT] = {
                            PHI_COLUMNS, RADIATION_FILE},
     [CONTENT_WAVEFORM] = {AS_CURVES, "Waveform on future null infinity", .x_name = "u"},
     [CONTENT_STRAIN] = {AS_CURVES, "Strain on future null infinity", .x_name = "u"},
+    [CONTENT_CONVERGENCE] = {AS_TABLE | AS_FIGURE, .x_name = "n", .x_counts = true, .count = FIELDS,
+                             .values = PHI_COLUMNS},
     [CONTENT_PICTURE] = {.formats = AS_FIGURE},
     [CONTENT_METRIC] = {AS_TABLE, .x_name = "T", .coordinates = 3, .count = MOST_COLUMNS,
                         .values = {{"x", ""},

@@ -11,7 +11,8 @@ typedef enum {
     CONTENT_WAVEFORM,
     CONTENT_STRAIN,
     CONTENT_PICTURE,
-    CONTENT_METRIC, /* each frame holds the next rows of one table */
+    CONTENT_METRIC,      /* each frame holds the next rows of one table */
+    CONTENT_CONVERGENCE, /* the norms of the errors against N */
     CONTENT_COUNT
 } Content;
 
@@ -41,6 +42,7 @@ typedef struct {
     Column values[MOST_COLUMNS];
     ColumnSet measured; /* the same values in an Accuracy */
     int coordinates;    /* so many of the first values are echoed like x, with no needless digits */
+    bool x_counts;      /* so it is written as an integer */
 } Columns;
 
 Columns columns_of(Content content);
@@ -53,7 +55,7 @@ extern const struct MeasuredColumns {
     ColumnSet measured;
 } content_columns[CONTENT_COUNT];
 
-typedef struct {
+typedef struct Frame {
     size_t rows;
     double t;
     double radius;           /* of a waveform that is not on null infinity; else 0 */
@@ -62,8 +64,10 @@ typedef struct {
     const double *values[MOST_COLUMNS];
     const double *exact_values[MOST_COLUMNS]; /* for a figure to compare a run with; or NULL */
     bool exact;                               /* no scheme had a part in it */
-    bool chosen;            /* the user chose the rows, so a figure shows them all */
-    const Picture *picture; /* instead of a table */
+    bool chosen;                  /* the user chose the rows, so a figure shows them all */
+    const Picture *picture;       /* instead of a table */
+    const struct Frame *profiles; /* of a convergence test: for each row, the errors over r */
+    const char *remark; /* what the settings do not say, for a heading or a header; or NULL */
 } Frame;
 
 Frame frame_of_snapshot(const Snapshot *snapshot);

@@ -2,6 +2,7 @@
 
 #include "config/preset.h"
 #include "export/atomic_file.h"
+#include "export/convergence_figure.h"
 #include "export/figure.h"
 
 #include <stdlib.h>
@@ -157,7 +158,8 @@ static void write_rows(FILE *file, char separator, const Frame *frame, const Col
     for (size_t i = 0; i < frame->rows; i++) {
         if (columns->timed)
             row_add(&row, frame->row_times ? number_portable(frame->row_times[i], true) : t);
-        row_add(&row, number_portable(frame->x[i], true));
+        row_add(&row,
+                columns->x_counts ? number_exact(frame->x[i]) : number_portable(frame->x[i], true));
         for (int k = 0; k < columns->count; k++)
             row_add(&row, number_portable(frame->values[k][i], k < columns->coordinates));
         row_write(&row, file);
@@ -185,6 +187,8 @@ static void write_dat_header(FILE *file, const Output *output, const Frame *fram
 {
     preset_write(file, "# ", output->settings, NULL, 0);
     fputs("# ## written by " PACKAGE_STRING "\n", file);
+    if (frame->remark)
+        fprintf(file, "# ## %s\n", frame->remark);
     if (frame->radius > 0)
         fprintf(file, "# # --radius %s\n", number_exact(frame->radius).text);
     write_header(file, "# # ", ' ', &output->columns);
@@ -235,7 +239,10 @@ static bool add_to_figure(Output *output, const Frame *frame, size_t index)
         return field_series_add(&output->series, frame, index, output->frames);
     if (output->content == CONTENT_PICTURE)
         return picture_write(file, output->settings, frame->picture, frame->exact);
-    figure_write_signal(file, output->settings, output->content, frame);
+    if (output->content == CONTENT_CONVERGENCE)
+        convergence_figure_write(file, output->settings, frame);
+    else
+        figure_write_signal(file, output->settings, output->content, frame);
     return true;
 }
 
