@@ -1,5 +1,7 @@
 #include "base/text.h"
 
+#include "base/decimal.h"
+
 #include <float.h>
 #include <math.h>
 #include <stdio.h>
@@ -135,6 +137,8 @@ int utf8_count(const char *text, size_t bytes)
 static NumberText exact_from(int least_digits, double value)
 {
     NumberText number;
+    if (decimal_write(number.text, value, least_digits))
+        return number;
     for (int digits = least_digits; digits <= DBL_DECIMAL_DIG; digits++) {
         text_format(number.text, sizeof number.text, "%.*g", digits, value);
         if (digits == DBL_DECIMAL_DIG || strtod(number.text, NULL) == value)
@@ -152,8 +156,8 @@ NumberText number_portable(double value, bool shortest)
 {
     const double kept = fpclassify(value) == FP_SUBNORMAL ? 0 : isnan(value) ? fabs(value) : value;
     NumberText number = exact_from(shortest ? DBL_DIG : DBL_DECIMAL_DIG, kept);
-    if (!number.text[strspn(number.text, "-" DIGITS)])
-        text_append(number.text, sizeof number.text, ".0");
+    if (!strpbrk(number.text, ".en")) /* the n is in "inf" and "nan" */
+        memcpy(number.text + strlen(number.text), ".0", sizeof ".0");
     return number;
 }
 
