@@ -123,7 +123,7 @@ TableSource catalog_table(const char *file)
     if (word_starts_with(file, prefix))
         for (const ShippedFile *table = table_shelf.shipped; table->name; table++)
             if (word_equal(table->name, file + strlen(prefix)))
-                return (TableSource){file, table->bytes, table->size};
+                return (TableSource){.path = file, .bytes = table->bytes, .size = table->size};
     return (TableSource){.path = file};
 }
 

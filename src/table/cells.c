@@ -42,7 +42,7 @@ static const char *cell_end(const char *start, char separator)
 void cells_split(Cells *cells, const char *line, char separator)
 {
     cells->count = cells->filled = 0;
-    for (const char *start = line; cells->count < MOST_COLUMNS;) {
+    for (const char *start = line; cells->count < MOST_CELLS;) {
         while (*start == ' ' || (*start == '\t' && separator != '\t'))
             start++;
         const char *end = comment_mark(start) ? start : cell_end(start, separator);

@@ -4,7 +4,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-enum { MOST_COLUMNS = 4096 };
+enum { MOST_CELLS = 4096 };
 
 /* What may lie between cells, in order of preference. A space stands for any run of blanks. */
 #define SEPARATORS ";,\t "
@@ -16,9 +16,9 @@ typedef struct {
 } Cell;
 
 typedef struct {
-    size_t count;  /* what lies beyond MOST_COLUMNS cells is left out */
+    size_t count;  /* what lies beyond MOST_CELLS cells is left out */
     size_t filled; /* the count less the empty cells at the end */
-    Cell at[MOST_COLUMNS];
+    Cell at[MOST_CELLS];
 } Cells;
 
 /* The length of the mark, such as # or //, if the text starts a comment. Otherwise 0. */

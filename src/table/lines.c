@@ -1,6 +1,7 @@
 #include "table/lines.h"
 
 #include <errno.h>
+#include <limits.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -15,7 +16,7 @@ static bool refuse_to_read(const Lines *lines, Error *error)
 
 static bool check_size(const Lines *lines, uintmax_t bytes, Error *error)
 {
-    return bytes <= (uintmax_t)MOST_TABLE_MIB << 20U ||
+    return !lines->limited || bytes <= (uintmax_t)MOST_TABLE_MIB << 20U ||
            REJECT(error, NULL, "%s is larger than the limit of %d MiB for a table",
                   lines->place.source, MOST_TABLE_MIB);
 }
@@ -44,6 +45,7 @@ const char *table_name(TableSource source)
 bool lines_open(Lines *lines, TableSource source, Error *error)
 {
     lines->place = place_in(table_name(source), 0, 0);
+    lines->limited = source.limited;
     if (source.bytes) {
         lines->decoder = decode_start(source.bytes, source.size);
         return true;
@@ -83,7 +85,7 @@ static size_t copy_ascii(Lines *lines, size_t length)
 bool lines_next(Lines *lines, Error *error)
 {
     Place *place = &lines->place;
-    place->line++;
+    place->line += place->line < INT_MAX;
     place->column = 1;
     size_t length = 0;
     while (length <= MOST_LINE_BYTES) {

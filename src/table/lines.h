@@ -13,6 +13,7 @@ typedef struct {
     const char *path;
     const unsigned char *bytes;
     size_t size;
+    bool limited; /* it is refused if larger than MOST_TABLE_MIB */
 } TableSource;
 
 /* What messages call the table. */
@@ -25,6 +26,7 @@ typedef struct {
     bool ended;                                /* there was no further line to read */
 
     FILE *file; /* NULL for a table in memory */
+    bool limited;
     size_t bytes_read;
     TextDecoder decoder;
     unsigned char buffer[1 << 15];

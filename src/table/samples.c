@@ -153,6 +153,7 @@ bool samples_read(Samples *samples, TableSource source, const char *column, Tabl
 {
     *samples = (Samples){0};
     text_copy(samples->source, sizeof samples->source, table_name(source));
+    source.limited = true;
     Rows *rows = rows_open(source, error);
     const bool opened = rows && check_time_is_first(samples, rows, error);
     const bool chosen = opened && choose_column(samples, rows, column, error);
