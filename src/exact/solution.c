@@ -82,6 +82,7 @@ static bool init(Solution *solution, Reach reach, Error *error)
     split_data_init(split);
     solution->sum.split = split;
     const DataType type = split->data.type;
+    solution->on_cone = type == DATA_WAVE ? ON_SCRI : ON_CONE;
     const bool needs_integral =
         data_have_closed_form(type) ? reach == REACH_ALL : type != DATA_WAVE;
     if (needs_integral && !superposition_init(&solution->sum, split, reach))
@@ -144,17 +145,17 @@ bool solution_is_infinite(const Solution *solution, int field)
 
 /* Replaces an a or b of 0 or infinity by its stand-in. A point within two octaves of the tables'
  * start counts as on null infinity, since its integral would lack the data below them. */
-static double stand_in(double coordinate, double other)
+static double stand_in(const Solution *solution, double coordinate, double other)
 {
     if (fabs(coordinate) <= fabs(other) && fabs(coordinate) < 4 * TABLE_START)
         return ON_SCRI;
-    return fabs(coordinate) > 1 / ON_CONE ? 1 / ON_CONE : coordinate;
+    return fabs(coordinate) > 1 / solution->on_cone ? 1 / solution->on_cone : coordinate;
 }
 
 void solution_psi(const Solution *solution, int from, double a, double b, double psi[FIELDS])
 {
-    const double stand_in_a = stand_in(a, b);
-    b = stand_in(b, a);
+    const double stand_in_a = stand_in(solution, a, b);
+    b = stand_in(solution, b, a);
     a = stand_in_a;
     solve(solution, from, a, b, psi);
     /* Inside the centre's light cone a + b is negative, and so is the ratio a/b, which the odd
@@ -173,7 +174,7 @@ double solution_finite_coulomb(const Solution *solution, double u)
     const double a = 2 * ON_SCRI;
     double psi[FIELDS];
     double reference[FIELDS] = {0};
-    solve(solution, 0, a, stand_in(-1 / u, a), psi);
+    solve(solution, 0, a, stand_in(solution, -1 / u, a), psi);
     first_terms_add(&solution->split.first, 0, 1, 0.5, 2 * a, 2, reference);
     return cylinder->count > 0 && cylinder_term_is_whole(cylinder->terms)
                ? psi[2] - reference[2] + solution->sum.tail[END_FUTURE][2]

@@ -89,23 +89,23 @@ static void boosted(const Solution *solution, double u, double v, double boost, 
 
 /* Moves a time of 0 just outside the light cone of the centre, where the data always determine the
  * field. The side is -1 for u and 1 for v. */
-static double off_cone(double time, double side)
+static double off_cone(const Solution *solution, double time, double side)
 {
-    return fabs(time) < ON_CONE ? side * ON_CONE : time;
+    return fabs(time) < solution->on_cone ? side * solution->on_cone : time;
 }
 
 void solution_weyl(const Solution *solution, Event event, double weyl[FIELDS])
 {
     const bool corner = isinf(event.u) && isinf(event.v); /* spatial infinity */
-    const double u = corner ? -1 / ON_CYLINDER : off_cone(event.u, -1);
-    const double v = corner ? 1 / ON_CYLINDER : off_cone(event.v, 1);
+    const double u = corner ? -1 / ON_CYLINDER : off_cone(solution, event.u, -1);
+    const double v = corner ? 1 / ON_CYLINDER : off_cone(solution, event.v, 1);
     boosted(solution, u, v, copysign(hypot(1, 1 / u) / hypot(1, 1 / v), -u * v), weyl);
 }
 
 void solution_at_radius(const Solution *solution, double u, double radius, double weyl[FIELDS])
 {
-    const double v = off_cone(u + 2 * radius, 1);
-    u = off_cone(u, -1);
+    const double v = off_cone(solution, u + 2 * radius, 1);
+    u = off_cone(solution, u, -1);
     boosted(solution, u, v, isinf(radius) ? -2 / u : -v / (u * radius), weyl);
 }
 
@@ -125,7 +125,7 @@ double solution_coulomb(const Solution *solution, double u)
 double solution_incoming_flux(const Solution *solution, double v)
 {
     double weyl[FIELDS];
-    v = off_cone(v, 1);
+    v = off_cone(solution, v, 1);
     boosted(solution, -INFINITY, v, v / 2, weyl);
     return physical_flux(&solution_data(solution)->mode, weyl[1]);
 }

@@ -432,6 +432,16 @@ TEST(many_cycles_keep_their_digits)
     }
 }
 
+/* The sample at u = 0 is taken a tiny way off, which must be tiny beside the wave too. */
+TEST(a_short_wave_is_right_on_the_light_cone)
+{
+    Solution *solution = solve("data.type=wave, data.strain=exp(-(1e9*u-1)^2)");
+    double weyl[FIELDS];
+    solution_outgoing(solution, 0, weyl);
+    assert_near(weyl[4] / 1e18, 2 / M_E, 1e-11);
+    solution_destroy(solution);
+}
+
 /* The integral would leave nothing but rounding of these. */
 TEST(a_closed_form_gives_its_own_waveform)
 {
@@ -487,6 +497,7 @@ int main(void)
         cmocka_unit_test(the_physical_fields_solve_their_equations),
         cmocka_unit_test(a_high_mode_leaves_no_noise_near_the_centre),
         cmocka_unit_test(many_cycles_keep_their_digits),
+        cmocka_unit_test(a_short_wave_is_right_on_the_light_cone),
         cmocka_unit_test(a_closed_form_gives_its_own_waveform),
         cmocka_unit_test(a_source_at_the_centre_leaves_its_light_cone_open),
     };
