@@ -11,7 +11,7 @@ typedef struct {
     size_t stencil_begin; /* rows before this are dense */
     size_t stencil_end;   /* and so are the rows from here on */
     size_t end;           /* `points`, rounded up to a whole block */
-    int reach;
+    int reach;            /* of the stencil, to either side */
 } BlockLayout;
 
 typedef struct {
@@ -30,6 +30,7 @@ typedef struct {
 
 typedef double MatrixEntry(const void *matrix, size_t row, size_t column);
 
+/* The stencil serves the whole blocks that hold none of the boundary rows at either end. */
 BlockLayout block_layout(size_t points, size_t boundary_rows, int reach);
 
 /* Samples a matrix that has no entry further than `band` from its diagonal. */

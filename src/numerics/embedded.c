@@ -88,7 +88,7 @@ static bool embedded_step(void *workspace, double from, double to, double **y, d
     return true;
 }
 
-/* GSL's own arrays are out of reach. */
+/* GSL's own arrays cannot be touched from here. */
 static void embedded_warm(void *workspace, size_t begin, size_t end)
 {
     const Embedded *embedded = workspace;

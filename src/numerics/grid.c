@@ -6,6 +6,7 @@
 
 #include <math.h>
 
+/* An x this close to a grid point is that point, but for the rounding of a few operations. */
 #define ON_A_POINT 1e-15
 
 enum { GRID_ARRAYS = 5, INTERPOLATION_POINTS = 10, EXTRAPOLATION_POINTS = 6, DAMPED_ROWS = 48 };
@@ -56,7 +57,9 @@ double grid_edge_slope(const Grid *grid, const double *u)
     return sum;
 }
 
-/* The polynomial through these points and x = 0 is to lack its highest power. */
+/* This evaluates the polynomial through the next `count` points at x = 0. With the barycentric
+ * weights w_i of those points and x = 0 together, its values y_i obey Sum w_i y_i = 0. On a uniform
+ * grid the w_i are alternating binomial coefficients. */
 double grid_extrapolate_change(const Grid *grid, const double *before, const double *after)
 {
     const bool spectral = operator_is_spectral(grid->operator_type);
@@ -72,7 +75,8 @@ double grid_extrapolate_change(const Grid *grid, const double *before, const dou
     return sum;
 }
 
-/* u -= strength D^T D u / 512, where D takes fourth differences. */
+/* u -= strength D^T D u / 512, where D takes fourth differences. D^T D multiplies a sawtooth by
+ * 256. The strength fades linearly over DAMPED_ROWS. */
 void grid_damp_left_end(const Grid *grid, double strength, double *u)
 {
     static const double fourth[] = {1, -4, 6, -4, 1};
@@ -108,7 +112,7 @@ double grid_interpolate(const Grid *grid, const double *u, double x)
 
     const size_t nearest =
         (size_t)clamp_int((int)(x / grid->spacing + 0.5), 0, (int)grid->points - 1);
-    if (fabs(x - grid->x[nearest]) < ON_A_POINT) /* as on all points of a coarser grid that nests */
+    if (fabs(x - grid->x[nearest]) < ON_A_POINT) /* as for every point of a nested coarser grid */
         return u[nearest];
     const int count = min_int(INTERPOLATION_POINTS, (int)grid->points);
     const int first =

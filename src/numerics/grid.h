@@ -1,4 +1,7 @@
-/* A grid on [0, 1] with its derivatives and what penalty terms at x = 1 need. */
+/* A grid on [0, 1] with its derivatives D1 and D2, and what the penalty terms at x = 1 need.
+ *
+ * The derivatives sum by parts in a norm H, as integrals do. S is the approximation of d/dx at the
+ * ends that occurs when D2 is summed by parts, and e_N is the unit vector of the point x = 1. */
 #pragma once
 
 #include "numerics/derivative.h"
@@ -11,12 +14,12 @@ typedef struct {
     double *x;
     Derivative d1;
     Derivative d2;
-    Derivative d2_outflow; /* for a left end without a condition: D1 takes the place of S there */
-    double *d1_penalty;    /* H^-1 e_N in the norm of D1 */
-    double *d2_penalty;    /* and in that of D2 */
-    double *edge_slope;    /* the last row of S */
-    size_t edge_slope_begin;
-    double *barycentric; /* interpolation weights, on a Lobatto grid */
+    Derivative d2_outflow;   /* for a left end without a condition: D1 takes the place of S there */
+    double *d1_penalty;      /* H^-1 e_N in the norm of D1 */
+    double *d2_penalty;      /* and in that of D2 */
+    double *edge_slope;      /* the last row of S */
+    size_t edge_slope_begin; /* its first entry that is not 0 */
+    double *barycentric;     /* interpolation weights, on a Lobatto grid */
 } Grid;
 
 int grid_fewest_intervals(Operator operator_type);

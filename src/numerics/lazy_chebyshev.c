@@ -3,10 +3,10 @@
 #include <math.h>
 #include <stdbool.h>
 
-#define FIRST_WIDTH 0x1p-4
-#define NARROWEST 0x1p-24 /* relative to where the piece lies; only a jump gets that far */
-#define ROUNDING 1e-12    /* of the piece's own size: the noise that its samples may have */
-#define SMALLEST 0x1p-60  /* a smaller x is taken as this, so that the halving towards 0 ends */
+#define FIRST_WIDTH 0x1p-4 /* of a piece before any halving */
+#define NARROWEST 0x1p-24  /* relative to where the piece lies; only a jump gets that far */
+#define ROUNDING 1e-12     /* of the piece's own size: the noise that its samples may have */
+#define SMALLEST 0x1p-60   /* a smaller x is taken as this, so that the halving towards 0 ends */
 
 /* The width of a chord, relative to the piece that it replaces. Over that piece, its slope adds a
  * rounding error of 2^14 times the function's. */
@@ -14,7 +14,8 @@
 
 static bool suffices(const LazyChebyshev *series, const Fit *piece)
 {
-    /* A narrow piece may miss by more, so that noise in the function cannot drive the halving. */
+    /* A narrow piece may miss by more, since it serves for a shorter time. Otherwise noise in the
+     * function would drive the halving on and on. */
     const double width = piece->high - piece->low;
     const double allowed = series->tolerance * fmax(1, FIRST_WIDTH * piece->high / width);
     const double miss = fit_largest(piece, fit_miss);

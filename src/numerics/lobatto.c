@@ -4,6 +4,7 @@
 #include <gsl/gsl_sf_legendre.h>
 #include <stdlib.h>
 
+/* From Chebyshev's nodes as a first guess, Newton's method reaches rounding in fewer steps. */
 enum { NEWTON_STEPS = 8 };
 
 /* The nodes on [-1, 1] are the zeros of P_{n-1} - z P_n, whose derivative is -(n + 1) P_n. */
@@ -17,7 +18,8 @@ static double node(int n, int i)
     return z;
 }
 
-/* Weights that fit the nodes as rounded, not the ideal ones. The factor 4 keeps them in range. */
+/* The weights are computed from the nodes as they were rounded, since the formula for the ideal
+ * nodes would be less accurate. The factor 4 keeps the products from underflowing. */
 static void fill_barycentric(Grid *grid)
 {
     for (size_t i = 0; i < grid->points; i++) {

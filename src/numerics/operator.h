@@ -27,7 +27,7 @@ typedef struct {
      * error in time stays near or below that in space. */
     double cfl;
     int rate;          /* of convergence away from the ends; 0 where it is no power of N */
-    bool grows_moving; /* the wave system on the moving grid, faster the finer that is */
+    bool grows_moving; /* with it the wave system is unstable on the moving grid */
 } OperatorTraits;
 
 extern const OperatorTraits operators[OPERATOR_COUNT];

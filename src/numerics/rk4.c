@@ -53,7 +53,8 @@ static bool rk4_step(void *workspace, double from, double to, double **state, do
 
     rk4->ode.announce(rk4->ode.system, from, to);
 
-    /* All four stages pass over one tile before the next, each a block behind the one before. */
+    /* All four stages pass over one tile before the next, so that the tile stays in the cache. Each
+     * stage stops a block short of the one before it, whose result it needs that far ahead. */
     const Tiling *tiling = rk4->ode.tiling;
     size_t done[4] = {0};
     for (size_t front = tiling->tile; done[3] < tiling->rows; front += tiling->tile) {

@@ -30,7 +30,8 @@ Simd simd_resolve(Simd simd)
     return simd_supported(SIMD_AVX2) ? SIMD_AVX2 : SIMD_BASELINE;
 }
 
-/* On the finest grids, faulting in small pages takes several frames. */
+/* On the finest grids, the system would take several frames of the viewer to provide small pages.
+ */
 static void prefer_huge_pages(char *memory, size_t bytes)
 {
 #ifdef MADV_HUGEPAGE

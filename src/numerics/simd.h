@@ -13,7 +13,8 @@ bool simd_supported(Simd simd);
 /* Turns SIMD_AUTO into the widest set that this processor has. */
 Simd simd_resolve(Simd simd);
 
-/* Initialises an array, by Simd, with what a kernel's file defines under that name. */
+/* A kernel's file is compiled once for each instruction set, and defines `name` with a suffix. This
+ * initialises an array of those variants, with a Simd as its index. */
 #ifdef HAVE_X86_KERNELS
 #define SIMD_VARIANTS(name)                                                                        \
     {                                                                                              \

@@ -22,8 +22,8 @@ typedef struct {
      * It may exchange *y for another array from simd_alloc(). An adaptive method puts the size to
      * try next in *next_size. No stage lies beyond `to`, and nothing carries over between steps. */
     bool (*step)(void *workspace, double from, double to, double **y, double *next_size);
-    /* Touches the part from `begin` up to `end` of its arrays, so that no step waits for fresh
-     * pages. */
+    /* Touches its arrays from `begin` up to `end`, so that no step has to wait while the system
+     * provides their memory. */
     void (*warm)(void *workspace, size_t begin, size_t end);
     void (*destroy)(void *workspace);
     bool adaptive;

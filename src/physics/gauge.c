@@ -18,6 +18,8 @@ double gauge_characteristic_time(double n, Direction direction, double label, do
     return (label - sign_of(direction) * r) / gauge_at(n, r).kappa;
 }
 
+/* An outgoing characteristic meets t = 0 at r = -label. An ingoing one meets t = 0 at r = label,
+ * and null infinity at half that radius. */
 bool gauge_characteristic(double n, Direction direction, double label, double low, double high,
                           int count, double *r, double *t)
 {

@@ -7,7 +7,7 @@
 #define GAUGE_HORIZONTAL 0.0
 #define GAUGE_DIAGONAL 1.0
 
-/* A point with 1 - mu t below this is on null infinity, but for rounding. */
+/* A point with 1 - mu t below this is on null infinity. It is a few roundings of t = 1 + n r. */
 #define GAUGE_ROUNDING 1e-15
 
 typedef struct {

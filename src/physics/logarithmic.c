@@ -28,6 +28,7 @@ static const double *fill_powers(PowerTable *table, double x, int highest)
     return power;
 }
 
+/* A function of s and its derivative. */
 typedef struct {
     double value;
     double rate;
@@ -41,6 +42,7 @@ static void add_monomial(Sum *sum, double factor, const double *minus, int b, co
     sum->rate += factor * (a * minus[b] * plus[a - 1] - b * minus[b - 1] * plus[a]);
 }
 
+/* The expression in braces above, and its derivative by s. */
 static Sum braces(int a, int b, const double *minus, const double *plus)
 {
     Sum sum = {0, 0};
@@ -58,7 +60,7 @@ static Sum braces(int a, int b, const double *minus, const double *plus)
         harmonic -= 1.0 / i;
     }
 
-    if ((minus[1] > 0 || b == 0) && (plus[1] > 0 || a == 0)) { /* otherwise it has the limit 0 */
+    if ((minus[1] > 0 || b == 0) && (plus[1] > 0 || a == 0)) { /* else its limit is 0 */
         add_monomial(&sum, log(minus[1] / plus[1]) + harmonic, minus, b, plus, a);
         sum.rate -= 2 * minus[b] * plus[a] / (minus[1] * plus[1]);
     }
@@ -83,6 +85,7 @@ static FieldPoint closed_form(const Data *data, double m, double n, double r)
     return point;
 }
 
+/* The weights are those of the regular solution, scaled so that psi0 is 1 at t = 0 and r = 1. */
 static bool init(Data *data, const DataOptions *options, Error *error)
 {
     const bool done = regular_kind.init(data, options, error);

@@ -4,6 +4,7 @@
 
 enum { LAST = PENROSE_CURVE_POINTS - 1 };
 
+/* u or v, from its arctangent as a share of pi/2. */
 static double null_time(double share)
 {
     return fabs(share) < 1 ? tan(M_PI_2 * share) : copysign(INFINITY, share);

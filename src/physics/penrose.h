@@ -9,7 +9,8 @@ typedef struct {
     double y;
 } PenrosePoint;
 
-/* Every grid lies right of and below these. */
+/* Every grid lies right of x = PENROSE_GRID_LEFT and below y = PENROSE_GRID_TOP. Its highest point
+ * is r = 1 on null infinity, where u = -1/2. */
 #define PENROSE_GRID_LEFT 0.5
 #define PENROSE_GRID_TOP 0.353
 

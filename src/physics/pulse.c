@@ -70,6 +70,7 @@ static FieldPoint closed_form(const Data *data, double m, double n, double r)
     return point;
 }
 
+/* The pulse vanishes near the cylinder and near the centre. */
 static void expand(const Data *data, bool at_centre, Series series[FREE_COUNT])
 {
     (void)data;

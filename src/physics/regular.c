@@ -25,7 +25,8 @@ static FieldPoint closed_form(const Data *data, double m, double n, double r)
     const int shared = data->mode.l > 3 ? data->mode.l - 3 : 0;
     const int l = data->mode.l - shared;
     const double common = gsl_pow_int(r * m * n, shared) * gsl_pow_int(r, l);
-    double minus[7] = {0, 1}; /* the powers -1 (never needed) to 5 */
+    /* minus[i] is m^(i-1), and plus[i] is n^(i-1). The power -1 only ever has the factor 0. */
+    double minus[7] = {0, 1};
     double plus[7] = {0, 1};
     for (int i = 2; i < 7; i++) {
         minus[i] = minus[i - 1] * m;
@@ -44,7 +45,8 @@ static FieldPoint closed_form(const Data *data, double m, double n, double r)
     return point;
 }
 
-/* The data are one power of r. */
+/* The data are r^l times their values at r = 1. By parity either psi2 or odd vanishes, and what
+ * rounding leaves of it is dropped. */
 static void expand(const Data *data, bool at_centre, Series series[FREE_COUNT])
 {
     const FieldPoint point = data_psi(data, 1);

@@ -2,10 +2,18 @@
 
 #include <math.h>
 
-/* Of the size of the data. From this l on, the integral's rounding exceeds it in proportion. */
+/* The error that a fit may have, relative to the size of the data. The integral's rounding grows in
+ * proportion to l and reaches this at NOISY_L, so from there on the tolerance grows with it. */
 #define TOLERANCE 1e-12
 #define NOISY_L 30.0
+
+/* A fit may miss by 1e-12 of its largest channel. A channel with this share of the first terms
+ * therefore allows for their rounding, which is about 1e-14 of them. */
 #define NOISE_SHARE 1e-2
+
+/* A fit may span this many of the data's finest pieces. Several of its nodes then still fall into
+ * each, so that it cannot overlook one. */
+#define PIECES_PER_FIT 4
 
 /* Details of the data arrive at r = 1 along both characteristics. */
 static double widest_piece(const void *context, double low, double high)
@@ -13,11 +21,12 @@ static double widest_piece(const void *context, double low, double high)
     const EdgeData *edge = context;
     if (edge->share == 0)
         return INFINITY;
-    return 4 * fmin(solution_finest(edge->solution, low, high),
-                    solution_finest(edge->solution, 2 - high, 2 - low));
+    return PIECES_PER_FIT * fmin(solution_finest(edge->solution, low, high),
+                                 solution_finest(edge->solution, 2 - high, 2 - low));
 }
 
-/* The last channel tells the fit how much rounding the subtraction may have left. */
+/* If nothing is let in, the unknowns are minus the first terms; edge_data_at() adds the sign. The
+ * last channel tells the fit how much rounding their subtraction may have left. */
 static void sample(const EdgeData *edge, double a, double b, double value[FIT_CHANNELS])
 {
     if (edge->less_first) {

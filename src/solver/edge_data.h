@@ -1,4 +1,8 @@
-/* What a run's unknowns are to be at r = 1, as a boundary condition needs it at every stage. */
+/* What a run's unknowns are to be at r = 1, as a boundary condition needs it at every stage.
+ *
+ * A closed form is evaluated directly. An integral would be too slow for that, and gives no rates.
+ * So it is fitted along the line r = 1, where a + b = 2, and the rates are the fit's derivatives.
+ */
 #pragma once
 
 #include "exact/solution.h"
@@ -10,8 +14,8 @@ typedef struct {
     const Solution *solution;
     int share;
     bool less_first;
-    LazyChebyshev
-        series[END_COUNT]; /* over b before t = 0, and a after; where no closed form serves */
+    /* Over b before t = 0, and over a after it. Each goes to 0 on its end of null infinity. */
+    LazyChebyshev series[END_COUNT];
 } EdgeData;
 
 /* The resolution is that of a LazyChebyshev. The EdgeData must not be moved afterwards. */
