@@ -1,5 +1,6 @@
 #include "ui/controls/prompt.h"
 
+#include "config/assign.h"
 #include "export/picture.h"
 #include "ui/controls/completion.h"
 #include "ui/controls/saving.h"
@@ -45,32 +46,70 @@ void prompt_for_picture_file(Viewer *viewer, int which)
         ask(viewer, ASK_PICTURE_FILE, "This view as an SVG figure. Esc cancels.");
 }
 
-static void go_to_time(Viewer *viewer, const char *text, int column)
+/* The value in an assignment to t; NULL if it is to something else. */
+static const char *time_value(const char *assignment)
 {
-    const NumberRange range = {viewer->player.timeline.start, player_last_time(&viewer->player),
-                               false, NULL};
-    const Place place = place_in("command", 1, column);
+    assignment += strspn(assignment, " ");
+    const char *after =
+        word_starts_with(assignment, "t") ? assignment + 1 + strspn(assignment + 1, " ") : "";
+    return *after == '=' ? after + 1 : NULL;
+}
+
+/* Blanks the assignment to t out of a list, so that the others keep their columns for messages.
+ * Copies its value, and returns where that began; or 0 if there is none. */
+static size_t take_time(char *list, char value[LINE_SIZE])
+{
+    size_t start = 0;
+    while (!time_value(list + start)) {
+        start += assignment_length(list + start);
+        if (!list[start++])
+            return 0;
+    }
+    const size_t end = start + assignment_length(list + start);
+    const size_t position = (size_t)(time_value(list + start) - list);
+    text_format(value, LINE_SIZE, "%.*s", (int)(end - position), list + position);
+    memset(list + start, ' ', end - start);
+    if (start > 0 || list[end]) /* one of its commas goes with it */
+        list[start > 0 ? start - 1 : end] = ' ';
+    return position;
+}
+
+/* Applies a list of assignments. Among them, t=TIME goes to that time of the new run. */
+static void assign_all(Viewer *viewer, const char *text)
+{
+    char settings[LINE_SIZE];
+    char time[LINE_SIZE];
+    text_copy(settings, sizeof settings, text);
+    const size_t position = take_time(settings, time);
+    const bool has_time = position > 0;
+    const Place place = place_in("command", 1, 1 + utf8_count(text, position));
+
+    /* The time must be a number before anything changes; its range depends on the new run. */
+    Player *player = &viewer->player;
+    const bool has_settings = settings[strspn(settings, " ")] != '\0';
+    NumberRange range = {player->timeline.start, player_last_time(player), false, NULL};
+    if (has_settings)
+        range = (NumberRange){-1, INFINITY, false, NULL};
     double t = 0;
     Error error;
-    if (scalar_number(text, &range, "t", &place, &t, &error)) {
-        viewer->player.paused = true;
-        player_seek(&viewer->player, t);
-    } else {
+    if (has_time && !scalar_number(time, &range, "t", &place, &t, &error)) {
         viewer_warn(viewer, "%s", error.text);
+    } else if ((!has_settings || viewer_set(viewer, "%s", settings)) && has_time) {
+        player->paused = true;
+        player_seek(player, t);
+        if (player->t != t)
+            viewer_warn(viewer, "At t=%s, which is as near as this run gets.",
+                        number_exact(player->t).text);
     }
 }
 
 static void run_command(Viewer *viewer)
 {
     const char *text = viewer->line.text;
-    const char *start = text + strspn(text, " ");
-    const char *after_t = word_starts_with(start, "t") ? start + 1 + strspn(start + 1, " ") : "";
-    if (*after_t == '=')
-        go_to_time(viewer, after_t + 1, (int)(after_t - text) + 2);
-    else if (word_equal(start, "q"))
+    if (word_equal(text + strspn(text, " "), "q"))
         viewer->quit = true;
-    else if (*start)
-        viewer_set(viewer, "%s", text);
+    else
+        assign_all(viewer, text);
     viewer->focus = FOCUS_VIEW;
 }
 
