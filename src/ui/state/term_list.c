@@ -11,8 +11,13 @@ void term_list_init(TermList *list, const Solution *solution, double power)
             list->regular[i][end] = ends[end].smooth;
         list->chosen += cylinder->terms[i].power < power && i + 1 < cylinder->count;
     }
-    if (cylinder->count > 0)
-        term_list_choose(list, list->chosen);
+    if (cylinder->count == 0)
+        return;
+    int culprit = 0;
+    while (culprit < cylinder->count && !term_list_is_singular(list, culprit))
+        culprit++;
+    const bool stays = culprit == cylinder->count || term_list_is_singular(list, list->chosen);
+    term_list_choose(list, stays ? list->chosen : culprit);
 }
 
 void term_list_choose(TermList *list, int index)
