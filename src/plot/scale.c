@@ -2,13 +2,19 @@
 
 #include <math.h>
 
+/* Magnitudes beyond these would overflow or underflow when a range is divided into ticks. */
 #define LARGEST 1e307
 #define SMALLEST 1e-300
+
+/* A range that follows data leaves HEADROOM when it grows, and shrinks once they fill less than
+ * LEAST_FILL of it; or less than CLOSE_FILL, where it follows closely. */
 #define HEADROOM 1.4
 #define LEAST_FILL 0.3
 #define CLOSE_FILL 0.65
+
 #define NEGLIGIBLE 1e-3 /* of a range; less than the margin that a plot leaves beyond its ends */
-#define MOST_DECADES 10
+
+enum { MOST_DECADES = 10, SPARE_DECADES = 1, STRETCHES = 12 };
 
 void extent_add(Extent *extent, double value)
 {
@@ -23,12 +29,24 @@ void extent_add(Extent *extent, double value)
         extent->smallest = size;
 }
 
+/* The curve is cut into stretches, and the lowest of their peaks is its smallest magnitude. */
 void extent_add_curve(Extent *extent, const double *x, const double *y, size_t count, Range within)
 {
     /* Neighbours just outside count too, since the lines to them are seen. */
-    for (size_t i = 0; i < count; i++)
-        if ((i + 1 == count || x[i + 1] > within.low) && (i == 0 || x[i - 1] < within.high))
-            extent_add(extent, y[i]);
+    size_t first = 0;
+    while (first + 1 < count && x[first + 1] <= within.low)
+        first++;
+    while (count > first + 1 && x[count - 2] >= within.high)
+        count--;
+    const size_t length = (count - first) / STRETCHES + 1;
+    for (size_t start = first; start < count; start += length) {
+        Extent stretch = {0};
+        for (size_t i = start; i < start + length && i < count; i++)
+            extent_add(&stretch, y[i]);
+        extent_add(extent, stretch.high > -stretch.low ? stretch.high : stretch.low);
+        extent->low = fmin(extent->low, stretch.low);
+        extent->high = fmax(extent->high, stretch.high);
+    }
 }
 
 static Range bounded(double low, double high)
@@ -54,9 +72,8 @@ void range_follow(Range *range, Extent extent, bool log)
     if (span == 0 || range->log != log) {
         *range = needed;
     } else if (log) {
-        if (needed.high > range->high || needed.high < range->high - 2 ||
-            (needed.low < range->low && span < MOST_DECADES))
-            *range = needed;
+        const Range both = {fmin(range->low, needed.low), fmax(range->high, needed.high), true};
+        *range = both.high - both.low > needed.high - needed.low + SPARE_DECADES ? needed : both;
     } else if (needed.high - needed.low < LEAST_FILL * span) {
         *range = bounded(HEADROOM * needed.low, HEADROOM * needed.high);
     } else {

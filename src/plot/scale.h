@@ -15,12 +15,13 @@ typedef struct {
 typedef struct {
     double low;      /* at most 0 */
     double high;     /* at least 0 */
-    double smallest; /* magnitude other than 0; or 0 */
+    double smallest; /* magnitude that a logarithmic axis should reach down to; 0 if all are 0 */
 } Extent;
 
 void extent_add(Extent *extent, double value);
 
-/* Adds the values y whose x lies in the range. */
+/* Adds the values y whose x lies in the range. The dips of a curve where it changes sign, which are
+ * as deep as chance has it, do not count as its smallest magnitude. */
 void extent_add_curve(Extent *extent, const double *x, const double *y, size_t count, Range within);
 
 /* A range that holds the extent. A linear one includes 0. It is never empty and never overflows. */
