@@ -2,7 +2,7 @@ title: From scri⁻ to scri⁺
 description: >
   The run starts at t = -1, where past null infinity meets the cylinder. The
   cylinder, at r = 0, is space-like infinity. One burst comes in from below, and
-  another, with memory, goes out at the top. Press g for the gauge in which the
+  another, with memory, leaves at the top. Press g for the gauge in which the
   first slice is all of past null infinity, and the last all of the future one.
 order: 1
 data:

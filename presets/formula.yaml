@@ -2,8 +2,8 @@ title: Data of your own
 description: >
   These data are two formulas in r, and the constraints give all five fields.
   One formula is φ2. The other, called odd, is (φ1 - φ3)/2, and tips the balance
-  between the waves in the two directions. Type :data.phi2= and press Tab to
-  edit the first while the run goes on.
+  between the wave that leaves and the one that comes in. Type :data.phi2= and
+  press Tab to edit the first while the run goes on.
 data:
   type: formula
   phi2: sin(pi*r)^12 * cos(4*pi*r)

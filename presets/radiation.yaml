@@ -1,8 +1,8 @@
 title: Radiation through scri
 description: >
-  A pulse runs towards r = 0 and leaves through null infinity, as φ0. The upper
+  A pulse runs left, towards r = 0, and leaves through null infinity as φ0. One
   plot shows it passing r = 0.5. From t = 1 on, the left edge of the grid moves
-  along null infinity, and the lower plot shows what arrives there. Press c to
+  along null infinity, and the other plot shows what arrives there. Press c to
   see that as a detector would, against retarded time, and E at the end to write
   it to a file.
 order: 1
