@@ -6,8 +6,6 @@
 
 #include <stdlib.h>
 
-enum { TILE_GAP = 2, TALL_TILE = 16 };
-
 Rect rect_take_top(Rect *rect, int rows)
 {
     rows = clamp_int(rows, 0, rect->height);
@@ -32,11 +30,12 @@ Rect rect_take_right(Rect *rect, int columns)
 
 Rect rect_tile(Rect rect, int columns, int rows, int index)
 {
-    const int width = (rect.width + TILE_GAP) / columns;
-    const int row_gap = rect.height / rows >= TALL_TILE;
-    const int height = (rect.height + row_gap) / rows;
-    return (Rect){rect.x + index % columns * width, rect.y + index / columns * height,
-                  width - TILE_GAP, height - row_gap};
+    const int column = index % columns;
+    const int row = index / columns;
+    const int left = rect.width * column / columns;
+    const int top = rect.height * row / rows;
+    return (Rect){rect.x + left, rect.y + top, rect.width * (column + 1) / columns - left,
+                  rect.height * (row + 1) / rows - top};
 }
 
 bool canvas_resize(Canvas *canvas, int width, int height)

@@ -23,7 +23,7 @@ Rect rect_take_top(Rect *rect, int rows);
 Rect rect_take_bottom(Rect *rect, int rows);
 Rect rect_take_right(Rect *rect, int columns);
 
-/* One tile of a grid over `rect`, counted along the rows, with gaps where there is room. */
+/* One tile of a grid over `rect`, counted along the rows. */
 Rect rect_tile(Rect rect, int columns, int rows, int index);
 
 /* A role, combined with any of the flags. */

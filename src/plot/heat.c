@@ -1,7 +1,6 @@
 #include "plot/heat.h"
 
 #include "base/array.h"
-#include "plot/ticks.h"
 
 #include <math.h>
 
@@ -38,7 +37,7 @@ static void paint(Canvas *canvas, int x, int y, int upper, int lower)
     upper = upper == NO_LEVEL ? lower : upper;
     lower = lower == NO_LEVEL ? upper : lower;
     if (!canvas->look.shades) {
-        const Style style = lower < CHARACTER_LEVELS / 2 ? ROLE_INGOING : ROLE_OUTGOING;
+        const Style style = lower < CHARACTER_LEVELS / 2 ? ROLE_LEAVING : ROLE_INCOMING;
         canvas_put(canvas, x, y, style, (uint32_t)characters[lower]);
     } else if (upper == lower) {
         *cell = (Cell){.code = ' ', .paper = (uint8_t)(1 + lower)};
@@ -100,6 +99,8 @@ void plot_heat_shape(const Plot *plot, Range values, HeatSampler *sample, const 
 void heat_bar(Canvas *canvas, Rect rect, Range values)
 {
     Range shown = values;
+    const bool has_factor = ticks_within(values, 2).exponent != 0;
+    rect_take_top(&rect, has_factor);
     int rows = max_int(2, rect.height);
     const Ticks ticks = ticks_on_cells(&shown, &rows, false);
     const int bottom = rect.y + rect.height - 1 - (rect.height - rows) / 2;

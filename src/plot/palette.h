@@ -9,8 +9,8 @@ typedef enum {
     ROLE_FAINT, /* guides and the previous curve */
     ROLE_ACCENT,
     ROLE_WARNING,
-    ROLE_INGOING,
-    ROLE_OUTGOING,
+    ROLE_LEAVING,  /* light that leaves. Themes call it "ingoing", since it runs towards r = 0 */
+    ROLE_INCOMING, /* light that comes in, which themes call "outgoing" */
     ROLE_INFINITY,
     ROLE_SERIES, /* the first of five */
     ROLE_COUNT = ROLE_SERIES + 5

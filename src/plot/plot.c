@@ -1,7 +1,6 @@
 #include "plot/plot.h"
 
 #include "base/array.h"
-#include "plot/ticks.h"
 
 #include <math.h>
 #include <string.h>
@@ -36,7 +35,7 @@ bool plot_holds(const Plot *plot, double x, double y)
     return column >= 0 && column < plot->area.width && row >= 0 && row < plot->area.height;
 }
 
-static void draw_y_axis(Plot *plot, const Ticks *ticks, int left)
+void plot_draw_y_axis(Plot *plot, const Ticks *ticks, int left)
 {
     const Rect area = plot->area;
     canvas_fill(plot->canvas, (Rect){area.x - 1, area.y, 1, area.height}, ROLE_MUTED, U'│');
@@ -46,29 +45,19 @@ static void draw_y_axis(Plot *plot, const Ticks *ticks, int left)
         Writer label = {plot->canvas, left, row, area.x - 1};
         write_at_end(&label, ROLE_MUTED, tick_label(ticks, i).text);
     }
-    if (ticks->exponent != 0) {
-        Writer factor = {plot->canvas, left, area.y - 1, plot->title.end};
-        write_format(&factor, ROLE_MUTED, "×1e%d ", ticks->exponent);
-        plot->title.x = max_int(plot->title.x, factor.x);
-    }
+    if (ticks->exponent != 0)
+        write_format(&plot->title, ROLE_MUTED, "×1e%d ", ticks->exponent);
 }
 
-static void draw_x_axis(const Plot *plot, const Ticks *ticks, const char *name, int left)
+/* The name stands left of the labels. A long one takes the place of the first. */
+static void label_x_axis(const Plot *plot, const Ticks *ticks, Range shown, const char *name,
+                         Writer labels)
 {
     const Rect area = plot->area;
-    const int row = area.y + area.height;
-    canvas_put(plot->canvas, area.x - 1, row, ROLE_MUTED, U'└');
-    canvas_fill(plot->canvas, (Rect){area.x, row, area.width, 1}, ROLE_MUTED, U'─');
-
-    Writer labels = {plot->canvas, left, row + 1, area.x + area.width + plot->spare_columns};
-    if (text_width(plot->canvas, name) < area.x - left) {
-        Writer margin = {plot->canvas, left, row + 1, area.x - 2};
-        if (write_at_end(&margin, ROLE_MUTED, name))
-            labels.x = area.x - 1;
-    }
+    labels.x = max_int(labels.x, area.x - 2 - text_width(plot->canvas, name));
+    write_format(&labels, ROLE_MUTED, "%s ", name);
     for (int i = 0; i < ticks->count; i++) {
-        const int column = area.x + tick_cell(ticks, plot->x, i, area.width);
-        canvas_put(plot->canvas, column, row, ROLE_MUTED, U'┬');
+        const int column = area.x + tick_cell(ticks, shown, i, area.width);
         const NumberText label = tick_label(ticks, i);
         const int length = (int)strlen(label.text);
         const int start = clamp_int(column - length / 2, area.x - 1, labels.end - length);
@@ -80,28 +69,45 @@ static void draw_x_axis(const Plot *plot, const Ticks *ticks, const char *name, 
     }
 }
 
-Plot plot_open_base(Canvas *canvas, Rect outer, int label_columns, Range x, const char *x_name)
+Plot plot_open_base(Canvas *canvas, Rect outer, int label_columns, Axes axes, bool ruled)
 {
     const int width = max_int(2, outer.width - label_columns - 1);
-    Plot plot = {
-        .canvas = canvas,
-        .area = {outer.x + label_columns + 1, outer.y, width, max_int(2, outer.height - 2)},
-        .x = x};
-    const Ticks ticks = ticks_on_cells(&plot.x, &plot.area.width, true);
-    plot.spare_columns = width - plot.area.width;
-    draw_x_axis(&plot, &ticks, x_name, outer.x);
+    Rect area = {outer.x + label_columns + 1, outer.y, width, max_int(2, outer.height - 1 - ruled)};
+    const double offset = ticks_offset(axes.x);
+    Range shown = {axes.x.low - offset, axes.x.high - offset, false};
+    const Ticks ticks = ticks_on_cells(&shown, &area.width, true);
+    const Plot plot = {.canvas = canvas,
+                       .area = area,
+                       .spare_columns = width - area.width,
+                       .label_row = area.y + area.height + ruled,
+                       .x = {axes.x.low, shown.high + offset, false}};
+
+    const int row = area.y + area.height;
+    if (ruled) {
+        canvas_put(canvas, area.x - 1, row, ROLE_MUTED, U'└');
+        canvas_fill(canvas, (Rect){area.x, row, area.width, 1}, ROLE_MUTED, U'─');
+        for (int i = 0; i < ticks.count; i++)
+            canvas_put(canvas, area.x + tick_cell(&ticks, shown, i, area.width), row, ROLE_MUTED,
+                       U'┬');
+    }
+    char name[2 * NUMBER_SIZE];
+    text_copy(name, sizeof name, axes.x_name);
+    if (offset != 0)
+        text_append(name, sizeof name, " %c %s:", offset > 0 ? '-' : '+',
+                    number_brief(fabs(offset), 15).text);
+    label_x_axis(&plot, &ticks, shown, name,
+                 (Writer){canvas, outer.x + 1, plot.label_row, area.x + width});
     return plot;
 }
 
-Plot plot_open(Canvas *canvas, Rect outer, Axes axes)
+Plot plot_open(const Pane *pane, Axes axes)
 {
-    const Rect title = rect_take_top(&outer, 1);
-    const Ticks ticks = ticks_on_rows(&axes.y, max_int(2, outer.height - 2));
+    const Ticks ticks = ticks_on_rows(&axes.y, max_int(2, pane->inside.height - 2));
     const int label_columns = max_int(PLOT_LABEL_COLUMNS, ticks_widest_label(&ticks));
-    Plot plot = plot_open_base(canvas, outer, label_columns, axes.x, axes.x_name);
+    Plot plot = plot_open_base(pane->canvas, pane->inside, label_columns, axes, true);
     plot.y = axes.y;
-    plot.title = (Writer){canvas, plot.area.x, title.y, title.x + title.width};
-    draw_y_axis(&plot, &ticks, outer.x);
+    plot.title = pane->title;
+    plot_draw_y_axis(&plot, &ticks, pane->inside.x);
     return plot;
 }
 

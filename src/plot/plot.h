@@ -1,8 +1,8 @@
 /* A pair of labelled axes on a canvas. */
 #pragma once
 
-#include "plot/scale.h"
-#include "plot/writer.h"
+#include "plot/pane.h"
+#include "plot/ticks.h"
 
 typedef struct {
     Range x;
@@ -19,18 +19,22 @@ typedef struct {
     Canvas *canvas;
     Rect area;
     int spare_columns; /* right of the area, left over from spacing the ticks evenly */
+    int label_row;     /* that of the labels of x */
     Range x;
     Range y;
-    Writer title; /* the row above the area, for the caller to fill */
+    Writer title; /* for the caller to fill */
 } Plot;
 
 enum { PLOT_LABEL_COLUMNS = 5 }; /* left of the y axis, unless a label needs more */
 
-/* Ranges grow a little, so that their ticks stand evenly. */
-Plot plot_open(Canvas *canvas, Rect outer, Axes axes);
+/* Fills the inside of the frame. Ranges grow a little, so that their ticks stand evenly. */
+Plot plot_open(const Pane *pane, Axes axes);
 
-/* Only the x axis, on the last two rows. The area is all above it, right of the labels' margin. */
-Plot plot_open_base(Canvas *canvas, Rect outer, int label_columns, Range x, const char *x_name);
+/* The two halves of that, for plots that share an x axis. The first labels that axis on the last
+ * row of `outer`, under a line with ticks if `ruled`. The plot's area is all that lies above, and
+ * right of the labels of y. The second draws those labels from the column `left` on. */
+Plot plot_open_base(Canvas *canvas, Rect outer, int label_columns, Axes axes, bool ruled);
+void plot_draw_y_axis(Plot *plot, const Ticks *ticks, int left);
 
 /* Positions on the canvas, in cells and fractions of a cell. */
 double plot_column(const Plot *plot, double x);

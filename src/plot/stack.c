@@ -1,49 +1,41 @@
 #include "plot/stack.h"
 
 #include "base/array.h"
+#include "plot/stroke.h"
 
+#include <math.h>
 #include <string.h>
 
-/* How far inside a strip the ends of its range lie, in rows. They differ, so that the middle of a
- * range is not on the border between two dots. */
-#define TOP_MARGIN 0.17
-#define BOTTOM_MARGIN 0.08
+/* With this many rows a strip has ticks, like any plot. A lower one is labelled by the two ends of
+ * its scale, and by a line at zero. */
+enum { ROWS_FOR_TICKS = 8 };
+
+/* How far inside a low strip the ends of its range lie, in rows. They differ, so that the middle of
+ * a range is not on the border between two dots. */
+#define TOP_MARGIN 0.12
+#define BOTTOM_MARGIN 0.06
 
 static NumberText end_label(Range range, double end)
 {
     NumberText label = number_brief(end, 2);
     if (range.log)
         text_format(label.text, sizeof label.text, end == 0 ? "1" : "1e%.0f", end);
-    else if (end * end >= 1e4 && end * end < 1e8)
+    else if (fabs(end) >= 100 && fabs(end) < 1e4)
         label = number_brief(end, 4);
     return label;
 }
 
-/* A name stands between the two labels, or beside them if there is no row between. */
-static int margin_for(const Canvas *canvas, const Strip *strip, int rows)
+static int label_columns(Range y, int rows)
 {
-    const Range y = range_rounded(strip->y);
-    const int labels =
-        max_int((int)strlen(end_label(y, y.low).text), (int)strlen(end_label(y, y.high).text));
-    const int name = text_width(canvas, strip->name);
-    return rows > 2 ? max_int(max_int(labels, name), PLOT_LABEL_COLUMNS)
-                    : name + 1 + max_int(labels, 4);
+    if (rows >= ROWS_FOR_TICKS) {
+        const Ticks ticks = ticks_on_rows(&y, rows);
+        return ticks_widest_label(&ticks);
+    }
+    y = range_rounded(y);
+    return max_int((int)strlen(end_label(y, y.low).text), (int)strlen(end_label(y, y.high).text));
 }
 
-static void draw_bracket(Canvas *canvas, Rect margin, const Strip *strip, Range y)
-{
-    const int x = margin.x + margin.width;
-    const int bottom = margin.y + margin.height - 1;
-    canvas_fill(canvas, (Rect){x, margin.y, 1, margin.height}, strip->style, U'│');
-    canvas_put(canvas, x, margin.y, strip->style, U'┌');
-    canvas_put(canvas, x, bottom, strip->style, U'└');
-    write_at_end(&(Writer){canvas, margin.x, margin.y, x}, ROLE_MUTED, end_label(y, y.high).text);
-    write_at_end(&(Writer){canvas, margin.x, bottom, x}, ROLE_MUTED, end_label(y, y.low).text);
-    write_text(&(Writer){canvas, margin.x, margin.y + (margin.height - 1) / 2, x},
-               strip->style | STYLE_BOLD, strip->name);
-}
-
-/* A plot's range ends in the middle of its outer rows. A strip needs their other halves too. */
+/* A plot's range ends in the middle of its outer rows. A low strip needs their other halves too. */
 static Range inner_range(Range y, int rows)
 {
     const double per_row = (y.high - y.low) / (rows - TOP_MARGIN - BOTTOM_MARGIN);
@@ -51,28 +43,74 @@ static Range inner_range(Range y, int rows)
     return (Range){high - (rows - 1) * per_row, high, y.log};
 }
 
+static void mark_zero(const Plot *plot)
+{
+    const Rect area = plot->area;
+    const int apart = plot->canvas->look.unicode ? 2 : 4; /* sparser than any curve */
+    for (int column = area.x; column < area.x + area.width; column += apart) {
+        const double x = plot_x_at(plot, column + 0.5);
+        plot_line(plot, (Pen){.style = ROLE_FAINT, .dotted = true}, x, 0, x, 0);
+    }
+    canvas_put(plot->canvas, area.x + area.width + (plot->spare_columns > 0),
+               (int)plot_row(plot, 0), ROLE_MUTED, '0');
+}
+
+static void draw_scale(Plot *plot, Range y, int left)
+{
+    const Rect area = plot->area;
+    plot->y = y;
+    if (area.height >= ROWS_FOR_TICKS) {
+        const Ticks ticks = ticks_on_rows(&plot->y, area.height);
+        plot_draw_y_axis(plot, &ticks, left);
+        return;
+    }
+    y = range_rounded(y);
+    plot->y = inner_range(y, area.height);
+    canvas_fill(plot->canvas, (Rect){area.x - 1, area.y, 1, area.height}, ROLE_MUTED, U'│');
+    for (int top = 0; top <= 1; top++) {
+        Writer label = {plot->canvas, left, top ? area.y : area.y + area.height - 1, area.x - 1};
+        canvas_put(plot->canvas, label.end, label.y, ROLE_MUTED, U'┤');
+        write_at_end(&label, ROLE_MUTED, end_label(y, top ? y.high : y.low).text);
+    }
+    if (!y.log)
+        mark_zero(plot);
+}
+
+/* Each strip has the least rows, and its share of the rest. */
+static int rows_of(const Strip *strips, int count, int index, int all_rows)
+{
+    const int spare = max_int(all_rows - count * STRIP_LEAST_ROWS, 0);
+    double total = 0;
+    double before = 0;
+    for (int i = 0; i < count; i++) {
+        total += strips[i].weight;
+        before += i < index ? strips[i].weight : 0;
+    }
+    return STRIP_LEAST_ROWS + (int)(lround(spare * (before + strips[index].weight) / total) -
+                                    lround(spare * before / total));
+}
+
 void stack_open(Canvas *canvas, Rect outer, Range x, const char *x_name, const Strip *strips,
                 int count, Plot *plots)
 {
-    int shared = outer.height - STACK_AXIS_ROWS;
+    const Pane pane = pane_open(canvas, outer);
+    /* Where rows are scarce, the labels of x stand on the frame, which serves as their axis. */
+    const bool ruled = pane.inside.height > count * ROWS_FOR_TICKS;
+    Rect inside = pane.inside;
+    inside.height += !ruled;
+    inside.width--; /* for the label of zero */
+    const int rows = inside.height - ruled - count;
+    int margin = PLOT_LABEL_COLUMNS;
     for (int i = 0; i < count; i++)
-        shared -= strips[i].extra_rows;
-    const int rows = max_int(shared / count, STRIP_LEAST_ROWS);
-    const int left_over = shared - rows * count;
-    int margin = 0;
-    for (int i = 0; i < count; i++)
-        margin = max_int(margin, margin_for(canvas, &strips[i], rows));
-    const Plot base = plot_open_base(canvas, outer, margin, x, x_name);
+        margin = max_int(margin, label_columns(strips[i].y, rows_of(strips, count, i, rows)));
+    const Plot base =
+        plot_open_base(canvas, inside, margin, (Axes){.x = x, .x_name = x_name}, ruled);
 
-    for (int i = 0, top = outer.y; i < count; i++) {
-        /* Rows that are left over go to the outermost strips first. */
-        const int turn = min_int(2 * i, 2 * (count - 1 - i) + 1);
-        const int height = rows + strips[i].extra_rows + (turn < left_over);
-        const Range y = range_rounded(strips[i].y);
+    for (int i = 0, top = inside.y; i < count; i++) {
         plots[i] = base;
-        plots[i].area = (Rect){base.area.x, top, base.area.width, height};
-        plots[i].y = inner_range(y, height);
-        draw_bracket(canvas, (Rect){outer.x, top, margin, height}, &strips[i], y);
-        top += height;
+        plots[i].area = (Rect){base.area.x, top, base.area.width, rows_of(strips, count, i, rows)};
+        plots[i].title = i == 0 ? pane.title : pane_divide(&pane, top - 1);
+        draw_scale(&plots[i], strips[i].y, inside.x);
+        top += plots[i].area.height + 1;
     }
 }

@@ -5,7 +5,8 @@
 #include <math.h>
 #include <string.h>
 
-#define SLACK 1e-9
+#define SLACK 1e-9     /* of a step: a tick that only rounding puts outside a range is inside */
+#define FAR_UNITS 2000 /* from here on, labels would share more than three leading digits */
 
 enum { MOST_TICKS = 11 };
 
@@ -32,6 +33,13 @@ static Ticks ticks_by(Range range, double step)
     if (!range.log && largest > 0 && (largest >= 1e4 || largest < 0.02))
         ticks.exponent = (int)floor(log10(largest) + SLACK);
     return ticks;
+}
+
+double ticks_offset(Range range)
+{
+    const double unit = pow(10, ceil(log10(range.high - range.low)));
+    const double units = trunc((range.low + range.high) / 2 / unit);
+    return range.log || fabs(units) < FAR_UNITS ? 0 : number_tidy(units * unit);
 }
 
 Ticks ticks_within(Range range, int most)

@@ -13,6 +13,11 @@ typedef struct {
     bool log;
 } Ticks;
 
+/* A round number to take off all labels of a linear range that is short for its distance from 0,
+ * such as a second of GPS time; or 0. The caller shifts the range by it, and says so on the axis.
+ */
+double ticks_offset(Range range);
+
 /* At most `most` ticks, and at least two where that is possible. */
 Ticks ticks_within(Range range, int most);
 

@@ -37,16 +37,27 @@ int text_width(const Canvas *canvas, const char *text)
     return span_width(canvas, text, text + strlen(text));
 }
 
+static void open_rule(Canvas *canvas, int x, int y)
+{
+    Cell *cell = canvas_cell(canvas, x, y);
+    if (cell && cell->style == RULE_STYLE && (cell->code == U'─' || cell->code == '-'))
+        cell->code = ' ';
+}
+
 static void write_span(Writer *writer, Style style, const char *text, const char *end)
 {
     Canvas *canvas = writer->canvas;
     const bool cut = writer->x + span_width(canvas, text, end) > writer->end;
+    const bool ends_in_ink = text < end && end[-1] != ' ';
+    if (text < end && *text != ' ')
+        open_rule(canvas, writer->x - 1, writer->y);
     while (text < end) {
         const uint32_t code = next_printable(&text);
         const int width = character_width(canvas, code);
         if (writer->x + width > writer->end - cut)
             break;
         const bool spelt = code > '~' && !canvas->look.unicode;
+        canvas_clear(canvas, (Rect){writer->x, writer->y, width, width > 0});
         for (int i = 0; i < width; i++)
             canvas_put(canvas, writer->x + i, writer->y, style,
                        spelt    ? (uint32_t)ascii_stand_in(code)[i]
@@ -58,6 +69,8 @@ static void write_span(Writer *writer, Style style, const char *text, const char
         canvas_put(canvas, writer->x, writer->y, style, canvas->look.unicode ? U'…' : '~');
         writer->x = writer->end;
     }
+    if (ends_in_ink)
+        open_rule(canvas, writer->x, writer->y);
 }
 
 void write_text(Writer *writer, Style style, const char *text)

@@ -4,7 +4,10 @@
 #include "base/text.h"
 #include "plot/canvas.h"
 
-/* Writes along one row. Text that does not fit is cut, with a mark. */
+enum { RULE_STYLE = ROLE_FAINT }; /* of the lines of frames */
+
+/* Writes along one row. Text that does not fit is cut, with a mark. It hides a heat map behind it,
+ * and keeps a blank between itself and the line of a frame. */
 typedef struct {
     Canvas *canvas;
     int x;

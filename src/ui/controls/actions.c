@@ -16,30 +16,25 @@ static void quit(Viewer *viewer, int which)
 }
 
 const Action actions[] = {
-    {"Set-up", {'g'}, "g", "gauge μ", "gauge", 1, switch_gauge},
-    {NULL, {'l', 'L'}, "l L", "mode l up, down", "mode", 1, switch_mode},
-    {NULL, {'o'}, "o", "first or second order", "order", 1, switch_order},
-    {NULL, {'b', 'B'}, "b B", "boundary type, source", "boundary", 1, switch_boundary},
-    {NULL, {'i'}, "i", "initial data", "data", 5, switch_data},
-    {NULL, {'d'}, "d", "difference operator", "operator", 7, switch_operator},
-    {NULL, {'n', 'N'}, "n N", "finer, coarser grid", "grid", 6, switch_grid},
+    {"Set-up", {'g'}, "g", "gauge μ", NULL, 0, switch_gauge},
+    {NULL, {'l', 'L'}, "l L", "mode l up, down", NULL, 0, switch_mode},
+    {NULL, {'o'}, "o", "first or second order", NULL, 0, switch_order},
+    {NULL, {'b', 'B'}, "b B", "boundary type, source", NULL, 0, switch_boundary},
+    {NULL, {'i'}, "i", "initial data", NULL, 0, switch_data},
+    {NULL, {'d'}, "d", "difference operator", NULL, 0, switch_operator},
+    {NULL, {'n', 'N'}, "n N", "finer, coarser grid", NULL, 0, switch_grid},
+    {NULL, {'F'}, "F", "fit the grid to the wave", "fit", 7, switch_fit},
     {NULL, {'s'}, "s", "run on to null infinity", NULL, 0, switch_end},
     {NULL, {'S'}, "S", "start on past null infinity", NULL, 0, switch_start},
     {NULL, {'p'}, "p", "pick a preset", "presets", 2, picker_open},
     {NULL, {':'}, ":", "type any setting", "set", 5, prompt_for_setting},
-    {"Time", {' '}, "Space", "pause, play", "pause", RANK_SHOWN_ELSEWHERE, toggle_pause},
+    {"Time", {' '}, "Space", "pause, play", "pause", 1, toggle_pause},
     {NULL, {'.'}, ".", "single step", NULL, 0, single_step},
     {NULL, {PRESS_LEFT, PRESS_RIGHT}, "← →", "back, forward", "time", 4, move_in_time},
     {NULL, {PRESS_HOME, PRESS_END}, "Home End", "first, last time", NULL, 0, jump_in_time},
     {NULL, {'+', '-', '='}, "+ -", "faster, slower", "speed", 7, change_speed},
     {NULL, {'r'}, "r", "restart", "restart", 6, restart},
-    {"View",
-     {PRESS_TAB, PRESS_SHIFT_TAB},
-     "Tab",
-     "next view (Shift: back)",
-     "view",
-     RANK_SHOWN_ELSEWHERE,
-     change_view},
+    {"View", {PRESS_TAB, PRESS_SHIFT_TAB}, "Tab", "next view (Shift: back)", NULL, 0, change_view},
     {NULL, {'c'}, "c", "conformal, physical picture", "picture", 2, switch_picture},
     {NULL, {'I'}, "I", "the cylinder, term by term", "cylinder", 5, toggle_cylinder},
     {NULL, {'0', '1', '2', '3', '4'}, "0..4", "show or hide a field", "fields", 8, choose_field},
@@ -56,7 +51,7 @@ const Action actions[] = {
     {"Program", {'w'}, "w", "save a preset", "save", 8, prompt_for_preset_file},
     {NULL, {'e', 'E'}, "e E", "export fields, radiation", "export", 6, prompt_for_export_file},
     {NULL, {'P'}, "P", "draw the heat map as SVG", NULL, 0, prompt_for_picture_file},
-    {NULL, {'?'}, "?", "this help", "help", 0, help_open},
+    {NULL, {'?', 'h'}, "? h", "this help", "help", 0, help_open},
     {NULL, {'q'}, "q", "quit", "quit", 0, quit},
 };
 
@@ -98,9 +93,10 @@ void viewer_key(Viewer *viewer, Key key)
     }
 
     const bool typing = viewer->focus == FOCUS_PROMPT || viewer->focus == FOCUS_CONFIRM;
-    if ((key.code & ~PRESS_ALT) == 'q' && (!typing || viewer->layout.too_small))
+    const bool searching = viewer->focus == FOCUS_PICKER && viewer->picker.searching;
+    if ((key.code & ~PRESS_ALT) == 'q' && (!(typing || searching) || viewer->layout.too_small))
         viewer->quit = true;
-    else if (key.text && viewer->focus != FOCUS_PROMPT)
+    else if (key.text && viewer->focus != FOCUS_PROMPT && !searching)
         explain_text(viewer, key);
     else if (typing)
         prompt_key(viewer, key);

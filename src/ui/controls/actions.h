@@ -7,15 +7,15 @@
 /* `which` counts among the keys of the action. */
 typedef void Handler(Viewer *viewer, int which);
 
-/* Where the key bar drops this rank, its keys are named beside the timeline and the tabs. */
-enum { RANK_SHOWN_ELSEWHERE = 3, LOWEST_RANK = 9 };
+/* The key bar keeps the keys up to the first rank before it gives room to anything else. */
+enum { RANK_ALWAYS = 2, LOWEST_RANK = 9 };
 
 typedef struct {
     const char *group; /* on the first action of each */
     int keys[FIELDS + 1];
     const char *label;
     const char *help;
-    const char *brief; /* for the key bar, or NULL */
+    const char *brief; /* for the key bar; NULL for a key that is named elsewhere, or not at all */
     int rank;          /* the key bar drops high ranks first */
     Handler *handler;
 } Action;

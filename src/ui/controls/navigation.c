@@ -2,6 +2,7 @@
 
 #include "base/array.h"
 #include "ui/controls/zoom.h"
+#include "ui/state/units.h"
 #include "ui/state/view_traits.h"
 
 enum { TIME_STOPS = 50, CURSOR_STOPS = 50, SLOWEST = -5, FASTEST = 4 };
@@ -184,14 +185,17 @@ static void click_on_penrose(Viewer *viewer, const Plot *plot, PenrosePoint poin
 
 /* The cursor goes to the light ray with that u. If the ray has left the grid, time goes back to
  * when it did. */
-static void click_on_waveform(Viewer *viewer, double u)
+static void click_on_waveform(Viewer *viewer, double clicked)
 {
+    const Placement place = viewer_place(viewer);
+    const double u = grid_time(place, clicked);
     Player *player = &viewer->player;
     const double gauge = viewer->settings.problem.gauge;
     const double r = physical_grid_radius(gauge, player->t, u);
     if (!(r <= 1)) {
+        const double last = user_time(place, physical_event(gauge, player->t, 1).u);
         viewer_say(viewer, "The cursor stays on the grid, which now ends at u=%s.",
-                   number_brief(physical_event(gauge, player->t, 1).u, 3).text);
+                   physical_time_text(viewer, last, 3).text);
     } else if (r < gauge_inner_edge(gauge, player->t)) {
         viewer->settings.probe = -1 / (2 * u);
         viewer->cursor = player->paused = true;

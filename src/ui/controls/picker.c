@@ -5,31 +5,14 @@
 
 #include <string.h>
 
-static void select_entry(Picker *picker, int entry)
-{
-    picker->selected = clamp_int(entry, 0, (int)picker->listing.count - 1);
-    Preset preset;
-    Error error;
-    const bool loaded =
-        preset_load(&preset, picker->listing.names[picker->selected], SEARCH_NAMES, &error);
-    text_copy(picker->title, sizeof picker->title, loaded ? preset.settings.title : "Unreadable");
-    text_copy(picker->description, sizeof picker->description,
-              loaded ? preset.settings.description : error.text);
-    preset_free(&preset);
-}
-
 void picker_open(Viewer *viewer, int which)
 {
     (void)which;
-    Picker *picker = &viewer->picker;
     Error error;
-    listing_free(&picker->listing);
-    if (!catalog_list(&preset_shelf, &picker->listing, &error)) {
+    if (preset_list_read(&viewer->picker, &error))
+        viewer->focus = FOCUS_PICKER;
+    else
         viewer_warn(viewer, "%s", error.text);
-        return;
-    }
-    select_entry(picker, picker->selected);
-    viewer->focus = FOCUS_PICKER;
 }
 
 /* The look of the screen is the user's choice, unless the preset has one of its own. */
@@ -62,6 +45,7 @@ static void start_afresh(Viewer *viewer)
     viewer->fixed_scale = viewer->log_axis = viewer->other_time_axis = viewer->cursor = false;
     viewer->linear_errors = viewer->lowered_order = false;
     viewer->uniform_grid = 0;
+    viewer->before_fit[0] = '\0';
     viewer->usual_source = SOURCE_COUNT;
     memset(viewer->hidden, 0, sizeof viewer->hidden);
     viewer_rescale(viewer);
@@ -69,7 +53,9 @@ static void start_afresh(Viewer *viewer)
 
 static void load_selected(Viewer *viewer)
 {
-    const Picker *picker = &viewer->picker;
+    const PresetList *picker = &viewer->picker;
+    if (!preset_list_shows(picker, picker->selected))
+        return;
     const double before = viewer->player.t;
     Preset preset;
     Error error;
@@ -93,29 +79,57 @@ static void load_selected(Viewer *viewer)
 static void click(Viewer *viewer, Key key)
 {
     const Targets *targets = &viewer->layout.targets;
-    const int entry = targets->list_top + key.y - targets->list.y;
     if (!rect_contains(targets->list, key.x, key.y))
         return;
+    const int entry = targets->list_entries[key.y - targets->list.y];
     if (entry == viewer->picker.selected)
         load_selected(viewer);
     else
-        select_entry(&viewer->picker, entry);
+        preset_list_select(&viewer->picker, entry, 1);
+}
+
+/* Whether the key is one that edits the search or ends it. */
+static bool edit_search(PresetList *list, Key key)
+{
+    size_t length = strlen(list->search);
+    if (key.code == PRESS_ESCAPE || (key.code == PRESS_BACKSPACE && length == 0)) {
+        list->searching = false;
+        list->search[0] = '\0';
+        return true;
+    }
+    if (key.text) {
+        text_append(list->search, sizeof list->search, "%.*s", (int)key.length, key.text);
+        text_make_plain(list->search, false);
+    } else if (key.code == PRESS_BACKSPACE) {
+        while (length > 1 && (list->search[length - 1] & 0xC0) == 0x80) /* a UTF-8 tail */
+            length--;
+        list->search[length - 1] = '\0';
+    } else if (key.code >= ' ' && key.code <= '~') {
+        text_append(list->search, sizeof list->search, "%c", key.code);
+    } else {
+        return false;
+    }
+    preset_list_select_match(list);
+    return true;
 }
 
 void picker_key(Viewer *viewer, Key key)
 {
-    Picker *picker = &viewer->picker;
+    PresetList *list = &viewer->picker;
+    if (list->searching && edit_search(list, key))
+        return;
     switch (key.code) {
     case PRESS_UP:
     case PRESS_WHEEL_UP:
-    case 'k': select_entry(picker, picker->selected - 1); break;
+    case 'k': preset_list_select(list, list->selected - 1, -1); break;
     case PRESS_DOWN:
     case PRESS_WHEEL_DOWN:
-    case 'j': select_entry(picker, picker->selected + 1); break;
-    case PRESS_HOME: select_entry(picker, 0); break;
-    case PRESS_END: select_entry(picker, (int)picker->listing.count); break;
+    case 'j': preset_list_select(list, list->selected + 1, 1); break;
+    case PRESS_HOME: preset_list_select(list, 0, 1); break;
+    case PRESS_END: preset_list_select(list, (int)list->listing.count - 1, -1); break;
     case PRESS_ENTER: load_selected(viewer); break;
     case PRESS_CLICK: click(viewer, key); break;
+    case '/': list->searching = true; break;
     case PRESS_ESCAPE:
     case 'p': viewer->focus = FOCUS_VIEW; break;
     default: break;

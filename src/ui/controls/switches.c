@@ -1,6 +1,7 @@
 #include "ui/controls/switches.h"
 
 #include "base/array.h"
+#include "ui/state/units.h"
 
 enum { LOBATTO_INTERVALS = 48 }; /* its cost grows like N^4 */
 
@@ -43,7 +44,7 @@ void switch_picture(Viewer *viewer, int which)
     if (viewer_set(viewer, "view.picture=%s", picture_names[next]))
         viewer_say(viewer,
                    next == PICTURE_PHYSICAL
-                       ? "Real space-time: R = 1/r at t = 0, and φ0 is Ψ4, the wave that leaves."
+                       ? "Real space-time: R ∝ 1/r at t = 0, and φ0 is Ψ4, the wave that leaves."
                        : "The paper's picture, inside out: r = 0 is infinity.");
 }
 
@@ -68,7 +69,7 @@ void switch_order(Viewer *viewer, int which)
     else
         viewer_say(viewer, "First order: %s, the others stay at their r.",
                    viewer_is_physical(viewer) ? "Ψ4 leaves, Ψ0 comes in"
-                                              : "φ0 runs in, φ4 runs out");
+                                              : "φ0 leaves, φ4 comes in");
 }
 
 static void switch_boundary_type(Viewer *viewer)
@@ -140,9 +141,11 @@ void switch_data(Viewer *viewer, int which)
     else if (type == DATA_FORMULA)
         viewer_say(viewer, "φ2 = %.40s at t = 0. Type your own as :data.phi2=…",
                    problem->data.formula[FREE_PHI2]);
-    else if (type == DATA_WAVE)
+    else if (settings_uses(&viewer->settings, SETTING_DATA_STRAIN))
         viewer_say(viewer, "Strain h = %.26s on scri⁺. Type your own as :data.strain=…",
                    problem->data.strain);
+    else
+        viewer_say(viewer, "Initial data: %s.", data_names[type]);
 }
 
 void switch_operator(Viewer *viewer, int which)
@@ -158,7 +161,10 @@ void switch_operator(Viewer *viewer, int which)
         return;
     viewer->uniform_grid = operator_is_spectral(next) ? before : 0;
     if (intervals != before)
-        viewer_say(viewer, "N is now %d, to suit %s.", intervals, operator_names[next]);
+        viewer_say(viewer, "Operator %s, on a grid of %d to suit it.", operator_names[next],
+                   intervals);
+    else
+        viewer_say(viewer, "Operator %s.", operator_names[next]);
 }
 
 void switch_grid(Viewer *viewer, int which)
@@ -172,6 +178,41 @@ void switch_grid(Viewer *viewer, int which)
                     which == 0 ? "finest" : "coarsest", operator_names[problem->operator_type]);
     else
         viewer_set(viewer, "grid.n=%d", intervals);
+}
+
+/* Notes the assignments that undo a fit. What is fitted already goes back to its default. */
+static void remember_before_fit(Viewer *viewer)
+{
+    static const SettingId fitted[] = {SETTING_TIME_ORIGIN, SETTING_GRID_RADIUS, SETTING_GRID_N,
+                                       SETTING_TIME_END};
+    const Settings *settings = &viewer->settings;
+    viewer->before_fit[0] = '\0';
+    for (size_t i = 0; i < COUNT_OF(fitted); i++) {
+        const Setting *setting = &setting_table[fitted[i]];
+        const SettingText value = settings_get(settings, fitted[i]);
+        text_append(viewer->before_fit, sizeof viewer->before_fit, "%s%s=%s", i > 0 ? "," : "",
+                    setting->key, settings->fitted[fitted[i]] ? setting->initial : value.text);
+    }
+}
+
+void switch_fit(Viewer *viewer, int which)
+{
+    (void)which;
+    const Settings *settings = &viewer->settings;
+    const bool placed =
+        settings->fitted[SETTING_TIME_ORIGIN] && settings->fitted[SETTING_GRID_RADIUS];
+    const bool undo = placed && settings->fitted[SETTING_GRID_N];
+    if (!placed || !*viewer->before_fit)
+        remember_before_fit(viewer);
+    const bool changed =
+        undo ? viewer_set(viewer, "%s", viewer->before_fit)
+             : viewer_set(viewer, "time.origin=fit,grid.radius=fit,grid.n=fit%s",
+                          settings->problem.data.type == DATA_WAVE ? ",time.end=fit" : "");
+    const Placement place = viewer_place(viewer);
+    if (changed)
+        viewer_say(viewer, "%s: t = 0 is T=%s, r = 1 is R=%s; F %s.",
+                   undo ? "Not fitted" : "Fitted", number_exact(place.origin).text,
+                   number_brief(place.radius, 4).text, undo ? "fits" : "goes back");
 }
 
 void switch_end(Viewer *viewer, int which)

@@ -16,8 +16,8 @@ static void choose(Viewer *viewer, TermList *list, int index)
     } else if (index < 0) {
         viewer_say(viewer, "This is the leading term: ] steps to the higher powers.");
     } else if (index >= cylinder->count) {
-        viewer_say(viewer, isinf(cylinder->horizon) ? "This is the last term of the data."
-                                                    : "This is the last term that can be told.");
+        viewer_say(viewer, isinf(cylinder->truncation) ? "This is the last term of the data."
+                                                       : "This is the last term that can be told.");
     } else {
         term_list_choose(list, index);
         viewer->power = index == 0 ? 0 : cylinder->terms[index].power;

@@ -1,5 +1,7 @@
 #include "ui/controls/zoom.h"
 
+#include "ui/state/units.h"
+
 #define NARROWEST (1.0 / 1024) /* of all there is */
 #define KEY_FACTOR 0.5
 #define WHEEL_FACTOR 0.8
@@ -45,7 +47,7 @@ static double share_of_signal(const Viewer *viewer, double u)
 
 static double cursor_in_window(const Viewer *viewer)
 {
-    return viewer_needs(viewer).waveform ? share_of_signal(viewer, viewer_cursor_event(viewer).u)
+    return viewer_needs(viewer).waveform ? share_of_signal(viewer, cursor_retarded_time(viewer))
                                          : viewer->settings.probe;
 }
 

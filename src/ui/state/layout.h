@@ -18,7 +18,7 @@ typedef enum {
     SCALE_COUNT
 } ScaleId;
 
-enum { MOST_TARGETS = 8 };
+enum { MOST_TARGETS = 8, MOST_LIST_ROWS = 60 };
 
 /* What the axes of a plot are. */
 typedef enum {
@@ -38,8 +38,8 @@ typedef struct {
     Rect tabs[VIEW_COUNT];
     Rect terms; /* the rows of the cylinder's table, whose first shows this term: */
     int first_term;
-    Rect list; /* of the picker, whose first row shows this entry: */
-    int list_top;
+    Rect list; /* of the picker, whose rows show these entries; -1 for none: */
+    int list_entries[MOST_LIST_ROWS];
     int help_overflow; /* rows of the help that find no room */
 } Targets;
 

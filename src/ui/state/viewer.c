@@ -48,7 +48,7 @@ void viewer_destroy(Viewer *viewer)
     analysis_free(&viewer->analysis);
     player_free(&viewer->player);
     exact_samples_destroy(viewer->exact);
-    listing_free(&viewer->picker.listing);
+    preset_list_free(&viewer->picker);
     free(viewer);
 }
 

@@ -9,6 +9,7 @@
 #include "ui/state/layout.h"
 #include "ui/state/line.h"
 #include "ui/state/player.h"
+#include "ui/state/preset_list.h"
 
 /* What the terminal, or the lack of one, allows. */
 typedef struct {
@@ -30,13 +31,6 @@ typedef enum {
 } Question;
 
 typedef struct {
-    Listing listing;
-    int selected;
-    char title[TITLE_SIZE];
-    char description[DESCRIPTION_SIZE]; /* of the selected preset, or what is wrong with it */
-} Picker;
-
-typedef struct {
     Settings settings;
     Store *store; /* lends the exact solution to the runs */
     Abilities abilities;
@@ -50,6 +44,7 @@ typedef struct {
     Source usual_source; /* to return to from the run to null infinity; or SOURCE_COUNT */
     bool lowered_order;  /* from 2, for the start on past null infinity */
     int uniform_grid;    /* grid.n to return to after lobatto; or 0 */
+    char before_fit[8 * NUMBER_SIZE]; /* the assignments that take a fit back; or empty */
 
     Range window;          /* in r */
     Range retarded_window; /* in shares of the waveform's signal */
@@ -67,7 +62,7 @@ typedef struct {
     Focus focus;
     Question question;
     Line line;
-    Picker picker;
+    PresetList picker;
     int help_scroll;
     char message[MESSAGE_SIZE]; /* until the next key */
     Style message_style;

@@ -1,181 +1,143 @@
 #include "ui/views/bars.h"
 
-#include "ui/controls/actions.h"
+#include "base/array.h"
 
+#include <float.h>
+#include <stdlib.h>
 #include <string.h>
 
-enum { SHORTEST_TIMELINE = 12, ROOM_FOR_ECHO = 80, ROOM_FOR_TABS = 72, CYLINDER_TAB = 10 };
-enum { KEY_STYLE = ROLE_ACCENT | STYLE_BOLD };
+enum { SHORTEST_TIMELINE = 16, FIGURE_COLUMNS = 8, ROOM_FOR_ECHO = 100 };
 
-/* Returns the width. */
-static int lay_out_keys(const Viewer *viewer, Writer *writer, int lowest_rank, bool draw)
+/* The views whose tabs are shown, in the order of Tab. */
+typedef struct {
+    int first;
+    int last;
+} Tabs;
+
+static int tabs_width(Tabs tabs)
 {
-    int width = 0;
-    for (const Action *action = actions; action < actions + action_count; action++) {
-        if (!action->brief || action->rank > lowest_rank)
-            continue;
-        const char *brief =
-            action->keys[0] == ' ' && viewer->player.paused ? "play " : action->brief;
-        char text[32];
-        text_format(text, sizeof text, " %s%s", brief,
-                    action + 1 < actions + action_count ? "  " : "");
-        char label[16]; /* of a letter and its capital, only the first */
-        text_copy(label,
-                  action->keys[1] && action->keys[1] == action->keys[0] - 'a' + 'A' ? 2
-                                                                                    : sizeof label,
-                  action->label);
-        width += text_width(writer->canvas, label) + text_width(writer->canvas, text);
-        if (draw) {
-            write_text(writer, KEY_STYLE, label);
-            write_text(writer, ROLE_MUTED, text);
-        }
-    }
+    int width = (int)strlen("Tab");
+    for (int view = tabs.first; view <= tabs.last; view++)
+        width += (int)strlen(view_names[view]) + 2;
     return width;
 }
 
-/* The lowest that finds room on a row like this one. */
-static int key_bar_rank(const Viewer *viewer, Writer row)
+/* As many as fit, around the one on screen. The cylinder has a tab only while it is shown. */
+static Tabs tabs_within(int chosen, int room)
 {
-    int rank = 0;
-    while (rank < LOWEST_RANK && lay_out_keys(viewer, &row, rank + 1, false) <= row.end - row.x)
-        rank++;
-    return rank;
-}
-
-static bool key_bar_is_short(const Viewer *viewer, Writer row)
-{
-    return lay_out_keys(viewer, &row, RANK_SHOWN_ELSEWHERE, false) > row.end - row.x;
+    Tabs tabs = {0, max_int(chosen, VIEW_CYLINDER - 1)};
+    while (tabs.first < tabs.last && tabs_width(tabs) > room) {
+        if (tabs.last - chosen > chosen - tabs.first)
+            tabs.last--;
+        else
+            tabs.first++;
+    }
+    return tabs;
 }
 
 void draw_title_bar(const Viewer *viewer, DrawContext context, Writer writer)
 {
     const int chosen = (int)viewer->settings.view;
-    const bool names_key = key_bar_is_short(viewer, writer);
-    const bool all_tabs =
-        writer.end - writer.x >= ROOM_FOR_TABS + (chosen == VIEW_CYLINDER ? CYLINDER_TAB : 0);
-    for (int turn = 1; turn <= VIEW_COUNT; turn++) {
-        /* From the right. The cylinder has a tab only while it is shown, left of the others. */
-        const int view = (VIEW_COUNT + VIEW_CYLINDER - turn) % VIEW_COUNT;
+    const SettingText heading = settings_subject(&viewer->settings);
+    const char *subject = heading.text;
+    const int subject_width = text_width(writer.canvas, subject);
+    const int width = writer.end - writer.x;
+    const Tabs tabs = tabs_within(chosen, width - 1 - min_int(subject_width, 3 * width / 5));
+    for (int view = tabs.last; view >= tabs.first; view--) {
         char tab[24];
-        const bool current = view == chosen;
-        const bool brackets = current && viewer->abilities.colours == 0;
+        const bool brackets = view == chosen && viewer->abilities.colours == 0;
         text_format(tab, sizeof tab, brackets ? "[%s]" : " %s ", view_names[view]);
         const int end = writer.end;
-        if (((all_tabs && view != VIEW_CYLINDER) || current) &&
-            write_at_end(&writer, current ? ROLE_ACCENT | STYLE_REVERSE : ROLE_MUTED, tab))
-            context.layout->targets.tabs[view] = (Rect){writer.end, writer.y, end - writer.end, 1};
+        write_at_end(&writer, view == chosen ? ROLE_ACCENT | STYLE_REVERSE : ROLE_MUTED, tab);
+        context.layout->targets.tabs[view] = (Rect){writer.end, writer.y, end - writer.end, 1};
     }
-    const char *title = settings_title(&viewer->settings);
-    if (names_key && chosen != VIEW_CYLINDER &&
-        writer.end - writer.x >
-            text_width(writer.canvas, title) + text_width(writer.canvas, "Tab:"))
-        write_at_end(&writer, KEY_STYLE, "Tab:");
+    write_at_end(&writer, KEY_STYLE, "Tab");
     writer.end--;
-    if (!*title || writer.end - writer.x >= text_width(writer.canvas, title) + 11)
+    if (writer.end - writer.x >= subject_width + (int)strlen("scriscope  "))
         write_text(&writer, ROLE_ACCENT | STYLE_BOLD, "scriscope  ");
-    write_text(&writer, ROLE_TEXT | STYLE_BOLD, title);
+    write_text(&writer, ROLE_TEXT | STYLE_BOLD, subject);
 }
 
-static void write_figure(Writer *writer, const char *name, const char *figure)
+/* What errors are held against: the largest field now, or in the data if that is larger, so that a
+ * wave may leave. */
+static double field_size(const Player *player)
 {
-    if (writer->end - writer->x < SHORTEST_TIMELINE + 20)
+    const Solution *solution = run_solution(player->run);
+    const double mu = gauge_at(run_data(player->run)->gauge, solution_peak(solution)).mu;
+    return fmax(profiles_worst(player->shown.phi, FIELDS).max,
+                gsl_pow_3(mu) * solution_size(solution));
+}
+
+/* Writes a share in per cent, in a fixed width so that the timeline keeps its own. NaN is unknown.
+ */
+static void write_share(Writer *writer, const char *name, double share, bool estimated)
+{
+    if (writer->end - writer->x < SHORTEST_TIMELINE + (int)strlen(name) + FIGURE_COLUMNS)
         return;
-    write_at_end(writer, ROLE_TEXT, figure);
+    const double percent = 100 * share;
+    const int digits = percent < 1e-3 || percent >= 999.5 ? 1 : percent < 99.5 ? 2 : 3;
+    char text[NUMBER_SIZE + 4] = "n/a";
+    if (!isnan(share))
+        text_format(text, sizeof text, "%s%s%%", estimated ? "≈" : "",
+                    number_brief(percent, digits).text);
+    Writer figure = *writer;
+    figure.x = writer->end -= FIGURE_COLUMNS;
+    write_text(&figure, ROLE_TEXT, text);
     write_at_end(writer, ROLE_MUTED, name);
 }
 
-/* The largest norms. An estimate is marked as one. */
-static void write_figures(const Viewer *viewer, Writer *writer)
+/* The largest values of what is wrong, as shares of the fields' size. The terms of a constraint are
+ * about alpha0 times a field, so the residual is held against that. */
+static void write_shares(const Viewer *viewer, Writer *writer, bool with_echo)
 {
-    const Snapshot *shown = &viewer->player.shown;
-    char figure[NUMBER_SIZE] = "    n/a";
-    if (shown->error_kind != ERRORS_UNKNOWN)
-        text_format(figure, sizeof figure, "%.1e", profiles_worst(shown->error, FIELDS).l2);
-    write_figure(writer, shown->error_kind == ERRORS_ESTIMATED ? "  error ≈" : "  error  ", figure);
-    if (shown->error_kind != ERRORS_UNKNOWN && shown->has_echo &&
-        writer->end - writer->x >= ROOM_FOR_ECHO) {
-        text_format(figure, sizeof figure, "%.1e", profiles_worst(shown->echo, FIELDS).l2);
-        write_figure(writer, "  echo ", figure);
-    }
-    text_format(figure, sizeof figure, "%.1e", profiles_worst(shown->residual, CONSTRAINTS).l2);
-    write_figure(writer, "  residual ", figure);
-}
-
-/* On the timeline, out of the way of the knob. */
-static void name_pause_key(const Player *player, Writer bar, int knob)
-{
-    const int width = text_width(bar.canvas, " Space pause ");
-    if (bar.end - bar.x < 2 * width + 4)
-        return;
-    bar.x = knob < bar.end - width - 2 ? bar.end - width - 1 : bar.x + 1;
-    write_text(&bar, KEY_STYLE, " Space");
-    write_text(&bar, ROLE_MUTED, player->paused ? " play " : " pause ");
+    const Player *player = &viewer->player;
+    const Snapshot *shown = &player->shown;
+    const bool present = shown->points > 0 && !player->stale;
+    const double size = present ? fmax(field_size(player), DBL_MIN) : NAN;
+    const double known_size = shown->error_kind == ERRORS_UNKNOWN ? NAN : size;
+    const double terms = size * fmax(run_data(player->run)->mode.alpha0, 1);
+    write_share(writer, "  error ", profiles_worst(shown->error, FIELDS).max / known_size,
+                shown->error_kind == ERRORS_ESTIMATED);
+    if (with_echo && !problem_is_transparent(&viewer->settings.problem))
+        write_share(writer, "  echo ",
+                    shown->has_echo ? profiles_worst(shown->echo, FIELDS).max / known_size : NAN,
+                    false);
+    write_share(writer, "  residual ", profiles_worst(shown->residual, CONSTRAINTS).max / terms,
+                false);
 }
 
 void draw_timeline_bar(const Viewer *viewer, DrawContext context, Writer writer)
 {
     const Player *player = &viewer->player;
-    const bool names_key = key_bar_is_short(viewer, writer);
-    if (player->shown.points > 0 && !player->stale)
-        write_figures(viewer, &writer);
-    char end[NUMBER_SIZE + 1];
-    text_format(end, sizeof end, " %s", number_brief(player->timeline.end, 7).text);
-    write_at_end(&writer, ROLE_MUTED, end);
+    const Timeline timeline = player->timeline;
+    const bool roomy = writer.end - writer.x >= ROOM_FOR_ECHO;
+    const int time_width = max_int((int)strlen(number_time(timeline.start).text),
+                                   (int)strlen(number_time(timeline.end).text));
+    write_format(&writer, ROLE_TEXT | STYLE_BOLD, "t=%-*s ", time_width,
+                 number_time(player->t).text);
 
     const bool ended = player->t >= player_last_time(player);
-    const char *state = !player->paused  ? "playing"
-                        : !ended         ? "paused"
-                        : player->failed ? "stopped"
-                                         : "end";
-    write_format(&writer, player->paused ? ROLE_TEXT : ROLE_ACCENT, "%-8s", state);
-    if (player->timeline.start < 0)
-        write_format(&writer, ROLE_MUTED, "%s ", number_brief(player->timeline.start, 7).text);
+    char state[NUMBER_SIZE] = "playing";
+    if (player->paused)
+        text_copy(state, sizeof state, !ended ? "paused" : player->failed ? "stopped" : "end");
+    else if (player->speed != 0)
+        text_format(state, sizeof state, player->speed > 0 ? "at %d×" : "at 1/%d",
+                    1 << abs(player->speed));
+    const int state_start = writer.x;
+    write_text(&writer, player->paused ? ROLE_TEXT : ROLE_ACCENT, state);
+    writer.x = state_start + (int)strlen("playing ");
+    if (timeline.start < 0)
+        write_format(&writer, ROLE_MUTED, "%s ", number_brief(timeline.start, 7).text);
+
+    char end[NUMBER_SIZE + 1];
+    text_format(end, sizeof end, " %s", number_brief(timeline.end, 7).text);
+    write_shares(viewer, &writer, roomy);
+    write_at_end(&writer, ROLE_MUTED, end);
 
     const Rect bar = context.layout->targets.timeline =
         (Rect){writer.x, writer.y, writer.end - writer.x, 1};
-    const int knob = (int)lround(timeline_position(player->timeline, player->t) * (bar.width - 1));
+    const int knob = (int)lround(timeline_position(timeline, player->t) * (bar.width - 1));
     canvas_fill(writer.canvas, bar, ROLE_FAINT, U'─');
     canvas_fill(writer.canvas, (Rect){bar.x, bar.y, knob, 1}, ROLE_ACCENT, U'━');
     canvas_put(writer.canvas, bar.x + knob, bar.y, ROLE_ACCENT, U'●');
-    if (names_key)
-        name_pause_key(player, writer, bar.x + knob);
-}
-
-/* Left out where there is no room. */
-PRINTF_LIKE(3, 4) static void write_detail(Writer *writer, const char *gap, const char *format, ...)
-{
-    char text[48];
-    const size_t start = strlen(gap);
-    text_copy(text, sizeof text, gap);
-    va_list arguments;
-    va_start(arguments, format);
-    text_vformat(text + start, sizeof text - start, format, arguments);
-    va_end(arguments);
-    write_if_fits(writer, ROLE_MUTED, text);
-}
-
-void draw_status_bar(const Viewer *viewer, Writer writer)
-{
-    const Problem *problem = &viewer->settings.problem;
-    const char *gap = writer.end - writer.x >= 90 ? "  " : " ";
-    write_format(&writer, ROLE_TEXT | STYLE_BOLD, "t=%s%s", number_time(viewer->player.t).text,
-                 gap);
-    write_format(&writer, ROLE_TEXT, "%s%sl=%d%s%s order%s%s", gauge_name(problem->gauge).text, gap,
-                 problem->l, gap, problem->order == 1 ? "1st" : "2nd", gap,
-                 boundary_names[problem->boundary]);
-
-    write_detail(&writer, " ", "(%s)", source_names[problem_source(problem)]);
-    write_detail(&writer, gap, "%s", data_names[problem->data.type]);
-    write_detail(&writer, gap, "N=%d", problem->intervals);
-    write_detail(&writer, gap, "%s", operator_names[problem->operator_type]);
-    if (viewer->player.speed != 0)
-        write_detail(&writer, gap, "%g×", ldexp(1, viewer->player.speed));
-    if (viewer->fixed_scale)
-        write_detail(&writer, gap, "fixed scale");
-    write_detail(&writer, gap, "%s", stepper_names[problem->stepper]);
-}
-
-void draw_key_bar(const Viewer *viewer, Writer writer)
-{
-    lay_out_keys(viewer, &writer, key_bar_rank(viewer, writer), true);
 }

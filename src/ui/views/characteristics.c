@@ -30,17 +30,17 @@ static void draw_families(const Plot *plot, double n, bool quiet, int sign)
     const int cells = min_int(plot->area.width / 2, (int)(sqrt(future_share) * plot->area.height));
     const int sparseness = plot->canvas->look.unicode && !quiet ? 4 : 6;
     const int cones = clamp_int(cells / sparseness, 2, 7);
-    const Pen ingoing = {.style = quiet ? ROLE_MUTED : ROLE_INGOING, .dotted = quiet};
-    const Pen outgoing = {.style = quiet ? ROLE_MUTED : ROLE_OUTGOING, .dotted = quiet};
-    const Pen inwards = sign > 0 ? ingoing : outgoing; /* away from t = 0 */
+    const Pen leaving = {.style = quiet ? ROLE_MUTED : ROLE_LEAVING, .dotted = quiet};
+    const Pen incoming = {.style = quiet ? ROLE_MUTED : ROLE_INCOMING, .dotted = quiet};
+    const Pen leftwards = sign > 0 ? leaving : incoming; /* as seen from t = 0 */
     for (int i = 0; i < cones; i++) {
         const double start = (i + 0.6) / (cones + 0.4);
-        draw_curve(plot, inwards, n, DIRECTION_IN, start, sign);
+        draw_curve(plot, leftwards, n, DIRECTION_IN, start, sign);
         if (i % 2 == 0)
-            draw_curve(plot, inwards, n, DIRECTION_IN, 1 + start - 0.4 / (cones + 0.4), sign);
+            draw_curve(plot, leftwards, n, DIRECTION_IN, 1 + start - 0.4 / (cones + 0.4), sign);
     }
     for (int i = 0; i < cones; i++)
-        draw_curve(plot, sign > 0 ? outgoing : ingoing, n, DIRECTION_OUT,
+        draw_curve(plot, sign > 0 ? incoming : leaving, n, DIRECTION_OUT,
                    -(i + 0.6) / (cones + 0.4), sign);
 }
 
@@ -103,8 +103,18 @@ static void draw_infinity(const Plot *plot, double n, double t, int sign)
     plot_line(plot, (Pen){.style = INFINITY_STYLE}, 0, sign, 1, sign * gauge_scri_time(n, 1));
     draw_present_on_scri(plot, n, t, sign);
     label_scri(plot, n, sign);
-    if (plot->x.low == 0 && sign * (sign > 0 ? plot->y.high : plot->y.low) > 0.999)
-        plot_label(plot, 0, sign, 0, 0, INFINITY_STYLE, sign > 0 ? "I⁺" : "I⁻");
+}
+
+/* Names the point of the cylinder at the time t: on the spot, or else left of the axis. */
+static void label_cylinder(const Plot *plot, double t, bool in_margin, const char *name)
+{
+    const Rect area = plot->area;
+    if (plot->x.low != 0 || !plot_holds(plot, 0, t))
+        return;
+    Writer label = {plot->canvas, area.x, (int)plot_row(plot, t), area.x + area.width};
+    if (in_margin)
+        label.x -= PLOT_LABEL_COLUMNS + 1;
+    write_text(&label, INFINITY_STYLE, name);
 }
 
 void characteristics_draw(const Viewer *viewer, const Plot *plot, bool quiet)
@@ -117,8 +127,9 @@ void characteristics_draw(const Viewer *viewer, const Plot *plot, bool quiet)
         draw_families(plot, n, quiet, sign);
     for (int sign = first; sign <= 1; sign += 2)
         draw_infinity(plot, n, t, sign);
-    if (plot->x.low == 0 && plot->y.high > 0)
-        plot_label(plot, 0, fmin(plot->y.high, 1) / 2, 0, 0, INFINITY_STYLE, "I");
+    label_cylinder(plot, fmin(plot->y.high, 1) / 2, quiet, "I");
+    label_cylinder(plot, 1, quiet, "I⁺");
+    label_cylinder(plot, -1, quiet, "I⁻");
 }
 
 Range characteristics_times(const Viewer *viewer, Range times)
@@ -128,37 +139,41 @@ Range characteristics_times(const Viewer *viewer, Range times)
                    times.high > NEAR_END ? fmax(times.high, beyond) : times.high, false};
 }
 
-static void draw_legend(const Viewer *viewer, Canvas *canvas, Rect rect)
+/* Takes one row off the bottom of the rectangle, or two if it is narrow. */
+static void draw_legend(const Viewer *viewer, Canvas *canvas, Rect *rect)
 {
     const bool first_order = viewer->settings.problem.order == 1;
-    const int indent = rect.width >= 36 ? 5 : 1;
-    Writer writer = writer_in(canvas, rect_take_bottom(&rect, 1));
-    writer.x += indent;
-    write_text(&writer, ROLE_INFINITY, "r = 0 is infinity");
-    write_if_fits(&writer, ROLE_MUTED, ": press c");
-    writer = writer_in(canvas, rect);
-    writer.x += indent;
-    write_text(&writer, ROLE_INGOING, first_order ? "\\ φ0 " : "\\ in ");
-    write_text(&writer, ROLE_OUTGOING, first_order ? " / φ4 " : " / out ");
-    const char *rest = first_order ? " φ1-φ3 stay" : " for all five";
-    if (!write_if_fits(&writer, ROLE_MUTED, rest))
-        write_text(&writer, ROLE_MUTED, first_order ? " 1-3 stay" : " all");
+    const int rows =
+        rect->width > text_width(canvas, "\\ φ0 leaves / φ4 comes in φ1-φ3 stay") ? 1 : 2;
+    const Rect legend = rect_take_bottom(rect, rows);
+    Writer writer = writer_in(canvas, legend);
+    writer.x += legend.width > text_width(canvas, "\\ φ0 leaves / φ4 comes in");
+    const int left = writer.x;
+    write_text(&writer, ROLE_LEAVING, first_order ? "\\ φ0 leaves " : "\\ leaves  ");
+    write_text(&writer, ROLE_INCOMING, first_order ? "/ φ4 comes in" : "/ comes in ");
+    writer.x = rows == 1 ? writer.x + 1 : left;
+    writer.y += rows - 1;
+    write_text(&writer, ROLE_MUTED, first_order ? "φ1-φ3 stay" : "for all five");
 }
 
 void characteristics_panel(const Viewer *viewer, DrawContext context, Rect outer)
 {
     const double n = viewer->settings.problem.gauge;
     const double top = fmax(fmin(1.15 + n / 5, 1.35), viewer->player.timeline.end + 0.01);
-    draw_legend(viewer, context.canvas, rect_take_bottom(&outer, 2));
+    Pane pane = pane_open(context.canvas, outer);
+    write_text(&pane.footer, ROLE_INFINITY, "r = 0 is infinity");
+    write_if_fits(&pane.footer, ROLE_MUTED, ": press c");
+    draw_legend(viewer, context.canvas, &pane.inside);
+    pane.inside.width--;
     Plot plot = panel_spacetime(
-        context, outer, (Range){0, 1, false},
+        context, &pane, (Range){0, 1, false},
         (Range){characteristics_times(viewer, panel_time_range(viewer)).low, top, false});
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, "characteristics");
 
     characteristics_draw(viewer, &plot, false);
     const Rect boundary = {plot.area.x + plot.area.width - 1, plot.area.y, 1, plot.area.height};
     canvas_fill(context.canvas, boundary, ROLE_MUTED, U'│');
-    plot.title.end = boundary.x + 1;
-    if (!write_at_end(&plot.title, ROLE_MUTED, " boundary╮"))
-        write_at_end(&plot.title, ROLE_MUTED, " edge╮");
+    canvas_put(context.canvas, boundary.x, plot.title.y, ROLE_MUTED, U'┬');
+    plot.title.end = boundary.x;
+    write_at_end(&plot.title, ROLE_MUTED, " boundary");
 }

@@ -3,7 +3,8 @@
 
 #include "ui/views/draw_context.h"
 
-/* Over a plot with t upwards. `quiet` makes the curves dotted, for a heat map to show through. */
+/* Over a plot with t upwards. `quiet` is for a heat map: the curves are dotted, and the names of
+ * the cylinder stand in the margin. */
 void characteristics_draw(const Viewer *viewer, const Plot *plot, bool quiet);
 
 /* The times, with room for each end of the cylinder that they come near and its null infinity. */

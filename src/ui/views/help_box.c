@@ -29,10 +29,11 @@ void help_draw(const Viewer *viewer, DrawContext context)
 {
     const int columns = context.canvas->width >= 2 * COLUMN_WIDTH + 4 ? 2 : 1;
     const int rows = (count_lines() + (columns - 1) * (1 + ORPHAN_ROWS)) / columns;
-    const Rect area =
-        box_open(context.canvas, columns * (COLUMN_WIDTH + 1) - 1, rows, "Keys",
-                 rows + 2 > context.canvas->height ? "↑ ↓ scroll · Esc closes"
-                                                   : "Esc closes · man scriscope has a tour");
+    Pane pane = box_open(context.canvas, columns * (COLUMN_WIDTH + 1) - 1, rows, "Keys");
+    const Rect area = pane.inside;
+    write_text(&pane.footer, ROLE_MUTED,
+               rows > area.height ? "↑ ↓ scroll · Esc closes"
+                                  : "Esc closes · man scriscope has a tour");
     context.layout->targets.help_overflow = rows - area.height;
     const int scroll = min_int(viewer->help_scroll, rows - area.height);
 

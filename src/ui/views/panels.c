@@ -6,8 +6,6 @@
  * good to only a few per cent. */
 #define LOST_SHARE 0.2
 
-enum { ROWS_FOR_SENTENCE = 6 };
-
 static bool is_held(const Viewer *viewer, Range range, bool log)
 {
     return viewer->fixed_scale && range.low != range.high && range.log == log;
@@ -16,9 +14,17 @@ static bool is_held(const Viewer *viewer, Range range, bool log)
 Range panel_scale(const Viewer *viewer, DrawContext context, ScaleId scale, Extent extent, bool log)
 {
     Range *range = &context.layout->scales[scale];
-    if (!is_held(viewer, *range, log))
-        range_follow(range, extent, log);
+    if (is_held(viewer, *range, log))
+        return *range;
+    if (extent.smallest == 0 && range->low == range->high) /* nothing to follow yet */
+        return range_around(extent, log);
+    range_follow(range, extent, log);
     return *range;
+}
+
+void panel_remark(Canvas *canvas, Rect outer, const char *text)
+{
+    write_centred(canvas, pane_open(canvas, outer).inside, ROLE_MUTED, text);
 }
 
 void panel_add_target(DrawContext context, const Plot *plot, TargetKind kind)
@@ -30,20 +36,18 @@ void panel_add_target(DrawContext context, const Plot *plot, TargetKind kind)
     }
 }
 
-Plot panel_over_radius(const Viewer *viewer, DrawContext context, Rect outer, Range y)
+Plot panel_over_radius(const Viewer *viewer, DrawContext context, const Pane *pane, Range y)
 {
-    const Plot plot = plot_open(context.canvas, outer, (Axes){viewer->window, y, "r"});
+    const Plot plot = plot_open(pane, (Axes){viewer->window, y, "r"});
     panel_add_target(context, &plot, TARGET_RADIUS);
     return plot;
 }
 
-Plot panel_spacetime(DrawContext context, Rect outer, Range r, Range t)
+Plot panel_spacetime(DrawContext context, const Pane *pane, Range r, Range t)
 {
-    const Plot plot = plot_open(context.canvas, outer, (Axes){r, t, "r"});
+    const Plot plot = plot_open(pane, (Axes){r, t, "r"});
     panel_add_target(context, &plot, TARGET_SPACETIME);
-    const Cell *corner = canvas_cell(context.canvas, plot.area.x - 3, outer.y);
-    if (corner && corner->code == ' ') /* unless a power of ten stands there */
-        canvas_put(context.canvas, plot.area.x - 3, outer.y, ROLE_MUTED, 't');
+    canvas_put(context.canvas, pane->inside.x, plot.area.y, ROLE_MUTED, 't');
     return plot;
 }
 
@@ -71,12 +75,17 @@ Bundle bundle_of_fields(const Viewer *viewer, const Snapshot *snapshot, const Pr
     return bundle_of(snapshot, profiles, viewer->hidden);
 }
 
+void bundle_add_extent(Extent *extent, const Bundle *bundle, Range within)
+{
+    for (int k = 0; k < FIELDS; k++)
+        if (bundle->y[k])
+            extent_add_curve(extent, bundle->x, bundle->y[k], bundle->count, within);
+}
+
 Extent bundle_extent(const Bundle *bundle, Range within)
 {
     Extent extent = {0};
-    for (int k = 0; k < FIELDS; k++)
-        if (bundle->y[k])
-            extent_add_curve(&extent, bundle->x, bundle->y[k], bundle->count, within);
+    bundle_add_extent(&extent, bundle, within);
     return extent;
 }
 
@@ -150,7 +159,7 @@ static void draw_exact(const Player *player, const Bundle *bundle, const Plot *p
 {
     const Snapshot *shown = &player->shown;
     const Data *data = run_data(player->run);
-    const bool closed = data->kind->closed_form;
+    const bool closed = data_have_closed_form(data->type);
     Stroke strokes[FIELDS];
     for (int k = 0; k < FIELDS; k++)
         strokes[k] = stroke_begin(plot, (Pen){.style = ROLE_TEXT, .dotted = true});
@@ -188,8 +197,7 @@ static bool holds_only_error(const Viewer *viewer, const bool hidden[FIELDS])
     return isfinite(drawn) && solution < LOST_SHARE * drawn;
 }
 
-static void draw_fields(const Viewer *viewer, const Plot *plot, const bool hidden[FIELDS],
-                        bool exact)
+static void draw_fields(const Viewer *viewer, Plot *plot, const bool hidden[FIELDS], bool exact)
 {
     const Player *player = &viewer->player;
     const Bundle fields = bundle_of(&player->shown, player->shown.phi, hidden);
@@ -205,39 +213,61 @@ static void draw_fields(const Viewer *viewer, const Plot *plot, const bool hidde
         bundle_draw(&fields, plot);
     }
     panel_cursor(viewer, plot);
-    if (holds_only_error(viewer, hidden)) {
-        Writer corner = writer_in(plot->canvas, plot->area);
-        if (plot->area.height < ROWS_FOR_SENTENCE ||
-            !write_if_fits(&corner, ROLE_WARNING, " nothing but numerical error "))
-            write_text(&corner, ROLE_WARNING, " only error ");
-    }
+    if (holds_only_error(viewer, hidden) &&
+        !write_at_end(&plot->title, ROLE_WARNING, " nothing but numerical error") &&
+        !write_at_end(&plot->title, ROLE_WARNING, " only error"))
+        write_paragraph(plot->canvas, plot->area, ROLE_WARNING, "only error");
 }
 
-Plot panel_fields(const Viewer *viewer, DrawContext context, Rect outer, ScaleId scale,
-                  const bool hidden[FIELDS], bool exact)
+static Range fields_scale(const Viewer *viewer, DrawContext context, ScaleId scale,
+                          const Bundle *fields)
 {
-    const Player *player = &viewer->player;
-    const Bundle fields = bundle_of(&player->shown, player->shown.phi, hidden);
-    const Range y = panel_scale(viewer, context, scale, bundle_extent(&fields, viewer->window),
-                                viewer->log_axis);
-    Plot plot = panel_over_radius(viewer, context, outer, y);
-    fields_legend(viewer, &fields, &plot.title);
-    if (viewer->log_axis)
-        write_if_fits(&plot.title, ROLE_MUTED, "magnitude");
-
-    draw_fields(viewer, &plot, hidden, exact);
-    return plot;
+    return panel_scale(viewer, context, scale, bundle_extent(fields, viewer->window),
+                       viewer->log_axis);
 }
 
 Plot panel_overlay(const Viewer *viewer, DrawContext context, Rect outer, bool exact)
 {
-    return panel_fields(viewer, context, outer, SCALE_OVERLAY, viewer->hidden, exact);
+    const Snapshot *shown = &viewer->player.shown;
+    const Bundle fields = bundle_of_fields(viewer, shown, shown->phi);
+    const Pane pane = pane_open(context.canvas, outer);
+    Plot plot = panel_over_radius(viewer, context, &pane,
+                                  fields_scale(viewer, context, SCALE_OVERLAY, &fields));
+    fields_legend(viewer, &fields, &plot.title);
+    if (viewer->log_axis)
+        write_if_fits(&plot.title, ROLE_MUTED, "magnitude");
+    draw_fields(viewer, &plot, viewer->hidden, exact);
+    return plot;
+}
+
+static void draw_field(const Viewer *viewer, Plot *plot, int field)
+{
+    static const char *const meanings[FIELDS] = {"leaves", "", "Coulomb", "", "comes in"};
+    write_text(&plot->title, series_pen(field).style | STYLE_BOLD, field_label(viewer, field));
+    if (*meanings[field] || viewer->log_axis)
+        write_format(&plot->title, ROLE_MUTED, " %s",
+                     viewer->log_axis ? "magnitude" : meanings[field]);
+    bool hidden[FIELDS] = {true, true, true, true, true};
+    hidden[field] = false;
+    draw_fields(viewer, plot, hidden, false);
+}
+
+void panel_field(const Viewer *viewer, DrawContext context, Rect outer, int field)
+{
+    const Snapshot *shown = &viewer->player.shown;
+    const Bundle curve = {shown->r, shown->points, {shown->phi[field].values}};
+    const Pane pane = pane_open(context.canvas, outer);
+    Plot plot =
+        panel_over_radius(viewer, context, &pane,
+                          fields_scale(viewer, context, SCALE_FIELD + (ScaleId)field, &curve));
+    draw_field(viewer, &plot, field);
 }
 
 void panel_stack(const Viewer *viewer, DrawContext context, Rect outer)
 {
     const Snapshot *shown = &viewer->player.shown;
     Strip strips[FIELDS];
+    int fields[FIELDS];
     int count = 0;
     for (int k = 0; k < FIELDS; k++) {
         if (viewer->hidden[k])
@@ -247,19 +277,15 @@ void panel_stack(const Viewer *viewer, DrawContext context, Rect outer)
         Range *range = &context.layout->scales[SCALE_FIELD + k];
         if (!is_held(viewer, *range, viewer->log_axis))
             range_follow_closely(range, extent, viewer->log_axis);
-        strips[count++] = (Strip){field_label(viewer, k), series_pen(k).style, 0, *range};
+        strips[count] = (Strip){*range, 1};
+        fields[count++] = k;
     }
 
     Plot plots[FIELDS];
     stack_open(context.canvas, outer, viewer->window, "r", strips, count, plots);
-    const Plot *plot = plots;
-    for (int k = 0; k < FIELDS; k++) {
-        if (viewer->hidden[k])
-            continue;
-        bool hidden[FIELDS] = {true, true, true, true, true};
-        hidden[k] = false;
-        panel_add_target(context, plot, TARGET_RADIUS);
-        draw_fields(viewer, plot++, hidden, false);
+    for (int i = 0; i < count; i++) {
+        panel_add_target(context, &plots[i], TARGET_RADIUS);
+        draw_field(viewer, &plots[i], fields[i]);
     }
 }
 
@@ -268,8 +294,8 @@ const History *panel_history(const Viewer *viewer, Canvas *canvas, Rect outer)
     const History *history = viewer->analysis.history;
     if (history && history->count > 0)
         return history;
-    write_centred(canvas, outer, ROLE_MUTED,
-                  history && !history->done ? "working…" : "no history: memory is short");
+    panel_remark(canvas, outer,
+                 history && !history->done ? "working…" : "no history: memory is short");
     return NULL;
 }
 
@@ -277,7 +303,7 @@ const ExactSamples *panel_exact_samples(const Viewer *viewer, Canvas *canvas, Re
 {
     if (viewer->exact && !viewer->exact->failed)
         return viewer->exact;
-    write_centred(canvas, outer, ROLE_MUTED, "no exact solution: memory is short");
+    panel_remark(canvas, outer, "no exact solution: memory is short");
     return NULL;
 }
 

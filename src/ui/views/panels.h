@@ -2,6 +2,7 @@
 #pragma once
 
 #include "plot/stroke.h"
+#include "ui/state/units.h"
 #include "ui/views/draw_context.h"
 
 enum { INFINITY_STYLE = ROLE_INFINITY | STYLE_BOLD };
@@ -10,14 +11,17 @@ enum { INFINITY_STYLE = ROLE_INFINITY | STYLE_BOLD };
 Range panel_scale(const Viewer *viewer, DrawContext context, ScaleId scale, Extent extent,
                   bool log);
 
+/* A panel that holds only a remark, such as why there is nothing to draw. */
+void panel_remark(Canvas *canvas, Rect outer, const char *text);
+
 /* Lets a plot answer to the mouse. */
 void panel_add_target(DrawContext context, const Plot *plot, TargetKind kind);
 
 /* A plot over the viewer's window in r, which answers to the mouse. */
-Plot panel_over_radius(const Viewer *viewer, DrawContext context, Rect outer, Range y);
+Plot panel_over_radius(const Viewer *viewer, DrawContext context, const Pane *pane, Range y);
 
 /* The same with t upwards. */
-Plot panel_spacetime(DrawContext context, Rect outer, Range r, Range t);
+Plot panel_spacetime(DrawContext context, const Pane *pane, Range r, Range t);
 
 void panel_cursor(const Viewer *viewer, const Plot *plot);
 
@@ -34,6 +38,7 @@ typedef struct {
 /* The fields that are not hidden. */
 Bundle bundle_of_fields(const Viewer *viewer, const Snapshot *snapshot, const Profile *profiles);
 
+void bundle_add_extent(Extent *extent, const Bundle *bundle, Range within);
 Extent bundle_extent(const Bundle *bundle, Range within);
 void bundle_draw(const Bundle *bundle, const Plot *plot);
 void bundle_draw_faint(const Bundle *bundle, const Plot *plot);
@@ -51,12 +56,11 @@ NumberText weyl_label(int field, int power);
 /* Writes the label of each field in the bundle, in its colour. */
 void fields_legend(const Viewer *viewer, const Bundle *bundle, Writer *writer);
 
-/* Draws the frame on screen, less the hidden fields, over the trace of the previous run. With
- * `exact`, the exact solution is drawn too where the error is the true one. */
-Plot panel_fields(const Viewer *viewer, DrawContext context, Rect outer, ScaleId scale,
-                  const bool hidden[FIELDS], bool exact);
+/* Draws one field of the present time on a scale of its own, over the previous run's trace. */
+void panel_field(const Viewer *viewer, DrawContext context, Rect outer, int field);
 
-/* The same for the fields that the user has chosen, on one scale. */
+/* The same for the fields that the user has chosen, on one scale. With `exact`, the exact
+ * solution is drawn too where the error is the true one. */
 Plot panel_overlay(const Viewer *viewer, DrawContext context, Rect outer, bool exact);
 
 /* The same in a strip each, on scales of their own. */

@@ -4,7 +4,8 @@
 #include "physics/penrose.h"
 #include "ui/views/panels.h"
 
-enum { CENTRE_COLUMNS = 2, LEGEND_COLUMNS = 16, SLICES = 4 };
+enum { CENTRE_COLUMNS = 2, LEGEND_COLUMNS = 15, SLICES = 4 };
+enum { LEAST_INSET_COLUMNS = 18, LEAST_INSET_ROWS = 7 }; /* with its frame */
 
 static const Pen infinity_pen = {.style = ROLE_INFINITY | STYLE_BOLD};
 static const Pen present_pen = {.style = ROLE_TEXT | STYLE_BOLD, .character = '='};
@@ -99,24 +100,15 @@ static void name_infinity(const Plot *plot, double y, const char *name)
     write_text(&writer, infinity_pen.style, name);
 }
 
-static void draw_centre(const Plot *plot)
-{
-    static const char name[] = "centre";
-    const Rect area = plot->area;
-    const int letters = (int)sizeof name - 1;
-    canvas_fill(plot->canvas, (Rect){area.x - 1, area.y, 1, area.height}, ROLE_MUTED, U'│');
-    for (int i = 0; i < letters && letters <= area.height; i++)
-        canvas_put(plot->canvas, area.x - CENTRE_COLUMNS, area.y + (area.height - letters) / 2 + i,
-                   ROLE_MUTED, (uint32_t)name[i]);
-}
-
-void penrose_draw_whole(const Viewer *viewer, const Plot *plot)
+void penrose_draw_whole(const Viewer *viewer, const Plot *plot, Writer *footer)
 {
     draw_region(viewer, plot);
     plot_line(plot, infinity_pen, 0, -1, 1, 0);
     plot_line(plot, infinity_pen, 0, 1, 1, 0);
     draw_present(viewer, plot);
-    draw_centre(plot);
+    canvas_fill(plot->canvas, (Rect){plot->area.x - 1, plot->area.y, 1, plot->area.height},
+                ROLE_MUTED, U'│');
+    write_text(footer, ROLE_MUTED, "↑ centre ");
     name_infinity(plot, 1, "i⁺");
     name_infinity(plot, 0.6, "scri⁺");
     name_infinity(plot, 0, "i⁰");
@@ -177,16 +169,19 @@ void penrose_legend(Writer writer)
 {
     const bool unicode = writer.canvas->look.unicode;
     const Pen grid = grid_pen(writer.canvas);
-    write_format(&writer, grid.style, "%s grid  ", !unicode ? "::" : grid.dotted ? "⠂⠂" : "⠒⠒");
-    write_text(&writer, present_pen.style, unicode ? "⠒⠒ now" : "== now");
+    write_at_end(&writer, present_pen.style, unicode ? "⠒⠒ now" : "== now");
+    write_at_end(&writer, grid.style,
+                 !unicode      ? ":: grid  "
+                 : grid.dotted ? "⠂⠂ grid  "
+                               : "⠒⠒ grid  ");
 }
 
 /* Light comes in from past null infinity, passes the centre at the height y, and leaves. It has the
  * colours of the fields that it carries. */
 static void draw_ray(const Plot *plot, double y)
 {
-    plot_line(plot, (Pen){.style = ROLE_OUTGOING}, (1 + y) / 2, (y - 1) / 2, 0, y);
-    plot_line(plot, (Pen){.style = ROLE_INGOING}, 0, y, (1 - y) / 2, (1 + y) / 2);
+    plot_line(plot, (Pen){.style = ROLE_INCOMING}, (1 + y) / 2, (y - 1) / 2, 0, y);
+    plot_line(plot, (Pen){.style = ROLE_LEAVING}, 0, y, (1 - y) / 2, (1 + y) / 2);
 }
 
 static void draw_slices(const Viewer *viewer, const Plot *plot)
@@ -198,37 +193,41 @@ static void draw_slices(const Viewer *viewer, const Plot *plot)
                                  times.start + (times.end - times.start) * i / SLICES));
 }
 
-static void draw_panel_legend(Canvas *canvas, Rect rect)
+/* A framed close-up of the grid, in the bottom right corner of the room that it is given. */
+static void draw_inset(const Viewer *viewer, DrawContext context, Rect room)
 {
-    Writer writer = writer_in(canvas, rect_take_top(&rect, 1));
-    write_text(&writer, ROLE_INGOING, "/ Ψ4 leaves");
-    writer = writer_in(canvas, rect_take_top(&rect, 1));
-    write_text(&writer, ROLE_OUTGOING, "\\ Ψ0 comes in");
-    penrose_legend(writer_in(canvas, rect_take_top(&rect, 1)));
+    const Plot plot = penrose_open_close_up(
+        viewer, context, (Rect){room.x + 1, room.y + 1, room.width - 2, room.height - 2});
+    const int width = max_int(plot.area.width + 2, LEAST_INSET_COLUMNS);
+    Pane pane = pane_open(context.canvas, (Rect){room.x + room.width - width, plot.area.y - 1,
+                                                 width, plot.area.height + 2});
+    write_text(&pane.title, ROLE_MUTED, "the grid");
+    write_if_fits(&pane.title, ROLE_MUTED, ", closer");
+    draw_slices(viewer, &plot);
+    penrose_draw_close_up(viewer, &plot);
 }
 
 void penrose_panel(const Viewer *viewer, DrawContext context, Rect outer)
 {
-    Writer title = writer_in(context.canvas, rect_take_top(&outer, 1));
-    write_text(&title, ROLE_TEXT | STYLE_BOLD, "Penrose diagram");
-    const Plot whole = penrose_open_whole(context, outer);
+    Pane pane = pane_open(context.canvas, outer);
+    write_text(&pane.title, ROLE_TEXT | STYLE_BOLD, "Penrose diagram");
+    Rect inside = pane.inside;
+    const Plot whole = penrose_open_whole(context, inside);
     const int half = whole.area.height / 2;
     draw_ray(&whole, -round(0.25 * half) / half);
-    penrose_draw_whole(viewer, &whole);
+    penrose_draw_whole(viewer, &whole, &pane.footer);
+    penrose_legend(pane.footer);
 
-    Rect beside = outer;
-    beside = rect_take_right(&beside, outer.width - max_int(CENTRE_COLUMNS + half + 6, 13));
-    Rect legend = rect_take_top(&beside, half + 1);
-    if (legend.width >= LEGEND_COLUMNS - 1 && half > 3)
-        draw_panel_legend(context.canvas, rect_take_right(&legend, LEGEND_COLUMNS - 1));
-    rect_take_top(&outer, whole.area.height);
-    if (outer.height > half)
-        beside = outer;
-    if (beside.height < 5 || beside.width < 12)
-        return;
-    Writer caption = writer_in(context.canvas, rect_take_bottom(&beside, 1));
-    write_at_end(&caption, ROLE_MUTED, "the grid, closer");
-    const Plot close_up = penrose_open_close_up(viewer, context, beside);
-    draw_slices(viewer, &close_up);
-    penrose_draw_close_up(viewer, &close_up);
+    /* The corners right of the diagram and its labels hold the legend and the close-up. */
+    if (inside.width >= half + 6 + LEGEND_COLUMNS && half > 3) {
+        Writer legend = {context.canvas, inside.x + inside.width - LEGEND_COLUMNS + 1, inside.y,
+                         inside.x + inside.width};
+        Writer below = {context.canvas, legend.x, legend.y + 1, legend.end};
+        write_text(&legend, ROLE_LEAVING, "/ Ψ4 leaves");
+        write_text(&below, ROLE_INCOMING, "\\ Ψ0 comes in");
+    }
+    Rect corner = rect_take_right(&inside, inside.width - whole.area.width - CENTRE_COLUMNS - 2);
+    rect_take_top(&corner, half);
+    if (corner.width >= LEAST_INSET_COLUMNS && corner.height >= LEAST_INSET_ROWS)
+        draw_inset(viewer, context, corner);
 }

@@ -32,20 +32,23 @@ double readout_field_value(const Snapshot *shown, int field, size_t point)
 }
 
 /* On null infinity only one null time is finite, and the whole cylinder is one point. */
-static void add_event(Readout *readout, double gauge, double t, double r)
+static void add_event(const Viewer *viewer, Readout *readout, double t, double r)
 {
-    const Event event = physical_event(gauge, t, r);
-    char *place = readout->place;
+    const Placement place = viewer_place(viewer);
+    const Event event = physical_event(viewer->settings.problem.gauge, t, r);
+    const double time = isinf(event.v)   ? event.u
+                        : isinf(event.u) ? event.v
+                                         : (event.v + event.u) / 2;
+    const NumberText when = physical_time_text(viewer, user_time(place, time), 4);
+    char *text = readout->place;
     const size_t size = sizeof readout->place;
     if (r == 0)
-        text_append(place, size, " i⁰ R=∞");
-    else if (isinf(event.v))
-        text_append(place, size, " R=∞ u=%s", number_brief(event.u, 4).text);
-    else if (isinf(event.u))
-        text_append(place, size, " R=∞ v=%s", number_brief(event.v, 4).text);
+        text_append(text, size, " i⁰ R=∞");
+    else if (isinf(event.v - event.u))
+        text_append(text, size, " R=∞ %c=%s", isinf(event.v) ? 'u' : 'v', when.text);
     else
-        text_append(place, size, " T=%s R=%s", number_brief((event.v + event.u) / 2, 4).text,
-                    number_brief((event.v - event.u) / 2, 4).text);
+        text_append(text, size, " T=%s R=%s", when.text,
+                    number_brief(user_value(place, 1, (event.v - event.u) / 2), 4).text);
 }
 
 void read_fields(const Viewer *viewer, size_t point, Readout *readout)
@@ -56,7 +59,7 @@ void read_fields(const Viewer *viewer, size_t point, Readout *readout)
     const bool physical = viewer_is_physical(viewer) && !viewer->player.stale;
     const bool has_scalars = physical && !isnan(physical_scalar(gauge, shown->t, r, 0, 1).value);
     if (physical)
-        add_event(readout, gauge, shown->t, r);
+        add_event(viewer, readout, shown->t, r);
     for (int k = 0; k < FIELDS; k++) {
         if (viewer->hidden[k])
             continue;
@@ -64,7 +67,8 @@ void read_fields(const Viewer *viewer, size_t point, Readout *readout)
         const WeylScalar scalar = physical_scalar(gauge, shown->t, r, k, phi);
         const Style style = series_pen(k).style;
         if (has_scalars)
-            readout_add(&readout->main, weyl_label(k, scalar.power).text, scalar.value, style);
+            readout_add(&readout->main, weyl_label(k, scalar.power).text,
+                        weyl_value(viewer, scalar), style);
         readout_add(has_scalars ? &readout->more : &readout->main, field_symbol(k), phi, style);
     }
 }

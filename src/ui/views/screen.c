@@ -2,6 +2,7 @@
 
 #include "ui/views/bars.h"
 #include "ui/views/help_box.h"
+#include "ui/views/key_bars.h"
 #include "ui/views/notice.h"
 #include "ui/views/picker_box.h"
 #include "ui/views/prompt_bar.h"
@@ -25,15 +26,15 @@ void screen_draw(const Viewer *viewer, DrawContext context)
     }
 
     const bool roomy = rest.height >= ROOMY_HEIGHT;
-    if (rest.width >= 100)
-        rest = (Rect){1, 0, rest.width - 2, rest.height};
-    draw_title_bar(viewer, context, writer_in(context.canvas, rect_take_top(&rest, 1 + roomy)));
+    draw_title_bar(viewer, context, writer_in(context.canvas, rect_take_top(&rest, 1)));
     Writer last_row = writer_in(context.canvas, rect_take_bottom(&rest, 1));
     if (viewer->focus == FOCUS_PROMPT || viewer->focus == FOCUS_CONFIRM)
         prompt_draw(viewer, &last_row);
     else
-        draw_key_bar(viewer, last_row);
-    draw_status_bar(viewer, writer_in(context.canvas, rect_take_bottom(&rest, 1)));
+        draw_key_bar(viewer, last_row, !roomy);
+    if (roomy)
+        draw_detail_bar(viewer, writer_in(context.canvas, rect_take_bottom(&rest, 1)));
+    draw_switch_bar(viewer, writer_in(context.canvas, rect_take_bottom(&rest, 1)));
     draw_timeline_bar(viewer, context, writer_in(context.canvas, rect_take_bottom(&rest, 1)));
 
     const Rect notice = rect_take_bottom(&rest, 1 + roomy);

@@ -5,15 +5,26 @@
 #include "ui/views/panels.h"
 #include "ui/views/views.h"
 
-enum { LEAST_CURVE_COLUMNS = 28, ROWS_FOR_RULER = 24, BAR_COLUMNS = HEAT_BAR_COLUMNS - 1 };
-enum {
-    LABELLED_HOLE = 8,
-    ROOMY_HOLE = 12
-}; /* columns: for its label, and for a line around that */
+enum { LEAST_CURVE_COLUMNS = 30, ROWS_FOR_RULER = 12, BAR_COLUMNS = HEAT_BAR_COLUMNS - 1 };
+
+/* The columns that the hole needs for its label, and for a line around that. */
+enum { LABELLED_HOLE = 8, ROOMY_HOLE = 12 };
+
+typedef struct {
+    const SpaceCut *cut;
+    double unit; /* the cut's value 1, in the user's units */
+} Layer;
 
 static double sample(const void *source, double x0, double x1, double y)
 {
-    return space_cut_at(source, (x0 + x1) / 2, y);
+    const Layer *layer = source;
+    return layer->unit * space_cut_at(layer->cut, (x0 + x1) / 2, y);
+}
+
+/* The power of R in what the colours stand for. */
+static int amplitude_power(int field)
+{
+    return physical_amplitude(0, 0, 1, field, 0).power;
 }
 
 static bool rim_is_infinity(const CutGeometry *geometry)
@@ -40,61 +51,81 @@ static void draw_edges(const Viewer *viewer, const Plot *plot, const CutGeometry
     }
 }
 
-static void label_hole(const Plot *plot, const CutGeometry *geometry)
+/* The physical radius of the grid's radius r. */
+static NumberText radius_text(const Viewer *viewer, const CutGeometry *geometry, double r,
+                              int digits)
 {
-    const double radius = cut_physical_radius(geometry, geometry->inner);
+    const double radius = user_value(viewer_place(viewer), 1, cut_physical_radius(geometry, r));
+    return isinf(radius) ? (NumberText){"∞"} : number_brief(radius, digits);
+}
+
+static void label_hole(const Viewer *viewer, const Plot *plot, const CutGeometry *geometry)
+{
     const int columns = (int)(2 * geometry->hole / round_unit(plot));
     char text[64];
     text_format(text, sizeof text, "%s\nR<%s",
                 geometry->inner < 1        ? "zoomed"
                 : columns >= LABELLED_HOLE ? "not on\nthe grid"
                                            : "no grid",
-                isinf(radius) ? "∞" : number_brief(radius, radius < 100 ? 2 : 1).text);
+                radius_text(viewer, geometry, geometry->inner, 2).text);
     write_centred(plot->canvas, plot->area, ROLE_MUTED, text);
 }
 
-static void label_corners(const Viewer *viewer, const Plot *plot, Rect outer, const SpaceCut *cut)
+static void label_corners(const Viewer *viewer, const Plot *plot, Pane *pane, const SpaceCut *cut)
 {
     const CutGeometry *geometry = &cut->geometry;
-    const int l = viewer->settings.problem.l;
-    const int power = physical_amplitude(0, 0, 1, cut->field, 0).power;
-    Rect area = {outer.x, plot->area.y, outer.width, plot->area.height};
-    Writer top = writer_in(plot->canvas, area);
-    write_format(&top, series_pen(cut->field).style | STYLE_BOLD, viewer->log_axis ? "|%s|" : "%s",
-                 weyl_label(cut->field, power).text);
-    write_text(&top, ROLE_MUTED, area.height >= ROWS_FOR_RULER ? " × harmonic" : " × Y");
+    write_format(&pane->title, series_pen(cut->field).style | STYLE_BOLD,
+                 viewer->log_axis ? "|%s|" : "%s",
+                 weyl_label(cut->field, amplitude_power(cut->field)).text);
+    write_text(&pane->title, ROLE_MUTED, " × harmonic");
+
     char rim[NUMBER_SIZE + 2] = "infinity";
     if (!rim_is_infinity(geometry))
         text_format(rim, sizeof rim, "R=%s",
-                    number_brief(cut_physical_radius(geometry, geometry->outer), 3).text);
+                    radius_text(viewer, geometry, geometry->outer, 3).text);
+    Writer top = {plot->canvas, pane->inside.x, plot->area.y, pane->inside.x + pane->inside.width};
     write_at_end(&top, rim_is_infinity(geometry) ? INFINITY_STYLE : ROLE_MUTED, rim);
 
-    /* Each of the l lobes from pole to pole needs a row. */
-    Writer bottom = writer_in(plot->canvas, rect_take_bottom(&area, 1));
-    write_text(&bottom, ROLE_MUTED, "axis ↑");
-    if (l > plot->area.height)
-        write_at_end(&bottom, ROLE_WARNING, "too fine");
+    write_text(&pane->footer, ROLE_MUTED, "axis ↑");
+    if (viewer->settings.problem.l > plot->area.height) /* each of the l lobes needs a row */
+        write_at_end(&pane->title, ROLE_WARNING, " too fine");
 }
 
-/* Physical radii, under the right half of the disc. */
-static void draw_ruler(const Plot *plot, const CutGeometry *geometry, Writer writer)
+/* An axis of the physical radius under the right half of the disc, and its labels below that. */
+static void draw_ruler(const Viewer *viewer, const Plot *plot, const CutGeometry *geometry)
 {
+    static const double mantissas[] = {1, 1.5, 2, 3, 5};
+    enum { DECADES = 4 };
+    const int row = plot->area.y + plot->area.height;
+    const int hole = (int)plot_column(plot, geometry->hole);
     const int rim = (int)plot_column(plot, 1);
-    writer.x = (int)plot_column(plot, geometry->hole) - 3;
-    write_text(&writer, ROLE_MUTED, "R ");
-    for (int i = 0; i < CUT_MARKS; i++) {
-        const double distance = cut_distance_of_radius(geometry, cut_marks[i]);
-        const NumberText label = number_brief(cut_marks[i], 4);
+    canvas_fill(plot->canvas, (Rect){hole, row, rim - hole + 1, 1}, ROLE_MUTED, U'─');
+    canvas_put(plot->canvas, hole - 2, row, ROLE_MUTED, 'R');
+    Writer labels = {plot->canvas, hole - 2, row + 1, rim + BAR_COLUMNS};
+
+    const Placement place = viewer_place(viewer);
+    const double least = user_value(place, 1, cut_physical_radius(geometry, geometry->inner));
+    for (size_t i = 0; i < DECADES * COUNT_OF(mantissas) && isfinite(least); i++) {
+        const size_t decade = i / COUNT_OF(mantissas);
+        const double radius =
+            mantissas[i % COUNT_OF(mantissas)] * pow(10, floor(log10(least)) + (double)decade);
+        const double distance = cut_distance_of_radius(geometry, grid_value(place, 1, radius));
+        if (isnan(distance))
+            continue;
+        const NumberText label = number_brief(radius, 4);
         const int width = text_width(plot->canvas, label.text);
-        const int start = isnan(distance) ? 0 : (int)plot_column(plot, distance) - width / 2;
-        if (start >= writer.x && start + width < rim) {
-            writer.x = start;
-            write_format(&writer, ROLE_MUTED, "%s ", label.text);
+        const int column = (int)plot_column(plot, distance);
+        if (column - width / 2 >= labels.x && column - width / 2 + width < rim) {
+            canvas_put(plot->canvas, column, row, ROLE_MUTED, U'┬');
+            labels.x = column - width / 2;
+            write_format(&labels, ROLE_MUTED, "%s ", label.text);
         }
     }
-    writer.x = rim;
-    if (rim_is_infinity(geometry))
-        write_text(&writer, INFINITY_STYLE, "∞");
+    if (rim_is_infinity(geometry)) {
+        canvas_put(plot->canvas, rim, row, ROLE_MUTED, U'┬');
+        labels.x = rim;
+        write_text(&labels, INFINITY_STYLE, "∞");
+    }
 }
 
 static Range colour_range(const Viewer *viewer, DrawContext context, double size)
@@ -110,26 +141,25 @@ static void paint_disc(const Viewer *viewer, DrawContext context, Rect area)
 {
     SpaceCut cut;
     if (!viewer_cut(viewer, &cut)) {
-        write_centred(context.canvas, area, ROLE_MUTED,
-                      viewer->analysis.cut ? "working…" : "memory is short");
+        panel_remark(context.canvas, area, viewer->analysis.cut ? "working…" : "memory is short");
         return;
     }
-    const Range values = colour_range(viewer, context, cut.size);
+    const Layer layer = {&cut, weyl_value(viewer, (WeylScalar){1, amplitude_power(cut.field)})};
+    const Range values = colour_range(viewer, context, layer.unit * cut.size);
 
-    const Rect ruler = rect_take_bottom(&area, area.height > ROWS_FOR_RULER);
-    Rect bar = rect_take_right(&area, BAR_COLUMNS);
-    const Plot plot = plot_open_round(context.canvas, area);
+    Pane pane = pane_open(context.canvas, area);
+    const Rect ruler = rect_take_bottom(&pane.inside, area.height >= ROWS_FOR_RULER);
+    Rect bar = rect_take_right(&pane.inside, BAR_COLUMNS);
+    const Plot plot = plot_open_round(context.canvas, pane.inside);
     panel_add_target(context, &plot, TARGET_CUT);
     const Look look = context.canvas->look;
     space_cut_coarsen(&cut, (look.shades && look.unicode ? 1 : 1.5) * round_unit(&plot));
-    plot_heat_shape(&plot, values, sample, &cut);
+    plot_heat_shape(&plot, values, sample, &layer);
     draw_edges(viewer, &plot, &cut.geometry);
-    label_hole(&plot, &cut.geometry);
-    label_corners(viewer, &plot, area, &cut);
+    label_hole(viewer, &plot, &cut.geometry);
+    label_corners(viewer, &plot, &pane, &cut);
     if (ruler.height > 0)
-        draw_ruler(&plot, &cut.geometry,
-                   writer_in(context.canvas,
-                             (Rect){ruler.x, plot.area.y + plot.area.height, ruler.width, 1}));
+        draw_ruler(viewer, &plot, &cut.geometry);
     bar.y = plot.area.y + 1;
     bar.height = plot.area.height - 2;
     heat_bar(context.canvas, bar, values);
@@ -137,8 +167,8 @@ static void paint_disc(const Viewer *viewer, DrawContext context, Rect area)
 
 void paint_cut(const Viewer *viewer, DrawContext context, Rect area)
 {
-    const int rows = area.height - (area.height > ROWS_FOR_RULER);
-    const int curves = area.width - 2 * rows - BAR_COLUMNS;
+    const int rows = area.height - 2 - (area.height >= ROWS_FOR_RULER);
+    const int curves = area.width - 2 * rows - BAR_COLUMNS - 3;
     if (curves >= LEAST_CURVE_COLUMNS || area.width >= 3 * LEAST_CURVE_COLUMNS)
         paint_plot(viewer, context, rect_take_right(&area, max_int(curves, LEAST_CURVE_COLUMNS)));
     paint_disc(viewer, context, area);
@@ -154,7 +184,7 @@ void read_cut(const Viewer *viewer, size_t point, Readout *readout)
     const double phi = readout_field_value(shown, field, point);
     const WeylScalar amplitude = physical_amplitude(gauge, shown->t, r, field, phi);
     if (amplitude.power != physical_scalar(gauge, shown->t, r, field, phi).power)
-        readout_add(&readout->main, weyl_label(field, amplitude.power).text, amplitude.value,
-                    series_pen(field).style | STYLE_BOLD);
+        readout_add(&readout->main, weyl_label(field, amplitude.power).text,
+                    weyl_value(viewer, amplitude), series_pen(field).style | STYLE_BOLD);
     read_fields(viewer, point, readout);
 }

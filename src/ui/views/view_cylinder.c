@@ -9,7 +9,7 @@
 
 #include <string.h>
 
-enum { TABLE_COLUMNS = 38, LEAST_PLOT_COLUMNS = 34, GRID_WIDTH = 112, GRID_HEIGHT = 24 };
+enum { TABLE_COLUMNS = 42, LEAST_PLOT_COLUMNS = 30, GRID_WIDTH = 112, GRID_HEIGHT = 24 };
 enum { NUMBER_COLUMNS = 10, VERDICT_COLUMNS = 9, END_ROWS = 4 };
 
 /* Where a field is infinite at an end, its scale holds it as far as this s. */
@@ -31,10 +31,11 @@ static Range scale_of(const Viewer *viewer, const TermProfile *profile, int fiel
     return range_around(extent, viewer->log_axis);
 }
 
-static void draw_field(const Viewer *viewer, const TermProfile *profile, const Plot *plot,
-                       int field)
+static void draw_field(const Viewer *viewer, const TermProfile *profile, Plot *plot, int field)
 {
     const double *values = profile->values[field];
+    write_format(&plot->title, series_pen(field).style | STYLE_BOLD, "F%d ", field);
+    write_format(&plot->title, ROLE_MUTED, "of %s", field_label(viewer, field));
     plot_curve(plot, series_pen(field), profile->s, values, PROFILE_POINTS);
     if (fabs(viewer->player.t) <= 1)
         plot_guide(plot, viewer->player.t, ROLE_ACCENT);
@@ -55,40 +56,29 @@ static void draw_field(const Viewer *viewer, const TermProfile *profile, const P
     }
 }
 
-/* Their names take the place of the numbers at the ends of the axis. */
+/* The names of the cylinder's ends take the place of the numbers at the ends of the axis. */
 static void name_ends(const Plot *plot)
 {
     const Rect area = plot->area;
-    Writer labels = {plot->canvas, area.x - 1, area.y + area.height + 1, area.x + area.width + 1};
+    Writer labels = {plot->canvas, area.x - 1, plot->label_row, area.x + area.width + 1};
     write_text(&labels, INFINITY_STYLE, "I⁻");
     write_at_end(&labels, INFINITY_STYLE, "I⁺");
-}
-
-static NumberText profile_name(int field)
-{
-    NumberText name;
-    text_format(name.text, sizeof name.text, "F%d", field);
-    return name;
 }
 
 static void paint_strips(const Viewer *viewer, const TermProfile *profile, Canvas *canvas,
                          Rect area)
 {
-    NumberText names[FIELDS];
     Strip strips[FIELDS];
     int fields[FIELDS];
     int count = 0;
     for (int k = 0; k < FIELDS; k++) {
         if (viewer->hidden[k])
             continue;
-        names[k] = profile_name(k);
-        strips[count] =
-            (Strip){names[k].text, series_pen(k).style, 0, scale_of(viewer, profile, k)};
+        strips[count] = (Strip){scale_of(viewer, profile, k), 1};
         fields[count++] = k;
     }
     /* With too few rows, the fields at the end stay: they are the first to be singular. */
-    const int first =
-        count - clamp_int((area.height - STACK_AXIS_ROWS) / STRIP_LEAST_ROWS, 1, count);
+    const int first = count - clamp_int(stack_capacity(area.height), 1, count);
     Plot plots[FIELDS];
     stack_open(canvas, area, whole_cylinder, "s", strips + first, count - first, plots);
     for (int i = first; i < count; i++)
@@ -101,10 +91,8 @@ static void paint_tiles(const Viewer *viewer, const TermProfile *profile, Canvas
     for (int k = 0; k < FIELDS; k++) {
         if (viewer->hidden[k])
             continue;
-        Plot plot = plot_open(canvas, rect_tile(area, 3, 2, k),
-                              (Axes){whole_cylinder, scale_of(viewer, profile, k), "s"});
-        write_format(&plot.title, series_pen(k).style | STYLE_BOLD, "%s ", profile_name(k).text);
-        write_format(&plot.title, ROLE_MUTED, "of %s", field_label(viewer, k));
+        const Pane pane = pane_open(canvas, rect_tile(area, 3, 2, k));
+        Plot plot = plot_open(&pane, (Axes){whole_cylinder, scale_of(viewer, profile, k), "s"});
         draw_field(viewer, profile, &plot, k);
         name_ends(&plot);
     }
@@ -142,7 +130,7 @@ static void write_term(const TermList *list, int index, Writer row)
     const Cylinder *cylinder = term_list_cylinder(list);
     const CylinderTerm *term = &cylinder->terms[index];
     const Verdict *regular = list->regular[index];
-    const bool singular = regular[END_PAST] == VERDICT_NO || regular[END_FUTURE] == VERDICT_NO;
+    const bool singular = term_list_is_singular(list, index);
     const Style emphasis = index == list->chosen ? STYLE_BOLD : 0;
     write_cell(&row, VERDICT_COLUMNS, (singular ? ROLE_WARNING : ROLE_MUTED) | emphasis,
                regularity(regular));
@@ -177,7 +165,7 @@ static void write_pair(Writer row, const char *name, double past, double future)
     write_text(&row, ROLE_MUTED, name);
 }
 
-static void write_ends(const Cylinder *cylinder, Canvas *canvas, Rect rect)
+static void write_ends(const Cylinder *cylinder, Placement place, Canvas *canvas, Rect rect)
 {
     const CylinderEnd *past = &cylinder->ends[END_PAST];
     const CylinderEnd *future = &cylinder->ends[END_FUTURE];
@@ -187,8 +175,9 @@ static void write_ends(const Cylinder *cylinder, Canvas *canvas, Rect rect)
     write_cell(&heading, NUMBER_COLUMNS, INFINITY_STYLE, "I⁻");
     write_pair(writer_in(canvas, rect_take_top(&rect, 1)), " charge", past->charge, future->charge);
     if (cylinder->mode.l == 2)
-        write_pair(writer_in(canvas, rect), " Newman-Penrose", past->newman_penrose,
-                   future->newman_penrose);
+        write_pair(writer_in(canvas, rect), " Newman-Penrose",
+                   user_value(place, 3, past->newman_penrose),
+                   user_value(place, 3, future->newman_penrose));
 }
 
 static void paint_table(const TermList *list, DrawContext context, Rect rect)
@@ -196,31 +185,31 @@ static void paint_table(const TermList *list, DrawContext context, Rect rect)
     const Cylinder *cylinder = term_list_cylinder(list);
     const int end_rows = rect.height >= 3 * END_ROWS ? END_ROWS : 0;
     write_heading(writer_in(context.canvas, rect_take_top(&rect, 1)));
-    const bool endless = cylinder->count + end_rows > rect.height || isfinite(cylinder->horizon);
+    const bool endless = cylinder->count + end_rows > rect.height || isfinite(cylinder->truncation);
     const int rows = clamp_int(rect.height - end_rows - endless, 1, cylinder->count);
     const int first = clamp_int(list->chosen - rows / 2, 0, cylinder->count - rows);
     context.layout->targets.terms = (Rect){rect.x, rect.y, rect.width, rows};
     context.layout->targets.first_term = first;
     for (int i = first; i < first + rows; i++)
         write_term(list, i, writer_in(context.canvas, rect_take_top(&rect, 1)));
-    if (endless && (first + rows < cylinder->count || isfinite(cylinder->horizon)))
+    if (endless && (first + rows < cylinder->count || isfinite(cylinder->truncation)))
         write_paragraph(context.canvas, rect_take_top(&rect, 1), ROLE_MUTED, "  …");
     if (end_rows > 0)
-        write_ends(cylinder, context.canvas, rect_take_top(&rect, end_rows));
+        write_ends(cylinder, solution_data(list->solution)->place, context.canvas,
+                   rect_take_top(&rect, end_rows));
 }
 
-static void write_title(const TermList *list, Writer title)
+/* Names the chosen term, and says what the plots show of it. */
+static void write_title(const TermList *list, Pane *pane)
 {
+    const Canvas *canvas = pane->canvas;
     const CylinderTerm *term = &term_list_cylinder(list)->terms[list->chosen];
-    const Advice power = notation_for(title.canvas, cylinder_power_text(term).text);
-    write_format(&title, ROLE_TEXT | STYLE_BOLD, "The %s %s ",
+    const Advice power = notation_for(canvas, cylinder_power_text(term).text);
+    write_format(&pane->title, ROLE_TEXT | STYLE_BOLD, "The %s %s",
                  list->chosen == 0 ? "leading term" : "term", power.text);
-    char meaning[sizeof power.text];
-    text_format(meaning, sizeof meaning, "along the cylinder: φk = %s %.60s Fk(s)%s, with s = μ t",
-                title.canvas->look.unicode ? "μ³" : "mu^3", power.text,
-                term->logs != 0 ? " + …" : "");
-    if (!write_if_fits(&title, ROLE_MUTED, meaning))
-        write_if_fits(&title, ROLE_MUTED, "along the cylinder");
+    write_if_fits(&pane->title, ROLE_MUTED, " along the cylinder");
+    write_format(&pane->footer, ROLE_MUTED, "φk = %s %.60s Fk(s)%s, s = μ t",
+                 canvas->look.unicode ? "μ³" : "mu^3", power.text, term->logs != 0 ? " + …" : "");
 }
 
 /* Takes its rows off the bottom of the area. */
@@ -237,22 +226,22 @@ static void write_verdict(const Cylinder *cylinder, Canvas *canvas, Rect *area)
 static void explain_absence(const Cylinder *cylinder, Canvas *canvas, Rect area)
 {
     char text[256];
-    if (cylinder->horizon >= SERIES_FLAT)
+    if (cylinder->truncation >= SERIES_FLAT)
         text_copy(text, sizeof text,
                   "At the cylinder, r = 0, these data vanish faster than every power of r.\n"
                   "So all of their terms are 0. Press i for other data.");
     else
         text_format(text, sizeof text,
                     "These data have no term below r^%s, and those from there on cannot be told.",
-                    number_brief(cylinder->horizon, 4).text);
-    write_centred(canvas, area, ROLE_MUTED, notation_for(canvas, text).text);
+                    number_brief(cylinder->truncation, 4).text);
+    panel_remark(canvas, area, notation_for(canvas, text).text);
 }
 
 void paint_cylinder(const Viewer *viewer, DrawContext context, Rect area)
 {
     const TermList *list = viewer->analysis.terms;
     if (!list) {
-        write_centred(context.canvas, area, ROLE_MUTED, "memory is short");
+        panel_remark(context.canvas, area, "memory is short");
         return;
     }
     const Cylinder *cylinder = term_list_cylinder(list);
@@ -261,16 +250,19 @@ void paint_cylinder(const Viewer *viewer, DrawContext context, Rect area)
         explain_absence(cylinder, context.canvas, area);
         return;
     }
-    const bool tiled = area.width >= GRID_WIDTH && area.height >= GRID_HEIGHT;
-    write_title(list, writer_in(context.canvas, rect_take_top(&area, 1)));
-    if (tiled) {
+    Rect table;
+    if (area.width >= GRID_WIDTH && area.height >= GRID_HEIGHT) {
+        table = rect_tile(area, 3, 2, FIELDS);
         paint_tiles(viewer, &list->profile, context.canvas, area);
-        paint_table(list, context, rect_tile(area, 3, 2, FIELDS));
-        return;
+    } else {
+        table = area.width >= TABLE_COLUMNS + LEAST_PLOT_COLUMNS
+                    ? rect_take_right(&area, TABLE_COLUMNS)
+                    : rect_take_top(&area, 2);
+        paint_strips(viewer, &list->profile, context.canvas, area);
     }
-    if (area.width >= TABLE_COLUMNS + LEAST_PLOT_COLUMNS) {
-        paint_table(list, context, rect_take_right(&area, TABLE_COLUMNS));
-        area.width -= 2;
-    }
-    paint_strips(viewer, &list->profile, context.canvas, area);
+    Pane pane = pane_open(context.canvas, table);
+    write_title(list, &pane);
+    pane.inside.width--;
+    if (pane.inside.height > 0)
+        paint_table(list, context, pane.inside);
 }

@@ -5,18 +5,8 @@
 #include "ui/views/penrose.h"
 #include "ui/views/views.h"
 
+enum { WIDTH_FOR_DIAGRAM = 60 };
 enum { GRID_WIDTH = 96, GRID_HEIGHT = 24 }; /* from here on, the plots form a grid */
-
-static void paint_field(const Viewer *viewer, DrawContext context, Rect tile, int field)
-{
-    static const char *const meanings[PICTURE_COUNT][FIELDS] = {
-        {"ingoing", "", "Coulomb", "", "outgoing"}, {"leaves", "", "Coulomb", "", "comes in"}};
-    bool hidden[FIELDS] = {true, true, true, true, true};
-    hidden[field] = false;
-    Plot plot = panel_fields(viewer, context, tile, SCALE_FIELD + (ScaleId)field, hidden, false);
-    if (!viewer->log_axis)
-        write_if_fits(&plot.title, ROLE_MUTED, meanings[viewer->settings.picture][field]);
-}
 
 static void paint_diagram(const Viewer *viewer, DrawContext context, Rect tile)
 {
@@ -25,20 +15,12 @@ static void paint_diagram(const Viewer *viewer, DrawContext context, Rect tile)
 
 static void paint_small(const Viewer *viewer, DrawContext context, Rect area, int fields)
 {
-    if (area.width >= 60) {
+    if (area.width >= WIDTH_FOR_DIAGRAM)
         paint_diagram(viewer, context, rect_take_right(&area, area.width * 2 / 5));
-        area.width--;
-    }
-    if (fields == 1 ||
-        area.height < fields * STRIP_LEAST_ROWS + STACK_AXIS_ROWS + viewer->log_axis) {
+    if (fields == 1 || fields > stack_capacity(area.height))
         panel_overlay(viewer, context, area, false);
-        return;
-    }
-    if (viewer->log_axis) {
-        Writer title = writer_in(context.canvas, rect_take_top(&area, 1));
-        write_text(&title, ROLE_MUTED, "magnitude");
-    }
-    panel_stack(viewer, context, area);
+    else
+        panel_stack(viewer, context, area);
 }
 
 void paint_fields(const Viewer *viewer, DrawContext context, Rect area)
@@ -57,6 +39,6 @@ void paint_fields(const Viewer *viewer, DrawContext context, Rect area)
     int tile = 0;
     for (int k = 0; k < FIELDS; k++)
         if (!viewer->hidden[k])
-            paint_field(viewer, context, rect_tile(area, columns, rows, tile++), k);
+            panel_field(viewer, context, rect_tile(area, columns, rows, tile++), k);
     paint_diagram(viewer, context, rect_tile(area, columns, rows, tile));
 }

@@ -37,11 +37,12 @@ static void paint_probe(const Viewer *viewer, DrawContext context, Rect tile,
 
     const Range y =
         panel_scale(viewer, context, SCALE_PROBE, bundle_extent(&whole, span), viewer->log_axis);
-    Plot plot = plot_open(context.canvas, tile, (Axes){span, y, logarithmic ? "τ" : "t"});
-    bundle_legend(&whole, &plot.title, "φ");
-    write_format(&plot.title, ROLE_TEXT | STYLE_BOLD, "at r=%s", number_brief(r, 4).text);
+    Pane pane = pane_open(context.canvas, tile);
+    Plot plot = plot_open(&pane, (Axes){span, y, logarithmic ? "τ" : "t"});
+    write_format(&plot.title, ROLE_TEXT | STYLE_BOLD, "at r=%s ", number_brief(r, 4).text);
+    fields_legend(viewer, &whole, &plot.title);
     if (logarithmic)
-        write_at_end(&plot.title, ROLE_MUTED, horizontal ? " τ = -ln(1-t)" : " τ = -ln(1-μt)");
+        write_text(&pane.footer, ROLE_MUTED, horizontal ? "τ = -ln(1-t)" : "τ = -ln(1-μt)");
     bundle_draw_faint(&whole, &plot);
     whole.count = past;
     bundle_draw(&whole, &plot);
@@ -56,12 +57,12 @@ static void paint_radiation(const Viewer *viewer, DrawContext context, Rect tile
     const Problem *problem = &viewer->settings.problem;
     const Radiation *radiation = &history->radiation;
     if (!problem_reaches_scri(problem, viewer->player.timeline.end) || radiation->count == 0) {
-        write_centred(context.canvas, tile, ROLE_MUTED,
-                      !history->done ? "working…"
-                      : history->count < HISTORY_MARKS
-                          ? "The run fails before null infinity."
-                          : "The radiation field is φ0 along scri⁺, and this run ends before it.\n"
-                            "Press s to run on.");
+        panel_remark(context.canvas, tile,
+                     !history->done ? "working…"
+                     : history->count < HISTORY_MARKS
+                         ? "The run fails before null infinity."
+                         : "The radiation field is φ0 along scri⁺, and this run ends before it.\n"
+                           "Press s to run on.");
         return;
     }
 
@@ -77,11 +78,13 @@ static void paint_radiation(const Viewer *viewer, DrawContext context, Rect tile
 
     const Range y = panel_scale(viewer, context, SCALE_RADIATION,
                                 bundle_extent(&whole, viewer->window), viewer->log_axis);
-    Plot plot = panel_over_radius(viewer, context, tile, y);
+    Pane pane = pane_open(context.canvas, tile);
+    Plot plot = panel_over_radius(viewer, context, &pane, y);
     bundle_legend(&whole, &plot.title, "φ");
-    write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, "along scri⁺: the radiation field");
+    write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, "along scri⁺");
+    write_if_fits(&plot.title, ROLE_MUTED, " the radiation field");
     if (horizontal)
-        write_at_end(&plot.title, ROLE_MUTED, " ··· at the last t");
+        write_text(&pane.footer, ROLE_MUTED, "··· at the last t");
     bundle_draw_faint(&whole, &plot);
     bundle_draw(&present, &plot);
     plot_guide(&plot, viewer->settings.probe, ROLE_ACCENT);
@@ -92,16 +95,9 @@ void paint_infinity(const Viewer *viewer, DrawContext context, Rect area)
     const History *history = panel_history(viewer, context.canvas, area);
     if (!history)
         return;
-    const int columns = area.width >= 110 ? 2 : 1;
-    Rect second = rect_tile(area, 2, 1, 1);
-    Rect first = rect_tile(area, 2, 1, 0);
-    if (columns == 1) {
-        const bool there =
-            problem_reaches_scri(&viewer->settings.problem, viewer->player.timeline.end);
-        first = area;
-        second = rect_take_bottom(&first, there ? area.height / 2 : 3);
-    }
-    paint_probe(viewer, context, first, history);
+    const bool there = problem_reaches_scri(&viewer->settings.problem, viewer->player.timeline.end);
+    const Rect second = rect_take_right(&area, there ? area.width / 2 : area.width / 3);
+    paint_probe(viewer, context, area, history);
     paint_radiation(viewer, context, second, history);
 }
 

@@ -5,7 +5,7 @@
 #include "ui/views/views.h"
 
 enum { ROW_GRID, ROW_ERROR, ROW_RATE, ROW_SAWTOOTH, TABLE_ROWS };
-enum { TABLE_INDENT = 10, SHOWN_DECADES = 6 };
+enum { TABLE_INDENT = 11, LEAST_PLOT_ROWS = 6 };
 
 #define ROUNDING 1e-11 /* of the largest field */
 
@@ -48,8 +48,9 @@ static void draw_table(Canvas *canvas, Rect rect, const GridSeries *series, int 
 {
     static const char *const labels[TABLE_ROWS] = {"N", "log₂ error", "rate", "sawtooth"};
     const int width = min_int((rect.width - TABLE_INDENT) / REFINEMENTS, 12);
-    for (int row = 0; row < TABLE_ROWS; row++) {
+    for (int row = 0; rect.height > 0; row++) {
         Writer writer = writer_in(canvas, rect_take_top(&rect, 1));
+        writer.x++;
         write_text(&writer, ROLE_MUTED, labels[row]);
         writer.x = rect.x + TABLE_INDENT;
         for (size_t level = 0; level < REFINEMENTS; level++)
@@ -74,11 +75,8 @@ static Range error_scale(const Viewer *viewer, DrawContext context, int order)
     add_errors(&extent, viewer, order);
     if (!viewer->linear_errors)
         add_errors(&extent, viewer, 3 - order);
-    Range range = panel_scale(viewer, context, SCALE_ORDERS + (ScaleId)(order - 1), extent,
-                              !viewer->linear_errors);
-    if (range.log)
-        range.low = fmax(range.low, range.high - SHOWN_DECADES);
-    return range;
+    return panel_scale(viewer, context, SCALE_ORDERS + (ScaleId)(order - 1), extent,
+                       !viewer->linear_errors);
 }
 
 /* Whether the three grids are far closer to one another than to their reference. */
@@ -95,16 +93,17 @@ static void paint_order(const Viewer *viewer, DrawContext context, Rect tile, in
     const GridSeries *series = &viewer->analysis.comparison->series[order - 1];
     const int field = viewer->settings.field;
     if (!has_results(series)) {
-        write_centred(context.canvas, tile, ROLE_MUTED,
-                      series->failed ? series->error.text : "working…");
+        panel_remark(context.canvas, tile, series->failed ? series->error.text : "working…");
         return;
     }
 
-    draw_table(context.canvas, rect_take_bottom(&tile, TABLE_ROWS), series, field);
-    Plot plot = panel_over_radius(viewer, context, tile, error_scale(viewer, context, order));
+    Pane pane = pane_open(context.canvas, tile);
+    const int rows = clamp_int(pane.inside.height - LEAST_PLOT_ROWS, ROW_RATE + 1, TABLE_ROWS);
+    draw_table(context.canvas, rect_take_bottom(&pane.inside, rows), series, field);
+    Plot plot = panel_over_radius(viewer, context, &pane, error_scale(viewer, context, order));
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, order == 1 ? "first order " : "second order ");
     if (series->runs[REFINEMENTS] && reference_stands_apart(series, field))
-        write_text(&plot.title, ROLE_WARNING, "8N is at fault: ");
+        write_text(&pane.footer, ROLE_WARNING, "8N is at fault");
     write_format(&plot.title, ROLE_MUTED, "error of %s", field_label(viewer, field));
     if (series->runs[REFINEMENTS])
         write_if_fits(&plot.title, ROLE_MUTED, " vs 8N");
@@ -121,7 +120,7 @@ static void paint_order(const Viewer *viewer, DrawContext context, Rect tile, in
 void paint_orders(const Viewer *viewer, DrawContext context, Rect area)
 {
     if (!viewer->analysis.comparison)
-        write_centred(context.canvas, area, ROLE_MUTED, "memory is short");
+        panel_remark(context.canvas, area, "memory is short");
     for (int order = 1; order <= ORDERS && viewer->analysis.comparison; order++)
         paint_order(viewer, context, rect_tile(area, 2, 1, order - 1), order);
 }

@@ -7,6 +7,6 @@ void paint_plot(const Viewer *viewer, DrawContext context, Rect area)
     Plot plot = panel_overlay(viewer, context, area, true);
     if (viewer->player.shown.error_kind == ERRORS_TRUE)
         write_at_end(&plot.title, ROLE_TEXT,
-                     data_kinds[viewer->settings.problem.data.type]->closed_form ? "··· closed form"
-                                                                                 : "··· exact");
+                     data_have_closed_form(viewer->settings.problem.data.type) ? " ··· closed form"
+                                                                               : " ··· exact");
 }

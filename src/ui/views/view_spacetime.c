@@ -25,13 +25,14 @@ void paint_spacetime(const Viewer *viewer, DrawContext context, Rect area)
     extent_add(&extent, layer.history->highest[layer.field]);
     const Range values = heat_range(extent, viewer->log_axis);
 
-    const Rect bar = rect_take_right(&area, HEAT_BAR_COLUMNS);
+    Pane pane = pane_open(context.canvas, area);
+    const Rect bar = rect_take_right(&pane.inside, HEAT_BAR_COLUMNS);
     const Range t = characteristics_times(viewer, panel_time_range(viewer));
-    Plot plot = panel_spacetime(context, area, viewer->window, t);
+    Plot plot = panel_spacetime(context, &pane, viewer->window, t);
     write_format(&plot.title, series_pen(layer.field).style | STYLE_BOLD,
                  viewer->log_axis ? "|φ%d|" : "φ%d", layer.field);
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, " over space-time");
-    write_at_end(&plot.title, ROLE_MUTED, "··· characteristics");
+    write_at_end(&plot.title, ROLE_MUTED, " ··· characteristics");
     plot_heat(&plot, values, sample, &layer);
     heat_bar(context.canvas, (Rect){bar.x, plot.area.y, bar.width, plot.area.height}, values);
     characteristics_draw(viewer, &plot, true);

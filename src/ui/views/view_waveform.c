@@ -7,7 +7,7 @@
 #include "ui/views/ring.h"
 #include "ui/views/views.h"
 
-enum { WIDE = 110, TALL = 28, WIDE_SIDE = 36, NARROW_SIDE = 24, LEAST_PLOT_COLUMNS = 40 };
+enum { WIDE = 110, TALL = 28, WIDE_SIDE = 34, NARROW_SIDE = 24, ENERGY_ROWS = 4 };
 enum { ROWS_FOR_FLUX = 13, DETECTOR_STYLE = ROLE_SERIES + 4 };
 
 typedef enum { CURVE_WAVE, CURVE_STRAIN, CURVE_FLUX, CURVE_COUNT } CurveId;
@@ -15,13 +15,13 @@ typedef enum { CURVE_WAVE, CURVE_STRAIN, CURVE_FLUX, CURVE_COUNT } CurveId;
 static const struct {
     int column;
     int series;
+    int weight; /* of its plot's height */
     const char *symbol;
-    const char *name; /* beside a strip */
     const char *title;
 } curves[CURVE_COUNT] = {
-    {COLUMN_PSI4, 0, "RΨ4", "RΨ4", NULL},
-    {COLUMN_STRAIN, 2, "h", "strain", "strain h"},
-    {COLUMN_FLUX, 1, "dE/du", "flux", "flux dE/du"},
+    {COLUMN_PSI4, 0, 4, "RΨ4", "RΨ4"},
+    {COLUMN_STRAIN, 2, 2, "h", "strain h"},
+    {COLUMN_FLUX, 1, 1, "dE/du", "flux dE/du"},
 };
 
 static Style style_of(CurveId curve)
@@ -78,25 +78,14 @@ static Range scale_of(const Viewer *viewer, const Signals *signals, CurveId curv
 static int open_plots(const Viewer *viewer, const Signals *signals, Canvas *canvas, Rect area,
                       Plot plots[CURVE_COUNT])
 {
-    if (area.height >= TALL) {
-        const int rows = 3 * area.height / 10;
-        for (CurveId curve = CURVE_COUNT; curve-- > 0;) {
-            const Rect tile = curve == CURVE_WAVE ? area : rect_take_bottom(&area, rows);
-            plots[curve] =
-                plot_open(canvas, tile, (Axes){signals->u, scale_of(viewer, signals, curve), "u"});
-            if (curves[curve].title)
-                write_format(&plots[curve].title, style_of(curve), "%s   ", curves[curve].title);
-        }
-        return CURVE_COUNT;
-    }
     const int count = area.height >= ROWS_FOR_FLUX ? CURVE_COUNT : CURVE_FLUX;
-    const int spare = max_int(area.height - STACK_AXIS_ROWS - 3 * count, 0);
     Strip strips[CURVE_COUNT];
     for (CurveId curve = 0; curve < CURVE_COUNT; curve++)
-        strips[curve] =
-            (Strip){curves[curve].name, series_pen(curves[curve].series).style,
-                    spare * (CURVE_FLUX - (int)curve) / 4, scale_of(viewer, signals, curve)};
+        strips[curve] = (Strip){scale_of(viewer, signals, curve), curves[curve].weight};
     stack_open(canvas, area, signals->u, "u", strips, count, plots);
+    for (CurveId curve = 0; (int)curve < count; curve++)
+        write_format(&plots[curve].title, style_of(curve), viewer->log_axis ? "|%s|" : "%s",
+                     curves[curve].title);
     return count;
 }
 
@@ -119,30 +108,34 @@ static void draw_curves(const Signals *signals, const Plot *plot, CurveId curve)
  * signal; and with any other, the signal passes it in the time that the run takes to play. */
 static double ring_time(const Viewer *viewer, const Signals *signals)
 {
+    const Placement place = viewer_place(viewer);
     const double gauge = viewer->settings.problem.gauge;
     const Player *player = &viewer->player;
     const double end = player->timeline.end;
     if (viewer->cursor)
-        return viewer_cursor_event(viewer).u;
-    if (end > 1 && -1 / (2 * gauge_inner_edge(gauge, end)) >= signals->samples->signal.high)
-        return -1 / (2 * gauge_inner_edge(gauge, player->t));
+        return cursor_retarded_time(viewer);
+    const double last = user_time(place, -1 / (2 * gauge_inner_edge(gauge, end)));
+    if (end > 1 && last >= signals->samples->signal.high)
+        return user_time(place, -1 / (2 * gauge_inner_edge(gauge, player->t)));
     return signals->u.low +
            timeline_position(player->timeline, player->t) * (signals->u.high - signals->u.low);
 }
 
-static void write_memory(const ExactSamples *samples, Writer *writer)
+static void write_memory(const ExactSamples *samples, Writer title)
 {
+    char text[NUMBER_SIZE + 16];
+    text_format(text, sizeof text, " memory Δh=%s", number_brief(samples->memory, 5).text);
     if (isnan(samples->memory))
-        write_text(writer, ROLE_MUTED, "memory: not determined");
+        write_at_end(&title, ROLE_MUTED, " memory: not determined");
     else if (samples->memory == 0)
-        write_text(writer, ROLE_MUTED, "no memory");
+        write_at_end(&title, ROLE_MUTED, " no memory");
     else
-        write_format(writer, style_of(CURVE_STRAIN), "memory Δh=%s",
-                     number_brief(samples->memory, 5).text);
+        write_at_end(&title, style_of(CURVE_STRAIN), text);
 }
 
-static void paint_ring(const Signals *signals, Canvas *canvas, Rect rect, double u)
+static void paint_ring(const Viewer *viewer, const Signals *signals, Canvas *canvas, Rect outer)
 {
+    const double u = ring_time(viewer, signals);
     const SignalTrace *trace = &signals->samples->trace;
     const Waveform *whole = &trace->waveform;
     const double strain =
@@ -150,35 +143,42 @@ static void paint_ring(const Signals *signals, Canvas *canvas, Rect rect, double
     Extent extent = {0};
     add_column(&extent, whole, CURVE_STRAIN, signals->samples->signal);
 
-    Writer title = writer_in(canvas, rect_take_top(&rect, 1));
-    write_text(&title, ROLE_TEXT | STYLE_BOLD, "free masses");
-    char text[NUMBER_SIZE + 4];
-    text_format(text, sizeof text, " u=%s", isinf(u) ? "-∞" : number_brief(u, 3).text);
-    write_at_end(&title, ROLE_ACCENT, text);
-    const Rect ring = rect_take_top(&rect, min_int(rect.height - 1, rect.width / 2 - 1));
-    if (isnan(strain))
-        write_centred(canvas, ring, ROLE_MUTED, "The data do not determine the strain here.");
-    else
-        ring_draw(canvas, ring, style_of(CURVE_STRAIN),
-                  strain == 0 ? 0 : strain / fmax(extent.high, -extent.low));
-    write_centred(canvas, rect_take_top(&rect, 1), ROLE_MUTED, "exaggerated");
+    Pane pane = pane_open(canvas, outer);
+    write_text(&pane.title, ROLE_TEXT | STYLE_BOLD, "free masses");
+    write_format(&pane.footer, ROLE_ACCENT, "u=%s", physical_time_text(viewer, u, 3).text);
+    if (isnan(strain)) {
+        write_centred(canvas, pane.inside, ROLE_MUTED,
+                      "The data do not determine the strain here.");
+        return;
+    }
+    if (!write_at_end(&pane.title, ROLE_MUTED, " exaggerated"))
+        write_centred(canvas, rect_take_bottom(&pane.inside, 1), ROLE_MUTED, "exaggerated");
+    ring_draw(canvas, pane.inside, style_of(CURVE_STRAIN),
+              strain == 0 ? 0 : strain / fmax(extent.high, -extent.low));
 }
 
-static void write_energy(const ExactSamples *samples, Writer *writer)
+static void paint_energy(const ExactSamples *samples, Canvas *canvas, Rect outer)
 {
+    static const char *const names[ENERGY_WAYS] = {
+        [ENERGY_IN] = " comes in", [ENERGY_OUT] = " leaves"};
     const Energy *energy = samples->energy;
-    const NumberText in = energy_text(&energy[ENERGY_IN]);
-    const NumberText out = energy_text(&energy[ENERGY_OUT]);
-    char text[2 * NUMBER_SIZE + 32];
+    Pane pane = pane_open(canvas, outer);
+    write_text(&pane.title, ROLE_TEXT | STYLE_BOLD, "energy");
+    const char *remark = NULL;
     if (!energy[ENERGY_OUT].done)
-        text_copy(text, sizeof text, "energy: working…");
+        remark = "working…";
     else if (isnan(energy[ENERGY_IN].value + energy[ENERGY_OUT].value))
-        text_copy(text, sizeof text, "energy: not determined by the data");
-    else if (!*in.text || !*out.text)
-        text_copy(text, sizeof text, "energy: no digit is certain");
-    else
-        text_format(text, sizeof text, "energy in %s, out %s", in.text, out.text);
-    write_at_end(writer, ROLE_TEXT, text);
+        remark = "not determined by the data";
+    else if (!*energy_text(&energy[ENERGY_IN]).text || !*energy_text(&energy[ENERGY_OUT]).text)
+        remark = "no digit is certain";
+    if (remark)
+        write_centred(canvas, pane.inside, ROLE_MUTED, remark);
+    for (int way = 0; way < ENERGY_WAYS && !remark; way++) {
+        Writer row = writer_in(canvas, rect_take_top(&pane.inside, 1));
+        write_text(&row, ROLE_MUTED, names[way]);
+        row.end--;
+        write_at_end(&row, ROLE_TEXT, energy_text(&energy[way]).text);
+    }
 }
 
 static const char *progress_note(const Viewer *viewer)
@@ -209,19 +209,30 @@ static const char *data_note(const Viewer *viewer)
     return "These data are the same field in every gauge.";
 }
 
-static void write_title(const Viewer *viewer, const Signals *signals, Writer title)
+static void write_title(const Signals *signals, Writer title)
 {
-    write_text(&title, style_of(CURVE_WAVE), viewer->log_axis ? "|RΨ4|" : "RΨ4");
-    write_at_end(&title, ROLE_TEXT, " ··· exact");
-    const char *note = progress_note(viewer);
     if (signals->detector) {
         write_text(&title, ROLE_TEXT | STYLE_BOLD, " on scri⁺, and ");
         write_format(&title, DETECTOR_STYLE | STYLE_BOLD, "%s at R=%s",
                      title.canvas->look.unicode ? "⠒⠒" : "**",
                      number_brief(signals->detector->radius, 4).text);
     } else {
-        write_text(&title, ROLE_TEXT | STYLE_BOLD, *note ? " " : " on scri⁺: the waveform");
-        write_text(&title, ROLE_ACCENT, note);
+        write_text(&title, ROLE_TEXT | STYLE_BOLD, " on scri⁺");
+        write_if_fits(&title, ROLE_TEXT | STYLE_BOLD, ": the waveform");
+    }
+    write_at_end(&title, ROLE_TEXT, " ··· exact");
+}
+
+/* What the data are, and what keeps the run from null infinity; or only the more urgent. */
+static void write_notes(const Viewer *viewer, Writer row)
+{
+    const char *progress = progress_note(viewer);
+    const char *data = data_note(viewer);
+    if (*progress) {
+        write_format(&row, ROLE_ACCENT, "%s ", progress);
+        write_if_fits(&row, ROLE_MUTED, data);
+    } else {
+        write_text(&row, ROLE_MUTED, data);
     }
 }
 
@@ -229,12 +240,11 @@ static void write_title(const Viewer *viewer, const Signals *signals, Writer tit
 static void paint_side(const Viewer *viewer, DrawContext context, const Signals *signals,
                        Rect *area)
 {
-    const int columns = area->width >= WIDE ? WIDE_SIDE : NARROW_SIDE;
-    Rect side = rect_take_right(area, min_int(columns, area->width - LEAST_PLOT_COLUMNS));
-    area->width -= 2;
-    if (columns == WIDE_SIDE && side.height >= TALL)
-        penrose_panel(viewer, context, rect_take_bottom(&side, side.height / 2 - 1));
-    paint_ring(signals, context.canvas, side, ring_time(viewer, signals));
+    Rect side = rect_take_right(area, area->width >= WIDE ? WIDE_SIDE : NARROW_SIDE);
+    if (side.width == WIDE_SIDE && side.height >= TALL)
+        penrose_panel(viewer, context, rect_take_bottom(&side, (side.height - ENERGY_ROWS) / 2));
+    paint_energy(signals->samples, context.canvas, rect_take_bottom(&side, ENERGY_ROWS));
+    paint_ring(viewer, signals, context.canvas, side);
 }
 
 void paint_waveform(const Viewer *viewer, DrawContext context, Rect area)
@@ -244,19 +254,14 @@ void paint_waveform(const Viewer *viewer, DrawContext context, Rect area)
     if (!samples)
         return;
     if (!exact_samples_has_waveform(samples)) {
-        write_centred(canvas, area, ROLE_MUTED, "working…");
+        panel_remark(canvas, area, "working…");
         return;
     }
     const Needs needs = viewer_needs(viewer);
     Signals signals = {samples, range_part(samples->signal, needs.retarded),
                        exact_samples_on_scri(samples, needs),
                        exact_samples_at_detector(samples, needs), arrivals(viewer)};
-    write_paragraph(canvas, rect_take_bottom(&area, 1), ROLE_MUTED, data_note(viewer));
-
-    /* Strips have no rows for titles, so these then take the whole width. */
-    const bool strips = area.height < TALL;
-    const Writer top = writer_in(canvas, rect_take_top(&area, strips));
-    Writer bottom = writer_in(canvas, rect_take_bottom(&area, strips));
+    write_notes(viewer, writer_in(canvas, rect_take_bottom(&area, 1)));
     paint_side(viewer, context, &signals, &area);
     Plot plots[CURVE_COUNT];
     const int count = open_plots(viewer, &signals, canvas, area, plots);
@@ -267,12 +272,8 @@ void paint_waveform(const Viewer *viewer, DrawContext context, Rect area)
         if (isfinite(u))
             plot_guide(&plots[curve], u, ROLE_ACCENT);
     }
-    write_title(viewer, &signals, strips ? top : plots[CURVE_WAVE].title);
-    write_energy(samples, strips ? &bottom : &plots[CURVE_FLUX].title);
-    if (strips)
-        write_memory(samples, &bottom);
-    else
-        write_memory(samples, &plots[CURVE_STRAIN].title);
+    write_title(&signals, plots[CURVE_WAVE].title);
+    write_memory(samples, plots[CURVE_STRAIN].title);
     recording_free(&signals.run);
 }
 
@@ -298,12 +299,13 @@ static void read_exact(const ExactSamples *samples, double u, double radius, int
 void read_waveform(const Viewer *viewer, size_t point, Readout *readout)
 {
     const ExactSamples *samples = viewer->exact;
-    const double u = viewer_cursor_event(viewer).u;
+    const double u = cursor_retarded_time(viewer);
     if (!samples || !exact_samples_has_waveform(samples) || isinf(u)) {
         read_fields(viewer, point, readout);
         return;
     }
-    text_append(readout->place, sizeof readout->place, " u=%s", number_brief(u, 4).text);
+    text_append(readout->place, sizeof readout->place, " u=%s",
+                physical_time_text(viewer, u, 4).text);
     read_exact(samples, u, INFINITY, CURVE_COUNT, &readout->main);
 
     const double radius = viewer_needs(viewer).radius;
@@ -320,6 +322,7 @@ void read_waveform(const Viewer *viewer, size_t point, Readout *readout)
         const WeylScalar scalar = physical_scalar(viewer->settings.problem.gauge, shown->t,
                                                   shown->r[point], 0, shown->phi[0].values[point]);
         readout_add_heading(&readout->main, "run:");
-        readout_add(&readout->main, curves[CURVE_WAVE].symbol, scalar.value, style_of(CURVE_WAVE));
+        readout_add(&readout->main, curves[CURVE_WAVE].symbol, weyl_value(viewer, scalar),
+                    style_of(CURVE_WAVE));
     }
 }

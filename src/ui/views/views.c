@@ -2,12 +2,13 @@
 
 /* In the order of ViewId. */
 static const View views[VIEW_COUNT] = {
-    {paint_fields, read_fields, "The fields over r, and the curves along which they travel."},
+    {paint_fields, read_fields,
+     "The fields over r, and the light rays. What runs to the left leaves."},
     {paint_plot, read_fields, "0..4 show or hide a field, z zooms, [ ] read values."},
     {paint_spacetime, read_fields,
      "The whole run. 0..4 choose the field, y shows faint parts, P draws it."},
     {paint_accuracy, read_accuracy,
-     "Errors and constraint residuals: now over r, and their norms over t."},
+     "Errors and residuals, in the units of the fields: now, and over the whole run."},
     {paint_orders, read_orders,
      "At 4th order each doubling divides the error by 16. 0..4 choose the field."},
     {paint_infinity, read_infinity,
@@ -18,7 +19,7 @@ static const View views[VIEW_COUNT] = {
 
 static const View physical_views[VIEW_COUNT] = {
     [VIEW_FIELDS] = {paint_fields, read_fields,
-                     "R = 1/r at t = 0, so what runs to the left in r leaves for infinity."},
+                     "R grows as r shrinks, so what runs to the left leaves for infinity."},
     [VIEW_PLOT] = {paint_cut, read_cut,
                    "A cut through space, now. f colours the next field, l adds lobes, P draws it."},
     [VIEW_SPACETIME] = {paint_penrose_map, read_penrose_map,

@@ -1,0 +1,35 @@
+/* The presets to pick from, in the groups of the manual, and the search among them. */
+#pragma once
+
+#include "config/catalog.h"
+#include "config/settings.h"
+
+enum { SEARCH_SIZE = 48 };
+
+typedef struct {
+    const char *name;
+    const char *group;
+    char title[TITLE_SIZE];
+    char description[DESCRIPTION_SIZE]; /* or what is wrong with the preset */
+} PresetEntry;
+
+typedef struct {
+    Listing listing;
+    PresetEntry *entries; /* one for each name in the listing */
+    int selected;         /* it is listed, unless none is */
+    bool searching;       /* keys are typed into `search` */
+    char search[SEARCH_SIZE];
+} PresetList;
+
+/* Reads the presets anew and clears the search. The list starts zeroed; free it in either case. */
+bool preset_list_read(PresetList *list, Error *error);
+void preset_list_free(PresetList *list);
+
+/* Whether there is such an entry, and its name, title or description has what is searched for. */
+bool preset_list_shows(const PresetList *list, int entry);
+
+/* Selects the first listed entry from this one on in the direction 1 or -1, if there is one. */
+void preset_list_select(PresetList *list, int entry, int direction);
+
+/* Call when the search has changed. A match in a name is preferred to the others. */
+void preset_list_select_match(PresetList *list);
