@@ -201,10 +201,12 @@ static bool is_linear(const Formula *formula, size_t end)
     return true;
 }
 
-/* Beyond this many times its change over |x| <= 1, an angle's constant part is worth reducing. */
+/* An angle is reduced if its constant part is this many times its change within reach. One that
+ * passes through 0 there must keep its form: that 0 may cancel a pole, as in sin(5 u)/u. */
 #define LARGE_ANGLE 100
 
-void formula_substitute(Formula *result, const Formula *formula, double origin, double scale)
+void formula_substitute(Formula *result, const Formula *formula, double origin, double scale,
+                        double reach)
 {
     *result = *formula;
     if (origin == 0 && scale == 1)
@@ -221,7 +223,7 @@ void formula_substitute(Formula *result, const Formula *formula, double origin, 
         const Jet line =
             run(formula, operand_start(formula, i + 1), i + 1, 0, origin, &(Doubts){0});
         Instruction folded = {OP_VARIABLE, line.d[0], scale * line.d[1]};
-        if (is_angle && fabs(folded.number) > LARGE_ANGLE * (1 + fabs(folded.slope)))
+        if (is_angle && fabs(folded.number) > LARGE_ANGLE * (1 + reach * fabs(folded.slope)))
             folded.number = atan2(sin(folded.number), cos(folded.number));
         else if (operation != OP_VARIABLE && !is_sum)
             continue;

@@ -11,10 +11,11 @@ Jet formula_evaluate(const Formula *formula, double gauge, double variable);
  * large, or it is not finite. */
 Jet formula_estimate(const Formula *formula, double variable);
 
-/* Makes `result` the function f(origin + scale x) of x, for a formula f in u. The constant parts of
- * sums such as u - 1e9, and of angles such as 100 u, are worked out once. So the rounding of a
- * large origin shifts the function a little, but does not make it noisy. */
-void formula_substitute(Formula *result, const Formula *formula, double origin, double scale);
+/* Makes `result` the function f(origin + scale x) of x, for a formula f in u that matters up to
+ * |x| = reach. The constant parts of sums such as u - 1e9, and of angles such as 100 u, are worked
+ * out once. So the rounding of a large origin shifts the function a little, but brings no noise. */
+void formula_substitute(Formula *result, const Formula *formula, double origin, double scale,
+                        double reach);
 
 /* A function's series at 0, or in 1/|x| at infinity, in two unscaled parts. */
 typedef struct {

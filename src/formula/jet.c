@@ -3,6 +3,8 @@
 #include <float.h>
 #include <gsl/gsl_math.h>
 
+#define EXTREME 1e50 /* its sixth power is still a double */
+
 Jet jet_constant(double value)
 {
     return (Jet){.d = {value, 0, 0, 0}};
@@ -77,20 +79,44 @@ Jet jet_divide(Jet u, Jet v)
     return rounded(quotient, (u.error + fabs(q[0]) * v.error) / fabs(b[0]));
 }
 
+/* A power of 2 that brings a very large or very small u close to 1, or else 1. The chain rule holds
+ * the cube of u' and the inverse cube of u, which leave the range of a double long before u does.
+ */
+static double inverse_size(Jet u)
+{
+    const double size = fabs(u.d[0]);
+    return (size > EXTREME || size < 1 / EXTREME) && isnormal(size) ? ldexp(1, -ilogb(size)) : 1;
+}
+
+/* Exact, for a power of 2. */
+static Jet scaled(double factor, Jet u)
+{
+    return (Jet){{factor * u.d[0], factor * u.d[1], factor * u.d[2], factor * u.d[3]},
+                 factor * u.error};
+}
+
+static Jet constant_power(Jet base, double exponent)
+{
+    double f[JET_TERMS] = {0};
+    double factor = 1;
+    for (int i = 0; i < JET_TERMS && factor != 0; i++) {
+        f[i] = factor * pow(base.d[0], exponent - i);
+        factor *= exponent - i;
+    }
+    Jet power = chain(base, f[0], f[1], f[2], f[3]);
+    if (fabs(base.d[0]) < base.error) /* the slope says nothing where all digits are lost */
+        power.error += pow(2 * base.error, exponent);
+    return power;
+}
+
 Jet jet_power(Jet base, Jet exponent)
 {
     if (!jet_is_constant(exponent))
         return jet_exp(jet_multiply(exponent, jet_log(base)));
-    double f[JET_TERMS] = {0};
-    double factor = 1;
-    for (int i = 0; i < JET_TERMS && factor != 0; i++) {
-        f[i] = factor * pow(base.d[0], exponent.d[0] - i);
-        factor *= exponent.d[0] - i;
-    }
-    Jet power = chain(base, f[0], f[1], f[2], f[3]);
-    if (fabs(base.d[0]) < base.error) /* the slope says nothing where all digits are lost */
-        power.error += pow(2 * base.error, exponent.d[0]);
-    return power;
+    const double factor = fabs(base.d[0]) > 1 ? inverse_size(base) : 1;
+    return factor == 1 ? constant_power(base, exponent.d[0])
+                       : scaled(pow(factor, -exponent.d[0]),
+                                constant_power(scaled(factor, base), exponent.d[0]));
 }
 
 Jet jet_differentiate(Jet u)
@@ -106,8 +132,10 @@ Jet jet_exp(Jet u)
 
 Jet jet_log(Jet u)
 {
+    const double value = log(u.d[0]);
+    u = scaled(inverse_size(u), u); /* only the value of a logarithm depends on a factor */
     const double w = 1 / u.d[0];
-    return chain(u, log(u.d[0]), w, -w * w, 2 * w * w * w);
+    return chain(u, value, w, -w * w, 2 * w * w * w);
 }
 
 Jet jet_sqrt(Jet u)

@@ -4,6 +4,10 @@
 #include <gsl/gsl_math.h>
 #include <gsl/gsl_sf_gamma.h>
 
+/* A sum stops where both a power of x and its term are this small beside the first. That is far
+ * below rounding, and saves the slow arithmetic of numbers that underflow. */
+#define NEGLIGIBLE 1e-40
+
 /* The derivatives of x^p L^m by ln x, over its value. */
 static Jet shape_of(const Term *term, double logarithm)
 {
@@ -40,10 +44,13 @@ Jet series_sum(const Series *u, double x)
     double logarithm = NAN;
     double monomial = 1;
     double power = 0;
-    double least = 0; /* a monomial below which no coefficient could count */
-    for (const Term *term = u->terms; term < u->terms + u->count && monomial > least; term++) {
+    double least = 0;
+    for (const Term *term = u->terms; term < u->terms + u->count; term++) {
         monomial *= term->power == power + 1 ? x : raised(x, term->power - power);
-        least = term == u->terms && x < 1e-4 ? 1e-40 * monomial : least;
+        least = term == u->terms ? NEGLIGIBLE * monomial : least;
+        if (monomial <= least &&
+            monomial * (fabs(term->value) + term->error) <= least * fabs(u->terms[0].value))
+            break;
         power = term->power;
         logarithm = term->logs != 0 && isnan(logarithm) ? -log(x) : logarithm;
         const double size = term->logs == 0 ? monomial : monomial * raised(logarithm, term->logs);

@@ -21,6 +21,15 @@ enum { MOST_FEATURES = 512 };
 typedef struct {
     size_t count;
     Feature features[MOST_FEATURES];
+    double height;    /* the largest of the features' */
+    double curvature; /* likewise, of height/width^2 */
 } Survey;
 
 void formula_survey(Survey *survey, const Formula *formula);
+
+/* A feature's share of the formula or of its second derivative, whichever is more. */
+double survey_share(const Survey *survey, const Feature *feature);
+
+/* The time over which the formula changes by its height where it is most curved, or `otherwise` if
+ * it has no features. */
+double survey_time_scale(const Survey *survey, double otherwise);

@@ -1,290 +1,345 @@
+/* A typed strain is tabulated in four steps.
+ *
+ *  1. A survey of the formula finds its features and its own time scale. The formula is rewritten
+ *     in a variable x in that scale. Then h and its derivatives are of like size, and no tolerance
+ *     below depends on the user's units or on the grid's radius.
+ *  2. The formula's series in 1/|x| gives the limit and the tail at each end.
+ *  3. Each side of x = 0 is covered with Chebyshev series, one octave after the other, until the
+ *     strain is negligible. Probes at the features keep a fit from stepping over a narrow one.
+ *  4. The table is converted to grid units. The factor is a power of 2, so nothing is rounded. */
 #include "physics/formula_strain.h"
 
 #include "formula/expansion.h"
-#include "formula/survey.h"
 #include "physics/stand_ins.h"
+#include "physics/strain_refusal.h"
 
 #include <float.h>
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
 #include <string.h>
 
-#define FAINT_FEATURE 1e-6 /* of the largest; the placement takes no notice of what is less */
-#define FEATURE_REACH 3    /* a burst has died down at this many times its steepest place */
+#define LARGEST 1e120   /* the energy holds the square of the strain's slope */
+#define MOST_OFFSET 1e3 /* a limit of this many times the changes rounds them to 1e-13 */
 
-#define LARGEST 1e120
-#define MOST_OFFSET 1e3 /* of a limit, against the changes */
-
-/* Probes on each side are even in asinh |u| up to this, which is 10^4. */
+/* The probes on each side are even in asinh |x| up to this, which is |x| = 10^4. */
 #define PROBED 10.0
-enum { EVEN_PROBES = 250, MOST_PROBES = EVEN_PROBES + MOST_LANDMARKS };
+enum { EVEN_PROBES = 250, MOST_PROBES = EVEN_PROBES + MOST_LANDMARKS + MOST_FEATURES };
 
-/* h'' must not jump, since the field holds it. Near the centre it holds h''' too, but only summed.
- */
+/* The field holds h, h' and h'', so they must not jump. It holds h''' only under an integral. */
 enum { CONTINUOUS_CHANNELS = 1 << 0 | 1 << 1 | 1 << 2 };
 
+#define JOIN_TOLERANCE 1e-9 /* of the two sides at x = 0: as for a jump between two pieces */
+#define NARROW_SCALE 1e-3   /* near x = 0, a piece is narrow against this */
+#define LIMIT_SHARE 1e-2    /* 1e-13 of this share of a limit is just above that one's rounding */
+#define BUSY_SLOPE 1e-3     /* the share of the steepest slope at which much still happens */
+#define BUSY_MARGIN 8       /* what happens at |x| has died down at this many times |x| */
+
+typedef struct Tabulation Tabulation;
+
+/* One side of x = 0, while it is being tabulated. */
 typedef struct {
-    const Formula *formula; /* in grid units */
-    Placement place;
-    const Strain *strain;
-    const StrainSide *side;
-    double busy;                  /* the |u| up to which much happens */
-    double steepest, most_curved; /* on both sides */
+    const Tabulation *whole;
+    StrainSide *side;
+    SplitSeries series; /* in 1/|x| */
+    double busy;        /* the |x| up to which much happens */
+    double active;      /* the |x| up to which anything happens */
     Probe probes[MOST_PROBES];
     size_t probe_count;
-} Subject;
+} Half;
+
+struct Tabulation {
+    ScaledStrain strain;
+    double scale;                 /* of x, in grid units */
+    double size;                  /* the largest distance of h from a limit */
+    double steepest, most_curved; /* the largest h' and h'' */
+    double peak;                  /* the |x| of that h'' */
+    Half halves[END_COUNT];
+};
+
+static Jet strain_of(const Half *half, double x)
+{
+    return formula_evaluate(&half->whole->strain.formula, 0, half->side->sign * x);
+}
+
+static bool refuse_at(const Half *half, double x, Error *error)
+{
+    return strain_refuse_at(&half->whole->strain, half->side->sign * x, half->whole->size, error);
+}
 
 static void sample(const void *context, double x, double value[FIT_CHANNELS])
 {
-    const Subject *subject = context;
-    const StrainSide *side = subject->side;
-    const Jet h = x >= 1 ? formula_less_head(subject->formula, 0, 0, &side->series, side->sign * x)
-                         : jet_combine(1, formula_evaluate(subject->formula, 0, side->sign * x), -1,
-                                       jet_constant(side->limit));
+    const Half *half = context;
+    const Jet h = x >= 1 ? formula_less_head(&half->whole->strain.formula, 0, 0, &half->series,
+                                             half->side->sign * x)
+                         : jet_combine(1, strain_of(half, x), -1, jet_constant(half->side->limit));
     memcpy(value, h.d, sizeof h.d);
 }
 
-/* Psi0 on null infinity weighs the strain by u^2. A large limit leaves its rounding behind. */
+/* The size against which a miss counts. Psi0 on null infinity weighs the strain by u^2, so far out
+ * that size falls like 1/x^2. But as long as anything happens, the formula holds the rounding of
+ * its limit, and no fit can do better than that. */
 static double unit_at(const void *context, double x)
 {
-    const Subject *subject = context;
-    return (subject->strain->size + 1e-2 * fabs(subject->side->limit)) /
-           gsl_pow_2(fmax(x / (8 * subject->busy), 1));
+    const Half *half = context;
+    return half->whole->size / gsl_pow_2(fmax(x / (BUSY_MARGIN * half->busy), 1)) +
+           LIMIT_SHARE * fabs(half->side->limit) /
+               gsl_pow_2(fmax(x / (BUSY_MARGIN * half->active), 1));
 }
 
 static double rounding_at(const void *context, double x)
 {
-    const Subject *subject = context;
-    return formula_evaluate(subject->formula, 0, subject->side->sign * x).error;
+    return strain_of(context, x).error;
 }
 
-static PiecewiseGoal goal_of(Subject *subject)
+static PiecewiseGoal goal_of(Half *half)
 {
-    return (PiecewiseGoal){sample,
-                           unit_at,
-                           subject,
-                           CONTINUOUS_CHANNELS,
-                           1e-3,
-                           subject->probes,
-                           subject->probe_count,
-                           {0, subject->steepest, subject->most_curved, INFINITY},
-                           rounding_at};
+    return (PiecewiseGoal){.source = sample,
+                           .unit = unit_at,
+                           .context = half,
+                           .continuous = CONTINUOUS_CHANNELS,
+                           .least_scale = NARROW_SCALE,
+                           .probes = half->probes,
+                           .probe_count = half->probe_count,
+                           .sizes = {0, half->whole->steepest, half->whole->most_curved, INFINITY},
+                           .rounding = rounding_at};
 }
 
-/* A time in grid units as the user's, to about this many digits of the grid's radius. */
-static NumberText time_text(Placement place, double u, int digits)
+/* Refuses a strain that is undefined there. An overflow far out is a missing limit, which is told
+ * later, so only at a landmark is an infinite value refused at once. */
+static bool add_probe(Half *half, double x, bool is_landmark, Error *error)
 {
-    const double span = place.radius * (1 + fabs(u));
-    const double time = user_time(place, u);
-    if (fabs(time) < 1e-9 * span)
-        return number_brief(0, 1);
-    return number_brief(time, (int)fmin(digits + fmax(log10(fabs(time) / span), 0), DBL_DIG));
+    if (x < 0)
+        return true;
+    half->probes[half->probe_count++].x = x;
+    const double h = strain_of(half, x).d[0];
+    return !(isnan(h) || (isinf(h) && is_landmark)) || refuse_at(half, x, error);
 }
 
-static bool refuse_at(const Subject *subject, double u, Error *error)
+static bool place_probes(Half *half, Error *error)
 {
-    const Jet here = formula_evaluate(subject->formula, 0, u);
-    bool undefined = false;
-    double beside = 0;
-    for (int way = -1; way <= 1; way += 2) {
-        const double step = way * (1 + fabs(u));
-        undefined = undefined || isnan(formula_evaluate(subject->formula, 0, u + 1e-4 * step).d[0]);
-        beside = fmax(beside, fabs(formula_evaluate(subject->formula, 0, u + 1e-9 * step).d[0]));
-    }
-    const NumberText place = time_text(subject->place, u, 6);
-    const bool pole = isinf(here.d[0]) || fabs(here.d[0]) > 100 * beside;
-    if (!undefined && !pole && here.error > 1e-11 * subject->strain->size)
-        return REJECT(error, NULL,
-                      "the strain's formula loses its digits near u = %s; write it without "
-                      "cancellation, such as 2/(1+exp(-2*u)) for 1+tanh(u)",
-                      place.text);
-    const Piecewise *table = &subject->side->table;
-    if (!undefined && !pole && table->count > MOST_PIECES &&
-        fabs(u) > table->pieces[MOST_PIECES].fit.low)
-        return REJECT(
-            error, NULL, "the strain has too many cycles to be followed beyond u = %s",
-            time_text(subject->place, copysign(table->pieces[MOST_PIECES].fit.low, u), 3).text);
-    return REJECT(error, NULL,
-                  "the strain %s at u = %s; it needs two continuous derivatives and a bounded "
-                  "third, for all u",
-                  undefined ? "is undefined"
-                  : pole    ? "is not finite"
-                            : "has a jump, a kink or too fine a detail",
-                  place.text);
-}
-
-static bool place_probes(Subject *subject, Error *error)
-{
+    const ScaledStrain *strain = &half->whole->strain;
     double landmarks[MOST_LANDMARKS];
-    const size_t count = formula_landmarks(subject->formula, 0, landmarks);
-    for (size_t i = 0; i < count + EVEN_PROBES; i++) {
-        const double x = i < count ? subject->side->sign * landmarks[i]
-                                   : sinh(PROBED * (double)(i - count) / EVEN_PROBES);
-        if (x < 0)
-            continue;
-        subject->probes[subject->probe_count++].x = x;
-        /* An overflow far out is a missing limit, which is told later. */
-        const double h = formula_evaluate(subject->formula, 0, subject->side->sign * x).d[0];
-        if (isnan(h) || (isinf(h) && (i < count || x == 0)))
-            return refuse_at(subject, subject->side->sign * x, error);
+    const size_t count = formula_landmarks(&strain->formula, 0, landmarks);
+    bool placed = true;
+    for (size_t i = 0; i < count && placed; i++)
+        placed = add_probe(half, half->side->sign * landmarks[i], true, error);
+    for (int i = 0; i < EVEN_PROBES && placed; i++)
+        placed = add_probe(half, sinh(PROBED * i / EVEN_PROBES), i == 0, error);
+    for (size_t i = 0; i < strain->survey.count && placed; i++) {
+        const Feature *feature = &strain->survey.features[i];
+        const double x = half->side->sign * (grid_time(strain->place, feature->anchor) +
+                                             feature->offset / strain->place.radius);
+        half->active = fmax(half->active, x);
+        half->busy = fmax(half->busy, x * sqrt(feature->height / strain->survey.height));
+        placed = add_probe(half, x, false, error);
     }
-    return true;
+    return placed;
 }
 
-static bool find_limit(StrainSide *side, const Formula *formula, Error *error)
+/* The formula's series at the end with this sign. The head is the limit, and the rest the tail. */
+static SplitSeries series_at_end(const Formula *formula, double sign)
 {
-    const Series series =
-        series_unscaled(formula_series(formula, 0, 0, series_term(side->sign, -1, 0)));
-    side->limit = series_value(series);
-    side->series = (SplitSeries){true, series_constant(side->limit), series};
-    if (series.count > 0 && series.terms[0].power == 0 && series.terms[0].logs == 0)
-        side->series.rest.terms[0].value = 0;
-    side->series.rest = series_unscaled(series_finished(side->series.rest));
-    return (isfinite(side->limit) && series_order(&side->series.rest) > 0) ||
+    Series rest = series_unscaled(formula_series(formula, 0, 0, series_term(sign, -1, 0)));
+    const double limit = series_value(rest);
+    if (rest.count > 0 && rest.terms[0].power == 0 && rest.terms[0].logs == 0)
+        rest.terms[0].value = 0;
+    return (SplitSeries){true, series_unscaled(series_constant(limit)),
+                         series_unscaled(series_finished(rest))};
+}
+
+static bool find_limit(Half *half, Error *error)
+{
+    half->series = series_at_end(&half->whole->strain.formula, half->side->sign);
+    half->side->limit = series_value(half->series.head);
+    return (isfinite(half->side->limit) && series_order(&half->series.rest) > 0) ||
            REJECT(error, NULL,
                   "the strain has no limit as u goes to %cinfinity that can be found, or swings "
                   "about it too long; it must settle smoothly like a power of u, or faster",
-                  side->sign < 0 ? '-' : '+');
+                  half->side->sign < 0 ? '-' : '+');
 }
 
-static bool measure(Strain *strain, Subject subjects[END_COUNT], Error *error)
+static bool read_probes(Half *half, Error *error)
 {
-    double steepest = 0;
-    double most_curved = 0;
-    strain->size = fabs(strain->sides[END_FUTURE].limit - strain->sides[END_PAST].limit);
-    for (int pass = 0; pass < 2; pass++) {
-        for (Subject *subject = subjects; subject < subjects + END_COUNT; subject++) {
-            for (const Probe *probe = subject->probes;
-                 probe < subject->probes + subject->probe_count; probe++) {
-                strain->size = fmax(strain->size, fabs(probe->value[0]));
-                steepest = fmax(steepest, fabs(probe->value[1]));
-                strain->peak = fabs(probe->value[2]) > most_curved ? probe->x : strain->peak;
-                most_curved = fmax(most_curved, fabs(probe->value[2]));
-                if (pass == 1 && fabs(probe->value[1]) > 1e-3 * steepest)
-                    subject->busy = fmax(subject->busy, probe->x);
-            }
+    const PiecewiseGoal goal = goal_of(half);
+    piecewise_probe(&goal);
+    for (const Probe *probe = goal.probes; probe < goal.probes + goal.probe_count; probe++)
+        if (isinf(probe->value[0]))
+            return refuse_at(half, probe->x, error);
+    return true;
+}
+
+/* Finds the sizes of h and of its derivatives, and where they are large. */
+static void measure(Tabulation *whole)
+{
+    Half *halves = whole->halves;
+    whole->size = fmax(fabs(halves[END_FUTURE].side->limit - halves[END_PAST].side->limit),
+                       whole->strain.survey.height);
+    for (const Half *half = halves; half < halves + END_COUNT; half++) {
+        for (const Probe *probe = half->probes; probe < half->probes + half->probe_count; probe++) {
+            whole->size = fmax(whole->size, fabs(probe->value[0]));
+            whole->steepest = fmax(whole->steepest, fabs(probe->value[1]));
+            whole->peak = fabs(probe->value[2]) > whole->most_curved ? probe->x : whole->peak;
+            whole->most_curved = fmax(whole->most_curved, fabs(probe->value[2]));
         }
     }
-    strain->peak = most_curved > 0 ? fmax(strain->peak, sqrt(strain->size / most_curved)) : 1;
-    for (End end = 0; end < END_COUNT; end++) {
-        subjects[end].steepest = steepest;
-        subjects[end].most_curved = most_curved;
+    whole->peak = whole->most_curved > 0 ? fmax(whole->peak, sqrt(whole->size / whole->most_curved))
+                                         : 1 / whole->scale;
+    for (Half *half = halves; half < halves + END_COUNT; half++) {
+        for (const Probe *probe = half->probes; probe < half->probes + half->probe_count; probe++)
+            if (fabs(probe->value[1]) > BUSY_SLOPE * whole->steepest)
+                half->busy = fmax(half->busy, probe->x);
     }
-    const double limit = strain->sides[END_PAST].limit;
-    if (steepest > 0 && fabs(limit) > MOST_OFFSET * strain->size)
+    /* The tail on one side is that of the features on both. */
+    const double active = fmax(fmax(halves[END_PAST].active, halves[END_FUTURE].active),
+                               fmax(halves[END_PAST].busy, halves[END_FUTURE].busy));
+    halves[END_PAST].active = halves[END_FUTURE].active = active;
+}
+
+static bool check_size(const Tabulation *whole, Error *error)
+{
+    const double limit = whole->halves[END_PAST].side->limit;
+    if (whole->steepest > 0 && fabs(limit) > MOST_OFFSET * whole->size)
         return REJECT(error, NULL,
                       "the strain's constant part, %s, rounds its changes away; subtract it, since "
                       "it makes no wave",
                       number_brief(limit, 6).text);
-    return strain->size < LARGEST ||
+    return whole->size < LARGEST ||
            REJECT(error, NULL,
                   "the strain exceeds %g, and its energy would overflow; scale it down", LARGEST);
 }
 
-/* A tail that is only rounding is none. */
-static void drop_rounding(SplitSeries *series, double size)
+/* Moves the first terms of a tail into the head, if they are only rounding of a strain with this
+ * size and time scale. */
+static void drop_rounding(SplitSeries *series, double size, double time)
 {
-    for (Term *term = series->rest.terms;
-         term < series->rest.terms + series->rest.count && fabs(term->value) <= DBL_EPSILON * size;
+    Series *tail = &series->rest;
+    for (Term *term = tail->terms; term < tail->terms + tail->count &&
+                                   fabs(term->value) <= DBL_EPSILON * size * pow(time, term->power);
          term++) {
         series_insert(&series->head, *term);
         term->value = 0;
     }
-    series->rest = series_unscaled(series_finished(series->rest));
+    *tail = series_unscaled(series_finished(*tail));
 }
 
-static bool cover(StrainSide *side, Subject *subject, Error *error)
+/* The last octave is one in which the strain is negligible. It shows whether the strain jumps to 0.
+ * The table goes at least that far beyond one grid radius. */
+static bool cover(Half *half, Error *error)
 {
-    const PiecewiseGoal goal = goal_of(subject);
-    /* The last octave is faint, and shows whether the strain jumps to 0. */
-    for (bool last = false; !last && side->end < TABLE_END;) {
-        last = side->end > 0 && piecewise_is_faint(&goal, side->end, INFINITY) &&
-               piecewise_is_faint(&goal, 1.4 * side->end, side->end);
+    StrainSide *side = half->side;
+    const double scale = half->whole->scale;
+    const PiecewiseGoal goal = goal_of(half);
+    for (bool last = false; !last && side->end * scale < TABLE_END;) {
+        last = side->end * scale >= 1 && piecewise_is_faint(&goal, side->end, INFINITY) &&
+               piecewise_is_faint(&goal, M_SQRT2 * side->end, side->end);
         const double high = fmax(2 * side->end, 1);
-        if (!piecewise_cover(&side->table, &goal, side->end, high))
+        if (!piecewise_cover_to_flaw(&side->table, &goal, side->end, high))
             return OUT_OF_MEMORY(error);
+        const Piece *piece = &side->table.pieces[side->table.count - 1];
         const double flaw = piecewise_flaw(&side->table, side->end, high);
+        if (!isnan(flaw) && piece->crowded)
+            return strain_refuse_cycles(&half->whole->strain, side->sign * piece->fit.low, error);
         if (!isnan(flaw))
-            return refuse_at(subject, side->sign * flaw, error);
+            return refuse_at(half, flaw, error);
         side->end = high;
     }
     return true;
 }
 
-static bool sides_join(const Strain *strain)
+static bool sides_join(const Tabulation *whole)
 {
     double values[END_COUNT][FIT_CHANNELS];
-    double scale = strain->size;
+    double size = whole->size;
     for (End end = 0; end < END_COUNT; end++) {
-        const Fit *fit = &strain->sides[end].table.pieces[0].fit;
+        const StrainSide *side = whole->halves[end].side;
+        const Fit *fit = &side->table.pieces[0].fit;
         fit_at(fit, 0, values[end]);
-        values[end][0] += strain->sides[end].limit;
-        scale = fmax(scale, fmax(fit_size(fit, 1), fit_size(fit, 2)));
+        values[end][0] += side->limit;
+        size = fmax(size, fmax(fit_size(fit, 1), fit_size(fit, 2)));
     }
     bool join = true;
     for (int channel = 0; CONTINUOUS_CHANNELS >> channel & 1; channel++)
         join = join && fabs(values[END_FUTURE][channel] - values[END_PAST][channel]) <=
-                           1e-9 * scale + DBL_EPSILON * fabs(values[END_PAST][channel]);
+                           JOIN_TOLERANCE * size + DBL_EPSILON * fabs(values[END_PAST][channel]);
     return join;
+}
+
+static bool tabulate(Tabulation *whole, Placement grid, Error *error)
+{
+    Half *past = &whole->halves[END_PAST];
+    Half *future = &whole->halves[END_FUTURE];
+    if (!place_probes(past, error) || !place_probes(future, error) || !find_limit(future, error) ||
+        !read_probes(future, error) || !find_limit(past, error) || !read_probes(past, error))
+        return false;
+    measure(whole);
+    if (!check_size(whole, error) || !strain_suits_grid(&whole->strain, grid, error))
+        return false;
+    return cover(past, error) && cover(future, error) &&
+           (sides_join(whole) || refuse_at(past, 0, error));
+}
+
+static void convert_to_grid_units(Strain *strain, const Tabulation *whole, Placement grid)
+{
+    const double scale = whole->scale;
+    strain->size = whole->size;
+    strain->peak = scale * whole->peak;
+    for (End end = 0; end < END_COUNT; end++) {
+        StrainSide *side = &strain->sides[end];
+        side->series =
+            scale == 1 ? whole->halves[end].series : series_at_end(strain->formula, side->sign);
+        drop_rounding(&side->series, whole->size,
+                      survey_time_scale(&whole->strain.survey, grid.radius) / grid.radius);
+        side->end *= scale;
+        for (Piece *piece = side->table.pieces; piece < side->table.pieces + side->table.count;
+             piece++) {
+            piece->fit.low *= scale;
+            piece->fit.high *= scale;
+            for (int order = 1; order < JET_TERMS; order++) {
+                const double factor = gsl_pow_int(scale, -order);
+                for (int n = 0; n < FIT_TERMS; n++)
+                    piece->fit.coefficient[n][order] *= factor;
+            }
+        }
+    }
 }
 
 bool strain_of_formula(Strain *strain, const Formula *typed, Placement place, Error *error)
 {
-    Formula *formula = strain->formula = malloc(sizeof *formula);
-    if (!formula)
+    strain->formula = malloc(sizeof *strain->formula);
+    Tabulation *whole = strain->formula ? calloc(1, sizeof *whole) : NULL;
+    if (!whole)
         return OUT_OF_MEMORY(error);
-    formula_substitute(formula, typed, place.origin, place.radius);
-    Subject subjects[END_COUNT];
-    for (End end = 0; end < END_COUNT; end++) {
-        strain->sides[end].sign = end == END_FUTURE ? 1 : -1;
-        subjects[end] = (Subject){formula, place, strain, &strain->sides[end], .busy = 1};
-        if (!place_probes(&subjects[end], error))
-            return false;
-    }
-    for (End end = END_COUNT; end-- > 0;) {
-        if (!find_limit(&strain->sides[end], formula, error))
-            return false;
-        const PiecewiseGoal goal = goal_of(&subjects[end]);
-        piecewise_probe(&goal);
-        for (const Probe *probe = goal.probes; probe < goal.probes + goal.probe_count; probe++)
-            if (isinf(probe->value[0]))
-                return refuse_at(&subjects[end], strain->sides[end].sign * probe->x, error);
-    }
-    if (!measure(strain, subjects, error))
-        return false;
-    for (End end = 0; end < END_COUNT; end++) {
-        drop_rounding(&strain->sides[end].series, strain->size);
-        if (!cover(&strain->sides[end], &subjects[end], error))
-            return false;
-    }
-    return sides_join(strain) || refuse_at(subjects, 0, error);
-}
 
-bool strain_init(Strain *strain, const Formula *formula, Error *error)
-{
-    return strain_of_formula(strain, formula, UNIT_PLACEMENT, error);
+    /* The scale need only be roughly right. As a power of 16 it is 1 for a strain that suits the
+     * grid, and then the series need not be made twice. */
+    ScaledStrain *scaled = &whole->strain;
+    formula_survey(&scaled->survey, typed);
+    const double time = survey_time_scale(&scaled->survey, place.radius);
+    whole->scale = exp2(4 * round(log2(time / place.radius) / 4));
+    scaled->place = (Placement){place.origin, place.radius * whole->scale};
+    const Placement around = placement_around(&scaled->survey);
+    const double reach = fabs(around.origin - place.origin) + around.radius;
+    formula_substitute(strain->formula, typed, place.origin, place.radius, reach / place.radius);
+    formula_substitute(&scaled->formula, typed, place.origin, scaled->place.radius,
+                       reach / scaled->place.radius);
+
+    for (End end = 0; end < END_COUNT; end++) {
+        Half *half = &whole->halves[end];
+        half->whole = whole;
+        half->side = &strain->sides[end];
+        half->side->sign = end == END_FUTURE ? 1 : -1;
+        half->busy = 1;
+    }
+    const bool made = tabulate(whole, place, error);
+    if (made)
+        convert_to_grid_units(strain, whole, place);
+    free(whole);
+    return made;
 }
 
 Placement strain_locate(const Formula *typed)
 {
     Survey survey;
     formula_survey(&survey, typed);
-    double largest = 0;
-    for (size_t i = 0; i < survey.count; i++)
-        largest = fmax(largest, survey.features[i].height);
-    double first = INFINITY;
-    double last = -INFINITY;
-    for (const Feature *feature = survey.features; feature < survey.features + survey.count;
-         feature++) {
-        if (feature->height < FAINT_FEATURE * largest)
-            continue;
-        first = fmin(first, feature->anchor + fmin(FEATURE_REACH * feature->offset, 0));
-        last = fmax(last, feature->anchor + fmax(FEATURE_REACH * feature->offset, 0));
-    }
-    if (!(first < last))
-        return UNIT_PLACEMENT;
-    /* With round binary numbers, the change of units itself rounds next to nothing. */
-    const double radius = exp2(round(log2((last - first) / 2)));
-    const double grain = radius / 4;
-    return (Placement){grain * round((first + last) / 2 / grain) + 0.0, radius};
+    return placement_around(&survey);
 }

@@ -28,7 +28,6 @@ typedef struct {
 /* A side that reaches its limit within its table. That table and its end are still to be set. */
 StrainSide strain_side_without_tail(End end, double limit);
 
-bool strain_init(Strain *strain, const Formula *formula, Error *error);
 void strain_free(Strain *strain);
 
 /* Sets the channels at u, and gives the side whose limit is left out of the first. */

@@ -94,13 +94,16 @@ static void add_fit(Moments *moments, const Fit *fit)
                          (moments->channel == 0 ? DBL_EPSILON * fabs(moments->side->limit) : 0);
     const double width = (fit->high - fit->low) / PARTS;
     for (int part = 0; part < PARTS; part++) {
+        double share[FIT_TERMS];
+        double value[FIT_TERMS];
+        for (int i = 0; i < FIT_TERMS; i++)
+            share[i] = (part + moments->gauss->x[i]) / PARTS;
+        fit_at_shares(fit, moments->channel, share, value);
         for (int i = 0; i < FIT_TERMS; i++) {
-            const double x = fit->low + width * part + width * moments->gauss->x[i];
+            const double x = fit->low + (fit->high - fit->low) * share[i];
             double weight = width * moments->gauss->weight[i];
-            double value[FIT_CHANNELS];
-            fit_at(fit, x, value);
             for (int n = 0; n <= moments->highest; n++) {
-                moments->of[n].value += weight * value[moments->channel];
+                moments->of[n].value += weight * value[i];
                 moments->of[n].error += weight * error;
                 weight *= x;
             }

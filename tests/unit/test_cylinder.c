@@ -64,7 +64,7 @@ TEST(the_verdict_is_how_phi4_behaves)
         const int l = 2 + pick(random, 6);
         char text[FREE_COUNT][200];
         const int first = random_polynomials(random, l, text);
-        Solution *solution = solve(4, "l=%d, gauge=%d, data.phi2=%s, data.odd=%s", l,
+        Solution *solution = solve(REACH_ALL, "l=%d, gauge=%d, data.phi2=%s, data.odd=%s", l,
                                    pick(random, 2) ? 7 : pick(random, 2), text[0], text[1]);
         const CylinderEnd *future = &solution_cylinder(solution)->ends[END_FUTURE];
         assert_int_equal(future->smooth, first <= l ? VERDICT_NO : VERDICT_YES);
