@@ -2,6 +2,7 @@
 
 #include "analysis/spacetime_map.h"
 #include "base/signals.h"
+#include "export/inputs.h"
 
 #include <string.h>
 
@@ -11,6 +12,8 @@ bool files_open(Files *files, const Options *options, const Settings *settings, 
     for (Content content = 0; content < CONTENT_COUNT; content++) {
         const Repeats *names = &options->outputs[content];
         for (size_t i = 0; i < names->count; i++) {
+            if (!spares_inputs(names->text[i], content, settings, options->points, error))
+                return false;
             signals_catch_fatal();
             Output *output = output_open(names->text[i], content, settings,
                                          content == CONTENT_FIELDS ? frames : 1, error);

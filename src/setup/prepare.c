@@ -2,28 +2,66 @@
 
 #include "config/assign.h"
 #include "config/validate.h"
+#include "setup/fitting.h"
 
-/* Only a strain can be refused while its solution is built. */
-static const Solution *solve(const Settings *settings, Store *store, Reach reach, Error *error)
+#include <string.h>
+#include <unistd.h>
+
+/* Puts the name and the place of a setting before a refusal that has neither. */
+static bool blame(const Settings *settings, SettingId id, Error *error)
 {
-    Error cause;
-    const Solution *solution = store_solution(store, &settings->problem, reach, &cause);
-    if (!solution && cause.status == STATUS_BAD_INPUT)
-        error_set(error, cause.status, &settings->origin[SETTING_DATA_STRAIN].place,
-                  "data.strain: %s", cause.text);
-    else if (!solution)
-        *error = cause;
+    const Error cause = *error;
+    if (cause.status == STATUS_BAD_INPUT)
+        error_set(error, cause.status, &settings->origin[id].place, "%s: %s", setting_table[id].key,
+                  cause.text);
+    return false;
+}
+
+static bool load_table(Settings *settings, Store *store, Error *error)
+{
+    static const SettingId culprits[] = {[BLAME_FILE] = SETTING_DATA_FILE,
+                                         [BLAME_COLUMN] = SETTING_DATA_COLUMN,
+                                         [BLAME_FROM] = SETTING_DATA_FROM,
+                                         [BLAME_TO] = SETTING_DATA_TO};
+    DataOptions *data = &settings->problem.data;
+    data->signal = NULL;
+    if (!settings_uses(settings, SETTING_DATA_FILE))
+        return true;
+    if (strcmp(data->table.file, "-") == 0 && isatty(STDIN_FILENO))
+        return REJECT(error, &settings->origin[SETTING_DATA_FILE].place,
+                      "data.file: standard input is a terminal; pipe a table in, or name a file");
+    TableBlame culprit = BLAME_NONE;
+    data->signal = store_signal(store, &data->table, &culprit, error);
+    return data->signal || (culprit != BLAME_NONE && blame(settings, culprits[culprit], error));
+}
+
+/* Only a strain can be refused while its solution is built. A wave has its whole solution at no
+ * further cost, and its runs are judged against all of its signal. */
+static const Solution *solve(Settings *settings, Store *store, Reach reach, Error *error)
+{
+    const bool wave = settings->problem.data.type == DATA_WAVE;
+    const Solution *solution =
+        fit_placement(settings, store, error)
+            ? store_solution(store, &settings->problem, wave ? REACH_ALL : reach, error)
+            : NULL;
+    if (!solution)
+        blame(settings, settings->problem.data.signal ? SETTING_DATA_FILE : SETTING_DATA_STRAIN,
+              error);
     return solution;
 }
 
 const Solution *settings_prepare(Settings *settings, Store *store, Purpose purpose, Reach reach,
                                  Error *error)
 {
+    settings->fitted_end = AUTOMATIC;
     const bool valid =
         (purpose < FOR_EXACT || settings_validate_times(settings, purpose == FOR_RUN, error)) &&
-        settings_validate(settings, error);
+        settings_validate(settings, error) && load_table(settings, store, error);
     const Solution *solution = valid ? solve(settings, store, reach, error) : NULL;
-    return solution && settings_validate_solution(settings, solution, error) ? solution : NULL;
+    const bool prepared = solution && fit_end(settings, solution, error) &&
+                          settings_validate_solution(settings, solution, error) &&
+                          (purpose == FOR_DATA || fit_grid(settings, store, solution, error));
+    return prepared ? solution : NULL;
 }
 
 Job *prepare_job(Settings *settings, Store *store, RunSet *runs, Error *error)

@@ -1,4 +1,5 @@
-/* From settings to what a run needs: they are validated, and their exact solution is built. */
+/* From settings to what a run needs: they are validated, their table is read, what is set to
+ * "fit" is chosen, and their exact solution is built. */
 #pragma once
 
 #include "analysis/run_set.h"

@@ -5,20 +5,37 @@
 #include "config/settings.h"
 
 typedef struct StoredSolution StoredSolution;
+typedef struct StoredTable StoredTable;
+
+/* The last answer of `fit`, with its question. The viewer prepares its settings at every key. */
+typedef struct {
+    bool known;
+    Problem asked; /* what was to be fitted is NaN in it, or 0 */
+    double end;
+    Problem fitted;
+} StoredFit;
 
 /* Start from a zeroed one. */
 typedef struct {
     StoredSolution *solutions;
+    StoredTable *tables;
+    StoredFit placement;
+    StoredFit grid;
 } Store;
 
-/* The exact solution of the problem's data, with at least that reach. It is built if the store does
- * not have it yet. NULL on failure. */
+/* Each of these builds what it returns if the store does not have it yet, and is NULL on failure.
+ */
+
+/* The exact solution of the problem's data, with at least that reach. */
 const Solution *store_solution(Store *store, const Problem *problem, Reach reach, Error *error);
 
-/* Frees all but this solution, which may be NULL. Nothing may still borrow the others. */
+/* The fit of a table. A file is read only once for all its stretches and tolerances, since a pipe
+ * cannot be read again. */
+const TableSignal *store_signal(Store *store, const TableOptions *options, TableBlame *blame,
+                                Error *error);
+
+/* Frees all but this solution and the table that it was made from. Nothing may still borrow the
+ * rest. */
 void store_keep_only(Store *store, const Solution *solution);
 
-static inline void store_free(Store *store)
-{
-    store_keep_only(store, NULL);
-}
+void store_free(Store *store);
