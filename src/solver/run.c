@@ -20,6 +20,7 @@ static bool allocate(Run *run, size_t checkpoint_bytes, Error *error)
     run->state.y = simd_alloc(size);
     run->side.y = simd_alloc(size);
     return (run->state.y && run->side.y &&
+            scri_log_init(&run->scri, run_solution(run), run->evolution.problem.intervals) &&
             snapshot_init(&run->snapshot, &run->evolution.system.grid)) ||
            OUT_OF_MEMORY(error);
 }
@@ -46,6 +47,7 @@ void run_destroy(Run *run)
     if (!run)
         return;
     checkpoints_free(&run->checkpoints);
+    scri_log_free(&run->scri);
     snapshot_free(&run->snapshot);
     evolution_free(&run->evolution);
     simd_free(run->state.y);
