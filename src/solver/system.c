@@ -145,6 +145,14 @@ void system_complete(const System *system, double t, double r, double phi[FIELDS
 {
     if (system->boundary.exact.less_first)
         solution_add_first_terms(system->solution, t, r, phi);
+    /* Where the truth is infinite, the grid has only a number that grows with N. */
+    if (t < 1 || r == 0 || gauge_gap(system->equations.n, t, r) > 0 ||
+        !system_is_singular(system, END_FUTURE))
+        return;
+    double exact[FIELDS];
+    solution_at(system->solution, t, r, exact);
+    for (int k = 0; k < FIELDS; k++)
+        phi[k] = isinf(exact[k]) ? exact[k] : phi[k];
 }
 
 /* The coefficients are filled in the same slices, so that a fine grid does not stall a key. */

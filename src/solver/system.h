@@ -31,7 +31,8 @@ void system_begin_step(System *system, double clock);
 /* Call after each step, with its Courant number. */
 void system_end_step(const System *system, double courant, double *y);
 
-/* The fields at the radius r, from the unknowns there times r^weight. */
+/* The fields at the radius r, from the unknowns there times r^weight. A field that is infinite on
+ * null infinity is given as that. */
 void system_complete(const System *system, double t, double r, double phi[FIELDS]);
 
 /* Whether an unknown is infinite on that end of null infinity. */
