@@ -19,7 +19,8 @@ enum { LEAST_ECHO_GRID = 64, LEAST_SPECTRAL_ECHO_GRID = 24 };
 DataScale data_scale_of(const Run *run)
 {
     const Problem *problem = &run->evolution.problem;
-    DataScale scale = {0};
+    const Strain *strain = solution_strain(run_solution(run));
+    DataScale scale = {.strain = strain ? strain->size : 0};
     for (int i = 0; i <= SIZE_SAMPLES; i++) {
         const double r = i > 0 ? (double)i / SIZE_SAMPLES : solution_peak(run_solution(run));
         const FieldPoint point = data_initial(run_data(run), r);
@@ -46,6 +47,7 @@ void error_estimate_free(ErrorEstimate *estimate)
 {
     for (size_t i = 0; i < COUNT_OF(estimate->companions); i++)
         run_destroy(estimate->companions[i]);
+    run_destroy(estimate->transparent);
     *estimate = (ErrorEstimate){0};
 }
 
@@ -125,6 +127,27 @@ static RunProgress seek_companion(ErrorEstimate *estimate, ErrorMethod method, d
     return *companion ? RUN_BUSY : RUN_FAILED;
 }
 
+/* A reflecting boundary does not hide the true error of data that are defined as a solution. But a
+ * waveform is told how much of that error is echo, and only a run without one can say. */
+static bool needs_transparent_run(const Run *run, double t)
+{
+    const Problem *problem = &run->evolution.problem;
+    return !problem_is_transparent(problem) && problem_reaches_scri(problem, t);
+}
+
+static RunProgress seek_transparent(ErrorEstimate *estimate, double t)
+{
+    if (!needs_transparent_run(estimate->run, t))
+        return RUN_ARRIVED;
+    if (estimate->transparent)
+        return run_seek(estimate->transparent, t, &estimate->failure);
+    Problem problem = estimate->run->evolution.problem;
+    problem.source = SOURCE_EXACT;
+    estimate->transparent = run_create_with(run_solution(estimate->run), &problem,
+                                            estimate->checkpoint_bytes, &estimate->failure);
+    return estimate->transparent ? RUN_BUSY : RUN_FAILED;
+}
+
 /* Richardson's error of the run, as a share of its distance from the companion. Without a rate, the
  * whole distance stands for it. */
 static double share_of_distance(const Run *run, const Run *companion)
@@ -143,7 +166,9 @@ Yardstick yardstick_at(const ErrorEstimate *estimate, double t)
     const Run *run = estimate->run;
     Yardstick yardstick = {run_error_method(run, t),
                            is_exact_known(run_solution(run), t) ? run_solution(run) : NULL, NULL,
-                           1};
+                           NULL, 1};
+    if (yardstick.method == ERROR_BY_EXACT && !estimate->failed && needs_transparent_run(run, t))
+        yardstick.transparent = estimate->transparent;
     if (yardstick.method != ERROR_BY_EXACT && !estimate->failed)
         yardstick.companion = estimate->companions[yardstick.method];
     if (yardstick.method == ERROR_BY_GRID && yardstick.companion)
@@ -185,8 +210,8 @@ void error_estimate_advance(ErrorEstimate *estimate, Snapshot *snapshot, size_t 
 {
     const double t = snapshot->t;
     const ErrorMethod method = run_error_method(estimate->run, t);
-    const RunProgress progress =
-        method == ERROR_BY_EXACT ? RUN_ARRIVED : seek_companion(estimate, method, t);
+    const RunProgress progress = method == ERROR_BY_EXACT ? seek_transparent(estimate, t)
+                                                          : seek_companion(estimate, method, t);
     estimate->failed = progress == RUN_FAILED;
     if (estimate->failed)
         snapshot->points_with_errors = snapshot->points;

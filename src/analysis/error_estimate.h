@@ -13,8 +13,9 @@ typedef enum { ERROR_BY_ECHO, ERROR_BY_GRID, ERROR_BY_EXACT } ErrorMethod;
 typedef struct {
     double field[FIELDS]; /* the largest magnitudes */
     double largest;
-    bool corner; /* a formula's phi0 has a jump or a kink at r = 1, beyond which it is taken to
-                    vanish */
+    double strain; /* the size of a wave's strain, which the grid may see little of; or 0 */
+    bool corner;   /* a formula's phi0 has a jump or a kink at r = 1, beyond which it is taken to
+                      vanish */
 } DataScale;
 
 DataScale data_scale_of(const Run *run);
@@ -24,7 +25,8 @@ typedef struct {
     DataScale data;
     size_t checkpoint_bytes;
     Run *companions[ERROR_BY_EXACT]; /* by method; made when they are first needed */
-    bool failed;                     /* the last snapshot has no errors, for this reason: */
+    Run *transparent; /* the run with no echo, where the error is known but holds one */
+    bool failed;      /* the last snapshot has no errors, for this reason: */
     Error failure;
 } ErrorEstimate;
 
@@ -53,6 +55,7 @@ typedef struct {
     ErrorMethod method;
     const Solution *solution; /* NULL where it is not known */
     const Run *companion;     /* NULL where none is needed, or it has failed */
+    const Run *transparent;   /* likewise; it tells the echo from the true error */
     double share;             /* of the distance from a companion on another grid */
 } Yardstick;
 
