@@ -251,26 +251,36 @@ const char *settings_title(const Settings *settings)
     return has_lapsed(settings, SETTING_TITLE) ? "" : settings->title;
 }
 
-SettingText settings_subject(const Settings *settings)
+bool settings_are_shipped(const Settings *settings)
+{
+    return settings->preset_serial > 0 && !*settings->preset_file &&
+           problem_same_solution(&settings->preset_problem, &settings->problem) &&
+           settings->origin[SETTING_TIME_END].serial <= settings->preset_serial;
+}
+
+SettingText settings_data_text(const Settings *settings)
 {
     const DataOptions *data = &settings->problem.data;
     const char *file = data->table.file;
-    SettingText subject = {.is_number = false};
-    if (*settings_title(settings))
-        text_copy(subject.text, sizeof subject.text, settings_title(settings));
-    else if (settings_uses(settings, SETTING_DATA_FILE))
-        text_copy(subject.text, sizeof subject.text,
+    SettingText name = {.is_number = false};
+    if (settings_uses(settings, SETTING_DATA_FILE))
+        text_copy(name.text, sizeof name.text,
                   strcmp(file, "-") == 0 ? "A table from standard input"
                                          : file + path_directory_length(file));
-    else if (settings_uses(settings, SETTING_DATA_STRAIN))
-        text_format(subject.text, sizeof subject.text, "h = %s", data->strain);
-    else if (settings_uses(settings, SETTING_DATA_PHI2))
-        text_format(subject.text, sizeof subject.text, "φ2 = %s", data->formula[FREE_PHI2]);
-    if (!*settings_title(settings) && settings_uses(settings, SETTING_DATA_ODD) &&
-        strcmp(data->formula[FREE_ODD], "0") != 0)
-        text_append(subject.text, sizeof subject.text, ", odd = %s", data->formula[FREE_ODD]);
-    text_make_plain(subject.text, false);
-    return subject;
+    if (settings_uses(settings, SETTING_DATA_STRAIN))
+        text_format(name.text, sizeof name.text, "h = %s", data->strain);
+    if (settings_uses(settings, SETTING_DATA_PHI2))
+        text_format(name.text, sizeof name.text, "φ2 = %s", data->formula[FREE_PHI2]);
+    if (settings_uses(settings, SETTING_DATA_ODD) && strcmp(data->formula[FREE_ODD], "0") != 0)
+        text_append(name.text, sizeof name.text, ", odd = %s", data->formula[FREE_ODD]);
+    text_make_plain(name.text, false);
+    return name;
+}
+
+SettingText settings_subject(const Settings *settings)
+{
+    return *settings_title(settings) ? settings_get(settings, SETTING_TITLE)
+                                     : settings_data_text(settings);
 }
 
 SettingText settings_get(const Settings *settings, SettingId id)

@@ -179,8 +179,13 @@ typedef struct {
  * They are empty then. Those that were given later always hold. */
 const char *settings_title(const Settings *settings);
 
-/* What a run is of, for a heading: its title, or else its formula or the name of its table. It is
- * empty where there is none of these. */
+/* Whether the data, the gauge, the place and the end are those of a shipped preset. */
+bool settings_are_shipped(const Settings *settings);
+
+/* The formulas of the data, or the name of their table; empty for other data. */
+SettingText settings_data_text(const Settings *settings);
+
+/* What a run is of, for a heading: its title, or else that. */
 SettingText settings_subject(const Settings *settings);
 
 /* Text that settings_set() reads back as the same value, unless that has lapsed. */
