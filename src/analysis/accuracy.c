@@ -1,5 +1,6 @@
 #include "analysis/accuracy.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 /* A sample as it is, then less one cause after another: the last stage is the truth. */
@@ -31,24 +32,41 @@ static void set_stages(Sample *sample, int column, double value, double error, d
     sample->stage[2][column] = sample->stage[3][column] = value - error - echo;
 }
 
+static void add_field(Accuracy *accuracy, const Run *run, const Snapshot *snapshot, int k)
+{
+    const bool cut = accuracy->medium == IN_CUT;
+    const bool has_echo = has_unwanted_echo(run, snapshot);
+    Sample sample = {.t = snapshot->t};
+    for (size_t i = 0; i < snapshot->points; i++) {
+        sample.r = snapshot->r[i];
+        const double phi = snapshot->phi[k].values[i];
+        const double error = snapshot->error[k].values[i];
+        if (cut &&
+            (sample.r < accuracy->low || sample.r > accuracy->high || !isfinite(phi + error)))
+            continue;
+        const double factor =
+            cut ? physical_amplitude(run->evolution.problem.gauge, sample.t, sample.r, k, 1).value
+                : 1;
+        set_stages(&sample, k, factor * phi, factor * error,
+                   has_echo ? factor * snapshot->echo[k].values[i] : 0);
+        add_column(&accuracy->columns[k], &sample, k);
+    }
+}
+
 void accuracy_add_snapshot(Accuracy *accuracy, const Run *run, const Snapshot *snapshot)
 {
-    const bool has_echo = has_unwanted_echo(run, snapshot);
     if (snapshot->error_kind == ERRORS_UNKNOWN)
         return;
     accuracy->estimated = accuracy->estimated || snapshot->error_kind == ERRORS_ESTIMATED;
+    accuracy->first = accuracy->slices++ == 0 ? snapshot->t : accuracy->first;
+    accuracy->last = snapshot->t;
     for (int k = 0; k < FIELDS; k++) {
-        ColumnAccuracy *column = &accuracy->columns[k];
-        const Profile *error = &snapshot->error[k];
-        column->infinite = column->infinite || profile_has_infinity(error, snapshot->points) ||
-                           (snapshot->t > 1 && solution_is_infinite(run_solution(run), k));
-        Sample sample = {.t = snapshot->t};
-        for (size_t i = 0; i < snapshot->points; i++) {
-            sample.r = snapshot->r[i];
-            set_stages(&sample, k, snapshot->phi[k].values[i], error->values[i],
-                       has_echo ? snapshot->echo[k].values[i] : 0);
-            add_column(column, &sample, k);
-        }
+        add_field(accuracy, run, snapshot, k);
+        /* In a cut, the power of R takes an infinite field to 0. */
+        if (accuracy->medium != IN_CUT &&
+            (profile_has_infinity(&snapshot->error[k], snapshot->points) ||
+             (snapshot->t > 1 && solution_is_infinite(run_solution(run), k))))
+            accuracy->columns[k].infinite = true;
     }
 }
 
@@ -76,7 +94,8 @@ static void set_stages_by_place(Sample *sample, const Run *run, int column, doub
 typedef struct {
     const Run *run;
     Yardstick yardstick;
-    Radiation other; /* that of the yardstick's companion */
+    const Run *second; /* the yardstick's companion or its transparent run, if it has either */
+    Radiation other;   /* that of the second */
 } ScriMeasure;
 
 /* Of the fields. */
@@ -84,17 +103,18 @@ static Sample measure_on_scri(const ScriMeasure *measure, ScriPoint point)
 {
     const Yardstick *yardstick = &measure->yardstick;
     const Solution *solution = yardstick->solution;
-    const ScriPoint other = yardstick->companion
-                                ? radiation_at(&measure->other, yardstick->companion, point.r)
-                                : (ScriPoint){0};
+    const ScriPoint other =
+        measure->second ? radiation_at(&measure->other, measure->second, point.r) : (ScriPoint){0};
     double exact[FIELDS] = {0};
     if (solution)
         solution_at(solution, point.t, point.r, exact);
     const bool has_echo = point.r > first_echo_radius(&measure->run->evolution.problem);
     Sample sample = {.t = point.t, .r = point.r};
     for (int k = 0; k < FIELDS; k++) {
-        const double error = yardstick_error(yardstick, point.phi[k], exact[k], other.phi[k]);
-        if (yardstick->companion && (has_echo || !solution))
+        const double error = yardstick->transparent
+                                 ? yardstick_error(yardstick, other.phi[k], exact[k], 0)
+                                 : yardstick_error(yardstick, point.phi[k], exact[k], other.phi[k]);
+        if (measure->second && (has_echo || !solution))
             set_stages(&sample, k, point.phi[k], error, 0);
         else
             set_stages_by_place(&sample, measure->run, k, point.phi[k], solution ? exact[k] : NAN);
@@ -107,24 +127,25 @@ static Sample measure_on_scri(const ScriMeasure *measure, ScriPoint point)
 }
 
 bool accuracy_of_recording(Accuracy *accuracy, const ErrorEstimate *estimate,
-                           const Recording *recording, Error *error)
+                           const Recording *recording, ColumnSet columns, Error *error)
 {
     const Run *run = estimate->run;
     const Radiation *radiation = &recording->radiation;
     const Waveform *waveform = &recording->waveform;
     ScriMeasure measure = {.run = run,
                            .yardstick = yardstick_at(estimate, radiation->t[radiation->count - 1])};
-    const Run *companion = measure.yardstick.companion;
+    measure.second =
+        measure.yardstick.companion ? measure.yardstick.companion : measure.yardstick.transparent;
     *accuracy =
-        (Accuracy){.on_scri = true, .estimated = measure.yardstick.method != ERROR_BY_EXACT};
-    if (companion && !run_radiation(companion, &companion->snapshot, &measure.other, error))
+        (Accuracy){.medium = ALONG_SCRI, .estimated = measure.yardstick.method != ERROR_BY_EXACT};
+    if (measure.second &&
+        !run_radiation(measure.second, &measure.second->snapshot, &measure.other, error))
         return false;
-
-    for (size_t i = 0; i < radiation->count; i++) {
+    for (size_t i = 0; i < radiation->count && columns & RADIATION_FILE; i++) {
         const Sample sample = measure_on_scri(&measure, radiation_point(radiation, i));
         add_column(&accuracy->columns[COLUMN_RADIATION], &sample, 0);
     }
-    for (size_t i = 0; i < waveform->count; i++) {
+    for (size_t i = 0; i < waveform->count && columns & ALL_COLUMNS; i++) {
         const double r = scri_radius(grid_time(run_data(run)->place, waveform->u[i]));
         Sample sample = measure_on_scri(&measure, radiation_at(radiation, run, r));
         for (int stage = 0; stage <= CAUSES; stage++) {
@@ -138,42 +159,76 @@ bool accuracy_of_recording(Accuracy *accuracy, const ErrorEstimate *estimate,
     return true;
 }
 
-Accuracy accuracy_against_trace(const Run *run, const Waveform *waveform, const SignalTrace *trace)
+WaveformColumn accuracy_column(const Accuracy *accuracy, int column)
 {
-    Accuracy accuracy = {.on_scri = true};
-    for (size_t i = 0; i < waveform->count; i++) {
-        const double u = waveform->u[i];
-        Sample sample = {.r = scri_radius(grid_time(run_data(run)->place, u))};
-        sample.t = gauge_scri_time(run->evolution.problem.gauge, sample.r);
-        if (u < trace->waveform.u[0])
-            continue;
-        for (int j = 0; j < FIELDS; j++)
-            set_stages_by_place(
-                &sample, run, j, grid_value(run_data(run)->place, 2 - j, waveform->psi[j][i]),
-                grid_value(run_data(run)->place, 2 - j, waveform_value_at(&trace->waveform, j, u)));
-        add_to_waveform(&accuracy, run, &sample);
+    static const char *const scalars[FIELDS] = {"Psi4", "Psi3", "Psi2", "Psi1", "Psi0"};
+    if (accuracy->medium == ALONG_SCRI && column < WAVEFORM_COLUMNS)
+        return waveform_columns[column];
+    const int k = column < FIELDS ? column : 0;
+    return accuracy->medium == IN_CUT
+               ? (WaveformColumn){.name = scalars[k], .length_power = -abs(2 - k), .field = k}
+               : (WaveformColumn){.name = field_names[k], .field = k};
+}
+
+static double in_grid_units(const SignalTrace *trace, int column, double value)
+{
+    return grid_value(trace->place, waveform_columns[column].length_power, value);
+}
+
+void accuracy_add_ahead(Accuracy *accuracy, const SignalTrace *trace, double from, double to)
+{
+    const Waveform *whole = &trace->waveform;
+    for (size_t i = 0; i < whole->count; i++) {
+        const double r = scri_radius(grid_time(trace->place, whole->u[i]));
+        for (int c = 0; c < WAVEFORM_COLUMNS && r > from && r <= to; c++) {
+            const double value = in_grid_units(trace, c, waveform_column(whole, c)[i]);
+            accuracy->columns[c].size =
+                fmax(accuracy->columns[c].size, isfinite(value) ? fabs(value) : 0);
+        }
     }
-    for (int column = 0; column < WAVEFORM_COLUMNS; column++)
-        accuracy.columns[column].size = grid_value(
-            run_data(run)->place, waveform_columns[column].length_power, trace->peak[column]);
-    return accuracy;
 }
 
-const char *accuracy_column_name(const Accuracy *accuracy, int column)
+/* The flux is a square, so the news says whether it vanishes. */
+static int witness_of(const Accuracy *accuracy, int column)
 {
-    if (column == COLUMN_RADIATION)
-        return field_names[0];
-    return accuracy->on_scri ? waveform_columns[column].name : field_names[column];
+    return accuracy->medium == ALONG_SCRI && column == COLUMN_FLUX ? COLUMN_NEWS : column;
 }
 
-double accuracy_size(const Accuracy *accuracy, const DataScale *data, int column)
+static bool vanishes(const Accuracy *accuracy, const DataScale *data, int column)
 {
-    double largest = data->largest;
-    /* The flux, the strain and the news vanish with R^2 Psi_3, which has the units of the data. */
-    const bool derived = column >= FIELDS && column < WAVEFORM_COLUMNS;
-    if (accuracy->columns[derived ? 3 : column].size > VANISHING_SHARE * largest)
-        return accuracy->columns[column].size;
+    return !(accuracy->columns[witness_of(accuracy, column)].size >
+             VANISHING_SHARE * fmax(data->largest, data->strain));
+}
+
+bool accuracy_has_vanishing(const Accuracy *accuracy, const DataScale *data, ColumnSet columns)
+{
+    bool found = false;
+    for (int c = 0; c < WAVEFORM_COLUMNS; c++)
+        found = found || (columns >> c & 1U && vanishes(accuracy, data, c));
+    return found;
+}
+
+void accuracy_settle_sizes(Accuracy *accuracy, const DataScale *data, const SignalTrace *trace)
+{
+    const Accuracy own = *accuracy;
+    Accuracy whole = {.medium = own.medium};
+    for (int c = 0; c < WAVEFORM_COLUMNS && trace; c++)
+        whole.columns[c].size = in_grid_units(trace, c, trace->peak[c]);
+    double largest = fmax(data->largest, data->strain);
     for (int k = 0; k < FIELDS; k++)
-        largest = fmax(largest, accuracy->columns[k].size);
-    return column == COLUMN_FLUX ? INFINITY : SMALLEST_FIELD_SHARE * largest;
+        largest = fmax(largest, own.columns[k].size);
+    for (int c = 0; c < ACCURACY_COLUMNS; c++) {
+        const double last_resort =
+            witness_of(&own, c) == c ? SMALLEST_FIELD_SHARE * largest : INFINITY;
+        if (vanishes(&own, data, c))
+            accuracy->columns[c].size =
+                vanishes(&whole, data, c) ? last_resort : whole.columns[c].size;
+    }
+}
+
+void accuracy_take_sizes(Accuracy *accuracy, const Accuracy *other)
+{
+    for (int c = 0; c < ACCURACY_COLUMNS; c++)
+        if (other->columns[c].size > 0)
+            accuracy->columns[c].size = other->columns[c].size;
 }

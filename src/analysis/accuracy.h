@@ -1,5 +1,5 @@
 /* How far each column of a table lies from the truth, on the table's own samples. Whatever a run
- * writes or shows is added up here, and then judged by warnings_of_accuracy(). */
+ * writes or shows is added up here, in grid units, and then goes before the judge. */
 #pragma once
 
 #include "analysis/error_estimate.h"
@@ -19,12 +19,10 @@ typedef enum { CAUSE_GRID, CAUSE_ECHO, CAUSE_SHORTFALL, CAUSES } Cause;
 /* On slices the columns are the fields. Along null infinity they are a waveform's, and phi0. */
 enum { COLUMN_RADIATION = WAVEFORM_COLUMNS, ACCURACY_COLUMNS };
 
-enum {
-    FIELDS_FILE = (1 << FIELDS) - 1,
-    WAVEFORM_FILE = FIELDS_FILE | 1 << COLUMN_FLUX,
-    STRAIN_FILE = 1 << COLUMN_STRAIN | 1 << COLUMN_NEWS,
-    RADIATION_FILE = 1 << COLUMN_RADIATION
-};
+enum { ALL_FIELD_COLUMNS = (1 << FIELDS) - 1, RADIATION_FILE = 1 << COLUMN_RADIATION };
+
+/* Where the user gets the columns. In a cut they are the amplitudes that its colours show. */
+typedef enum { ON_SLICE, IN_FILE, IN_PICTURE, IN_CUT, ALONG_SCRI, MEDIA } Medium;
 
 typedef struct {
     double value; /* the largest magnitude */
@@ -39,10 +37,13 @@ typedef struct {
     bool infinite; /* so it cannot be judged, and has a warning of its own */
 } ColumnAccuracy;
 
-/* Start from a zeroed one. */
+/* Start from one that is zeroed but for its medium, and for a cut its window. */
 typedef struct {
-    bool on_scri;
-    bool estimated; /* how the distance divides between the causes, or the truth itself */
+    Medium medium;
+    double low, high;   /* the radii that a cut shows */
+    size_t slices;      /* so far */
+    double first, last; /* their times */
+    bool estimated;     /* how the distance divides between the causes, or the truth itself */
     ColumnAccuracy columns[ACCURACY_COLUMNS];
 } Accuracy;
 
@@ -63,12 +64,20 @@ void accuracy_add_snapshot(Accuracy *accuracy, const Run *run, const Snapshot *s
 
 /* The estimate has last seen the snapshot that the recording ends with. */
 bool accuracy_of_recording(Accuracy *accuracy, const ErrorEstimate *estimate,
-                           const Recording *recording, Error *error);
+                           const Recording *recording, ColumnSet columns, Error *error);
 
-/* A run's waveform as it is drawn over a finished trace, against the size of all of that. */
-Accuracy accuracy_against_trace(const Run *run, const Waveform *waveform, const SignalTrace *trace);
+/* The name, the unit and the field of a column. */
+WaveformColumn accuracy_column(const Accuracy *accuracy, int column);
 
-const char *accuracy_column_name(const Accuracy *accuracy, int column);
+/* Lets the sizes along null infinity take in the traced signal between two radii. */
+void accuracy_add_ahead(Accuracy *accuracy, const SignalTrace *trace, double from, double to);
 
-/* What a column is held against: its own size, unless the truth is 0. */
-double accuracy_size(const Accuracy *accuracy, const DataScale *data, int column);
+/* Whether the truth in one of these columns is 0 on all samples. */
+bool accuracy_has_vanishing(const Accuracy *accuracy, const DataScale *data, ColumnSet columns);
+
+/* Gives each such column a size to be held against: its own in the whole signal, if there is a
+ * trace and it has one there, or else a share of the largest column's. */
+void accuracy_settle_sizes(Accuracy *accuracy, const DataScale *data, const SignalTrace *trace);
+
+/* Takes over the sizes that the other has, so that two runs are held against the same. */
+void accuracy_take_sizes(Accuracy *accuracy, const Accuracy *other);

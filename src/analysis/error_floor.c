@@ -2,7 +2,11 @@
 
 #include <float.h>
 
-#define LOW_RATE 0.9 /* of the rate that is expected */
+#define REFERENCE_SHARE 0.35 /* of a difference: it then moves a rate by about a half */
+#define ROUNDING_SHARE 1e-11 /* of the fields */
+
+#define STALLED_RATE 1.0 /* below which no operator converges on smooth data */
+#define LOW_RATE 0.9     /* of the rate that is expected */
 
 /* Of an error. So large a part, being independent of the rest, lowers a rate by a half. */
 #define FLOOR_SHARE 0.7
@@ -66,15 +70,34 @@ void warnings_of_error_floor(Warnings *warnings, const Job *job, const ErrorRow 
     for (int i = 0; i < count; i++) {
         const double error = row->error[slow[i]];
         const double least = LEAST_ROUNDING * job->run->snapshot.phi[slow[i]].norms.l2;
-        if (fmax(change[slow[i]], least) < FLOOR_SHARE * error)
+        /* The rounding of the data and of the exact solution is the same for any steps. */
+        const bool stalled = row->rate[slow[i]] < STALLED_RATE && error < EXACT_ACCURACY * size;
+        if (!stalled && fmax(change[slow[i]], least) < FLOOR_SHARE * error)
             continue;
         const bool stepper = adaptive && problem->tolerance > FINEST_TOLERANCE &&
                              change[slow[i]] > FINEST_TOLERANCE * size;
-        warnings_add(warnings, WARNING_FLOOR, SEVERITY_LIMIT,
+        warnings_add(warnings, WARNING_FLOOR, 0,
                      "at N = %d the error in %s, %s, is mostly %s, so from there on the rates are "
                      "not those of the grid; %s",
                      problem->intervals, field_names[slow[i]], number_brief(error, 2).text,
                      stepper ? "that of the adaptive steps" : "rounding",
                      stepper ? "lower time.tolerance" : "take coarser grids");
+    }
+}
+
+void warnings_of_reference(Warnings *warnings, const Snapshot *reference, const Snapshot *compared)
+{
+    const double rounding = ROUNDING_SHARE * profiles_worst(compared->phi, FIELDS).max;
+    for (int k = 0; k < FIELDS && reference->error_kind != ERRORS_UNKNOWN; k++) {
+        const double own = reference->error[k].norms.l2;
+        const double difference = compared->error[k].norms.l2;
+        if (own > REFERENCE_SHARE * difference && own > rounding)
+            warnings_add(warnings, WARNING_REFERENCE, own / difference,
+                         "the reference is at fault: its own error in %s is %s%s, against a "
+                         "difference of %s "
+                         "at N = %zu; give it a finer grid or another method",
+                         field_names[k], reference->error_kind == ERRORS_TRUE ? "" : "about ",
+                         number_brief(own, 2).text, number_brief(difference, 2).text,
+                         compared->points - 1);
     }
 }

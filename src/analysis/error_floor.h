@@ -13,3 +13,5 @@ typedef struct {
  * about as much as its error. `before` is the row above. */
 void warnings_of_error_floor(Warnings *warnings, const Job *job, const ErrorRow *before,
                              const ErrorRow *row);
+
+void warnings_of_reference(Warnings *warnings, const Snapshot *reference, const Snapshot *compared);

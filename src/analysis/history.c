@@ -1,13 +1,15 @@
 #include "analysis/history.h"
 
 #include "base/array.h"
+#include "numerics/interpolate.h"
 
 #include <float.h>
 #include <stdlib.h>
 
 enum { LAST_COLUMN = HISTORY_COLUMNS - 1, MEASURED_POINTS = 512, MARKS_BETWEEN_WARNINGS = 10 };
 
-#define NEAR_SCRI 0.99 /* in mu t */
+/* In mu t. Beyond it a field that diverges would take up all of a colour scale. */
+#define LAST_SCALED 0.99
 
 History *history_create_empty(Timeline timeline)
 {
@@ -28,6 +30,7 @@ History *history_create(const Solution *solution, const Problem *problem, Timeli
         return NULL;
     }
     history->measured = measured;
+    history->accuracy.medium = IN_PICTURE;
     history->scout = scout;
     history->estimate = error_estimate_of(scout, 0);
     return history;
@@ -94,21 +97,19 @@ void history_extend(History *history)
     Error ignored; /* the viewer's own run tells of a failure; short of memory, the radiation stays
                       empty */
     const RunProgress progress = run_seek(history->scout, t, &ignored);
+    const Case judged_case = case_of_run(&history->estimate, history->timeline.end);
     const bool judged = history->count % MARKS_BETWEEN_WARNINGS == 0;
     if (progress == RUN_ARRIVED && (history->measured || judged) && errors_are_due(result)) {
         error_estimate_advance(&history->estimate, result, 1 + result->points / MEASURED_POINTS);
     } else if (progress == RUN_ARRIVED) {
         if (judged)
-            warnings_of_snapshot(&history->warnings, &history->estimate, result);
+            judge(&history->warnings, &judged_case,
+                  (Exhibit){.kind = EXHIBIT_SLICE, .slice = result}, &ignored);
         accuracy_add_snapshot(&history->accuracy, history->scout, result);
         add_mark(history, result);
     }
-    if (history->count == HISTORY_MARKS) {
+    if (history->count == HISTORY_MARKS)
         run_radiation(history->scout, result, &history->radiation, &ignored);
-        for (int k = 0; k < FIELDS; k++)
-            warnings_of_accuracy(&history->of_field[k], &history->estimate, result,
-                                 &history->accuracy, 1U << k, " in the picture");
-    }
     history->done = progress == RUN_FAILED || history->count == HISTORY_MARKS;
     if (history->done)
         dismiss_scout(history);
@@ -127,7 +128,7 @@ void history_extend_exactly(History *history, const Solution *solution)
         solution_at(solution, t, r, phi);
         for (int k = 0; k < FIELDS; k++) {
             history->phi[k][mark][i] = narrowed(phi[k]);
-            if (!solution_is_infinite(solution, k) || gauge_at(gauge, r).mu * t < NEAR_SCRI)
+            if (!solution_is_infinite(solution, k) || gauge_at(gauge, r).mu * t < LAST_SCALED)
                 widen(history, k, phi[k]);
         }
     }
@@ -146,9 +147,7 @@ double history_value(const History *history, int field, size_t mark, double r)
         return NAN;
     const int left = min_int((int)column, LAST_COLUMN - 1);
     const float *row = history->phi[field][mark];
-    if (isinf(row[left]) || isinf(row[left + 1]))
-        return row[lround(column)];
-    return row[left] + (column - left) * ((double)row[left + 1] - row[left]);
+    return interpolate(row[left], row[left + 1], column - left);
 }
 
 /* The ends are allowed the rounding of a time that was worked out from a place in a picture. */
@@ -168,9 +167,9 @@ double history_at(const History *history, int field, double t, double r)
         t < history->t[near] ? near - (near > 0) : min_size(near + 1, history->count - 1);
     const double value = history_value(history, field, near, fmax(r, history->edge[near]));
     const double other = history_value(history, field, far, fmax(r, history->edge[far]));
-    const double between =
-        value + (other - value) * (t - history->t[near]) / (history->t[far] - history->t[near]);
-    return isfinite(between) ? between : value;
+    return near == far ? value
+                       : interpolate(value, other,
+                                     (t - history->t[near]) / (history->t[far] - history->t[near]));
 }
 
 double history_peak(const History *history, int field, double t, double r0, double r1)

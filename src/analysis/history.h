@@ -2,9 +2,9 @@
  * marks along its timeline. A run of its own scouts ahead to fill it, a slice at a time. */
 #pragma once
 
+#include "analysis/judge.h"
 #include "analysis/radiation.h"
 #include "analysis/timeline.h"
-#include "analysis/warnings.h"
 
 enum { HISTORY_MARKS = 321, HISTORY_COLUMNS = 513 };
 
@@ -20,17 +20,16 @@ typedef struct {
     double lowest[FIELDS];
     double highest[FIELDS];
     float phi[FIELDS][HISTORY_MARKS][HISTORY_COLUMNS];
-    Warnings warnings;         /* of some of the marks, measured or not */
-    Warnings of_field[FIELDS]; /* once done: of each as a picture, against its own size */
-    Radiation radiation;       /* once done; empty if the run does not get there */
+    Warnings warnings;   /* of some of the marks, measured or not */
+    Accuracy accuracy;   /* of the picture, on all the marks that are measured */
+    Radiation radiation; /* once done; empty if the run does not get there */
 
     Timeline timeline;
     Run *scout;
     ErrorEstimate estimate;
-    Accuracy accuracy;
 } History;
 
-/* The solution is as for run_create_with(). NULL when memory is short. */
+/* The solution must outlive it. NULL when memory is short. */
 History *history_create(const Solution *solution, const Problem *problem, Timeline timeline,
                         bool measured);
 void history_destroy(History *history);

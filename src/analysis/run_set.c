@@ -1,6 +1,7 @@
 #include "analysis/run_set.h"
 
 #include "base/parallel.h"
+#include "base/signals.h"
 
 #include <stdlib.h>
 
@@ -32,7 +33,11 @@ static void measure_job_errors(Job *job)
     ErrorEstimate estimate = error_estimate_of(job->run, 0);
     while (errors_are_due(&job->run->snapshot))
         error_estimate_advance(&estimate, &job->run->snapshot, 1);
-    warnings_of_snapshot(&job->warnings, &estimate, &job->run->snapshot);
+    const Case judged = case_of_run(&estimate, job->end);
+    Error ignored; /* short of memory, the job still has its numbers */
+    judge(&job->warnings, &judged, (Exhibit){.kind = EXHIBIT_SETUP}, &ignored);
+    judge(&job->warnings, &judged, (Exhibit){.kind = EXHIBIT_SLICE, .slice = &job->run->snapshot},
+          &ignored);
     error_estimate_free(&estimate);
 }
 
@@ -43,7 +48,9 @@ static void carry_out(void *context, size_t index)
     job->run = run_create_with(job->solution, &job->problem, 0, &job->error);
     RunProgress progress = job->run ? RUN_BUSY : RUN_FAILED;
     while (progress == RUN_BUSY) {
-        progress = run_seek(job->run, job->end, &job->error);
+        progress = !signals_fatal() || FAIL(&job->error, "interrupted")
+                       ? run_seek(job->run, job->end, &job->error)
+                       : RUN_FAILED;
         report(runs, job->run);
     }
     if (progress == RUN_FAILED) {

@@ -1,7 +1,7 @@
 /* A set of independent runs, carried out on all cores. */
 #pragma once
 
-#include "analysis/warnings.h"
+#include "analysis/judge.h"
 
 #include <stdatomic.h>
 

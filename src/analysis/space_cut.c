@@ -10,8 +10,6 @@
 #define FIRST_HOLE 0.28 /* at t = 0 */
 #define LARGEST_HOLE 0.7
 
-#define VISIBLE_SHARE 0.02 /* of the colour scale: about one of its levels */
-
 enum { INITIAL_SAMPLES = 256, BISECTIONS = 40 };
 
 const double cut_marks[CUT_MARKS] = {1, 1.5, 2, 3, 5, 10, 20, 50, 100, 1000};
@@ -198,35 +196,11 @@ double space_cut_at(const SpaceCut *cut, double x, double y)
            between(cut->harmonic, CUT_ANGLES, acos(fmax(-1, fmin(y / distance, 1))) / M_PI);
 }
 
-static Extreme largest_in_view(const SpaceCut *cut, const Snapshot *slice, const Profile *profile)
+Aim space_cut_accuracy(const SpaceCut *cut, const Run *run, const Snapshot *slice)
 {
-    const CutGeometry *geometry = &cut->geometry;
-    Extreme largest = {.t = slice->t};
-    for (size_t i = 0; i < slice->points; i++) {
-        const double r = slice->r[i];
-        const double size = fabs(
-            physical_amplitude(geometry->gauge, slice->t, r, cut->field, profile->values[i]).value);
-        if (r >= geometry->outer && r <= geometry->inner && isfinite(size) && size > largest.value)
-            largest = (Extreme){size, slice->t, r};
-    }
-    return largest;
-}
-
-void warnings_of_cut(Warnings *warnings, const SpaceCut *cut, const Run *run, const Snapshot *slice)
-{
-    /* Below that, all colours are rounding. */
-    const double height = fmax(cut->height, EXACT_ACCURACY * solution_size(run_solution(run)));
-    const bool echoes = has_unwanted_echo(run, slice);
-    for (int echo = 0; echo <= echoes && slice->error_kind != ERRORS_UNKNOWN; echo++) {
-        const Extreme worst = largest_in_view(
-            cut, slice, echo ? &slice->echo[cut->field] : &slice->error[cut->field]);
-        const double share = worst.value / height;
-        if (share > VISIBLE_SHARE)
-            warnings_add(
-                warnings, echo ? WARNING_ECHO : WARNING_ERROR, share,
-                "Psi%d in the cut is off by %.0f%% of the colour scale at t = %s, r = %s; %s",
-                FIELDS - 1 - cut->field, 100 * share, number_brief(worst.t, 7).text,
-                number_brief(worst.r, 3).text,
-                echo ? "that is the boundary's echo: set boundary.source=exact" : "raise grid.n");
-    }
+    Aim aim = {1U << cut->field,
+               {.medium = IN_CUT, .low = cut->geometry.outer, .high = cut->geometry.inner}};
+    accuracy_add_snapshot(&aim.accuracy, run, slice);
+    aim.accuracy.columns[cut->field].size = cut->height; /* which is what the colours span */
+    return aim;
 }

@@ -63,6 +63,5 @@ void space_cut_coarsen(SpaceCut *cut, double width);
 /* With the axis upwards. NaN in the hole and beyond the rim. */
 double space_cut_at(const SpaceCut *cut, double x, double y);
 
-/* Whether the error or the echo of the run's slice, which is measured, shows in the colours. */
-void warnings_of_cut(Warnings *warnings, const SpaceCut *cut, const Run *run,
-                     const Snapshot *slice);
+/* How far the colours of a run's slice, which is measured, are from the truth. */
+Aim space_cut_accuracy(const SpaceCut *cut, const Run *run, const Snapshot *slice);

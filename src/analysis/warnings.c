@@ -1,14 +1,17 @@
 #include "analysis/warnings.h"
 
-#include "analysis/cylinder_text.h"
+#include "base/array.h"
 
-#define ON_SCRI "on null infinity"
+#include <string.h>
 
-void warnings_add(Warnings *warnings, WarningKind kind, double severity, const char *format, ...)
+/* The warnings that a finer grid may cure. The first says the most about what the user gets. */
+static const WarningKind of_grid[] = {WARNING_SIGNAL, WARNING_ERROR, WARNING_UNRESOLVED};
+
+void warnings_add(Warnings *warnings, WarningKind kind, double share, const char *format, ...)
 {
-    if (*warnings->text[kind] && severity <= warnings->severity[kind])
+    if (*warnings->text[kind] && share <= warnings->share[kind])
         return;
-    warnings->severity[kind] = severity;
+    warnings->share[kind] = share;
     va_list arguments;
     va_start(arguments, format);
     text_vformat(warnings->text[kind], sizeof warnings->text[kind], format, arguments);
@@ -23,103 +26,63 @@ const char *warnings_first(const Warnings *warnings)
     return NULL;
 }
 
-static void check_flaw(Warnings *warnings, const Solution *solution, double flaw)
+/* The cure is the last clause of a warning. */
+static const char *cure_of(const char *text)
 {
-    if (flaw == solution_data(solution)->extent)
-        warnings_add(
-            warnings, WARNING_DATA, SEVERITY_LIMIT,
-            "the data are cut off at r = 1, where phi1 to phi3 do not vanish, so they have "
-            "no exact solution; set data.outside=formula");
-    else if (!isnan(flaw))
-        warnings_add(warnings, WARNING_DATA, SEVERITY_INEXACT,
-                     "the data have a kink or too fine a detail at r = %.4g, and no result that "
-                     "depends on it is exact; phi2 needs a continuous slope",
-                     flaw);
+    const char *clause = strrchr(text, ';');
+    return clause ? clause : "";
 }
 
-static void check_divergence(Warnings *warnings, const Solution *solution,
-                             const bool infinite[FIELDS], End end, bool along)
+bool warning_needs_grid(const Warnings *warnings, WarningKind kind)
 {
-    static const char *const places[END_COUNT][2] = {
-        [END_PAST] = {"at I-", "on past null infinity"}, [END_FUTURE] = {"at I+", ON_SCRI}};
-    char names[48] = "";
-    int count = 0;
-    for (int k = 0; k < FIELDS; k++)
-        if (infinite[k])
-            text_append(names, sizeof names, "%s%s",
-                        count++ == 0                        ? ""
-                        : k + 1 < FIELDS && infinite[k + 1] ? ", "
-                                                            : " and ",
-                        field_names[k]);
-    if (count > 0)
-        warnings_add(warnings, end == END_FUTURE ? WARNING_INFINITE : WARNING_INFINITE_EARLY,
-                     count + along,
-                     "these data are singular: %s %s infinite %s, so a number on or beside it has "
-                     "no meaning; the cause is %s",
-                     names, count > 1 ? "are" : "is", places[end][along],
-                     cylinder_culprit_text(solution_cylinder(solution), end).text);
+    const char *found = strstr(cure_of(warnings->text[kind]), RAISE_GRID);
+    return found && strcmp(found, RAISE_GRID) == 0;
 }
 
-static void check_scri_limit(Warnings *warnings, const Solution *solution)
+bool warnings_need_grid(const Warnings *warnings)
 {
-    if (solution_is_singular(solution, false, END_FUTURE) && !solution_is_infinite(solution, 4) &&
-        isnan(solution_flaw(solution, 0, 1)))
-        warnings_add(warnings, WARNING_INFINITE, SEVERITY_HINT,
-                     "the limit of phi4 " ON_SCRI
-                     " cannot be told, so it is nan there, or a run's number that cannot be "
-                     "checked; --cylinder shows the terms of the data at r = 0");
+    bool needed = false;
+    for (size_t i = 0; i < COUNT_OF(of_grid); i++)
+        needed = needed || warning_needs_grid(warnings, of_grid[i]);
+    return needed;
 }
 
-void warnings_of_data(Warnings *warnings, const Solution *solution, const Snapshot *slice,
-                      const Profile profiles[FIELDS], bool beyond_grid)
+static void complete_cure(char text[WARNING_SIZE], const GridAdvice *advice, const char *missed)
 {
-    const double flaw = solution_flaw_until(solution, slice->t);
-    if (!data_have_closed_form(solution_data(solution)->type) && (flaw < 1 || beyond_grid))
-        check_flaw(warnings, solution, flaw);
-    const Formula *formulas = solution_data(solution)->formula;
-    if (formulas[FREE_PHI2].capital_r || formulas[FREE_ODD].capital_r)
-        warnings_add(warnings, WARNING_DATA, SEVERITY_MISSED,
-                     "R in a formula is read as r, the inverted radius; write r, or (1/r) for the "
-                     "physical radius R");
-    if (solution_is_unseen(solution))
-        warnings_add(
-            warnings, WARNING_DATA, SEVERITY_MISSED,
-            "the formulas vanish wherever they are sampled; a very narrow peak can be missed");
-
-    bool infinite[FIELDS] = {false};
-    for (int k = 0; k < FIELDS && profiles; k++)
-        infinite[k] = profile_has_infinity(&profiles[k], slice->points);
-    check_divergence(warnings, solution, infinite, slice->t < 0 ? END_PAST : END_FUTURE,
-                     slice->t > 1 || solution_data(solution)->gauge == GAUGE_HORIZONTAL);
-    if (slice->t > 1 || (slice->t == 1 && solution_data(solution)->gauge == GAUGE_HORIZONTAL))
-        check_scri_limit(warnings, solution);
-}
-
-void warnings_of_exact_slice(Warnings *warnings, const Solution *solution, const Snapshot *slice)
-{
-    warnings_of_data(warnings, solution, slice, slice->phi, true);
-}
-
-void warnings_of_exact_waveform(Warnings *warnings, const Solution *solution,
-                                const Waveform *waveform)
-{
-    bool infinite[FIELDS];
-    for (int k = 0; k < FIELDS; k++)
-        infinite[k] = solution_is_infinite(solution, k);
-    if (isinf(waveform->radius)) {
-        check_divergence(warnings, solution, infinite, END_FUTURE, true);
-        check_scri_limit(warnings, solution);
+    if (advice->intervals > 0) {
+        text_append(text, WARNING_SIZE, " to %d", advice->intervals);
+    } else if (*advice->other) {
+        text[strlen(text) - strlen(RAISE_GRID)] = '\0';
+        /* A run that misses its wave has been told to fit already. */
+        const bool told = strstr(advice->other, "time.origin") && strstr(missed, "time.origin");
+        text_append(text, WARNING_SIZE, "%.*s", (int)strcspn(advice->other, told ? ":" : ""),
+                    advice->other);
     }
-    size_t i = 0;
-    while (i < waveform->count && !isnan(waveform->psi[4][i]))
-        i++;
-    if (i == waveform->count)
-        return;
-    const double flaw = solution_flaw(solution, 0, 1 / fabs(waveform->u[i]));
-    if (flaw < CENTRAL_RADIUS)
-        check_flaw(warnings, solution, flaw);
-    warnings_add(warnings, WARNING_WAVEFORM, SEVERITY_HINT,
-                 "the data do not determine the waveform at u = %s, so it is nan there%s",
-                 number_brief(waveform->u[i], 6).text,
-                 flaw < CENTRAL_RADIUS ? "" : "; they are not regular at the centre");
+}
+
+void warnings_conclude(Warnings *warnings, const GridAdvice *advice)
+{
+    char *told = NULL;
+    bool raise_told = false;
+    for (size_t i = 0; i < COUNT_OF(of_grid); i++) {
+        char *text = warnings->text[of_grid[i]];
+        const bool raise = warning_needs_grid(warnings, of_grid[i]);
+        if (raise ? raise_told : told && strcmp(cure_of(text), cure_of(told)) == 0)
+            *text = '\0';
+        else if (raise)
+            complete_cure(text, advice, warnings->text[WARNING_MISSED]);
+        raise_told = raise_told || raise;
+        told = told || !*text ? told : text;
+    }
+    if (*warnings->text[WARNING_LATE_ECHO])
+        *warnings->text[WARNING_ECHO] = '\0';
+}
+
+NumberText share_text(double share)
+{
+    const bool percent = share < 10;
+    NumberText text =
+        number_brief(percent ? 100 * share : share, share >= 0.995 && percent ? 3 : 2);
+    text_append(text.text, sizeof text.text, percent ? "%%" : " times");
+    return text;
 }

@@ -1,17 +1,22 @@
-/* Warnings. Each comes from a measurement, and names the field, the place and the likely cure. */
+/* What the judge has to say. A warning names the column, the place and a cure. */
 #pragma once
 
 #include "analysis/accuracy.h"
-#include "analysis/signal_samples.h"
 
 /* Of the size of a column: an error above it is a warning. No plot shows 1%, and any shows 3%. */
 #define LARGE_SHARE 0.02
 
-/* The gravest first. */
+/* What a warning is about, in the order in which they are told. */
 typedef enum {
-    WARNING_DATA,           /* the data are too rough or too narrow */
-    WARNING_ERROR,          /* the grid's error is large */
-    WARNING_SIGNAL,         /* it is so along null infinity, or the samples there omit a part */
+    WARNING_OPTION, /* an option may have been misread */
+    WARNING_DATA,   /* the data are too rough, or may have been misread */
+    WARNING_TABLE,  /* the first of those about the fit of a table */
+    WARNING_MISSED = WARNING_TABLE + MOST_TABLE_WARNINGS, /* the run misses a part of the wave */
+    WARNING_COST,                                         /* the fitted grid is very fine */
+    WARNING_UNRESOLVED,     /* the data fall between the points of the grid */
+    WARNING_ERROR,          /* the grid's error, or rounding, is large */
+    WARNING_SIGNAL,         /* the grid's error is large along null infinity */
+    WARNING_SAMPLES,        /* the samples of a waveform leave out a part of it */
     WARNING_INFINITE,       /* a field is infinite on null infinity */
     WARNING_INFINITE_EARLY, /* on past null infinity */
     WARNING_REFERENCE,      /* what the error is measured against is at fault */
@@ -22,70 +27,56 @@ typedef enum {
     WARNING_KINDS
 } WarningKind;
 
-/* Which of two warnings of one kind stays, where no measured share says so. */
-typedef enum {
-    SEVERITY_HINT,    /* a likely cause, or a loss of a few digits */
-    SEVERITY_LIMIT,   /* a result stands, but cannot be checked */
-    SEVERITY_SPOILT,  /* a result converges slowly */
-    SEVERITY_INEXACT, /* no result that depends on the place is exact */
-    SEVERITY_MISSED,  /* the data may not have been seen at all */
-} Severity;
+/* Columns that a finer grid is to get right. The accuracy says where they were measured, and the
+ * sizes that they were held against; a size of 0 is left to be found. */
+typedef struct {
+    ColumnSet columns;
+    Accuracy accuracy;
+} Aim;
+
+/* What a finer grid has to get right to end the warnings. Start from a zeroed one. */
+typedef struct {
+    bool slices; /* the fields all along the run */
+    Aim shown;   /* those of a file, a picture or a cut */
+    Aim on_scri;
+    Retarded samples; /* of the last, if the user chose them */
+} Demand;
+
+enum { WARNING_SIZE = 480 };
 
 /* The worst of each kind. Start from a zeroed set. */
 typedef struct {
-    double severity[WARNING_KINDS];
-    char text[WARNING_KINDS][400]; /* empty for none */
+    char text[WARNING_KINDS][WARNING_SIZE]; /* empty for none */
+    double share[WARNING_KINDS];
+    Demand demand;
+    double
+        grid_error; /* the largest share that a finer grid would cure, even if it is no warning */
 } Warnings;
 
-void warnings_add(Warnings *warnings, WarningKind kind, double severity, const char *format, ...)
+/* `share` is that of its size by which a number is wrong: INFINITY where it has no meaning, and 0
+ * where that was not measured. Of two warnings of one kind the one with the larger share stays, or
+ * else the first. */
+void warnings_add(Warnings *warnings, WarningKind kind, double share, const char *format, ...)
     PRINTF_LIKE(4, 5);
 
-static inline void warnings_merge(Warnings *warnings, const Warnings *more)
-{
-    for (WarningKind kind = 0; kind < WARNING_KINDS; kind++)
-        if (*more->text[kind])
-            warnings_add(warnings, kind, more->severity[kind], "%s", more->text[kind]);
-}
-
-/* The gravest, or NULL. */
+/* The first to be told, or NULL. */
 const char *warnings_first(const Warnings *warnings);
 
-/* Flaws in the data that a slice depends on, those beyond r = 1 only if asked; and infinities in
- * `profiles`, which hold or are measured against the exact solution, or are NULL. */
-void warnings_of_data(Warnings *warnings, const Solution *solution, const Snapshot *slice,
-                      const Profile profiles[FIELDS], bool beyond_grid);
+/* A cure that ends in these words is completed by warnings_conclude(). */
+#define RAISE_GRID "raise grid.n"
 
-/* Where values of the exact solution are not finite, or not good to 1e-10. */
-void warnings_of_exact_slice(Warnings *warnings, const Solution *solution, const Snapshot *slice);
-void warnings_of_exact_waveform(Warnings *warnings, const Solution *solution,
-                                const Waveform *waveform);
+/* Whether that kind of warning has such a cure; and whether any has. */
+bool warning_needs_grid(const Warnings *warnings, WarningKind kind);
+bool warnings_need_grid(const Warnings *warnings);
 
-/* Whether the samples that were chosen for an exact waveform omit a part of the signal. */
-void warnings_of_samples(Warnings *warnings, const SignalTrace *trace, Retarded samples);
+/* What a search for a finer grid has found. */
+typedef struct {
+    int intervals;   /* that work; 0 if none does, or the search is not done */
+    char other[200]; /* what works instead, if no affordable grid does */
+} GridAdvice;
 
-/* Whether rounding spoils a column of it, as it can inside the light cone of the centre at high l.
- */
-void warnings_of_rounding(Warnings *warnings, const Solution *solution, const Waveform *waveform);
+/* Says only once that the grid is too coarse, and completes that cure. */
+void warnings_conclude(Warnings *warnings, const GridAdvice *advice);
 
-/* What a measured snapshot shows of the run. A field is held against its data too, so that a wave
- * may leave. */
-void warnings_of_snapshot(Warnings *warnings, const ErrorEstimate *estimate,
-                          const Snapshot *snapshot);
-
-/* Those of the columns that are too far from the truth. `where` is a phrase such as " in the file".
- * The snapshot is the latest that was measured. */
-void warnings_of_accuracy(Warnings *warnings, const ErrorEstimate *estimate,
-                          const Snapshot *snapshot, const Accuracy *accuracy, ColumnSet columns,
-                          const char *where);
-
-/* The same for the columns of a recording that are written. It ends with the snapshot. */
-bool warnings_of_recording(Warnings *warnings, const ErrorEstimate *estimate,
-                           const Snapshot *snapshot, const Recording *recording, ColumnSet columns,
-                           Error *error);
-
-/* And for the run's waveform up to the snapshot, as it is drawn over a finished trace. */
-void warnings_of_shown_waveform(Warnings *warnings, const ErrorEstimate *estimate,
-                                const Snapshot *snapshot, const SignalTrace *trace);
-
-/* Whether a reference run, measured, is too inexact for the differences from it to be errors. */
-void warnings_of_reference(Warnings *warnings, const Snapshot *reference, const Snapshot *compared);
+/* "4%" or "35 times" */
+NumberText share_text(double share);

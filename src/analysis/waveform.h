@@ -50,6 +50,8 @@ typedef struct {
     size_t count;
 } Retarded;
 
+enum { MOST_RETARDED = 100000 }; /* that the user may ask for */
+
 double retarded_time(Retarded samples, size_t i);
 
 /* Each of these needs a waveform_free(), whether or not it succeeds. Here and below, a solution

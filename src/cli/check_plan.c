@@ -1,5 +1,6 @@
 #include "cli/check_plan.h"
 
+#include "analysis/signal_samples.h"
 #include "config/assign.h"
 
 static bool lies_on_scri(Quantity quantity)

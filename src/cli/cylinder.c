@@ -131,8 +131,10 @@ bool mode_cylinder(const Options *options, Settings *settings, Store *store, Err
     if (!solution)
         return false;
     Warnings warnings = {0};
-    warnings_of_data(&warnings, solution, &(Snapshot){.t = 0}, NULL, false);
-    warnings_print(&warnings, &(Warnings){0});
+    const Case judged = {.solution = solution, .problem = &settings->problem};
+    if (!judge(&warnings, &judged, (Exhibit){.kind = EXHIBIT_SETUP}, error))
+        return false;
+    warnings_print(&warnings, NULL);
     if (options->json)
         print_json(settings, solution_cylinder(solution), &warnings);
     else

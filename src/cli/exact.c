@@ -1,10 +1,13 @@
 /* --exact: the exact solution where a run would have its points, and its waveform. */
 #include "base/signals.h"
 #include "cli/files.h"
+#include "cli/metric.h"
 #include "cli/modes.h"
 #include "cli/progress.h"
 #include "cli/summary.h"
 #include "cli/times.h"
+#include "export/delivery.h"
+#include "setup/fitting.h"
 
 #include <stdlib.h>
 
@@ -12,14 +15,13 @@ typedef struct {
     const Options *options;
     const Settings *settings;
     Times times;
-    Files files;
     const Solution *solution;
     Grid grid;
     Snapshot snapshot;
-    Warnings warnings;
+    Delivery delivery;
 } Task;
 
-static bool fill_slice(Task *task, double t, Error *error)
+static bool visit(Task *task, double t, bool written, Error *error)
 {
     Snapshot *snapshot = &task->snapshot;
     snapshot->t = t;
@@ -33,8 +35,7 @@ static bool fill_slice(Task *task, double t, Error *error)
             snapshot->phi[k].values[i] = phi[k] + 0.0; /* no -0 */
     }
     profiles_take_norms(snapshot->phi, FIELDS, snapshot->points);
-    warnings_of_exact_slice(&task->warnings, task->solution, snapshot);
-    return true;
+    return deliver_slice(&task->delivery, snapshot, written, error);
 }
 
 static bool write_slices(Task *task, Error *error)
@@ -44,52 +45,12 @@ static bool write_slices(Task *task, Error *error)
     for (size_t i = 0;
          written && i < task->times.count && task->options->outputs[CONTENT_FIELDS].count > 0;
          i++) {
-        written = fill_slice(task, task->times.values[i], error);
-        Frame frame = frame_of_snapshot(&task->snapshot);
-        frame.exact = true;
-        written = written && files_add(&task->files, CONTENT_FIELDS, &frame, error);
+        written = visit(task, task->times.values[i], true, error);
         progress_of_frames(&progress, i + 1, task->times.count);
     }
     progress_clear(&progress);
     const double end = settings_end(task->settings);
-    return written && (task->snapshot.t == end || fill_slice(task, end, error));
-}
-
-static bool choose_samples(Task *task, Retarded *samples, Error *error)
-{
-    *samples = task->options->retarded;
-    if (samples->count > 0)
-        return true;
-    SignalTrace trace;
-    const bool traced = signal_trace_make(&trace, task->solution, task->options->radius, error);
-    if (traced) {
-        *samples = signal_samples(&trace, ALL_COLUMNS);
-        warnings_of_samples(&task->warnings, &trace, *samples);
-    }
-    signal_trace_free(&trace);
-    return traced;
-}
-
-static bool write_waveform(Task *task, Error *error)
-{
-    const Options *options = task->options;
-    const double t = gauge_scri_time(task->settings->problem.gauge, 1);
-    Retarded samples;
-    Waveform waveform = {0};
-    bool written = choose_samples(task, &samples, error) &&
-                   waveform_of_solution(&waveform, task->solution, options->radius, samples, error);
-    if (written) {
-        warnings_of_exact_waveform(&task->warnings, task->solution, &waveform);
-        warnings_of_rounding(&task->warnings, task->solution, &waveform);
-    }
-    for (Content content = CONTENT_WAVEFORM; written && content <= CONTENT_STRAIN; content++) {
-        Frame frame = frame_of_waveform(&waveform, content, t);
-        frame.exact = true;
-        frame.chosen = options->retarded.count > 0 || frame.radius > 0;
-        written = files_add(&task->files, content, &frame, error);
-    }
-    waveform_free(&waveform);
-    return written;
+    return written && (task->snapshot.t == end || visit(task, end, false, error));
 }
 
 /* Further out, v = u + 2R keeps too few digits of the incoming wave. */
@@ -114,32 +75,40 @@ static bool prepare(Task *task, Error *error)
         !snapshot_init(&task->snapshot, &task->grid))
         return OUT_OF_MEMORY(error);
     task->snapshot.t = NAN;
-    return files_open(&task->files, task->options, task->settings, task->times.count, error);
+    if (task->options->radius_had_comma)
+        warnings_add(&task->delivery.warnings, WARNING_OPTION, 0,
+                     "--radius takes one radius, and its comma is read as a decimal point: R = %s",
+                     number_exact(task->options->radius).text);
+    return files_open(&task->delivery.files, task->options, task->settings, task->times.count,
+                      error) &&
+           delivery_begin(&task->delivery, task->settings,
+                          settings_case(task->settings, task->solution, problem), error);
 }
 
 bool mode_exact(const Options *options, Settings *settings, Store *store, Error *error)
 {
-    const bool waveform = options_want_waveform(options);
+    if (options->points && !metric_check_data(settings, error))
+        return false;
     Task task = {.options = options, .settings = settings};
     task.solution =
-        settings_prepare(settings, store, FOR_EXACT, waveform ? REACH_ALL : REACH_GRID, error);
-    if (!task.solution)
-        return false;
-    const bool done = prepare(&task, error) && write_slices(&task, error) &&
-                      (!waveform || write_waveform(&task, error)) &&
-                      files_add_cut(&task.files, settings, task.solution, &task.snapshot, NULL,
-                                    &task.warnings, error) &&
-                      files_add_picture(&task.files, settings, true, &task.warnings, error) &&
-                      files_publish(&task.files, error);
+        settings_prepare(settings, store, FOR_EXACT, options_reach(options, settings), error);
+    Delivery *delivery = &task.delivery;
+    const bool done = task.solution && prepare(&task, error) && write_slices(&task, error) &&
+                      (!options->points || metric_write(&delivery->files, options->points, settings,
+                                                        task.solution, error)) &&
+                      deliver_signal(delivery, options->radius, options->retarded, error) &&
+                      deliver_picture(delivery, &task.snapshot, (Picture){0}, error) &&
+                      delivery_finish(delivery, &task.snapshot, error);
     if (done) {
-        warnings_print(&task.warnings, &(Warnings){0});
+        warnings_print(&delivery->warnings, NULL);
         if (options->json)
             summary_print_exact_json(files_summary_stream(options), settings, &task.snapshot,
-                                     &task.warnings);
+                                     options->radius, &delivery->warnings);
         else
-            summary_print_exact(files_summary_stream(options), settings, &task.snapshot);
+            summary_print_exact(files_summary_stream(options), settings, &task.snapshot,
+                                options->radius);
     }
-    files_close(&task.files);
+    files_close(&delivery->files);
     snapshot_free(&task.snapshot);
     grid_free(&task.grid);
     free(task.times.values);

@@ -1,4 +1,3 @@
-#include "analysis/timeline.h"
 #include "base/signals.h"
 #include "cli/files.h"
 #include "cli/modes.h"
@@ -6,6 +5,8 @@
 #include "cli/progress.h"
 #include "cli/summary.h"
 #include "cli/times.h"
+#include "export/delivery.h"
+#include "setup/fitting.h"
 
 #include <stdlib.h>
 
@@ -16,10 +17,9 @@ typedef struct {
     const Options *options;
     const Settings *settings;
     Times times;
-    Files files;
     Run *run;
     ErrorEstimate estimate;
-    Warnings warnings;
+    Delivery delivery;
     Warnings printed;
     Progress progress;
 } Batch;
@@ -36,7 +36,8 @@ static bool reach(Batch *batch, double t, Error *error)
     return progress == RUN_ARRIVED;
 }
 
-static bool measure_at(Batch *batch, double t, bool whole, Error *error)
+/* Measures the slice t and delivers it. */
+static bool visit(Batch *batch, double t, bool whole, bool written, Error *error)
 {
     Snapshot *snapshot = &batch->run->snapshot;
     if (!reach(batch, t, error))
@@ -46,107 +47,57 @@ static bool measure_at(Batch *batch, double t, bool whole, Error *error)
          error_estimate_advance(&batch->estimate, snapshot, stride))
         if (signals_fatal())
             return FAIL(error, "interrupted");
-    warnings_of_snapshot(&batch->warnings, &batch->estimate, snapshot);
-    return true;
+    return deliver_slice(&batch->delivery, snapshot, written, error);
 }
 
-/* What the data show is said at once. */
-static bool measure_on_the_way(Batch *batch, Error *error)
+static bool evolve(Batch *batch, Error *error)
 {
-    const Timeline timeline = timeline_of(&batch->settings->problem, settings_end(batch->settings));
-    for (int i = 0; i < (batch->files.count > 0 ? 1 : MEASUREMENTS); i++) {
-        if (!measure_at(batch, timeline_time(timeline, (double)i / MEASUREMENTS), false, error))
+    const Case *judged = &batch->delivery.judged;
+    const Files *files = &batch->delivery.files;
+    const Timeline timeline = timeline_of(judged->problem, judged->end);
+    for (int i = 0; i < (files->count > 0 ? 1 : MEASUREMENTS); i++)
+        if (!visit(batch, timeline_time(timeline, (double)i / MEASUREMENTS), false, false, error))
             return false;
-        if (i == 0) {
-            progress_clear(&batch->progress);
-            warnings_print(&batch->warnings, &batch->printed);
-        }
-    }
-    return true;
-}
-
-static bool write_fields(Batch *batch, Error *error)
-{
-    const Snapshot *snapshot = &batch->run->snapshot;
-    const bool wanted = batch->options->outputs[CONTENT_FIELDS].count > 0;
-    const double end = settings_end(batch->settings);
-    Accuracy accuracy = {0};
-    for (size_t i = 0; i < batch->times.count && wanted; i++) {
-        if (!measure_at(batch, batch->times.values[i], true, error))
+    const bool wanted = files_want(files, CONTENT_FIELDS);
+    for (size_t i = 0; i < batch->times.count && wanted; i++)
+        if (!visit(batch, batch->times.values[i], true, true, error))
             return false;
-        accuracy_add_snapshot(&accuracy, batch->run, snapshot);
-        const Frame frame = frame_of_snapshot(snapshot);
-        if (!files_add(&batch->files, CONTENT_FIELDS, &frame, error))
-            return false;
-    }
-    if (!(wanted && snapshot->t == end) && !measure_at(batch, end, true, error))
-        return false;
-    warnings_of_accuracy(&batch->warnings, &batch->estimate, snapshot, &accuracy, FIELDS_FILE,
-                         " in the file");
-    return true;
-}
-
-/* The columns that are to be written along null infinity. */
-static ColumnSet scri_columns(const Options *options)
-{
-    ColumnSet columns = 0;
-    for (Content content = CONTENT_RADIATION; content <= CONTENT_STRAIN; content++)
-        columns |= options->outputs[content].count > 0 ? content_columns[content].measured : 0;
-    return columns;
-}
-
-static bool write_scri(Batch *batch, Error *error)
-{
-    const Retarded asked = batch->options->retarded;
-    const Run *run = batch->run;
-    Recording recording;
-    bool written = recording_of_run(&recording, run, error) &&
-                   (asked.count == 0 || recording_resample(&recording, run, asked, error)) &&
-                   warnings_of_recording(&batch->warnings, &batch->estimate, &run->snapshot,
-                                         &recording, scri_columns(batch->options), error);
-    written = written && recording_add_exact(&recording, run_solution(run), error);
-    if (batch->options->outputs[CONTENT_STRAIN].count > 0 &&
-        solution_is_infinite(run_solution(run), 2))
-        warnings_add(&batch->warnings, WARNING_WAVEFORM, SEVERITY_LIMIT,
-                     "a run takes the strain from psi2, which is infinite on null infinity for "
-                     "these data; --exact gives the strain without that infinite constant");
-    for (Content content = CONTENT_RADIATION; written && content <= CONTENT_STRAIN; content++) {
-        Frame frame = frame_of_recording(&recording, content);
-        frame.chosen = asked.count > 0;
-        written = files_add(&batch->files, content, &frame, error);
-    }
-    recording_free(&recording);
-    return written;
-}
-
-static bool evolve_and_write(Batch *batch, Error *error)
-{
-    return measure_on_the_way(batch, error) && write_fields(batch, error) &&
-           (!scri_columns(batch->options) || write_scri(batch, error)) &&
-           files_add_cut(&batch->files, batch->settings, run_solution(batch->run),
-                         &batch->run->snapshot, batch->run, &batch->warnings, error) &&
-           files_add_picture(&batch->files, batch->settings, false, &batch->warnings, error) &&
-           files_publish(&batch->files, error);
+    return (wanted && batch->run->snapshot.t == judged->end) ||
+           visit(batch, judged->end, true, false, error);
 }
 
 static bool carry_out(Batch *batch, Error *error)
 {
     const Options *options = batch->options;
+    const Settings *settings = batch->settings;
+    const Snapshot *last = &batch->run->snapshot;
+    Delivery *delivery = &batch->delivery;
     batch->estimate = error_estimate_of(batch->run, 0);
-    progress_forewarn(&batch->settings->problem);
-    const bool done =
-        files_open(&batch->files, options, batch->settings, batch->times.count, error) &&
-        evolve_and_write(batch, error);
+    Case judged = settings_case(settings, run_solution(batch->run), &batch->run->evolution.problem);
+    judged.estimate = &batch->estimate;
+    progress_forewarn(&settings->problem);
+    if (!files_open(&delivery->files, options, settings, batch->times.count, error) ||
+        !delivery_begin(delivery, settings, judged, error))
+        return false;
+
+    /* What is known of the data is said at once. A cure that names a grid has to wait. */
+    batch->printed = delivery->warnings;
+    *batch->printed.text[WARNING_UNRESOLVED] = '\0';
+    warnings_print(&batch->printed, NULL);
+
+    const bool done = evolve(batch, error) &&
+                      deliver_arrival(delivery, last, options->retarded, error) &&
+                      deliver_picture(delivery, last, (Picture){0}, error) &&
+                      delivery_finish(delivery, last, error);
     progress_clear(&batch->progress);
     if (!done)
         return false;
-
-    warnings_print(&batch->warnings, &batch->printed);
+    warnings_print(&delivery->warnings, &batch->printed);
     if (options->json)
-        summary_print_json(files_summary_stream(options), batch->settings, batch->run,
-                           &batch->warnings);
+        summary_print_json(files_summary_stream(options), settings, batch->run,
+                           &delivery->warnings);
     else
-        summary_print(files_summary_stream(options), batch->settings, batch->run);
+        summary_print(files_summary_stream(options), settings, batch->run);
     return true;
 }
 
@@ -179,7 +130,8 @@ static bool check_reach(const Options *options, const Problem *problem, double e
 
 bool mode_headless(const Options *options, Settings *settings, Store *store, Error *error)
 {
-    const Solution *solution = settings_prepare(settings, store, FOR_RUN, REACH_GRID, error);
+    const Solution *solution =
+        settings_prepare(settings, store, FOR_RUN, options_reach(options, settings), error);
     if (!solution)
         return false;
     const double end = settings_end(settings);
@@ -189,7 +141,7 @@ bool mode_headless(const Options *options, Settings *settings, Store *store, Err
         times_from_options(&batch.times, options, problem.start, end, end, error))
         batch.run = run_create_with(solution, &problem, 0, error);
     const bool done = batch.run && carry_out(&batch, error);
-    files_close(&batch.files);
+    files_close(&batch.delivery.files);
     error_estimate_free(&batch.estimate);
     run_destroy(batch.run);
     free(batch.times.values);

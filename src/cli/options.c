@@ -70,7 +70,7 @@ static bool read_retarded(Retarded *samples, const char *list, const Place *plac
 {
     static const NumberRange ranges[] = {{-LARGEST_TIME, LARGEST_TIME, false, NULL},
                                          {-LARGEST_TIME, LARGEST_TIME, false, NULL},
-                                         {1, MOST_FRAMES, true, NULL}};
+                                         {1, MOST_RETARDED, true, NULL}};
     double numbers[COUNT_OF(ranges)] = {0};
     const char *next = list;
     size_t count = 0;

@@ -72,6 +72,15 @@ static inline bool options_want_waveform(const Options *options)
     return options->outputs[CONTENT_WAVEFORM].count + options->outputs[CONTENT_STRAIN].count > 0;
 }
 
+/* How much of the exact solution the files need. */
+static inline Reach options_reach(const Options *options, const Settings *settings)
+{
+    const bool diagram = options->outputs[CONTENT_PICTURE].count > 0 &&
+                         settings->picture == PICTURE_PHYSICAL && !picture_is_cut(settings);
+    return diagram || (options->mode == MODE_EXACT && options_want_waveform(options)) ? REACH_ALL
+                                                                                      : REACH_GRID;
+}
+
 /* Loads a preset and lays the options over it. Call preset_free() in either case. */
 bool options_load_preset(const Options *options, const char *name, Search search, Preset *preset,
                          Error *error);

@@ -117,10 +117,12 @@ void summary_print(FILE *file, const Settings *settings, const Run *run)
     fputs(" in the five fields\n", file);
 }
 
-void summary_print_exact(FILE *file, const Settings *settings, const Snapshot *slice)
+void summary_print_exact(FILE *file, const Settings *settings, const Snapshot *slice, double radius)
 {
     summary_print_system(file, settings, "exact solution");
     fprintf(file, "slice     t=%s, %zu points\n", number_exact(slice->t).text, slice->points);
+    if (isfinite(radius))
+        fprintf(file, "waveform  at R=%s\n", number_exact(radius).text);
     print_fields(file, slice);
 }
 
@@ -188,21 +190,22 @@ void summary_print_json(FILE *file, const Settings *settings, const Run *run,
 }
 
 void summary_print_exact_json(FILE *file, const Settings *settings, const Snapshot *slice,
-                              const Warnings *warnings)
+                              double radius, const Warnings *warnings)
 {
     Json json = {.file = file};
     json_open(&json, NULL, '{');
     json_setup(&json, settings);
     json_number(&json, "t", slice->t);
+    json_number(&json, "radius", radius);
     json_profiles(&json, "fields", field_names, slice->phi);
     json_warnings(&json, warnings);
     json_close(&json, '}');
 }
 
-void warnings_print(const Warnings *warnings, Warnings *printed)
+void warnings_print(const Warnings *warnings, const Warnings *printed)
 {
     for (WarningKind kind = 0; kind < WARNING_KINDS; kind++)
-        if (strcmp(warnings->text[kind], printed->text[kind]) != 0)
+        if (*warnings->text[kind] &&
+            (!printed || strcmp(warnings->text[kind], printed->text[kind]) != 0))
             fprintf(stderr, "scriscope: warning: %s\n", warnings->text[kind]);
-    *printed = *warnings;
 }

@@ -1,7 +1,7 @@
 /* The report on a finished run. */
 #pragma once
 
-#include "analysis/warnings.h"
+#include "analysis/judge.h"
 #include "config/settings.h"
 
 #include <stdio.h>
@@ -16,9 +16,11 @@ void summary_print(FILE *file, const Settings *settings, const Run *run);
 void summary_print_json(FILE *file, const Settings *settings, const Run *run,
                         const Warnings *warnings);
 
-void summary_print_exact(FILE *file, const Settings *settings, const Snapshot *slice);
+/* `radius` is that of the waveform, or INFINITY. */
+void summary_print_exact(FILE *file, const Settings *settings, const Snapshot *slice,
+                         double radius);
 void summary_print_exact_json(FILE *file, const Settings *settings, const Snapshot *slice,
-                              const Warnings *warnings);
+                              double radius, const Warnings *warnings);
 
-/* Prints to standard error the warnings that are not in `printed`, and adds them to it. */
-void warnings_print(const Warnings *warnings, Warnings *printed);
+/* Prints to standard error the warnings that are not in `printed`, which may be NULL. */
+void warnings_print(const Warnings *warnings, const Warnings *printed);

@@ -10,7 +10,7 @@
 
 /* The values of the waveform and of the strain come from waveform_columns[]. */
 static const Columns tables[CONTENT_COUNT] = {
-    [CONTENT_FIELDS] = {AS_CURVES, "", true, "r", FIELDS, PHI_COLUMNS, FIELDS_FILE},
+    [CONTENT_FIELDS] = {AS_CURVES, "", true, "r", FIELDS, PHI_COLUMNS, ALL_FIELD_COLUMNS},
     [CONTENT_RADIATION] = {AS_CURVES, "Radiation field along null infinity", true, "r", 1,
                            PHI_COLUMNS, RADIATION_FILE},
     [CONTENT_WAVEFORM] = {AS_CURVES, "Waveform on future null infinity", .x_name = "u"},
@@ -37,9 +37,6 @@ static const Columns tables[CONTENT_COUNT] = {
                                    {"psi4_re", ""},
                                    {"psi4_im", ""}}},
 };
-
-const struct MeasuredColumns content_columns[CONTENT_COUNT] = {
-    {FIELDS_FILE}, {RADIATION_FILE}, {WAVEFORM_FILE}, {STRAIN_FILE}};
 
 static bool has_column(Content content, int waveform_column)
 {

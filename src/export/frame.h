@@ -50,11 +50,6 @@ Columns columns_of(Content content);
 /* Where one of waveform_columns[] stands among the values of its file. */
 int columns_position(int waveform_column);
 
-/* The same as columns_of(content).measured. */
-extern const struct MeasuredColumns {
-    ColumnSet measured;
-} content_columns[CONTENT_COUNT];
-
 typedef struct Frame {
     size_t rows;
     double t;

@@ -1,6 +1,6 @@
 #include "setup/fitting.h"
 
-#include "analysis/radiation.h"
+#include "analysis/grid_search.h"
 #include "analysis/wave_outline.h"
 #include "physics/formula_strain.h"
 #include "physics/table_strain.h"
@@ -82,8 +82,31 @@ bool fit_end(Settings *settings, const Solution *solution, Error *error)
     return true;
 }
 
+Case settings_case(const Settings *settings, const Solution *solution, const Problem *problem)
+{
+    return (Case){solution,
+                  problem,
+                  settings_reachable_end(settings),
+                  .grid_fitted = settings->fitted[SETTING_GRID_N],
+                  .place_fitted = settings->fitted[SETTING_TIME_ORIGIN] &&
+                                  settings->fitted[SETTING_GRID_RADIUS],
+                  .partial_on_purpose = settings_are_shipped(settings)};
+}
+
 bool fit_grid(Settings *settings, Store *store, const Solution *solution, Error *error)
 {
-    (void)settings, (void)store, (void)solution, (void)error;
-    return true;
+    if (!settings->fitted[SETTING_GRID_N])
+        return true;
+    Problem asked = settings_problem(settings);
+    asked.intervals = 0;
+    const Case judged = settings_case(settings, solution, &asked);
+    StoredFit *last = &store->grid;
+    if (!recall(last, &asked, judged.end)) {
+        last->asked = asked;
+        last->end = judged.end;
+        last->known = grid_search_fit(&judged, &last->fitted.intervals, error);
+    }
+    if (last->known)
+        settings->problem.intervals = last->fitted.intervals;
+    return last->known;
 }

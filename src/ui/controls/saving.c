@@ -1,9 +1,11 @@
 #include "ui/controls/saving.h"
 
 #include "analysis/spacetime_map.h"
+#include "base/path.h"
 #include "config/preset.h"
 #include "export/atomic_file.h"
-#include "export/output.h"
+#include "export/delivery.h"
+#include "setup/fitting.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -30,8 +32,15 @@ static void resolve_name(const Viewer *viewer, char path[PATH_MAX])
         text_append(path, PATH_MAX, "%s", strrchr(question_default_name(viewer->question), '.'));
 }
 
-static bool write_preset(const char *path, const Settings *settings, Error *error)
+/* A table in the preset's folder is named relative to it, so that the two can move together. */
+static bool write_preset(const char *path, Settings *settings, Error *error)
 {
+    char absolute[PATH_MAX];
+    char *table = settings->problem.data.table.file;
+    if (path_make_absolute(absolute, sizeof absolute, path, "")) {
+        const char *name = path_shortened(table, absolute);
+        memmove(table, name, strlen(name) + 1);
+    }
     AtomicFile file;
     bool written = atomic_open(&file, path, error);
     if (written) {
@@ -52,127 +61,131 @@ static Content content_of(Question question)
     }
 }
 
-static bool write_fields(const Player *player, const char *path, const Settings *settings,
-                         Warnings *warnings, Error *error)
-{
-    Accuracy accuracy = {0};
-    accuracy_add_snapshot(&accuracy, player->run, &player->shown);
-    warnings_of_accuracy(warnings, &player->estimate, &player->shown, &accuracy, FIELDS_FILE,
-                         " in the file");
-    const Frame frame = frame_of_snapshot(&player->shown);
-    return output_write(path, CONTENT_FIELDS, settings, &frame, error);
-}
-
-/* The radiation field, or the waveform. */
-static bool write_scri(const Viewer *viewer, const char *path, const Settings *settings,
-                       Warnings *warnings, Error *error)
-{
-    const Player *player = &viewer->player;
-    const Content content = content_of(viewer->question);
-    Recording recording;
-    bool written = recording_of_run(&recording, player->run, error) &&
-                   warnings_of_recording(warnings, &player->estimate, &player->shown, &recording,
-                                         content_columns[content].measured, error);
-    if (written) {
-        const Frame frame = frame_of_recording(&recording, content);
-        written = output_write(path, content, settings, &frame, error);
-    }
-    recording_free(&recording);
-    return written;
-}
-
-/* What the space-time view shows, which is the whole run. */
-static bool write_picture(const Viewer *viewer, const char *path, const Settings *settings,
-                          Warnings *warnings, Error *error)
+/* What the space-time view or the cut has on screen. A Penrose diagram is worked out anew, and more
+ * finely, where that is quick. */
+static bool write_picture(const Viewer *viewer, Delivery *delivery, Error *error)
 {
     const History *history = viewer->analysis.history;
     const ExactSamples *samples = viewer->exact;
+    const Problem *problem = &viewer->settings.problem;
     const bool physical = viewer_is_physical(viewer);
-    Picture picture = {.timeline = viewer->player.timeline, .log = viewer->log_axis};
-    SpacetimeMap fine = {0};
-    bool ready = output_check_name(path, CONTENT_PICTURE, NULL, error);
-    if (ready && physical && spacetime_map_is_fine(&settings->problem)) {
-        ready = spacetime_map_make(&fine, MAP_OF_PENROSE_DIAGRAM, &settings->problem,
-                                   picture.timeline.end, error);
-        picture.penrose_map = &fine.penrose_map;
+    Picture picture = {.log = viewer->log_axis};
+    SpaceCut cut;
+    if (picture_is_cut(&viewer->settings)) {
+        if (!viewer_cut(viewer, &cut))
+            return OUT_OF_MEMORY(error);
+        picture.cut = &cut;
+    } else if (physical && spacetime_map_is_fine(problem)) {
+        delivery->judged.solution = store_solution(viewer->store, problem, REACH_ALL, error);
     } else if (physical && samples && penrose_map_is_done(&samples->penrose_map)) {
         picture.penrose_map = &samples->penrose_map;
     } else if (!physical && history && history->done) {
         picture.history = history;
-        *warnings = history->of_field[settings->field];
     } else {
-        ready = ready && FAIL(error, "nothing written: the picture is not whole yet");
+        return FAIL(error, "nothing written: the picture is not whole yet");
     }
-    const bool written = ready && output_write(path, CONTENT_PICTURE, settings,
-                                               &(Frame){.picture = &picture}, error);
-    spacetime_map_free(&fine);
-    return written;
+    return delivery->judged.solution &&
+           deliver_picture(delivery, &viewer->player.shown, picture, error);
 }
 
-/* The slice on screen, as far as it is in view. */
-static bool write_cut(const Viewer *viewer, const char *path, const Settings *settings,
-                      Warnings *warnings, Error *error)
-{
-    SpaceCut cut;
-    if (!viewer_cut(viewer, &cut))
-        return OUT_OF_MEMORY(error);
-    warnings_of_cut(warnings, &cut, viewer->player.run, &viewer->player.shown);
-    const Picture picture = {.cut = &cut, .log = viewer->log_axis};
-    return output_write(path, CONTENT_PICTURE, settings, &(Frame){.picture = &picture}, error);
-}
-
-/* The steps do not depend on the end, so these reproduce the state. An automatic weight does. */
-static Settings settings_of_present(const Viewer *viewer)
+/* Settings whose run ends on the present state, bit for bit. A run's steps do not depend on its
+ * end, but whatever is chosen for it automatically may, and so is written out as a number. */
+static void set_to_present(Settings *settings, const Viewer *viewer)
 {
     const Evolution *evolution = &viewer->player.run->evolution;
-    Settings settings = viewer->settings;
-    settings.end = viewer->player.t;
-    settings.problem.start = viewer->player.timeline.start;
-    const Problem problem = settings_problem(&settings);
+    *settings = viewer->settings;
+    memset(settings->fitted, 0, sizeof settings->fitted);
+    settings->end = viewer->player.t;
+    settings->problem.start = viewer->player.timeline.start;
+    const Problem problem = settings_problem(settings);
     if (!problem_equal(&problem, &evolution->problem))
-        settings.problem.weight = evolution->system.weight;
+        settings->problem.weight = evolution->system.weight;
     if (!viewer->described)
-        settings.description[0] = '\0';
-    return settings;
+        settings->description[0] = '\0';
 }
 
-static bool write_answer(const Viewer *viewer, const char *path, Warnings *warnings, Error *error)
+/* What is being saved. It is too large for the stack. */
+typedef struct {
+    Settings settings;
+    Delivery delivery;
+} Saving;
+
+static bool write_numbers(const Viewer *viewer, Saving *saving, const char *path, Error *error)
 {
     const Player *player = &viewer->player;
-    const Settings settings = settings_of_present(viewer);
-    if (viewer->question == ASK_PRESET_FILE)
-        return write_preset(path, &settings, error);
-    const bool picture = viewer->question == ASK_PICTURE_FILE;
-    if (picture && !picture_is_cut(&settings))
-        return write_picture(viewer, path, &settings, warnings, error);
-    if (player->busy || player->stale || player->shown.points == 0 || player_errors_are_due(player))
+    const Content content = content_of(viewer->question);
+    const bool of_whole_run = content == CONTENT_PICTURE && !picture_is_cut(&viewer->settings);
+    if (player->stale || player->shown.points == 0 ||
+        (!of_whole_run && (player->busy || player_errors_are_due(player))))
         return FAIL(error, "nothing written: the run has not reached the present time yet");
-    if (picture)
-        return write_cut(viewer, path, &settings, warnings, error);
-    return viewer->question == ASK_FIELDS_FILE
-               ? write_fields(player, path, &settings, warnings, error)
-               : write_scri(viewer, path, &settings, warnings, error);
+
+    Delivery *delivery = &saving->delivery;
+    Case judged = settings_case(&viewer->settings, run_solution(player->run),
+                                &player->run->evolution.problem);
+    judged.estimate = &player->estimate;
+    if (!of_whole_run && player->t < judged.end) {
+        judged.end = player->t;
+        judged.partial_on_purpose = false;
+    }
+    return output_check_name(path, content, NULL, error) &&
+           files_open_one(&delivery->files, path, content, &saving->settings, 1, error) &&
+           delivery_begin(delivery, &saving->settings, judged, error) &&
+           (of_whole_run || deliver_slice(delivery, &player->shown, true, error)) &&
+           deliver_arrival(delivery, &player->shown, (Retarded){0}, error) &&
+           (content != CONTENT_PICTURE || write_picture(viewer, delivery, error)) &&
+           delivery_finish(delivery, &player->shown, error);
+}
+
+static void report(Viewer *viewer, const Saving *saving, const char *path)
+{
+    const Warnings *warnings = &saving->delivery.warnings;
+    const char *gravest = *warnings->text[WARNING_SIGNAL]  ? warnings->text[WARNING_SIGNAL]
+                          : *warnings->text[WARNING_ERROR] ? warnings->text[WARNING_ERROR]
+                                                           : warnings_first(warnings);
+    if (viewer->question == ASK_PRESET_FILE &&
+        settings_uses(&saving->settings, SETTING_DATA_FILE) &&
+        strcmp(saving->settings.problem.data.table.file, "-") == 0)
+        gravest = "its table came from standard input, and has to be piped in again";
+    if (gravest)
+        viewer_warn(viewer, "Wrote %s, but %s.", path, gravest);
+    else if (viewer->question == ASK_PICTURE_FILE)
+        viewer_say(viewer, "Wrote %s.", path);
+    else
+        viewer_say(viewer, "Wrote %s at t=%s.", path, number_time(viewer->player.t).text);
+}
+
+/* A preset may be saved over the one that was loaded, as an editor would; nothing else may replace
+ * an input. */
+static bool save(Viewer *viewer, Saving *saving, const char *path, bool overwrite, Error *error)
+{
+    const Content content = content_of(viewer->question);
+    const bool is_preset = viewer->question == ASK_PRESET_FILE;
+    set_to_present(&saving->settings, viewer);
+    if (is_preset)
+        *saving->settings.preset_file = '\0';
+    if (!files_spare_inputs(path, content, &saving->settings, NULL, error))
+        return false;
+    if (!overwrite && (is_preset ? access(path, F_OK) == 0 : output_exists(path, content))) {
+        viewer->focus = FOCUS_CONFIRM;
+        viewer_warn(viewer, "%s exists already.", path);
+        return true;
+    }
+    const bool written = is_preset ? write_preset(path, &saving->settings, error)
+                                   : write_numbers(viewer, saving, path, error);
+    if (written)
+        report(viewer, saving, path);
+    files_close(&saving->delivery.files);
+    return written;
 }
 
 void saving_write(Viewer *viewer, bool overwrite)
 {
     char path[PATH_MAX];
     resolve_name(viewer, path);
-    const Content content = content_of(viewer->question);
-    const bool is_preset = viewer->question == ASK_PRESET_FILE;
-    Warnings warnings = {0};
-    Error error;
     viewer->focus = FOCUS_VIEW;
-    if (!overwrite && (is_preset ? access(path, F_OK) == 0 : output_exists(path, content))) {
-        viewer->focus = FOCUS_CONFIRM;
-        viewer_warn(viewer, "%s exists already.", path);
-    } else if (!write_answer(viewer, path, &warnings, &error)) {
+    Error error;
+    Saving *saving = calloc(1, sizeof *saving);
+    if (!(saving || OUT_OF_MEMORY(&error)) || !save(viewer, saving, path, overwrite, &error))
         viewer_warn(viewer, "%s", error.text);
-    } else if (warnings_first(&warnings)) {
-        viewer_warn(viewer, "Wrote %s, but %s.", path, warnings_first(&warnings));
-    } else if (content == CONTENT_PICTURE) {
-        viewer_say(viewer, "Wrote %s.", path);
-    } else {
-        viewer_say(viewer, "Wrote %s at t=%s.", path, number_time(viewer->player.t).text);
-    }
+    free(saving);
 }

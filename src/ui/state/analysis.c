@@ -6,6 +6,8 @@ enum { CHECKPOINT_BYTES = 1 << 20 };
 
 void analysis_prepare(Analysis *analysis, Needs needs, const Run *run, Timeline timeline)
 {
+    if (!analysis->review)
+        analysis->review = calloc(1, sizeof *analysis->review);
     if (needs.cut && !analysis->cut) {
         analysis->cut = malloc(sizeof *analysis->cut);
         if (analysis->cut)
@@ -38,6 +40,9 @@ void analysis_free(Analysis *analysis)
 {
     order_comparison_destroy(analysis->comparison);
     history_destroy(analysis->history);
+    if (analysis->review)
+        grid_search_destroy(analysis->review->search);
+    free(analysis->review);
     free(analysis->cut);
     free(analysis->terms);
     *analysis = (Analysis){0};

@@ -1,6 +1,7 @@
 /* The further runs that the viewer shows beside the main one. They exist only while needed. */
 #pragma once
 
+#include "analysis/grid_search.h"
 #include "analysis/history.h"
 #include "analysis/order_comparison.h"
 #include "analysis/penrose_patch.h"
@@ -29,8 +30,26 @@ static inline bool needs_exact_samples(Needs needs)
     return needs.penrose_map || needs.waveform;
 }
 
+/* All that decides which warnings the screen deserves. */
+typedef struct {
+    unsigned frame; /* as the player counts them; 0 before the first */
+    int view, field, marks;
+    bool physical, waveform;
+    double low, high; /* the window */
+} Scene;
+
+/* The judge's findings on the screen; see review.h. */
+typedef struct {
+    Scene scene;       /* that was last judged */
+    Warnings of_setup; /* which hold for all of the run */
+    Warnings found;
+    Warnings told;      /* the same, concluded */
+    GridSearch *search; /* or NULL */
+} Review;
+
 /* Each is NULL where it is not needed, or memory is short. */
 typedef struct {
+    Review *review;
     History *history;
     OrderComparison *comparison;
     CutBasis *cut;

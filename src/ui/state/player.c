@@ -14,9 +14,8 @@ void player_switch(Player *player, Run *run, double end)
         run_destroy(player->run);
         player->run = run;
         player->estimate = error_estimate_of(run, ESTIMATE_CHECKPOINT_BYTES);
-        player->warnings = (Warnings){0};
         player->stale = player->shown.points > 0;
-        player->has_trace = player->failed = false;
+        player->has_trace = player->failed = player->rough = false;
     }
     player->timeline = timeline_of(&player->run->evolution.problem, end);
     player_seek(player, player->t);
@@ -70,7 +69,7 @@ void player_advance(Player *player, double seconds, double samples)
     if (unjudged >= WARNING_PERIOD)
         return;
     player->unjudged = unjudged;
-    if (!warnings_first(&player->warnings)) /* a large or infinite error is not smooth */
+    if (!player->rough) /* a few points can stand for all only where the error is smooth */
         player->stride = (size_t)fmax(1, (double)player->shown.points / samples);
 }
 
@@ -131,8 +130,11 @@ void player_estimate_errors(Player *player)
         return;
     }
     error_estimate_advance(&player->estimate, &player->shown, player->stride);
-    if (errors_are_due(&player->shown) || player->unjudged > 0)
-        return;
-    player->warnings = (Warnings){0};
-    warnings_of_snapshot(&player->warnings, &player->estimate, &player->shown);
+    player->frames_measured += player_is_measured(player);
+}
+
+bool player_is_measured(const Player *player)
+{
+    return !player->busy && !player->stale && player->shown.points > 0 &&
+           !errors_are_due(&player->shown) && player->unjudged == 0;
 }

@@ -2,8 +2,8 @@
  */
 #pragma once
 
+#include "analysis/error_estimate.h"
 #include "analysis/timeline.h"
-#include "analysis/warnings.h"
 
 typedef struct {
     Run *run;
@@ -19,10 +19,11 @@ typedef struct {
     Snapshot trace; /* the last frame of that run, once the new one has caught up */
     bool has_trace;
 
-    ErrorEstimate estimate; /* of the frame on screen */
-    size_t stride;          /* of so many of its points, one is measured */
-    Warnings warnings;      /* of the last frame that was judged */
-    double unjudged;        /* seconds of playing since that frame; 0 if it is the present one */
+    ErrorEstimate estimate;   /* of the frame on screen */
+    size_t stride;            /* of so many of its points, one is measured */
+    unsigned frames_measured; /* in full, and so fit to be judged */
+    bool rough;               /* the judge has found the error to be large or infinite */
+    double unjudged; /* seconds of playing since the last such frame; 0 if it is the present one */
 
     bool failed; /* the run gets no further than its last good time, for the reason in `failure` */
     Error failure;
@@ -51,3 +52,6 @@ RunProgress player_work(Player *player);
  */
 bool player_errors_are_due(const Player *player);
 void player_estimate_errors(Player *player);
+
+/* Whether the frame on screen is the present one, and is measured in full. */
+bool player_is_measured(const Player *player);

@@ -2,6 +2,7 @@
 
 #include "config/assign.h"
 #include "setup/prepare.h"
+#include "ui/state/review.h"
 #include "ui/state/view_traits.h"
 
 #include <stdlib.h>
@@ -277,7 +278,7 @@ static bool orders_lag(const Viewer *viewer)
 bool viewer_lags(const Viewer *viewer)
 {
     return viewer->player.busy || player_errors_are_due(&viewer->player) || orders_lag(viewer) ||
-           exact_samples_lag(viewer->exact, viewer_needs(viewer));
+           review_is_due(viewer) || exact_samples_lag(viewer->exact, viewer_needs(viewer));
 }
 
 static bool history_lags(const Viewer *viewer)
@@ -287,7 +288,7 @@ static bool history_lags(const Viewer *viewer)
 
 bool viewer_has_work(const Viewer *viewer)
 {
-    return viewer_lags(viewer) || history_lags(viewer) ||
+    return viewer_lags(viewer) || history_lags(viewer) || review_is_searching(viewer) ||
            exact_samples_has_work(viewer->exact, viewer_needs(viewer));
 }
 
@@ -307,11 +308,15 @@ void viewer_work(Viewer *viewer)
             viewer_rescale(viewer);
     } else if (player_errors_are_due(player)) {
         player_estimate_errors(player);
+    } else if (review_is_due(viewer)) {
+        review_screen(viewer);
     } else if (orders_lag(viewer)) {
         order_comparison_follow(viewer->analysis.comparison, player->t);
     } else if (history_lags(viewer)) {
         history_extend(viewer->analysis.history);
         if (viewer->analysis.history->done)
             viewer_rescale(viewer);
+    } else if (review_is_searching(viewer)) {
+        review_search(viewer);
     }
 }

@@ -1,7 +1,6 @@
 #include "ui/views/notice.h"
 
 #include "base/array.h"
-#include "ui/state/view_traits.h"
 #include "ui/views/views.h"
 
 #include <string.h>
@@ -36,37 +35,12 @@ static void draw_opening(Canvas *canvas, Rect rect, const char *description)
     draw_text(canvas, rect, ROLE_MUTED, text, rect.height);
 }
 
-/* Those of the present frame, and of what else the view shows. */
-static Warnings warnings_in_view(const Viewer *viewer)
-{
-    const Player *player = &viewer->player;
-    const Needs needs = view_traits(&viewer->settings).needs;
-    const History *history = viewer->analysis.history;
-    Warnings warnings = player->warnings;
-    if (needs.history && history) {
-        Warnings whole = history->warnings;
-        if (viewer->settings.view == VIEW_SPACETIME)
-            warnings_merge(&whole, &history->of_field[viewer->settings.field]);
-        for (WarningKind kind = 0; kind < WARNING_KINDS; kind++)
-            if (!*warnings.text[kind])
-                text_copy(warnings.text[kind], sizeof warnings.text[kind], whole.text[kind]);
-    }
-    if (needs.waveform && viewer->exact && viewer->exact->trace.done && !player->stale &&
-        player->shown.points > 0)
-        warnings_of_shown_waveform(&warnings, &player->estimate, &player->shown,
-                                   &viewer->exact->trace);
-    SpaceCut cut;
-    if (needs.cut && !errors_are_due(&player->shown) && viewer_cut(viewer, &cut))
-        warnings_of_cut(&warnings, &cut, player->run, &player->shown);
-    return warnings;
-}
-
 void draw_warnings(const Viewer *viewer, DrawContext context, Rect *rest)
 {
     Canvas *canvas = context.canvas;
-    const Warnings *warnings = &context.layout->warnings;
-    if (viewer->player.unjudged == 0)
-        context.layout->warnings = warnings_in_view(viewer);
+    if (!viewer->analysis.review)
+        return;
+    const Warnings *warnings = &viewer->analysis.review->told;
     char text[sizeof warnings->text] = "";
     for (WarningKind kind = 0; kind < WARNING_KINDS; kind++)
         if (*warnings->text[kind])

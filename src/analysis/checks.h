@@ -1,0 +1,36 @@
+/* The checks that judge.c applies. Nothing else calls them. */
+#pragma once
+
+#include "analysis/judge.h"
+
+/* data_checks.c: what is wrong with the data, whatever the grid. */
+
+/* Flaws in the data that the slice t depends on. */
+void check_data(Warnings *warnings, const Case *judged, double t);
+void check_table(Warnings *warnings, const Case *judged);
+void check_infinite_slice(Warnings *warnings, const Case *judged, const Snapshot *slice);
+void check_infinite_signal(Warnings *warnings, const Case *judged);
+void check_determined(Warnings *warnings, const Case *judged, const Waveform *waveform);
+
+/* setup_checks.c: whether a run's grid has the data on it, and resolves them. */
+
+bool check_grid_setup(Warnings *warnings, const Case *judged, Error *error);
+
+/* error_checks.c: how far a run is from the truth. */
+
+void check_slice_error(Warnings *warnings, const Case *judged, const Snapshot *slice);
+void check_shown_error(Warnings *warnings, const Case *judged, const Snapshot *slice,
+                       const Aim *aim);
+void check_scri_error(Warnings *warnings, const Case *judged, const Exhibit *exhibit,
+                      const Aim *aim);
+
+/* cure.c: the likeliest cause of an error in that field, and what to do about it. */
+
+Advice likely_cure(const ErrorEstimate *estimate, const Snapshot *slice, int field, Extreme worst);
+
+#define TRANSPARENT "set boundary.source=exact"
+
+/* sample_checks.c: whether the samples of a waveform show it truly. */
+
+void check_samples(Warnings *warnings, const Case *judged, const Exhibit *exhibit);
+void check_rounding(Warnings *warnings, const Case *judged, const Exhibit *exhibit);

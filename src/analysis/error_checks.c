@@ -1,0 +1,283 @@
+/* The warnings that come from measuring a run: which cause spoils which column, and in what words
+ * to say so. */
+#include "analysis/checks.h"
+
+#include "base/array.h"
+
+#include <string.h>
+
+/* Of a column along null infinity. An echo, or a slice short of null infinity, is no error that a
+ * finer grid would remove, so it is told from here on. */
+#define FOREIGN_SHARE 1e-4
+
+/* The columns that one cause spoils. */
+typedef struct {
+    const Case *judged;
+    const Aim *aim;
+    Cause cause;
+    double share[ACCURACY_COLUMNS]; /* of each one's size; 0 for those that it does not spoil */
+    double worst;
+    int leading; /* the column to speak of */
+} Damage;
+
+static bool is_judged(const Aim *aim, int column)
+{
+    return aim->columns >> column & 1U && !aim->accuracy.columns[column].infinite;
+}
+
+static bool is_main_cause(const ColumnAccuracy *column, Cause cause)
+{
+    for (Cause other = 0; other < CAUSES; other++)
+        if (column->by_cause[other].value > column->by_cause[cause].value)
+            return false;
+    return true;
+}
+
+/* What a reader takes a file along null infinity for, if it is spoilt; or else the worst. */
+static int leading_column(const Damage *damage)
+{
+    static const int signals[] = {COLUMN_PSI4, COLUMN_STRAIN, COLUMN_RADIATION};
+    for (size_t i = 0; i < COUNT_OF(signals) && damage->aim->accuracy.medium == ALONG_SCRI; i++)
+        if (damage->share[signals[i]] > 0)
+            return signals[i];
+    int worst = 0;
+    while (damage->share[worst] < damage->worst)
+        worst++;
+    return worst;
+}
+
+/* A column also counts as spoilt where the cause alone exceeds `least_share` of it. */
+static Damage assess(const Case *judged, const Aim *aim, Cause cause, double least_share)
+{
+    Damage damage = {judged, aim, cause, {0}, 0, 0};
+    for (int c = 0; c < ACCURACY_COLUMNS; c++) {
+        const ColumnAccuracy *column = &aim->accuracy.columns[c];
+        const double part = column->by_cause[cause].value;
+        if (!is_judged(aim, c) || part == 0)
+            continue;
+        const double large = LARGE_SHARE * column->size;
+        if ((column->total > large && (part > large || is_main_cause(column, cause))) ||
+            part > least_share * column->size)
+            damage.share[c] = part / column->size;
+        damage.worst = fmax(damage.worst, damage.share[c]);
+    }
+    damage.leading = leading_column(&damage);
+    return damage;
+}
+
+static Extreme extreme_of(const Damage *damage)
+{
+    return damage->aim->accuracy.columns[damage->leading].by_cause[damage->cause];
+}
+
+/* "phi2 in the file" */
+static Advice name_of(const Damage *damage)
+{
+    static const char *const where[MEDIA] = {"", " in the file", " in the picture", " in the cut",
+                                             " on null infinity"};
+    const Accuracy *accuracy = &damage->aim->accuracy;
+    Advice name;
+    text_format(name.text, sizeof name.text, "%s%s",
+                accuracy_column(accuracy, damage->leading).name, where[accuracy->medium]);
+    return name;
+}
+
+static NumberText scri_time_text(const Case *judged, double r)
+{
+    const Placement place = judged->problem->data.place;
+    return waveform_time_text(place, user_time(place, scri_retarded_time(r)));
+}
+
+/* " (psi3 5%, flux 9%)". The fields on a slice go wrong together, and one stands for all. */
+static Advice list_others(const Damage *damage)
+{
+    const Accuracy *accuracy = &damage->aim->accuracy;
+    Advice list = {""};
+    for (int c = 0; c < ACCURACY_COLUMNS && accuracy->medium == ALONG_SCRI; c++)
+        if (c != damage->leading && damage->share[c] > 0)
+            text_append(list.text, sizeof list.text, "%s%s %s", *list.text ? ", " : " (",
+                        accuracy_column(accuracy, c).name, share_text(damage->share[c]).text);
+    text_append(list.text, sizeof list.text, "%s", *list.text ? ")" : "");
+    return list;
+}
+
+/* "0.12, 4% of its size, at t = 1, r = 0.3", and then the other columns. */
+static Advice describe(const Damage *damage)
+{
+    const Accuracy *accuracy = &damage->aim->accuracy;
+    const Extreme extreme = extreme_of(damage);
+    const double share = damage->share[damage->leading];
+    const double value =
+        user_value(damage->judged->problem->data.place,
+                   accuracy_column(accuracy, damage->leading).length_power, extreme.value);
+    Advice text;
+    text_format(text.text, sizeof text.text, "%s, %s%s its size, at ", number_brief(value, 2).text,
+                share_text(share).text, share < 10 ? " of" : "");
+    if (accuracy->medium != ALONG_SCRI)
+        text_append(text.text, sizeof text.text, "t = %s, r = %.3g",
+                    number_brief(extreme.t, 9).text, extreme.r);
+    else if (damage->leading == COLUMN_RADIATION)
+        text_append(text.text, sizeof text.text, "r = %.3g", extreme.r);
+    else
+        text_append(text.text, sizeof text.text, "u = %s",
+                    scri_time_text(damage->judged, extreme.r).text);
+    text_append(text.text, sizeof text.text, "%s", list_others(damage).text);
+    return text;
+}
+
+static Advice cure_of_column(const Case *judged, const Snapshot *slice, const Aim *aim, int column)
+{
+    return likely_cure(judged->estimate, slice, accuracy_column(&aim->accuracy, column).field,
+                       aim->accuracy.columns[column].by_cause[CAUSE_GRID]);
+}
+
+/* Notes the grid's error in every column, for the search for a finer one. Returns the columns that
+ * such a grid is likely to cure. */
+static ColumnSet note_grid_error(double *noted, const Case *judged, const Snapshot *slice,
+                                 const Aim *aim)
+{
+    ColumnSet curable = 0;
+    for (int c = 0; c < ACCURACY_COLUMNS; c++) {
+        const ColumnAccuracy *column = &aim->accuracy.columns[c];
+        if (!is_judged(aim, c) || column->by_cause[CAUSE_GRID].value == 0)
+            continue;
+        /* Where the grid is the main cause, a smaller one may add enough for a warning. */
+        const double grid = column->by_cause[CAUSE_GRID].value;
+        const double share =
+            (is_main_cause(column, CAUSE_GRID) ? fmax(grid, column->total) : grid) / column->size;
+        if (strstr(cure_of_column(judged, slice, aim, c).text, RAISE_GRID)) {
+            curable |= 1U << c;
+            *noted = fmax(*noted, share);
+        }
+    }
+    return curable;
+}
+
+static void check_estimate(Warnings *warnings, const Damage *damage)
+{
+    const ErrorEstimate *estimate = damage->judged->estimate;
+    const Accuracy *accuracy = &damage->aim->accuracy;
+    const Extreme worst = extreme_of(damage);
+    const Yardstick yardstick = yardstick_at(estimate, worst.t);
+    if (!accuracy->estimated || !yardstick.companion)
+        return;
+    const double echo = accuracy->columns[damage->leading].by_cause[CAUSE_ECHO].value;
+    const int grid = yardstick.companion->evolution.problem.intervals;
+    if (grid < estimate->run->evolution.problem.intervals &&
+        (yardstick.method == ERROR_BY_GRID || echo > worst.value))
+        warnings_add(warnings, WARNING_REFERENCE, 0,
+                     "the estimate of the error rests on a run with grid.n = %d, which may be at "
+                     "fault itself",
+                     grid);
+}
+
+/* Returns the columns that a finer grid is to cure, if there is a warning. */
+static ColumnSet check_grid(Warnings *warnings, const Case *judged, const Snapshot *slice,
+                            const Aim *aim)
+{
+    const ColumnSet curable = note_grid_error(&warnings->grid_error, judged, slice, aim);
+    const Damage damage = assess(judged, aim, CAUSE_GRID, INFINITY);
+    if (damage.worst == 0)
+        return 0;
+    warnings_add(warnings, aim->accuracy.medium == ALONG_SCRI ? WARNING_SIGNAL : WARNING_ERROR,
+                 damage.worst, "%s is off by %s%s; %s", name_of(&damage).text,
+                 aim->accuracy.estimated ? "about " : "", describe(&damage).text,
+                 cure_of_column(judged, slice, aim, damage.leading).text);
+    check_estimate(warnings, &damage);
+    return curable;
+}
+
+static void check_echo(Warnings *warnings, const Case *judged, const Aim *aim)
+{
+    const Damage damage = assess(judged, aim, CAUSE_ECHO, INFINITY);
+    if (damage.worst > 0)
+        warnings_add(warnings, WARNING_ECHO, damage.worst,
+                     "the boundary's echo in %s is %s; " TRANSPARENT, name_of(&damage).text,
+                     describe(&damage).text);
+}
+
+/* A field is held against its data too, and against the other fields, so that a wave may leave the
+ * grid without an alarm. */
+void check_slice_error(Warnings *warnings, const Case *judged, const Snapshot *slice)
+{
+    const ErrorEstimate *estimate = judged->estimate;
+    if (slice->error_kind == ERRORS_UNKNOWN) {
+        warnings_add(warnings, WARNING_REFERENCE, INFINITY,
+                     "the error is not known, since the run that would estimate it failed: %s",
+                     estimate->failure.text);
+        return;
+    }
+    Aim aim = {ALL_FIELD_COLUMNS, {.medium = ON_SLICE}};
+    ColumnAccuracy *columns = aim.accuracy.columns;
+    accuracy_add_snapshot(&aim.accuracy, estimate->run, slice);
+    double largest = estimate->data.largest;
+    for (int k = 0; k < FIELDS; k++)
+        largest = fmax(largest, columns[k].infinite ? 0 : columns[k].size);
+    for (int k = 0; k < FIELDS; k++)
+        columns[k].size =
+            fmax(columns[k].size, fmax(estimate->data.field[k], SMALLEST_FIELD_SHARE * largest));
+    if (check_grid(warnings, judged, slice, &aim))
+        warnings->demand.slices = true;
+    check_echo(warnings, judged, &aim);
+}
+
+void check_shown_error(Warnings *warnings, const Case *judged, const Snapshot *slice,
+                       const Aim *aim)
+{
+    const ColumnSet curable = check_grid(warnings, judged, slice, aim);
+    if (curable)
+        warnings->demand.shown = (Aim){curable, aim->accuracy};
+    check_echo(warnings, judged, aim);
+}
+
+/* "from r = 0.5 (u = -1) on" */
+static Advice echo_start(const Case *judged)
+{
+    const double r = first_echo_radius(judged->problem);
+    Advice text = {"from the start"};
+    if (r > 0)
+        text_format(text.text, sizeof text.text, "from r = %.3g (u = %s) on", r,
+                    scri_time_text(judged, r).text);
+    return text;
+}
+
+static void check_late_echo(Warnings *warnings, const Case *judged, const Exhibit *exhibit,
+                            const Aim *aim)
+{
+    const Yardstick yardstick = yardstick_at(judged->estimate, exhibit->slice->t);
+    const Radiation *radiation = &exhibit->recording->radiation;
+    const Damage echo =
+        assess(judged, aim, CAUSE_ECHO,
+               yardstick.companion || yardstick.transparent ? FOREIGN_SHARE : INFINITY);
+    if (echo.worst > 0)
+        warnings_add(warnings, WARNING_LATE_ECHO, echo.worst,
+                     "%s, %s holds the boundary's echo, up to %s; " TRANSPARENT,
+                     echo_start(judged).text, name_of(&echo).text, describe(&echo).text);
+    if (!yardstick.solution &&
+        radiation->r[radiation->count - 1] > first_echo_radius(judged->problem))
+        warnings_add(warnings, WARNING_LATE_ECHO, INFINITY,
+                     "%s, the waveform holds the boundary's echo, which cannot be measured without "
+                     "an exact solution",
+                     echo_start(judged).text);
+}
+
+void check_scri_error(Warnings *warnings, const Case *judged, const Exhibit *exhibit,
+                      const Aim *aim)
+{
+    const ColumnSet curable = check_grid(warnings, judged, exhibit->slice, aim);
+    if (curable) {
+        warnings->demand.on_scri = (Aim){curable, aim->accuracy};
+        warnings->demand.samples = exhibit->samples;
+    }
+    if (!problem_is_transparent(judged->problem))
+        check_late_echo(warnings, judged, exhibit, aim);
+    const Damage early = assess(judged, aim, CAUSE_SHORTFALL, FOREIGN_SHARE);
+    const double share = early.share[early.leading];
+    if (early.worst > 0)
+        warnings_add(warnings, WARNING_WAVEFORM, early.worst,
+                     "the waveform is that of t = %s, where %s is %s%s its peak away from null "
+                     "infinity%s; set time.end=1",
+                     number_exact(exhibit->slice->t).text,
+                     accuracy_column(&aim->accuracy, early.leading).name, share_text(share).text,
+                     share < 10 ? " of" : "", list_others(&early).text);
+}

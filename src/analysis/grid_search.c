@@ -1,0 +1,302 @@
+#include "analysis/grid_search.h"
+
+#include "analysis/trial.h"
+#include "analysis/wave_outline.h"
+#include "base/array.h"
+#include "base/signals.h"
+#include "numerics/grid.h"
+
+#include <stdlib.h>
+
+/* A trial measures fewer points and times than a run, so it must pass with something to spare. */
+#define PASSING_SHARE (0.8 * LARGE_SHARE)
+/* Above this share a wave is out of phase, and its error no longer falls like a power of N. */
+#define SATURATED_SHARE 0.6
+/* Below this rate of convergence no grid is worth trying. */
+#define LEAST_RATE 0.5
+/* The grid that is chosen, over the coarsest that is expected to pass. */
+#define MARGIN 1.25
+/* How much finer than a trial a grid may be, if it is not tried itself. The trial then costs a
+ * fifth of the run. */
+#define USUAL_LEAP 2.3
+#define LONGEST_LEAP 3.0
+
+/* Steps of one point at second order, of which a core does about 5e7 in a second. */
+#define MOST_WORK 6e7       /* in a trial */
+#define CHECKING_WORK 2.5e7 /* in a trial that only confirms a cure */
+#define FITTING_WORK 3e6    /* or a fit, which the run itself will confirm */
+
+/* In the horizontal gauge most steps lie after this time, and they add nothing to the error. */
+#define LAST_HORIZONTAL_TRIAL 0.999
+
+/* The intervals that full4 needs for a wave, over wave_difficulty(). Measured on bursts, ringdowns
+ * and chirps at l = 2, where it is good to a factor of 2. */
+#define WAVE_CONSTANT 1.3
+/* The first trial has this share of those, which mostly gives it an error of 5 to 40%. */
+#define FIRST_SHARE 0.65
+#define GUESS_MARGIN 1.4 /* over those, where no trial is affordable */
+
+enum { FIRST_GUESS = 100, FIRST_SPECTRAL_GUESS = 24, HIGHEST_RATE = 4 /* that of RK4 */ };
+
+struct GridSearch {
+    Case judged;
+    Problem problem;
+    Demand demand;
+    bool fitting; /* so it looks for a coarser grid too */
+    int most;     /* intervals that are of any use */
+
+    int failing;          /* the finest grid that is known to warn, or 0 */
+    double failing_share; /* its error; INFINITY if that is not known */
+    int passing;          /* the coarsest that is known not to, or 0 */
+    int next;             /* the grid on trial; 0 once the search is done */
+    int found;            /* the answer, which may exceed `most`; 0 if no grid is in sight */
+    bool out_of_memory;
+    Trial trial;
+};
+
+static bool is_spectral(const GridSearch *search)
+{
+    return operator_is_spectral(search->problem.operator_type);
+}
+
+static double work_of(const GridSearch *search, int intervals)
+{
+    const Problem *problem = &search->problem;
+    const double n = intervals;
+    const Stepping stepping = stepping_of(problem, is_spectral(search) ? 4 / (n * n) : 1 / n);
+    const double span = problem->gauge == GAUGE_HORIZONTAL
+                            ? -log1p(-search->judged.end) - log(fmax(1 + problem->start, 1e-9))
+                            : search->judged.end - problem->start;
+    return span / (stepping.cfl * stepping.spacing) * (is_spectral(search) ? n * n / 8 : n) /
+           (problem->order == 1 ? 3 : 1);
+}
+
+/* Upwards to two digits, and into what the operator takes. */
+static int round_grid(const GridSearch *search, double intervals)
+{
+    const double unit = pow(10, fmax(floor(log10(intervals)) - 1, 0));
+    const double rounded = fmin(ceil(intervals / unit) * unit, 1e9);
+    return max_int((int)rounded, grid_fewest_intervals(search->problem.operator_type));
+}
+
+static int usual_rate(const GridSearch *search)
+{
+    return is_spectral(search)
+               ? 2 * HIGHEST_RATE
+               : min_int(operators[search->problem.operator_type].rate, HIGHEST_RATE);
+}
+
+/* The grid that a wave's outline suggests; 0 for other data. */
+static double expected_grid(GridSearch *search)
+{
+    const Strain *strain = solution_strain(search->judged.solution);
+    if (!strain || is_spectral(search))
+        return 0;
+    WaveOutline outline;
+    Error ignored;
+    search->out_of_memory = !wave_outline_init(&outline, strain, &ignored);
+    const int rate = usual_rate(search);
+    const double expected =
+        pow(WAVE_CONSTANT, (double)HIGHEST_RATE / rate) * wave_difficulty(&outline, rate);
+    wave_outline_free(&outline);
+    return expected;
+}
+
+/* The answer where no trial is fine enough to say. The outline is known to serve only for a wave
+ * that lies where a fit would put it. */
+static int guess(GridSearch *search, double least)
+{
+    const double expected =
+        search->fitting || search->judged.place_fitted ? expected_grid(search) : 0;
+    return expected > 0 ? round_grid(search, fmax(GUESS_MARGIN * expected, least)) : 0;
+}
+
+static void finish(GridSearch *search, int intervals)
+{
+    search->found = intervals;
+    search->next = 0;
+}
+
+/* Tries a grid if that is affordable, and otherwise ends with the fallback. */
+static void try_grid(GridSearch *search, double intervals, int fallback)
+{
+    search->next = min_int(round_grid(search, intervals), search->most);
+    if (search->next <= search->failing || work_of(search, search->next) > MOST_WORK)
+        finish(search, fallback);
+}
+
+static void after_pass(GridSearch *search, int intervals, double share)
+{
+    /* A low rate errs towards a coarser grid, which is then tried. */
+    const double least =
+        fmax(intervals * pow(share / LARGE_SHARE, 1 / (usual_rate(search) - 0.5)), search->failing);
+    const double coarser = fmax(MARGIN * least, intervals / 4.0);
+    search->passing = intervals;
+    if (!search->fitting || 1.7 * least >= intervals || round_grid(search, coarser) >= intervals)
+        finish(search, intervals);
+    else
+        try_grid(search, coarser, intervals);
+}
+
+static void after_failure(GridSearch *search, int intervals, double share)
+{
+    const bool measured = search->failing_share < SATURATED_SHARE;
+    const double rate =
+        measured
+            ? fmin(log(search->failing_share / share) / log((double)intervals / search->failing),
+                   usual_rate(search))
+            : usual_rate(search) - 0.5;
+    search->failing = intervals;
+    search->failing_share = share;
+    if (search->passing > 2 * intervals) {
+        try_grid(search, sqrt((double)search->passing * intervals), search->passing);
+    } else if (search->passing > 0) {
+        finish(search, search->passing);
+    } else if (share >= SATURATED_SHARE) {
+        try_grid(search, 2 * intervals, guess(search, LONGEST_LEAP * intervals));
+    } else if (rate < LEAST_RATE) {
+        try_grid(search, 2 * intervals, 0); /* the error may yet be that of an unresolved detail */
+    } else {
+        const int needed =
+            round_grid(search, MARGIN * intervals * pow(share / LARGE_SHARE, 1 / rate));
+        if (work_of(search, needed) <= (search->fitting ? FITTING_WORK : CHECKING_WORK))
+            try_grid(search, needed, 0);
+        else if (needed <= LONGEST_LEAP * intervals)
+            finish(search, needed);
+        else
+            try_grid(search, fmin(needed / USUAL_LEAP, 2 * intervals), needed);
+    }
+}
+
+static GridSearch *create(const Case *judged, const Demand *demand, bool fitting)
+{
+    GridSearch *search = calloc(1, sizeof *search);
+    if (!search)
+        return NULL;
+    search->judged = *judged;
+    search->problem = *judged->problem;
+    search->judged.problem = &search->problem;
+    search->judged.estimate = NULL;
+    search->demand = *demand;
+    if (search->problem.gauge == GAUGE_HORIZONTAL)
+        search->judged.end = fmin(judged->end, LAST_HORIZONTAL_TRIAL);
+    search->fitting = fitting;
+    search->most = grid_most_intervals(search->problem.operator_type);
+    search->failing = fitting ? 0 : search->problem.intervals;
+    search->failing_share = INFINITY;
+
+    const double expected = expected_grid(search);
+    const double usual = is_spectral(search) ? FIRST_SPECTRAL_GUESS : FIRST_GUESS;
+    const double least = fitting ? usual : (is_spectral(search) ? 1.5 : 2) * search->failing;
+    double first = expected * FIRST_SHARE;
+    while (first > expected / USUAL_LEAP && work_of(search, round_grid(search, first)) > MOST_WORK)
+        first *= 0.95;
+    try_grid(search, fmax(least, first), guess(search, least));
+    return search;
+}
+
+GridSearch *grid_search_create(const Case *judged, const Demand *demand)
+{
+    return create(judged, demand, false);
+}
+
+void grid_search_destroy(GridSearch *search)
+{
+    if (search)
+        trial_free(&search->trial);
+    free(search);
+}
+
+bool grid_search_serves(const GridSearch *search, const Demand *demand)
+{
+    const Demand *own = &search->demand;
+    return own->slices == demand->slices && own->on_scri.columns == demand->on_scri.columns &&
+           own->shown.columns == demand->shown.columns &&
+           own->shown.accuracy.medium == demand->shown.accuracy.medium &&
+           own->shown.accuracy.last == demand->shown.accuracy.last;
+}
+
+bool grid_search_is_done(const GridSearch *search)
+{
+    return search->next == 0;
+}
+
+/* A trial that overflows counts as one with a large error. */
+void grid_search_advance(GridSearch *search)
+{
+    Trial *trial = &search->trial;
+    const int intervals = search->next;
+    Error ignored;
+    if (!trial->run) {
+        search->out_of_memory =
+            !trial_begin(trial, &search->judged, &search->demand, intervals, &ignored);
+        if (search->out_of_memory)
+            finish(search, 0);
+        return;
+    }
+    const RunProgress progress = trial_advance(trial, &ignored);
+    if (progress == RUN_BUSY)
+        return;
+    const double share = progress == RUN_ARRIVED ? trial->warnings.grid_error : INFINITY;
+    trial_free(trial);
+    if (share <= PASSING_SHARE)
+        after_pass(search, intervals, share);
+    else
+        after_failure(search, intervals, share);
+}
+
+GridAdvice grid_search_advice(const GridSearch *search)
+{
+    GridAdvice advice = {0};
+    const Case *judged = &search->judged;
+    if (!grid_search_is_done(search) || search->out_of_memory)
+        return advice;
+    if (search->found > 0 &&
+        search->found <=
+            min_int(max_int(AFFORDABLE_INTERVALS, 2 * search->problem.intervals), search->most))
+        advice.intervals = search->found;
+    else if (is_spectral(search))
+        text_copy(advice.other, sizeof advice.other,
+                  "no spectral grid is likely to do: set grid.operator=full4 and grid.n=fit");
+    else
+        text_format(advice.other, sizeof advice.other, "no affordable grid will do%s",
+                    !solution_strain(judged->solution) ? ": use --exact"
+                    : judged->place_fitted             ? ": " SHORTEN
+                                           : " in this place: " FIT_ALL ", or use --exact");
+    return advice;
+}
+
+static void run_to_end(GridSearch *search)
+{
+    while (!grid_search_is_done(search) && !signals_fatal())
+        grid_search_advance(search);
+}
+
+void grid_search_conclude(Warnings *warnings, const Case *judged)
+{
+    GridSearch *search =
+        warnings_need_grid(warnings) ? grid_search_create(judged, &warnings->demand) : NULL;
+    if (search)
+        run_to_end(search);
+    const GridAdvice advice = search ? grid_search_advice(search) : (GridAdvice){0};
+    warnings_conclude(warnings, &advice);
+    grid_search_destroy(search);
+}
+
+/* Where no grid is in sight, a fine one would only make the user wait for the same warning. */
+bool grid_search_fit(const Case *judged, int *intervals, Error *error)
+{
+    const bool on_scri = problem_reaches_scri(judged->problem, judged->end);
+    const Demand demand = {.slices = true,
+                           .on_scri = {.columns = on_scri ? ALL_COLUMNS | RADIATION_FILE : 0}};
+    GridSearch *search = create(judged, &demand, true);
+    if (search)
+        run_to_end(search);
+    const bool done = search && !search->out_of_memory;
+    if (done)
+        *intervals = search->found > 0 && search->found <= search->most
+                         ? search->found
+                         : min_int(max_int(search->failing, 2 * FIRST_GUESS), search->most);
+    grid_search_destroy(search);
+    return done || OUT_OF_MEMORY(error);
+}

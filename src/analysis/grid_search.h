@@ -1,0 +1,38 @@
+/* Finds a grid on which a run would not warn, for grid.n = fit and for the cure "raise grid.n".
+ *
+ * Trial runs go before the judge, and their errors are extrapolated with the rate of convergence.
+ * A grid that is cheap enough is then tried itself. All limits count work and not time, so the
+ * answer depends on the settings alone. */
+#pragma once
+
+#include "analysis/judge.h"
+
+/* A run on more intervals takes many seconds. */
+enum { AFFORDABLE_INTERVALS = 10000 };
+
+/* Cures for a wave. */
+#define FIT_ALL "set time.origin, grid.radius and grid.n to fit, as --wave and the key F do"
+#define SHORTEN                                                                                    \
+    "take a shorter stretch of the signal (data.from and data.to cut a table), or use --exact"
+
+typedef struct GridSearch GridSearch;
+
+/* Looks for a grid, finer than that of the case, that meets the demand of its warnings. The case's
+ * solution must outlive the search. NULL when memory is short. */
+GridSearch *grid_search_create(const Case *judged, const Demand *demand);
+void grid_search_destroy(GridSearch *search);
+
+/* Whether it was created for a demand like this one. */
+bool grid_search_serves(const GridSearch *search, const Demand *demand);
+
+bool grid_search_is_done(const GridSearch *search);
+
+/* Does about a millisecond of work. */
+void grid_search_advance(GridSearch *search);
+GridAdvice grid_search_advice(const GridSearch *search);
+
+/* Makes that search in one go if the warnings need it, and concludes them. */
+void grid_search_conclude(Warnings *warnings, const Case *judged);
+
+/* The grid for grid.n = fit. The case has no estimate, and its problem's grid does not matter. */
+bool grid_search_fit(const Case *judged, int *intervals, Error *error);

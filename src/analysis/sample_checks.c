@@ -1,0 +1,112 @@
+/* The warnings about the samples of a waveform. Each sample may be right, and the curve through
+ * them wrong all the same. */
+#include "analysis/checks.h"
+
+#include "analysis/signal_samples.h"
+
+/* Of |u|: enough to round anew, but too little for any signal to bend. */
+#define NUDGE 1e-12
+
+enum { ROUNDING_SAMPLES = 64 };
+
+/* "psi4 is 0.3 at u = 12" */
+static Advice describe(const Case *judged, Omission part)
+{
+    Advice text;
+    text_format(text.text, sizeof text.text, "%s is %s at u = %s",
+                waveform_columns[part.column].name, number_brief(part.value, 3).text,
+                waveform_time_digits(judged->problem->data.place, part.u, 6).text);
+    return text;
+}
+
+/* Whoever chooses a stretch may mean to leave the rest out, but not to see another signal in it. */
+static void check_aliasing(Warnings *warnings, const Case *judged, const Exhibit *exhibit)
+{
+    double count = 0;
+    const Omission lost =
+        signal_aliasing(exhibit->trace, exhibit->samples, judged->columns, &count);
+    if (lost.share > 0)
+        warnings_add(warnings, WARNING_SAMPLES, lost.share,
+                     "the %zu samples of --retarded are too few to follow the signal, and suggest "
+                     "another: %s, "
+                     "between two of them; %s %.0f samples%s",
+                     exhibit->samples.count, describe(judged, lost).text,
+                     count <= MOST_RETARDED ? "take" : "it needs", count,
+                     count <= MOST_RETARDED ? "" : ", so take a shorter stretch");
+}
+
+void check_samples(Warnings *warnings, const Case *judged, const Exhibit *exhibit)
+{
+    enum { LEAST_CURVE = 4 }; /* fewer samples are single values, and no curve */
+    const Placement place = judged->problem->data.place;
+    const Retarded samples = exhibit->samples;
+    if (exhibit->chosen) {
+        if (samples.count >= LEAST_CURVE)
+            check_aliasing(warnings, judged, exhibit);
+        return;
+    }
+    const Omission omission = signal_omission(exhibit->trace, samples, judged->columns);
+    if (omission.share > LARGE_SHARE)
+        warnings_add(warnings, WARNING_SAMPLES, omission.share,
+                     "the %zu samples from u = %s to %s miss a part of the signal: %s; choose "
+                     "others with --retarded",
+                     samples.count, waveform_time_digits(place, samples.from, 6).text,
+                     waveform_time_digits(place, samples.to, 6).text,
+                     describe(judged, omission).text);
+}
+
+/* The second difference of three samples just after u, which may be the very time of a jump. */
+static void measure_rounding(const Solution *solution, double u, double radius,
+                             double noise[FIELDS])
+{
+    double weyl[3][FIELDS];
+    for (int i = 0; i < 3; i++)
+        solution_at_radius(solution, u + (i + 1) * NUDGE * fabs(u), radius, weyl[i]);
+    for (int j = 0; j < FIELDS; j++)
+        noise[j] = fabs(weyl[0][j] - 2 * weyl[1][j] + weyl[2][j]) / 2;
+}
+
+/* In grid units: those of the columns, and those of the whole signal, since the samples may lie in
+ * a lull. */
+static void measure_sizes(const SignalTrace *trace, const Waveform *waveform, double size[FIELDS])
+{
+    for (int j = 0; j < FIELDS; j++) {
+        size[j] = trace->peak[j];
+        for (size_t i = 0; i < waveform->count; i++)
+            size[j] = fmax(size[j], fabs(waveform->psi[j][i]));
+        size[j] = grid_value(trace->place, waveform_columns[j].length_power, size[j]);
+    }
+}
+
+/* The integral loses digits inside the light cone of the centre at high l. */
+void check_rounding(Warnings *warnings, const Case *judged, const Exhibit *exhibit)
+{
+    const Waveform *waveform = exhibit->waveform;
+    const Placement place = exhibit->trace->place;
+    double size[FIELDS];
+    measure_sizes(exhibit->trace, waveform, size);
+    /* Only on null infinity can a column vanish for all u, and so hold nothing but rounding. */
+    const double least = isinf(waveform->radius) ? solution_size(judged->solution) : 0;
+    for (size_t i = 0; i < waveform->count; i += 1 + waveform->count / ROUNDING_SAMPLES) {
+        double noise[FIELDS];
+        measure_rounding(judged->solution, grid_time(place, waveform->u[i]),
+                         grid_value(place, 1, waveform->radius), noise);
+        for (int c = 0; c < WAVEFORM_COLUMNS; c++) {
+            const int j =
+                FIELDS - 1 - waveform_columns[c].field; /* the scalar that it is made from */
+            const double share = noise[j] / fmax(size[j], least);
+            const double largest =
+                c == j ? user_value(place, waveform_columns[c].length_power, size[j])
+                       : exhibit->trace->peak[c];
+            if (judged->columns >> c & 1U && isfinite(waveform->psi[j][i]) &&
+                share > EXACT_ACCURACY)
+                warnings_add(warnings, WARNING_ERROR, share,
+                             "%s has a rounding error of about %s at u = %s, where the signal's "
+                             "largest value is %s; the integral loses digits there",
+                             waveform_columns[c].name,
+                             number_brief(noise[j] / size[j] * largest, 1).text,
+                             waveform_time_digits(place, waveform->u[i], 4).text,
+                             number_brief(largest, 2).text);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+/* The warnings about a grid that are known before its first step. An error that is measured on the
+ * grid's own points cannot show what lies between them, or beyond the run's end. */
+#include "analysis/checks.h"
+
+#include "analysis/grid_search.h"
+#include "analysis/wave_outline.h"
+#include "base/array.h"
+#include "numerics/grid.h"
+
+/* Of the data at a radius: if a cubic through the nearest points misses this much, the grid does
+ * not have them. */
+#define INVISIBLE_SHARE 0.5
+/* Radians from one point to the next: a wave then has four points in a cycle. */
+#define COARSEST_TURN 1.5
+/* Of a wave's energy. A run that stops short of null infinity is one of the fields near the
+ * cylinder, and it is told only if most of the wave is not on its grid. */
+#define OFF_GRID_SHARE 0.5
+
+static bool is_invisible(const Run *run, double r)
+{
+    enum { POINTS = 4 };
+    const Grid *grid = &run->evolution.system.grid;
+    const size_t nearest = nearest_index(grid->x, grid->points, r);
+    const double *x = grid->x + clamp_int((int)nearest - 1 - (grid->x[nearest] > r), 0,
+                                          (int)grid->points - POINTS);
+    FieldPoint miss = data_initial(run_data(run), r);
+    double size = 0;
+    for (int k = 0; k < FIELDS; k++)
+        size = fmax(size, fabs(miss.phi[k]));
+    for (int i = 0; i < POINTS; i++) {
+        const double weight = lagrange_weight(x, POINTS, i, r);
+        const FieldPoint node = data_initial(run_data(run), x[i]);
+        for (int k = 0; k < FIELDS; k++)
+            miss.phi[k] -= weight * node.phi[k];
+    }
+    bool invisible = false;
+    for (int k = 0; k < FIELDS; k++)
+        invisible = invisible || fabs(miss.phi[k]) > INVISIBLE_SHARE * size;
+    return invisible;
+}
+
+static void check_resolution(Warnings *warnings, const Run *run, double r)
+{
+    if (r >= 1 || !is_invisible(run, r))
+        return;
+    warnings_add(warnings, WARNING_UNRESOLVED, 0,
+                 "the grid does not resolve the data at r = %.3g; " RAISE_GRID, r);
+    warnings->demand.slices = true;
+    warnings->grid_error = INFINITY;
+}
+
+static void check_coverage(Warnings *warnings, const Case *judged, const Strain *strain)
+{
+    const Problem *problem = judged->problem;
+    const Placement place = problem->data.place;
+    const double edge = scri_retarded_time(1);
+    if (!problem_reaches_scri(problem, judged->end)) {
+        const double share = wave_share_between(strain, edge, -edge).energy;
+        if (share > OFF_GRID_SHARE)
+            warnings_add(warnings, WARNING_MISSED, share,
+                         "the run misses %s of the wave's energy, which passes between u = %s and "
+                         "%s, inside the grid's boundary; " FIT_ALL,
+                         share_text(share).text,
+                         waveform_time_text(place, user_time(place, edge)).text,
+                         waveform_time_text(place, user_time(place, -edge)).text);
+        return;
+    }
+    const double last = problem->gauge == GAUGE_HORIZONTAL
+                            ? edge
+                            : scri_retarded_time(gauge_inner_edge(problem->gauge, judged->end));
+    const WaveShare missed = wave_share_between(strain, last, INFINITY);
+    const WaveShare unreachable = wave_share_between(strain, edge, INFINITY);
+    const bool by_energy = missed.energy > LARGE_SHARE;
+    if (by_energy || missed.strain > LARGE_SHARE)
+        warnings_add(
+            warnings, WARNING_MISSED, by_energy ? missed.energy : missed.strain,
+            "the run misses %s of the wave's %s, which comes after its last time, u = %s; %s",
+            share_text(by_energy ? missed.energy : missed.strain).text,
+            by_energy ? "energy" : "change in the strain",
+            waveform_time_text(place, user_time(place, last)).text,
+            fmax(unreachable.energy, unreachable.strain) < LARGE_SHARE / 2
+                ? "set time.end=fit"
+                : "set time.origin, grid.radius, grid.n and time.end to fit, as --wave and the key "
+                  "F do");
+}
+
+bool check_grid_setup(Warnings *warnings, const Case *judged, Error *error)
+{
+    const Run *run = judged->estimate->run;
+    const int intervals = judged->problem->intervals;
+    check_resolution(warnings, run, solution_peak(judged->solution));
+    if (judged->grid_fitted && intervals > AFFORDABLE_INTERVALS)
+        warnings_add(warnings, WARNING_COST, 0,
+                     "these data need grid.n = %d or more, so the run is slow; " SHORTEN,
+                     intervals);
+
+    const Strain *strain = solution_strain(judged->solution);
+    if (!strain)
+        return true;
+    if (!judged->partial_on_purpose)
+        check_coverage(warnings, judged, strain);
+    WaveOutline outline;
+    const bool outlined = wave_outline_init(&outline, strain, error);
+    const FinestPart finest = wave_finest_part(&outline, LARGE_SHARE);
+    if (finest.wavenumber > COARSEST_TURN * intervals)
+        check_resolution(warnings, run, finest.r);
+    wave_outline_free(&outline);
+    return outlined;
+}

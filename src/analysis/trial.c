@@ -1,0 +1,105 @@
+#include "analysis/trial.h"
+
+#include "analysis/timeline.h"
+
+#include <stdlib.h>
+
+enum { MEASURED_POINTS = 256 }; /* of a slice, at least */
+
+static int earlier_first(const void *a, const void *b)
+{
+    const double difference = ((const TrialTime *)a)->t - ((const TrialTime *)b)->t;
+    return (difference > 0) - (difference < 0);
+}
+
+static void choose_times(Trial *trial)
+{
+    const Demand *demand = trial->demand;
+    const Accuracy *shown = &demand->shown.accuracy;
+    const Timeline timeline = timeline_of(&trial->problem, trial->judged.end);
+    for (int i = 1; i <= TRIAL_MARKS; i++)
+        if (demand->slices || (i == TRIAL_MARKS && demand->on_scri.columns))
+            trial->times[trial->count++] =
+                (TrialTime){timeline_time(timeline, (double)i / TRIAL_MARKS), false};
+    for (int i = shown->first < shown->last ? 0 : TRIAL_MARKS;
+         i <= TRIAL_MARKS && demand->shown.columns; i++)
+        trial->times[trial->count++] = (TrialTime){
+            fmin(shown->last - (shown->last - shown->first) * (TRIAL_MARKS - i) / TRIAL_MARKS,
+                 timeline.end),
+            true};
+    qsort(trial->times, trial->count, sizeof *trial->times, earlier_first);
+}
+
+bool trial_begin(Trial *trial, const Case *judged, const Demand *demand, int intervals,
+                 Error *error)
+{
+    const Accuracy *shown = &demand->shown.accuracy;
+    *trial = (Trial){.judged = *judged,
+                     .problem = *judged->problem,
+                     .demand = demand,
+                     .shown = {demand->shown.columns,
+                               {.medium = shown->medium, .low = shown->low, .high = shown->high}}};
+    trial->problem.intervals = intervals;
+    trial->run = run_create_with(judged->solution, &trial->problem, 0, error);
+    if (!trial->run)
+        return false;
+    trial->estimate = error_estimate_of(trial->run, 0);
+    trial->judged.problem = &trial->problem;
+    trial->judged.estimate = &trial->estimate;
+    trial->judged.columns = demand->on_scri.columns;
+    trial->judged.partial_on_purpose = true; /* no grid changes what a run misses */
+    choose_times(trial);
+    return judge(&trial->warnings, &trial->judged, (Exhibit){.kind = EXHIBIT_SETUP}, error);
+}
+
+void trial_free(Trial *trial)
+{
+    error_estimate_free(&trial->estimate);
+    run_destroy(trial->run);
+    trial->run = NULL;
+}
+
+static bool judge_end(Trial *trial, Error *error)
+{
+    const Demand *demand = trial->demand;
+    const Snapshot *slice = &trial->run->snapshot;
+    accuracy_take_sizes(&trial->shown.accuracy, &demand->shown.accuracy);
+    if (demand->shown.columns &&
+        !judge(&trial->warnings, &trial->judged,
+               (Exhibit){EXHIBIT_SHOWN, slice, .aim = &trial->shown}, error))
+        return false;
+    if (!demand->on_scri.columns)
+        return true;
+    Recording recording;
+    const bool judged =
+        recording_of_run(&recording, trial->run, error) &&
+        (demand->samples.count == 0 ||
+         recording_resample(&recording, trial->run, demand->samples, error)) &&
+        judge(&trial->warnings, &trial->judged,
+              (Exhibit){EXHIBIT_ARRIVAL, slice, &demand->on_scri, .recording = &recording}, error);
+    recording_free(&recording);
+    return judged;
+}
+
+RunProgress trial_advance(Trial *trial, Error *error)
+{
+    if (trial->next == trial->count)
+        return judge_end(trial, error) ? RUN_ARRIVED : RUN_FAILED;
+    const TrialTime time = trial->times[trial->next];
+    Snapshot *slice = &trial->run->snapshot;
+    const RunProgress progress = run_seek(trial->run, time.t, error);
+    if (progress != RUN_ARRIVED)
+        return progress;
+    if (errors_are_due(slice)) {
+        error_estimate_advance(&trial->estimate, slice, 1 + slice->points / (2 * MEASURED_POINTS));
+        return RUN_BUSY;
+    }
+    trial->next++;
+    if (time.shown)
+        accuracy_add_snapshot(&trial->shown.accuracy, trial->run, slice);
+    else if (trial->demand->slices &&
+             !judge(&trial->warnings, &trial->judged,
+                    (Exhibit){.kind = EXHIBIT_SLICE, .slice = slice}, error))
+        return RUN_FAILED;
+    return RUN_BUSY;
+}

@@ -1,0 +1,33 @@
+/* One run of a grid search. It goes before the judge with whatever the demand names. */
+#pragma once
+
+#include "analysis/judge.h"
+
+enum { TRIAL_MARKS = 8 }; /* intervals between the times at which the fields are measured */
+
+typedef struct {
+    double t;
+    bool shown; /* it belongs to the demand's file, picture or cut */
+} TrialTime;
+
+typedef struct {
+    Case judged;
+    Problem problem;
+    const Demand *demand;
+    Run *run;
+    ErrorEstimate estimate;
+    TrialTime times[2 * (TRIAL_MARKS + 1)]; /* ascending */
+    size_t count;
+    size_t next;
+    Aim shown;
+    Warnings warnings; /* once it has arrived, their grid_error is its result */
+} Trial;
+
+/* The trial must stay in place, and the demand must outlive it. Call trial_free() in either case.
+ */
+bool trial_begin(Trial *trial, const Case *judged, const Demand *demand, int intervals,
+                 Error *error);
+void trial_free(Trial *trial);
+
+/* Does about a millisecond of work. */
+RunProgress trial_advance(Trial *trial, Error *error);

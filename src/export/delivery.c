@@ -1,0 +1,163 @@
+#include "export/delivery.h"
+
+#include "analysis/grid_search.h"
+#include "analysis/signal_samples.h"
+#include "analysis/spacetime_map.h"
+#include "base/signals.h"
+
+#include <stdlib.h>
+
+static bool put_before_judge(Delivery *delivery, Exhibit exhibit, Error *error)
+{
+    return judge(&delivery->warnings, &delivery->judged, exhibit, error);
+}
+
+bool delivery_begin(Delivery *delivery, const Settings *settings, Case judged, Error *error)
+{
+    const Files *files = &delivery->files;
+    for (Content content = CONTENT_RADIATION; content <= CONTENT_STRAIN; content++)
+        judged.columns |= files_want(files, content) ? columns_of(content).measured : 0;
+    /* Whoever asks only for files along null infinity does not read the fields. */
+    judged.fields =
+        !judged.columns || files_want(files, CONTENT_FIELDS) || files_want(files, CONTENT_PICTURE);
+    delivery->settings = settings;
+    delivery->judged = judged;
+    delivery->written = (Aim){ALL_FIELD_COLUMNS, {.medium = IN_FILE}};
+    return put_before_judge(delivery, (Exhibit){.kind = EXHIBIT_SETUP}, error);
+}
+
+bool deliver_slice(Delivery *delivery, const Snapshot *slice, bool written, Error *error)
+{
+    const ErrorEstimate *estimate = delivery->judged.estimate;
+    if (!put_before_judge(delivery, (Exhibit){.kind = EXHIBIT_SLICE, .slice = slice}, error))
+        return false;
+    if (!written || !files_want(&delivery->files, CONTENT_FIELDS))
+        return true;
+    if (estimate)
+        accuracy_add_snapshot(&delivery->written.accuracy, estimate->run, slice);
+    Frame frame = frame_of_snapshot(slice);
+    frame.exact = !estimate;
+    return files_add(&delivery->files, CONTENT_FIELDS, &frame, error);
+}
+
+bool deliver_arrival(Delivery *delivery, const Snapshot *slice, Retarded samples, Error *error)
+{
+    if (!delivery->judged.columns)
+        return true;
+    const Run *run = delivery->judged.estimate->run;
+    const bool chosen = samples.count > 0;
+    Recording recording;
+    bool done = recording_until(&recording, run, slice, error) &&
+                (!chosen || recording_resample(&recording, run, samples, error)) &&
+                (!delivery->files.has_figure ||
+                 recording_add_exact(&recording, delivery->judged.solution, error)) &&
+                put_before_judge(delivery,
+                                 (Exhibit){EXHIBIT_ARRIVAL, slice, .recording = &recording,
+                                           .samples = samples, .chosen = chosen},
+                                 error);
+    for (Content content = CONTENT_RADIATION; done && content <= CONTENT_STRAIN; content++) {
+        Frame frame = frame_of_recording(&recording, content);
+        frame.chosen = chosen;
+        done = files_add(&delivery->files, content, &frame, error);
+    }
+    recording_free(&recording);
+    return done;
+}
+
+bool deliver_signal(Delivery *delivery, double radius, Retarded samples, Error *error)
+{
+    const Case *judged = &delivery->judged;
+    if (!judged->columns)
+        return true;
+    const bool chosen = samples.count > 0;
+    SignalTrace trace;
+    Waveform waveform = {0};
+    bool done = signal_trace_make(&trace, judged->solution, radius, error);
+    if (done && !chosen)
+        samples = signal_samples(&trace, judged->columns);
+    done = done && waveform_of_solution(&waveform, judged->solution, radius, samples, error) &&
+           put_before_judge(delivery,
+                            (Exhibit){EXHIBIT_SIGNAL, .waveform = &waveform, .samples = samples,
+                                      .chosen = chosen, .trace = &trace},
+                            error);
+    for (Content content = CONTENT_WAVEFORM; done && content <= CONTENT_STRAIN; content++) {
+        Frame frame =
+            frame_of_waveform(&waveform, content, gauge_scri_time(judged->problem->gauge, 1));
+        frame.exact = true;
+        frame.chosen = chosen || isfinite(radius);
+        done = files_add(&delivery->files, content, &frame, error);
+    }
+    waveform_free(&waveform);
+    signal_trace_free(&trace);
+    return done;
+}
+
+static bool deliver_finished_picture(Delivery *delivery, const Snapshot *slice,
+                                     const Picture *picture, Error *error)
+{
+    const ErrorEstimate *estimate = delivery->judged.estimate;
+    if (estimate && !picture->penrose_map) {
+        const Aim aim = picture->cut
+                            ? space_cut_accuracy(picture->cut, estimate->run, slice)
+                            : (Aim){1U << delivery->settings->field, picture->history->accuracy};
+        if (!put_before_judge(delivery, (Exhibit){EXHIBIT_SHOWN, slice, .aim = &aim}, error))
+            return false;
+    }
+    return files_add(&delivery->files, CONTENT_PICTURE,
+                     &(Frame){.exact = !estimate, .picture = picture}, error);
+}
+
+static bool deliver_cut(Delivery *delivery, const Snapshot *slice, Picture picture, Error *error)
+{
+    const Case *judged = &delivery->judged;
+    CutBasis *basis = malloc(sizeof *basis);
+    if (!basis)
+        return OUT_OF_MEMORY(error);
+    SpaceCut cut;
+    cut_basis_init(basis, judged->solution);
+    space_cut_init(&cut, basis, cut_geometry(judged->problem->gauge, slice->t, 0, 1), slice,
+                   delivery->settings->field);
+    picture.cut = &cut;
+    const bool done = deliver_finished_picture(delivery, slice, &picture, error);
+    free(basis);
+    return done;
+}
+
+static bool deliver_map(Delivery *delivery, const Snapshot *slice, Picture picture, Error *error)
+{
+    const Case *judged = &delivery->judged;
+    const bool physical = delivery->settings->picture == PICTURE_PHYSICAL;
+    const MapSubject subject = physical           ? MAP_OF_PENROSE_DIAGRAM
+                               : judged->estimate ? MAP_OF_RUN
+                                                  : MAP_OF_EXACT_GRID;
+    SpacetimeMap map = {0};
+    bool done = spacetime_map_fill(&map, subject, judged->solution, judged->problem,
+                                   picture.timeline.end, error);
+    picture.history = map.history;
+    picture.penrose_map = physical ? &map.penrose_map : NULL;
+    done = done && deliver_finished_picture(delivery, slice, &picture, error);
+    spacetime_map_free(&map);
+    return done;
+}
+
+bool deliver_picture(Delivery *delivery, const Snapshot *slice, Picture picture, Error *error)
+{
+    if (!files_want(&delivery->files, CONTENT_PICTURE))
+        return true;
+    picture.timeline = timeline_of(delivery->judged.problem, delivery->judged.end);
+    if (picture.history || picture.penrose_map || picture.cut)
+        return deliver_finished_picture(delivery, slice, &picture, error);
+    return (picture_is_cut(delivery->settings) ? deliver_cut : deliver_map)(delivery, slice,
+                                                                            picture, error);
+}
+
+bool delivery_finish(Delivery *delivery, const Snapshot *slice, Error *error)
+{
+    if (delivery->written.accuracy.slices > 0 &&
+        !put_before_judge(delivery, (Exhibit){EXHIBIT_SHOWN, slice, .aim = &delivery->written},
+                          error))
+        return false;
+    grid_search_conclude(&delivery->warnings, &delivery->judged);
+    return (!signals_fatal() || FAIL(error, "interrupted")) &&
+           files_publish(&delivery->files, error);
+}

@@ -1,0 +1,37 @@
+/* The one way from numbers to files, for every mode and for the viewer: what is written is also
+ * measured and put before the judge. */
+#pragma once
+
+#include "analysis/judge.h"
+#include "export/files.h"
+
+typedef struct {
+    const Settings *settings;
+    Case judged;
+    Files files;
+    Warnings warnings;
+    Aim written; /* the fields so far */
+} Delivery;
+
+/* Begins once the files are open, and judges what is known before the first step. The case gets
+ * its columns from the files. */
+bool delivery_begin(Delivery *delivery, const Settings *settings, Case judged, Error *error);
+
+/* In each of these, a slice of a run is the last that has been through the run's estimate. Each
+ * does nothing where no file wants its content. */
+
+/* Judges a slice, whether or not it is written. */
+bool deliver_slice(Delivery *delivery, const Snapshot *slice, bool written, Error *error);
+
+/* What a run has found on null infinity up to the slice, at the given samples if there are any. */
+bool deliver_arrival(Delivery *delivery, const Snapshot *slice, Retarded samples, Error *error);
+
+/* The exact waveform at a radius or at INFINITY. Without samples, it chooses its own. */
+bool deliver_signal(Delivery *delivery, double radius, Retarded samples, Error *error);
+
+/* The picture that the settings ask for. It is worked out unless `picture` holds it already, and
+ * the Penrose diagram then needs a solution with REACH_ALL. */
+bool deliver_picture(Delivery *delivery, const Snapshot *slice, Picture picture, Error *error);
+
+/* Concludes the warnings, and lets the files appear. */
+bool delivery_finish(Delivery *delivery, const Snapshot *slice, Error *error);

@@ -1,0 +1,156 @@
+#include "ui/state/review.h"
+
+#include "setup/fitting.h"
+
+/* A history's warnings grow as it fills, and are looked at again after so many more marks. */
+enum { MARKS_BETWEEN_REVIEWS = 40 };
+
+static const History *history_in_view(const Viewer *viewer)
+{
+    return viewer_needs(viewer).history ? viewer->analysis.history : NULL;
+}
+
+static const SignalTrace *trace_in_view(const Viewer *viewer)
+{
+    const bool shown = viewer_needs(viewer).waveform && viewer->exact && viewer->exact->trace.done;
+    return shown ? &viewer->exact->trace : NULL;
+}
+
+static Scene scene_of(const Viewer *viewer)
+{
+    const History *history = history_in_view(viewer);
+    const bool cut = viewer_needs(viewer).cut;
+    return (Scene){
+        .frame = viewer->player.frames_measured,
+        .view = (int)viewer->settings.view,
+        .field = cut ? viewer_cut_field(viewer) : viewer->settings.field,
+        .marks = history ? 1 + (int)history->count / MARKS_BETWEEN_REVIEWS + history->done : 0,
+        .physical = viewer_is_physical(viewer),
+        .waveform = trace_in_view(viewer) != NULL,
+        .low = viewer->window.low,
+        .high = viewer->window.high};
+}
+
+bool review_is_due(const Viewer *viewer)
+{
+    const Review *review = viewer->analysis.review;
+    if (!review || !player_is_measured(&viewer->player))
+        return false;
+    const Scene now = scene_of(viewer);
+    const Scene *then = &review->scene;
+    return now.frame != then->frame || now.view != then->view || now.field != then->field ||
+           now.marks != then->marks || now.physical != then->physical ||
+           now.waveform != then->waveform || now.low != then->low || now.high != then->high;
+}
+
+static Case case_in_view(const Viewer *viewer)
+{
+    const Player *player = &viewer->player;
+    Case judged = settings_case(&viewer->settings, run_solution(player->run),
+                                &player->run->evolution.problem);
+    judged.estimate = &player->estimate;
+    judged.fields = true;
+    judged.columns =
+        trace_in_view(viewer) ? 1U << COLUMN_PSI4 | 1U << COLUMN_FLUX | 1U << COLUMN_STRAIN : 0;
+    return judged;
+}
+
+/* Those of the present frame come first, since the user can see their place. */
+static void add_history(Warnings *warnings, const Case *judged, const Viewer *viewer,
+                        const History *history)
+{
+    for (WarningKind kind = 0; kind < WARNING_KINDS; kind++)
+        if (!*warnings->text[kind] && *history->warnings.text[kind])
+            warnings_add(warnings, kind, history->warnings.share[kind], "%s",
+                         history->warnings.text[kind]);
+    warnings->demand.slices = warnings->demand.slices || history->warnings.demand.slices;
+    const Aim aim = {1U << viewer->settings.field, history->accuracy};
+    Error ignored;
+    if (viewer->settings.view == VIEW_SPACETIME && history->done)
+        judge(warnings, judged, (Exhibit){EXHIBIT_SHOWN, &viewer->player.shown, .aim = &aim},
+              &ignored);
+}
+
+/* Short of null infinity, the view says itself what its curve is. */
+static void add_waveform(Warnings *warnings, const Case *judged, const Snapshot *slice,
+                         const SignalTrace *trace)
+{
+    if (slice->t < 1 || !problem_reaches_scri(judged->problem, slice->t))
+        return;
+    Recording recording;
+    Error ignored;
+    if (recording_until(&recording, judged->estimate->run, slice, &ignored))
+        judge(warnings, judged,
+              (Exhibit){EXHIBIT_ARRIVAL, slice, .recording = &recording, .trace = trace}, &ignored);
+    recording_free(&recording);
+}
+
+static void add_cut(Warnings *warnings, const Case *judged, const Viewer *viewer)
+{
+    SpaceCut cut;
+    if (!viewer_cut(viewer, &cut))
+        return;
+    const Aim aim = space_cut_accuracy(&cut, viewer->player.run, &viewer->player.shown);
+    Error ignored;
+    judge(warnings, judged, (Exhibit){EXHIBIT_SHOWN, &viewer->player.shown, .aim = &aim}, &ignored);
+}
+
+static void conclude(Review *review)
+{
+    const GridAdvice advice = review->search ? grid_search_advice(review->search) : (GridAdvice){0};
+    review->told = review->found;
+    warnings_conclude(&review->told, &advice);
+}
+
+/* The demand of a cut moves with the present, so while the run plays the last answer stands. */
+static void renew_search(Review *review, const Case *judged, bool paused)
+{
+    const Demand *demand = &review->found.demand;
+    if (!warnings_need_grid(&review->found) ||
+        (review->search && (grid_search_serves(review->search, demand) || !paused)))
+        return;
+    grid_search_destroy(review->search);
+    review->search = grid_search_create(judged, demand);
+}
+
+/* Short of memory the judge leaves something out, and the run goes on all the same. */
+void review_screen(Viewer *viewer)
+{
+    Review *review = viewer->analysis.review;
+    Player *player = &viewer->player;
+    const Case judged = case_in_view(viewer);
+    Error ignored;
+    if (review->scene.frame == 0)
+        judge(&review->of_setup, &judged, (Exhibit){.kind = EXHIBIT_SETUP}, &ignored);
+    review->scene = scene_of(viewer);
+
+    Warnings *warnings = &review->found;
+    *warnings = review->of_setup;
+    judge(warnings, &judged, (Exhibit){.kind = EXHIBIT_SLICE, .slice = &player->shown}, &ignored);
+    player->rough = warnings->share[WARNING_ERROR] > 0 || *warnings->text[WARNING_DATA] ||
+                    *warnings->text[WARNING_UNRESOLVED] || *warnings->text[WARNING_INFINITE] ||
+                    *warnings->text[WARNING_INFINITE_EARLY];
+    if (history_in_view(viewer))
+        add_history(warnings, &judged, viewer, history_in_view(viewer));
+    if (trace_in_view(viewer))
+        add_waveform(warnings, &judged, &player->shown, trace_in_view(viewer));
+    if (viewer_needs(viewer).cut)
+        add_cut(warnings, &judged, viewer);
+    renew_search(review, &judged, player->paused);
+    conclude(review);
+}
+
+bool review_is_searching(const Viewer *viewer)
+{
+    const Review *review = viewer->analysis.review;
+    return review && review->search && !grid_search_is_done(review->search) &&
+           warnings_need_grid(&review->found);
+}
+
+void review_search(Viewer *viewer)
+{
+    Review *review = viewer->analysis.review;
+    grid_search_advance(review->search);
+    if (grid_search_is_done(review->search))
+        conclude(review);
+}
