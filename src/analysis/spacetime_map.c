@@ -11,7 +11,8 @@ bool spacetime_map_is_fine(const Problem *problem)
 
 static bool fill_penrose_map(PenroseMap *map, const Solution *solution, bool fine)
 {
-    if (!penrose_map_init(map, fine ? PENROSE_MAP_FOR_FILE : PENROSE_MAP_FOR_SCREEN))
+    if (!penrose_map_begin(map, (PenroseSquare){0},
+                           fine ? PENROSE_MAP_FOR_FILE : PENROSE_MAP_FOR_SCREEN))
         return false;
     while (!penrose_map_is_done(map) && !signals_fatal())
         penrose_map_extend(map, solution);

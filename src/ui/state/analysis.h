@@ -4,7 +4,7 @@
 #include "analysis/grid_search.h"
 #include "analysis/history.h"
 #include "analysis/order_comparison.h"
-#include "analysis/penrose_patch.h"
+#include "analysis/penrose_map.h"
 #include "analysis/space_cut.h"
 #include "plot/scale.h"
 #include "ui/state/term_list.h"
