@@ -149,11 +149,22 @@ void svg_x_tick(FILE *file, const Panel *panel, TickPlace place, double x, const
 
 void svg_x_axis(FILE *file, const Panel *panel, TickPlace place, const char *name)
 {
-    const Ticks ticks = panel->x.log ? (Ticks){0} : ticks_along(panel->width, panel->x);
+    const double offset = ticks_offset(panel->x);
+    Panel shifted = *panel;
+    shifted.x.low -= offset;
+    shifted.x.high -= offset;
+    const Ticks ticks = panel->x.log ? (Ticks){0} : ticks_along(panel->width, shifted.x);
     for (int i = 0; i < ticks.count; i++)
-        svg_x_tick(file, panel, place, (ticks.first + i) * ticks.step, tick_label(&ticks, i).text);
+        svg_x_tick(file, &shifted, place, (ticks.first + i) * ticks.step,
+                   tick_label(&ticks, i).text);
+
+    char term[LABEL_SIZE] = "";
+    if (offset != 0)
+        text_format(term, sizeof term, " %s %s", offset > 0 ? "−" : "+",
+                    svg_number(fabs(offset), 15).text);
     svg_text(file, panel->left + panel->width / 2, panel->top + panel->height + 36,
-             (Font){.size = 15, .colour = INK, .alignment = ALIGN_CENTRE}, "%s%s", name,
+             (Font){.size = 15, .colour = INK, .alignment = ALIGN_CENTRE},
+             offset != 0 && ticks.exponent != 0 ? "(%s%s)%s" : "%s%s%s", name, term,
              divisor(&ticks).text);
 }
 

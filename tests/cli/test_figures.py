@@ -1,0 +1,198 @@
+"""What the SVG figures say, read back from their ticks and curves."""
+
+import math
+import re
+import signal
+import subprocess
+import time
+import xml.etree.ElementTree as xml
+
+from support import PROGRAM, Case, main, settings
+
+SVG = "{http://www.w3.org/2000/svg}"
+GPS = 1126259462
+
+
+def sine_gaussian(middle):
+    """A signal of 0.01 s with a strain of 1e-21, and a grid that holds it."""
+    return settings("data.type=wave", f"data.strain=1e-21*sin(2*pi*100*(u-{middle}))*exp(-((u-{middle})/0.01)^2)",
+                    f"time.origin={middle + 0.075}", "grid.radius=0.045")
+
+
+def strain(u):
+    return 1e-21 * math.sin(2 * math.pi * 100 * u) * math.exp(-(u / 0.01) ** 2)
+
+
+class Figure:
+    def __init__(self, name):
+        self.root = xml.parse(name).getroot()
+        self.labels = [("".join(text.itertext()).replace("\u200b", "").replace("−", "-"), float(text.get("x")), float(text.get("y")))
+                       for text in self.root.iter(SVG + "text") if not text.get("stroke")]
+        self.text = "\n".join(label for label, _, _ in self.labels)
+        self.curves = [[tuple(map(float, pair.split(","))) for pair in line.get("points").split()] for line in self.root.iter(SVG + "polyline")]
+
+    def first_axes(self):
+        """The names of the first panel's axes, and a function from a point of the page to what its ticks read there."""
+        axes, ticks = [], []
+        for label in self.labels:
+            if re.fullmatch(r"-?[\d.]+", label[0]):
+                ticks.append(label)
+            elif ticks:
+                axes.append((label[0], ticks[0], ticks[-1]))
+                ticks = []
+
+        def read(along, position):
+            _, first, last = axes[along]
+            return float(first[0]) + (float(last[0]) - float(first[0])) * (position - first[1 + along]) / (last[1 + along] - first[1 + along])
+
+        return axes[0][0], axes[1][0], lambda x, y: (read(0, x), read(1, y + 4.5))  # a label's baseline is below its tick
+
+
+class Drawing(Case):
+    def draw(self, *arguments):
+        self.run_program(*arguments, "a.svg")
+        return Figure("a.svg")
+
+
+class Units(Drawing):
+    def test_the_strain_can_be_read_off_the_axes(self):
+        for middle, offset, x_name in ((5, 0, "u"), (GPS, GPS, f"u - {GPS}")):
+            figure = self.draw("--exact", *sine_gaussian(middle), "--strain")
+            *names, read = figure.first_axes()
+            self.assertEqual(names, [x_name, "strain h / 10-21"])
+            self.assertGreater(len(figure.curves[0]), 100)
+            for u, value in (read(*point) for point in figure.curves[0]):
+                self.assertAlmostEqual(value, 1e21 * strain(u + (offset - middle)), delta=0.01)
+            self.assert_has(figure.text, f"T0 = {middle + 0.075}, with the radius L = 0.045")
+
+    def test_a_single_sample_gets_an_axis_of_the_grids_size(self):
+        _, _, read = self.draw("--exact", *sine_gaussian(GPS), f"--retarded={GPS},{GPS},1", "--strain").first_axes()
+        self.assertAlmostEqual(read(1052, 0)[0] - read(60, 0)[0], 0.075, delta=1e-3)
+
+    def test_the_marks_of_u_on_the_penrose_diagram(self):
+        for middle in (5, GPS):
+            figure = self.draw("--exact", *sine_gaussian(middle), *settings("view.picture=physical", "l=17"), "--picture")
+            marks = [(float(label[4:]), y) for label, _, y in figure.labels if label.startswith("u = ")]
+            self.assertEqual(len(marks), 6)
+            heights = [0.5 + math.atan((u - middle - 0.075) / 0.045) / math.pi for u, _ in marks]
+            for height, (_, y) in zip(heights, marks):  # the close-up has 960 pixels to a unit
+                self.assertAlmostEqual(marks[0][1] - y, 960 * (height - heights[0]), delta=0.2)
+
+    def test_the_cut_scales_with_the_unit_of_length(self):
+        def cut(radius):
+            return self.draw("--exact", *settings("data.type=wave", f"data.strain=exp(-4*(u/{radius}+2)^2)", f"grid.radius={radius}",
+                                                  "view.picture=physical", "view.show=plot", "view.field=phi0", "time.end=0"), "--picture")
+
+        def radii(figure):
+            return [float(number) for number in re.findall(r"^R [=<] ([\d.]+)$", figure.text, re.M)]
+
+        unit, large = cut(1), cut(1000)
+        self.assertGreater(len(radii(unit)), 4)
+        self.assertEqual(radii(large)[:-1], [1000 * radius for radius in radii(unit)][:-1])
+        self.assert_has(large.text, "R < 1000\n")
+        self.assert_has(unit.text, "\nRΨ4\n")
+        self.assert_has(large.text, "\nRΨ4 / 10-6\n")
+        self.assertEqual(unit.curves, large.curves)
+
+    def test_an_asc_file_is_in_the_users_units(self):
+        radius, step = 4e4, 1e-6
+        self.run_program("--exact", *sine_gaussian(5), "--radius", str(radius), "--retarded=4.99,5.01,21", "--waveform", "a.asc")
+        for i, line in enumerate(self.read("a.asc").splitlines()):
+            u = (i - 10) / 1000
+            second = (strain(u + step) - 2 * strain(u) + strain(u - step)) / step ** 2
+            self.assertAlmostEqual(float(line.split()[0]), radius + 5 + u, delta=1e-10)
+            self.assertAlmostEqual(float(line.split()[1]) * radius, -second, delta=1e-21)  # of 4e-16
+
+
+class Labels(Drawing):
+    def test_a_runs_waveform_and_strain_lie_on_the_exact_curves(self):
+        run = ["teukolsky", "-s", "grid.n=200", "--retarded=-2.5,-1.5,51"]
+        for option, column, count in (("--waveform", "psi4", 6), ("--strain", "strain", 2)):
+            figure = self.draw("--headless", *run, option)
+            self.assertEqual(len(figure.curves), 2 * count)
+            tables = [[line.split(",") for line in self.output(mode, *run, option, "-").splitlines()] for mode in ("--exact", "--headless")]
+            exact, computed = ([float(row[table[0].index(column)]) for row in table[1:]] for table in tables)
+            _, name, read = figure.first_axes()
+            unit = 10.0 ** int(name.split("/ 10")[1]) if "/ 10" in name else 1
+            for curve, values in zip(figure.curves, (exact, computed)):
+                for point, value in zip(curve, values, strict=True):
+                    self.assertAlmostEqual(read(*point)[1] * unit, value, delta=2e-3 * max(map(abs, exact)))
+            said = re.search(r"largest difference (\S+),", figure.text)[1].replace("×10", "e")
+            self.assertAlmostEqual(float(said) / max(abs(a - b) for a, b in zip(exact, computed)), 1, delta=0.05)
+
+    def test_the_colour_bar_of_the_penrose_diagram_is_named_as_in_the_legend(self):
+        for field, name, weight in ((2, "R3Ψ2", ""), (0, "w R3Ψ4", "w = (1 + u2) / (1 + v2)"), (3, "w R3Ψ1", "w = [(1 + v2) / (1 + u2)]1/2")):
+            figure = self.draw("--exact", *settings("data.type=wave", "l=17", "view.picture=physical", f"view.field=phi{field}"), "--picture")
+            self.assert_has(figure.text, f"Colour: {name}", weight)
+            self.assertEqual(figure.labels[-1][0].split(" / ")[0], name)
+
+    def test_every_figure_shows_the_formula_and_figures_over_r_say_where_infinity_is(self):
+        formula = "exp(-4*(u+2)^2)/7"
+        run = settings("data.type=wave", f"data.strain={formula}", "grid.n=20", "time.end=1.5")
+        for title in ("", "A <title>"):
+            self.run_program("--headless", *run, "-s", f"title={title}", "-o", "a.svg", "--picture", "b.svg", "--radiation", "c.svg",
+                             "--waveform", "d.svg", "--strain", "e.svg")
+            self.run_program("--converge", "20,30", *run, "-s", f"title={title}", "-o", "f.svg")
+            for name in "abcdef":
+                text = Figure(f"{name}.svg").text
+                self.assertEqual((text.count(f"h = {formula}"), text.startswith(title or "h = ")), (1, True))
+        for name, words in (("a", "r = 0 is infinity"), ("a", "a curve begins on null infinity"), ("b", "space-like I at r = 0"),
+                            ("f", "r = 0.5 is infinity")):
+            self.assert_has(Figure(f"{name}.svg").text, words)
+
+    def test_a_long_formula_is_cut_to_the_page(self):
+        formula = "+".join(["r^2*(1-r)^8"] * 60)
+        figure = self.draw("--exact", *settings("data.type=formula", f"data.phi2={formula}", "grid.n=20"), "-o")
+        self.assertRegex(figure.labels[0][0], r"^φ2 = .{100,170}…$")
+        self.assert_has(figure.root.find(SVG + "title").text, formula)
+
+
+class Convergence(Drawing):
+    TABLE1 = ["--converge", "50,100,200", "table1", "-s", "order=1"]
+
+    def test_the_table_has_the_papers_errors(self):
+        result = self.run_program(*self.TABLE1, "-o", "-", "-o", "a.dat")
+        header, *rows = (line.split(",") for line in result.stdout.splitlines())
+        self.assertEqual((header, [row[0] for row in rows]), ("n phi0 phi1 phi2 phi3 phi4".split(), ["50", "100", "200"]))
+        for row, phi0, phi4 in zip(rows, (-25.2218, -29.3956, -33.7109), (-11.1643, -13.9924, -16.9978)):
+            self.assertAlmostEqual(math.log2(float(row[1])), phi0, delta=1e-4)
+            self.assertAlmostEqual(math.log2(float(row[5])), phi4, delta=1e-4)
+        self.assertEqual(result.stderr, self.output(*self.TABLE1))
+        self.assertTrue(self.read("a.dat").endswith("# ## Errors at t = 1 against the closed form\n# # " + result.stdout.replace(",", " ")))
+
+    def test_the_figure_has_the_slopes_and_the_error_on_each_grid(self):
+        figure = self.draw(*self.TABLE1, "-o")
+        self.assert_has(figure.text, "φ0: -4.32", "φ4: -3.01", "from N = 100 to 200", "N = 50\nN = 100\nN = 200", "|error of φ4|")
+        self.assertEqual(len(figure.curves), 5 + 5 * 3)
+        decades = [(int(label[2:]), y - 4.5) for label, x, y in figure.labels if label.startswith("10-") and x < 100]
+        (low, bottom), (high, top) = decades[0], decades[-1]
+        for (_, y), error in zip(figure.curves[4], (-11.1643, -13.9924, -16.9978), strict=True):
+            self.assertAlmostEqual(low + (high - low) * (y - bottom) / (top - bottom), error * math.log10(2), delta=0.01)
+
+    def test_unusual_tables_stay_on_the_page(self):
+        for arguments in (["20"], ["20,40", "-s", "time.end=0"], [",".join(map(str, range(10, 42)))], ["20,40", "--reference", "order=1"],
+                          ["20,40", "logarithmic", "-s", "time.end=1"]):
+            figure = self.draw("--converge", *arguments, "-o")
+            self.assertNotRegex(self.read("a.svg"), r"\b(nan|inf)\b")
+            for x, y in [point for curve in figure.curves for point in curve] + [label[1:] for label in figure.labels]:
+                self.assertTrue(0 < x < 1080 and 0 < y < 660, arguments)
+
+    def test_mistakes_leave_no_file(self):
+        self.assert_refused([*self.TABLE1, "-o", "a.csv", "-o", "a.xg"], "a.xg", ".csv, .dat or .svg")
+        self.assert_refused([*self.TABLE1, "-o", "a.csv", "-o", "no/a.svg"], "no/a.svg", status=1)
+        self.assertEqual(self.files(), [])
+
+    def test_an_interrupt_leaves_no_file(self):
+        with subprocess.Popen([PROGRAM, "--converge", "50000,100000", "table1", "-o", "a.csv"], stderr=subprocess.DEVNULL) as process:
+            while not self.files() and process.poll() is None:
+                time.sleep(0.01)
+            process.terminate()
+            try:
+                self.assertEqual(process.wait(60), -signal.SIGTERM)
+            finally:
+                process.kill()
+        self.assertEqual(self.files(), [])
+
+
+if __name__ == "__main__":
+    main()
