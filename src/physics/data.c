@@ -1,4 +1,4 @@
-#include "physics/data.h"
+#include "physics/data_kind.h"
 
 #include <math.h>
 #include <string.h>
@@ -6,17 +6,17 @@
 const char *const data_names[] = {"bump",    "regular", "logarithmic", "pulse",
                                   "formula", "wave",    NULL};
 
-const DataKind *const data_kinds[] = {&bump_kind,  &regular_kind, &logarithmic_kind,
-                                      &pulse_kind, &formula_kind, &wave_kind};
+static const DataKind *const kinds[DATA_COUNT] = {&bump_kind,  &regular_kind, &logarithmic_kind,
+                                                  &pulse_kind, &formula_kind, &wave_kind};
 
 int data_lowest_l(DataType type)
 {
-    return data_kinds[type]->lowest_l;
+    return kinds[type]->lowest_l;
 }
 
 int data_highest_l(DataType type)
 {
-    return data_kinds[type]->highest_l;
+    return kinds[type]->highest_l;
 }
 
 bool data_take_l(DataType type, int l)
@@ -26,70 +26,58 @@ bool data_take_l(DataType type, int l)
 
 bool data_have_closed_form(DataType type)
 {
-    return data_kinds[type]->closed_form != NULL;
+    return kinds[type]->closed_form != NULL;
 }
 
 bool data_are_typed(DataType type)
 {
-    return data_kinds[type]->typed;
+    return type == DATA_FORMULA;
 }
 
 bool data_are_solution(DataType type)
 {
-    return data_kinds[type]->free_function == NULL;
+    return kinds[type]->free_function == NULL;
 }
 
 bool data_init(Data *data, const DataOptions *options, int l, double gauge, Error *error)
 {
-    *data = (Data){options->type,  data_kinds[options->type], mode_of(l), gauge,
-                   options->place, .extent = INFINITY,        .peak = 1};
-    return data->kind->init(data, options, error);
+    memset(data, 0, sizeof *data); /* an initialiser would put a large copy on the stack */
+    data->type = options->type;
+    data->mode = mode_of(l);
+    data->gauge = gauge;
+    data->place = options->place;
+    data->extent = INFINITY;
+    data->peak = 1;
+    return kinds[data->type]->init(data, options, error);
 }
 
 void data_free(Data *data)
 {
-    if (data->kind && data->kind->release)
-        data->kind->release(data);
-}
-
-const Strain *data_strain(const Data *data)
-{
-    return data->kind->strain ? data->kind->strain(data) : NULL;
+    if (kinds[data->type]->release)
+        kinds[data->type]->release(data);
 }
 
 Jet data_free_function(const Data *data, FreeFunction which, double r)
 {
-    return data->kind->free_function(data, which, r);
+    return kinds[data->type]->free_function(data, which, r);
 }
 
 void data_expand(const Data *data, bool at_centre, Series series[FREE_COUNT])
 {
-    data->kind->expand(data, at_centre, series);
+    kinds[data->type]->expand(data, at_centre, series);
 }
 
 size_t data_landmarks(const Data *data, double radii[FREE_COUNT * MOST_LANDMARKS])
 {
-    return data->kind->landmarks ? data->kind->landmarks(data, radii) : 0;
-}
-
-FieldPoint data_less_head(const Data *data, const SplitSeries series[FREE_COUNT], double r)
-{
-    return data_constrained(&data->mode,
-                            data->kind->less_head(data, FREE_PHI2, &series[FREE_PHI2], r),
-                            data->kind->less_head(data, FREE_ODD, &series[FREE_ODD], r));
+    return kinds[data->type]->landmarks ? kinds[data->type]->landmarks(data, radii) : 0;
 }
 
 FieldPoint data_closed_form(const Data *data, double m, double n, double r)
 {
-    return data->kind->closed_form(data, m, n, r);
+    return kinds[data->type]->closed_form(data, m, n, r);
 }
 
-void data_wave_at(const Data *data, double a, double b, double psi[FIELDS])
-{
-    data->kind->solve(data, a, b, psi);
-}
-
-/* The evolution equations (4.9). */
+/* The paper's evolution equations (4.9). */
 FieldPoint data_with_rates(const Mode *mode, const double psi[FIELDS], double slope0, double slope4)
 {
     const double a0 = mode->alpha0;
@@ -104,7 +92,7 @@ FieldPoint data_with_rates(const Mode *mode, const double psi[FIELDS], double sl
     return point;
 }
 
-/* As the paper's (4.7) does for odd = 0. */
+/* This is the paper's (4.7), with odd added. A jet's derivative is r d/dr. */
 FieldPoint data_constrained(const Mode *mode, Jet psi2, Jet odd)
 {
     const double a0 = mode->alpha0;
@@ -137,20 +125,20 @@ FieldPoint data_exact(const Data *data, double t, double r)
 {
     const double mu = gauge_at(data->gauge, r).mu;
     const double s = fabs(mu * t) > 1 - GAUGE_ROUNDING ? copysign(1, t) : mu * t;
-    return data_as_phi(data, data->kind->closed_form(data, 1 - s, 1 + s, r), r);
+    return data_as_phi(data, data_closed_form(data, 1 - s, 1 + s, r), r);
 }
 
 FieldPoint data_psi(const Data *data, double r)
 {
-    if (data->kind->closed_form)
-        return data->kind->closed_form(data, 1, 1, r);
-    if (data->kind->initial)
-        return data->kind->initial(data, r);
+    if (kinds[data->type]->closed_form)
+        return data_closed_form(data, 1, 1, r);
+    if (kinds[data->type]->psi)
+        return kinds[data->type]->psi(data, r);
     const Jet inverse_mu = jet_combine(1, jet_constant(1), data->gauge, jet_radius(r));
     const Jet unscale = jet_multiply(inverse_mu, jet_multiply(inverse_mu, inverse_mu));
     return data_constrained(&data->mode,
-                            jet_multiply(unscale, data->kind->free_function(data, FREE_PHI2, r)),
-                            jet_multiply(unscale, data->kind->free_function(data, FREE_ODD, r)));
+                            jet_multiply(unscale, data_free_function(data, FREE_PHI2, r)),
+                            jet_multiply(unscale, data_free_function(data, FREE_ODD, r)));
 }
 
 FieldPoint data_initial(const Data *data, double r)

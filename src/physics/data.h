@@ -1,4 +1,15 @@
-/* Initial data that satisfy the constraints. Each kind has a file, and an entry in data_kinds. */
+/* Initial data that satisfy the constraints, and the questions that every kind of them answers.
+ *
+ * A kind is defined in one of three ways:
+ *
+ *  - by its free functions, from which the constraints give the other fields (bump, formula);
+ *  - by a closed form for all times (regular, logarithmic, pulse);
+ *  - by the strain that it sends to null infinity (wave).
+ *
+ * The first two are given in the grid's own r, and so do not depend on its placement. Most
+ * functions here work with psi = phi/mu^3 and the time s = mu t, whose equations are the same in
+ * every gauge.
+ */
 #pragma once
 
 #include "base/error.h"
@@ -46,53 +57,22 @@ typedef struct {
     Placement place;
 } DataOptions;
 
-typedef struct Data Data;
 typedef struct Wave Wave;
 
-/* A kind is given in one of three ways: by free functions, by a closed form, or by a strain. */
 typedef struct {
-    int lowest_l;
-    int highest_l; /* for a closed form, the last that is checked to 1e-10 of the field's size */
-    bool typed;    /* its free functions are the user's, so they may have any flaw */
-    bool (*init)(Data *data, const DataOptions *options, Error *error);
-    void (*release)(Data *data); /* optional */
-    /* psi2 and odd/mu^3 in powers of r, or at the centre in powers of R = 1/r. */
-    void (*expand)(const Data *data, bool at_centre, Series series[FREE_COUNT]);
-    /* Optional: radii at which the data may have a detail that even samples would miss. */
-    size_t (*landmarks)(const Data *data, double radii[FREE_COUNT * MOST_LANDMARKS]);
-
-    /* Not finite where a formula is undefined. */
-    Jet (*free_function)(const Data *data, FreeFunction which, double r);
-    /* Optional: psi2 or odd/mu^3, less the head of its series and with all digits. */
-    Jet (*less_head)(const Data *data, FreeFunction which, const SplitSeries *series, double r);
-
-    /* psi = phi/mu^3 and d psi/ds, where s = mu t. These are the same in every gauge. It takes
-     * m = 1 - s and n = 1 + s, which keep their digits towards null infinity. */
-    FieldPoint (*closed_form)(const Data *data, double m, double n, double r);
-
-    const Strain *(*strain)(const Data *data);
-    FieldPoint (*initial)(const Data *data, double r); /* as a closed form at s = 0 */
-    /* psi in all of space-time, at a = 1/v and b = -1/u. */
-    void (*solve)(const Data *data, double a, double b, double psi[FIELDS]);
-} DataKind;
-
-struct Data {
     DataType type;
-    const DataKind *kind;
     Mode mode;
     double gauge;
     Placement place;
-    double extent;         /* the radius beyond which the data vanish; it may be infinite */
-    double peak;           /* where the data are largest, unless they have free functions */
+    double extent; /* the radius beyond which the data vanish; it may be infinite */
+    double peak;   /* where the data are largest; set only if they are defined as a solution */
+
+    /* Each of these belongs to some of the kinds. */
     double weight[FIELDS]; /* the constant factors of a closed form */
     Pulse pulse;
     Formula formula[FREE_COUNT];
     Wave *wave;
-};
-
-extern const DataKind bump_kind, regular_kind, logarithmic_kind, pulse_kind, formula_kind,
-    wave_kind;
-extern const DataKind *const data_kinds[DATA_COUNT];
+} Data;
 
 /* What is known of a type before any data are made. */
 
@@ -148,7 +128,7 @@ FieldPoint data_constrained(const Mode *mode, Jet psi2, Jet odd);
 /* From psi and d psi/ds to phi and d phi/dt. */
 FieldPoint data_as_phi(const Data *data, FieldPoint point, double r);
 
-/* The data as psi, and as phi. */
+/* The data at t = 0 as psi, and as phi, with their rates. */
 FieldPoint data_psi(const Data *data, double r);
 FieldPoint data_initial(const Data *data, double r);
 

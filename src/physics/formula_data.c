@@ -1,9 +1,11 @@
 /* Free functions that the user has typed. */
-#include "physics/data.h"
+#include "physics/data_kind.h"
 
 #include "formula/expansion.h"
 
 #include <math.h>
+
+enum { TO_PSI = -3 }; /* the power of mu that turns phi into psi */
 
 static bool init(Data *data, const DataOptions *options, Error *error)
 {
@@ -26,7 +28,7 @@ static void expand(const Data *data, bool at_centre, Series series[FREE_COUNT])
     for (int i = 0; i < FREE_COUNT; i++)
         series[i] = at_centre && isfinite(data->extent)
                         ? series_constant(0)
-                        : formula_series(&data->formula[i], data->gauge, -3,
+                        : formula_series(&data->formula[i], data->gauge, TO_PSI,
                                          series_term(1, at_centre ? -1 : 1, 0));
 }
 
@@ -36,16 +38,20 @@ static size_t landmarks(const Data *data, double radii[FREE_COUNT * MOST_LANDMAR
     return count + formula_landmarks(&data->formula[FREE_ODD], data->gauge, radii + count);
 }
 
-static Jet less_head(const Data *data, FreeFunction which, const SplitSeries *series, double r)
+FieldPoint data_less_head(const Data *data, const SplitSeries series[FREE_COUNT], double r)
 {
-    return formula_less_head(&data->formula[which], data->gauge, -3, series, r);
+    Jet part[FREE_COUNT];
+    for (FreeFunction which = 0; which < FREE_COUNT; which++)
+        part[which] =
+            formula_less_head(&data->formula[which], data->gauge, TO_PSI, &series[which], r);
+    return data_constrained(&data->mode, part[FREE_PHI2], part[FREE_ODD]);
 }
 
 const DataKind formula_kind = {2,
                                MAX_L,
-                               .typed = true,
+
                                .init = init,
                                .expand = expand,
                                .landmarks = landmarks,
-                               .less_head = less_head,
+
                                .free_function = free_function};

@@ -7,7 +7,7 @@
  *     T(a,b,p,q) = sum_{i=1..a} (1/i) [a! b! / ((a-i)! (b+i)!)] p^(b+i) q^(a-i),
  *
  * where all terms of T are positive. The powers are formed from 2p and 2q, to stay near 1. */
-#include "physics/data.h"
+#include "physics/data_kind.h"
 
 #include <gsl/gsl_math.h>
 

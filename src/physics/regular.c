@@ -1,7 +1,7 @@
 /* The polynomial solution, which is the paper's (4.4) at l = 2. With a = l-2+k and b = l+2-k,
  *
  *     psi_k = r^l sqrt(C(2l, a) / C(2l, max(l-2, 0))) (1-s)^b (1+s)^a. */
-#include "physics/data.h"
+#include "physics/data_kind.h"
 
 #include <gsl/gsl_math.h>
 

@@ -1,4 +1,5 @@
-/* The wave with a typed strain, as a kind of data. */
+/* The wave of a typed strain or of a table, as a kind of data. */
+#include "physics/data_kind.h"
 #include "physics/formula_strain.h"
 #include "physics/physical.h"
 #include "physics/stand_ins.h"
@@ -8,6 +9,7 @@
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
 
+/* The formula is only room to work in: it is too large for the stack. */
 static bool make_strain(Strain *strain, Formula *formula, const DataOptions *options, Error *error)
 {
     if (options->signal)
@@ -38,6 +40,7 @@ static void release(Data *data)
     free(data->wave);
 }
 
+/* A wave has no source, so its curvature falls like R^(l-2) towards the centre. */
 static void expand(const Data *data, bool at_centre, Series series[FREE_COUNT])
 {
     if (at_centre)
@@ -52,7 +55,7 @@ static size_t landmarks(const Data *data, double radii[FREE_COUNT * MOST_LANDMAR
     return 1;
 }
 
-static void solve(const Data *data, double a, double b, double psi[FIELDS])
+void data_wave_at(const Data *data, double a, double b, double psi[FIELDS])
 {
     double amplitude[FIELDS];
     wave_at(data->wave, false, -1 / b, 1 / a, amplitude);
@@ -60,12 +63,12 @@ static void solve(const Data *data, double a, double b, double psi[FIELDS])
 }
 
 /* At t = 0, d/ds is R d/dT, and it acts on the factors (a/b)^(2-k) too. */
-static FieldPoint initial(const Data *data, double r)
+static FieldPoint initial_psi(const Data *data, double r)
 {
     const double radius = 1 / fmax(r, ON_CYLINDER);
     FieldPoint point;
     double change[FIELDS];
-    solve(data, 1 / radius, 1 / radius, point.phi);
+    data_wave_at(data, 1 / radius, 1 / radius, point.phi);
     wave_at(data->wave, true, -radius, radius, change);
     physical_to_psi(1, 1, change, point.rate);
     for (int k = 0; k < FIELDS; k++)
@@ -73,9 +76,9 @@ static FieldPoint initial(const Data *data, double r)
     return point;
 }
 
-static const Strain *strain(const Data *data)
+const Strain *data_strain(const Data *data)
 {
-    return &data->wave->strain;
+    return data->wave ? &data->wave->strain : NULL;
 }
 
 const DataKind wave_kind = {2,
@@ -84,6 +87,4 @@ const DataKind wave_kind = {2,
                             .release = release,
                             .expand = expand,
                             .landmarks = landmarks,
-                            .initial = initial,
-                            .solve = solve,
-                            .strain = strain};
+                            .psi = initial_psi};

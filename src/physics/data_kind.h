@@ -1,0 +1,27 @@
+/* What the file of a kind of data provides. Only data.c and those files see this; all others ask
+ * the questions in data.h. A new kind needs a DataType, a file, and an entry in data.c. */
+#pragma once
+
+#include "physics/data.h"
+
+/* A hook does what the function in data.h with its name does. */
+typedef struct {
+    int lowest_l;
+    int highest_l; /* for a closed form, the last that is checked to 1e-10 of the field's size */
+
+    /* Sets those members of the data that belong to the kind, or whose default does not suit it. */
+    bool (*init)(Data *data, const DataOptions *options, Error *error);
+    void (*expand)(const Data *data, bool at_centre, Series series[FREE_COUNT]);
+
+    /* These two are optional. */
+    void (*release)(Data *data);
+    size_t (*landmarks)(const Data *data, double radii[FREE_COUNT * MOST_LANDMARKS]);
+
+    /* Exactly one of these three defines the data. */
+    Jet (*free_function)(const Data *data, FreeFunction which, double r);
+    FieldPoint (*closed_form)(const Data *data, double m, double n, double r);
+    FieldPoint (*psi)(const Data *data, double r);
+} DataKind;
+
+extern const DataKind bump_kind, regular_kind, logarithmic_kind, pulse_kind, formula_kind,
+    wave_kind;
