@@ -29,6 +29,7 @@ try:
 except ImportError:
     sys.exit("bench: install NumPy (python3-numpy), or run make bench PYTHON=/usr/bin/python3")
 
+import bench_wave  # noqa: E402
 import numpy_exact  # noqa: E402
 import numpy_wave  # noqa: E402
 
@@ -213,6 +214,23 @@ def slowest():
                "within 3x", max(ratios) <= 3)
 
 
+def cycles():
+    """A point's cost should not depend on the cycles. The table of the data must grow with them."""
+    frequencies = (300, 3000, 30000)
+    print("mu^3*r^2*cos(k*r) against the bump, for k = " + ", ".join(map(str, frequencies)))
+    data = [""] + [f", data.type=formula, data.outside=formula, data.phi2=mu^3*r^2*cos({k}*r)" for k in frequencies]
+    for l in (2, 30, 300):
+        bump, *others = in_turns(1, *(f"l={l}, order=1{setup}" for setup in data))
+        ratios = [run["exact"] / bump["exact"] for run in others]
+        report(f"l = {l}, 201 points at t = 1", " ".join(f"{ratio:.1f}x" for ratio in ratios), "3x at k = 3000",
+               ratios[1] <= 3)
+    bench_wave.cycles(PROGRAM, TIME_RUN, report)
+
+
+def metric():
+    bench_wave.metric(PROGRAM, report)
+
+
 def scri():
     print("Through I+, N = 400")
     for order in (1, 2):
@@ -359,7 +377,7 @@ def main():
         model = next((line.split(":")[1].strip() for line in lines if "model name" in line), "?")
     print(f"{model}, {os.cpu_count()} cores, NumPy {np.__version__}")
     report("the unit: Table 1, order 2, N = 400, ms", f"{1e3 * unit():.1f}")
-    for part in (paper, exact, wave, slowest, scri, responses, load, memory):
+    for part in (paper, exact, wave, slowest, cycles, metric, scri, responses, load, memory):
         if part.__name__ in sys.argv[4:] or len(sys.argv) == 4:
             part()
 

@@ -39,8 +39,10 @@ static bool waveform_error(const Run *run, double *largest, Error *error)
     const Problem *problem = &run->evolution.problem;
     Recording recording;
     const Waveform *waveform = &recording.waveform;
-    Solution *solution = problem_solution(problem, REACH_ALL, error);
-    const bool done = recording_of_run(&recording, run, error) && solution;
+    const bool recorded = recording_of_run(&recording, run, error);
+    Solution *solution =
+        recorded && waveform->count > 0 ? problem_solution(problem, REACH_ALL, error) : NULL;
+    const bool done = recorded && (solution || waveform->count == 0);
     *largest = 0;
     for (size_t i = 0; done && i < waveform->count; i++) {
         double weyl[FIELDS];
