@@ -102,6 +102,27 @@ TEST(the_centre_keeps_its_digits)
     solution_destroy(solution);
 }
 
+TEST(every_instruction_set_gives_the_same_bits)
+{
+    static const WaveIntegrand *const integrands[SIMD_COUNT] = SIMD_VARIANTS(&wave_integrand);
+    for (int l = 2; l <= 22; l += 10) {
+        Solution *solution = solve(l, "tanh(u)+sin(30*u)*exp(-(u+3)^2)");
+        Wave *wave = solution_data(solution)->wave;
+        for (int step = -6; step < 6; step++) {
+            double first[FIELDS];
+            for (Simd simd = SIMD_NONE; simd < SIMD_COUNT && simd_supported(simd); simd++) {
+                double amplitude[FIELDS];
+                wave->integrand = integrands[simd];
+                wave_at(wave, false, -3.1, -3.1 + pow(3, step),
+                        simd == SIMD_NONE ? first : amplitude);
+                if (simd != SIMD_NONE)
+                    assert_memory_equal(amplitude, first, sizeof first);
+            }
+        }
+        solution_destroy(solution);
+    }
+}
+
 TEST(ten_thousand_cycles_are_taken)
 {
     Solution *solution = solve(2, "sin(10000*u)*exp(-(u+3)^2)");
@@ -334,6 +355,7 @@ int main(void)
         cmocka_unit_test(a_train_of_many_cycles_keeps_its_smallest_scalars),
         cmocka_unit_test(the_derivative_is_the_wave_of_the_news),
         cmocka_unit_test(the_centre_keeps_its_digits),
+        cmocka_unit_test(every_instruction_set_gives_the_same_bits),
         cmocka_unit_test(ten_thousand_cycles_are_taken),
         cmocka_unit_test(it_is_riemanns_integral_of_its_own_data),
         cmocka_unit_test(null_infinity_has_the_strain),
