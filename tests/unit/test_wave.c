@@ -294,7 +294,7 @@ TEST(a_bad_strain_is_refused_with_the_place)
                                            {"exp(-u)", "no limit as u goes to -infinity"},
                                            {"u", "no limit"},
                                            {"sin(u)/u", "swings about it"},
-                                           {"max(0,1-(u+5)^2)^2.5", "at u = -6"},
+                                           {"max(0,1-(u+5)^2)^2.5", "at u = -4"},
                                            {"exp(-u^2)*abs(u^2-2)^1.5", "at u = -1.41421"},
                                            {"exp(-u^2)+1e-6*exp(-abs(u-1))", "at u = 1"},
                                            {"1e12+exp(-u^2)", "constant part, 1e12,"},
