@@ -1,8 +1,8 @@
 #include "cli/metric.h"
 
 #include "base/signals.h"
-#include "base/words.h"
 #include "physics/metric.h"
+#include "table/heading.h"
 #include "table/rows.h"
 
 #include <math.h>
@@ -26,7 +26,7 @@ bool metric_check_data(const Settings *settings, Error *error)
 static size_t column_named(const Rows *rows, const char *name)
 {
     size_t column = 0;
-    while (column < rows_width(rows) && !word_equal(rows_name(rows, column), name))
+    while (column < rows_width(rows) && !name_is(rows_name(rows, column), name))
         column++;
     return column;
 }
