@@ -5,7 +5,7 @@
 #include "export/svg.h"
 
 /* The exact curve is broad and pale, and lies under that of the run. */
-#define EXACT_LINE "stroke=\"#f8bc5c\" stroke-width=\"4.5\""
+#define EXACT_LINE "stroke=\"#facb7e\" stroke-width=\"4\""
 
 /* Of more frames than this, an even selection is drawn, with the first and the last. */
 enum { CHART_CURVES = 11 };

@@ -31,8 +31,8 @@ static void write_label(FILE *file, const Panel *panel, double x, double y, int 
     svg_text(file, svg_x(panel, x) + right, svg_y(panel, y) + down, font, "%s", text);
 }
 
-/* Opens a group that is seen only within the corners. The pictures in one web page share their ids,
- * so this one is a checksum: of the outline, and of the values, which tell pictures apart. */
+/* Opens a group that is seen only within the corners. Pictures that are embedded in one web page
+ * must not repeat an id, so the id is a checksum of the corners and of the range of the values. */
 static void begin_clip(FILE *file, const Panel *panel, Range values, const double corners[][2],
                        size_t count)
 {
@@ -51,7 +51,7 @@ static double sample_history(const void *source, double r, double t)
     return history_at(layer->picture->history, layer->field, t, r);
 }
 
-/* For the sign -1, its mirror image before t = 0. */
+/* Draws the light ray with this label, or for the sign -1 its mirror image before t = 0. */
 static void write_characteristic(FILE *file, const Panel *panel, double gauge, Direction direction,
                                  double label, int sign)
 {
@@ -64,7 +64,7 @@ static void write_characteristic(FILE *file, const Panel *panel, double gauge, D
     svg_curve(file, panel, r, t, CURVE_POINTS, RAY_LINE);
 }
 
-/* Where a null infinity leaves a frame that reaches so far from t = 0. */
+/* The r at which null infinity, |t| = 1 + n r, leaves a panel that ends at |t| = reach. */
 static double scri_exit(double gauge, double reach)
 {
     return gauge > 0 ? fmin((reach - 1) / gauge, 1) : 1;
@@ -142,7 +142,8 @@ static void write_path(FILE *file, const Panel *panel, PenroseCurve curve, const
     svg_curve(file, panel, curve.x, curve.y, PENROSE_CURVE_POINTS, attributes);
 }
 
-/* The field and light rays, which end the clipped group, and then the grid. */
+/* Draws the field and the light rays inside the group that begin_clip() opened, and closes it. The
+ * outline of the grid is drawn outside, so that its line keeps its full width at the edges. */
 static bool write_diagram(FILE *file, const Panel *panel, const Layer *layer, Range values)
 {
     const double start = layer->picture->timeline.start;
@@ -181,7 +182,8 @@ static bool write_whole(FILE *file, const Layer *layer, Range values)
 }
 
 /* Round values of u along future null infinity, from i0 up to the height `top`. Each keeps to one
- * half of its slot, so that the labels have room. */
+ * half of its slot, so that the labels have room. One that would reach the colour bar is left out.
+ */
 static void write_retarded_times(FILE *file, const Panel *panel, Placement place, double top)
 {
     for (int i = 0; i < RETARDED_MARKS; i++) {
@@ -191,13 +193,15 @@ static void write_retarded_times(FILE *file, const Panel *panel, Placement place
             ends[end] = user_time(place, penrose_event((PenrosePoint){1 - y, y}).u);
         }
         const double u = roundest_between(ends[0], ends[1]);
-        if (isnan(u))
-            continue;
         const double y = 0.5 + atan(grid_time(place, u)) / M_PI;
+        const NumberText number = svg_number(u, 15);
+        const double room = BAR_LEFT - svg_x(panel, 1 - y) - 8 - svg_text_width("u =", 13);
+        if (isnan(u) || svg_text_width(number.text, 13) > room)
+            continue;
         fprintf(file, "<path d=\"M%.1f %.1fl5 -5\" " EDGE_LINE "/>\n", svg_x(panel, 1 - y),
                 svg_y(panel, y));
         svg_text(file, svg_x(panel, 1 - y) + 8, svg_y(panel, y) - 5,
-                 (Font){.size = 13, .colour = INK}, "u = %s", svg_number(u, 15).text);
+                 (Font){.size = 13, .colour = INK}, "u = %s", number.text);
     }
 }
 

@@ -32,14 +32,6 @@ static void describe_setup(char text[LABEL_SIZE], const Problem *problem, Shown 
         text_append(text, LABEL_SIZE, ", N = %d", problem->intervals);
 }
 
-/* The formula of the data or the name of their table, if the title does not have it already. */
-static SettingText data_beside_title(const Settings *settings)
-{
-    Settings untitled = *settings;
-    untitled.title[0] = '\0';
-    return *settings_title(settings) ? settings_subject(&untitled) : (SettingText){.text = ""};
-}
-
 /* The last line of the heading: the data, and where the grid lies if the user's units are not its
  * own. */
 static void write_data(FILE *file, const Settings *settings)
@@ -53,8 +45,8 @@ static void write_data(FILE *file, const Settings *settings)
         svg_text(file, MARGIN + HEADING_WIDTH, 70,
                  (Font){font.size, font.colour, ALIGN_RIGHT, false}, "%s", placement);
     }
-    const SettingText data = data_beside_title(settings);
-    if (*data.text)
+    const SettingText data = settings_data_text(settings);
+    if (*data.text && *settings_title(settings)) /* without a title, the data stand in its place */
         svg_verbatim(file, MARGIN, 70, font, HEADING_WIDTH - svg_text_width(placement, font.size),
                      data.text);
 }

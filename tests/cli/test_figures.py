@@ -70,10 +70,10 @@ class Units(Drawing):
         self.assertAlmostEqual(read(1052, 0)[0] - read(60, 0)[0], 0.075, delta=1e-3)
 
     def test_the_marks_of_u_on_the_penrose_diagram(self):
-        for middle in (5, GPS):
+        for middle, count in ((5, 6), (GPS, 5)):  # the last GPS time has no room
             figure = self.draw("--exact", *sine_gaussian(middle), *settings("view.picture=physical", "l=17"), "--picture")
             marks = [(float(label[4:]), y) for label, _, y in figure.labels if label.startswith("u = ")]
-            self.assertEqual(len(marks), 6)
+            self.assertEqual(len(marks), count)
             heights = [0.5 + math.atan((u - middle - 0.075) / 0.045) / math.pi for u, _ in marks]
             for height, (_, y) in zip(heights, marks):  # the close-up has 960 pixels to a unit
                 self.assertAlmostEqual(marks[0][1] - y, 960 * (height - heights[0]), delta=0.2)
