@@ -88,6 +88,6 @@ void json_settings(Json *json, const char *name, const Settings *settings)
         else
             json_number(json, member, strtod(value.text, NULL));
     }
-    json_close(json, '}'); /* the table ends in a section */
+    json_close(json, '}'); /* the last setting is in a section, which is still open */
     json_close(json, '}');
 }

@@ -30,7 +30,8 @@ static void follow_links(char path[PATH_MAX])
     }
 }
 
-/* A file that exists, or else its directory and its name there. */
+/* What tells files apart: the status of one that exists, or else that of its directory together
+ * with its name there. */
 typedef struct {
     struct stat status;
     char entry[PATH_MAX];
@@ -80,8 +81,8 @@ static int create_temporary(AtomicFile *file)
     return -1;
 }
 
-/* Only root can keep another's ownership, and not every file system has owners or modes. Where the
- * group cannot be kept, the new one gets what everyone else had. */
+/* Gives the new file the owner, group and mode of the old one, as far as that is allowed. If the
+ * group cannot be kept, the new group gets only the rights that all other users had. */
 static void inherit_access(int descriptor, const struct stat *old)
 {
     const bool same_group = fchown(descriptor, old->st_uid, old->st_gid) == 0 ||

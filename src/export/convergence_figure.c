@@ -70,7 +70,7 @@ static void write_slopes(FILE *file, const Columns *columns, const Frame *table,
         const double slope = log(table->values[k][last] / table->values[k][before]) /
                              log(table->x[last] / table->x[before]);
         svg_key(file, x, y, field_stroke(k).text, isfinite(slope) ? "%s: %.2f" : "%s",
-                columns->values[k].label, slope);
+                columns->labels[k], slope);
         write_marker(file, x + 16, y - 5, k);
     }
     if (last > 0)
@@ -144,7 +144,7 @@ static void write_profiles(FILE *file, const Columns *columns, const Frame *tabl
         Panel panel = panel_of_profile(k, edge);
         panel.y = decades_around(extent);
         char name[LABEL_SIZE];
-        text_format(name, sizeof name, "|error of %s|", columns->values[k].label);
+        text_format(name, sizeof name, "|error of %s|", columns->labels[k]);
         chart_write(file, panel, "r", name, drawn, count, k);
         chart_mark_infinity(file, &panel);
     }

@@ -69,8 +69,8 @@ void figure_write_fields(FILE *file, const Settings *settings, const FieldSeries
     svg_begin(file, settings, columns.subject, series->frames[0].exact ? SHOWS_EXACT : SHOWS_RUN);
     for (int k = 0; k < FIELDS; k++) {
         const Panel panel = panel_of_field(k);
-        chart_write(file, panel, columns.x_name, columns.values[k].label, series->frames,
-                    series->count, k);
+        chart_write(file, panel, columns.x_name, columns.labels[k], series->frames, series->count,
+                    k);
         chart_mark_infinity(file, &panel);
     }
     write_legend(file, series, total);
@@ -119,14 +119,14 @@ static void write_columns(FILE *file, const Columns *columns, const Frame *frame
 {
     const int others = columns->count - 1;
     const Panel panel = chart_panel((Cell){0, 0, 1, others > 0 ? MAIN_SHARE : 1}, x);
-    chart_write(file, panel, columns->x_name, columns->values[large].label, frame, 1, large);
+    chart_write(file, panel, columns->x_name, columns->labels[large], frame, 1, large);
     if (frame->exact_values[large])
         write_comparison(file, &panel, frame, large);
     for (int i = 0; i < others; i++) {
         const int column = others - i > large ? others - i : others - i - 1;
         const Cell cell = {(double)i / others, MAIN_SHARE, 1.0 / others, 1 - MAIN_SHARE};
-        chart_write(file, chart_panel(cell, x), columns->x_name, columns->values[column].label,
-                    frame, 1, column);
+        chart_write(file, chart_panel(cell, x), columns->x_name, columns->labels[column], frame, 1,
+                    column);
     }
 }
 

@@ -1,41 +1,22 @@
 #include "export/frame.h"
 
 #define PHI_COLUMNS                                                                                \
-    {                                                                                              \
-        {"phi0", "φ₀"}, {"phi1", "φ₁"}, {"phi2", "φ₂"}, {"phi3", "φ₃"},                            \
-        {                                                                                          \
-            "phi4", "φ₄"                                                                        \
-        }                                                                                          \
-    }
+    .names = {"phi0", "phi1", "phi2", "phi3", "phi4"}, .labels = {"φ₀", "φ₁", "φ₂", "φ₃", "φ₄"}
 
 /* The values of the waveform and of the strain come from waveform_columns[]. */
 static const Columns tables[CONTENT_COUNT] = {
-    [CONTENT_FIELDS] = {AS_CURVES, "", true, "r", FIELDS, PHI_COLUMNS, ALL_FIELD_COLUMNS},
-    [CONTENT_RADIATION] = {AS_CURVES, "Radiation field along null infinity", true, "r", 1,
-                           PHI_COLUMNS, RADIATION_FILE},
+    [CONTENT_FIELDS] = {AS_CURVES, "", .timed = true, .x_name = "r", .count = FIELDS, PHI_COLUMNS,
+                        .measured = ALL_FIELD_COLUMNS},
+    [CONTENT_RADIATION] = {AS_CURVES, "Radiation field along null infinity", .timed = true,
+                           .x_name = "r", .count = 1, PHI_COLUMNS, .measured = RADIATION_FILE},
     [CONTENT_WAVEFORM] = {AS_CURVES, "Waveform on future null infinity", .x_name = "u"},
     [CONTENT_STRAIN] = {AS_CURVES, "Strain on future null infinity", .x_name = "u"},
-    [CONTENT_CONVERGENCE] = {AS_TABLE | AS_FIGURE, .x_name = "n", .x_counts = true, .count = FIELDS,
-                             .values = PHI_COLUMNS},
     [CONTENT_PICTURE] = {.formats = AS_FIGURE},
-    [CONTENT_METRIC] = {AS_TABLE, .x_name = "T", .coordinates = 3, .count = MOST_COLUMNS,
-                        .values = {{"x", ""},
-                                   {"y", ""},
-                                   {"z", ""},
-                                   {"hxx", ""},
-                                   {"hxy", ""},
-                                   {"hxz", ""},
-                                   {"hyy", ""},
-                                   {"hyz", ""},
-                                   {"hzz", ""},
-                                   {"kxx", ""},
-                                   {"kxy", ""},
-                                   {"kxz", ""},
-                                   {"kyy", ""},
-                                   {"kyz", ""},
-                                   {"kzz", ""},
-                                   {"psi4_re", ""},
-                                   {"psi4_im", ""}}},
+    [CONTENT_METRIC] = {AS_TABLE, .x_name = "T", .count = MOST_COLUMNS, .coordinates = 3,
+                        .names = {"x", "y", "z", "hxx", "hxy", "hxz", "hyy", "hyz", "hzz", "kxx",
+                                  "kxy", "kxz", "kyy", "kyz", "kzz", "psi4_re", "psi4_im"}},
+    [CONTENT_CONVERGENCE] = {AS_TABLE | AS_FIGURE, .x_name = "n", .x_is_count = true,
+                             .count = FIELDS, PHI_COLUMNS},
 };
 
 static bool has_column(Content content, int waveform_column)
@@ -49,8 +30,8 @@ Columns columns_of(Content content)
     Columns columns = tables[content];
     for (int i = 0; i < WAVEFORM_COLUMNS; i++) {
         if (has_column(content, i)) {
-            columns.values[columns.count++] =
-                (Column){waveform_columns[i].name, waveform_columns[i].label};
+            columns.names[columns.count] = waveform_columns[i].name;
+            columns.labels[columns.count++] = waveform_columns[i].label;
             columns.measured |= 1U << i;
         }
     }

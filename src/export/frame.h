@@ -1,5 +1,4 @@
-/* What a file writer receives: a table of the fields at one time or along null infinity, or a
- * picture. */
+/* What a file writer receives: the rows of a table, or a picture. */
 #pragma once
 
 #include "analysis/accuracy.h"
@@ -16,7 +15,7 @@ typedef enum {
     CONTENT_COUNT
 } Content;
 
-enum { MOST_COLUMNS = 17 }; /* besides the first, in the table of the metric */
+enum { MOST_COLUMNS = 17 }; /* the values of the widest table, that of the metric */
 
 typedef enum { FORMAT_CSV, FORMAT_DAT, FORMAT_XG, FORMAT_SVG, FORMAT_ASC, FORMAT_COUNT } Format;
 
@@ -27,22 +26,18 @@ enum {
     AS_CURVES = AS_TABLE | 1 << FORMAT_XG | AS_FIGURE
 };
 
-typedef struct {
-    const char *name;  /* in the header of a table */
-    const char *label; /* in a figure */
-} Column;
-
 /* The columns of a table: perhaps the time t, then x, and then the values. */
 typedef struct {
     unsigned formats;    /* in which it can be written */
     const char *subject; /* for the heading of a figure */
-    bool timed;
+    bool timed;          /* it has the column t */
     const char *x_name;
-    int count;
-    Column values[MOST_COLUMNS];
-    ColumnSet measured; /* the same values in an Accuracy */
+    bool x_is_count;                  /* it is written as an integer */
+    int count;                        /* of the values */
+    const char *names[MOST_COLUMNS];  /* in the header of a table */
+    const char *labels[MOST_COLUMNS]; /* in a figure */
     int coordinates;    /* so many of the first values are echoed like x, with no needless digits */
-    bool x_counts;      /* so it is written as an integer */
+    ColumnSet measured; /* the same values in an Accuracy */
 } Columns;
 
 Columns columns_of(Content content);

@@ -78,7 +78,7 @@ static void name_file(const char *name, Content content, int index, char path[PA
     const char *dot = strrchr(name, '.');
     if (format_of(name) == FORMAT_XG)
         text_format(path, PATH_MAX, "%.*s.%s%s", (int)(dot - name), name,
-                    columns_of(content).values[index].name, dot);
+                    columns_of(content).names[index], dot);
     else
         text_copy(path, PATH_MAX, name);
 }
@@ -123,7 +123,7 @@ static void write_header(FILE *file, const char *prefix, char separator, const C
         fprintf(file, "t%c", separator);
     fputs(columns->x_name, file);
     for (int k = 0; k < columns->count; k++)
-        fprintf(file, "%c%s", separator, columns->values[k].name);
+        fprintf(file, "%c%s", separator, columns->names[k]);
     fputc('\n', file);
 }
 
@@ -158,8 +158,8 @@ static void write_rows(FILE *file, char separator, const Frame *frame, const Col
     for (size_t i = 0; i < frame->rows; i++) {
         if (columns->timed)
             row_add(&row, frame->row_times ? number_portable(frame->row_times[i], true) : t);
-        row_add(&row,
-                columns->x_counts ? number_exact(frame->x[i]) : number_portable(frame->x[i], true));
+        row_add(&row, columns->x_is_count ? number_exact(frame->x[i])
+                                          : number_portable(frame->x[i], true));
         for (int k = 0; k < columns->count; k++)
             row_add(&row, number_portable(frame->values[k][i], k < columns->coordinates));
         row_write(&row, file);
@@ -167,8 +167,8 @@ static void write_rows(FILE *file, char separator, const Frame *frame, const Col
 }
 
 /* A mode as the Einstein Toolkit's Multipole thorn writes it: T, Re Psi4 and Im Psi4, with no
- * factor R. The Toolkit's Psi4 is -h'', the negative of ours. It is subtracted from 0 to avoid a
- * -0. */
+ * factor R. The Toolkit's Psi4 is -h'', the negative of ours. Subtracting ours from 0 changes its
+ * sign without ever giving -0. */
 static void write_asc_rows(FILE *file, const Frame *frame)
 {
     const double *psi4 = frame->values[columns_position(COLUMN_PSI4)];
@@ -296,16 +296,4 @@ void output_close(Output *output)
         atomic_discard(&output->files[i]);
     field_series_free(&output->series);
     free(output);
-}
-
-bool output_write(const char *name, Content content, const Settings *settings, const Frame *frame,
-                  Error *error)
-{
-    if (!output_check_radius(name, frame->radius > 0, NULL, error))
-        return false;
-    Output *output = output_open(name, content, settings, 1, error);
-    const bool written = output && output_add(output, frame, error) &&
-                         output_finish(output, error) && output_publish(output, error);
-    output_close(output);
-    return written;
 }

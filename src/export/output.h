@@ -34,7 +34,3 @@ bool output_publish(Output *output, Error *error);
 
 /* Discards what has not been published. */
 void output_close(Output *output);
-
-/* All of the above for a single frame. */
-bool output_write(const char *name, Content content, const Settings *settings, const Frame *frame,
-                  Error *error);

@@ -9,7 +9,7 @@
 
 #include <stdio.h>
 
-/* It has one of the first three, which is done. */
+/* Exactly one of the three pointers is set, and what it points to is complete. */
 typedef struct {
     const History *history;
     const PenroseMap *penrose_map;

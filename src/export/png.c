@@ -8,7 +8,7 @@
 enum { INDEXED_COLOUR = 3, CHUNK_HEAD = 8 };
 enum { FRAMING = 128 + 3 * PNG_COLOURS }; /* more than all the bytes besides the pixels */
 
-/* The lowest bytes of a value, the most significant first. Returns their end. */
+/* Stores so many bytes of a value, the most significant first. Returns the place after them. */
 static uint8_t *put(uint8_t *at, unsigned long value, int bytes)
 {
     while (bytes-- > 0)
@@ -35,7 +35,7 @@ static void write_base64(FILE *file, const uint8_t *bytes, const uint8_t *end)
     }
 }
 
-/* Returns where the chunk of pixels goes. */
+/* Stores the signature, the header and the palette. Returns where the chunk of pixels goes. */
 static uint8_t *put_heading(uint8_t *png, const Image *image)
 {
     uint8_t *chunk = put(put(png, 0x89504E47, 4), 0x0D0A1A0A, 4);

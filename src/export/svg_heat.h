@@ -3,7 +3,7 @@
 
 #include "export/svg.h"
 
-/* NaN leaves the point blank. */
+/* The value at a point of a panel. NaN leaves the point blank. */
 typedef double SvgSampler(const void *source, double x, double y);
 
 /* Fills the panel, with `density` samples to a pixel of the page along each side. Both
