@@ -3,7 +3,9 @@
 #include "base/array.h"
 #include "base/words.h"
 
-#include <math.h>
+#include <float.h>
+#include <gsl/gsl_math.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -86,6 +88,20 @@ static double difference_from(char *text, long units, double whole)
     return integer - whole + strtod(text, NULL);
 }
 
+/* Short numbers need no strtod(), which is slow. Up to 15 digits and the powers of ten up to 10^22
+ * are exact in a double, so their product or quotient is rounded correctly (Clinger, 1990). */
+static double value_of(const char *text, size_t digits, long power)
+{
+    if (digits > DBL_DIG || labs(power) > 22)
+        return strtod(text, NULL);
+    int64_t integer = 0;
+    for (const char *at = text; *at && *at != 'e'; at++)
+        integer = *at >= '0' ? 10 * integer + (*at - '0') : integer;
+    const double scale = gsl_pow_int(10, (int)labs(power));
+    return copysign(power < 0 ? (double)integer / scale : (double)integer * scale,
+                    *text == '-' ? -1 : 1);
+}
+
 bool cell_number(Cell cell, double whole, Decimal *number)
 {
     char text[MOST_NUMBER_BYTES + 2];
@@ -110,22 +126,22 @@ bool cell_number(Cell cell, double whole, Decimal *number)
         memmove(at + 1, at, strlen(at) + 1);
         *at = 'e';
     }
-    const char *exponent = "0";
+    long exponent = 0;
     if (*at == 'e' || *at == 'E' || *at == 'd' || *at == 'D') {
         *at++ = 'e';
-        exponent = at;
+        const int sign = *at == '-' ? -1 : 1;
         at += *at == '-' || *at == '+';
         if (count_digits(at) == 0)
             return false;
-        at += count_digits(at);
+        for (; *at >= '0' && *at <= '9'; at++)
+            exponent = labs(exponent) < 1000 ? 10 * exponent + sign * (long)(*at - '0') : exponent;
     }
     if (*at || units + decimals == 0)
         return false;
 
-    const long shift = whole == 0 ? 0 : strtol(exponent, NULL, 10);
-    if (whole == 0 || *text == '-' || shift < -MOST_NUMBER_BYTES || shift > 16)
-        number->value = strtod(text, NULL) - whole;
+    if (whole == 0 || *text == '-' || exponent > DBL_DIG)
+        number->value = value_of(text, units + decimals, exponent - (long)decimals) - whole;
     else
-        number->value = difference_from(text, (long)units + shift, whole);
+        number->value = difference_from(text, (long)units + exponent, whole);
     return true;
 }
