@@ -6,7 +6,8 @@
 
 #include "base/array.h"
 
-#include <math.h>
+#include <gsl/gsl_math.h>
+
 #include <stdlib.h>
 
 /* A weight so large that the coefficient that has it equals its goal to the last bit. */
@@ -38,6 +39,7 @@ static Square basis_on(const Spline *spline, size_t index)
     Square basis = {{{1}}};
     UNROLLED
     for (int degree = 1; degree <= SPLINE_DEGREE; degree++) {
+        UNROLLED
         for (int i = degree - 1; i >= 0; i--) {
             const double low = knots[SPLINE_DEGREE + i - degree];
             const double slope = 1 / (knots[SPLINE_DEGREE + i] - low);
@@ -53,23 +55,38 @@ static Square basis_on(const Spline *spline, size_t index)
     return basis;
 }
 
-/* A penalty on each power of z decides what the samples leave open. Inside the stretch it is faint:
- * no derivative by z should be much larger than the range, which keeps the spline calm in a gap.
- * Outside it is all there is. There it acts mainly on the fourth and higher derivatives, in units
- * of the curvature, so that the curvature dies away smoothly instead of rising to a spike. */
+/* Outside the stretch, the slope and the curvature are weighed over time, as in a damped swing that
+ * lasts as long as the settling. That keeps the energy low. The higher derivatives are weighed span
+ * by span, so a fast ripple dies at once and a slow swing smoothly. The numbers were chosen on
+ * sines, chirps and ringdowns that were cut off, so that none gets a spike. */
+static void weigh_outside(double weight[SPLINE_ORDER], const Span *span, double duration,
+                          double swing)
+{
+    const double share = span_width(span) / duration;
+    const double phase = M_PI * PERIODS_TO_REST * share; /* of that swing, over half the span */
+    const double unit = 4 / (swing * phase * phase);
+    weight[1] = 2.5 * unit * phase * sqrt(share);
+    weight[2] = unit * sqrt(share);
+    weight[3] = 4 * unit;
+    for (int k = 4; k < SPLINE_ORDER; k++)
+        weight[k] = 1.25 * unit;
+}
+
+/* A penalty on the derivatives by z decides what the samples leave open. Inside the stretch it is
+ * faint. It asks only that none be much larger than the range, which keeps the spline calm in a
+ * gap. */
 static void add_penalty(Square *gram, const SplineGoal *goal, const Span *span)
 {
-    static const double inside[SPLINE_ORDER] = {0, 0, 2, 6, 24, 120, 720, 5040};
-    static const double outside[SPLINE_ORDER] = {0, 0, 0.2, 6, 240, 1200, 7200, 50400};
     const Stretch *stretch = goal->stretch;
-    const double *factor = inside;
-    double weight = goal->scatter;
-    if (span->high <= stretch->times[0] || span->low >= stretch->times[stretch->count - 1]) {
-        factor = outside;
-        weight /= fmin(goal->settling->curvature * span_width(span) * span_width(span) / 4, 1);
+    const bool after = span->low >= stretch->times[stretch->count - 1];
+    double weight[SPLINE_ORDER] = {0, 0, 1, 1, 1, 1, 1, 1};
+    if (goal->settling && (after || span->high <= stretch->times[0]))
+        weigh_outside(weight, span, goal->settling->duration[after], goal->settling->swing[after]);
+    double factor = goal->scatter;
+    for (int k = 1; k < SPLINE_ORDER; k++) {
+        factor *= k;
+        gram->at[k][k] += factor * weight[k] * factor * weight[k];
     }
-    for (int k = 0; k < SPLINE_ORDER; k++)
-        gram->at[k][k] += weight * factor[k] * weight * factor[k];
 }
 
 /* The normal equations of one span, for the coefficients of the powers of z. */
@@ -92,8 +109,9 @@ static Square gram_of(const SplineGoal *goal, const Span *span, double right[SPL
     }
     Square gram;
     for (int j = 0; j < SPLINE_ORDER; j++)
-        for (int k = 0; k < SPLINE_ORDER; k++)
-            gram.at[j][k] = moments[j + k];
+        UNROLLED
+    for (int k = 0; k < SPLINE_ORDER; k++)
+        gram.at[j][k] = moments[j + k];
     add_penalty(&gram, goal, span);
     return gram;
 }
@@ -113,10 +131,13 @@ static void add_span(Equation *equations, const Spline *spline, size_t index,
     double right[SPLINE_ORDER] = {0};
     const Square gram = gram_of(goal, &spline->spans[index], right);
     const Square basis = basis_on(spline, index);
+    UNROLLED
     for (size_t i = 0; i < SPLINE_ORDER; i++) {
         double weighted[SPLINE_ORDER];
+        UNROLLED
         for (size_t k = 0; k < SPLINE_ORDER; k++)
             weighted[k] = dot(gram.at[k], basis.at[i]);
+        UNROLLED
         for (size_t j = i; j < SPLINE_ORDER; j++)
             equations[index + i].band[j - i] += dot(weighted, basis.at[j]);
         equations[index + i].right += dot(right, basis.at[i]);
@@ -131,6 +152,7 @@ static void solve_banded(Equation *equations, size_t count)
         UNROLLED
         for (int i = 1; i < SPLINE_ORDER; i++) {
             const double factor = pivot->band[i] / pivot->band[0];
+            UNROLLED
             for (int j = i; j < SPLINE_ORDER; j++)
                 pivot[i].band[j - i] -= factor * pivot->band[j];
             pivot[i].right -= factor * pivot->right;
@@ -168,6 +190,7 @@ bool least_squares_solve(Spline *spline, const SplineGoal *goal)
         const Equation *own = &equations[index];
         for (int k = 0; k < SPLINE_ORDER; k++) {
             double sum = k == 0 ? own->right : 0;
+            UNROLLED
             for (int i = 1; i < SPLINE_ORDER; i++)
                 sum += (own[i].right - own->right) * basis.at[i][k];
             spline->spans[index].power[k] = sum;

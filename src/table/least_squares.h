@@ -16,11 +16,15 @@ static inline double stretch_value(const Stretch *stretch, size_t i)
     return (stretch->values[i] - stretch->middle) / stretch->half_range;
 }
 
+/* The duration of the settling, in periods of the swing. The last tenth is all but at rest. */
+#define PERIODS_TO_REST 1.1
+
 /* How the spline comes to rest outside the stretch, before it (0) and after it (1). */
 typedef struct {
     double level[2];
+    double doubt[2]; /* how far the level may be off, since the strain still moves at that end */
     double duration[2];
-    double curvature; /* the largest second derivative inside, which those outside should not top */
+    double swing[2]; /* how far the samples near that end lie from the level */
 } Settling;
 
 typedef struct {

@@ -9,8 +9,9 @@
 
 enum {
     FIRST_SPANS = 8, /* at least, and fewer than twice as many */
-    SETTLING_SPANS = 12,
-    MOST_ROUNDS = 60, /* a double cannot tell the ends of a span apart after more halvings */
+
+    SETTLING_SPANS = 24, /* enough to go from any six derivatives to rest without a detour */
+    MOST_ROUNDS = 60,    /* a double cannot tell the ends of a span apart after more halvings */
 };
 
 /* Of Gaussian noise, no sample among MOST_TABLE_ROWS is likely to lie more deviations away. */
@@ -70,18 +71,18 @@ Largest span_miss(const Span *span, const Stretch *stretch)
     return misses_of(span, stretch, 1).largest;
 }
 
-/* A miss that noise explains is left. A finer span would follow the noise, which the second
- * derivative magnifies. */
-static bool needs_halving(const Span *span, const SplineGoal *goal, const Refinement *refinement)
+/* The largest miss that halving a span could mend, in tolerances. A miss that noise explains is
+ * left: a finer span would follow the noise, which the second derivative magnifies. */
+static double curable_miss(const Span *span, const SplineGoal *goal, const Refinement *refinement)
 {
     if (span->count < 3)
-        return false;
+        return 0;
     const Misses misses = misses_of(span, goal->stretch, goal_stride(goal, span));
-    return misses.largest.size > refinement->tolerance &&
-           (misses.largest.size > NOISE_BOUND * refinement->noise || misses.patterned);
+    const bool curable = misses.largest.size > NOISE_BOUND * refinement->noise || misses.patterned;
+    return curable ? misses.largest.size / refinement->tolerance : 0;
 }
 
-/* A span beside much finer ones would carry their high derivatives far, and swing wildly. */
+/* A span beside a much finer one would carry its high derivatives far, and swing wildly. */
 static bool is_abrupt(const Spline *spline, size_t index)
 {
     const Span *span = &spline->spans[index];
@@ -109,22 +110,25 @@ static void append_evenly(Spline *spline, Span whole, size_t parts, const Stretc
     spline->spans[spline->count++] = whole;
 }
 
-/* Halves the spans that need it, or without a goal the abrupt ones. False when memory is short. */
+/* If some span misses the tolerance, halves all that come near it, or they would tip over one by
+ * one in later rounds. Without a goal it halves the abrupt spans. False when memory is short. */
 static bool halve_spans(Spline *spline, const SplineGoal *goal, const Refinement *refinement)
 {
     Spline finer = {malloc(2 * spline->count * sizeof(Span)), 0};
     if (!finer.spans)
         return false;
+    bool needed = false;
     for (size_t i = 0; i < spline->count; i++) {
         const Span *span = &spline->spans[i];
         const double middle = span_step(span, SPAN_STEPS / 2);
-        const bool halved = span->low < middle && middle < span->high &&
-                            (goal ? needs_halving(span, goal, refinement) : is_abrupt(spline, i));
+        const double need = goal ? curable_miss(span, goal, refinement) : is_abrupt(spline, i);
+        const bool halved = need > 0.5 && span->low < middle && middle < span->high;
+        needed = needed || (halved && need >= 1);
         append_evenly(&finer, *span, halved ? 2 : 1, refinement->stretch);
     }
-    const bool too_many = finer.count > MOST_SPANS;
-    spline_free(too_many ? &finer : spline);
-    *spline = too_many ? *spline : finer;
+    const bool taken = needed && finer.count <= MOST_SPANS;
+    spline_free(taken ? spline : &finer);
+    *spline = taken ? finer : *spline;
     return true;
 }
 

@@ -10,7 +10,7 @@ typedef struct {
     const Stretch *stretch;
     double tolerance;
     double noise;  /* the standard deviation of the samples' own errors */
-    double finest; /* the least number of even steps that a span holds; from 1.5 to 2 */
+    double finest; /* the least number of even steps that a span holds; between 1.5 and 2 */
 } Refinement;
 
 /* Estimates that noise from differences of a high order, in which a smooth signal cancels. */

@@ -81,7 +81,8 @@ static double level_between(const Point turns[3])
 }
 
 /* Whether swings of this size go on up to the end. If so, the strain rests at their middle. */
-static bool find_swing(Rest *rest, const Outline *outline, int end, double least, double slope)
+static bool find_swing(Rest *rest, const Outline *outline, int end, double least,
+                       const Spline *spline)
 {
     Point turns[MOST_TURNS];
     const int count = find_turns(outline, end, least, turns);
@@ -91,16 +92,23 @@ static bool find_swing(Rest *rest, const Outline *outline, int end, double least
     const double period = fabs(turns[2].time - turns[0].time);
     const double level = level_between(turns);
     const double amplitude = fabs(turns[0].value - level);
-    const double left = hypot(edge.value - level, slope * period / (2 * M_PI));
-    if (fabs(edge.time - turns[0].time) > period || left < amplitude / 4 || left > 4 * amplitude)
+    double motion =
+        0; /* over the last quarter of a period, which is 0.29 amplitudes of a sine at least */
+    for (int eighths = 1; eighths <= 2; eighths++) {
+        const double time = edge.time + (end == 0 ? 1 : -1) * eighths * period / 8;
+        motion = fmax(motion, fabs(spline_at(spline, 0, time) - edge.value));
+    }
+    const double excess = fabs(edge.value - level) - amplitude;
+    if (fabs(edge.time - turns[0].time) > period || motion < amplitude / 10 ||
+        excess > 3 * amplitude)
         return false;
-    const double doubt = count > 3 ? 2 * fabs(level - level_between(turns + 1)) : amplitude / 4;
-    *rest = (Rest){level, doubt, 1.25 * period};
+    const double drift = count > 3 ? 2 * fabs(level - level_between(turns + 1)) : amplitude / 4;
+    *rest = (Rest){level, drift + fmax(excess, 0), PERIODS_TO_REST * period};
     return true;
 }
 
 /* Large swings are tried first, since noise may ride on them. A strain that does not swing rests at
- * its last sample. `quick` is the time in which it changes where it bends the most. */
+ * its last sample. `quick` is the time in which its slope changes where it bends the most. */
 static Rest rest_at(int end, const Outline *outline, const Spline *spline,
                     const Refinement *refinement, double quick)
 {
@@ -110,16 +118,29 @@ static Rest rest_at(int end, const Outline *outline, const Spline *spline,
     const double length = stretch->times[stretch->count - 1] - stretch->times[0];
     const double miss = span_miss(&spline->spans[end == 0 ? 0 : spline->count - 1], stretch).size;
     Rest rest = {stretch_value(stretch, edge), slope * fmin(quick, length / 20),
-                 fmin(2 * M_PI * quick * fmax(1, 2 * slope * quick), length / 2)};
+                 fmin(PERIODS_TO_REST * 2 * M_PI * quick, length)};
     for (int octave = 0; ldexp(1, -octave) > fmax(2 * miss, refinement->tolerance); octave++)
-        if (find_swing(&rest, outline, end, ldexp(1, -octave), slope))
+        if (find_swing(&rest, outline, end, ldexp(1, -octave), spline))
             break;
     rest.doubt += fmax(miss, refinement->tolerance / 10);
     return rest;
 }
 
-bool settling_find(Settling *settling, double *doubt, const Spline *spline,
-                   const Refinement *refinement)
+/* Over the samples that are closer to an end than half the time that it takes to settle. */
+static double swing_near(int end, const Settling *settling, const Stretch *stretch)
+{
+    const size_t edge = end == 0 ? 0 : stretch->count - 1;
+    double swing = 0;
+    for (size_t steps = 0; steps < stretch->count; steps++) {
+        const size_t i = end == 0 ? steps : edge - steps;
+        swing = fmax(swing, fabs(stretch_value(stretch, i) - settling->level[end]));
+        if (fabs(stretch->times[i] - stretch->times[edge]) > settling->duration[end] / 2)
+            break;
+    }
+    return swing;
+}
+
+bool settling_find(Settling *settling, const Spline *spline, const Refinement *refinement)
 {
     const Outline outline = outline_of(spline);
     if (!outline.points)
@@ -128,19 +149,22 @@ bool settling_find(Settling *settling, double *doubt, const Spline *spline,
     const size_t margin = spline->count > 16 ? 3 : 0;
     const double from = spline->spans[margin].low;
     const double to = spline->spans[spline->count - 1 - margin].high;
-    settling->curvature =
-        fmax(spline_activity(spline, from, to).curvature.size, 1 / gsl_pow_2(to - from));
+    const Activity inside = spline_activity(spline, from, to);
+
     Rest rests[2];
     for (int end = 0; end < 2; end++)
-        rests[end] = rest_at(end, &outline, spline, refinement, 1 / sqrt(settling->curvature));
+        rests[end] =
+            rest_at(end, &outline, spline, refinement, inside.slope / inside.curvature.size);
     free(outline.points);
 
-    *doubt = rests[0].doubt + rests[1].doubt;
-    const bool memory = fabs(rests[1].level - rests[0].level) > *doubt;
+    const bool memory = fabs(rests[1].level - rests[0].level) > rests[0].doubt + rests[1].doubt;
     const int surer = rests[1].doubt < rests[0].doubt;
     for (int end = 0; end < 2; end++) {
         settling->level[end] = rests[memory ? end : surer].level;
+        settling->doubt[end] = rests[end].doubt;
         settling->duration[end] = rests[end].duration;
+        settling->swing[end] =
+            fmax(swing_near(end, settling, refinement->stretch), refinement->tolerance);
     }
     return true;
 }

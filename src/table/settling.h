@@ -4,7 +4,5 @@
 
 #include "table/refine.h"
 
-/* Judges by the spline of refine_inside(). `doubt` is how far the difference of the levels may be
- * off, since the strain still moves at an end. False when memory is short. */
-bool settling_find(Settling *settling, double *doubt, const Spline *spline,
-                   const Refinement *refinement);
+/* Judges by the spline of refine_inside(). False when memory is short. */
+bool settling_find(Settling *settling, const Spline *spline, const Refinement *refinement);

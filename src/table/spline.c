@@ -52,7 +52,7 @@ static double span_energy(const Span *span)
 
 Activity spline_activity(const Spline *spline, double from, double to)
 {
-    Activity activity = {{0, 0}, 0};
+    Activity activity = {0};
     for (const Span *span = spline->spans; span < spline->spans + spline->count; span++) {
         const double middle = span_step(span, SPAN_STEPS / 2);
         if (middle < from || middle > to)
@@ -60,6 +60,7 @@ Activity spline_activity(const Spline *spline, double from, double to)
         activity.energy += span_energy(span);
         for (int step = 0; step <= SPAN_STEPS; step++) {
             const double time = span_step(span, step);
+            activity.slope = fmax(activity.slope, fabs(span_at(span, 1, time)));
             largest_take(&activity.curvature, fabs(span_at(span, 2, time)), time);
         }
     }

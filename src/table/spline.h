@@ -67,7 +67,8 @@ static inline double span_step(const Span *span, int step)
 }
 
 typedef struct {
-    Largest curvature; /* the second derivative */
+    double slope;      /* the largest first derivative */
+    Largest curvature; /* and second */
     double energy;     /* the integral of the square of the first */
 } Activity;
 

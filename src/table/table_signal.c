@@ -158,7 +158,8 @@ static void check_gaps(TableSignal *signal, const Stretch *stretch)
              time_text(signal, stretch->times[after]).text);
 }
 
-static void check_ends(TableSignal *signal, const Stretch *stretch, Activity inside, double doubt)
+static void check_ends(TableSignal *signal, const Stretch *stretch, Activity inside,
+                       const Settling *settling)
 {
     const double first = stretch->times[0];
     const double last = stretch->times[stretch->count - 1];
@@ -166,6 +167,7 @@ static void check_ends(TableSignal *signal, const Stretch *stretch, Activity ins
     const Activity after = spline_activity(&signal->spline, last, INFINITY);
     const double energy = 1 - inside.energy / (before.energy + inside.energy + after.energy);
     const double peak = signal->curvature.size / inside.curvature.size;
+    const double doubt = settling->doubt[0] + settling->doubt[1];
     const double memory = signal->limits[1] - signal->limits[0];
     char made_up[TABLE_WARNING_SIZE] = "";
     if (energy > VISIBLE_SHARE)
@@ -173,11 +175,13 @@ static void check_ends(TableSignal *signal, const Stretch *stretch, Activity ins
     if (peak > 1 + VISIBLE_IN_WAVEFORM)
         text_append(made_up, sizeof made_up, "; R Psi4 there is %.2g times its peak in the table",
                     peak);
+    const bool early =
+        *made_up ? before.energy > after.energy : settling->doubt[0] > settling->doubt[1];
     if (memory != 0 && doubt > VISIBLE_SHARE * fmax(fabs(memory), 1))
         text_append(made_up, sizeof made_up, "; the memory, %s, may be off by %s",
                     number_brief(memory * signal->half_range, 3).text,
-                    number_brief(doubt * signal->half_range, 1).text);
-    const bool early = before.energy > after.energy;
+                    number_brief(doubt * signal->half_range, 2).text);
+
     if (*made_up)
         warn(signal,
              "the table %s at u = %s while the strain still moves, so its way %s rest is made up%s",
@@ -195,12 +199,11 @@ bool table_signal_fit(TableSignal *signal, const Samples *samples, const TableOp
         !measure_stretch(&stretch, samples, error))
         return false;
 
-    const Refinement refinement = {&stretch, options->tolerance, stretch_noise(&stretch), 1.5};
+    const Refinement refinement = {&stretch, options->tolerance, stretch_noise(&stretch), 1.52};
     Spline *spline = &signal->spline;
     Settling settling;
-    double doubt = 0;
-    if (!refine_inside(spline, &refinement) ||
-        !settling_find(&settling, &doubt, spline, &refinement) ||
+
+    if (!refine_inside(spline, &refinement) || !settling_find(&settling, spline, &refinement) ||
         !refine_with_ends(spline, &refinement, &settling))
         return OUT_OF_MEMORY(error);
 
@@ -231,7 +234,7 @@ bool table_signal_fit(TableSignal *signal, const Samples *samples, const TableOp
     if (!check_dependence(signal, refinement, &settling, inside))
         return OUT_OF_MEMORY(error);
     check_gaps(signal, &stretch);
-    check_ends(signal, &stretch, inside, doubt);
+    check_ends(signal, &stretch, inside, &settling);
     return true;
 }
 
