@@ -33,8 +33,9 @@ static void measure_job_errors(Job *job)
     ErrorEstimate estimate = error_estimate_of(job->run, 0);
     while (errors_are_due(&job->run->snapshot))
         error_estimate_advance(&estimate, &job->run->snapshot, 1);
-    const Case judged = case_of_run(&estimate, job->end);
-    Error ignored; /* short of memory, the job still has its numbers */
+    Case judged = case_of_run(&estimate, job->end);
+    judged.partial_on_purpose = true; /* a table of errors is about the grid, whatever is on it */
+    Error ignored;                    /* short of memory, the job still has its numbers */
     judge(&job->warnings, &judged, (Exhibit){.kind = EXHIBIT_SETUP}, &ignored);
     judge(&job->warnings, &judged, (Exhibit){.kind = EXHIBIT_SLICE, .slice = &job->run->snapshot},
           &ignored);

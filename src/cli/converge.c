@@ -1,5 +1,5 @@
 /* --converge: the errors of one problem on several grids, and the rates at which they fall. */
-#include "analysis/error_floor.h"
+#include "analysis/convergence.h"
 #include "base/signals.h"
 #include "cli/files.h"
 #include "cli/json.h"
@@ -7,6 +7,7 @@
 #include "cli/progress.h"
 #include "cli/summary.h"
 #include "export/svg_text.h"
+#include "setup/fitting.h"
 
 #include <stdlib.h>
 
@@ -67,13 +68,11 @@ static bool measure(Table *table, Error *error)
                        : convergence_rate(row[-1].error[k], grids[i - 1], row->error[k], grids[i]);
         }
     }
-    table->warnings = table->jobs[count - 1]->warnings;
-    if (table->reference_job)
-        warnings_of_reference(&table->warnings, &table->reference_job->run->snapshot,
-                              &table->measured[count - 1]);
-    for (size_t i = 1; i < count && !*table->warnings.text[WARNING_FLOOR]; i++)
-        warnings_of_error_floor(&table->warnings, table->jobs[i], &table->rows[i - 1],
-                                &table->rows[i]);
+    const Job *finest = table->jobs[count - 1];
+    Case judged = settings_case(table->settings, finest->solution, &finest->problem);
+    judged.fields = true;
+    judge_convergence(&table->warnings,
+                      &(ErrorTable){judged, table->jobs, table->rows, count, table->reference_job});
     return !signals_fatal() || FAIL(error, "interrupted");
 }
 
@@ -194,7 +193,7 @@ bool mode_converge(const Options *options, Settings *settings, Store *store, Err
     const bool done = plan(table, error) && open_files(table, error) && measure(table, error) &&
                       write_files(table, error);
     if (done) {
-        warnings_print(&table->warnings, &(Warnings){0});
+        warnings_print(&table->warnings, NULL);
         (options->json ? print_json : print_text)(files_summary_stream(options), table);
     }
     for (size_t i = 0; i < options->grid_count; i++)

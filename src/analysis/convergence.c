@@ -1,4 +1,6 @@
-#include "analysis/error_floor.h"
+#include "analysis/convergence.h"
+
+#include "analysis/grid_search.h"
 
 #include <float.h>
 
@@ -49,8 +51,10 @@ static void measure_change(const Job *job, double change[FIELDS])
     run_destroy(twin);
 }
 
-void warnings_of_error_floor(Warnings *warnings, const Job *job, const ErrorRow *before,
-                             const ErrorRow *row)
+/* If a rate is low, runs the job again with other steps, and warns if that changes it by about as
+ * much as its error. `before` is the row above. */
+static void check_floor(Warnings *warnings, const Job *job, const ErrorRow *before,
+                        const ErrorRow *row)
 {
     const Problem *problem = &job->problem;
     const bool adaptive = job->run->evolution.stepper.method->adaptive;
@@ -85,19 +89,32 @@ void warnings_of_error_floor(Warnings *warnings, const Job *job, const ErrorRow 
     }
 }
 
-void warnings_of_reference(Warnings *warnings, const Snapshot *reference, const Snapshot *compared)
+/* The differences from a reference are errors only if its own error is far smaller. */
+static void check_reference(Warnings *warnings, const Snapshot *reference, const Job *job,
+                            const ErrorRow *row)
 {
-    const double rounding = ROUNDING_SHARE * profiles_worst(compared->phi, FIELDS).max;
+    const double size = profiles_worst(job->run->snapshot.phi, FIELDS).max;
     for (int k = 0; k < FIELDS && reference->error_kind != ERRORS_UNKNOWN; k++) {
         const double own = reference->error[k].norms.l2;
-        const double difference = compared->error[k].norms.l2;
-        if (own > REFERENCE_SHARE * difference && own > rounding)
-            warnings_add(warnings, WARNING_REFERENCE, own / difference,
+        if (own > REFERENCE_SHARE * row->error[k] && own > ROUNDING_SHARE * size)
+            warnings_add(warnings, WARNING_REFERENCE, own / size,
                          "the reference is at fault: its own error in %s is %s%s, against a "
                          "difference of %s "
-                         "at N = %zu; give it a finer grid or another method",
+                         "at N = %d; give it a finer grid or another method",
                          field_names[k], reference->error_kind == ERRORS_TRUE ? "" : "about ",
-                         number_brief(own, 2).text, number_brief(difference, 2).text,
-                         compared->points - 1);
+                         number_brief(own, 2).text, number_brief(row->error[k], 2).text,
+                         job->problem.intervals);
     }
+}
+
+void judge_convergence(Warnings *warnings, const ErrorTable *table)
+{
+    const size_t last = table->count - 1;
+    *warnings = table->jobs[last]->warnings;
+    if (table->reference)
+        check_reference(warnings, &table->reference->run->snapshot, table->jobs[last],
+                        &table->rows[last]);
+    for (size_t i = 1; i <= last && !*warnings->text[WARNING_FLOOR]; i++)
+        check_floor(warnings, table->jobs[i], &table->rows[i - 1], &table->rows[i]);
+    grid_search_conclude(warnings, &table->finest);
 }
