@@ -12,8 +12,6 @@
 
 enum { INITIAL_SAMPLES = 256, BISECTIONS = 40 };
 
-const double cut_marks[CUT_MARKS] = {1, 1.5, 2, 3, 5, 10, 20, 50, 100, 1000};
-
 static double initial_amplitude(const Solution *solution, double r, int k, const double phi[FIELDS])
 {
     const double value = physical_amplitude(solution_data(solution)->gauge, 0, r, k, phi[k]).value;

@@ -35,10 +35,6 @@ double cut_grid_radius(const CutGeometry *geometry, double distance);
 /* The physical radius R of the radius r. */
 double cut_physical_radius(const CutGeometry *geometry, double r);
 
-/* Round values of R, for a scale. */
-enum { CUT_MARKS = 10 };
-extern const double cut_marks[CUT_MARKS];
-
 /* The distance of the physical radius R; NaN where the disc does not have it. */
 double cut_distance_of_radius(const CutGeometry *geometry, double radius);
 

@@ -47,16 +47,6 @@ bool spacetime_map_fill(SpacetimeMap *map, MapSubject subject, const Solution *s
     return (made || OUT_OF_MEMORY(error)) && (!signals_fatal() || FAIL(error, "interrupted"));
 }
 
-bool spacetime_map_make(SpacetimeMap *map, MapSubject subject, const Problem *problem, double end,
-                        Error *error)
-{
-    Solution *solution = problem_solution(
-        problem, subject == MAP_OF_PENROSE_DIAGRAM ? REACH_ALL : REACH_GRID, error);
-    const bool made = solution && spacetime_map_fill(map, subject, solution, problem, end, error);
-    solution_destroy(solution);
-    return made;
-}
-
 void spacetime_map_free(SpacetimeMap *map)
 {
     history_destroy(map->history);

@@ -16,9 +16,6 @@ typedef struct {
 bool spacetime_map_fill(SpacetimeMap *map, MapSubject subject, const Solution *solution,
                         const Problem *problem, double end, Error *error);
 
-/* The same with a solution of its own. */
-bool spacetime_map_make(SpacetimeMap *map, MapSubject subject, const Problem *problem, double end,
-                        Error *error);
 void spacetime_map_free(SpacetimeMap *map);
 
 /* Whether a Penrose diagram for a file is finer than that on the screen. At large l it would be

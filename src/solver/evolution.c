@@ -13,10 +13,10 @@ static Stepping automatic_stepping(const Evolution *evolution)
     return stepping_of(&automatic, evolution->system.grid.spacing);
 }
 
-bool evolution_init(Evolution *evolution, const Problem *problem, const Solution *borrowed,
+bool evolution_init(Evolution *evolution, const Problem *problem, const Solution *solution,
                     Error *error)
 {
-    if (!system_init(&evolution->system, problem, borrowed, error))
+    if (!system_init(&evolution->system, problem, solution, error))
         return false;
     evolution->problem = *problem;
     evolution->size = system_ode(&evolution->system).size;

@@ -24,7 +24,7 @@ typedef struct {
 } Evolution;
 
 /* The evolution must be zeroed before. Call evolution_free() in either case. */
-bool evolution_init(Evolution *evolution, const Problem *problem, const Solution *borrowed,
+bool evolution_init(Evolution *evolution, const Problem *problem, const Solution *solution,
                     Error *error);
 void evolution_free(Evolution *evolution);
 

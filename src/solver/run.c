@@ -25,11 +25,6 @@ static bool allocate(Run *run, size_t checkpoint_bytes, Error *error)
            OUT_OF_MEMORY(error);
 }
 
-Run *run_create(const Problem *problem, size_t checkpoint_bytes, Error *error)
-{
-    return run_create_with(NULL, problem, checkpoint_bytes, error);
-}
-
 Run *run_create_with(const Solution *solution, const Problem *problem, size_t checkpoint_bytes,
                      Error *error)
 {

@@ -27,14 +27,10 @@ typedef struct {
     size_t points_measured; /* of the snapshot */
 } Run;
 
-/* Checkpoints, within the given memory, make going back in time quick. NULL on failure. */
-Run *run_create(const Problem *problem, size_t checkpoint_bytes, Error *error);
-
-/* The same, with an exact solution that is at hand, or NULL. It has the same data, l and gauge, and
- * outlives the run. */
+/* The solution is that of the problem's data, l and gauge, and must outlive the run. Checkpoints,
+ * within the given memory, make going back in time quick. NULL on failure. */
 Run *run_create_with(const Solution *solution, const Problem *problem, size_t checkpoint_bytes,
                      Error *error);
-
 void run_destroy(Run *run);
 
 /* Does about a millisecond of work towards time t, which must lie between -1 and

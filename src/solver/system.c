@@ -36,12 +36,9 @@ static void fill_coefficients(const Equations *equations, size_t begin, size_t e
     }
 }
 
-bool system_init(System *system, const Problem *problem, const Solution *borrowed, Error *error)
+bool system_init(System *system, const Problem *problem, const Solution *solution, Error *error)
 {
-    system->own_solution = borrowed ? NULL : problem_solution(problem, REACH_GRID, error);
-    const Solution *solution = system->solution = borrowed ? borrowed : system->own_solution;
-    if (!solution)
-        return false;
+    system->solution = solution;
     if (!grid_init(&system->grid, problem->operator_type, problem->intervals))
         return OUT_OF_MEMORY(error);
     const size_t stride = system->grid.stride;
@@ -75,7 +72,6 @@ void system_free(System *system)
 {
     simd_free(system->equations.gauge.mu);
     grid_free(&system->grid);
-    solution_destroy(system->own_solution);
 }
 
 /* At I+ and I- the equations of some unknowns read 0/0. The paper's fields vanish at I+, and it

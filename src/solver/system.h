@@ -5,7 +5,6 @@
 
 typedef struct {
     const Solution *solution;
-    Solution *own_solution; /* unless it is borrowed */
     Grid grid;
     Equations equations;
     Boundary boundary;
@@ -19,7 +18,7 @@ typedef struct {
 } System;
 
 /* The system must be zeroed before, and stay in place after. Call system_free() in either case. */
-bool system_init(System *system, const Problem *problem, const Solution *borrowed, Error *error);
+bool system_init(System *system, const Problem *problem, const Solution *solution, Error *error);
 void system_free(System *system);
 
 Ode system_ode(System *system);

@@ -82,8 +82,11 @@ static bool make_map(MapSubject subject, Error *error)
     settings.problem.l = 0;
     settings.problem.data.type = DATA_REGULAR;
     SpacetimeMap map = {0};
-    const bool made = spacetime_map_make(&map, subject, &settings.problem, 0.1, error);
+    Solution *solution = problem_solution(&settings.problem, REACH_ALL, error);
+    const bool made =
+        solution && spacetime_map_fill(&map, subject, solution, &settings.problem, 0.1, error);
     spacetime_map_free(&map);
+    solution_destroy(solution);
     return made;
 }
 
