@@ -279,7 +279,7 @@ void grid_search_conclude(Warnings *warnings, const Case *judged)
     if (search)
         run_to_end(search);
     const GridAdvice advice = search ? grid_search_advice(search) : (GridAdvice){0};
-    warnings_conclude(warnings, &advice);
+    warnings_conclude(warnings, &advice, judged->fields);
     grid_search_destroy(search);
 }
 

@@ -45,7 +45,13 @@ void check_samples(Warnings *warnings, const Case *judged, const Exhibit *exhibi
             check_aliasing(warnings, judged, exhibit);
         return;
     }
-    const Omission omission = signal_omission(exhibit->trace, samples, judged->columns);
+    /* psi2 is the strain too, but for a factor and a constant. */
+    const ColumnSet strain = 1U << COLUMN_STRAIN;
+    Omission omission = signal_omission(exhibit->trace, samples, judged->columns | strain);
+    if (omission.column == COLUMN_STRAIN && !(judged->columns & strain))
+        omission =
+            (Omission){2, omission.u, waveform_value_at(&exhibit->trace->waveform, 2, omission.u),
+                       omission.share};
     if (omission.share > LARGE_SHARE)
         warnings_add(warnings, WARNING_SAMPLES, omission.share,
                      "the %zu samples from u = %s to %s miss a part of the signal: %s; choose "

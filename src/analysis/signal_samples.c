@@ -88,12 +88,13 @@ static Omission burst_beyond(const SignalTrace *trace, Retarded samples, ColumnS
                              bool late)
 {
     const double edge = (samples.to - samples.from) / 8;
+    /* The signal's own passage on its way in, 2R earlier, is no other burst. */
+    const double passed = samples.to - 2 * trace->waveform.radius;
     const Omission inside =
         late ? furthest_from_rest(trace, columns, late, samples.to - edge, samples.to)
              : furthest_from_rest(trace, columns, late, samples.from, samples.from + edge);
-    const Omission beyond = late
-                                ? furthest_from_rest(trace, columns, late, samples.to, INFINITY)
-                                : furthest_from_rest(trace, columns, late, -INFINITY, samples.from);
+    const Omission beyond = late ? furthest_from_rest(trace, columns, late, samples.to, INFINITY)
+                                 : furthest_from_rest(trace, columns, late, passed, samples.from);
     const bool rises = beyond.share > fmax(inside.share, TAIL_SHARE) && beyond.u != samples.from &&
                        beyond.u != samples.to;
     /* Where no sample of the trace falls in that eighth, the signal is straight there. */

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-/* The warnings that a finer grid may cure. The first says the most about what the user gets. */
+/* The warnings that a finer grid may cure. */
 static const WarningKind of_grid[] = {WARNING_SIGNAL, WARNING_ERROR, WARNING_UNRESOLVED};
 
 void warnings_add(Warnings *warnings, WarningKind kind, double share, const char *format, ...)
@@ -26,16 +26,9 @@ const char *warnings_first(const Warnings *warnings)
     return NULL;
 }
 
-/* The cure is the last clause of a warning. */
-static const char *cure_of(const char *text)
+static bool needs_grid(const Warnings *warnings, WarningKind kind)
 {
-    const char *clause = strrchr(text, ';');
-    return clause ? clause : "";
-}
-
-bool warning_needs_grid(const Warnings *warnings, WarningKind kind)
-{
-    const char *found = strstr(cure_of(warnings->text[kind]), RAISE_GRID);
+    const char *found = strstr(warnings->text[kind], RAISE_GRID);
     return found && strcmp(found, RAISE_GRID) == 0;
 }
 
@@ -43,7 +36,7 @@ bool warnings_need_grid(const Warnings *warnings)
 {
     bool needed = false;
     for (size_t i = 0; i < COUNT_OF(of_grid); i++)
-        needed = needed || warning_needs_grid(warnings, of_grid[i]);
+        needed = needed || needs_grid(warnings, of_grid[i]);
     return needed;
 }
 
@@ -60,22 +53,15 @@ static void complete_cure(char text[WARNING_SIZE], const GridAdvice *advice, con
     }
 }
 
-void warnings_conclude(Warnings *warnings, const GridAdvice *advice)
+void warnings_conclude(Warnings *warnings, const GridAdvice *advice, bool fields)
 {
-    char *told = NULL;
-    bool raise_told = false;
-    for (size_t i = 0; i < COUNT_OF(of_grid); i++) {
-        char *text = warnings->text[of_grid[i]];
-        const bool raise = warning_needs_grid(warnings, of_grid[i]);
-        if (raise ? raise_told : told && strcmp(cure_of(text), cure_of(told)) == 0)
-            *text = '\0';
-        else if (raise)
-            complete_cure(text, advice, warnings->text[WARNING_MISSED]);
-        raise_told = raise_told || raise;
-        told = told || !*text ? told : text;
-    }
-    if (*warnings->text[WARNING_LATE_ECHO])
+    if (!fields && *warnings->text[WARNING_SIGNAL])
+        *warnings->text[WARNING_ERROR] = *warnings->text[WARNING_UNRESOLVED] = '\0';
+    if (!fields && *warnings->text[WARNING_LATE_ECHO])
         *warnings->text[WARNING_ECHO] = '\0';
+    for (size_t i = 0; i < COUNT_OF(of_grid); i++)
+        if (needs_grid(warnings, of_grid[i]))
+            complete_cure(warnings->text[of_grid[i]], advice, warnings->text[WARNING_MISSED]);
 }
 
 NumberText share_text(double share)

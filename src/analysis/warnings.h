@@ -65,8 +65,7 @@ const char *warnings_first(const Warnings *warnings);
 /* A cure that ends in these words is completed by warnings_conclude(). */
 #define RAISE_GRID "raise grid.n"
 
-/* Whether that kind of warning has such a cure; and whether any has. */
-bool warning_needs_grid(const Warnings *warnings, WarningKind kind);
+/* Whether any warning has such a cure. */
 bool warnings_need_grid(const Warnings *warnings);
 
 /* What a search for a finer grid has found. */
@@ -75,8 +74,9 @@ typedef struct {
     char other[200]; /* what works instead, if no affordable grid does */
 } GridAdvice;
 
-/* Says only once that the grid is too coarse, and completes that cure. */
-void warnings_conclude(Warnings *warnings, const GridAdvice *advice);
+/* Completes those cures. Unless the user gets the `fields` too, what has been said along null
+ * infinity is not said again of them. */
+void warnings_conclude(Warnings *warnings, const GridAdvice *advice, bool fields);
 
 /* "4%" or "35 times" */
 NumberText share_text(double share);

@@ -27,7 +27,7 @@ class Accuracy(Case):
         run, exact = (self.output(mode, "-s", "boundary.source=exact", "-o", "-").splitlines()[1:] for mode in ("--headless", "--exact"))
         largest = max(abs(float(a.split(",")[6]) - float(b.split(",")[6])) for a, b in zip(run, exact))
         self.assertAlmostEqual(report["errors"]["phi4"]["max"], largest, delta=1e-14)
-        self.assert_has(self.screen("<Tab>BB", "--times", "0.5"), "(exact)", "··· exact", "error  ")
+        self.assert_has(self.screen("<Tab>BB", "--times", "0.5"), "source exact", "··· exact", "error 0.0004%")
         self.assertNotIn("vs 8N", self.screen("BB", "table2", "--times", "0.5", size="120x40"))
 
     def test_with_zero_boundary_data_the_estimate_is_the_distance_from_a_fine_run(self):
@@ -40,7 +40,7 @@ class Accuracy(Case):
         for n in (50, 400):
             self.assertAlmostEqual(self.report(f"grid.n={n}")["echo"]["phi0"]["max"], 1.7653e-3, delta=1e-6)
         self.assert_has(self.output("--headless"), "estimated error", "echo      of the boundary, at most 1.8e-03")
-        self.assert_has(self.screen("<End>", "echo", size="120x40"), "··· echo", "echo 2.5e-03", "error ≈")
+        self.assert_has(self.screen("<End>", "echo", size="120x40"), "··· echo", "echo 0.036%", "error ≈")
 
     def test_a_waveform_that_holds_the_echo_says_so(self):
         for option in ("--radiation", "--waveform"):

@@ -67,7 +67,7 @@ class Measured(Signal):
     def test_the_viewer_measures_what_it_shows_and_exports(self):
         def screen(keys, n):
             return " ".join(self.screen(keys, "teukolsky", "-s", f"grid.n={n}", size="120x40").split())
-        self.assert_has(screen("<End>", 220), "! psi4 is off by 0.22, 27% of its size")
+        self.assert_has(screen("<End>", 220), "! psi4 on null infinity is off by 0.22, 27% of its size")
         self.assertNotIn("!", screen("<End>", 500))
         self.assert_has(screen("<End>Ea<Enter>", 220), "Wrote a.csv, but psi4 on null infinity is off by 0.22")
         self.assert_has(screen(":t=1.24<Enter>eb<Enter>", 220), "Wrote b.csv, but", "in the file is off by")
@@ -119,7 +119,7 @@ class Samples(Signal):
 
     def test_they_say_what_they_cannot_hold(self):
         table, warnings = self.exact("exp(-((r-0.02)/0.002)^2)+exp(-((r-0.8)/0.0005)^2)")
-        self.assert_has(warnings, "miss a part of the signal: strain is", "--retarded")
+        self.assert_has(warnings, "miss a part of the signal: psi2 is", "--retarded")
         self.assertAlmostEqual(abs(float(re.search(r"at u = (\S+);", warnings)[1])), 50, delta=5)
 
     def test_a_run_gives_even_ones(self):
@@ -204,7 +204,7 @@ class Detector(Signal):
         time, real, imaginary = zip(*(map(float, line.split()) for line in self.read(name).splitlines()))
         self.assertEqual(set(imaginary), {0})
         self.assertTrue(time[0] < 7.5 and time[-1] > 8.5)
-        self.assert_follows({"u": time, "real": real}, "real", lambda t: self.at_radius(10)(t - 10) / 10, 1e-9)
+        self.assert_follows({"u": time, "real": real}, "real", lambda t: -self.at_radius(10)(t - 10) / 10, 1e-9)
         self.assert_has(self.read("w.dat"), "# # --radius 10\n# # u psi0")
         self.assert_has(self.read("w.svg"), "Waveform at")
 
@@ -216,7 +216,8 @@ class Detector(Signal):
     def test_lost_digits_are_not_silent(self):
         # So high a mode does not come near the centre: the field there is 0.
         table, warnings = self.table("--exact", "-s", "l=1000", "--radius", "0.2", "--retarded", "1,6,11", "--waveform")
-        self.assertEqual(largest(table["psi4"]) > 1e-6, "psi4 has a rounding error" in warnings, warnings)
+        self.assertLess(largest(table["psi4"]), 1e-9)
+        self.assert_has(warnings, "has a rounding error")
 
     def test_mistakes(self):
         for arguments, *words in [("--exact --radius 5", "give that too"),

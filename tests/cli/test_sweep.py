@@ -5,6 +5,7 @@ import csv
 import math
 import os
 import random
+import re
 
 from support import Case, main, settings
 
@@ -123,7 +124,7 @@ class Sweep(Case):
         of_scri = [text for text in warnings if "on null infinity" in text]
         if max(shares.values()) < 0.01:
             for text in [text for text in of_scri if "holds the boundary's echo" in text]:
-                self.assertGreater(shares["psi4"], 0.5e-4, text)
+                self.assertGreater(shares[re.search(r"(\w+) on null infinity", text)[1]], 0.5e-4, text)
                 of_scri.remove(text)
         return [*verdicts, self.judge(shares, of_scri)]
 

@@ -127,7 +127,7 @@ static bool write_numbers(const Viewer *viewer, Saving *saving, const char *path
         judged.end = player->t;
         judged.partial_on_purpose = false;
     }
-    return output_check_name(path, content, NULL, error) &&
+    return output_check_radius(path, false, NULL, error) &&
            files_open_one(&delivery->files, path, content, &saving->settings, 1, error) &&
            delivery_begin(delivery, &saving->settings, judged, error) &&
            (of_whole_run || deliver_slice(delivery, &player->shown, true, error)) &&

@@ -49,7 +49,7 @@ static Case case_in_view(const Viewer *viewer)
     Case judged = settings_case(&viewer->settings, run_solution(player->run),
                                 &player->run->evolution.problem);
     judged.estimate = &player->estimate;
-    judged.fields = true;
+    judged.fields = !trace_in_view(viewer);
     judged.columns =
         trace_in_view(viewer) ? 1U << COLUMN_PSI4 | 1U << COLUMN_FLUX | 1U << COLUMN_STRAIN : 0;
     return judged;
@@ -99,7 +99,7 @@ static void conclude(Review *review)
 {
     const GridAdvice advice = review->search ? grid_search_advice(review->search) : (GridAdvice){0};
     review->told = review->found;
-    warnings_conclude(&review->told, &advice);
+    warnings_conclude(&review->told, &advice, !review->scene.waveform);
 }
 
 /* The demand of a cut moves with the present, so while the run plays the last answer stands. */
