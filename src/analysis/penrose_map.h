@@ -44,11 +44,6 @@ typedef struct {
 bool penrose_map_begin(PenroseMap *map, PenroseSquare window, int resolution);
 void penrose_map_free(PenroseMap *map);
 
-static inline bool penrose_map_init(PenroseMap *map, int resolution)
-{
-    return penrose_map_begin(map, (PenroseSquare){0}, resolution);
-}
-
 static inline bool penrose_map_is_done(const PenroseMap *map)
 {
     return map->stride == 1;

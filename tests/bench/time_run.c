@@ -59,7 +59,8 @@ static bool make_map(const Problem *problem, Error *error)
     PenroseMap map = {0};
     Solution *solution = problem_solution(problem, REACH_ALL, error);
     const bool made =
-        solution && (penrose_map_init(&map, PENROSE_MAP_FOR_SCREEN) || OUT_OF_MEMORY(error));
+        solution && (penrose_map_begin(&map, (PenroseSquare){0}, PENROSE_MAP_FOR_SCREEN) ||
+                     OUT_OF_MEMORY(error));
     while (made && !penrose_map_is_done(&map))
         penrose_map_extend(&map, solution);
     penrose_map_free(&map);
