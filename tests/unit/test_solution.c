@@ -4,6 +4,7 @@
 #include "base/array.h"
 #include "exact/solution_parts.h"
 #include "numerics/jacobi.h"
+#include "numerics/lazy_chebyshev.h"
 
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
@@ -442,6 +443,52 @@ TEST(a_short_wave_is_right_on_the_light_cone)
     solution_destroy(solution);
 }
 
+typedef struct {
+    double frequency;
+    int *samples;
+} Sine;
+
+static void sample_sine(const void *context, double x, double value[FIT_CHANNELS])
+{
+    const Sine *sine = context;
+    ++*sine->samples;
+    value[0] = sin(sine->frequency * x);
+}
+
+static double four_radians(const void *context, double low, double high)
+{
+    (void)low;
+    (void)high;
+    return 4 / ((const Sine *)context)->frequency;
+}
+
+/* Cycles that the caller resolves keep all digits. Others cost two samples a point, and have a
+ * slope that is still good to 1e-3. Neither depends on what was asked before. */
+TEST(boundary_data_are_sampled_no_finer_than_they_are_used)
+{
+    enum { POINTS = 200 };
+    for (int fine = 0; fine < 2; fine++) {
+        int samples = 0;
+        const Sine sine = {fine ? 3000 : 30, &samples};
+        const LazyChebyshev fresh = {sample_sine, four_radians, &sine, 1e-12, .resolution = 0.005};
+        LazyChebyshev series[] = {fresh, fresh};
+        for (int i = 0; i < POINTS; i++) {
+            const double x = 1 - 0.5 * i / POINTS;
+            double value[2][FIT_CHANNELS];
+            double slope[2][FIT_CHANNELS];
+            lazy_chebyshev_at(&series[0], x, value[0], slope[0]);
+            assert_near(value[0][0], sin(sine.frequency * x), fine ? 1e-7 : 1e-12);
+            assert_near(slope[0][0] / sine.frequency, cos(sine.frequency * x), fine ? 1e-3 : 1e-10);
+            const int so_far = samples;
+            series[1] = fresh;
+            lazy_chebyshev_at(&series[1], x, value[1], slope[1]);
+            assert_true(value[1][0] == value[0][0] && slope[1][0] == slope[0][0]);
+            samples = so_far;
+        }
+        assert_in_range(samples, 1, 2 * POINTS);
+    }
+}
+
 /* The integral would leave nothing but rounding of these. */
 TEST(a_closed_form_gives_its_own_waveform)
 {
@@ -498,6 +545,7 @@ int main(void)
         cmocka_unit_test(a_high_mode_leaves_no_noise_near_the_centre),
         cmocka_unit_test(many_cycles_keep_their_digits),
         cmocka_unit_test(a_short_wave_is_right_on_the_light_cone),
+        cmocka_unit_test(boundary_data_are_sampled_no_finer_than_they_are_used),
         cmocka_unit_test(a_closed_form_gives_its_own_waveform),
         cmocka_unit_test(a_source_at_the_centre_leaves_its_light_cone_open),
     };
