@@ -173,9 +173,10 @@ FirstTerms first_terms_of(const Cylinder *cylinder)
 void first_terms_subtract(const FirstTerms *terms, int below, double r, FieldPoint *point)
 {
     for (int p = 0; p < below; p++) {
+        const double power = gsl_pow_int(r, p);
         for (int k = 0; k < FIELDS; k++) {
-            point->phi[k] -= gsl_pow_int(r, p) * terms->initial[p].phi[k];
-            point->rate[k] -= gsl_pow_int(r, p) * terms->initial[p].rate[k];
+            point->phi[k] -= power * terms->initial[p].phi[k];
+            point->rate[k] -= power * terms->initial[p].rate[k];
         }
     }
 }
