@@ -7,6 +7,7 @@
 
 #include <float.h>
 #include <math.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -53,7 +54,7 @@ static Decimal decimal_of(double value, int binary_exponent)
 
 /* Writes eight digits. They are split into halves, quarters and eighths side by side in one word.
  * The multiplications and shifts divide by 100 and by 10. */
-static void write_eight(char *text, uint32_t number)
+static inline void write_eight(char *text, uint32_t number)
 {
     const uint64_t halves = number / 10000 | (uint64_t)(number % 10000) << 32;
     const uint64_t hundreds = (halves * 10486 >> 20) & 0x0000007f0000007f;
@@ -91,38 +92,37 @@ static char *write_exponent(char *end, int exponent)
     return end;
 }
 
-/* Lays out 17 digits as "%.*g" does with that precision. */
-static void lay_out(char *text, int64_t number, int exponent, int precision)
+/* Lays out 17 digits as "%.*g" does with that precision, and returns the end. */
+static char *lay_out(char *text, int64_t number, int exponent, int precision)
 {
     const bool plain = exponent >= -4 && exponent < precision;
     if (plain && exponent < 0) {
         memcpy(text, "0.000", sizeof "0.000");
-        *write_digits(text + 1 - exponent, number) = '\0';
-        return;
+        return write_digits(text + 1 - exponent, number);
     }
     /* The digits before the point move one place to the left, to make room for it. */
     char *end = write_digits(text + 1, number);
     char *point = text + 1 + (plain ? exponent : 0);
-    for (char moved = '.', *place = point; place >= text; place--) {
-        const char digit = *place;
+    for (char moved = '.', *place = point + 1; place > text;) {
+        const char digit = *--place;
         *place = moved;
         moved = digit;
     }
     end = end > point + 1 ? end : point;
-    *(plain ? end : write_exponent(end, exponent)) = '\0';
+    return plain ? end : write_exponent(end, exponent);
 }
 
-bool decimal_write(char text[DECIMAL_SIZE], double value, int least_digits)
+char *decimal_write(char text[DECIMAL_SIZE], double value, int least_digits)
 {
     const double size = fabs(value);
     *text = '-';
     text += signbit(value) != 0;
     if (size == 0) {
         memcpy(text, "0", sizeof "0");
-        return true;
+        return text + 1;
     }
     if (!(size >= DBL_MIN && size < 1e16))
-        return false;
+        return NULL;
     int binary_exponent = 0;
     const double mantissa = frexp(size, &binary_exponent);
     const Decimal decimal = decimal_of(size, binary_exponent);
@@ -132,7 +132,7 @@ bool decimal_write(char text[DECIMAL_SIZE], double value, int least_digits)
         const int dropped = unit > 1 ? (int)(decimal.whole % 100) % unit : 0;
         const double rest = dropped + decimal.fraction;
         if (fabs(2 * rest - unit) < NEAR_TIE)
-            return false;
+            return NULL;
         const int up = 2 * rest > unit;
         if (digits < DIGITS) {
             /* Half the way to the next double. Below a power of 2 the doubles are twice as dense.
@@ -141,13 +141,15 @@ bool decimal_write(char text[DECIMAL_SIZE], double value, int least_digits)
                                  (mantissa == 0.5 && !up ? 2 : 1);
             const double beyond = fabs(up * unit - rest) - slack;
             if (fabs(beyond) < NEAR_TIE)
-                return false;
+                return NULL;
             if (beyond > 0)
                 continue;
         }
         const int64_t rounded = decimal.whole - dropped + (int64_t)up * unit;
         const bool carried = rounded == TOO_LONG;
-        lay_out(text, carried ? rounded / 10 : rounded, decimal.exponent + carried, digits);
-        return true;
+        char *end =
+            lay_out(text, carried ? rounded / 10 : rounded, decimal.exponent + carried, digits);
+        *end = '\0';
+        return end;
     }
 }
