@@ -5,17 +5,17 @@
 
 /* The values of the waveform and of the strain come from waveform_columns[]. */
 static const Columns tables[CONTENT_COUNT] = {
-    [CONTENT_FIELDS] = {AS_CURVES, "", .timed = true, .x_name = "r", .count = FIELDS, PHI_COLUMNS,
+    [CONTENT_FIELDS] = {"", AS_CURVES, .timed = true, .x_name = "r", .count = FIELDS, PHI_COLUMNS,
                         .measured = ALL_FIELD_COLUMNS},
-    [CONTENT_RADIATION] = {AS_CURVES, "Radiation field along null infinity", .timed = true,
+    [CONTENT_RADIATION] = {"Radiation field along null infinity", AS_CURVES, .timed = true,
                            .x_name = "r", .count = 1, PHI_COLUMNS, .measured = RADIATION_FILE},
-    [CONTENT_WAVEFORM] = {AS_CURVES, "Waveform on future null infinity", .x_name = "u"},
-    [CONTENT_STRAIN] = {AS_CURVES, "Strain on future null infinity", .x_name = "u"},
+    [CONTENT_WAVEFORM] = {"Waveform on future null infinity", AS_CURVES, .x_name = "u"},
+    [CONTENT_STRAIN] = {"Strain on future null infinity", AS_CURVES, .x_name = "u"},
     [CONTENT_PICTURE] = {.formats = AS_FIGURE},
-    [CONTENT_METRIC] = {AS_TABLE, .x_name = "T", .count = MOST_COLUMNS, .coordinates = 3,
+    [CONTENT_METRIC] = {"", AS_TABLE, .x_name = "T", .count = MOST_COLUMNS, .coordinates = 3,
                         .names = {"x", "y", "z", "hxx", "hxy", "hxz", "hyy", "hyz", "hzz", "kxx",
                                   "kxy", "kxz", "kyy", "kyz", "kzz", "psi4_re", "psi4_im"}},
-    [CONTENT_CONVERGENCE] = {AS_TABLE | AS_FIGURE, .x_name = "n", .x_is_count = true,
+    [CONTENT_CONVERGENCE] = {"", AS_TABLE | AS_FIGURE, .x_name = "n", .x_is_count = true,
                              .count = FIELDS, PHI_COLUMNS},
 };
 

@@ -28,14 +28,14 @@ enum {
 
 /* The columns of a table: perhaps the time t, then x, and then the values. */
 typedef struct {
-    unsigned formats;    /* in which it can be written */
     const char *subject; /* for the heading of a figure */
+    unsigned formats;    /* in which it can be written */
     bool timed;          /* it has the column t */
+    bool x_is_count;     /* x is written as an integer */
     const char *x_name;
-    bool x_is_count;                  /* it is written as an integer */
-    int count;                        /* of the values */
     const char *names[MOST_COLUMNS];  /* in the header of a table */
     const char *labels[MOST_COLUMNS]; /* in a figure */
+    int count;                        /* of the values */
     int coordinates;    /* so many of the first values are echoed like x, with no needless digits */
     ColumnSet measured; /* the same values in an Accuracy */
 } Columns;
