@@ -42,7 +42,7 @@ static void measure_change(const Job *job, double change[FIELDS])
     other.cfl = OTHER_CFL * job->run->evolution.stepping.cfl;
     other.tolerance = fmax(OTHER_TOLERANCE * other.tolerance, LEAST_ROUNDING);
     Error ignored;
-    Run *twin = run_create_with(run_solution(job->run), &other, 0, &ignored);
+    Run *twin = run_create(run_solution(job->run), &other, 0, &ignored);
     const bool reached = twin && run_reach(twin, job->end, &ignored);
     if (reached)
         snapshot_compare(&twin->snapshot, &job->run->snapshot);

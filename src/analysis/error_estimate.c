@@ -122,8 +122,8 @@ static RunProgress seek_companion(ErrorEstimate *estimate, ErrorMethod method, d
     const Problem problem = method == ERROR_BY_ECHO
                                 ? echo_problem(&estimate->run->evolution.problem)
                                 : regridded_problem(estimate);
-    *companion = run_create_with(run_solution(estimate->run), &problem, estimate->checkpoint_bytes,
-                                 &estimate->failure);
+    *companion = run_create(run_solution(estimate->run), &problem, estimate->checkpoint_bytes,
+                            &estimate->failure);
     return *companion ? RUN_BUSY : RUN_FAILED;
 }
 
@@ -143,8 +143,8 @@ static RunProgress seek_transparent(ErrorEstimate *estimate, double t)
         return run_seek(estimate->transparent, t, &estimate->failure);
     Problem problem = estimate->run->evolution.problem;
     problem.source = SOURCE_EXACT;
-    estimate->transparent = run_create_with(run_solution(estimate->run), &problem,
-                                            estimate->checkpoint_bytes, &estimate->failure);
+    estimate->transparent = run_create(run_solution(estimate->run), &problem,
+                                       estimate->checkpoint_bytes, &estimate->failure);
     return estimate->transparent ? RUN_BUSY : RUN_FAILED;
 }
 

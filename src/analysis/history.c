@@ -24,7 +24,7 @@ History *history_create(const Solution *solution, const Problem *problem, Timeli
 {
     History *history = history_create_empty(timeline);
     Error ignored;
-    Run *scout = history ? run_create_with(solution, problem, 0, &ignored) : NULL;
+    Run *scout = history ? run_create(solution, problem, 0, &ignored) : NULL;
     if (!scout) {
         free(history);
         return NULL;

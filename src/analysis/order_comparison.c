@@ -15,7 +15,7 @@ static void series_init(GridSeries *series, const Solution *solution, Problem pr
         if (level == REFINEMENTS &&
             run_error_method(series->runs[0], problem_latest_time(&problem)) == ERROR_BY_EXACT)
             return;
-        series->runs[level] = run_create_with(solution, &problem, checkpoint_bytes, &series->error);
+        series->runs[level] = run_create(solution, &problem, checkpoint_bytes, &series->error);
         series->failed = !series->runs[level];
     }
 }

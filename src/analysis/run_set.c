@@ -46,7 +46,7 @@ static void carry_out(void *context, size_t index)
 {
     RunSet *runs = context;
     Job *job = runs->jobs[index];
-    job->run = run_create_with(job->solution, &job->problem, 0, &job->error);
+    job->run = run_create(job->solution, &job->problem, 0, &job->error);
     RunProgress progress = job->run ? RUN_BUSY : RUN_FAILED;
     while (progress == RUN_BUSY) {
         progress = !signals_fatal() || FAIL(&job->error, "interrupted")

@@ -40,7 +40,7 @@ bool trial_begin(Trial *trial, const Case *judged, const Demand *demand, int int
                      .shown = {demand->shown.columns,
                                {.medium = shown->medium, .low = shown->low, .high = shown->high}}};
     trial->problem.intervals = intervals;
-    trial->run = run_create_with(judged->solution, &trial->problem, 0, error);
+    trial->run = run_create(judged->solution, &trial->problem, 0, error);
     if (!trial->run)
         return false;
     trial->estimate = error_estimate_of(trial->run, 0);

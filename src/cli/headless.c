@@ -139,7 +139,7 @@ bool mode_headless(const Options *options, Settings *settings, Store *store, Err
     const Problem problem = settings_problem(settings);
     if (check_reach(options, &settings->problem, end, error) &&
         times_from_options(&batch.times, options, problem.start, end, end, error))
-        batch.run = run_create_with(solution, &problem, 0, error);
+        batch.run = run_create(solution, &problem, 0, error);
     const bool done = batch.run && carry_out(&batch, error);
     files_close(&batch.delivery.files);
     error_estimate_free(&batch.estimate);

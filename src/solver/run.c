@@ -25,8 +25,8 @@ static bool allocate(Run *run, size_t checkpoint_bytes, Error *error)
            OUT_OF_MEMORY(error);
 }
 
-Run *run_create_with(const Solution *solution, const Problem *problem, size_t checkpoint_bytes,
-                     Error *error)
+Run *run_create(const Solution *solution, const Problem *problem, size_t checkpoint_bytes,
+                Error *error)
 {
     Run *run = calloc(1, sizeof *run);
     if ((run || OUT_OF_MEMORY(error)) &&

@@ -29,8 +29,8 @@ typedef struct {
 
 /* The solution is that of the problem's data, l and gauge, and must outlive the run. Checkpoints,
  * within the given memory, make going back in time quick. NULL on failure. */
-Run *run_create_with(const Solution *solution, const Problem *problem, size_t checkpoint_bytes,
-                     Error *error);
+Run *run_create(const Solution *solution, const Problem *problem, size_t checkpoint_bytes,
+                Error *error);
 void run_destroy(Run *run);
 
 /* Does about a millisecond of work towards time t, which must lie between -1 and

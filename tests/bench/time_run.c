@@ -79,7 +79,7 @@ static Run *time_once(const Settings *settings, Solution **solution, Stopwatch *
         return NULL;
     lap(watch, PART_MAP);
     *solution = problem_solution(&problem, REACH_GRID, error);
-    Run *run = *solution ? run_create_with(*solution, &problem, 0, error) : NULL;
+    Run *run = *solution ? run_create(*solution, &problem, 0, error) : NULL;
     bool good = run && run_reach(run, 0, error);
     lap(watch, PART_START);
     good = good && run_reach(run, fmin(end, 1), error);

@@ -51,7 +51,7 @@ Run *run_of(const Problem *problem, size_t checkpoint_bytes)
 {
     Error error = {STATUS_OK, ""};
     const Solution *solution = store_solution(&store, problem, REACH_GRID, &error);
-    Run *run = solution ? run_create_with(solution, problem, checkpoint_bytes, &error) : NULL;
+    Run *run = solution ? run_create(solution, problem, checkpoint_bytes, &error) : NULL;
     assert_that(run != NULL, "%s", error.text);
     return run;
 }

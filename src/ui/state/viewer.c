@@ -134,7 +134,7 @@ static bool prepare_run(const Viewer *viewer, Settings *settings, Run **next, Er
     const Problem problem = settings_problem(settings);
     if (present && problem_equal(&problem, &present->evolution.problem))
         return true;
-    *next = run_create_with(solution, &problem, CHECKPOINT_BYTES, error);
+    *next = run_create(solution, &problem, CHECKPOINT_BYTES, error);
     return *next != NULL;
 }
 
