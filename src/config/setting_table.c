@@ -103,4 +103,6 @@ const Setting setting_table[] = {
     {"view.show", "the view on screen", "fields", CHOICE(view, view_names)},
     {"view.field", "the field in views that show one", "phi4", CHOICE(field, field_names)},
     {"view.probe", "the radius that the infinity view follows", "0.5", REAL(probe, 0, 1)},
+    {"view.end", "where the viewer stops if time.end is auto", "auto",
+     REAL_OR_AUTO(view_end, 0, 1000)},
 };

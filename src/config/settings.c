@@ -152,7 +152,7 @@ static void restore_default(Settings *settings, SettingId id)
 void settings_init(Settings *settings)
 {
     memset(settings, 0, sizeof *settings);
-    settings->fitted_end = AUTOMATIC;
+    settings->chosen_end = AUTOMATIC;
     for (SettingId id = 0; id < SETTING_COUNT; id++)
         restore_default(settings, id);
 }
@@ -364,7 +364,9 @@ bool settings_follow_wave(const Settings *settings)
 double settings_end(const Settings *settings)
 {
     return problem_end(&settings->problem,
-                       settings_follow_wave(settings) ? settings->fitted_end : settings->end);
+                       settings->fitted[SETTING_TIME_END] || isnan(settings->end)
+                           ? settings->chosen_end
+                           : settings->end);
 }
 
 double settings_reachable_end(const Settings *settings)

@@ -64,6 +64,7 @@ typedef enum {
     SETTING_VIEW_SHOW,
     SETTING_VIEW_FIELD,
     SETTING_VIEW_PROBE,
+    SETTING_VIEW_END,
     SETTING_COUNT
 } SettingId;
 
@@ -92,11 +93,12 @@ typedef struct {
     ViewId view;
     int field; /* of the views that show one */
     double probe;
+    double view_end; /* may be AUTOMATIC */
 
     /* These settings read "fit". Once the settings are prepared, their members hold the numbers
-     * that were chosen; that for time.end is `fitted_end`. */
+     * that were chosen. */
     bool fitted[SETTING_COUNT];
-    double fitted_end;
+    double chosen_end; /* for a time.end of auto or fit; AUTOMATIC for the usual one */
 
     char preset_file[TABLE_PATH_SIZE]; /* as an absolute path; empty for a shipped preset */
     bool reading_preset;               /* so that a relative path lies beside that file */

@@ -77,7 +77,7 @@ bool fit_end(Settings *settings, const Solution *solution, Error *error)
             return false;
         r = outline.count > 0 && outline.end < 0 ? ceil(100 * scri_radius(outline.end)) / 100 : 1;
     }
-    settings->fitted_end =
+    settings->chosen_end =
         fmin(number_tidy(gauge_scri_time(problem->gauge, r)), problem_latest_time(problem));
     return true;
 }

@@ -53,7 +53,9 @@ static const Solution *solve(Settings *settings, Store *store, Reach reach, Erro
 const Solution *settings_prepare(Settings *settings, Store *store, Purpose purpose, Reach reach,
                                  Error *error)
 {
-    settings->fitted_end = AUTOMATIC;
+    const bool plays_on =
+        purpose == FOR_VIEWER && settings->view_end <= problem_latest_time(&settings->problem);
+    settings->chosen_end = plays_on ? settings->view_end : AUTOMATIC;
     const bool valid =
         (purpose < FOR_EXACT || settings_validate_times(settings, purpose == FOR_RUN, error)) &&
         settings_validate(settings, error) && load_table(settings, store, error);

@@ -177,8 +177,8 @@ class Mistakes(Case):
             after = self.screen(f"<End>:{text}<Enter>")
             self.assert_has(" ".join(after.split()), f"command:1:{column}: ", words)
             self.assertEqual(after.splitlines()[:17] + after.splitlines()[-3:], before[:17] + before[-3:])
-        self.assert_has(self.screen(":l=3, order=7<Enter>"), "command:1:12: ", "l=2 2nd order")
-        self.assert_has(self.screen(":l=3, L=4<Enter>"), "command:1:6: duplicate", "l=2 2nd order")
+        self.assert_has(self.screen(":l=3, order=7<Enter>"), "command:1:12: ", "mode 2  o order 2nd")
+        self.assert_has(self.screen(":l=3, L=4<Enter>"), "command:1:6: duplicate", "mode 2  o order 2nd")
 
     def test_options(self):
         for arguments, *words in [
