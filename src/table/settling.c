@@ -98,12 +98,14 @@ static bool find_swing(Rest *rest, const Outline *outline, int end, double least
         const double time = edge.time + (end == 0 ? 1 : -1) * eighths * period / 8;
         motion = fmax(motion, fabs(spline_at(spline, 0, time) - edge.value));
     }
-    const double excess = fabs(edge.value - level) - amplitude;
-    if (fabs(edge.time - turns[0].time) > period || motion < amplitude / 10 ||
-        excess > 3 * amplitude)
+    /* An edge beyond the swing, as that would have grown, shows that the level has drifted. */
+    const double since = fabs(edge.time - turns[0].time) / period;
+    const double growth = pow(amplitude / fabs(turns[2].value - level), since);
+    const double excess = fabs(edge.value - level) - amplitude * fmax(growth, 1);
+    if (since > 1 || motion < amplitude / 10 || excess > 3 * amplitude)
         return false;
     const double drift = count > 3 ? 2 * fabs(level - level_between(turns + 1)) : amplitude / 4;
-    *rest = (Rest){level, drift + fmax(excess, 0), PERIODS_TO_REST * period};
+    *rest = (Rest){level, drift + 2 * fmax(excess, 0), PERIODS_TO_REST * period};
     return true;
 }
 
@@ -157,7 +159,9 @@ bool settling_find(Settling *settling, const Spline *spline, const Refinement *r
             rest_at(end, &outline, spline, refinement, inside.slope / inside.curvature.size);
     free(outline.points);
 
-    const bool memory = fabs(rests[1].level - rests[0].level) > rests[0].doubt + rests[1].doubt;
+    /* The doubts are only estimates, so a memory must stand well clear of them. */
+    const bool memory =
+        fabs(rests[1].level - rests[0].level) > 2 * (rests[0].doubt + rests[1].doubt);
     const int surer = rests[1].doubt < rests[0].doubt;
     for (int end = 0; end < 2; end++) {
         settling->level[end] = rests[memory ? end : surer].level;

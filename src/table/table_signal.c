@@ -14,6 +14,10 @@
 /* The same for the waveform. Even a good fit leaves it off by some 20 times the tolerance. */
 #define VISIBLE_IN_WAVEFORM 0.05
 
+/* Where no memory is found, ends that could hide one of this share of half the range get a warning.
+ */
+#define HIDDEN_MEMORY 0.2
+
 static void warn(TableSignal *signal, const char *format, ...) PRINTF_LIKE(2, 3);
 
 static void warn(TableSignal *signal, const char *format, ...)
@@ -177,7 +181,7 @@ static void check_ends(TableSignal *signal, const Stretch *stretch, Activity ins
                     peak);
     const bool early =
         *made_up ? before.energy > after.energy : settling->doubt[0] > settling->doubt[1];
-    if (memory != 0 && doubt > VISIBLE_SHARE * fmax(fabs(memory), 1))
+    if (doubt > (memory == 0 ? HIDDEN_MEMORY : VISIBLE_SHARE * fmax(fabs(memory), 1)))
         text_append(made_up, sizeof made_up, "; the memory, %s, may be off by %s",
                     number_brief(memory * signal->half_range, 3).text,
                     number_brief(doubt * signal->half_range, 2).text);
