@@ -3,7 +3,7 @@
 #include "base/array.h"
 #include "plot/palette.h"
 
-/* What a cell keeps around its data area, and the width of a panel that has room for a note. */
+/* What a tile keeps around its data area, and the width of a panel that has room for a note. */
 enum { LEFT_ROOM = 60, RIGHT_ROOM = 12, TOP_ROOM = 28, BOTTOM_ROOM = 44, NOTE_ROOM = 250 };
 
 size_t chart_selection(size_t curve, size_t count)
@@ -21,13 +21,13 @@ Stroke chart_stroke(size_t curve, size_t count)
     return stroke;
 }
 
-Panel chart_panel(Cell cell, Range x)
+Panel chart_panel(Tile tile, Range x)
 {
     const double width = SVG_WIDTH - 16;
     const double height = SVG_HEIGHT - SVG_HEADER - 4;
-    return (Panel){cell.left * width + LEFT_ROOM, SVG_HEADER + cell.top * height + TOP_ROOM,
-                   cell.width * width - LEFT_ROOM - RIGHT_ROOM,
-                   cell.height * height - TOP_ROOM - BOTTOM_ROOM, .x = x};
+    return (Panel){tile.left * width + LEFT_ROOM, SVG_HEADER + tile.top * height + TOP_ROOM,
+                   tile.width * width - LEFT_ROOM - RIGHT_ROOM,
+                   tile.height * height - TOP_ROOM - BOTTOM_ROOM, .x = x};
 }
 
 /* The rows of a frame that lie in the range start at *first. */

@@ -27,10 +27,10 @@ typedef struct {
     double top;
     double width;
     double height;
-} Cell;
+} Tile;
 
-/* The data area of a cell, which leaves room for labels. Its y is not set. */
-Panel chart_panel(Cell cell, Range x);
+/* The data area of a tile, which leaves room for labels. Its y is not set. */
+Panel chart_panel(Tile tile, Range x);
 
 /* Draws the axes and the curves, with the exact ones if the frames have them. A y that is not set
  * is fitted to the values. Those that are not finite are left out, and a note says so. */

@@ -85,7 +85,7 @@ static void write_norms(FILE *file, const Columns *columns, const Frame *table)
     const double last = log10(table->x[table->rows - 1]);
     const double margin = last > first ? 0.06 * (last - first) : 1;
     Panel panel =
-        chart_panel((Cell){0, 0, NORMS_SHARE, 1}, (Range){first - margin, last + margin, true});
+        chart_panel((Tile){0, 0, NORMS_SHARE, 1}, (Range){first - margin, last + margin, true});
     panel.height -= LEGEND_HEIGHT;
     Extent extent = {0};
     for (int k = 0; k < FIELDS; k++)
@@ -106,12 +106,12 @@ static void write_norms(FILE *file, const Columns *columns, const Frame *table)
     write_slopes(file, columns, table, panel.left - 20, panel.top + panel.height + 62);
 }
 
-/* The five fields and their legend fill three rows of two cells. */
+/* The five fields and their legend fill three rows of two tiles. */
 static Panel panel_of_profile(int k, double edge)
 {
     const double width = (1 - NORMS_SHARE) / 2;
     const int row = k / 2;
-    return chart_panel((Cell){NORMS_SHARE + k % 2 * width, row / 3.0, width, 1 / 3.0},
+    return chart_panel((Tile){NORMS_SHARE + k % 2 * width, row / 3.0, width, 1 / 3.0},
                        (Range){edge, 1, false});
 }
 

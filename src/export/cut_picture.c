@@ -1,6 +1,7 @@
 #include "export/cut_picture.h"
 
 #include "base/array.h"
+#include "export/chart.h"
 #include "export/svg_heat.h"
 #include "plot/heat.h"
 #include "plot/roundest.h"
@@ -8,7 +9,6 @@
 #include <stdlib.h>
 
 #define GUIDE_LINE "stroke=\"#444\" stroke-opacity=\"0.35\" stroke-dasharray=\"3 4\""
-#define CURVE_LINE "stroke=\"#102868\" stroke-width=\"1.6\""
 
 enum { RADIUS = 262, MIDDLE_X = 60 + RADIUS, MIDDLE_Y = SVG_HEADER + 28 + RADIUS };
 enum {
@@ -95,14 +95,8 @@ static void write_edges(FILE *file, const Layer *layer)
 static void write_factor(FILE *file, int top, Range x_range, const double *x, const double *y,
                          size_t count, const char *x_name, const char *y_name)
 {
-    Extent extent = {0};
-    for (size_t i = 0; i < count; i++)
-        extent_add(&extent, y[i]);
-    const Range y_range = range_part(range_around(extent, false), (Range){-0.06, 1.06, false});
-    const Panel panel = {SIDE_LEFT, top, SIDE_WIDTH, SIDE_HEIGHT, x_range, y_range};
-    svg_x_axis(file, &panel, TICKS_ACROSS, x_name);
-    svg_y_axis(file, &panel, TICKS_ACROSS, y_name);
-    svg_curve(file, &panel, x, y, count, CURVE_LINE);
+    const Panel panel = {SIDE_LEFT, top, SIDE_WIDTH, SIDE_HEIGHT, .x = x_range};
+    chart_write(file, panel, x_name, y_name, &(Frame){.rows = count, .x = x, .values = {y}}, 1, 0);
 }
 
 static void write_factors(FILE *file, const Layer *layer, const char *amplitude,
@@ -110,11 +104,11 @@ static void write_factors(FILE *file, const Layer *layer, const char *amplitude,
 {
     const SpaceCut *cut = layer->cut;
     const CutGeometry *geometry = &cut->geometry;
-    double r[CUT_RINGS + 1];
+    double r[CUT_RINGS + 1]; /* ascending, from the rim inwards */
     double values[CUT_RINGS + 1];
     for (int i = 0; i <= CUT_RINGS; i++) {
-        values[i] = layer->unit * cut->amplitude[i];
-        r[i] = cut_grid_radius(geometry, geometry->hole + (1 - geometry->hole) * i / CUT_RINGS);
+        values[i] = layer->unit * cut->amplitude[CUT_RINGS - i];
+        r[i] = cut_grid_radius(geometry, 1 - (1 - geometry->hole) * i / CUT_RINGS);
     }
     write_factor(file, TOP, (Range){geometry->outer, geometry->inner, false}, r, values,
                  COUNT_OF(r), "r, from the rim to the hole", amplitude);

@@ -35,11 +35,11 @@ void field_series_free(FieldSeries *series)
         free(series->copies[i]);
 }
 
-/* The five fields and their legend fill two rows of three cells. */
+/* The five fields and their legend fill two rows of three tiles. */
 static Panel panel_of_field(int k)
 {
     const int row = k / 3;
-    return chart_panel((Cell){k % 3 / 3.0, row / 2.0, 1 / 3.0, 1 / 2.0}, (Range){0, 1, false});
+    return chart_panel((Tile){k % 3 / 3.0, row / 2.0, 1 / 3.0, 1 / 2.0}, (Range){0, 1, false});
 }
 
 static void write_legend(FILE *file, const FieldSeries *series, size_t total)
@@ -118,14 +118,14 @@ static void write_columns(FILE *file, const Columns *columns, const Frame *frame
                           Range x)
 {
     const int others = columns->count - 1;
-    const Panel panel = chart_panel((Cell){0, 0, 1, others > 0 ? MAIN_SHARE : 1}, x);
+    const Panel panel = chart_panel((Tile){0, 0, 1, others > 0 ? MAIN_SHARE : 1}, x);
     chart_write(file, panel, columns->x_name, columns->labels[large], frame, 1, large);
     if (frame->exact_values[large])
         write_comparison(file, &panel, frame, large);
     for (int i = 0; i < others; i++) {
         const int column = others - i > large ? others - i : others - i - 1;
-        const Cell cell = {(double)i / others, MAIN_SHARE, 1.0 / others, 1 - MAIN_SHARE};
-        chart_write(file, chart_panel(cell, x), columns->x_name, columns->labels[column], frame, 1,
+        const Tile tile = {(double)i / others, MAIN_SHARE, 1.0 / others, 1 - MAIN_SHARE};
+        chart_write(file, chart_panel(tile, x), columns->x_name, columns->labels[column], frame, 1,
                     column);
     }
 }
