@@ -7,7 +7,6 @@
 
 #include <float.h>
 #include <math.h>
-#include <stdbool.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -52,18 +51,18 @@ static Decimal decimal_of(double value, int binary_exponent)
     return (Decimal){whole / 10, ((double)(whole % 10) + fraction) / 10, exponent + 1};
 }
 
-/* Writes eight digits. They are split into halves, quarters and eighths side by side in one word.
- * The multiplications and shifts divide by 100 and by 10. */
+#define TEN_PAIRS(d) d "0" d "1" d "2" d "3" d "4" d "5" d "6" d "7" d "8" d "9"
+static const char digit_pairs[] = TEN_PAIRS("0") TEN_PAIRS("1") TEN_PAIRS("2") TEN_PAIRS("3")
+    TEN_PAIRS("4") TEN_PAIRS("5") TEN_PAIRS("6") TEN_PAIRS("7") TEN_PAIRS("8") TEN_PAIRS("9");
+
 static inline void write_eight(char *text, uint32_t number)
 {
-    const uint64_t halves = number / 10000 | (uint64_t)(number % 10000) << 32;
-    const uint64_t hundreds = (halves * 10486 >> 20) & 0x0000007f0000007f;
-    const uint64_t quarters = hundreds | (halves - 100 * hundreds) << 16;
-    const uint64_t tens = (quarters * 103 >> 10) & 0x000f000f000f000f;
-    const uint64_t digits = (tens | (quarters - 10 * tens) << 8) + '0' * 0x0101010101010101;
+    const uint32_t upper = number / 10000;
+    const uint32_t lower = number % 10000;
+    const size_t pairs[] = {upper / 100, upper % 100, lower / 100, lower % 100};
     UNROLLED
-    for (int i = 0; i < 8; i++)
-        text[i] = (char)(digits >> 8 * i);
+    for (size_t i = 0; i < COUNT_OF(pairs); i++)
+        memcpy(text + 2 * i, digit_pairs + 2 * pairs[i], 2);
 }
 
 /* Writes all 17 digits of a number, and returns the end of those before the trailing zeros. */
@@ -92,37 +91,38 @@ static char *write_exponent(char *end, int exponent)
     return end;
 }
 
-/* Lays out 17 digits as "%.*g" does with that precision, and returns the end. */
-static char *lay_out(char *text, int64_t number, int exponent, int precision)
+/* Lays out 17 digits as "%.*g" does with that precision. */
+static void lay_out(char *text, int64_t number, int exponent, int precision)
 {
     const bool plain = exponent >= -4 && exponent < precision;
     if (plain && exponent < 0) {
         memcpy(text, "0.000", sizeof "0.000");
-        return write_digits(text + 1 - exponent, number);
+        *write_digits(text + 1 - exponent, number) = '\0';
+        return;
     }
     /* The digits before the point move one place to the left, to make room for it. */
     char *end = write_digits(text + 1, number);
     char *point = text + 1 + (plain ? exponent : 0);
-    for (char moved = '.', *place = point + 1; place > text;) {
-        const char digit = *--place;
+    for (char moved = '.', *place = point; place >= text; place--) {
+        const char digit = *place;
         *place = moved;
         moved = digit;
     }
     end = end > point + 1 ? end : point;
-    return plain ? end : write_exponent(end, exponent);
+    *(plain ? end : write_exponent(end, exponent)) = '\0';
 }
 
-char *decimal_write(char text[DECIMAL_SIZE], double value, int least_digits)
+bool decimal_write(char text[DECIMAL_SIZE], double value, int least_digits)
 {
     const double size = fabs(value);
     *text = '-';
     text += signbit(value) != 0;
     if (size == 0) {
         memcpy(text, "0", sizeof "0");
-        return text + 1;
+        return true;
     }
     if (!(size >= DBL_MIN && size < 1e16))
-        return NULL;
+        return false;
     int binary_exponent = 0;
     const double mantissa = frexp(size, &binary_exponent);
     const Decimal decimal = decimal_of(size, binary_exponent);
@@ -132,7 +132,7 @@ char *decimal_write(char text[DECIMAL_SIZE], double value, int least_digits)
         const int dropped = unit > 1 ? (int)(decimal.whole % 100) % unit : 0;
         const double rest = dropped + decimal.fraction;
         if (fabs(2 * rest - unit) < NEAR_TIE)
-            return NULL;
+            return false;
         const int up = 2 * rest > unit;
         if (digits < DIGITS) {
             /* Half the way to the next double. Below a power of 2 the doubles are twice as dense.
@@ -141,15 +141,13 @@ char *decimal_write(char text[DECIMAL_SIZE], double value, int least_digits)
                                  (mantissa == 0.5 && !up ? 2 : 1);
             const double beyond = fabs(up * unit - rest) - slack;
             if (fabs(beyond) < NEAR_TIE)
-                return NULL;
+                return false;
             if (beyond > 0)
                 continue;
         }
         const int64_t rounded = decimal.whole - dropped + (int64_t)up * unit;
         const bool carried = rounded == TOO_LONG;
-        char *end =
-            lay_out(text, carried ? rounded / 10 : rounded, decimal.exponent + carried, digits);
-        *end = '\0';
-        return end;
+        lay_out(text, carried ? rounded / 10 : rounded, decimal.exponent + carried, digits);
+        return true;
     }
 }

@@ -20,10 +20,10 @@ static int check(double value)
         do
             text_format(known, sizeof known, "%.*g", digits, value);
         while (digits++ < DBL_DECIMAL_DIG && strtod(known, NULL) != value);
-        const char *end = decimal_write(text, value, least);
-        declined += !end;
-        assert_that(!end || (strcmp(text, known) == 0 && end == text + strlen(known)), "%a is %s",
-                    value, known);
+        if (decimal_write(text, value, least))
+            assert_string_equal(text, known);
+        else
+            declined++;
     }
     return declined;
 }
