@@ -97,10 +97,12 @@ static Jet scaled(double factor, Jet u)
 
 static Jet constant_power(Jet base, double exponent)
 {
+    const bool is_small_whole = exponent == 2 || exponent == 3; /* pow() is slow */
     double f[JET_TERMS] = {0};
     double factor = 1;
     for (int i = 0; i < JET_TERMS && factor != 0; i++) {
-        f[i] = factor * pow(base.d[0], exponent - i);
+        f[i] = factor * (is_small_whole ? gsl_pow_int(base.d[0], (int)exponent - i)
+                                        : pow(base.d[0], exponent - i));
         factor *= exponent - i;
     }
     Jet power = chain(base, f[0], f[1], f[2], f[3]);

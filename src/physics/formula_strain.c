@@ -33,6 +33,7 @@ enum { CONTINUOUS_CHANNELS = 1 << 0 | 1 << 1 | 1 << 2 };
 #define LIMIT_SHARE 1e-2    /* 1e-13 of this share of a limit is just above that one's rounding */
 #define BUSY_SLOPE 1e-3     /* the share of the steepest slope at which much still happens */
 #define BUSY_MARGIN 8       /* what happens at |x| has died down at this many times |x| */
+#define FAINT_MARGIN 1e3    /* and it is negligible at this many times, unless it is a tail */
 
 typedef struct Tabulation Tabulation;
 
@@ -112,7 +113,10 @@ static bool add_probe(Half *half, double x, bool is_landmark, Error *error)
         return true;
     half->probes[half->probe_count++].x = x;
     const double h = strain_of(half, x).d[0];
-    return !(isnan(h) || (isinf(h) && is_landmark)) || refuse_at(half, x, error);
+    const bool sound = is_landmark ? isfinite(h) && strain_is_finite_beside(&half->whole->strain,
+                                                                            half->side->sign * x)
+                                   : !isnan(h);
+    return sound || refuse_at(half, x, error);
 }
 
 static bool place_probes(Half *half, Error *error)
@@ -238,7 +242,7 @@ static bool cover(Half *half, Error *error)
         const Piece *piece = &side->table.pieces[side->table.count - 1];
         const double flaw = piecewise_flaw(&side->table, side->end, high);
         if (!isnan(flaw) && piece->crowded)
-            return strain_refuse_cycles(&half->whole->strain, side->sign * piece->fit.low, error);
+            return strain_refuse_cycles(error);
         if (!isnan(flaw))
             return refuse_at(half, flaw, error);
         side->end = high;
@@ -272,7 +276,9 @@ static bool tabulate(Tabulation *whole, Placement grid, Error *error)
         !read_probes(future, error) || !find_limit(past, error) || !read_probes(past, error))
         return false;
     measure(whole);
-    if (!check_size(whole, error) || !strain_suits_grid(&whole->strain, grid, error))
+    if (!check_size(whole, error) ||
+        !strain_has_few_cycles(&whole->strain, FAINT_MARGIN * past->active, whole->size, error) ||
+        !strain_suits_grid(&whole->strain, grid, error))
         return false;
     return cover(past, error) && cover(future, error) &&
            (sides_join(whole) || refuse_at(past, 0, error));

@@ -3,12 +3,16 @@
 #include "formula/evaluate.h"
 
 #include <float.h>
-#include <math.h>
+#include <gsl/gsl_math.h>
 
 #define FIT_ADVICE "use --wave, or set time.origin and grid.radius to fit"
 
 #define FAINT_SHARE 1e-6 /* the placement takes no notice of a feature that is less */
 #define FEATURE_REACH 3  /* a burst has died down at this many times its steepest place */
+
+/* A cycle takes one or two pieces, so these fit into the MOST_PIECES of one side. */
+enum { MOST_CYCLES = 50000 };
+#define FAINTEST_CYCLE 1e-13 /* the table's tolerance */
 
 /* Times further than this factor from the grid's radius come too close to the numbers that stand
  * for 0 and for infinity (stand_ins.h). */
@@ -43,14 +47,14 @@ Placement placement_around(const Survey *survey)
     return (Placement){grain * round((first + last) / 2 / grain) + 0.0, radius};
 }
 
-/* The user's time at x, with at least this many digits, and enough for the strain's own scale. */
+/* The user's time at x, with at least this many digits, and enough to place it in the signal. */
 static NumberText time_text(const ScaledStrain *strain, double x, int digits)
 {
     const double time = user_time(strain->place, x);
-    const double steps = fabs(time) / strain->place.radius;
-    if (steps < ADJACENT * (1 + fabs(x)))
+    if (fabs(time) < ADJACENT * (1 + fabs(x)) * strain->place.radius)
         return number_brief(0, 1);
-    return number_brief(time, (int)fmin(fmax(digits, log10(steps) + 2), DBL_DIG));
+    const double needed = 3 + log10(fabs(time) / placement_around(&strain->survey).radius);
+    return number_brief(time, (int)fmin(fmax(digits, needed), DBL_DIG));
 }
 
 /* A double holds x only to 1e-16 of itself, which is too coarse for a narrow detail far from 0. A
@@ -146,10 +150,42 @@ bool strain_refuse_at(const ScaledStrain *strain, double x, double size, Error *
                   time.text);
 }
 
-bool strain_refuse_cycles(const ScaledStrain *strain, double x, Error *error)
+bool strain_is_finite_beside(const ScaledStrain *strain, double x)
+{
+    bool finite = true;
+    for (int way = -1; way <= 1; way += 2) {
+        const double beside = x + way * ADJACENT * (1 + fabs(x));
+        finite = finite && (isfinite(formula_estimate(&strain->formula, beside).d[0]) ||
+                            isfinite(formula_evaluate(&strain->formula, 0, beside).d[0]));
+    }
+    return finite;
+}
+
+bool strain_refuse_cycles(Error *error)
 {
     return REJECT(error, NULL,
-                  "the strain has too many cycles to be followed beyond u = %s; the limit is about "
-                  "30,000, and faint ones count until they are 1e-15 of the largest",
-                  time_text(strain, x, 1).text);
+                  "the strain has too many cycles; the limit is about %d, and the faint ones count "
+                  "down to %g of the largest",
+                  MOST_CYCLES, FAINTEST_CYCLE);
+}
+
+/* The angular frequency of a sine is sqrt|h'''/h'|. Of two samples in a row the lower counts, so
+ * that one which happens to meet a narrow burst or a root of h' does no harm. */
+bool strain_has_few_cycles(const ScaledStrain *strain, double reach, double size, Error *error)
+{
+    const double ratio = 1.01;
+    const int steps = reach > MOST_CYCLES ? (int)(log(reach) / log(ratio)) : 0;
+    double phase = 0;
+    for (int sign = -1; sign <= 1; sign += 2) {
+        double former = 0;
+        for (int i = 0; i < steps; i++) {
+            const double x = pow(ratio, i);
+            const Jet h = formula_estimate(&strain->formula, sign * x);
+            const double frequency = sqrt(fabs(h.d[3] / h.d[1]));
+            const bool counts = fabs(h.d[1]) / frequency > fmax(FAINTEST_CYCLE * size, h.error);
+            phase += counts ? fmin(frequency, former) * (ratio - 1) * x : 0;
+            former = counts ? frequency : 0;
+        }
+    }
+    return phase <= 2 * M_PI * MOST_CYCLES || strain_refuse_cycles(error);
 }

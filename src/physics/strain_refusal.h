@@ -18,7 +18,14 @@ Placement placement_around(const Survey *survey);
 /* Refuses a strain with a feature that is too short, too long or too far away for this grid. */
 bool strain_suits_grid(const ScaledStrain *strain, Placement grid, Error *error);
 
+/* Refuses a strain of this size with too many cycles within |x| = reach. That is an estimate, which
+ * takes a thousandth of the time of the table. */
+bool strain_has_few_cycles(const ScaledStrain *strain, double reach, double size, Error *error);
+
+/* Whether the strain is finite just before and just after x. */
+bool strain_is_finite_beside(const ScaledStrain *strain, double x);
+
 /* These fill in the error and are false. The first finds out what is wrong near x, where a strain
  * of this size could not be fitted. */
 bool strain_refuse_at(const ScaledStrain *strain, double x, double size, Error *error);
-bool strain_refuse_cycles(const ScaledStrain *strain, double x, Error *error);
+bool strain_refuse_cycles(Error *error);
