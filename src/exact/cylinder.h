@@ -32,9 +32,7 @@ typedef struct {
     Mode mode;
     int count;
     CylinderTerm terms[2 * SERIES_TERMS]; /* the largest first, and none that is only rounding */
-    union {
-        double truncation, horizon;
-    };                /* the terms from this power on cannot be told */
+    double truncation;                    /* the terms from this power on cannot be told */
     double neglected; /* the largest coefficient up to r^(l+1) that was taken for rounding */
     CylinderEnd ends[END_COUNT];
     bool of_strain; /* a culprit is a term of its tail at that end: `even` |u|^-power ln|u|^logs */

@@ -1,4 +1,12 @@
-/* The values of a formula. `gauge` is the n in mu = 1/(1 + n r). */
+/* The values of a formula. `gauge` is the n in mu = 1/(1 + n r).
+ *
+ * Three interpreters run the same instructions. Each is tried only where the one before fails.
+ *
+ *  1. Jets (jet.h) give the value and three derivatives in plain arithmetic. On the way they note
+ *     whether digits were lost, or whether something overflowed or was divided by 0.
+ *  2. Wide jets (wide.h) keep large exponents apart. They serve where an exponential overflowed.
+ *  3. Series (expansion.h) give the limit at 0/0, and the lost digits close to such a point. They
+ *     take a hundred times as long as wide jets. */
 #pragma once
 
 #include "formula/formula.h"
@@ -7,15 +15,12 @@
  * no harm. A pole or an undefined value is not finite. */
 Jet formula_evaluate(const Formula *formula, double gauge, double variable);
 
-/* The same for a formula in u, but always quick, since it takes no limits. Near 0/0 its error is
+/* The same for a formula in u, but always quick, since it uses no series. Near 0/0 its error is
  * large, or it is not finite. */
 Jet formula_estimate(const Formula *formula, double variable);
 
-/* Makes `result` the function f(origin + scale x) of x, for a formula f in u that matters up to
- * |x| = reach. The constant parts of sums such as u - 1e9, and of angles such as 100 u, are worked
- * out once. So the rounding of a large origin shifts the function a little, but brings no noise. */
-void formula_substitute(Formula *result, const Formula *formula, double origin, double scale,
-                        double reach);
+/* In plain jets, the operand whose last instruction is the one before `end`. */
+Jet formula_operand(const Formula *formula, size_t end, double gauge, double variable);
 
 /* A function's series at 0, or in 1/|x| at infinity, in two unscaled parts. */
 typedef struct {
@@ -29,9 +34,3 @@ typedef struct {
  * in, wherever it is the more accurate and agrees with the formula within that one's rounding. */
 Jet formula_less_head(const Formula *formula, double gauge, int mu_power, const SplitSeries *series,
                       double variable);
-
-enum { MOST_LANDMARKS = 64 };
-
-/* Where one of the formula's sums passes through 0. A narrow peak, a step, a kink or a pole stands
- * at such a place, and samples could miss it. Returns how many there are. */
-size_t formula_landmarks(const Formula *formula, double gauge, double places[MOST_LANDMARKS]);

@@ -1,4 +1,6 @@
-/* sum     = product {("+" | "-") product}
+/* A parser by recursive descent, for this grammar:
+ *
+ * sum     = product {("+" | "-") product}
  * product = signed {("*" | "/") signed}
  * signed  = ("+" | "-") signed | atom [("^" | "**") signed]
  * atom    = number | variable | "mu" | "pi" | "e" | function "(" sum ["," sum] ")" | "(" sum ")" */
@@ -7,6 +9,7 @@
 #include "base/array.h"
 #include "base/text.h"
 #include "base/words.h"
+#include "formula/functions.h"
 #include "formula/notation.h"
 
 #include <gsl/gsl_math.h>
@@ -15,25 +18,50 @@
 
 #define NAME_START LETTERS "_"
 
+/* The names that are not in the table of functions, besides the variable and mu. */
 static const struct {
     const char *name;
-    Operation operation;
-    double number;
-} vocabulary[] = {
-    {"mu", OP_MU, 0},       {"r", OP_VARIABLE, 0},  {"pi", OP_NUMBER, M_PI}, {"e", OP_NUMBER, M_E},
-    {"exp", OP_EXP, 0},     {"log", OP_LOG, 0},     {"ln", OP_LOG, 0},       {"sqrt", OP_SQRT, 0},
-    {"sin", OP_SIN, 0},     {"cos", OP_COS, 0},     {"tan", OP_TAN, 0},      {"asin", OP_ASIN, 0},
-    {"acos", OP_ACOS, 0},   {"atan", OP_ATAN, 0},   {"sinh", OP_SINH, 0},    {"cosh", OP_COSH, 0},
-    {"tanh", OP_TANH, 0},   {"erf", OP_ERF, 0},     {"abs", OP_ABS, 0},      {"pow", OP_POWER, 0},
-    {"min", OP_MINIMUM, 0}, {"max", OP_MAXIMUM, 0},
+    Instruction meaning;
+} other_words[] = {
+    {"pi", {OP_NUMBER, .number = M_PI}}, {"e", {OP_NUMBER, .number = M_E}},
+    {"pow", {.operation = OP_POWER}},    {"min", {.operation = OP_MINIMUM}},
+    {"max", {.operation = OP_MAXIMUM}},
 };
+
+enum { MOST_WORDS = MOST_FUNCTIONS + COUNT_OF(other_words) + 2 };
+
+/* All that a formula in one variable may name. The names end with NULL. */
+typedef struct {
+    const char *names[MOST_WORDS];
+    Instruction meanings[MOST_WORDS];
+    size_t count;
+} Vocabulary;
+
+static const char *const variable_names[] = {[FORMULA_IN_R] = "r", [FORMULA_IN_U] = "u"};
+
+static void learn(Vocabulary *words, const char *name, Instruction meaning)
+{
+    words->names[words->count] = name;
+    words->meanings[words->count++] = meaning;
+}
+
+static void learn_all(Vocabulary *words, FormulaVariable variable)
+{
+    learn(words, variable_names[variable], (Instruction){OP_VARIABLE, .slope = 1});
+    if (variable == FORMULA_IN_R)
+        learn(words, "mu", (Instruction){.operation = OP_MU});
+    for (size_t i = 0; i < COUNT_OF(other_words); i++)
+        learn(words, other_words[i].name, other_words[i].meaning);
+    for (int i = NEGATION + 1; formula_functions[i].name; i++)
+        learn(words, formula_functions[i].name, (Instruction){OP_FUNCTION, .function = i});
+}
 
 typedef struct {
     const char *typed;
     PlainFormula plain;
     const char *next; /* in the plain text */
     int depth;
-    FormulaVariable variable;
+    Vocabulary words;
     Formula *formula;
     FormulaMistake *mistake;
 } Parser;
@@ -84,11 +112,29 @@ static bool expect(Parser *parser, const char *token, const char *wanted)
     return accept(parser, token) || unexpected(parser, wanted);
 }
 
-static bool emit(Parser *parser, Operation operation, double number)
+static bool emit(Parser *parser, Instruction instruction)
 {
-    parser->formula->code[parser->formula->length++] =
-        (Instruction){operation, number, operation == OP_VARIABLE};
+    parser->formula->code[parser->formula->length++] = instruction;
     return true;
+}
+
+static bool emit_operator(Parser *parser, Operation operation)
+{
+    return emit(parser, (Instruction){.operation = operation});
+}
+
+/* Kept out of the recursion, whose frames its advice would swell. */
+__attribute__((noinline)) static bool refuse_name(Parser *parser, const char *name)
+{
+    static const char *const jumps[] = {"sign", "sgn", "heaviside", "step", "theta", NULL};
+    const int jump = words_find(jumps, name);
+    if (jump < 0)
+        return complain(parser, parser->next, "unknown name \"%s\"; %s", name,
+                        words_advise(parser->words.names, name).text);
+    const bool is_sign = jump < 2;
+    return complain(parser, parser->next,
+                    "%s would make a jump; use a smooth step, such as %stanh(%s/0.1)%s", name,
+                    is_sign ? "" : "(1+", parser->words.names[0], is_sign ? "" : ")/2");
 }
 
 static bool parse_number(Parser *parser)
@@ -101,7 +147,7 @@ static bool parse_number(Parser *parser)
     if (!isfinite(value))
         return complain(parser, start, "this number is too large");
     parser->next = end;
-    return emit(parser, OP_NUMBER, value);
+    return emit(parser, (Instruction){OP_NUMBER, .number = value});
 }
 
 /* NOLINTBEGIN(misc-no-recursion): the grammar is recursive; parse_signed() bounds the depth. */
@@ -113,33 +159,26 @@ static bool parse_name(Parser *parser)
     const size_t length = strspn(start, NAME_START DIGITS);
     char name[24];
     text_format(name, sizeof name, "%.*s", (int)length, start);
-    const char *names[COUNT_OF(vocabulary) + 1] = {NULL};
-    for (size_t i = 0; i < COUNT_OF(vocabulary); i++)
-        names[i] = vocabulary[i].name;
-    const char *const *known = names;
-    if (parser->variable == FORMULA_IN_U) { /* in place of r and mu */
-        names[1] = "u";
-        known++;
-    }
-    const int found = words_find(known, name);
+    const int found = words_find(parser->words.names, name);
     if (found < 0)
-        return complain(parser, start, "unknown name \"%s\"; %s", name,
-                        words_advise(known, name).text);
+        return refuse_name(parser, name);
 
     parser->next += length;
-    const Operation operation = vocabulary[known - names + found].operation;
+    const Instruction *meaning = &parser->words.meanings[found];
+    const int arity = formula_arity(meaning->operation);
     parser->formula->capital_r |= *start == 'R';
-    if (operation < OP_FIRST_UNARY)
-        return emit(parser, operation, vocabulary[known - names + found].number);
+    if (arity == 0)
+        return emit(parser, *meaning);
     if (accept(parser, "^"))
         return complain(parser, parser->next - 1,
-                        "write the power after the argument, as in %s(%s)^2", name, names[1]);
+                        "write the power after the argument, as in %s(%s)^2", name,
+                        parser->words.names[0]);
     if (!accept(parser, "("))
         return complain(parser, parser->next, "%s needs its argument in parentheses", name);
     return parse_sum(parser) &&
-           (operation < OP_FIRST_BINARY ||
+           (arity == 1 ||
             (expect(parser, ",", "a comma and a second argument") && parse_sum(parser))) &&
-           expect(parser, ")", "\")\"") && emit(parser, operation, 0);
+           expect(parser, ")", "\")\"") && emit(parser, *meaning);
 }
 
 static bool parse_atom(Parser *parser)
@@ -150,7 +189,9 @@ static bool parse_atom(Parser *parser)
         return parse_number(parser);
     if (strspn(parser->next, NAME_START) > 0)
         return parse_name(parser);
-    return unexpected(parser, "a number, r, a function or \"(\"");
+    return unexpected(parser, parser->formula->variable == FORMULA_IN_R
+                                  ? "a number, r, a function or \"(\""
+                                  : "a number, u, a function or \"(\"");
 }
 
 static bool parse_signed(Parser *parser)
@@ -160,13 +201,14 @@ static bool parse_signed(Parser *parser)
                         FORMULA_MAX_DEPTH);
     bool parsed = false;
     if (accept(parser, "-")) {
-        parsed = parse_signed(parser) && emit(parser, OP_NEGATE, 0);
+        parsed =
+            parse_signed(parser) && emit(parser, (Instruction){OP_FUNCTION, .function = NEGATION});
     } else if (accept(parser, "+")) {
         parsed = parse_signed(parser);
     } else {
         parsed = parse_atom(parser);
         if (parsed && (accept(parser, "^") || accept(parser, "**")))
-            parsed = parse_signed(parser) && emit(parser, OP_POWER, 0);
+            parsed = parse_signed(parser) && emit_operator(parser, OP_POWER);
     }
     parser->depth--;
     return parsed;
@@ -177,7 +219,7 @@ static bool parse_product(Parser *parser)
     bool parsed = parse_signed(parser);
     while (parsed && (accept(parser, "*") || accept(parser, "/"))) {
         const Operation operation = parser->next[-1] == '*' ? OP_MULTIPLY : OP_DIVIDE;
-        parsed = parse_signed(parser) && emit(parser, operation, 0);
+        parsed = parse_signed(parser) && emit_operator(parser, operation);
     }
     return parsed;
 }
@@ -187,7 +229,7 @@ static bool parse_sum(Parser *parser)
     bool parsed = parse_product(parser);
     while (parsed && (accept(parser, "+") || accept(parser, "-"))) {
         const Operation operation = parser->next[-1] == '+' ? OP_ADD : OP_SUBTRACT;
-        parsed = parse_product(parser) && emit(parser, operation, 0);
+        parsed = parse_product(parser) && emit_operator(parser, operation);
     }
     return parsed;
 }
@@ -214,7 +256,8 @@ bool formula_parse(Formula *formula, const char *text, FormulaVariable variable,
                     FORMULA_MAX_LENGTH);
         return false;
     }
-    Parser parser = {.variable = variable, .formula = formula, .mistake = mistake};
+    Parser parser = {.formula = formula, .mistake = mistake};
+    learn_all(&parser.words, variable);
     if (parse(&parser, text))
         return true;
     const char *latex = strpbrk(text, "\\{$");

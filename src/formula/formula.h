@@ -1,4 +1,4 @@
-/* A function typed by the user, compiled for a stack machine that works on jets. */
+/* A function typed by the user, compiled for a stack machine. evaluate.h runs it. */
 #pragma once
 
 #include "formula/series.h"
@@ -11,20 +11,32 @@ enum { FORMULA_MAX_LENGTH = 1000, FORMULA_MAX_DEPTH = 50 };
  * product. */
 enum { FORMULA_STACK = 3 * FORMULA_MAX_DEPTH + 1 };
 
-/* clang-format off */
+/* Instructions are in postfix order. An operation takes as many operands as formula_arity() says.
+ */
 typedef enum {
-    OP_NUMBER, OP_VARIABLE, OP_MU,
-    OP_NEGATE, OP_ABS, OP_SQRT, OP_EXP, OP_LOG, OP_SIN, OP_COS, OP_TAN,
-    OP_ASIN, OP_ACOS, OP_ATAN, OP_SINH, OP_COSH, OP_TANH, OP_ERF,
-    OP_ADD, OP_SUBTRACT, OP_MULTIPLY, OP_DIVIDE, OP_POWER, OP_MINIMUM, OP_MAXIMUM,
-    OP_FIRST_UNARY = OP_NEGATE, OP_FIRST_BINARY = OP_ADD
+    OP_NUMBER,
+    OP_VARIABLE,
+    OP_MU,
+    OP_FUNCTION,
+    OP_ADD,
+    OP_SUBTRACT,
+    OP_MULTIPLY,
+    OP_DIVIDE,
+    OP_POWER,
+    OP_MINIMUM,
+    OP_MAXIMUM
 } Operation;
-/* clang-format on */
+
+static inline int formula_arity(Operation operation)
+{
+    return operation < OP_FUNCTION ? 0 : operation == OP_FUNCTION ? 1 : 2;
+}
 
 /* OP_NUMBER gives `number`. OP_VARIABLE gives `number` + `slope` times the variable, which is the
  * variable itself until formula_substitute() changes it. */
 typedef struct {
     Operation operation;
+    int function; /* for OP_FUNCTION, its place in the table of functions.h */
     double number, slope;
 } Instruction;
 

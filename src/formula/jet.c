@@ -32,8 +32,7 @@ static Jet rounded(Jet u, double inherited)
     return u;
 }
 
-/* The chain rule, given f and its derivatives at the value of u. */
-static Jet chain(Jet u, double f0, double f1, double f2, double f3)
+Jet jet_chain(Jet u, double f0, double f1, double f2, double f3)
 {
     const double inherited = u.error > 0 ? fabs(f1) * u.error : 0;
     if (jet_is_constant(u))
@@ -105,7 +104,7 @@ static Jet constant_power(Jet base, double exponent)
                                         : pow(base.d[0], exponent - i));
         factor *= exponent - i;
     }
-    Jet power = chain(base, f[0], f[1], f[2], f[3]);
+    Jet power = jet_chain(base, f[0], f[1], f[2], f[3]);
     if (fabs(base.d[0]) < base.error) /* the slope says nothing where all digits are lost */
         power.error += pow(2 * base.error, exponent);
     return power;
@@ -129,7 +128,7 @@ Jet jet_differentiate(Jet u)
 Jet jet_exp(Jet u)
 {
     const double e = exp(u.d[0]);
-    return chain(u, e, e, e, e);
+    return jet_chain(u, e, e, e, e);
 }
 
 Jet jet_log(Jet u)
@@ -137,92 +136,7 @@ Jet jet_log(Jet u)
     const double value = log(u.d[0]);
     u = scaled(inverse_size(u), u); /* only the value of a logarithm depends on a factor */
     const double w = 1 / u.d[0];
-    return chain(u, value, w, -w * w, 2 * w * w * w);
-}
-
-Jet jet_sqrt(Jet u)
-{
-    return jet_power(u, jet_constant(0.5));
-}
-
-Jet jet_sin(Jet u)
-{
-    const double s = sin(u.d[0]);
-    const double c = cos(u.d[0]);
-    return chain(u, s, c, -s, -c);
-}
-
-Jet jet_cos(Jet u)
-{
-    const double s = sin(u.d[0]);
-    const double c = cos(u.d[0]);
-    return chain(u, c, -s, -c, s);
-}
-
-Jet jet_tan(Jet u)
-{
-    const double f = tan(u.d[0]);
-    const double slope = 1 + f * f;
-    return chain(u, f, slope, 2 * f * slope, (2 + 6 * f * f) * slope);
-}
-
-Jet jet_asin(Jet u)
-{
-    const double x = u.d[0];
-    const double w = 1 / (1 - x * x);
-    return chain(u, asin(x), sqrt(w), x * w * sqrt(w), (1 + 2 * x * x) * w * w * sqrt(w));
-}
-
-Jet jet_acos(Jet u)
-{
-    return jet_combine(1, jet_constant(M_PI_2), -1, jet_asin(u));
-}
-
-Jet jet_atan(Jet u)
-{
-    const double x = u.d[0];
-    const double w = 1 / (1 + x * x);
-    return chain(u, atan(x), w, -2 * x * w * w, (6 * x * x - 2) * w * w * w);
-}
-
-Jet jet_sinh(Jet u)
-{
-    const double s = sinh(u.d[0]);
-    const double c = cosh(u.d[0]);
-    return chain(u, s, c, s, c);
-}
-
-Jet jet_cosh(Jet u)
-{
-    const double s = sinh(u.d[0]);
-    const double c = cosh(u.d[0]);
-    return chain(u, c, s, c, s);
-}
-
-/* Where such a function has been rounded to 1 or -1, it is off by less than its slope. */
-static Jet saturating(Jet f, double slope)
-{
-    f.error = fabs(f.d[0]) == 1 ? fmin(f.error, slope) : f.error;
-    return f;
-}
-
-Jet jet_tanh(Jet u)
-{
-    const double f = tanh(u.d[0]);
-    const double slope = 1 / gsl_pow_2(cosh(u.d[0]));
-    return saturating(chain(u, f, slope, -2 * f * slope, (6 * f * f - 2) * slope), slope);
-}
-
-Jet jet_erf(Jet u)
-{
-    const double x = u.d[0];
-    const double slope = M_2_SQRTPI * exp(-x * x);
-    return saturating(chain(u, erf(x), slope, -2 * x * slope, (4 * x * x - 2) * slope), slope);
-}
-
-Jet jet_abs(Jet u)
-{
-    return chain(u, fabs(u.d[0]), u.d[0] < 0 ? -1 : 1, 0, 0);
+    return jet_chain(u, value, w, -w * w, 2 * w * w * w);
 }
 
 Jet jet_min(Jet u, Jet v)

@@ -27,19 +27,10 @@ Jet jet_power(Jet base, Jet exponent);
 /* r du/dr. Its last term is unknown and set to 0. */
 Jet jet_differentiate(Jet u);
 
+/* f(u) by the chain rule, given f and its first three derivatives at the value of u. */
+Jet jet_chain(Jet u, double f0, double f1, double f2, double f3);
+
 Jet jet_exp(Jet u);
 Jet jet_log(Jet u);
-Jet jet_sqrt(Jet u);
-Jet jet_sin(Jet u);
-Jet jet_cos(Jet u);
-Jet jet_tan(Jet u);
-Jet jet_asin(Jet u);
-Jet jet_acos(Jet u);
-Jet jet_atan(Jet u);
-Jet jet_sinh(Jet u);
-Jet jet_cosh(Jet u);
-Jet jet_tanh(Jet u);
-Jet jet_erf(Jet u);
-Jet jet_abs(Jet u);
 Jet jet_min(Jet u, Jet v);
 Jet jet_max(Jet u, Jet v);

@@ -86,6 +86,9 @@ void notation_make_plain(PlainFormula *plain, const char *typed)
     }
 }
 
+/* Each level takes 3 KB of stack, and a deeper formula would be too long for a message. */
+enum { DEEPEST_LATEX = 16 };
+
 typedef struct {
     const char *next;
     int depth;
@@ -168,7 +171,7 @@ static Piece operand(Latex *latex, bool tight)
 {
     Piece piece = {"?"};
     const char first = peek(latex);
-    if (first == '\0' || ++latex->depth > FORMULA_MAX_DEPTH) {
+    if (first == '\0' || ++latex->depth > DEEPEST_LATEX) {
         latex->next += strlen(latex->next);
         return piece;
     }

@@ -231,6 +231,16 @@ Series series_times(double factor, Series u)
     return series_multiply(series_constant(factor), u);
 }
 
+Series series_subtract(Series u, Series v)
+{
+    return series_add(u, series_times(-1, v));
+}
+
+Series series_plus(double constant, Series u)
+{
+    return series_add(series_constant(constant), u);
+}
+
 /* The sum of taylor[k] step^k, for a step that vanishes. */
 static Series compose(const Series *step, const double taylor[SERIES_TERMS])
 {

@@ -20,10 +20,7 @@ typedef struct {
  * The largest term comes first, and is not 0. Its power is -infinity for what outgrows every power.
  * The truncation is infinite where there is no rest, and NaN for what is undefined. */
 typedef struct {
-    double scale;
-    union {
-        double truncation, horizon;
-    };
+    double scale, truncation;
     bool rough; /* the rest may hold other terms than whole powers of x */
     int count;
     Term terms[SERIES_TERMS];
@@ -55,6 +52,8 @@ Series series_finished(Series u);
 Series series_unscaled(Series u);
 
 Series series_add(Series u, Series v);
+Series series_subtract(Series u, Series v);
+Series series_plus(double constant, Series u);
 Series series_times(double factor, Series u);
 Series series_multiply(Series u, Series v);
 Series series_power(Series u, double exponent);

@@ -1,6 +1,7 @@
 #include "formula/survey.h"
 
 #include "formula/evaluate.h"
+#include "formula/landmarks.h"
 
 #include <float.h>
 #include <gsl/gsl_sort.h>

@@ -1,7 +1,7 @@
 /* Where a formula in u changes, whatever its place and its scale.
  *
  * Even samples would miss a burst of width 0.1 at u = 1e9. But a formula can put a narrow feature
- * only beside 0 or beside one of its landmarks (evaluate.h). So the survey walks away from each of
+ * only beside 0 or beside one of its landmarks (landmarks.h). So the survey walks away from each of
  * these anchors in steps that grow geometrically, and notes where the formula changes the most from
  * one step to the next. */
 #pragma once

@@ -10,6 +10,7 @@
 #include "physics/formula_strain.h"
 
 #include "formula/expansion.h"
+#include "formula/structure.h"
 #include "physics/stand_ins.h"
 #include "physics/strain_refusal.h"
 

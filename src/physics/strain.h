@@ -5,6 +5,7 @@
 
 #include "base/error.h"
 #include "formula/evaluate.h"
+#include "formula/landmarks.h"
 #include "numerics/piecewise.h"
 #include "physics/gauge.h"
 

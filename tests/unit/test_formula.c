@@ -1,6 +1,7 @@
 #include "support.h"
 
 #include "base/array.h"
+#include "formula/structure.h"
 
 #include <gsl/gsl_math.h>
 #include <string.h>
@@ -31,10 +32,11 @@ TEST(operators_bind_as_in_mathematics)
 TEST(derivatives_are_exact)
 {
     static const char *const cases[] = {
-        "exp(r*r)", "log(1+r)",         "sqrt(1+r)",   "sin(3*r)",    "cos(3*r)",
-        "tan(r)",   "asin(r)",          "acos(r)",     "atan(2*r)",   "sinh(r)",
-        "cosh(r)",  "tanh(2*r)",        "erf(2*r)",    "abs(r-1)",    "r^r",
-        "r^2.5",    "(1+r)/(2+sin(r))", "min(r, r^2)", "max(r, r^2)", "-(r-1)^3"};
+        "exp(r*r)",  "log(1+r)",         "sqrt(1+r)",   "sin(3*r)",      "cos(3*r)",
+        "tan(r)",    "asin(r)",          "acos(r)",     "atan(2*r)",     "sinh(r)",
+        "cosh(r)",   "tanh(2*r)",        "erf(2*r)",    "abs(r-1)",      "r^r",
+        "r^2.5",     "(1+r)/(2+sin(r))", "min(r, r^2)", "max(r, r^2)",   "-(r-1)^3",
+        "sech(2*r)", "erfc(2*r)",        "asinh(3*r)",  "asinh(-1e9*r)", "atanh(r)"};
     const double h = 1e-5;
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         const Jet at = evaluate(cases[i], 0.4);
@@ -62,6 +64,9 @@ TEST(mistakes_name_their_column)
 {
     check_mistake("", 1, "formula ends");
     check_mistake("r^2 * sinn(r)", 7, "did you mean sin?");
+    check_mistake("2*sign(r)", 3, "a smooth step, such as tanh(r/0.1)");
+    check_mistake("Heaviside(r)", 1, "(1+tanh(r/0.1))/2");
+    check_mistake("step(r)", 1, "(1+tanh(r/0.1))/2");
     check_mistake("(1+r", 5, "expected \")\"");
     check_mistake("2r", 2, "write * to multiply");
     check_mistake("0,5*r", 2, "decimal point");
@@ -122,6 +127,10 @@ TEST(an_overflow_on_the_way_does_no_harm)
         {"sinh(900+r)/cosh(900+r)*sin(r)", "sin(r)"},
         {"atan(exp(900+r))+erf(exp(1/r+9))+tanh(exp(900+r))+exp(-exp(900+r))", "pi/2+2"},
         {"sqrt(exp(1000+2*atan(r)))*exp(-500)", "exp(atan(r))"},
+        {"sech(900+r)*cosh(900+r)*sin(r)", "sin(r)"},
+        {"log(cosh(240+r))-240", "r-log(2)"},
+        {"sqrt(cosh(400+atan(r)))*exp(-200)", "exp(atan(r)/2)/sqrt(2)"},
+        {"asinh(-exp(900+atan(r)))", "-900-atan(r)-log(2)"},
         {"(r*1e-200)^3/(r*1e-200)^2*1e200", "r"},
     };
     static const double radii[] = {1e-30, 1e-9, 1e-3, 0.1, 0.4, 0.85, 0.909, 0.95, 1, 7, 1e6};
@@ -134,9 +143,10 @@ TEST(an_overflow_on_the_way_does_no_harm)
 TEST(limits_know_every_function)
 {
     static const char *const cases[] = {
-        "exp(r)",  "log(r)",  "sqrt(r)",   "sin(r)",      "cos(r)",      "tan(r)",  "asin(r)",
-        "acos(r)", "atan(r)", "atan(9*r)", "sinh(r)",     "cosh(r)",     "tanh(r)", "erf(r)",
-        "abs(-r)", "r^r",     "mu",        "min(r, 1-r)", "max(r, 1-r)", "(-r)^3"};
+        "exp(r)",  "log(r)",     "sqrt(r)",   "sin(r)",      "cos(r)",      "tan(r)",     "asin(r)",
+        "acos(r)", "atan(r)",    "atan(9*r)", "sinh(r)",     "cosh(r)",     "tanh(r)",    "erf(r)",
+        "abs(-r)", "r^r",        "mu",        "min(r, 1-r)", "max(r, 1-r)", "(-r)^3",     "sech(r)",
+        "erfc(r)", "erfc(-9*r)", "asinh(r)",  "asinh(-9*r)", "atanh(r)",    "atanh(-2*r)"};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         char text[64];
         text_format(text, sizeof text, "(r-0.4)*%s/(r-0.4)", cases[i]);
@@ -174,6 +184,10 @@ TEST(plain_limits_are_taken)
         {"log(1+r)/r", 1e-12, "1-r/2"},
         {"tanh(log(1-r))", 1, "((1-r)^2-1)/((1-r)^2+1)"},
         {"acos(r)^8", 1, "0"},
+        {"erfc(1/r)*exp(1/r^2)/r", 0, "1/sqrt(pi)"},
+        {"asinh(1/r)+log(r)", 0, "log(2)"},
+        {"sech(1/r)*exp(1/r)", 0, "2"},
+        {"atanh(1-r)+log(r)/2", 0, "log(2)/2"},
         {"sin(r-0.3)/(r-0.3)", 0.3, "1-(r-0.3)^2/6"},
         {"sin(r-0.3)/(r-0.3)", 0.30000000000000004, "1-(r-0.3)^2/6"},
         {"sin(pi*r)/(1-r)", 1, "pi-pi^3*(1-r)^2/6"},
@@ -227,6 +241,56 @@ TEST(poles_and_undefined_values_stay_so)
         assert_that(!jet_is_finite(evaluate(cases[i].text, cases[i].r)), "%s", cases[i].text);
 }
 
+/* The values are mpmath's. */
+TEST(the_rarer_functions_keep_their_digits)
+{
+    assert_near(evaluate("erfc(r)", 10).d[0] / 2.088487583762544757e-45, 1, 1e-14);
+    assert_near(evaluate("erfc(r)*exp(r^2)", 30).d[0], 0.018795888861416751497, 1e-16);
+    assert_near(evaluate("sech(r)", 3).d[0], 0.099327927419433207829, 1e-16);
+    assert_near(evaluate("asinh(r)", 1e-10).d[0], 1e-10, 1e-25);
+    assert_near(evaluate("atanh(r)", 0.5).d[0], 0.5493061443340548457, 2e-16);
+}
+
+static bool ignores_gauge(const char *text)
+{
+    Formula formula;
+    assert_true(formula_parse(&formula, text, FORMULA_IN_R, &(FormulaMistake){0, ""}));
+    return formula_ignores_gauge(&formula);
+}
+
+TEST(a_factor_mu_cubed_is_seen_in_any_form)
+{
+    static const char *const with[] = {"0",        "-0.0",         "r*mu^3",      "-mu*r*mu^2",
+                                       "(mu*r)^3", "mu^3+r/mu^-3", "mu^4/mu*e^r", "mu^(6/2)"};
+    static const char *const without[] = {"1",        "r",        "mu^2", "mu^3+r", "mu^3*exp(mu)",
+                                          "mu^(3*r)", "mu^3*r^mu"};
+    for (size_t i = 0; i < COUNT_OF(with); i++)
+        assert_that(ignores_gauge(with[i]), "%s", with[i]);
+    for (size_t i = 0; i < COUNT_OF(without); i++)
+        assert_that(!ignores_gauge(without[i]), "%s", without[i]);
+}
+
+/* Series run deep right operands first, which must not change what the formula means. */
+TEST(a_deep_formula_has_its_limit)
+{
+    char deep[FORMULA_MAX_LENGTH] = "r";
+    char text[FORMULA_MAX_LENGTH];
+    for (int depth = 1; depth < FORMULA_MAX_DEPTH - 2; depth++) {
+        text_format(text, sizeof text, depth % 2 ? "2-r/(3+%s)" : "1+r*atan(%s)", deep);
+        text_copy(deep, sizeof deep, text);
+    }
+    text_format(text, sizeof text, "(r-0.4)*(%s)/(r-0.4)", deep);
+    check_same(text, deep, 0.4, 1e-12);
+
+    text_copy(deep, sizeof deep, "1-r/2"); /* a balanced tree needs the most room */
+    for (int level = 0; level < 6; level++) {
+        text_format(text, sizeof text, "(%s)%c(3+r*%s)", deep, level % 2 ? '-' : '/', deep);
+        text_copy(deep, sizeof deep, text);
+    }
+    text_format(text, sizeof text, "(r-0.4)*(%s)/(r-0.4)", deep);
+    check_same(text, deep, 0.4, 1e-12);
+}
+
 TEST(length_and_depth_are_limited)
 {
     char text[2 * FORMULA_MAX_LENGTH] = "";
@@ -256,6 +320,9 @@ int main(void)
         cmocka_unit_test(plain_limits_are_taken),
         cmocka_unit_test(digits_are_kept_beside_a_limit),
         cmocka_unit_test(poles_and_undefined_values_stay_so),
+        cmocka_unit_test(the_rarer_functions_keep_their_digits),
+        cmocka_unit_test(a_factor_mu_cubed_is_seen_in_any_form),
+        cmocka_unit_test(a_deep_formula_has_its_limit),
         cmocka_unit_test(length_and_depth_are_limited),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,0 +1,13 @@
+/* The places that a formula singles out: the roots of its parts. */
+#pragma once
+
+#include "formula/formula.h"
+
+enum { MOST_LANDMARKS = 64 };
+
+/* Where one of the formula's sums passes through 0. A narrow peak, a step, a kink or a pole stands
+ * at such a place, and samples could miss it. Returns how many there are. */
+size_t formula_landmarks(const Formula *formula, double gauge, double places[MOST_LANDMARKS]);
+
+/* A root close to `start` of the operand that ends before the instruction `end`; or NaN. */
+double formula_root_near(const Formula *formula, size_t end, double gauge, double start);
