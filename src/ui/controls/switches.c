@@ -133,10 +133,10 @@ void switch_data(Viewer *viewer, int which)
     }
 
     /* The key keeps what was set for each type, so that a formula survives a round trip. */
-    Settings settings = viewer->settings;
-    settings_change_data_type(&settings, type);
+    viewer->draft = viewer->settings;
+    settings_change_data_type(&viewer->draft, type);
     Error error;
-    if (!viewer_adopt(viewer, &settings, &error))
+    if (!viewer_adopt(viewer, &viewer->draft, &error))
         viewer_warn(viewer, "%s", error.text);
     else if (type == DATA_FORMULA)
         viewer_say(viewer, "φ2 = %.40s at t = 0. Type your own as :data.phi2=…",

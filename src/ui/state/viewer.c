@@ -173,12 +173,9 @@ static bool adopt(Viewer *viewer, Settings *settings, Error *error)
 
 bool viewer_adopt(Viewer *viewer, const Settings *settings, Error *error)
 {
-    Settings *prepared = malloc(sizeof *prepared);
-    if (!prepared)
-        return OUT_OF_MEMORY(error);
-    *prepared = *settings;
-    const bool adopted = adopt(viewer, prepared, error);
-    free(prepared);
+    if (settings != &viewer->draft)
+        viewer->draft = *settings;
+    const bool adopted = adopt(viewer, &viewer->draft, error);
     if (viewer->player.run)
         store_keep_only(viewer->store, run_solution(viewer->player.run));
     return adopted;
@@ -192,12 +189,13 @@ bool viewer_set(Viewer *viewer, const char *format, ...)
     text_vformat(assignments, sizeof assignments, format, arguments);
     va_end(arguments);
 
-    Settings settings = viewer->settings;
-    settings_begin_layer(&settings);
+    Settings *settings = &viewer->draft;
+    *settings = viewer->settings;
+    settings_begin_layer(settings);
     const Place place = place_in(viewer->focus == FOCUS_PROMPT ? "command" : "", 1, 1);
     Error error;
-    if (settings_assign_list(&settings, assignments, &place, &error) &&
-        viewer_adopt(viewer, &settings, &error))
+    if (settings_assign_list(settings, assignments, &place, &error) &&
+        viewer_adopt(viewer, settings, &error))
         return true;
     viewer_warn(viewer, "%s", error.text);
     return false;

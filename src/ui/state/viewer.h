@@ -32,7 +32,8 @@ typedef enum {
 
 typedef struct {
     Settings settings;
-    Store *store; /* lends the exact solution to the runs */
+    Settings draft; /* room to work on the next ones, which are too large for the stack */
+    Store *store;   /* lends the exact solution to the runs */
     Abilities abilities;
     Inks inks;
     Player player;
