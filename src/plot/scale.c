@@ -1,6 +1,7 @@
 #include "plot/scale.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 /* Magnitudes beyond these would overflow or underflow when a range is divided into ticks. */
 #define LARGEST 1e307
@@ -13,6 +14,7 @@
 #define CLOSE_FILL 0.65
 
 #define NEGLIGIBLE 1e-3 /* of a range; less than the margin that a plot leaves beyond its ends */
+#define TAIL 0.02       /* of the median height of a curve; a logarithmic axis may omit less */
 
 enum { MOST_DECADES = 10, SPARE_DECADES = 1, STRETCHES = 12 };
 
@@ -29,7 +31,13 @@ void extent_add(Extent *extent, double value)
         extent->smallest = size;
 }
 
-/* The curve is cut into stretches, and the lowest of their peaks is its smallest magnitude. */
+static int compare_doubles(const void *a, const void *b)
+{
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+/* The curve is cut into stretches. The lowest of their peaks counts as its smallest magnitude, but
+ * a tail that falls far below the median peak is not followed. */
 void extent_add_curve(Extent *extent, const double *x, const double *y, size_t count, Range within)
 {
     /* Neighbours just outside count too, since the lines to them are seen. */
@@ -39,14 +47,22 @@ void extent_add_curve(Extent *extent, const double *x, const double *y, size_t c
     while (count > first + 1 && x[count - 2] >= within.high)
         count--;
     const size_t length = (count - first) / STRETCHES + 1;
+    double peaks[STRETCHES];
+    size_t found = 0;
     for (size_t start = first; start < count; start += length) {
         Extent stretch = {0};
         for (size_t i = start; i < start + length && i < count; i++)
             extent_add(&stretch, y[i]);
-        extent_add(extent, stretch.high > -stretch.low ? stretch.high : stretch.low);
         extent->low = fmin(extent->low, stretch.low);
         extent->high = fmax(extent->high, stretch.high);
+        if (stretch.smallest > 0)
+            peaks[found++] = fmax(stretch.high, -stretch.low);
     }
+    if (found == 0)
+        return;
+    qsort(peaks, found, sizeof *peaks, compare_doubles);
+    const double smallest = fmax(peaks[0], TAIL * peaks[found / 2]);
+    extent->smallest = extent->smallest > 0 ? fmin(extent->smallest, smallest) : smallest;
 }
 
 static Range bounded(double low, double high)

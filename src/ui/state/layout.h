@@ -2,7 +2,6 @@
  * write besides the canvas. */
 #pragma once
 
-#include "analysis/warnings.h"
 #include "config/settings.h"
 #include "plot/plot.h"
 
@@ -46,6 +45,5 @@ typedef struct {
 typedef struct {
     Range scales[SCALE_COUNT];
     Targets targets;
-    Warnings warnings; /* of the view, in the last frame that was judged */
     bool too_small;
 } Layout;

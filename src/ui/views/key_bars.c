@@ -73,16 +73,9 @@ static void write_details(const Viewer *viewer, Writer *writer)
 
 void draw_detail_bar(const Viewer *viewer, Writer writer)
 {
-    static const SettingId typed[] = {SETTING_DATA_FILE, SETTING_DATA_STRAIN, SETTING_DATA_PHI2};
     write_details(viewer, &writer);
-    for (size_t i = 0; i < COUNT_OF(typed); i++) {
-        if (!settings_uses(&viewer->settings, typed[i]))
-            continue;
-        write_text(&writer, KEY_STYLE, ":");
-        write_format(&writer, ROLE_MUTED, "%s=", setting_table[typed[i]].key);
-        write_text(&writer, ROLE_TEXT, settings_get(&viewer->settings, typed[i]).text);
-        return;
-    }
+    if (*settings_title(&viewer->settings)) /* or else the title bar has it */
+        write_text(&writer, ROLE_TEXT, settings_data_text(&viewer->settings).text);
 }
 
 /* Writes the keys up to that rank, unless `writer` is NULL, and returns their width. */

@@ -30,9 +30,10 @@ static Plot open_plot(DrawContext context, Rect area, PenrosePoint corner, doubl
 
 Plot penrose_open_whole(DrawContext context, Rect outer)
 {
-    const int half = max_int(min_int(outer.height - 1, outer.width * 3 / 5) / 2, 1);
+    const int half = max_int(min_int(outer.height - 1, outer.width - CENTRE_COLUMNS - 4) / 2, 1);
     const int cells = 2 * half + 1;
-    return open_plot(context, (Rect){outer.x + CENTRE_COLUMNS, outer.y, cells, cells},
+    return open_plot(context,
+                     (Rect){outer.x + CENTRE_COLUMNS, outer.y + outer.height - cells, cells, cells},
                      (PenrosePoint){0, -1}, 0.5 / half);
 }
 
@@ -227,7 +228,7 @@ void penrose_panel(const Viewer *viewer, DrawContext context, Rect outer)
         write_text(&below, ROLE_INCOMING, "\\ Ψ0 comes in");
     }
     Rect corner = rect_take_right(&inside, inside.width - whole.area.width - CENTRE_COLUMNS - 2);
-    rect_take_top(&corner, half);
+    rect_take_top(&corner, whole.area.y - corner.y + half);
     if (corner.width >= LEAST_INSET_COLUMNS && corner.height >= LEAST_INSET_ROWS)
         draw_inset(viewer, context, corner);
 }

@@ -262,7 +262,7 @@ void paint_cylinder(const Viewer *viewer, DrawContext context, Rect area)
     }
     Pane pane = pane_open(context.canvas, table);
     write_title(list, &pane);
-    pane.inside.width--;
+    pane.inside.width = min_int(pane.inside.width - 1, TABLE_COLUMNS);
     if (pane.inside.height > 0)
         paint_table(list, context, pane.inside);
 }

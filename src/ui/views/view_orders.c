@@ -47,7 +47,7 @@ static void write_entry(Writer *writer, int width, const GridSeries *series, int
 static void draw_table(Canvas *canvas, Rect rect, const GridSeries *series, int field)
 {
     static const char *const labels[TABLE_ROWS] = {"N", "log₂ error", "rate", "sawtooth"};
-    const int width = min_int((rect.width - TABLE_INDENT) / REFINEMENTS, 12);
+    const int width = min_int((rect.width - 1 - TABLE_INDENT) / REFINEMENTS, 12);
     for (int row = 0; rect.height > 0; row++) {
         Writer writer = writer_in(canvas, rect_take_top(&rect, 1));
         writer.x++;
