@@ -13,7 +13,7 @@ Range heat_range(Extent extent, bool log)
 {
     const Range range = range_around(extent, log);
     if (log)
-        return (Range){range.high - LOG_DECADES, range.high, true};
+        return (Range){ceil(range.high) - LOG_DECADES, ceil(range.high), true};
     const double size = fmax(range.high, -range.low);
     return (Range){-size, size, false};
 }

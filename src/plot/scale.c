@@ -14,6 +14,7 @@
 #define CLOSE_FILL 0.65
 
 #define NEGLIGIBLE 1e-3 /* of a range; less than the margin that a plot leaves beyond its ends */
+#define LOG_STEP 0.25   /* decades, to which the ends of a logarithmic range are rounded */
 #define TAIL 0.02       /* of the median height of a curve; a logarithmic axis may omit less */
 
 enum { MOST_DECADES = 10, SPARE_DECADES = 1, STRETCHES = 12 };
@@ -76,8 +77,9 @@ Range range_around(Extent extent, bool log)
         return log ? (Range){-16, 0, true} : (Range){-1, 1, false};
     if (!log)
         return bounded(extent.low, extent.high);
-    const double high = ceil(log10(fmax(extent.high, -extent.low)));
-    const double low = fmax(floor(log10(extent.smallest)), high - MOST_DECADES);
+    const double high = ceil(log10(fmax(extent.high, -extent.low)) / LOG_STEP) * LOG_STEP;
+    const double low =
+        fmax(floor(log10(extent.smallest) / LOG_STEP) * LOG_STEP, high - MOST_DECADES);
     return (Range){fmin(low, high - 2), high, true};
 }
 
@@ -115,7 +117,7 @@ static double round_end(double size, double largest)
 Range range_rounded(Range range)
 {
     const double largest = fmax(range.high, -range.low);
-    return range.log ? range
+    return range.log ? (Range){floor(range.low), ceil(range.high), true}
                      : bounded(0 - round_end(-range.low, largest), round_end(range.high, largest));
 }
 

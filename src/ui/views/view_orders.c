@@ -37,7 +37,7 @@ static void write_entry(Writer *writer, int width, const GridSeries *series, int
                                  : 0,
                      log2(error));
     else if (row == ROW_RATE)
-        write_format(writer, ROLE_TEXT | STYLE_BOLD, "%*.2f", width,
+        write_format(writer, ROLE_TEXT | STYLE_BOLD, "%*.*f", width, width > 4 ? 2 : 1,
                      convergence_rate(coarser, 1, error, 2));
     else
         write_format(writer, ROLE_TEXT, "%*.0f%%", width - 1,
@@ -47,7 +47,7 @@ static void write_entry(Writer *writer, int width, const GridSeries *series, int
 static void draw_table(Canvas *canvas, Rect rect, const GridSeries *series, int field)
 {
     static const char *const labels[TABLE_ROWS] = {"N", "log₂ error", "rate", "sawtooth"};
-    const int width = min_int((rect.width - 1 - TABLE_INDENT) / REFINEMENTS, 12);
+    const int width = min_int((rect.width - TABLE_INDENT) / REFINEMENTS, 12);
     for (int row = 0; rect.height > 0; row++) {
         Writer writer = writer_in(canvas, rect_take_top(&rect, 1));
         writer.x++;

@@ -8,7 +8,7 @@
 #include "ui/views/views.h"
 
 enum { WIDE = 110, TALL = 28, WIDE_SIDE = 34, NARROW_SIDE = 24, ENERGY_ROWS = 4 };
-enum { ROWS_FOR_FLUX = 13, DETECTOR_STYLE = ROLE_SERIES + 4 };
+enum { LEAST_RING_ROWS = 3, ROWS_FOR_FLUX = 13, DETECTOR_STYLE = ROLE_SERIES + 4 };
 
 typedef enum { CURVE_WAVE, CURVE_STRAIN, CURVE_FLUX, CURVE_COUNT } CurveId;
 
@@ -151,7 +151,8 @@ static void paint_ring(const Viewer *viewer, const Signals *signals, Canvas *can
                       "The data do not determine the strain here.");
         return;
     }
-    if (!write_at_end(&pane.title, ROLE_MUTED, " exaggerated"))
+    if (!write_at_end(&pane.title, ROLE_MUTED, " exaggerated") &&
+        pane.inside.height > LEAST_RING_ROWS)
         write_centred(canvas, rect_take_bottom(&pane.inside, 1), ROLE_MUTED, "exaggerated");
     ring_draw(canvas, pane.inside, style_of(CURVE_STRAIN),
               strain == 0 ? 0 : strain / fmax(extent.high, -extent.low));
@@ -244,7 +245,8 @@ static void paint_side(const Viewer *viewer, DrawContext context, const Signals 
     if (side.width == WIDE_SIDE && side.height >= TALL)
         penrose_panel(viewer, context, rect_take_bottom(&side, (side.height - ENERGY_ROWS) / 2));
     paint_energy(signals->samples, context.canvas, rect_take_bottom(&side, ENERGY_ROWS));
-    paint_ring(viewer, signals, context.canvas, side);
+    if (side.height >= LEAST_RING_ROWS + 2)
+        paint_ring(viewer, signals, context.canvas, side);
 }
 
 void paint_waveform(const Viewer *viewer, DrawContext context, Rect area)
