@@ -10,6 +10,8 @@
  * its scale, and by a line at zero. */
 enum { ROWS_FOR_TICKS = 8 };
 
+enum { ZERO_DOTS_APART = 4 }; /* columns; much sparser than a dotted curve */
+
 /* How far inside a low strip the ends of its range lie, in rows. They differ, so that the middle of
  * a range is not on the border between two dots. */
 #define TOP_MARGIN 0.12
@@ -46,8 +48,7 @@ static Range inner_range(Range y, int rows)
 static void mark_zero(const Plot *plot)
 {
     const Rect area = plot->area;
-    const int apart = plot->canvas->look.unicode ? 2 : 4; /* sparser than any curve */
-    for (int column = area.x; column < area.x + area.width; column += apart) {
+    for (int column = area.x; column < area.x + area.width; column += ZERO_DOTS_APART) {
         const double x = plot_x_at(plot, column + 0.5);
         plot_line(plot, (Pen){.style = ROLE_FAINT, .dotted = true}, x, 0, x, 0);
     }
@@ -72,7 +73,7 @@ static void draw_scale(Plot *plot, Range y, int left)
         canvas_put(plot->canvas, label.end, label.y, ROLE_MUTED, U'┤');
         write_at_end(&label, ROLE_MUTED, end_label(y, top ? y.high : y.low).text);
     }
-    if (!y.log)
+    if (!y.log && y.low < 0 && y.high > 0)
         mark_zero(plot);
 }
 
