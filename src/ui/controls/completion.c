@@ -46,7 +46,7 @@ static void complete_value(Line *line, size_t start, const Settings *settings, S
     Error ignored;
     if (id == SETTING_VIEW_THEME && catalog_list(&theme_shelf, &themes, &ignored))
         choices = listing_words(&themes);
-    if (!choices && !line->text[start])
+    if (!line->text[start] && (!choices || settings_get(settings, id).is_number))
         text_append(line->text, sizeof line->text, "%s", settings_get(settings, id).text);
     if (!choices || complete_word(line, start, choices, hint, size) < 2)
         describe(settings, id, hint, size);
