@@ -19,8 +19,7 @@
         .range = {-LARGEST_TIME, LARGEST_TIME, false, "all"}, OF_TABLE
 
 const char *const picture_names[] = {"conformal", "physical", NULL};
-const char *const view_names[] = {"fields", "plot",     "space-time", "accuracy",
-                                  "orders", "infinity", "cylinder",   NULL};
+const char *const view_names[] = {VIEW_LIST(VIEW_NAME) NULL};
 
 static const char *const auto_names[] = {"auto", NULL};
 static const double auto_values[] = {AUTOMATIC};

@@ -2,21 +2,11 @@
 #pragma once
 
 #include "config/scalar.h"
+#include "config/view_list.h"
 #include "physics/metric.h"
 #include "solver/problem.h"
 
 typedef enum { GLYPHS_AUTO, GLYPHS_ASCII, GLYPHS_BRAILLE } Glyphs;
-
-typedef enum {
-    VIEW_FIELDS,
-    VIEW_PLOT,
-    VIEW_SPACETIME,
-    VIEW_ACCURACY,
-    VIEW_ORDERS,
-    VIEW_INFINITY,
-    VIEW_CYLINDER, /* Tab goes round those before it */
-    VIEW_COUNT
-} ViewId;
 
 typedef enum { PICTURE_CONFORMAL, PICTURE_PHYSICAL, PICTURE_COUNT } PictureId;
 

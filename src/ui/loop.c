@@ -3,9 +3,9 @@
 #include "base/clock.h"
 #include "base/signals.h"
 #include "ui/controls/actions.h"
-#include "ui/state/view_traits.h"
 #include "ui/terminal/terminal.h"
 #include "ui/views/screen.h"
+#include "ui/views/views.h"
 
 #include <langinfo.h>
 #include <stdlib.h>
@@ -63,7 +63,7 @@ static double frame_period(const Loop *loop)
 {
     const Settings *settings = &loop->viewer->settings;
     const bool direct = loop->viewer->abilities.colours >= DIRECT_COLOURS;
-    const Needs needs = view_traits(settings).needs;
+    const Needs needs = viewer_traits(loop->viewer).needs;
     if (needs.orders)
         return (direct ? DIRECT_ORDERS_SLOWDOWN : ORDERS_SLOWDOWN) / settings->fps;
     if (needs.cut)
@@ -76,7 +76,7 @@ static double frame_period(const Loop *loop)
 static double samples_on_screen(const Loop *loop)
 {
     const Viewer *viewer = loop->viewer;
-    if (view_traits(&viewer->settings).needs.errors)
+    if (viewer_traits(viewer).needs.errors)
         return INFINITY;
     return 2 * loop->canvas.width / (viewer->window.high - viewer->window.low);
 }
@@ -188,7 +188,7 @@ bool view_live(const Settings *settings, Store *store, const char *keys, Error *
         return false;
     const Abilities abilities = {terminal_colours(loop.terminal), locale_is_utf8(),
                                  locale_is_utf8() && !is_console(getenv("TERM"))};
-    loop.viewer = viewer_create(settings, store, abilities, error);
+    loop.viewer = viewer_create(settings, store, view_traits, abilities, error);
     bool good = loop.viewer && fit_canvas(&loop, error);
     if (good && *keys)
         view_replay(loop.viewer, &loop.canvas, keys);
@@ -203,7 +203,8 @@ bool view_screenshot(const Settings *settings, Store *store, int columns, int ro
                      const char *keys, Error *error)
 {
     Canvas canvas = {0};
-    Viewer *viewer = viewer_create(settings, store, (Abilities){0, true, locale_is_utf8()}, error);
+    Viewer *viewer =
+        viewer_create(settings, store, view_traits, (Abilities){0, true, locale_is_utf8()}, error);
     bool good = viewer && (canvas_resize(&canvas, columns, rows) || OUT_OF_MEMORY(error));
     if (good) {
         viewer->player.paused = true;

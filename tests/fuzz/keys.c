@@ -3,6 +3,7 @@
 
 #include "ui/controls/actions.h"
 #include "ui/views/screen.h"
+#include "ui/views/views.h"
 
 #include <gsl/gsl_errno.h>
 
@@ -50,8 +51,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         settings.problem.intervals = 16;
         Canvas canvas = {0};
         Store store = {0};
-        Viewer *viewer =
-            viewer_create(&settings, &store, (Abilities){size % 3 ? 256 : 0, true, true}, &error);
+        Viewer *viewer = viewer_create(&settings, &store, view_traits,
+                                       (Abilities){size % 3 ? 256 : 0, true, true}, &error);
         insist(viewer && canvas_resize(&canvas, 50 + (int)(size * 7 % 64), 14 + (int)(size % 21)));
         play(viewer, &canvas, script);
         viewer_destroy(viewer);

@@ -6,6 +6,7 @@
 #include "cli/modes.h"
 #include "ui/controls/actions.h"
 #include "ui/views/screen.h"
+#include "ui/views/views.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -121,7 +122,8 @@ static bool play(const int *keys, Error *error)
     settings.problem.intervals = 8;
     Canvas canvas = {0};
     Store store = {0};
-    Viewer *viewer = viewer_create(&settings, &store, (Abilities){256, true, true}, error);
+    Viewer *viewer =
+        viewer_create(&settings, &store, view_traits, (Abilities){256, true, true}, error);
     const bool started = viewer && (canvas_resize(&canvas, 60, 16) || OUT_OF_MEMORY(error));
     for (const int *key = keys; started && *key; key++) {
         viewer_key(viewer, (Key){.code = *key});

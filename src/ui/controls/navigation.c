@@ -3,7 +3,6 @@
 #include "base/array.h"
 #include "ui/controls/zoom.h"
 #include "ui/state/units.h"
-#include "ui/state/view_traits.h"
 
 enum { TIME_STOPS = 50, CURSOR_STOPS = 50, SLOWEST = -5, FASTEST = 4 };
 
@@ -72,7 +71,7 @@ void choose_field(Viewer *viewer, int which)
     int others = 0;
     for (int k = 0; k < FIELDS; k++)
         others += k != which && !viewer->hidden[k];
-    if (view_traits(&viewer->settings).one_field)
+    if (viewer_traits(viewer).one_field)
         viewer->settings.field = which;
     else if (others > 0)
         viewer->hidden[which] = !viewer->hidden[which];
@@ -84,7 +83,7 @@ void choose_field(Viewer *viewer, int which)
 void next_field(Viewer *viewer, int which)
 {
     (void)which;
-    const ViewTraits traits = view_traits(&viewer->settings);
+    const ViewTraits traits = viewer_traits(viewer);
     int *field = &viewer->settings.field;
     if (!traits.one_field && !traits.needs.cut) {
         viewer_say(viewer, "f acts in the views of one field: Tab leads to one.");
@@ -111,7 +110,7 @@ static void place_cursor(Viewer *viewer, double r, int at_least)
 /* How much of r the view spans at the cursor, roughly. */
 static double width_in_view(const Viewer *viewer)
 {
-    const Needs needs = view_traits(&viewer->settings).needs;
+    const Needs needs = viewer_traits(viewer).needs;
     const Range window = needs.waveform ? viewer->retarded_window : viewer->window;
     if (needs.penrose_map)
         return viewer->square.side > 0 ? fmin(2 * viewer->square.side, 1) : 1;
@@ -125,8 +124,7 @@ void move_cursor(Viewer *viewer, int which)
     const bool showing =
         viewer->cursor || (viewer->settings.view == VIEW_INFINITY && !viewer_is_physical(viewer));
     const int direction = showing ? direction_of(which) : 0;
-    if ((r < window.low || r > window.high) &&
-        !needs_exact_samples(view_traits(&viewer->settings).needs))
+    if ((r < window.low || r > window.high) && !needs_exact_samples(viewer_traits(viewer).needs))
         r = (window.low + window.high) / 2;
     place_cursor(viewer, r + direction * width_in_view(viewer) / CURSOR_STOPS, direction);
 }
@@ -148,8 +146,7 @@ void toggle_fixed_scale(Viewer *viewer, int which)
 void toggle_log_axis(Viewer *viewer, int which)
 {
     (void)which;
-    const bool errors =
-        viewer->settings.view == VIEW_ACCURACY || viewer->settings.view == VIEW_ORDERS;
+    const bool errors = viewer_traits(viewer).of_errors;
     bool *flag = errors ? &viewer->linear_errors : &viewer->log_axis;
     *flag = !*flag;
     viewer_say(viewer, *flag != errors ? "Magnitudes on a log axis." : "Values on a linear axis.");

@@ -7,7 +7,8 @@
 typedef struct {
     Needs needs;
     bool one_field; /* the digit keys choose it */
+    bool of_errors; /* it draws errors, whose axis is logarithmic at first */
 } ViewTraits;
 
-/* Of the view on screen. */
-ViewTraits view_traits(const Settings *settings);
+/* Gives those of the view on screen. The state is handed this function, since it knows no view. */
+typedef ViewTraits TraitsOfView(const Settings *settings);

@@ -3,7 +3,6 @@
 #include "config/assign.h"
 #include "setup/prepare.h"
 #include "ui/state/review.h"
-#include "ui/state/view_traits.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -20,7 +19,8 @@ const char *question_default_name(Question question)
     return names[question];
 }
 
-Viewer *viewer_create(const Settings *settings, Store *store, Abilities abilities, Error *error)
+Viewer *viewer_create(const Settings *settings, Store *store, TraitsOfView *traits_of,
+                      Abilities abilities, Error *error)
 {
     Viewer *viewer = calloc(1, sizeof *viewer);
     if (!viewer) {
@@ -28,6 +28,7 @@ Viewer *viewer_create(const Settings *settings, Store *store, Abilities abilitie
         return NULL;
     }
     viewer->store = store;
+    viewer->traits_of = traits_of;
     viewer->abilities = abilities;
     viewer->window = viewer->retarded_window = (Range){0, 1, false};
     if (!viewer_adopt(viewer, settings, error)) {
@@ -254,7 +255,7 @@ Look viewer_look(const Viewer *viewer)
 
 Needs viewer_needs(const Viewer *viewer)
 {
-    Needs needs = view_traits(&viewer->settings).needs;
+    Needs needs = viewer_traits(viewer).needs;
     needs.power = viewer->power;
     needs.square = viewer->square;
     needs.retarded = viewer->retarded_window;

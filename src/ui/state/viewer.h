@@ -10,6 +10,7 @@
 #include "ui/state/line.h"
 #include "ui/state/player.h"
 #include "ui/state/preset_list.h"
+#include "ui/state/view_traits.h"
 
 /* What the terminal, or the lack of one, allows. */
 typedef struct {
@@ -34,6 +35,7 @@ typedef struct {
     Settings settings;
     Settings draft; /* room to work on the next ones, which are too large for the stack */
     Store *store;   /* lends the exact solution to the runs */
+    TraitsOfView *traits_of;
     Abilities abilities;
     Inks inks;
     Player player;
@@ -75,7 +77,8 @@ typedef struct {
 const char *question_default_name(Question question);
 
 /* The store must outlive the viewer. */
-Viewer *viewer_create(const Settings *settings, Store *store, Abilities abilities, Error *error);
+Viewer *viewer_create(const Settings *settings, Store *store, TraitsOfView *traits_of,
+                      Abilities abilities, Error *error);
 void viewer_destroy(Viewer *viewer);
 
 void viewer_say(Viewer *viewer, const char *format, ...) PRINTF_LIKE(2, 3);
@@ -89,6 +92,11 @@ bool viewer_set(Viewer *viewer, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* Fits the scales afresh, unless they are fixed. */
 void viewer_rescale(Viewer *viewer);
+
+static inline ViewTraits viewer_traits(const Viewer *viewer)
+{
+    return viewer->traits_of(&viewer->settings);
+}
 
 static inline bool viewer_is_physical(const Viewer *viewer)
 {

@@ -173,7 +173,7 @@ static Chart history_chart(const Viewer *viewer, const History *history)
     return chart;
 }
 
-void paint_accuracy(const Viewer *viewer, DrawContext context, Rect area)
+static void paint_accuracy(const Viewer *viewer, DrawContext context, Rect area)
 {
     const Rect right = rect_take_right(&area, area.width / 2);
     const bool full = area.height >= ROWS_FOR_FOUR_PLOTS;
@@ -186,7 +186,7 @@ void paint_accuracy(const Viewer *viewer, DrawContext context, Rect area)
     }
 }
 
-void read_accuracy(const Viewer *viewer, size_t point, Readout *readout)
+static void read_accuracy(const Viewer *viewer, size_t point, Readout *readout)
 {
     const Snapshot *shown = &viewer->player.shown;
     const bool known = shown->error_kind != ERRORS_UNKNOWN;
@@ -203,3 +203,10 @@ void read_accuracy(const Viewer *viewer, size_t point, Readout *readout)
     for (int k = 0; k < CONSTRAINTS; k++)
         readout_add(line, names[k], shown->residual[k].values[point], series_pen(k + 1).style);
 }
+
+const View accuracy_view = {
+    .paint = paint_accuracy,
+    .read = read_accuracy,
+    .caption = "Errors and residuals, in the units of the fields: now, and over the whole run.",
+    .traits = {.needs = {.history = true, .errors = true}, .of_errors = true},
+};

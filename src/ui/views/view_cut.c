@@ -7,8 +7,7 @@
 
 enum { LEAST_CURVE_COLUMNS = 30, ROWS_FOR_RULER = 12, BAR_COLUMNS = HEAT_BAR_COLUMNS - 1 };
 
-/* The columns that the hole needs for its label, and for a line around that. */
-enum { LABELLED_HOLE = 8, ROOMY_HOLE = 12 };
+enum { ROOMY_HOLE = 12 }; /* columns, for the hole's full label and a line around that */
 
 typedef struct {
     const SpaceCut *cut;
@@ -64,9 +63,9 @@ static void label_hole(const Viewer *viewer, const Plot *plot, const CutGeometry
     const int columns = (int)(2 * geometry->hole / round_unit(plot));
     char text[64];
     text_format(text, sizeof text, "%s\nR<%s",
-                geometry->inner < 1        ? "zoomed"
-                : columns >= LABELLED_HOLE ? "not on\nthe grid"
-                                           : "no grid",
+                geometry->inner < 1     ? "zoomed"
+                : columns >= ROOMY_HOLE ? "not on\nthe grid"
+                                        : "no grid",
                 radius_text(viewer, geometry, geometry->inner, 2).text);
     write_centred(plot->canvas, plot->area, ROLE_MUTED, text);
 }
@@ -165,17 +164,18 @@ static void paint_disc(const Viewer *viewer, DrawContext context, Rect area)
     heat_bar(context.canvas, bar, values);
 }
 
-void paint_cut(const Viewer *viewer, DrawContext context, Rect area)
+static void paint_cut(const Viewer *viewer, DrawContext context, Rect area)
 {
     const int rows = area.height - 2 - (area.height >= ROWS_FOR_RULER);
     const int curves = area.width - 2 * rows - BAR_COLUMNS - 3;
     if (curves >= LEAST_CURVE_COLUMNS || area.width >= 3 * LEAST_CURVE_COLUMNS)
-        paint_plot(viewer, context, rect_take_right(&area, max_int(curves, LEAST_CURVE_COLUMNS)));
+        plot_view.paint(viewer, context,
+                        rect_take_right(&area, max_int(curves, LEAST_CURVE_COLUMNS)));
     paint_disc(viewer, context, area);
 }
 
 /* What the colour stands for comes first, unless it is among the scalars anyway. */
-void read_cut(const Viewer *viewer, size_t point, Readout *readout)
+static void read_cut(const Viewer *viewer, size_t point, Readout *readout)
 {
     const Snapshot *shown = &viewer->player.shown;
     const double gauge = viewer->settings.problem.gauge;
@@ -188,3 +188,10 @@ void read_cut(const Viewer *viewer, size_t point, Readout *readout)
                     weyl_value(viewer, amplitude), series_pen(field).style | STYLE_BOLD);
     read_fields(viewer, point, readout);
 }
+
+const View cut_view = {
+    .paint = paint_cut,
+    .read = read_cut,
+    .caption = "A cut through space, now. f colours the next field, l adds lobes, P draws it.",
+    .traits = {.needs.cut = true},
+};

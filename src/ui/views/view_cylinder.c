@@ -237,7 +237,7 @@ static void explain_absence(const Cylinder *cylinder, Canvas *canvas, Rect area)
     panel_remark(canvas, area, notation_for(canvas, text).text);
 }
 
-void paint_cylinder(const Viewer *viewer, DrawContext context, Rect area)
+static void paint_cylinder(const Viewer *viewer, DrawContext context, Rect area)
 {
     const TermList *list = viewer->analysis.terms;
     if (!list) {
@@ -266,3 +266,9 @@ void paint_cylinder(const Viewer *viewer, DrawContext context, Rect area)
     if (pane.inside.height > 0)
         paint_table(list, context, pane.inside);
 }
+
+const View cylinder_view = {
+    .paint = paint_cylinder,
+    .caption = "Each power of r evolves alone. [ ] step through them, l changes the mode.",
+    .traits = {.needs.terms = true},
+};

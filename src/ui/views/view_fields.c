@@ -23,7 +23,7 @@ static void paint_small(const Viewer *viewer, DrawContext context, Rect area, in
         panel_stack(viewer, context, area);
 }
 
-void paint_fields(const Viewer *viewer, DrawContext context, Rect area)
+static void paint_fields(const Viewer *viewer, DrawContext context, Rect area)
 {
     int fields = 0;
     for (int k = 0; k < FIELDS; k++)
@@ -42,3 +42,9 @@ void paint_fields(const Viewer *viewer, DrawContext context, Rect area)
             panel_field(viewer, context, rect_tile(area, columns, rows, tile++), k);
     paint_diagram(viewer, context, rect_tile(area, columns, rows, tile));
 }
+
+const View fields_view = {
+    .paint = paint_fields,
+    .read = read_fields,
+    .caption = "The fields over r, and the light rays. What runs to the left leaves.",
+};

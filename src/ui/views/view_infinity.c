@@ -90,7 +90,7 @@ static void paint_radiation(const Viewer *viewer, DrawContext context, Rect tile
     plot_guide(&plot, viewer->settings.probe, ROLE_ACCENT);
 }
 
-void paint_infinity(const Viewer *viewer, DrawContext context, Rect area)
+static void paint_infinity(const Viewer *viewer, DrawContext context, Rect area)
 {
     const History *history = panel_history(viewer, context.canvas, area);
     if (!history)
@@ -101,7 +101,7 @@ void paint_infinity(const Viewer *viewer, DrawContext context, Rect area)
     paint_radiation(viewer, context, second, history);
 }
 
-void read_infinity(const Viewer *viewer, size_t point, Readout *readout)
+static void read_infinity(const Viewer *viewer, size_t point, Readout *readout)
 {
     read_fields(viewer, point, readout);
     const History *history = viewer->analysis.history;
@@ -117,3 +117,11 @@ void read_infinity(const Viewer *viewer, size_t point, Readout *readout)
     readout_add_heading(&readout->more, heading);
     readout_add(&readout->more, field_symbol(0), radiation->phi[0][nearest], series_pen(0).style);
 }
+
+const View infinity_view = {
+    .paint = paint_infinity,
+    .read = read_infinity,
+    .caption = "[ ] move the probe, x changes the time axis, E exports the radiation.",
+    .traits = {.needs.history = true},
+    .physical = &waveform_view,
+};

@@ -117,7 +117,7 @@ static void paint_order(const Viewer *viewer, DrawContext context, Rect tile, in
     panel_cursor(viewer, &plot);
 }
 
-void paint_orders(const Viewer *viewer, DrawContext context, Rect area)
+static void paint_orders(const Viewer *viewer, DrawContext context, Rect area)
 {
     if (!viewer->analysis.comparison)
         panel_remark(context.canvas, area, "memory is short");
@@ -125,7 +125,7 @@ void paint_orders(const Viewer *viewer, DrawContext context, Rect area)
         paint_order(viewer, context, rect_tile(area, 2, 1, order - 1), order);
 }
 
-void read_orders(const Viewer *viewer, size_t point, Readout *readout)
+static void read_orders(const Viewer *viewer, size_t point, Readout *readout)
 {
     static const char *const names[REFINEMENTS] = {"N", "2N", "4N"};
     const OrderComparison *comparison = viewer->analysis.comparison;
@@ -142,3 +142,10 @@ void read_orders(const Viewer *viewer, size_t point, Readout *readout)
         }
     }
 }
+
+const View orders_view = {
+    .paint = paint_orders,
+    .read = read_orders,
+    .caption = "At 4th order each doubling divides the error by 16. 0..4 choose the field.",
+    .traits = {.needs.orders = true, .one_field = true, .of_errors = true},
+};

@@ -64,7 +64,7 @@ static void draw_notes(const Layer *layer, Canvas *canvas, Rect rect)
     }
 }
 
-void paint_penrose_map(const Viewer *viewer, DrawContext context, Rect area)
+static void paint_penrose_map(const Viewer *viewer, DrawContext context, Rect area)
 {
     const ExactSamples *samples = panel_exact_samples(viewer, context.canvas, area);
     if (!samples)
@@ -100,7 +100,7 @@ void paint_penrose_map(const Viewer *viewer, DrawContext context, Rect area)
     draw_notes(&layer, context.canvas, right.inside);
 }
 
-void read_penrose_map(const Viewer *viewer, size_t point, Readout *readout)
+static void read_penrose_map(const Viewer *viewer, size_t point, Readout *readout)
 {
     const Snapshot *shown = &viewer->player.shown;
     const int field = viewer->settings.field;
@@ -114,3 +114,10 @@ void read_penrose_map(const Viewer *viewer, size_t point, Readout *readout)
     }
     read_fields(viewer, point, readout);
 }
+
+const View penrose_map_view = {
+    .paint = paint_penrose_map,
+    .read = read_penrose_map,
+    .caption = "Time runs up, light at 45 degrees. 0..4 choose the field, P draws it.",
+    .traits = {.needs.penrose_map = true, .one_field = true},
+};

@@ -2,7 +2,7 @@
 #include "ui/views/panels.h"
 #include "ui/views/views.h"
 
-void paint_plot(const Viewer *viewer, DrawContext context, Rect area)
+static void paint_plot(const Viewer *viewer, DrawContext context, Rect area)
 {
     Plot plot = panel_overlay(viewer, context, area, true);
     if (viewer->player.shown.error_kind == ERRORS_TRUE)
@@ -10,3 +10,10 @@ void paint_plot(const Viewer *viewer, DrawContext context, Rect area)
                      data_have_closed_form(viewer->settings.problem.data.type) ? " ··· closed form"
                                                                                : " ··· exact");
 }
+
+const View plot_view = {
+    .paint = paint_plot,
+    .read = read_fields,
+    .caption = "0..4 show or hide a field, z zooms, [ ] read values.",
+    .physical = &cut_view,
+};

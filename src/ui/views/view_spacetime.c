@@ -15,7 +15,7 @@ static double sample(const void *source, double r0, double r1, double t)
     return history_peak(layer->history, layer->field, t, r0, r1);
 }
 
-void paint_spacetime(const Viewer *viewer, DrawContext context, Rect area)
+static void paint_spacetime(const Viewer *viewer, DrawContext context, Rect area)
 {
     const Layer layer = {panel_history(viewer, context.canvas, area), viewer->settings.field};
     if (!layer.history)
@@ -38,3 +38,11 @@ void paint_spacetime(const Viewer *viewer, DrawContext context, Rect area)
     characteristics_draw(viewer, &plot, true);
     panel_cursor(viewer, &plot);
 }
+
+const View spacetime_view = {
+    .paint = paint_spacetime,
+    .read = read_fields,
+    .caption = "The whole run. 0..4 choose the field, y shows faint parts, P draws it.",
+    .traits = {.needs.history = true, .one_field = true},
+    .physical = &penrose_map_view,
+};

@@ -121,16 +121,16 @@ static double ring_time(const Viewer *viewer, const Signals *signals)
            timeline_position(player->timeline, player->t) * (signals->u.high - signals->u.low);
 }
 
-static void write_memory(const ExactSamples *samples, Writer title)
+static void write_memory(const ExactSamples *samples, Writer *title)
 {
     char text[NUMBER_SIZE + 16];
     text_format(text, sizeof text, " memory Δh=%s", number_brief(samples->memory, 5).text);
     if (isnan(samples->memory))
-        write_at_end(&title, ROLE_MUTED, " memory: not determined");
+        write_at_end(title, ROLE_MUTED, " memory: not determined");
     else if (samples->memory == 0)
-        write_at_end(&title, ROLE_MUTED, " no memory");
+        write_at_end(title, ROLE_MUTED, " no memory");
     else
-        write_at_end(&title, style_of(CURVE_STRAIN), text);
+        write_at_end(title, style_of(CURVE_STRAIN), text);
 }
 
 static void paint_ring(const Viewer *viewer, const Signals *signals, Canvas *canvas, Rect outer)
@@ -188,13 +188,13 @@ static const char *progress_note(const Viewer *viewer)
     const Player *player = &viewer->player;
     const bool horizontal = problem->gauge == GAUGE_HORIZONTAL;
     if (!problem_reaches_scri(problem, player->timeline.end))
-        return "This run ends before null infinity: s runs on.";
+        return " the run ends before scri⁺: s runs on";
     if (!problem_reaches_scri(problem, player->t))
-        return horizontal ? "The run meets all of null infinity at t = 1: End goes there."
-                          : "The run meets null infinity from t = 1 on.";
+        return horizontal ? " the run meets all of scri⁺ at t = 1"
+                          : " the run meets scri⁺ from t = 1 on";
     if (horizontal && player->t < 1)
-        return player->timeline.end < 1 ? "This is just short of null infinity: s runs on."
-                                        : "This is just short of null infinity.";
+        return player->timeline.end < 1 ? " just short of scri⁺: s runs on"
+                                        : " just short of scri⁺";
     return "";
 }
 
@@ -224,19 +224,6 @@ static void write_title(const Signals *signals, Writer title)
     write_at_end(&title, ROLE_TEXT, " ··· exact");
 }
 
-/* What the data are, and what keeps the run from null infinity; or only the more urgent. */
-static void write_notes(const Viewer *viewer, Writer row)
-{
-    const char *progress = progress_note(viewer);
-    const char *data = data_note(viewer);
-    if (*progress) {
-        write_format(&row, ROLE_ACCENT, "%s ", progress);
-        write_if_fits(&row, ROLE_MUTED, data);
-    } else {
-        write_text(&row, ROLE_MUTED, data);
-    }
-}
-
 /* Takes its columns off the area. */
 static void paint_side(const Viewer *viewer, DrawContext context, const Signals *signals,
                        Rect *area)
@@ -249,7 +236,7 @@ static void paint_side(const Viewer *viewer, DrawContext context, const Signals 
         paint_ring(viewer, signals, context.canvas, side);
 }
 
-void paint_waveform(const Viewer *viewer, DrawContext context, Rect area)
+static void paint_waveform(const Viewer *viewer, DrawContext context, Rect area)
 {
     Canvas *canvas = context.canvas;
     const ExactSamples *samples = panel_exact_samples(viewer, canvas, area);
@@ -263,7 +250,7 @@ void paint_waveform(const Viewer *viewer, DrawContext context, Rect area)
     Signals signals = {samples, range_part(samples->signal, needs.retarded),
                        exact_samples_on_scri(samples, needs),
                        exact_samples_at_detector(samples, needs), arrivals(viewer)};
-    write_notes(viewer, writer_in(canvas, rect_take_bottom(&area, 1)));
+    write_paragraph(canvas, rect_take_bottom(&area, 1), ROLE_MUTED, data_note(viewer));
     paint_side(viewer, context, &signals, &area);
     Plot plots[CURVE_COUNT];
     const int count = open_plots(viewer, &signals, canvas, area, plots);
@@ -275,7 +262,8 @@ void paint_waveform(const Viewer *viewer, DrawContext context, Rect area)
             plot_guide(&plots[curve], u, ROLE_ACCENT);
     }
     write_title(&signals, plots[CURVE_WAVE].title);
-    write_memory(samples, plots[CURVE_STRAIN].title);
+    write_memory(samples, &plots[CURVE_STRAIN].title);
+    write_at_end(&plots[count - 1].title, ROLE_ACCENT, progress_note(viewer));
     recording_free(&signals.run);
 }
 
@@ -298,7 +286,7 @@ static void read_exact(const ExactSamples *samples, double u, double radius, int
     waveform_free(&sample);
 }
 
-void read_waveform(const Viewer *viewer, size_t point, Readout *readout)
+static void read_waveform(const Viewer *viewer, size_t point, Readout *readout)
 {
     const ExactSamples *samples = viewer->exact;
     const double u = cursor_retarded_time(viewer);
@@ -328,3 +316,10 @@ void read_waveform(const Viewer *viewer, size_t point, Readout *readout)
                     style_of(CURVE_WAVE));
     }
 }
+
+const View waveform_view = {
+    .paint = paint_waveform,
+    .read = read_waveform,
+    .caption = "What a distant detector records against retarded time u. ] adds a near one.",
+    .traits = {.needs.waveform = true},
+};

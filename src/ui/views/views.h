@@ -1,22 +1,24 @@
-/* The views, a file each, and another where the physical picture differs. They are drawn only
- * once there is a frame to show. */
+/* The views. Each has a file that defines its View, and a line in config/view_list.h. */
 #pragma once
 
 #include "ui/views/draw_context.h"
 #include "ui/views/readout.h"
 
-typedef void ViewPainter(const Viewer *viewer, DrawContext context, Rect area);
-
-ViewPainter paint_fields, paint_plot, paint_spacetime, paint_accuracy, paint_orders, paint_infinity;
-ViewPainter paint_cylinder, paint_cut, paint_penrose_map, paint_waveform;
-
-Reader read_accuracy, read_orders, read_infinity, read_cut, read_penrose_map, read_waveform;
-
-typedef struct {
-    ViewPainter *paint;
+typedef struct View {
+    /* It is called only once there is a frame to show. */
+    void (*paint)(const Viewer *viewer, DrawContext context, Rect area);
     Reader *read; /* or NULL, where the cursor has no place */
     const char *caption;
+    ViewTraits traits;
+    const struct View *physical; /* takes its place in the physical picture; or NULL */
 } View;
 
-/* The one on screen. */
+#define VIEW_DECLARATION(id, name, view) extern const View view;
+VIEW_LIST(VIEW_DECLARATION)
+
+/* Those that only the physical picture has. */
+extern const View cut_view, penrose_map_view, waveform_view;
+
+/* The one on screen, and its traits. */
 View view_of(const Settings *settings);
+TraitsOfView view_traits;
