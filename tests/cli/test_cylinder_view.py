@@ -23,10 +23,10 @@ class CylinderView(Case):
     def test_the_leading_term_has_its_closed_form(self):
         # F2 = 1 - 3 s^2, which is highest in the middle and -2 at both ends.
         screen = self.screen("0134", *GAUSSIAN, "--glyphs", "ascii")
-        lines = screen.splitlines()[2:17]
+        lines = screen.splitlines()[3:16]
         left = lines[0].index("+") + 1
-        width = screen.splitlines()[17].rindex("+", 0, 42) - left
-        self.assertEqual([line[:left - 1].strip() for line in (lines[0], lines[-1])], ["1", "-2"])
+        width = screen.splitlines()[16].rindex("+", 0, 37) - left
+        self.assertEqual([line[1:left - 1].strip() for line in (lines[0], lines[-1])], ["1", "-2"])
         for column in range(0, width + 1, 3):
             rows = [y for y, line in enumerate(lines) if line[left + column:][:1].strip(" :")]
             expected = (2 * column / width - 1) ** 2 * (len(lines) - 1)
@@ -48,10 +48,17 @@ class CylinderView(Case):
             return re.search(r"term (r\S+) along", self.screen(keys, *GAUSSIAN))[1]
 
         self.assertEqual([chosen(keys) for keys in ("]", "]]<Up>", "<Down>]l", "<Click:60,7>", "]" * 12, "[")],
-                         ["r²", "r²", "r⁴", "r⁶", "r²⁴", "r⁰"])
+                         ["r²", "r²", "r⁰", "r⁶", "r²⁴", "r⁰"])
         self.assert_has(self.screen("]" * 12, *GAUSSIAN), "▶r²⁴")
         self.assert_has(self.screen("Ii]"), "last term")
         self.assert_has(self.screen("I]", "radiation"), "faster than every power", "no term to step through")
+
+    def test_it_goes_to_the_term_that_is_to_blame(self):
+        data = [*FORMULA, "-s", "data.phi2=mu^3*(1+r^2)"]
+        self.assert_has(self.screen("", *data), "▶r⁰", "is smooth")
+        self.assert_has(self.screen(":data.odd=mu^3*r^2<Enter>", *data), "▶r²", "not smooth")
+        self.assert_has(self.screen(":data.odd=mu^3*r^2<Enter>[", *data), "▶r⁰")
+        self.assertRegex(self.screen("I", "peeling"), "▶.* sing")
 
     def test_i_goes_there_and_back_and_tab_keeps_its_order(self):
         for keys, view in (("I", "cylinder"), ("<Tab>II", "plot"), ("I<Tab>", "fields"), ("I<S-Tab>", "infinity"),

@@ -10,21 +10,21 @@ EARLY = [*SMALL, *settings("data.type=wave", "order=1", "time.start=-1")]
 
 
 def status(screen):
-    return screen.splitlines()[-2]
+    return screen.splitlines()[-3].split()[0] + " " + screen.splitlines()[-2]
 
 
 class Keys(Case):
     def test_s_starts_on_past_null_infinity_and_goes_back(self):
         screen = self.screen("S", *SMALL)
-        self.assert_has(screen, "t=-1.0000", "1st order", "(exact)", "needs 1st order", "playing -1 ●", "I⁻", "scri⁻")
+        self.assert_has(screen, "t=-1.0000", "order 1st", "source exact", "needs 1st order", "playing -1 ●", "I⁻", "scri⁻")
         self.assertEqual(status(self.screen("SS", *SMALL)), status(self.screen("", *SMALL)))
-        self.assert_has(status(self.screen("oSS", *SMALL)), "t=0.0000", "1st order")
+        self.assert_has(status(self.screen("oSS", *SMALL)), "t=0.0000", "order 1st")
         self.screen("S:t=0.5<Enter>ea<Enter>", "-s", "data.type=wave", *SMALL)
         self.assertEqual(self.read("a.csv"), self.output("--headless", *EARLY, "--times", "0.5", "-o", "-"))
 
     def test_the_wave_system_starts_at_0_and_says_why(self):
         for keys in ("o", ":order=2<Enter>"):
-            self.assert_has(said(self.screen(keys, *EARLY)), "t=0.0000", "2nd order", "cannot start before t = 0")
+            self.assert_has(said(self.screen(keys, *EARLY)), "t=0.0000", "order 2nd", "cannot start before t = 0")
         self.assertNotIn("cannot start", self.screen("ol", *EARLY))
         self.assert_has(self.screen("oo<Home>", *EARLY), "t=-1.0000")
         orders = self.screen(":t=-0.5<Enter><S-Tab><S-Tab>", *EARLY, size="160x40")
@@ -36,7 +36,7 @@ class Keys(Case):
 
     def test_moving_in_time(self):
         for keys, t in [("", "-1.0000"), ("<Right>", "-0.9600"), (":t=-0.25<Enter>", "-0.2500"), ("<End>r", "-1.0000"),
-                        ("<End><Home>", "-1.0000"), ("<End><Space>", "-1.0000"), ("<End><Click:12,22>", "-1.0000")]:
+                        ("<End><Home>", "-1.0000"), ("<End><Space>", "-1.0000"), ("<End><Click:22,22>", "-1.0000")]:
             self.assert_has(self.screen(keys, *EARLY), f"t={t} ")
         self.assert_has(self.screen(":t=-2<Enter>", *EARLY), "from -1 to 1")
         self.assertRegex(self.screen(".", *EARLY), r"t=-0\.9\d+ ")
@@ -89,12 +89,12 @@ class Pictures(Case):
         lines = self.screen(start, *EARLY, "--glyphs", "ascii", size="120x40").splitlines()
         row = max(range(len(lines) - 5), key=lambda y: lines[y][50:].count("="))
         screen = self.screen(f"{start}<Home><Click:{lines[row].index('===', 50) + 2},{row + 1}>", *EARLY, size="120x40")
-        self.assertAlmostEqual(float(re.search(r"(?m)^ t=(\S+)", screen)[1]), -0.6, delta=0.1)
+        self.assertAlmostEqual(float(re.search(r"(?m)^t=(\S+)", screen)[1]), -0.6, delta=0.1)
         self.assert_has(screen, " T=-")
         self.assert_has(self.screen("cg]", *EARLY), "R=∞ v=1 R⁵Ψ4=", " RΨ0=")
 
     def test_the_figures_reach_past_null_infinity(self):
-        for picture, words in (("conformal", ["I−", "ℐ−", "−0.5"]), ("physical", ["from t = -1 to 1"])):
+        for picture, words in (("conformal", ["I−", "ℐ−", "−0.5"]), ("physical", ["from t = −1 to 1"])):
             self.screen(f"P{picture}<Enter>", *EARLY, "-s", f"view.picture={picture}")
             self.run_program("--headless", *EARLY, "-s", f"view.picture={picture}", "--picture", "a.svg")
             self.assertTrue(self.read("a.svg") == self.read(f"{picture}.svg"))

@@ -40,13 +40,13 @@ def line_with(word, screen):
 
 
 def trough(screen):
-    """The column in which the top curve is lowest."""
-    return re.search("[⠁-⣿]", line_with("└", screen)).start()
+    """The column in which the curve of phi0 is lowest."""
+    return re.search("[⠁-⣿]", screen.splitlines()[4]).start()
 
 
 def equator(screen):
     """The shading on the middle row of the cut through space."""
-    return re.findall("[#%@W*xO]", line_with("the grid", screen).split("the grid")[0])
+    return re.findall("[#%@W*xO]", screen.splitlines()[9][:13])
 
 
 def roundness(screen):
@@ -62,7 +62,7 @@ SIGHTS = {
     "The curves stay where they were": lambda before, after: moved_cells(before, after) < 10,
     "twice as many lobes": lambda before, after: equator(before) and not equator(after),
     "stays deformed": lambda before, after: roundness(after) < 0.6,
-    "so is the energy": lambda before, after: line_with("energy in", after) == line_with("energy in", before),
+    "so is the energy": lambda before, after: line_with("leaves", after)[56:] == line_with("leaves", before)[56:],
     "the ring ends round": lambda before, after: abs(roundness(after) - 1) < 0.2,
 }
 
@@ -124,12 +124,12 @@ class Manual(Case):
     def test_the_readme_shows_the_opening_screen(self):
         self.assert_has(README, self.screen("<Space>", "--times", "0.6"))
 
-    def test_the_three_things_to_try(self):
-        paper, wave, data = map(shlex.split, re.findall(r"(?m)^    \./bootstrap run (\S.*)", README))
+    def test_the_four_things_to_try(self):
+        paper, wave, signal, data = map(shlex.split, re.findall(r"(?m)^    \./bootstrap run (\S.*)", README))
         self.assert_has(self.output(*paper), "16 passed, 0 failed")
-        screen = self.screen("<End>", *wave)
-        self.assert_has(screen, "the waveform", "exact")
-        self.assertNotIn("\n!", screen)
+        for screen in (self.screen("<End>", *wave), self.screen("<End>", *signal)):
+            self.assert_has(screen, "the waveform", "exact")
+            self.assertNotIn("\n!", screen)
         self.assert_has(self.output(*data), "is smooth on scri+")
         self.assert_has(self.output(*data, "-s", "l=3"), "not smooth on scri+: the term 1 r^2")
 

@@ -7,7 +7,7 @@ import struct
 import xml.etree.ElementTree as xml
 import zlib
 
-from support import Case, main, settings
+from support import Case, main, said, settings
 
 SVG = "{http://www.w3.org/2000/svg}"
 PULSE = settings("data.type=pulse", "view.picture=physical", "view.show=infinity", "time.end=1.99")
@@ -23,10 +23,10 @@ class Screen(Case):
         for tabs, words in [(0, ["Penrose diagram", "phi0~Psi4", "phi4~Psi0", "Psi4 leaves", *diagram]),
                             (1, ["RPsi0", "phi0", "phi4"]),
                             (2, ["Psi0 (phi4) over all of space-time", "#", *diagram]),
-                            (5, ["RPsi4", "s runs on", "strain", "flux", "energy in 0.298117, out 0.298117"])]:
+                            (5, ["RPsi4", "s runs on", "strain", "flux", "comes in 0.298117", "leaves 0.298117"])]:
             for size in ("80x24", "120x40", "250x70"):
                 screen = self.screen("c" + "<Tab>" * tabs + "<Esc>", "--glyphs", "ascii", size=size)
-                self.assert_has(screen, *words)
+                self.assert_has(said(screen), *words)
                 self.assertNotRegex(screen.replace("? help", ""), r"ingoing|[^\0-~]|\?")
         for size in ("52x15", "60x15", "61x40", "96x29", "112x15", "300x16"):
             for keys in ("c]", "c<Tab><Tab>]", "c<S-Tab>s<End>]y"):
@@ -68,13 +68,13 @@ class Screen(Case):
         filled = {(x, y - 10) for y, line in enumerate(screen.splitlines()) for x, mark in enumerate(line[:19]) if mark == "#"}
         self.assertGreater(len(filled), 30)
         self.assertEqual([(x, y) for x, y in filled if 2 * abs(y) > x - 1], [])  # the light cone of the centre
-        self.assert_has(self.screen("c<S-Tab>", "exact"), "energy: not determined", "Nothing radiates")
-        self.assert_has(self.screen("c<S-Tab>LL", "exact"), "energy in 0, out 0")
+        self.assert_has(self.screen("c<S-Tab>", "exact"), "not determined by", "Nothing radiates")
+        self.assert_has(said(self.screen("c<S-Tab>LL", "exact")), "comes in 0 ", "leaves 0 ")
 
     def test_the_waveform_does_not_move_with_the_gauge(self):
         def plots(keys):
             lines = self.screen(keys, *PULSE, "-s", "grid.n=400").splitlines()[2:19]
-            return [line[:54].replace("┊", " ").ljust(54) for line in lines]  # less the ring and its mark
+            return [line[:54].replace("┊", " ").ljust(54) for line in lines if "flux" not in line]  # less the ring, its mark and the note
 
         self.assertEqual(plots(""), plots("g"))
         diagonal, horizontal = plots("<End>"), plots("<End>g")
@@ -83,11 +83,11 @@ class Screen(Case):
             near = {(x, y + step) for x, y in marks(other) for step in (-1, 0, 1)}
             self.assertLessEqual(marks(one), near)
         self.assertEqual(plots("<End>gg"), diagonal)
-        self.assert_has(self.screen("gs<End>g", *PULSE, "-s", "time.end=auto"), "t=1.9900 diagonal")
+        self.assert_has(self.screen("gs<End>g", *PULSE, "-s", "time.end=auto"), "t=1.9900", "gauge diagonal")
 
     def test_the_screen_says_whether_the_gauge_changes_the_field(self):
         screen = self.screen("<End>g", "teukolsky")
-        self.assert_has(screen, "the waveform", "The same field, on other slices", "t=1.0000 horizontal")
+        self.assert_has(screen, "the waveform", "The same field, on other slices", "t=1.0000", "gauge horizontal")
         self.assertNotRegex(screen, "stops|Back at|(?m:^!)")
         for data in ("bump", "formula"):
             self.assert_has(self.screen("c<S-Tab>g", "-s", f"data.type={data}"),
@@ -96,7 +96,7 @@ class Screen(Case):
     def test_the_energy_of_teukolskys_wave(self):
         # The news is sqrt(2/3) F^(5), and the square of the fifth derivative of exp(-z^2) integrates to 945 sqrt(pi/2).
         energy = (2 / 3) / (120 * 6) ** 2 * 945 * math.sqrt(math.pi / 2) / 6 / (16 * math.pi)
-        printed = re.search(r"energy in (\S+), out (\S+)", self.screen("", "teukolsky")).groups()
+        printed = re.findall(r"(?:comes in|leaves) +(\S+)", self.screen("", "teukolsky"))
         self.assertEqual([float(text) for text in printed], [float(f"{energy:.6g}")] * 2)
 
     def test_the_viewer_writes_the_waveform_with_its_warnings(self):

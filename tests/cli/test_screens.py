@@ -33,7 +33,7 @@ class Views(Case):
                     plain = self.screen(*arguments, "--glyphs", "ascii", size=size)
                     columns, rows = map(int, size.split("x"))
                     self.assertTrue(plain.isascii())
-                    self.assert_has(plain, f"[{view}]", "t=0.5000", "diagonal", "l=2", "2nd order", "robin",
+                    self.assert_has(plain, f"[{view}]", "t=0.5000", "diagonal", "mode 2", "order 2nd", "robin",
                                     "residual", "error", "q quit", *words)
                     dots = self.screen(*arguments, size=size)
                     self.assertGreater(braille(dots), columns // 2)
@@ -49,7 +49,7 @@ class Views(Case):
         self.assert_has(self.screen(size="40x10"), "too small", "q quits")
 
     def test_a_large_screen_has_a_plot_for_each_field(self):
-        self.assertRegex(self.screen(size="120x40"), r"(?s)φ0 ingoing +φ1 +φ2.*φ3 +φ4 outgoing +t  characteristics")
+        self.assertRegex(self.screen(size="120x40"), r"(?s)╭ φ0 leaves ─+╮╭ φ1 .*φ2.*φ3 .*╭ φ4 comes in ─+╮╭ characteristics")
 
     def test_the_present_leaves_the_characteristics_whole(self):
         def curves(time):
@@ -78,21 +78,23 @@ class Views(Case):
                     self.assertEqual(set(path.read_text(encoding="utf-8")) - known, set(), path)
 
     def test_a_small_screen_shows_the_shape_of_each_field(self):
-        for glyphs, corners in (("ascii", "+"), ("braille", "┌└")):
+        for glyphs in ("ascii", "braille"):
             for time in ("0", "0.4", "1"):
-                lines = self.screen("", "--glyphs", glyphs, "--times", time).splitlines()[1:18]
-                ends = [y for y, line in enumerate(lines) if line[5] in corners]
-                self.assertEqual(len(ends), 10)
-                for k, (top, bottom) in enumerate(zip(ends[::2], ends[1::2])):
-                    strip = lines[top:bottom + 1]
-                    self.assertRegex(strip[1], f"^(phi|φ){k}")
-                    self.assertGreaterEqual(sum(bool(line[6:47].strip()) for line in strip), 3, "\n".join(strip))
+                lines = [line[:48] for line in self.screen("", "--glyphs", glyphs, "--times", time).splitlines()[1:20]]
+                rules = [y for y, line in enumerate(lines) if re.search("[-─]{3}.$", line)]
+                self.assertEqual(len(rules), 6)
+                for k, (top, bottom) in enumerate(zip(rules, rules[1:])):
+                    strip = lines[top + 1:bottom]
+                    self.assertRegex(lines[top], f"^. (phi|φ){k}")
+                    self.assertGreaterEqual(len(strip), 3 - k % 2)
+                    self.assertTrue(all(line[7:42].strip() for line in strip), "\n".join(strip))
+                    self.assertIn("0", [line[40:47].strip()[-1:] for line in strip] + [line[1:6].strip() for line in strip])
 
     def test_the_orders_view_shows_rates_and_the_sawtooth(self):
         screen = self.screen("<End>", "spurious-waves")
         rates = [float(rate) for rate in re.findall(r"\d\.\d\d", re.search("rate.*", screen)[0])]
         self.assertEqual([round(rate) for rate in rates], [4] * 4)
-        shares = [int(share) for share in re.findall(r"(\d+)%", screen)]
+        shares = [int(share) for share in re.findall(r"(\d+)%", re.search("sawtooth .*", screen)[0])]
         self.assertTrue(min(shares[:3]) > 30 and max(shares[3:]) < 10, shares)
         self.assert_has(self.screen("<End>", "table1", "-s", "order=1", size="120x40"),
                         "-11.1643", "-13.9924", "-16.9978")
@@ -100,10 +102,10 @@ class Views(Case):
     def test_the_infinity_view_has_two_time_axes(self):
         self.assert_has(self.screen("<End>", "logarithmic"), "-ln(1-t)", "t=0.9999990")
         self.assertNotIn("τ", self.screen("x", "logarithmic"))
-        self.assert_has(self.screen("<S-Tab>s<End>"), "along scri⁺: the radiation field", "t=1.9900", "2nd order", "(exact)")
+        self.assert_has(self.screen("<S-Tab>s<End>"), "along scri⁺ the radiation field", "t=1.9900", "order 2nd", "source exact")
 
     def test_without_colour_curves_carry_their_number(self):
-        inside = "".join(line[7:] for line in body(self.screen("<Tab><End>", "exact"))[1:-2])
+        inside = "".join(line[7:] for line in body(self.screen("<Tab><End>", "exact", size="120x40"))[1:-5])
         self.assertLessEqual(set("1234"), set(inside))
 
     def test_the_locale_picks_the_glyphs_and_a_key_changes_them(self):
@@ -122,21 +124,21 @@ class Views(Case):
 class Keys(Case):
     def test_a_switch_keeps_the_time_and_gives_the_run_of_that_setting(self):
         for keys, setting, status in [
-            ("g", "gauge=horizontal", "horizontal"), ("l", "l=3", "l=3"), ("llL", "l=3", "l=3"),
-            ("o", "order=1", "1st order"), ("b", "boundary.type=neumann", "neumann"),
-            ("B", "boundary.source=zero", "(zero)"), ("i", "data.type=regular", "regular"),
-            ("d", "grid.operator=full6", "full6"), ("n", "grid.n=400", "N=400"), ("N", "grid.n=100", "N=100"),
+            ("g", "gauge=horizontal", "horizontal"), ("l", "l=3", "mode 3"), ("llL", "l=3", "mode 3"),
+            ("o", "order=1", "order 1st"), ("b", "boundary.type=neumann", "neumann"),
+            ("B", "boundary.source=zero", "source zero"), ("i", "data.type=regular", "regular"),
+            ("d", "grid.operator=full6", "full6"), ("n", "grid.n=400", "grid 400"), ("N", "grid.n=100", "grid 100"),
         ]:
             with self.subTest(keys=keys):
-                self.assert_has(self.screen(keys + "ea<Enter>y", "--times", "0.5").splitlines()[-2],
+                self.assert_has(self.screen(keys + "ea<Enter>y", "--times", "0.5", size="100x32"),
                                 "t=0.5000", status)
                 self.assertEqual(self.read("a.csv"),
                                  self.output("--headless", "-s", setting, "--times", "0.5", "-o", "-"))
 
     def test_keys_that_cycle_come_back(self):
-        start = self.screen("<Esc>", "-s", "grid.n=50").splitlines()[-2]
+        start = self.screen("<Esc>", "-s", "grid.n=50", size="100x32").splitlines()[-3:-1]
         for keys in ("gg", "oo", "bbb", "BBB", "ss", "i" * 6, "d" * 9, "t" * 7, "<Tab>" * 6):
-            self.assertEqual(self.screen(keys, "-s", "grid.n=50").splitlines()[-2], start)
+            self.assertEqual(self.screen(keys, "-s", "grid.n=50", size="100x32").splitlines()[-3:-1], start)
 
     def test_a_switch_leaves_a_trace(self):
         with_trace, without = (self.screen(keys, "--times", "0.5") for keys in ("<Tab>g", "<Tab>g<Esc>"))
@@ -153,8 +155,8 @@ class Keys(Case):
     def test_a_key_without_effect_says_which_would_show_one(self):
         self.assert_has(self.screen("ob"), "no effect at 1st order: o ")
         self.assert_has(self.screen("b"), "no effect with source first-order: B ")
-        self.assert_has(self.screen("L"), "only regular data exist: i ", "l=2")
-        self.assert_has(self.screen("iLL"), "l=0")
+        self.assert_has(self.screen("L"), "only regular data exist: i ", "mode 2")
+        self.assert_has(self.screen("iLL"), "mode 0")
 
     def test_moving_in_time(self):
         for keys, t in [("<Right><Right><Left>", "0.0200"), ("<End>", "1.0000"), ("<End><Home>", "0.0000"),
@@ -165,7 +167,7 @@ class Keys(Case):
         first, last = bar.index("●") + 1, bar.rindex("─") + 1
         self.assert_has(self.screen(f"<Click:{last},22>"), "t=1.0000")
         self.assert_has(self.screen(f"<End><Click:{first},22>"), "t=0.0000")
-        self.assert_has(self.screen("<Space>++"), "playing", "4×")
+        self.assert_has(self.screen("<Space>++"), "at 4×")
 
     def test_the_viewer_stops_at_the_latest_time_and_says_why(self):
         self.assert_has(self.screen("", "-s", "time.end=1.5", "-s", "grid.operator=diag6"), "stops at t=1", "full4")
@@ -204,42 +206,43 @@ class Keys(Case):
         self.assertEqual(self.files(), ["0.5.DAT", "1.5e3.csv", "a.yml", "cfl0.5.csv", "cfl0.5.yaml", "l2.robin.yaml"])
 
     def test_the_cursor_reads_off_computed_values(self):
-        readout = self.screen("]]", "exact", size="120x40").splitlines()[-4]
+        readout = self.screen("]]", "exact", size="120x40").splitlines()[-5]
         r, *values = map(float, re.findall(r"=(\S+)", readout))
         self.assertEqual((r, len(values)), (0.52, 5))
         self.assertAlmostEqual(values[0], r**2 / (1 + r) ** 3, delta=1e-8)
-        self.assert_has(self.screen("<Tab><Click:80,10>"), "r=1 ")
+        self.assert_has(self.screen("<Tab><Click:78,10>"), "r=1 ")
         self.assert_has(self.screen("s<End>]", "logarithmic"), "φ4=infinite")
 
     def test_zoom_pan_and_scales(self):
         def ticks(keys):
-            labels = self.screen("<Tab>" + keys).splitlines()[19].split()[1:]
+            labels = self.screen("<Tab>" + keys).splitlines()[18].strip("│ ").split()[1:]
             return float(labels[0]), float(labels[-1])
 
         self.assertEqual([ticks(keys) for keys in ("", "z", "z}", "z{{", "zZ")],
                          [(0, 1), (0.25, 0.75), (0.4, 0.85), (0, 0.5), (0, 1)])
-        self.assertEqual(ticks("<WheelUp:7,9>"), (0, 0.8))
+        self.assertEqual(ticks("<WheelUp:8,9>"), (0, 0.75))
         self.assert_has(self.screen("y"), "1e-", "magnitude")
-        self.assert_has(self.screen("<Tab>013"), "φ2 φ4\n")
+        self.assert_has(self.screen("<Tab>013"), "╭ φ2 φ4 ─")
         axis = [[line[:6] for line in body(self.screen("<Tab>" + keys))] for keys in ("", "all", "ll")]
         self.assertTrue(axis[0] == axis[1] != axis[2])
 
     def test_the_picker(self):
-        self.assert_has(self.screen("p<Down>"), "› radiation", "A pulse runs towards r = 0")
-        self.assert_has(self.screen("<End>p" + 4 * "<Down>" + "<Enter>"), "The horizontal gauge", "t=0.0000 horizontal")
+        self.assert_has(self.screen("p<Down>"), "› radiation", "A pulse runs left")
+        self.assert_has(self.screen("<End>p" + 4 * "<Down>" + "<Enter>"), "The horizontal gauge", "t=0.0000", "gauge horizontal")
         self.write(".config/scriscope/presets/zz.yaml", "l: x")
         self.assert_has(self.screen("<End>p<End><Enter>", size="200x40"), "zz.yaml:1:4", "t=1.0000")
 
     def test_the_command_line_completes_and_remembers(self):
         self.assert_has(self.screen(":bo<Tab>"), ":boundary.\n", "boundary.type  boundary.source")
-        self.assert_has(self.screen(":bo<Tab>t<Tab>s<Tab><Enter>"), "sommerfeld (")
+        self.assert_has(self.screen(":bo<Tab>t<Tab>s<Tab><Enter>"), "boundary sommerfeld")
         self.assert_has(self.screen(":grid.n=<Tab>"), ":grid.n=200\n", "4 to")
-        self.assert_has(self.screen(":l=5<Enter>:l=7<Enter>:<Up><Up><Left>1<Enter>"), "l=15")
-        self.assert_has(self.screen(":l=5<Esc>"), "l=2")
+        self.assert_has(self.screen(":l=5<Enter>:l=7<Enter>:<Up><Up><Left>1<Enter>"), "mode 15")
+        self.assert_has(self.screen(":l=5<Esc>"), "mode 2")
 
     def test_help_lists_the_keys(self):
         self.assert_has(self.screen("?"), "gauge μ", "restart", "export fields", "quit")
         self.assertEqual(self.screen("?<Esc>"), self.screen())
+        self.assertEqual(self.screen("h"), self.screen("?"))
 
     def test_after_a_blow_up_the_viewer_keeps_a_good_frame_and_stays_usable(self):
         unstable = ["-s", "time.cfl=5", "-s", "grid.n=2000"]

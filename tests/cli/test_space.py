@@ -11,8 +11,12 @@ WAVEFORM = settings("view.picture=physical", "view.show=infinity")
 HEAT = dict(zip("W@Ooc, .+x*%#", range(-6, 7)))
 
 
-def readings(screen, row=-4):
-    return {name: float(value) for name, value in re.findall(r"(\S+)=(-?[\d.]+(?:e-?\d+)?)", screen.splitlines()[row])[::-1]}
+def readout(screen):
+    return next(line for line in screen.splitlines()[::-1] if line.startswith("r="))
+
+
+def readings(screen):
+    return {name: float(value) for name, value in re.findall(r"(\S+)=(-?[\d.]+(?:e-?\d+)?)", readout(screen))[::-1]}
 
 
 class Cut(Case):
@@ -33,8 +37,13 @@ class Cut(Case):
             self.assertTrue(plain.isascii())
             self.assert_has(plain, "RPsi4", "infinity", "grid", "R<1")
             self.assert_has(self.screen("", *CUT, size=size), "RΨ4", "R<1")
-        self.assert_has(self.screen("", *CUT), "not on", "the grid", "φ0 φ1 φ2 φ3 φ4")
-        self.assertRegex(self.screen("", *CUT, size="120x40"), r"R +1 .* 2 .* 10 .*∞")
+        self.assert_has(self.screen("", *CUT), "no grid", "φ0∝Ψ4 φ1∝Ψ3")
+        for size in ("80x24", "120x40"):  # each label of R has its tick
+            lines = self.screen("", *CUT, size=size).splitlines()
+            ruler, labels = next(pair for pair in zip(lines, lines[1:]) if "R ┬" in pair[0])
+            marks = {label[0]: label.start() + len(label[0]) // 2 for label in re.finditer(r"[\d.∞]+", labels[:labels.index("∞") + 1])}
+            self.assertLessEqual({"1", "2", "∞"}, set(marks))
+            self.assertEqual({ruler[column] for column in marks.values()}, {"┬"})
 
     def test_a_wave_moves_out_and_leaves_through_the_rim(self):
         def crest(t):
@@ -54,13 +63,13 @@ class Cut(Case):
 
     def test_f_takes_the_next_field_and_the_digits_still_hide_curves(self):
         for keys, label in (("f", "R²Ψ3"), ("ff", "R³Ψ2"), ("fffff", "RΨ4"), ("01", "R³Ψ2"), ("1f", "R³Ψ2")):
-            self.assertTrue(self.screen(keys, *CUT).splitlines()[1].startswith(label), keys)
-        self.assert_has(self.screen("013", *CUT), "φ2∝Ψ2 φ4∝Ψ0\n")
+            self.assertTrue(self.screen(keys, *CUT).splitlines()[1].startswith("╭ " + label), keys)
+        self.assert_has(self.screen("013", *CUT), "╭ φ2∝Ψ2 φ4∝Ψ0 ─")
         self.assert_has(self.screen("<Tab><Tab>f"), "φ0 over space-time")
         self.assert_has(self.screen("f"), "f acts in")
 
     def test_a_click_and_a_zoom_act_on_the_radius(self):
-        near, far = (readings(self.screen(f"<Click:{column},11>", *CUT))["R"] for column in (26, 34))
+        near, far = (readings(self.screen(f"<Click:{column},10>", *CUT))["R"] for column in (24, 31))
         self.assertTrue(1 < near < 1.6 and 5 < far < 30, (near, far))
         self.assert_has(self.screen("z", *CUT), "R=4", "zoomed", "R<1.3")
         self.assert_has(self.screen("z{{", *CUT), "infinity", "R<2")
@@ -121,14 +130,14 @@ class Cursor(Case):
         self.assertAlmostEqual(found["h"], teukolsky(4, u), delta=1e-9)
         self.assertAlmostEqual(found["dE/du"], teukolsky(5, u) ** 2 / (16 * math.pi), delta=1e-10)
         near = sum(factor * teukolsky(6 - n, u) / radius**n for n, factor in enumerate((1, 2, 3, 3, 1.5)))
-        self.assertAlmostEqual(float(screen.splitlines()[-4].split("=")[-1]), near, delta=1e-6)
+        self.assertAlmostEqual(float(readout(screen).split("=")[-1]), near, delta=1e-6)
         self.assert_has(screen, "at R=2.009")
         self.assertGreater(self.screen("]u", "teukolsky").count("*"), 30)
         self.assertNotIn("*", self.screen("u", "teukolsky"))
 
     def test_a_click_on_the_waveform_goes_to_its_light_ray(self):
         for start in ("", "<End>"):
-            axis = self.screen(start, "teukolsky").splitlines()[17]
+            axis = self.screen(start, "teukolsky").splitlines()[18]
             screen = self.screen(f"{start}<Click:{axis.index('-2 ') + 2},5>", "teukolsky")
             self.assertAlmostEqual(readings(screen)["u"], -2, delta=0.01)
         self.assert_has(screen, "t=1.2")
@@ -141,7 +150,7 @@ class Cursor(Case):
         run, exact = (self.output(mode, *arguments, "-o", "-").splitlines()[-21].split(",") for mode in ("--headless", "--exact"))
         error = float(run[-1]) - float(exact[-1])
         self.assertAlmostEqual(readings(self.screen("<End>]<Tab><Tab><Tab>", *arguments))["φ4"] / error, 1, delta=1e-3)
-        orders = self.screen("<End>]<S-Tab><S-Tab>", *arguments, size="120x40").splitlines()[-4]
+        orders = readout(self.screen("<End>]<S-Tab><S-Tab>", *arguments, size="120x40"))
         self.assertAlmostEqual(float(re.search(r"2nd N=(\S+)", orders)[1]) / error, 1, delta=1e-3)
 
 
@@ -168,7 +177,7 @@ class Ring(Case):
 class Zoom(Case):
     def test_in_retarded_time(self):
         def ticks(keys):
-            labels = self.screen(keys, "teukolsky", size="120x40").splitlines()[-7].split()
+            labels = self.screen(keys, "teukolsky", size="120x40").splitlines()[-9].split()
             numbers = [float(label) for label in labels if re.fullmatch(r"-[\d.]+", label)]
             return numbers[0], numbers[-1]
 
@@ -194,16 +203,17 @@ class Zoom(Case):
 
 class Hints(Case):
     def test_a_plot_of_nothing_but_error_says_so(self):
-        self.assertEqual(self.screen("<Tab><End>", "teukolsky").count("only error"), 5)
+        self.assertEqual(self.screen("<Tab><End>", "teukolsky").count("nothing but numerical error"), 5)
         self.assert_has(self.screen("<Tab><Tab><End>c", "teukolsky"), "nothing but numerical error")
         for arguments in (["teukolsky", "--times", "1.2"], ["--times", "1"], ["exact", "--times", "1"], ["logarithmic", "--times", "0.999"],
                           [*settings("data.type=formula", "data.phi2=r*(1-r)^8", "boundary.source=exact", "time.end=1.2"), "--times", "1.2"]):
-            self.assertNotIn("only error", self.screen("", *arguments, "-s", "view.show=fields"))
+            self.assertNotRegex(self.screen("", *arguments, "-s", "view.show=fields"), "only error|nothing but")
 
     def test_80_columns_name_the_main_keys(self):
         lines = self.screen().splitlines()
-        self.assert_has(lines[-1], "g gauge", "l mode", "o order", "b boundary", "c picture", "p presets", "? help", "q quit")
-        self.assertTrue("Tab" in lines[0] and "Space" in lines[-3])
+        self.assert_has(lines[-2], "g gauge diagonal", "l mode 2", "o order 2nd", "b boundary robin", "B source first-order")
+        self.assert_has(lines[-1], "n grid 200", "i data bump", "Space", "c picture", "p presets", "? help", "q quit")
+        self.assertIn("Tab", lines[0])
         self.assertEqual([self.screen(size="120x40").count(key) for key in ("Tab", "Space")], [1, 1])
 
 

@@ -134,15 +134,15 @@ class Live(Case):
 
     def test_the_mouse_and_unknown_sequences(self):
         terminal = self.start("--keys", "<End><Tab>")
-        terminal.send("\x1b[1;9B\x1b[<0;80;10M")  # the B must not act as a key
+        terminal.send("\x1b[1;9B\x1b[<0;78;10M")  # the B must not act as a key
         terminal.expect("r=1")
         terminal.send("\x0c")
-        terminal.expect("(first-order)")
+        terminal.expect("first-order")
 
     def test_a_preset_from_standard_input(self):
         with open(self.write("a.yaml", "l: 7")) as preset:
             terminal = self.start("-", stdin=preset)
-        self.assertIn(b"l=7", terminal.output)
+        self.assertIn(b"mode 7", re.sub(rb"\x1b(\[[0-9;]*m|\(B)", b"", terminal.output))
         self.assert_quits(terminal)
 
     @needs("cc")

@@ -30,7 +30,7 @@ class Tmux:
                                size=size)
         case.addCleanup(self.client.__exit__)
         case.addCleanup(subprocess.run, [*self.command, "kill-server"], capture_output=True)
-        self.client.expect("quit")
+        self.client.expect("Presets" if "<End>p" in arguments else "quit")
 
     def screen(self):
         self.client.settle(0)
@@ -61,15 +61,15 @@ class InTmux(Case):
     def test_a_click_past_column_223_and_a_drag_on_the_timeline(self):
         tmux = Tmux(self, "--keys", "<End><Tab>", size=(300, 24))
         tmux.client.send("\x1b[<0;280;8M\x1b[<0;280;8m")
-        self.assertRegex(tmux.expect(" r="), r" r=0\.94 ")
+        self.assertRegex(tmux.expect("\nr="), r"\nr=0\.94 ")
         keys = "<End><Tab><Click:280,8>"
         # The hand may leave the row, and the bar.
-        for report, click in [("\x1b[<0;30;22M", "<Click:30,22>"), ("\x1b[<32;240;20M", "<Click:240,22>"),
+        for report, click in [("\x1b[<0;30;22M", "<Click:30,22>"), ("\x1b[<32;220;20M", "<Click:220,22>"),
                               ("\x1b[<32;1;22M\x1b[<0;1;22m", "<Home>")]:
             tmux.client.send(report)
-            tmux.expect(self.screen(keys + click, *VIEWER[1:], size="300x24").splitlines()[-2])
+            tmux.expect(self.screen(keys + click, *VIEWER[1:], size="300x24").splitlines()[-3])
         tmux.client.send("\x1b[<0;100;8M\x1b[<32;100;22M\x1b[<0;100;22ml")  # from a plot, it does not scrub
-        tmux.expect("t=0.0000", "l=3")
+        tmux.expect("t=0.0000", "mode 3")
 
     def test_a_paste_is_text_at_a_prompt_and_nothing_elsewhere(self):
         tmux = Tmux(self, "--keys", "<End>")
@@ -102,7 +102,7 @@ class InTmux(Case):
     def test_a_key_right_after_esc_leaves_an_overlay(self):
         tmux = Tmux(self, "--keys", "<End>p")
         tmux.send("\x1bl")
-        tmux.expect("l=3", "characteristics")
+        tmux.expect("mode 3", "characteristics")
 
     def test_escdelay_lets_a_slow_sequence_stay_whole(self):
         tmux = Tmux(self, "--keys", "<End>", variables=["ESCDELAY=60000"])
@@ -116,7 +116,7 @@ class InTmux(Case):
         tmux.send("\x1b")
         wait_for(tmux.screen, lambda screen: "Presets" not in screen)
         tmux.send("OBl")
-        tmux.expect("l=3", "(first-order)")
+        tmux.expect("mode 3", "source first-order")
 
     def test_steady_typing_outlasts_what_began_like_a_reply(self):
         tmux = Tmux(self, "--keys", "<End>")
@@ -170,7 +170,7 @@ class InXterm(Case):
         def move(column, row):
             return f"mousemove {(2 * column - 1) * width // 160} {(2 * row - 1) * height // 48} "
 
-        xdotool(move(12, 22) + "click 3 click 2 mousedown 1 " + move(30, 21) + "mouseup 1")
+        xdotool(move(20, 22) + "click 3 click 2 mousedown 1 " + move(30, 21) + "mouseup 1")
         xdotool("key w a period x y alt+BackSpace BackSpace alt+b KP_7 KP_Enter")
         self.screen("<End><Click:30,22>wb<Enter>", *VIEWER[1:])
         self.assertEqual(saved("7a.yaml"), self.read("b.yaml"))

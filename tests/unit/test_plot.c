@@ -8,7 +8,7 @@
 #include <locale.h>
 #include <stdlib.h>
 
-enum { WIDTH = 46, HEIGHT = 15 };
+enum { WIDTH = 46, HEIGHT = 16 };
 
 static Canvas blank_canvas(bool unicode)
 {
@@ -20,7 +20,8 @@ static Canvas blank_canvas(bool unicode)
 
 static Plot plot_of(Canvas *canvas, Range y)
 {
-    return plot_open(canvas, (Rect){0, 0, WIDTH, HEIGHT}, (Axes){{0, 1, false}, y, "r"});
+    const Pane pane = pane_open(canvas, (Rect){0, 0, WIDTH, HEIGHT});
+    return plot_open(&pane, (Axes){{0, 1, false}, y, "r"});
 }
 
 static bool is_marked(const Plot *plot, int x, int y)
@@ -195,7 +196,7 @@ TEST(a_wide_label_gets_room)
     for (size_t i = 0; i < COUNT_OF(ranges); i++) {
         Canvas canvas = blank_canvas(true);
         const Plot plot = plot_of(&canvas, ranges[i]);
-        assert_int_equal(plot.area.x, PLOT_LABEL_COLUMNS + 2);
+        assert_int_equal(plot.area.x, PLOT_LABEL_COLUMNS + 3);
         for (int y = plot.area.y; y < plot.area.y + plot.area.height; y++)
             assert_int_equal(canvas_cell(&canvas, plot.area.x - 1, y)->code == U'┤',
                              canvas_cell(&canvas, plot.area.x - 2, y)->code != ' ');
@@ -217,6 +218,30 @@ TEST(a_line_of_many_points_is_one_dot_thick)
     canvas_free(&canvas);
 }
 
+TEST(a_logarithmic_scale_holds_the_curve_and_not_its_dips)
+{
+    enum { POINTS = 401 };
+    double x[POINTS];
+    double y[POINTS];
+    for (int i = 0; i < POINTS; i++) {
+        x[i] = i / (POINTS - 1.0);
+        y[i] = 1e-4 * pow(1e-3, x[i]) * sin(40 * acos(-1) * x[i]); /* some points are zeros */
+    }
+    Extent extent = {0};
+    extent_add_curve(&extent, x, y, POINTS, (Range){0, 1, false});
+    Range range = range_around((Extent){0}, true); /* as it was before there were data */
+    range_follow(&range, extent, true);
+    assert_near(range.high, -4, 0.3);
+    assert_near(range.low, -7, 0.3);
+}
+
+TEST(a_far_axis_is_labelled_from_a_round_number)
+{
+    assert_true(ticks_offset((Range){4.96, 5.04, false}) == 0);
+    assert_true(ticks_offset((Range){1126259462.2, 1126259462.7, false}) == 1126259462);
+    assert_true(ticks_offset((Range){-1126259462.43, -1126259462.41, false}) == -1126259462.4);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -230,6 +255,8 @@ int main(void)
         cmocka_unit_test(ticks_stand_evenly_on_most_of_the_cells),
         cmocka_unit_test(a_wide_label_gets_room),
         cmocka_unit_test(a_line_of_many_points_is_one_dot_thick),
+        cmocka_unit_test(a_logarithmic_scale_holds_the_curve_and_not_its_dips),
+        cmocka_unit_test(a_far_axis_is_labelled_from_a_round_number),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
