@@ -1,11 +1,13 @@
 """Files that the releases shipped or saved. v2 leaves out the presets that are as in v1."""
 
 import json
+import re
 
 from support import SOURCE, Case, main, settings
 
 V1 = SOURCE / "tests" / "data" / "v1"
 V2 = SOURCE / "tests" / "data" / "v2"
+V3 = SOURCE / "tests" / "data" / "v3"
 
 
 def bits(table):
@@ -74,6 +76,33 @@ class SecondRelease(Case):
         self.assertEqual(len(themes), 2)
         for path in themes:
             self.assert_has(self.screen("", "-s", f"view.theme={path}"), "characteristics")
+
+
+class ThirdRelease(Case):
+    def run_and_checks(self, preset):
+        """All of a preset but its texts and its view."""
+        text = self.output("--print-config", preset)
+        return re.sub(r"(?m)^(title|description): .*\n|^view:\n(  .*\n)*", "", text)
+
+    def test_its_presets_have_the_runs_and_the_checks_of_today(self):
+        # So their checks are run with the shipped ones.
+        presets = sorted((V3 / "presets").glob("*.yaml"))
+        self.assertEqual(len(presets), 21)
+        for path in presets:
+            self.assertEqual(self.run_and_checks(str(path)), self.run_and_checks(path.stem), path.stem)
+
+    def test_saved_presets_open_whole_and_keep_their_numbers(self):
+        for name in ("saved-wave", "saved-early"):
+            path = V3 / f"{name}.yaml"
+            self.assertLessEqual(set(path.read_text(encoding="utf-8").splitlines()), set(self.output("--print-config", str(path)).splitlines()))
+            then, now = json.loads(path.with_suffix(".json").read_text(encoding="utf-8")), self.json("--headless", str(path))
+            self.assertLessEqual(set(then), set(now))
+            self.assertEqual((now["t"], now["steps"]), (then["t"], then["steps"]))
+            for field, old in then["fields"].items():
+                self.assertAlmostEqual(now["fields"][field]["max"] / old["max"], 1, delta=1e-9)
+
+    def test_its_theme_opens(self):
+        self.assert_has(self.screen("", "-s", f"view.theme={V3 / 'themes' / 'light.yaml'}"), "φ0")
 
 
 if __name__ == "__main__":

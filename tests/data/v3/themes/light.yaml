@@ -1,0 +1,16 @@
+description: Deep colours on white, for projectors and print
+background: "#ffffff"
+text: "#1c1c1c"
+muted: "#626262"
+faint: "#9e9e9e"
+accent: "#005faf"
+warning: "#d70000"
+ingoing: "#5f87d7"
+outgoing: "#d75f87"
+infinity: "#875f00"
+phi0: "#005fd7"
+phi1: "#008787"
+phi2: "#008700"
+phi3: "#af8700"
+phi4: "#af0087"
+heat: [19, 33, 117, 231, 216, 202, 88]
