@@ -16,6 +16,8 @@
 #define LEAST_RATE 0.5
 /* The grid that is chosen, over the coarsest that is expected to pass. */
 #define MARGIN 1.25
+/* A grid within this factor of that estimate is surely within a factor of 2 of the truth. */
+#define SURE_FACTOR 1.6
 /* How much finer than a trial a grid may be, if it is not tried itself. The trial then costs a
  * fifth of the run. */
 #define USUAL_LEAP 2.3
@@ -31,7 +33,7 @@
 
 /* The intervals that full4 needs for a wave, over wave_difficulty(). Measured on bursts, ringdowns
  * and chirps at l = 2, where it is good to a factor of 2. */
-#define WAVE_CONSTANT 1.3
+#define WAVE_CONSTANT 1.5
 /* The first trial has this share of those, which mostly gives it an error of 5 to 40%. */
 #define FIRST_SHARE 0.65
 #define GUESS_MARGIN 1.4 /* over those, where no trial is affordable */
@@ -50,6 +52,7 @@ struct GridSearch {
     int passing;          /* the coarsest that is known not to, or 0 */
     int next;             /* the grid on trial; 0 once the search is done */
     int found;            /* the answer, which may exceed `most`; 0 if no grid is in sight */
+    bool probing;         /* no grid that the outline suggests is affordable */
     bool out_of_memory;
     Trial trial;
 };
@@ -128,19 +131,21 @@ static void try_grid(GridSearch *search, double intervals, int fallback)
 static void after_pass(GridSearch *search, int intervals, double share)
 {
     /* A low rate errs towards a coarser grid, which is then tried. */
-    const double least =
-        fmax(intervals * pow(share / LARGE_SHARE, 1 / (usual_rate(search) - 0.5)), search->failing);
-    const double coarser = fmax(MARGIN * least, intervals / 4.0);
+    const double least = intervals * pow(share / LARGE_SHARE, 1 / (usual_rate(search) - 0.5));
+    const bool cheap = work_of(search, intervals) < FITTING_WORK / 10;
+    const int coarser = round_grid(
+        search, fmin(fmax(MARGIN * least, intervals / 4.0), intervals / (cheap ? 2 : MARGIN)));
     search->passing = intervals;
-    if (!search->fitting || 1.7 * least >= intervals || round_grid(search, coarser) >= intervals)
+    if (!search->fitting || 2 * search->failing >= intervals || coarser >= intervals ||
+        (!cheap && SURE_FACTOR * least >= intervals))
         finish(search, intervals);
     else
-        try_grid(search, coarser, intervals);
+        try_grid(search, fmax(coarser, sqrt((double)search->failing * intervals)), intervals);
 }
 
 static void after_failure(GridSearch *search, int intervals, double share)
 {
-    const bool measured = search->failing_share < SATURATED_SHARE;
+    const bool measured = search->failing_share < SATURATED_SHARE / 2;
     const double rate =
         measured
             ? fmin(log(search->failing_share / share) / log((double)intervals / search->failing),
@@ -152,6 +157,8 @@ static void after_failure(GridSearch *search, int intervals, double share)
         try_grid(search, sqrt((double)search->passing * intervals), search->passing);
     } else if (search->passing > 0) {
         finish(search, search->passing);
+    } else if (share >= SATURATED_SHARE && search->probing) {
+        finish(search, guess(search, LONGEST_LEAP * intervals));
     } else if (share >= SATURATED_SHARE) {
         try_grid(search, 2 * intervals, guess(search, LONGEST_LEAP * intervals));
     } else if (rate < LEAST_RATE) {
@@ -190,6 +197,12 @@ static GridSearch *create(const Case *judged, const Demand *demand, bool fitting
     const double least = fitting ? usual : (is_spectral(search) ? 1.5 : 2) * search->failing;
     double first = expected * FIRST_SHARE;
     while (first > expected / USUAL_LEAP && work_of(search, round_grid(search, first)) > MOST_WORK)
+        first *= 0.95;
+    /* The outline overrates a kink, so a cheap trial has to confirm that the wave is out of reach.
+     */
+    search->probing = work_of(search, round_grid(search, fmax(first, least))) > MOST_WORK;
+    while (search->probing && first > least &&
+           work_of(search, round_grid(search, first)) > FITTING_WORK)
         first *= 0.95;
     try_grid(search, fmax(least, first), guess(search, least));
     return search;
@@ -251,18 +264,19 @@ GridAdvice grid_search_advice(const GridSearch *search)
     const Case *judged = &search->judged;
     if (!grid_search_is_done(search) || search->out_of_memory)
         return advice;
-    if (search->found > 0 &&
-        search->found <=
-            min_int(max_int(AFFORDABLE_INTERVALS, 2 * search->problem.intervals), search->most))
-        advice.intervals = search->found;
-    else if (is_spectral(search))
-        text_copy(advice.other, sizeof advice.other,
-                  "no spectral grid is likely to do: set grid.operator=full4 and grid.n=fit");
+    const int affordable =
+        min_int(max_int(AFFORDABLE_INTERVALS, 2 * search->problem.intervals), search->most);
+    const char *instead = is_spectral(search) ? "set grid.operator=full4 and grid.n=fit"
+                          : !solution_strain(judged->solution) ? "use --exact"
+                          : judged->place_fitted               ? SHORTEN
+                                                               : FIT_ALL ", or use --exact";
+    if (search->found == 0)
+        text_format(advice.other, sizeof advice.other, "no affordable grid will do: %s", instead);
+    else if (search->found > affordable)
+        text_format(advice.other, sizeof advice.other, "it would take a grid.n of about %d: %s",
+                    search->found, instead);
     else
-        text_format(advice.other, sizeof advice.other, "no affordable grid will do%s",
-                    !solution_strain(judged->solution) ? ": use --exact"
-                    : judged->place_fitted             ? ": " SHORTEN
-                                           : " in this place: " FIT_ALL ", or use --exact");
+        advice.intervals = search->found;
     return advice;
 }
 
@@ -294,9 +308,9 @@ bool grid_search_fit(const Case *judged, int *intervals, Error *error)
         run_to_end(search);
     const bool done = search && !search->out_of_memory;
     if (done)
-        *intervals = search->found > 0 && search->found <= search->most
-                         ? search->found
-                         : min_int(max_int(search->failing, 2 * FIRST_GUESS), search->most);
+        *intervals = search->found > 0 && search->found <= search->most ? search->found
+                     : is_spectral(search)                              ? 2 * FIRST_SPECTRAL_GUESS
+                                                                        : 2 * FIRST_GUESS;
     grid_search_destroy(search);
     return done || OUT_OF_MEMORY(error);
 }

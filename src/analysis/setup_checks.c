@@ -7,8 +7,8 @@
 #include "base/array.h"
 #include "numerics/grid.h"
 
-/* Of the data at a radius: if a cubic through the nearest points misses this much, the grid does
- * not have them. */
+/* Of the data at a radius: if the polynomial through the nearest points misses this much, the grid
+ * does not have them. That is a cubic, or on a spectral grid the polynomial through all points. */
 #define INVISIBLE_SHARE 0.5
 /* Radians from one point to the next: a wave then has four points in a cycle. */
 #define COARSEST_TURN 1.5
@@ -18,17 +18,17 @@
 
 static bool is_invisible(const Run *run, double r)
 {
-    enum { POINTS = 4 };
     const Grid *grid = &run->evolution.system.grid;
+    const int points = operator_is_spectral(grid->operator_type) ? (int)grid->points : 4;
     const size_t nearest = nearest_index(grid->x, grid->points, r);
-    const double *x = grid->x + clamp_int((int)nearest - 1 - (grid->x[nearest] > r), 0,
-                                          (int)grid->points - POINTS);
+    const double *x = grid->x + clamp_int((int)nearest - points / 2 + 1 - (grid->x[nearest] > r), 0,
+                                          (int)grid->points - points);
     FieldPoint miss = data_initial(run_data(run), r);
     double size = 0;
     for (int k = 0; k < FIELDS; k++)
         size = fmax(size, fabs(miss.phi[k]));
-    for (int i = 0; i < POINTS; i++) {
-        const double weight = lagrange_weight(x, POINTS, i, r);
+    for (int i = 0; i < points; i++) {
+        const double weight = lagrange_weight(x, points, i, r);
         const FieldPoint node = data_initial(run_data(run), x[i]);
         for (int k = 0; k < FIELDS; k++)
             miss.phi[k] -= weight * node.phi[k];

@@ -2,10 +2,11 @@
 
 #include "base/array.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 /* The warnings that a finer grid may cure. */
-static const WarningKind of_grid[] = {WARNING_SIGNAL, WARNING_ERROR, WARNING_UNRESOLVED};
+static const WarningKind of_grid[] = {WARNING_UNRESOLVED, WARNING_ERROR, WARNING_SIGNAL};
 
 void warnings_add(Warnings *warnings, WarningKind kind, double share, const char *format, ...)
 {
@@ -40,14 +41,13 @@ bool warnings_need_grid(const Warnings *warnings)
     return needed;
 }
 
-static void complete_cure(char text[WARNING_SIZE], const GridAdvice *advice, const char *missed)
+/* What works instead of a finer grid follows a colon, and is left out if it has been `told`. */
+static void complete_cure(char text[WARNING_SIZE], const GridAdvice *advice, bool told)
 {
     if (advice->intervals > 0) {
         text_append(text, WARNING_SIZE, " to %d", advice->intervals);
     } else if (*advice->other) {
         text[strlen(text) - strlen(RAISE_GRID)] = '\0';
-        /* A run that misses its wave has been told to fit already. */
-        const bool told = strstr(advice->other, "time.origin") && strstr(missed, "time.origin");
         text_append(text, WARNING_SIZE, "%.*s", (int)strcspn(advice->other, told ? ":" : ""),
                     advice->other);
     }
@@ -59,9 +59,15 @@ void warnings_conclude(Warnings *warnings, const GridAdvice *advice, bool fields
         *warnings->text[WARNING_ERROR] = *warnings->text[WARNING_UNRESOLVED] = '\0';
     if (!fields && *warnings->text[WARNING_LATE_ECHO])
         *warnings->text[WARNING_ECHO] = '\0';
-    for (size_t i = 0; i < COUNT_OF(of_grid); i++)
-        if (needs_grid(warnings, of_grid[i]))
-            complete_cure(warnings->text[of_grid[i]], advice, warnings->text[WARNING_MISSED]);
+    /* A run that misses its wave has been told to fit already. */
+    bool told = strstr(advice->other, "time.origin") &&
+                strstr(warnings->text[WARNING_MISSED], "time.origin");
+    for (size_t i = 0; i < COUNT_OF(of_grid); i++) {
+        if (needs_grid(warnings, of_grid[i])) {
+            complete_cure(warnings->text[of_grid[i]], advice, told);
+            told = true;
+        }
+    }
 }
 
 NumberText share_text(double share)
@@ -69,6 +75,8 @@ NumberText share_text(double share)
     const bool percent = share < 10;
     NumberText text =
         number_brief(percent ? 100 * share : share, share >= 0.995 && percent ? 3 : 2);
+    if (!percent && share < 1e4) /* 140 reads better than 1.4e2 */
+        text = number_brief(strtod(text.text, NULL), 5);
     text_append(text.text, sizeof text.text, percent ? "%%" : " times");
     return text;
 }

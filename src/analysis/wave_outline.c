@@ -13,6 +13,8 @@
 
 /* Of the peak of h' or h'': less than a dot of any plot. */
 #define LEAST_HEIGHT 1e-3
+/* Likewise. A lower part earns no warning even if a run gets it all wrong. */
+#define RESOLVED_HEIGHT 0.02
 /* Of the strain's size. A slow tail is followed only until it is too small for a warning. */
 #define LEAST_DRIFT 0.015
 /* The radius is sought within this factor of the signal's length, either way. */
@@ -64,7 +66,7 @@ static void add_part(WaveOutline *outline, const PieceNodes *nodes, const double
         const double height = fmax(fabs(h[1]) / peak[1], fabs(h[2]) / peak[2]);
         if (height > LEAST_HEIGHT || fabs(h[0]) > LEAST_DRIFT * size)
             outline->end = fmax(outline->end, nodes->u[i] + nodes->weight[i]);
-        if (height > LEAST_HEIGHT)
+        if (height > RESOLVED_HEIGHT)
             part = (WavePart){fmin(part.from, nodes->u[i]), fmax(part.to, nodes->u[i]),
                               fmax(part.height, height), part.frequency};
     }
