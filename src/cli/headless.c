@@ -1,3 +1,4 @@
+#include "base/array.h"
 #include "base/signals.h"
 #include "cli/files.h"
 #include "cli/modes.h"
@@ -11,7 +12,7 @@
 #include <stdlib.h>
 
 /* A run that writes no file is sampled on the way, at so many times and on a part of the points. */
-enum { MEASUREMENTS = 8, LEAST_STRIDE = 8, MOST_SAMPLES = 200 };
+enum { MEASUREMENTS = 8, USUAL_STRIDE = 8, FEWEST_SAMPLES = 25, MOST_SAMPLES = 200 };
 
 typedef struct {
     const Options *options;
@@ -42,7 +43,9 @@ static bool visit(Batch *batch, double t, bool whole, bool written, Error *error
     Snapshot *snapshot = &batch->run->snapshot;
     if (!reach(batch, t, error))
         return false;
-    const size_t stride = whole ? 1 : LEAST_STRIDE + snapshot->points / MOST_SAMPLES;
+    const size_t stride = whole ? 1
+                                : min_size(USUAL_STRIDE + snapshot->points / MOST_SAMPLES,
+                                           1 + snapshot->points / FEWEST_SAMPLES);
     for (snapshot->points_with_errors = 0; errors_are_due(snapshot);
          error_estimate_advance(&batch->estimate, snapshot, stride))
         if (signals_fatal())
