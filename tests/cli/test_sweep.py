@@ -1,15 +1,17 @@
 """Random runs: every column that is written is within 3% of the exact solution or is warned of, and nothing
-that is within 1% is."""
+that is within 1% is. Random strains of any place, length and size: the same holds against their formulas, a cure
+works, and the viewer warns as the files do."""
 
 import csv
 import math
 import os
 import random
 import re
+import subprocess
 
-from support import Case, main, settings
+from support import PROGRAM, Case, main, said, settings
 
-CASES = 1500 if os.environ.get("THOROUGH") else 24
+CASES, STRAINS = (1500, 300) if os.environ.get("THOROUGH") else (24, 8)
 
 # With the highest l that each is taken to.
 DATA = [
@@ -134,6 +136,82 @@ class Sweep(Case):
             with self.subTest(seed=seed, setup=" -s ".join(random_setup(seed)[0])):
                 verdicts += self.check(seed)
         self.assertGreater(min(verdicts.count(True), verdicts.count(False)), CASES / 4)
+
+
+# Shapes in x, with their first derivative. Each is 0 at x = -infinity.
+SHAPES = [
+    ("exp(-X^2)", lambda x: math.exp(-x * x), lambda x: -2 * x * math.exp(-x * x)),
+    ("(1+tanh(X))/2", lambda x: (1 + math.tanh(x)) / 2, lambda x: (1 - math.tanh(x) ** 2) / 2),
+    ("sin(3*X)*exp(-X^2)", lambda x: math.sin(3 * x) * math.exp(-x * x),
+     lambda x: (3 * math.cos(3 * x) - 2 * x * math.sin(3 * x)) * math.exp(-x * x)),
+    ("1/(1+X^2)^3", lambda x: (1 + x * x) ** -3, lambda x: -6 * x * (1 + x * x) ** -4),
+]
+
+
+def random_strain(seed):
+    """A formula, the columns that it gives as functions of u, and their peaks."""
+    pick = random.Random(seed)
+    text, shape, slope = pick.choice(SHAPES)
+    size, length = (float(f"{10 ** pick.uniform(*exponents):.2g}") for exponents in ((-22, 3), pick.choice([(-4, 4), (-1, 0.5)])))
+    middle = float(f"{length * pick.choice([pick.uniform(-12, 12), pick.uniform(-1e4, 1e4)]):.7g}")
+    formula = f"{size}*" + text.replace("X", f"((u-({middle}))/{length})")
+    truth = {"strain": lambda u: size * shape((u - middle) / length), "news": lambda u: size / length * slope((u - middle) / length)}
+    peaks = {name: largest([column(middle + length * i / 100) for i in range(-2000, 2000)]) for name, column in truth.items()}
+    return formula, truth, peaks, [f"l={pick.choice([2, 2, 3, 6])}", f"order={pick.choice([1, 2])}"]
+
+
+class Strains(Case):
+    def measure(self, arguments, truth, peaks):
+        """The report, the worst error of the file over the signal's size, and how much of the news it holds."""
+        report = self.json("--headless", *arguments, "--strain", "h.csv")
+        table = columns(self.read("h.csv"))
+        error = max(largest([value - truth[name](u) for u, value in zip(table["u"], table[name])]) / peaks[name] for name in truth)
+        return report, error, largest([truth["news"](u) for u in table["u"]]) / peaks["news"]
+
+    def each(self, check):
+        for seed in range(STRAINS):
+            formula, truth, peaks, setup = random_strain(seed)
+            with self.subTest(seed=seed, formula=formula, setup=setup):
+                check(seed, ["--wave", formula, *settings(*setup)], truth, peaks)
+
+    def test_a_fitted_run_is_right_and_quiet_and_one_of_half_its_grid_warns(self):
+        def check(_, wave, truth, peaks):
+            report, error, held = self.measure(wave, truth, peaks)
+            self.assertEqual(report["warnings"], [])
+            self.assertLess(error, 0.02)
+            self.assertGreater(held, 0.98)
+            half = [*wave, *settings(f"grid.n={(report['n'] - 1) // 2}")]
+            self.assertTrue(self.json("--headless", *half, "--waveform", "w.csv", "--radiation", "r.csv")["warnings"])
+        self.each(check)
+
+    def test_a_run_in_the_usual_place_is_right_or_warns(self):
+        def check(_, wave, truth, peaks):
+            usual = [*wave, *settings("time.origin=0", "grid.radius=1", "grid.n=100", "time.end=1.5")]
+            outcome = subprocess.run([PROGRAM, "--print-config", *usual], capture_output=True, encoding="utf-8", check=False)
+            if outcome.returncode:
+                self.assert_has(outcome.stderr, "fit")
+                return
+            report, error, held = self.measure(usual, truth, peaks)
+            if error > 0.03 or held < 0.5:
+                self.assertTrue(report["warnings"], (error, held))
+        self.each(check)
+
+    def test_the_viewer_warns_as_the_files_do_and_the_cure_works(self):
+        def check(seed, wave, truth, peaks):
+            coarse = [*wave, *settings(f"grid.n={(40, 70, 400)[seed % 3]}")]
+            of_file = self.json("--headless", *coarse, "--waveform", "w.csv")["warnings"]
+            screen = said(self.screen("<End>", *coarse, size="400x60"))
+            for text in of_file:
+                if text.startswith("psi4"):  # the file has more columns, which follow in brackets
+                    self.assert_has(screen, re.split(r" \(|;", text)[0])
+            self.assertEqual("! psi4" in screen, any(text.startswith("psi4") for text in of_file), screen)
+            saved = said(self.screen(f"<End>E{seed}<Enter>", *coarse, size="400x60"))
+            on_scri = [text for text in of_file if "on null infinity" in text]
+            self.assert_has(saved, f"Wrote {seed}.csv" + (f", but {on_scri[0]}" if on_scri else ""))
+            for text in of_file:
+                cured = [*wave, *settings("grid.n=" + re.search(r"raise grid.n to (\d+)$", text)[1])]
+                self.assertEqual(self.json("--headless", *cured, "--waveform", "w.csv")["warnings"], [], text)
+        self.each(check)
 
 
 if __name__ == "__main__":
