@@ -4,8 +4,6 @@
 #include <gsl/gsl_math.h>
 #include <gsl/gsl_sort.h>
 
-#define SAME_SHARE 1e-10 /* of the data */
-
 /* Every piece of a table gives a break if it lies within this factor of the data's peak. Further
  * off, the octaves are too many, and only a piece that has been halved three times gives one: the
  * ratio of its ends is below NARROW_RATIO. */
@@ -14,19 +12,7 @@
 
 bool solution_ignores_gauge(const Solution *solution)
 {
-    enum { SAMPLES = 8 };
-    const Data *data = solution_data(solution);
-    Data other = *data;
-    other.gauge += 1;
-    for (int i = 0; i < SAMPLES && !data_are_solution(data->type); i++) {
-        const double r = i == 0 ? solution_peak(solution) : (double)i / SAMPLES;
-        const FieldPoint here = data_psi(data, r);
-        const FieldPoint there = data_psi(&other, r);
-        for (int k = 0; k < FIELDS; k++)
-            if (fabs(here.phi[k] - there.phi[k]) > SAME_SHARE * solution_size(solution))
-                return false;
-    }
-    return true;
+    return solution_data(solution)->ignores_gauge;
 }
 
 bool solution_has_regular_centre(const Solution *solution)

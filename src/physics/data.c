@@ -48,6 +48,7 @@ bool data_init(Data *data, const DataOptions *options, int l, double gauge, Erro
     data->place = options->place;
     data->extent = INFINITY;
     data->peak = 1;
+    data->ignores_gauge = data_are_solution(data->type);
     return kinds[data->type]->init(data, options, error);
 }
 

@@ -64,8 +64,9 @@ typedef struct {
     Mode mode;
     double gauge;
     Placement place;
-    double extent; /* the radius beyond which the data vanish; it may be infinite */
-    double peak;   /* where the data are largest; set only if they are defined as a solution */
+    double extent;      /* the radius beyond which the data vanish; it may be infinite */
+    double peak;        /* where the data are largest; set only if they are defined as a solution */
+    bool ignores_gauge; /* the same options give the same field in every gauge */
 
     /* Each of these belongs to some of the kinds. */
     double weight[FIELDS]; /* the constant factors of a closed form */

@@ -2,6 +2,7 @@
 #include "physics/data_kind.h"
 
 #include "formula/expansion.h"
+#include "formula/structure.h"
 
 #include <math.h>
 
@@ -15,6 +16,8 @@ static bool init(Data *data, const DataOptions *options, Error *error)
         if (!formula_parse(&data->formula[i], options->formula[i], FORMULA_IN_R, &mistake))
             return REJECT(error, NULL, "column %d of a formula: %s", mistake.column, mistake.cause);
     }
+    data->ignores_gauge = formula_ignores_gauge(&data->formula[FREE_PHI2]) &&
+                          formula_ignores_gauge(&data->formula[FREE_ODD]);
     return true;
 }
 

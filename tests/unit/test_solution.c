@@ -220,6 +220,30 @@ TEST(formulas_with_mu_are_the_same_field_in_every_gauge)
     }
 }
 
+TEST(the_data_know_whether_they_ignore_the_gauge)
+{
+    static const struct {
+        const char *data;
+        bool ignores;
+    } cases[] = {{"bump", false},
+                 {"pulse", true},
+                 {"wave", true},
+                 {"formula, data.phi2=(mu*r)^3*(1-r)^8, data.odd=r^4*mu^3*(1-r)^6", true},
+                 {"formula, data.phi2=mu^3*r^2*(1-r)^8, data.odd=mu^2*r^3*(1-r)^8", false},
+                 {"formula, data.phi2=mu^3*r^2*(1-r)^8+1e-9*exp(-((r-0.3137)/0.004)^2)", false}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        Solution *solution = solve("gauge=1, data.type=%s", cases[i].data);
+        Solution *other = solve("gauge=3, data.type=%s", cases[i].data);
+        const double change = data_psi(solution_data(solution), 0.3137).phi[1] -
+                              data_psi(solution_data(other), 0.3137).phi[1];
+        assert_that(solution_ignores_gauge(solution) == cases[i].ignores &&
+                        (fabs(change) < 1e-13) == cases[i].ignores,
+                    "%s changes by %g", cases[i].data, change);
+        solution_destroy(solution);
+        solution_destroy(other);
+    }
+}
+
 TEST(a_formula_that_cancels_keeps_its_digits_on_null_infinity)
 {
     Solution *cancelling = solve("data.type=formula, data.phi2=(1-cos(r))*(1-r)^8");
@@ -536,6 +560,7 @@ int main(void)
         cmocka_unit_test(every_instruction_set_gives_the_same_bits),
         cmocka_unit_test(both_reaches_give_the_same_bits_on_the_grid),
         cmocka_unit_test(formulas_with_mu_are_the_same_field_in_every_gauge),
+        cmocka_unit_test(the_data_know_whether_they_ignore_the_gauge),
         cmocka_unit_test(a_formula_that_cancels_keeps_its_digits_on_null_infinity),
         cmocka_unit_test(rough_data_are_found_and_smooth_data_pass),
         cmocka_unit_test(the_fields_that_diverge_on_null_infinity_are_known),
