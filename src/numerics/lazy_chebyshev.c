@@ -42,7 +42,8 @@ static Fit chord_around(const LazyChebyshev *series, double x, double width)
  * piece has failed before, and is not tried again. */
 static Fit piece_around(const LazyChebyshev *series, double x)
 {
-    for (double width = FIRST_WIDTH;; width /= 2) {
+    for (int halvings = 0;; halvings++) {
+        const double width = ldexp(FIRST_WIDTH, -halvings);
         const double high = ceil(x / width) * width;
         const double low = high - width;
         if (width <= NARROWEST * high || width <= SMALLEST)
