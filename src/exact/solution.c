@@ -214,11 +214,11 @@ double solution_flaw(const Solution *solution, double low, double high)
 {
     if (data_have_closed_form(solution->split.data.type) && !solution->split.regular_centre)
         return NAN; /* the closed form serves wherever the data determine the field */
-    const DataTable *table = superposition_table_up_to(&solution->sum, high);
+    const double furthest = fmin(high, 1 / ON_CONE);
+    const DataTable *table = superposition_table_up_to(&solution->sum, furthest);
     const double flaw = piecewise_flaw(&table->function, low, high);
-    return isnan(flaw) && table->function.count > 0 && fmin(high, 1 / ON_CONE) > table->end
-               ? table->end
-               : flaw;
+    const bool beyond_table = table->function.count > 0 && furthest > table->end;
+    return isnan(flaw) && beyond_table ? table->end : flaw;
 }
 
 double solution_flaw_until(const Solution *solution, double t)
