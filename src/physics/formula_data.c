@@ -2,6 +2,7 @@
 #include "physics/data_kind.h"
 
 #include "formula/expansion.h"
+#include "formula/landmarks.h"
 #include "formula/structure.h"
 
 #include <math.h>
