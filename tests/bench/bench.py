@@ -224,6 +224,7 @@ def cycles():
         ratios = [run["exact"] / bump["exact"] for run in others]
         report(f"l = {l}, 201 points at t = 1", " ".join(f"{ratio:.1f}x" for ratio in ratios), "3x at k = 3000",
                ratios[1] <= 3)
+        report("the run's start, with the data's table, ms", " ".join(f"{1e3 * run['start']:.0f}" for run in others))
     bench_wave.cycles(PROGRAM, TIME_RUN, report)
 
 
