@@ -93,7 +93,9 @@ static bool is_hopeless(const Piecewise *function, const Judge *judge, double hi
     const Fit *last = &function->pieces[function->count - 1].fit;
     const double allowed = FORECAST_MARGIN * (double)(judge->most_pieces - function->count);
     const double low = last->high;
-    const double gap = fmin(high - low, 2 * allowed * (last->high - last->low)) / FORECAST_TRIALS;
+    /* A power of 2 gives the trials the widths that the pieces would have. */
+    high = fmin(high, low + ldexp(last->high - last->low, ilogb(allowed) + 2));
+    const double gap = (high - low) / FORECAST_TRIALS;
     double needed = 0;
     double former_width = last->high - last->low;
     for (int i = 1; i <= FORECAST_TRIALS && low + gap / 2 > low; i++) {
@@ -132,7 +134,8 @@ static bool cover(Piecewise *function, const PiecewiseGoal *goal, double low, do
         judge.long_table = function->count >= LONG_TABLE;
         judge.crowded = judge.crowded || function->count >= judge.most_pieces;
         if (added == next_forecast && !judge.crowded) {
-            judge.crowded = is_hopeless(function, &judge, high);
+            /* A caller who stops at a flaw gains nothing from a range if a later one fails. */
+            judge.crowded = is_hopeless(function, &judge, stop_at_flaw ? INFINITY : high);
             next_forecast *= 2;
         }
         const double steady =

@@ -34,7 +34,8 @@ typedef struct {
 /* Adds pieces from low to high, good to about 1e-13. False when memory is short. */
 bool piecewise_cover(Piecewise *function, const PiecewiseGoal *goal, double low, double high);
 
-/* The same, but it ends with the first flawed piece. That makes a refusal quick. */
+/* The same, but it ends with the first flawed piece. That makes a refusal quick. It may also
+ * sample the functions beyond `high`, and give up at once if they need too many pieces there. */
 bool piecewise_cover_to_flaw(Piecewise *function, const PiecewiseGoal *goal, double low,
                              double high);
 
