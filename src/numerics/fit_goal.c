@@ -183,15 +183,6 @@ bool goal_is_met(const PiecewiseGoal *goal, const Fit *fit)
     return close && meets_probes(goal, fit, scale);
 }
 
-bool goal_is_met_overall(const PiecewiseGoal *goal, const Fit *fit)
-{
-    const double unit = unit_at(goal, fit_outer_end(fit));
-    for (int channel = 0; channel < FIT_CHANNELS; channel++)
-        if (!(fit_miss(fit, channel) < TOLERANCE * (unit + goal->sizes[channel])))
-            return false;
-    return meets_probes(goal, fit, scale_of(goal, fit));
-}
-
 bool goal_finds_empty(const PiecewiseGoal *goal, const Fit *fit)
 {
     return fit_largest(fit, fit_size) <= NEGLIGIBLE * unit_at(goal, fit_outer_end(fit));

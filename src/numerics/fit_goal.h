@@ -26,7 +26,8 @@ typedef struct {
     double least_scale;  /* a piece is narrow against |x|, or against this */
     Probe *probes;       /* ascending */
     size_t probe_count;
-    /* For a channel that is far larger than the unit somewhere, its size there. */
+    /* For a channel that is far larger than the unit somewhere, its size there. It counts
+     * in judging a flaw or a jump. */
     double sizes[FIT_CHANNELS];
     double (*rounding)(const void *context, double x); /* optional: no halving gets below it */
 } PiecewiseGoal;
@@ -40,9 +41,6 @@ bool piecewise_is_faint(const PiecewiseGoal *goal, double x, double other);
 /* Whether the fit is good to about 1e-13 of the functions on it, or as good as halving can make it.
  */
 bool goal_is_met(const PiecewiseGoal *goal, const Fit *fit);
-
-/* Whether the fit is good to 1e-13 of the goal's `sizes`. That asks less where they are faint. */
-bool goal_is_met_overall(const PiecewiseGoal *goal, const Fit *fit);
 
 /* Whether the functions are negligible all over the fit. */
 bool goal_finds_empty(const PiecewiseGoal *goal, const Fit *fit);

@@ -7,9 +7,6 @@
  * would double the work. After this many equal pieces, only every such piece is tried wider. */
 enum { STEADY_PIECES = 8 };
 
-/* A table this long holds a train of cycles: a burst takes about 20 pieces, and a tail 150. */
-enum { LONG_TABLE = 256 };
-
 /* The need for pieces is forecast when one call has added this many, and at each doubling. */
 enum { FIRST_FORECAST = 512, FORECAST_TRIALS = 8 };
 #define FORECAST_MARGIN 2.0 /* halving makes the widths uncertain by this factor */
@@ -48,17 +45,13 @@ Fit fit_around(double low, double high, double x, double former, FitSource *sour
 typedef struct {
     const PiecewiseGoal *goal;
     size_t most_pieces;
-    bool long_table;
     bool crowded; /* too many pieces would be needed, so none is halved any more */
 } Judge;
 
-/* A short table can afford to follow the functions with all their digits where they fade. In a long
- * train of cycles, that would take half of all the pieces. */
 static bool suffices(const void *context, const Fit *fit)
 {
     const Judge *judge = context;
-    return judge->crowded || (judge->long_table && goal_is_met_overall(judge->goal, fit)) ||
-           goal_is_met(judge->goal, fit);
+    return judge->crowded || goal_is_met(judge->goal, fit);
 }
 
 static bool append(Piecewise *function, const Piece *piece)
@@ -131,7 +124,6 @@ static bool cover(Piecewise *function, const PiecewiseGoal *goal, double low, do
     size_t next_forecast = FIRST_FORECAST;
     size_t added = 0;
     for (double reached = low; reached < high; added++) {
-        judge.long_table = function->count >= LONG_TABLE;
         judge.crowded = judge.crowded || function->count >= judge.most_pieces;
         if (added == next_forecast && !judge.crowded) {
             /* A caller who stops at a flaw gains nothing from a range if a later one fails. */
