@@ -179,6 +179,16 @@ Series series_unscaled(Series u)
     return plain;
 }
 
+/* The larger scale, unless that would make the first term underflow, as in 1 + (1e12 x)^30. It is
+ * better that a later term overflows, since that only lowers the truncation. */
+static double common_scale(const Series *u, const Series *v)
+{
+    const double larger = fmax(u->scale, v->scale);
+    if (series_order(u) == series_order(v))
+        return larger;
+    return fmin(larger, fmax(series_order(u) < series_order(v) ? u->scale : v->scale, 0));
+}
+
 Series series_add(Series u, Series v)
 {
     if (isnan(u.truncation) || isnan(v.truncation) ||
@@ -187,7 +197,7 @@ Series series_add(Series u, Series v)
     if (is_infinite(&u) || is_infinite(&v))
         return is_infinite(&u) ? u : v;
     Series sum = series_rest(fmin(u.truncation, v.truncation), u.rough || v.rough);
-    sum.scale = u.count == 0 ? v.scale : v.count == 0 ? u.scale : fmax(u.scale, v.scale);
+    sum.scale = u.count == 0 ? v.scale : v.count == 0 ? u.scale : common_scale(&u, &v);
     insert_all(&sum, &u);
     insert_all(&sum, &v);
     return series_finished(sum);
