@@ -215,8 +215,11 @@ Jet formula_less_head(const Formula *formula, double gauge, int mu_power, const 
     const Jet plain = run(formula, 0, formula->length, gauge, variable, &doubts);
     const bool magnified = doubts.overflowed && formula->variable == FORMULA_IN_U;
 
-    /* A rescue is slow, so where the plain result needs one, the series is asked first. */
-    if (doubts.cancelled || !jet_is_finite(plain)) {
+    /* A rescue is slow, so where the plain result needs one, the series is asked first. But a 0/0
+     * may lie at any u, also where the series at infinity knows nothing of the formula. */
+    const bool at_hole = formula->variable == FORMULA_IN_U &&
+                         (doubts.hole || (isnan(plain.d[0]) && series->rest.count == 0));
+    if ((doubts.cancelled || !jet_is_finite(plain)) && !at_hole) {
         const Jet direct = jet_combine(1, jet_multiply(factor, plain), -1, head);
         const Jet rest = sum_at(formula, &series->rest, series->at_infinity, variable);
         if (rest_is_better(rest, direct, head, magnified) ||

@@ -282,9 +282,9 @@ TEST(a_deep_formula_has_its_limit)
     text_format(text, sizeof text, "(r-0.4)*(%s)/(r-0.4)", deep);
     check_same(text, deep, 0.4, 1e-12);
 
-    text_copy(deep, sizeof deep, "1-r/2"); /* a balanced tree needs the most room */
+    text_copy(deep, sizeof deep, "r"); /* a balanced tree needs the most room */
     for (int level = 0; level < 6; level++) {
-        text_format(text, sizeof text, "(%s)%c(3+r*%s)", deep, level % 2 ? '-' : '/', deep);
+        text_format(text, sizeof text, "(%s)%c(r+(%s)^2)", deep, level % 2 ? '-' : '/', deep);
         text_copy(deep, sizeof deep, text);
     }
     text_format(text, sizeof text, "(r-0.4)*(%s)/(r-0.4)", deep);
