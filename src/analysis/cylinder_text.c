@@ -61,9 +61,10 @@ Advice cylinder_culprit_text(const Cylinder *cylinder, End end)
         text_format(text.text, sizeof text.text, "the term %s", cylinder_term_text(term).text);
         return text;
     }
+    const double unit = pow(cylinder->place.radius, term->power);
     text_format(text.text, sizeof text.text, "the strain's %s tail %s",
                 end == END_FUTURE ? "late" : "early",
-                cylinder_number(term->even, term->error, 4).text);
+                cylinder_number(unit * term->even, unit * term->error, 4).text);
     append_power(text.text, sizeof text.text, "|u|", -term->power);
     append_power(text.text, sizeof text.text, "ln|u|", term->logs);
     return text;
@@ -83,12 +84,36 @@ Advice cylinder_falloff_text(const Cylinder *cylinder, End end)
     return text;
 }
 
+double cylinder_kink_place(const Cylinder *cylinder)
+{
+    const double place = cylinder->kink.place;
+    return cylinder->of_strain
+               ? unless_rounding(user_time(cylinder->place, place), cylinder->place.origin)
+               : place;
+}
+
+static Advice kink_text(const Cylinder *cylinder)
+{
+    Advice text = {""};
+    if (cylinder->kink.order > 0)
+        text_format(text.text, sizeof text.text, "derivative %g of ", cylinder->kink.order);
+    text_append(text.text, sizeof text.text, "%s is not continuous at %s = %s",
+                cylinder->of_strain ? "the strain" : "phi2 or odd", cylinder->of_strain ? "u" : "r",
+                number_brief(cylinder_kink_place(cylinder), cylinder->of_strain ? 13 : 6).text);
+    return text;
+}
+
 static Advice verdict_text(const Cylinder *cylinder, End end, const char *subject)
 {
     const CylinderEnd *result = &cylinder->ends[end];
     Advice text;
-    if (result->smooth == VERDICT_YES)
-        text_format(text.text, sizeof text.text, "The field is smooth on %s.", subject);
+    if (result->smooth != VERDICT_NO && cylinder->kink.exists)
+        text_format(text.text, sizeof text.text, "The field is not smooth on %s: %s.%s", subject,
+                    kink_text(cylinder).text,
+                    result->smooth == VERDICT_YES ? " Its terms on the cylinder are regular." : "");
+    else if (result->smooth == VERDICT_YES)
+        text_format(text.text, sizeof text.text, "The field is smooth on %s%s.", subject,
+                    cylinder->of_samples ? " by construction, since a table has no tails" : "");
     else if (result->smooth == VERDICT_NO)
         text_format(text.text, sizeof text.text,
                     "The field is not smooth on %s: %s is singular, and %s%s.", subject,
@@ -115,7 +140,9 @@ Advice cylinder_verdict_text(const Cylinder *cylinder)
     if (past->smooth == future->smooth && past->regular_below == future->regular_below &&
         !(cylinder->of_strain && past->smooth == VERDICT_NO))
         return verdict_text(cylinder, END_FUTURE,
-                            past->smooth == VERDICT_NO ? "scri- or scri+" : "scri- and scri+");
+                            cylinder_is_smooth(cylinder, END_PAST) == VERDICT_NO
+                                ? "scri- or scri+"
+                                : "scri- and scri+");
     Advice text = cylinder_end_text(cylinder, END_FUTURE);
     text_append(text.text, sizeof text.text, " %s", cylinder_end_text(cylinder, END_PAST).text);
     return text;

@@ -22,7 +22,10 @@ Advice cylinder_culprit_text(const Cylinder *cylinder, End end);
 /* "Psi0 falls like R^-4", for an end that is not smooth. */
 Advice cylinder_falloff_text(const Cylinder *cylinder, End end);
 
-/* One sentence: whether that end is smooth, and if not, what is to blame and how the field falls.
+/* Where the data have their kink: a radius r, or for a wave a time u in the user's units. */
+double cylinder_kink_place(const Cylinder *cylinder);
+
+/* In words: whether that end is smooth, and if not, what is to blame and how the field falls.
  */
 Advice cylinder_end_text(const Cylinder *cylinder, End end);
 

@@ -54,11 +54,22 @@ static void print_terms(const Cylinder *cylinder)
                number_brief(cylinder->neglected, 3).text);
 }
 
-static void print_pair(const char *name, double past, double future)
+/* A constant that comes from the term with this power. It does not exist if a term up to that one
+ * is singular; otherwise it may be that it cannot be told. */
+static NumberText constant_text(const Cylinder *cylinder, End end, int power, double value)
 {
-    printf("%-14s %16s %16s\n", name,
-           isnan(past) ? "none" : number_brief(past + 0.0, DIGITS_SHOWN).text,
-           isnan(future) ? "none" : number_brief(future + 0.0, DIGITS_SHOWN).text);
+    const CylinderEnd *result = &cylinder->ends[end];
+    const bool spoilt = result->smooth == VERDICT_NO && result->regular_below <= power;
+    if (isnan(value) && (spoilt || cylinder->truncation > power))
+        return (NumberText){"none"};
+    return cylinder_number(user_value(cylinder->place, power, value), 0, DIGITS_SHOWN);
+}
+
+static void print_pair(const Cylinder *cylinder, const char *name, int power, double past,
+                       double future)
+{
+    printf("%-14s %16s %16s\n", name, constant_text(cylinder, END_PAST, power, past).text,
+           constant_text(cylinder, END_FUTURE, power, future).text);
 }
 
 static void print_text(const Settings *settings, const Cylinder *cylinder)
@@ -68,9 +79,9 @@ static void print_text(const Settings *settings, const Cylinder *cylinder)
     summary_print_system(stdout, settings, "on the cylinder");
     print_terms(cylinder);
     printf("\n%-14s %16s %16s\n", "", "past", "future");
-    print_pair("charge", past->charge, future->charge);
+    print_pair(cylinder, "charge", 0, past->charge, future->charge);
     if (cylinder->mode.l == 2)
-        print_pair("Newman-Penrose", past->newman_penrose, future->newman_penrose);
+        print_pair(cylinder, "Newman-Penrose", 3, past->newman_penrose, future->newman_penrose);
     printf("\n%s\n%s\n", cylinder_end_text(cylinder, END_PAST).text,
            cylinder_end_text(cylinder, END_FUTURE).text);
 }
@@ -88,16 +99,18 @@ static void json_term(Json *json, const Cylinder *cylinder, const CylinderTerm *
     json_close(json, '}');
 }
 
-static void json_end(Json *json, const char *name, const CylinderEnd *end)
+static void json_end(Json *json, const char *name, const Cylinder *cylinder, End which)
 {
+    const CylinderEnd *end = &cylinder->ends[which];
+    const Verdict smooth = cylinder_is_smooth(cylinder, which);
     json_open(json, name, '{');
-    if (end->smooth == VERDICT_UNKNOWN)
+    if (smooth == VERDICT_UNKNOWN)
         json_number(json, "smooth", NAN);
     else
-        json_bool(json, "smooth", end->smooth == VERDICT_YES);
+        json_bool(json, "smooth", smooth == VERDICT_YES);
     json_number(json, "power", end->culprit.power);
     json_number(json, "charge", end->charge + 0.0);
-    json_number(json, "newman_penrose", end->newman_penrose + 0.0);
+    json_number(json, "newman_penrose", user_value(cylinder->place, 3, end->newman_penrose) + 0.0);
     json_close(json, '}');
 }
 
@@ -119,8 +132,14 @@ static void print_json(const Settings *settings, const Cylinder *cylinder, const
             json_term(&json, cylinder, term);
     json_close(&json, ']');
     json_number(&json, "neglected", cylinder->neglected);
-    json_end(&json, "past", &cylinder->ends[END_PAST]);
-    json_end(&json, "future", &cylinder->ends[END_FUTURE]);
+    json_end(&json, "past", cylinder, END_PAST);
+    json_end(&json, "future", cylinder, END_FUTURE);
+    if (cylinder->kink.exists) {
+        json_open(&json, "kink", '{');
+        json_number(&json, "derivative", cylinder->kink.order);
+        json_number(&json, cylinder->of_strain ? "u" : "r", cylinder_kink_place(cylinder));
+        json_close(&json, '}');
+    }
     json_warnings(&json, warnings);
     json_close(&json, '}');
 }

@@ -5,13 +5,34 @@
 #include <gsl/gsl_sf_gamma.h>
 #include <gsl/gsl_sf_legendre.h>
 
-/* A coefficient is told if its error is below a share of the data, or of itself. */
+/* A coefficient counts as known if its error is below the first share of the data, or below the
+ * second share of itself. */
 #define TOLD 1e-9
 #define TOLD_BY_ITSELF 1e-6
 
-bool cylinder_is_rounding(double coefficient, double size)
+/* A small coefficient may only mean that the data are wide, as in 1/(1 + 1e-20 r). Then its term
+ * rises out of the rounding at some radius, while the later terms are still below it. The flank of
+ * a distant peak has small coefficients too, but there the later terms rise first. */
+bool cylinder_is_rounding(const Series *series, const Term *term, double size)
 {
-    return fabs(coefficient) <= DBL_EPSILON * size;
+    const double rounding = DBL_EPSILON * size;
+    if (!(fabs(term->value) <= rounding))
+        return false;
+    if (term->power <= 0 || fabs(term->value) <= term->error)
+        return true;
+    const double log_radius = log(rounding / fabs(term->value)) / term->power;
+    bool compared = series->truncation >= FLAT_ENOUGH;
+    for (const Term *later = term + 1; later < series->terms + series->count; later++) {
+        if (log(fabs(later->value)) + later->power * log_radius > log(rounding))
+            return true;
+        compared = compared || later->value != 0;
+    }
+    return !compared;
+}
+
+Verdict cylinder_is_smooth(const Cylinder *cylinder, End end)
+{
+    return cylinder->kink.exists ? VERDICT_NO : cylinder->ends[end].smooth;
 }
 
 bool cylinder_term_is_whole(const CylinderTerm *term)
@@ -168,6 +189,20 @@ static bool has_logarithm(const Cylinder *cylinder, double power)
     return found;
 }
 
+/* The charge is the memory, up to a factor. For l = 2, a tail c/u^3 gives the Newman-Penrose
+ * constant -15 c/8, if no larger tail comes before it. */
+static void take_constants_from(const Strain *strain, const Mode *mode, End end,
+                                CylinderEnd *result)
+{
+    const double memory = unless_rounding(
+        strain->sides[END_FUTURE].limit - strain->sides[END_PAST].limit, strain->size);
+    result->charge =
+        (end == END_PAST && mode->l % 2 ? 1 : -1) * mode->alpha0 * mode->alpha2 * memory / 4;
+    const StrainSide *side = &strain->sides[end];
+    if (mode->l == 2 && result->regular_below > 3)
+        result->newman_penrose = -15.0 / 8 * side->sign * series_coefficient(side->series.rest, 3);
+}
+
 static CylinderEnd judge(const Cylinder *cylinder, End end, bool rough, const Strain *strain)
 {
     const int l = cylinder->mode.l;
@@ -179,6 +214,10 @@ static CylinderEnd judge(const Cylinder *cylinder, End end, bool rough, const St
     for (int k = 0; k < FIELDS; k++)
         result.finite[k] = first > sign * (k - 2) ? VERDICT_YES : result.smooth;
 
+    if (strain) {
+        take_constants_from(strain, &cylinder->mode, end, &result);
+        return result;
+    }
     if (first > 0) {
         const CylinderTerm term = cylinder_term(cylinder, 0);
         result.charge =
@@ -196,7 +235,10 @@ static CylinderEnd judge(const Cylinder *cylinder, End end, bool rough, const St
 Cylinder cylinder_of(const Mode *mode, const Series series[FREE_COUNT], double size,
                      const Strain *strain)
 {
-    Cylinder cylinder = {.mode = *mode, .truncation = INFINITY, .of_strain = strain != NULL};
+    Cylinder cylinder = {.mode = *mode,
+                         .truncation = INFINITY,
+                         .of_strain = strain != NULL,
+                         .place = UNIT_PLACEMENT};
     bool rough = false;
     for (FreeFunction which = 0; which < FREE_COUNT; which++) {
         const Series *u = &series[which];
@@ -205,7 +247,7 @@ Cylinder cylinder_of(const Mode *mode, const Series series[FREE_COUNT], double s
         for (const Term *term = u->terms; term < u->terms + u->count; term++) {
             if (!(term->error <= fmax(TOLD_BY_ITSELF * fabs(term->value), TOLD * size)))
                 cylinder.truncation = fmin(cylinder.truncation, term->power);
-            if (!cylinder_is_rounding(term->value, size))
+            if (!cylinder_is_rounding(u, term, size))
                 take_in(&cylinder, which, term);
             else if (!strain && term->power <= mode->l + 1 && fabs(term->value) > term->error)
                 cylinder.neglected = fmax(cylinder.neglected, fabs(term->value));

@@ -36,15 +36,25 @@ typedef struct {
     double neglected; /* the largest coefficient up to r^(l+1) that was taken for rounding */
     CylinderEnd ends[END_COUNT];
     bool of_strain; /* a culprit is a term of its tail at that end: `even` |u|^-power ln|u|^logs */
+
+    /* These three are set by split_data_init(). */
+    Placement place;
+    bool of_samples; /* the strain comes from a table, so it has no tails by construction */
+    Kink kink; /* of typed data, away from the cylinder, at a radius r or for a wave a time u */
 } Cylinder;
 
-/* From the series of psi2 and odd/mu^3, for data of this size. A wave has a strain, whose tails
- * give the verdicts; for other data that is NULL. */
+/* From the series of psi2 and odd/mu^3, for data of this size. A wave has a strain, whose tails and
+ * limits give the verdicts, the charges and the constants, whatever the placement. For other data
+ * that is NULL. */
 Cylinder cylinder_of(const Mode *mode, const Series series[FREE_COUNT], double size,
                      const Strain *strain);
 
-/* Whether a coefficient is so small that it cannot be told from the rounding of the data. */
-bool cylinder_is_rounding(double coefficient, double size);
+/* Whether a term of this series cannot be told from the rounding of data of this size. */
+bool cylinder_is_rounding(const Series *series, const Term *term, double size);
+
+/* Whether the field is smooth on all of that end of null infinity. CylinderEnd.smooth speaks only
+ * for the terms on the cylinder, but a kink of the data reaches null infinity too. */
+Verdict cylinder_is_smooth(const Cylinder *cylinder, End end);
 
 bool cylinder_term_is_whole(const CylinderTerm *term);
 

@@ -1,13 +1,39 @@
+/* Near r = 0 and near the centre, the exact solution magnifies the first terms of the data's
+ * series. So those terms, the head, are split off and solved in closed form, or dropped if they are
+ * only rounding. What is left is tabulated with all its digits. */
 #include "exact/split_data.h"
 
+#include <float.h>
 #include <math.h>
 
+/* How many even samples find the size of the data. Only typed data can hide a detail. */
 enum { TYPED_SCAN = 1000, SHORT_SCAN = 25 };
 
 /* The curvature is bounded at the centre if psi = O(R^3). */
 enum { CENTRAL_POWER = 3 };
 
-static void scan(SplitData *split)
+/* The radius at which the first two terms of a series are equal; infinite if it has only one. */
+static double turning_radius(const Series *series)
+{
+    const Term *first = series->terms;
+    for (const Term *next = first + 1; next < first + series->count; next++)
+        if (next->value != 0 && next->power > first->power)
+            return pow(fabs(first->value / next->value), 1 / (next->power - first->power));
+    return INFINITY;
+}
+
+/* The largest finite field at this radius. */
+static double magnitude_at(const Data *data, double r)
+{
+    const FieldPoint point = data_psi(data, r);
+    double largest = 0;
+    for (int k = 0; k < FIELDS; k++)
+        largest = isfinite(point.phi[k]) ? fmax(largest, fabs(point.phi[k])) : largest;
+    return largest;
+}
+
+/* Finds the size and the peak of the data. */
+static void scan(SplitData *split, const Series series[FREE_COUNT])
 {
     const Data *data = &split->data;
     const size_t even = data_are_typed(data->type) ? TYPED_SCAN : SHORT_SCAN;
@@ -15,25 +41,30 @@ static void scan(SplitData *split)
     for (size_t i = 0; i < even; i++)
         split->scan[i] = span * ((double)i + 0.5) / (double)even;
     split->scanned = even + data_landmarks(data, split->scan + even);
-
     for (const double *r = split->scan; r < split->scan + split->scanned; r++) {
-        const FieldPoint point =
-            *r <= fmax(span, data->peak) ? data_psi(data, *r) : (FieldPoint){{0}, {0}};
-        for (int k = 0; k < FIELDS; k++) {
-            if (isfinite(point.phi[k]) && fabs(point.phi[k]) > split->size) {
-                split->size = fabs(point.phi[k]);
-                split->peak = *r;
-            }
+        const double size = *r <= fmax(span, data->peak) ? magnitude_at(data, *r) : 0;
+        split->peak = size > split->size ? *r : split->peak;
+        split->size = fmax(split->size, size);
+    }
+    /* A peak at r = 0 may be so narrow that the samples see only its rounding. Then the series
+     * there tells its width. */
+    for (FreeFunction which = 0; which < FREE_COUNT && data_are_typed(data->type); which++) {
+        const double r = turning_radius(&series[which]);
+        const double size = r > 0 && r < split->scan[0] ? magnitude_at(data, r) : 0;
+        if (DBL_EPSILON * size > split->size) {
+            split->size = size;
+            split->peak = split->scan[split->scanned++] = r;
         }
     }
 }
 
-/* Whether it is one of the first terms below r^below, or rounding that could pass for one. */
-static bool is_first(const SplitData *split, const Term *term, int below)
+/* Whether a term on the cylinder belongs to the head: it is a whole power below r^below, or it is
+ * rounding at a power so low that the solution would magnify it. */
+static bool is_first(const SplitData *split, const Series *series, const Term *term, int below)
 {
     return term->power < FIRST_TERMS && term->power < split->cylinder.truncation &&
            ((term_is_whole(term) && term->power < below) ||
-            cylinder_is_rounding(term->value, split->size));
+            cylinder_is_rounding(series, term, split->size));
 }
 
 static bool is_unbounded(const Term *term)
@@ -41,14 +72,15 @@ static bool is_unbounded(const Term *term)
     return term->power < CENTRAL_POWER || (term->power == CENTRAL_POWER && term->logs > 0);
 }
 
-/* At the centre the head holds false sources, and at the cylinder the first terms below r^below. */
+/* At a regular centre, the head holds the rounding that would otherwise act as a source there. On
+ * the cylinder it holds the first terms below r^below. */
 static SplitSeries divide(const SplitData *split, Series series, bool at_centre, int below)
 {
     SplitSeries parts = {at_centre, series_rest(INFINITY, false),
                          series_rest(series.truncation, series.rough)};
     for (const Term *term = series.terms; term < series.terms + series.count; term++) {
-        const bool is_head =
-            at_centre ? split->regular_centre && is_unbounded(term) : is_first(split, term, below);
+        const bool is_head = at_centre ? split->regular_centre && is_unbounded(term)
+                                       : is_first(split, &series, term, below);
         series_insert(is_head ? &parts.head : &parts.rest, *term);
     }
     return parts;
@@ -66,22 +98,36 @@ static void expand_at_centre(SplitData *split)
             split->regular_centre = false;
         for (const Term *term = u->terms; term < u->terms + u->count; term++)
             if (is_unbounded(term) &&
-                (isinf(term->power) || !cylinder_is_rounding(term->value, split->size)))
+                (isinf(term->power) || !cylinder_is_rounding(u, term, split->size)))
                 split->regular_centre = false;
     }
     for (FreeFunction which = 0; which < FREE_COUNT; which++)
         split->at_centre[which] = divide(split, series[which], true, 0);
 }
 
+static Kink worst_kink(const Data *data)
+{
+    Kink worst = {false, INFINITY, NAN};
+    for (FreeFunction which = 0; which < FREE_COUNT && data_are_typed(data->type); which++) {
+        const Kink kink = formula_kink(&data->formula[which], data->gauge, data->extent);
+        worst = kink.order < worst.order ? kink : worst;
+    }
+    return worst;
+}
+
 void split_data_init(SplitData *split)
 {
     const Data *data = &split->data;
-    scan(split);
     Series series[FREE_COUNT];
     data_expand(data, false, series);
     for (FreeFunction which = 0; which < FREE_COUNT; which++)
         series[which] = series_unscaled(series[which]);
-    split->cylinder = cylinder_of(&data->mode, series, split->size, data_strain(data));
+    scan(split, series);
+    const Strain *strain = data_strain(data);
+    split->cylinder = cylinder_of(&data->mode, series, split->size, strain);
+    split->cylinder.place = data->place;
+    split->cylinder.of_samples = strain && !strain->formula;
+    split->cylinder.kink = strain ? strain->kink : worst_kink(data);
     split->first = first_terms_of(&split->cylinder);
     for (FreeFunction which = 0; which < FREE_COUNT; which++)
         for (int from = 0; from <= FIRST_TERMS; from++)

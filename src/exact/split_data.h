@@ -3,7 +3,7 @@
 
 #include "exact/first_terms.h"
 
-enum { MOST_SCANNED = 1000 + 2 * MOST_LANDMARKS + 1 };
+enum { MOST_SCANNED = 1000 + FREE_COUNT * (MOST_LANDMARKS + 1) };
 
 typedef struct {
     Data data;

@@ -248,3 +248,21 @@ Jet formula_near(const Formula *formula, double gauge, double centre, double var
         pow(x, f.truncation - series_order(&f)) <= CONVERGED_POWER;
     return converged ? sum : undefined;
 }
+
+double formula_first_jump(const Formula *formula, double gauge, double place)
+{
+    const Series above = about(formula, gauge, place, 1, &(bool){false});
+    Series mirrored = about(formula, gauge, place, -1, &(bool){false});
+    /* A smooth function has only whole powers, and the odd ones change their sign with the side. */
+    double power = INFINITY;
+    for (Term *term = mirrored.terms; term < mirrored.terms + mirrored.count; term++) {
+        if (!term_is_whole(term) && term->value != 0)
+            power = fmin(power, term->power);
+        else if (fmod(term->power, 2) != 0)
+            term->value = -term->value;
+    }
+    const Series difference = series_subtract(above, mirrored);
+    if (difference.count > 0 || difference.rough)
+        power = fmin(power, series_order(&difference));
+    return isnan(difference.truncation) ? INFINITY : fmax(ceil(power), 0);
+}

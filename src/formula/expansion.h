@@ -13,3 +13,7 @@ Jet formula_limit(const Formula *formula, double gauge, double variable);
 /* The jet from the series about a centre close by, which loses no digits in 1 - cos(r) near 0 or in
  * sin(pi*r)/(1-r) near 1. Not finite if that series does not give it. */
 Jet formula_near(const Formula *formula, double gauge, double centre, double variable);
+
+/* The order of the first derivative that is not continuous at this place, where the formula is
+ * defined on both sides. It is infinite if the series on the two sides agree as far as they go. */
+double formula_first_jump(const Formula *formula, double gauge, double place);

@@ -11,3 +11,14 @@ size_t formula_landmarks(const Formula *formula, double gauge, double places[MOS
 
 /* A root close to `start` of the operand that ends before the instruction `end`; or NaN. */
 double formula_root_near(const Formula *formula, size_t end, double gauge, double start);
+
+/* A place where a formula is not infinitely smooth, such as an edge of max(0, 1 - u^2)^3. */
+typedef struct {
+    bool exists;
+    double order; /* of the first derivative that is not continuous */
+    double place;
+} Kink;
+
+/* The worst kink below `limit`. Kinks are sought at the roots of what is under abs, sqrt, a
+ * logarithm or a power, at those of a denominator, and where min or max changes sides. */
+Kink formula_kink(const Formula *formula, double gauge, double limit);

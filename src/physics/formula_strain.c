@@ -30,6 +30,7 @@ enum { EVEN_PROBES = 250, MOST_PROBES = EVEN_PROBES + MOST_LANDMARKS + MOST_FEAT
 enum { CONTINUOUS_CHANNELS = 1 << 0 | 1 << 1 | 1 << 2 };
 
 #define JOIN_TOLERANCE 1e-9 /* of the two sides at x = 0: as for a jump between two pieces */
+#define KINK_LEEWAY 0.1     /* this allows for an h''' of 100 times the largest h'' */
 #define NARROW_SCALE 1e-3   /* near x = 0, a piece is narrow against this */
 #define LIMIT_SHARE 1e-2    /* 1e-13 of this share of a limit is just above that one's rounding */
 #define BUSY_SLOPE 1e-3     /* the share of the steepest slope at which much still happens */
@@ -55,6 +56,7 @@ struct Tabulation {
     double size;                  /* the largest distance of h from a limit */
     double steepest, most_curved; /* the largest h' and h'' */
     double peak;                  /* the |x| of that h'' */
+    Kink kink;
     Half halves[END_COUNT];
 };
 
@@ -93,17 +95,22 @@ static double rounding_at(const void *context, double x)
     return strain_of(context, x).error;
 }
 
+/* At a harmless kink, pieces are halved until they are 1e-12 of |x| wide. Far from 0, h'' changes
+ * across even such a piece by more than a jump may be. So there a jump is judged more leniently. */
 static PiecewiseGoal goal_of(Half *half)
 {
-    return (PiecewiseGoal){.source = sample,
-                           .unit = unit_at,
-                           .context = half,
-                           .continuous = CONTINUOUS_CHANNELS,
-                           .least_scale = NARROW_SCALE,
-                           .probes = half->probes,
-                           .probe_count = half->probe_count,
-                           .sizes = {0, half->whole->steepest, half->whole->most_curved, INFINITY},
-                           .rounding = rounding_at};
+    const Tabulation *whole = half->whole;
+    const double leeway = whole->kink.exists ? KINK_LEEWAY * half->active * whole->most_curved : 0;
+    return (PiecewiseGoal){
+        .source = sample,
+        .unit = unit_at,
+        .context = half,
+        .continuous = CONTINUOUS_CHANNELS,
+        .least_scale = NARROW_SCALE,
+        .probes = half->probes,
+        .probe_count = half->probe_count,
+        .sizes = {leeway, leeway + whole->steepest, leeway + whole->most_curved, INFINITY},
+        .rounding = rounding_at};
 }
 
 /* Refuses a strain that is undefined there. An overflow far out is a missing limit, which is told
@@ -281,6 +288,7 @@ static bool tabulate(Tabulation *whole, Placement grid, Error *error)
         !strain_has_few_cycles(&whole->strain, FAINT_MARGIN * past->active, whole->size, error) ||
         !strain_suits_grid(&whole->strain, grid, error))
         return false;
+    whole->kink = formula_kink(&whole->strain.formula, 0, INFINITY);
     return cover(past, error) && cover(future, error) &&
            (sides_join(whole) || refuse_at(past, 0, error));
 }
@@ -290,6 +298,8 @@ static void convert_to_grid_units(Strain *strain, const Tabulation *whole, Place
     const double scale = whole->scale;
     strain->size = whole->size;
     strain->peak = scale * whole->peak;
+    strain->kink = whole->kink;
+    strain->kink.place *= scale;
     for (End end = 0; end < END_COUNT; end++) {
         StrainSide *side = &strain->sides[end];
         side->series =

@@ -23,6 +23,7 @@ typedef struct {
     StrainSide sides[END_COUNT];
     double size;      /* the largest distance of h from a limit */
     double peak;      /* the |u| of the largest h'' */
+    Kink kink;        /* of a typed strain; its order is at least 3 */
     Formula *formula; /* in grid units, and owned by the strain; NULL if it was made from samples */
 } Strain;
 

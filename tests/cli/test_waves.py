@@ -50,6 +50,39 @@ class Cylinder(Case):
         self.assert_has(text, "not smooth on scri-: the strain's early tail 1 |u|^-2", "Psi4 falls like R^-5 ln R", "is smooth on scri+.",
                         "r^2 ln(1/r)")
 
+    def test_a_verdict_does_not_depend_on_the_width_of_the_data(self):
+        for width in ("1e-12", "1e-6", "1", "1e20"):
+            report = self.report(*FORMULA, "gauge=0", f"data.phi2=exp(-(r/{width})^2)")
+            self.assertEqual((report["future"]["charge"], report["future"]["smooth"], report["warnings"]), (-2, True, []), width)
+            self.assertEqual(self.report(*FORMULA, "gauge=0", f"data.phi2=1/(1+r/{width})")["future"]["power"], 1, width)
+
+    def test_a_wave_has_the_same_verdict_in_every_placement(self):
+        for place in ([], ["time.origin=fit", "grid.radius=fit"], ["time.origin=-300", "grid.radius=0.07"]):
+            for strain, charge, constant in (("(u+1e4)/(1+(u+1e4)^2)^2", 0, -15 / 8), ("(u/1e5)/(1+(u/1e5)^2)^2", 0, -15 / 8 * 1e15),
+                                             ("tanh(u-1e3)+u/(1+u^2)^2", -math.sqrt(6), -15 / 8)):
+                for end in map(self.report(*wave(strain), *place).get, ("past", "future")):
+                    self.assertTrue(end["smooth"], (strain, place))
+                    self.assertAlmostEqual(end["charge"], charge, delta=1e-14)
+                    self.assertAlmostEqual(end["newman_penrose"] / constant, 1, delta=1e-13)
+        for place in ([], ["time.origin=fit", "grid.radius=fit"]):
+            for strain, tail in (("1/(1+(u*1e8)^2)", "1e-16"), ("1/(1+(u/1e8)^2)", "1e16")):
+                self.assert_has(self.output("--cylinder", *settings(*wave(strain), *place)), f"late tail {tail} |u|^-2 is singular")
+
+    def test_a_kink_is_not_smooth(self):
+        for setup, kink in ((wave("max(0,1-(u+2)^2)^3"), {"derivative": 3, "u": -3}), (wave("max(0,1-(u/1e3)^2)^8.5"), {"derivative": 9, "u": -1000}),
+                            ([*wave("abs(u-7)^5*exp(-u^2)"), "time.origin=3", "grid.radius=2"], {"derivative": 5, "u": 7}),
+                            ([*FORMULA, "data.phi2=mu^3*max(0,1-4*r^2)^8"], {"derivative": 8, "r": 0.5})):
+            report = self.report(*setup)
+            self.assertEqual((report["past"]["smooth"], report["future"]["smooth"], report["future"]["power"]), (False, False, None), setup)
+            for key, value in kink.items():
+                self.assertAlmostEqual(report["kink"][key], value, delta=1e-11)
+        self.assert_has(self.output("--cylinder", *settings(*wave("max(0,1-(u+2)^2)^3"))), "derivative 3 of the strain is not continuous at u = -3.")
+        for strain in ("exp(-1/max(0,1-u^2))", "abs(u-1)^2*exp(-u^2)", "sin(5*u)/u*exp(-u^2)"):
+            self.assertTrue(self.report(*wave(strain))["future"]["smooth"], strain)
+
+    def test_a_table_is_smooth_by_construction(self):
+        self.assert_has(self.output("--cylinder", "gw150914"), "smooth on scri+ by construction, since a table has no tails")
+
     def test_the_text_names_the_singular_coefficient(self):
         self.assertRegex(self.output("--cylinder", "regularity", "-s", "l=3"), r"(?m)^r\^2 +-1 +0   even is singular$")
         self.assert_has(self.output("--cylinder", "-s", "l=40"), "The other terms up to r^41 are 0.")
@@ -108,9 +141,39 @@ class Waves(Case):
                           ("exp(-u^2/100)*sin(3*u+sin(u))", lambda u: math.exp(-u * u / 100) * math.sin(3 * u + math.sin(u))),
                           ("exp(-u^2/9)/(1+0.3*cos(u))", lambda u: math.exp(-u * u / 9) / (1 + 0.3 * math.cos(u)))):
             report = self.json("--cylinder", *settings(*wave(strain)))
-            self.assertEqual((report["past"]["smooth"], report["future"]["smooth"]), (True, True), strain)
+            self.assertEqual((report["past"]["power"], report["future"]["power"], "kink" in report), (None, None, "max" in strain), strain)
             for row in rows(self.output("--exact", *settings(*wave(strain)), "--retarded", "-7,20,4", "--strain", "-")):
                 self.assertAlmostEqual(row[1], h(row[0]), delta=1e-11, msg=strain)
+
+    def test_a_strain_of_any_place_length_and_size_is_taken(self):
+        """Each has its closed form for h'' at one time, in the unit placement and in the fitted one."""
+        bend = -2 * math.tanh(1) / math.cosh(1) ** 2
+        for strain, u, curvature in (("1e-21*cos(2*pi*100*u)*exp(-((u-5)/0.01)^2)", 5, -1e-21 * ((200 * math.pi) ** 2 + 2e4)),
+                                     ("tanh(u/1e7)", 1e7, bend / 1e14), ("exp(-u^2)+tanh(u/1e4)", 0, -2),
+                                     ("ln(cosh(u+1))-ln(cosh(u-1))", 1, 1 / math.cosh(2) ** 2 - 1),
+                                     ("(u-5)^4*exp(-((u-5)*1e3)^2)", 5.001, -2e-6 / math.e),
+                                     ("sin(5e3*(u-7))/(u-7)*exp(-(1e3*(u-7))^2)", 7, -5e3 ** 3 / 3 - 1e10),
+                                     ("(1-cos(u-3e3))/(u-3e3)^2/cosh(u-3e3)", 3e3, -7 / 12), ("max(0,1-(u-1000.3)^2)^3", 1000.3, -6),
+                                     ("sech(u-40)+erfc(u+40)", 40, -1)):
+            for place in ([], ["time.origin=fit", "grid.radius=fit"]):
+                text = self.output("--exact", *settings(*wave(strain), *place), "--retarded", f"{u},{u},1", "--waveform", "-")
+                self.assertAlmostEqual(rows(text)[0][5] / curvature, 1, delta=1e-9, msg=(strain, place))
+
+    def test_a_strain_out_of_the_grids_reach_is_pointed_to_fit(self):
+        for strain, u, curvature, cause in (("exp(-((u-1e9)/0.1)^2)", 1e9, -200, "so far from time.origin"),
+                                            ("exp(-(u*1e20)^2)", 0, -2e40, "too short beside grid.radius"),
+                                            ("exp(-(u/1e15)^2)", 0, -2e-30, "too long beside grid.radius")):
+            self.assert_refused(["--cylinder", *settings(*wave(strain))], cause, "--wave", "fit")
+            text = self.output("--exact", "--wave", strain, "--retarded", f"{u},{u},1", "--waveform", "-")
+            self.assertAlmostEqual(rows(text)[0][5] / curvature, 1, delta=1e-9, msg=strain)
+
+    def test_a_refusal_gives_the_true_reason_in_the_users_units(self):
+        for strain, cause in (("exp(-1/(1-u^2))", "1; to make it 0 there, use max(0, ...)"),
+                              ("exp(-abs(u-0.3))", "kink or too fine a detail at u = 0.3;"), ("1/(u-1.5)", "not finite at u = 1.5;"),
+                              ("sin(1e9*u)*exp(-u^2)", "too many cycles; the limit is about 50000"),
+                              ("exp(-u^2)+exp(-(u-1e9)^2)", "in so long a signal")):
+            for place in ([], ["time.origin=20", "grid.radius=3"]):
+                self.assert_refused(["--cylinder", *settings(*wave(strain), *place)], cause)
 
     def test_a_ringdown_with_memory_has_its_terms(self):
         ringdown, step = "3*exp(-u/42)/(1+exp(-u/4))*sin(u/2)", "1+tanh(u)"
