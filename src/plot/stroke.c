@@ -80,7 +80,7 @@ static char line_character(const Pen *pen, double slope, double row)
         return (char)(fabs(slope) > UPRIGHT ? ':' : depth < 0.3 ? '\'' : '.');
     if (slope == 0 && pen->style & STYLE_BOLD)
         return '-'; /* a rule, not data */
-    /* Below the diagonal a row may get two characters, and only one of them should slant. */
+    /* With a slope below 1, a row may get two characters. Only the one nearer its middle slants. */
     if (fabs(slope) >= 1 || (fabs(slope) >= SLANTED && fabs(depth - 0.5) <= fabs(slope) / 2))
         return (char)(fabs(slope) > UPRIGHT ? '|' : slope < 0 ? '/' : '\\');
     return (char)(depth < 0.3 ? '\'' : depth < 0.68 ? '-' : depth < 0.86 ? '.' : '_');

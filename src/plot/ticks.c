@@ -68,7 +68,8 @@ Ticks ticks_on_rows(Range *range, int rows)
             const double low = wanted.low == 0 ? 0 : bottom - floor(spare / 2);
             const Range widened = {low * unit, (low + rows - 1) * unit, wanted.log};
             const Ticks ticks = ticks_by(widened, step);
-            /* Unused rows cost, and so do sparse ticks. */
+            /* The cost counts the rows that the data leave unused, and a penalty for sparse ticks.
+             */
             const double cost = spare + 0.3 * apart +
                                 (ticks.count < 2   ? rows
                                  : ticks.count < 3 ? rows / 6.0
@@ -97,7 +98,7 @@ Ticks ticks_on_cells(Range *range, int *cells, bool side_by_side)
     Ticks best = ticks_within(wanted, 2);
     double best_cost = INFINITY;
     for (int index = finest_index(wanted); round_step(index) <= span; index++) {
-        /* Quarters often fit a row where fifths do not. */
+        /* A step of 2.5 is tried beside one of 2, since it often fills the width better. */
         const bool quarters = side_by_side && (index % 3 + 3) % 3 == 1;
         for (int variant = 0; variant <= quarters; variant++) {
             const double step = round_step(index) * (variant ? 1.25 : 1);

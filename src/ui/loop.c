@@ -81,7 +81,8 @@ static double samples_on_screen(const Loop *loop)
     return 2 * loop->canvas.width / (viewer->window.high - viewer->window.low);
 }
 
-/* Time moves on only once the last frame is done, so a slow machine plays slower but shows it all.
+/* Moves the present time on, but only once the last frame is done: a slow machine plays slower, and
+ * skips nothing.
  */
 static void advance(Loop *loop)
 {

@@ -77,7 +77,7 @@ static void explain_text(Viewer *viewer, Key key)
 
 void viewer_key(Viewer *viewer, Key key)
 {
-    if (key.code == PRESS_DRAG) { /* no key: the hand may only have slipped in a click */
+    if (key.code == PRESS_DRAG) { /* it clears no message, as it may be only a slip in a click */
         if (viewer->scrubbing && !viewer->layout.too_small)
             scrub(viewer, key.x);
         return;

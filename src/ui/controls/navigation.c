@@ -180,8 +180,8 @@ static void click_on_penrose(Viewer *viewer, const Plot *plot, PenrosePoint poin
     }
 }
 
-/* The cursor goes to the light ray with that u. If the ray has left the grid, time goes back to
- * when it did. */
+/* The cursor goes to the light ray with the u that was clicked. If that ray has left through null
+ * infinity already, the present goes back to the time at which it left. */
 static void click_on_waveform(Viewer *viewer, double clicked)
 {
     const Placement place = viewer_place(viewer);

@@ -5,8 +5,9 @@
 
 enum { LOBATTO_INTERVALS = 48 }; /* its cost grows like N^4 */
 
-/* Null infinity is one time in the horizontal gauge, and many in the diagonal one. The physical
- * picture is about what happens there, so a run that had got there does so again. */
+/* Null infinity is the one slice t = 1 in the horizontal gauge, but is reached bit by bit in the
+ * diagonal one. The physical picture shows what arrives there, so in that picture a run that had
+ * reached it goes on to its end in the new gauge. */
 static bool change_gauge(Viewer *viewer, double gauge)
 {
     Player *player = &viewer->player;
@@ -237,7 +238,8 @@ void switch_end(Viewer *viewer, int which)
     }
 }
 
-/* The way back restores the order, if it was this key that changed it. */
+/* A start at t = -1 needs first order. Going back to t = 0 restores second order, if it was this
+ * key that lowered it. */
 void switch_start(Viewer *viewer, int which)
 {
     (void)which;

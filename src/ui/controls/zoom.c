@@ -29,7 +29,7 @@ static Range *window_in_view(Viewer *viewer)
     return viewer_needs(viewer).waveform ? &viewer->retarded_window : &viewer->window;
 }
 
-/* The point keeps its place on the screen. */
+/* Zooms about a point, which keeps its place on the screen. */
 static void zoom_window(Viewer *viewer, double point, double factor)
 {
     Range *window = window_in_view(viewer);
@@ -51,7 +51,8 @@ static double cursor_in_window(const Viewer *viewer)
                                          : viewer->settings.probe;
 }
 
-/* The middle of the square stays in space-time, and its left side does not pass the centre. */
+/* Moves the square as needed, so that its middle lies in space-time and none of it lies left of R =
+ * 0. */
 static void set_square(Viewer *viewer, PenrosePoint centre, double side)
 {
     centre.x = fmin(fmax(centre.x, side / 2), 1);

@@ -80,7 +80,8 @@ void viewer_rescale(Viewer *viewer)
         memset(viewer->layout.scales, 0, sizeof viewer->layout.scales);
 }
 
-/* That the run ends before the time asked for is said once, when either of the two changes. */
+/* Switches to a new run or a new end. If the run cannot reach the end that was asked for, that is
+ * said only when one of those two times has changed. */
 static void change_run(Viewer *viewer, Run *run, bool new_end)
 {
     const double end = settings_reachable_end(&viewer->settings);
@@ -109,7 +110,8 @@ static bool starts_late(const Settings *settings)
     return settings->problem.start < settings_problem(settings).start;
 }
 
-/* `was_late` says that the last settings could not start when they asked to either. */
+/* Says why the run starts later than time.start. `was_late` means that the previous run did so too,
+ * and that has been said. */
 static void explain_start(Viewer *viewer, bool was_late)
 {
     const Run *run = viewer->player.run;

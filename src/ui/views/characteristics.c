@@ -23,7 +23,8 @@ static void draw_curve(const Plot *plot, Pen pen, double n, Direction direction,
         stroke_to(&stroke, r[i], sign * t[i]);
 }
 
-/* Both families leave the same points of t = 0, as light cones. More come in from the boundary. */
+/* Draws light cones from evenly spaced points of t = 0, and some more rays that start later at the
+ * boundary. The sign is 1 for the half after t = 0, and -1 for the half before. */
 static void draw_families(const Plot *plot, double n, bool quiet, int sign)
 {
     const double future_share = fmax(plot->y.high, 1) / (fmax(plot->y.high, 1) - plot->y.low);
@@ -44,7 +45,8 @@ static void draw_families(const Plot *plot, double n, bool quiet, int sign)
                    -(i + 0.6) / (cones + 0.4), sign);
 }
 
-/* Drawn first, so that the curves cross over it. A pointer on the axis marks it too. */
+/* Draws the present slice, with a pointer on the axis. It comes first, so that the characteristics
+ * cross over it. */
 static void draw_present(const Plot *plot, double n, double t)
 {
     static const uint_least32_t heights[] = U"⠉⠒⠤⣀";
@@ -56,7 +58,8 @@ static void draw_present(const Plot *plot, double n, double t)
     canvas_put(plot->canvas, area.x - 1, (int)row, PRESENT_STYLE, U'▶');
 }
 
-/* Where null infinity is level and the present has come to its row, they share it in dashes. */
+/* In the horizontal gauge, null infinity would hide the present slice once both are on one row. The
+ * slice then gets every other cell of that row. */
 static void draw_present_on_scri(const Plot *plot, double n, double t, int sign)
 {
     const int row = (int)plot_row(plot, t);
@@ -72,7 +75,8 @@ static int scri_row(const Plot *plot, double n, double r, int sign)
     return (int)floor(plot_row(plot, sign * gauge_scri_time(n, r)));
 }
 
-/* The label ends where null infinity enters its row, or else lies beside it, on the outside. */
+/* Names null infinity outside space-time: just left of where a sloping one steps to another row, or
+ * else in the middle of a level one. */
 static void label_scri(const Plot *plot, double n, int sign)
 {
     const char *label = sign > 0 ? "scri⁺" : "scri⁻";

@@ -2,8 +2,8 @@
 
 #include "plot/stack.h"
 
-/* Of a plot's largest value. A solution below this is lost in the error, whose estimate is itself
- * good to only a few per cent. */
+/* A solution below this share of a plot's largest value is lost in the error, whose estimate is
+ * itself good to only a few per cent. */
 #define LOST_SHARE 0.2
 
 static bool is_held(const Viewer *viewer, Range range, bool log)
@@ -154,7 +154,8 @@ void fields_legend(const Viewer *viewer, const Bundle *bundle, Writer *writer)
             write_format(writer, series_pen(k).style | STYLE_BOLD, "%s ", field_label(viewer, k));
 }
 
-/* A closed form is drawn at the resolution of the screen, and the dearer integral on the grid. */
+/* Draws the exact solution. A closed form is cheap, and is taken at the resolution of the screen.
+ * Any other is known on the grid only, as the run less its error. */
 static void draw_exact(const Player *player, const Bundle *bundle, const Plot *plot)
 {
     const Snapshot *shown = &player->shown;
@@ -182,7 +183,8 @@ static bool holds_only_error(const Viewer *viewer, const bool hidden[FIELDS])
     const Snapshot *shown = &viewer->player.shown;
     if (viewer->player.stale || shown->error_kind == ERRORS_UNKNOWN || errors_are_due(shown))
         return false;
-    const size_t stride = viewer->player.stride; /* the error is that of the middle point of each */
+    const size_t stride =
+        viewer->player.stride; /* only the middle point of each stride is measured */
     double drawn = 0;
     double solution = 0;
     for (int k = 0; k < FIELDS; k++) {

@@ -46,7 +46,7 @@ void bundle_draw_faint(const Bundle *bundle, const Plot *plot);
 /* Writes `symbol` and the number of each series, in its colour. */
 void bundle_legend(const Bundle *bundle, Writer *writer, const char *symbol);
 
-/* "φ0"; and the label adds the Weyl scalar in the physical picture. */
+/* The symbol is such as "φ0". The label is the same, but "φ0∝Ψ4" in the physical picture. */
 const char *field_symbol(int field);
 const char *field_label(const Viewer *viewer, int field);
 
@@ -59,17 +59,17 @@ void fields_legend(const Viewer *viewer, const Bundle *bundle, Writer *writer);
 /* Draws one field of the present time on a scale of its own, over the previous run's trace. */
 void panel_field(const Viewer *viewer, DrawContext context, Rect outer, int field);
 
-/* The same for the fields that the user has chosen, on one scale. With `exact`, the exact
+/* Draws the fields that are not hidden, on one scale. With `exact`, the exact
  * solution is drawn too where the error is the true one. */
 Plot panel_overlay(const Viewer *viewer, DrawContext context, Rect outer, bool exact);
 
-/* The same in a strip each, on scales of their own. */
+/* Draws each of those fields in a strip of its own. */
 void panel_stack(const Viewer *viewer, DrawContext context, Rect outer);
 
 /* The viewer's history if it has any marks. Otherwise says so in the rectangle, and gives NULL. */
 const History *panel_history(const Viewer *viewer, Canvas *canvas, Rect outer);
 
-/* The same for its exact solution in real space-time. */
+/* The viewer's samples of the exact solution. If memory is short, says so and gives NULL. */
 const ExactSamples *panel_exact_samples(const Viewer *viewer, Canvas *canvas, Rect outer);
 
 /* The timeline as an axis. */

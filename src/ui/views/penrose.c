@@ -18,7 +18,8 @@ static Pen grid_pen(const Canvas *canvas)
 /* `corner` is the point in the bottom left cell, and `unit` the width of a column. */
 static Plot open_plot(DrawContext context, Rect area, PenrosePoint corner, double unit)
 {
-    /* A little lower in its rows, ASCII has two characters that join to a ray: '. */
+    /* In ASCII, a ray at 45 degrees looks best as pairs of ' and . characters. This shift puts rays
+     * at the height in their rows that gives those. */
     corner.y += context.canvas->look.unicode ? 0 : 0.36 * unit;
     const Plot plot = {.canvas = context.canvas,
                        .area = area,
@@ -42,7 +43,8 @@ Plot penrose_open_close_up(const Viewer *viewer, DrawContext context, Rect outer
     const double width = 1 - PENROSE_GRID_LEFT;
     const double depth =
         -penrose_grid_bottom(viewer->settings.problem.gauge, viewer->player.timeline.start);
-    const int free_rows = max_int(outer.height - 1 - (depth > 0), 1); /* each side rounds up */
+    const int free_rows = max_int(outer.height - 1 - (depth > 0),
+                                  1); /* the parts above and below y = 0 each round up */
     const double unit =
         fmax(width / max_int(outer.width - 2, 2), (PENROSE_GRID_TOP + depth) / 2 / free_rows);
     const int columns = (int)ceil(width / unit - 1e-9) + 2;
@@ -91,7 +93,7 @@ static void draw_present(const Viewer *viewer, const Plot *plot)
     }
 }
 
-/* Right of null infinity, at the height y. */
+/* Writes a name right of null infinity, at the height y. */
 static void name_infinity(const Plot *plot, double y, const char *name)
 {
     const double row = floor(plot_row(plot, y));
@@ -134,7 +136,8 @@ void penrose_draw_close_up(const Viewer *viewer, const Plot *plot)
     plot_label(plot, 1, 0, 0, -2, infinity_pen.style, "i⁰");
 }
 
-/* Beside the middle of what the plot shows of null infinity: the future one for the sign 1. */
+/* Writes the name beside the middle of the visible part of null infinity, if that part is long
+ * enough. The sign is 1 for future null infinity and -1 for the past one. */
 static void name_visible_infinity(const Plot *plot, int sign, const char *name)
 {
     const double near =

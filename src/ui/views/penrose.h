@@ -4,8 +4,8 @@
 
 #include "ui/views/draw_context.h"
 
-/* Each is as large as the rectangle allows, and answers to the mouse. The whole diagram stands at
- * the left, and the close-up at the bottom right. */
+/* Each of these plots is as large as the rectangle allows, and answers to the mouse. The whole
+ * diagram stands at the bottom left, and the close-up at the bottom right. */
 Plot penrose_open_whole(DrawContext context, Rect outer);
 Plot penrose_open_close_up(const Viewer *viewer, DrawContext context, Rect outer);
 

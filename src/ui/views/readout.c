@@ -96,7 +96,8 @@ static int width_of(const Canvas *canvas, const ReadoutLine *line, int digits)
     return width;
 }
 
-/* With as many digits as there is room for. What still finds none is left off the end. */
+/* Writes the readings with as many digits as there is room for. If even the fewest do not fit, the
+ * last readings are left out. */
 static void write_line(Writer *writer, const ReadoutLine *line)
 {
     int digits = MOST_DIGITS;

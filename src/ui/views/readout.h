@@ -32,7 +32,7 @@ void readout_add_heading(ReadoutLine *line, const char *heading);
 /* The fields that are not hidden; in the physical picture, their Weyl scalars first. */
 Reader read_fields;
 
-/* The value of a field there, which is infinite where the run's is known to stand for that. */
+/* The run's value of a field at a point; but infinity where the exact solution is infinite. */
 double readout_field_value(const Snapshot *shown, int field, size_t point);
 
 void readout_draw(const Viewer *viewer, Reader *read, Canvas *canvas, Rect rect);

@@ -53,14 +53,14 @@ static Extent chart_extent(const Chart *chart, Range within)
     return extent;
 }
 
-/* Opens a plot over r, with the scale given, or over t for SCALE_COUNT; and draws the echo. */
+/* Opens a plot and draws the echo in it. The plot is over r with that scale, or over t. */
 static Plot chart_open(const Viewer *viewer, DrawContext context, Pane *pane, const Chart *chart,
-                       ScaleId scale)
+                       ScaleId scale, bool over_time)
 {
     const bool log = !viewer->linear_errors;
     const Range t = panel_time_range(viewer);
     Plot plot;
-    if (scale == SCALE_COUNT) {
+    if (over_time) {
         plot = plot_open(pane, (Axes){t, range_around(chart_extent(chart, t), log), "t"});
         plot_guide(&plot, viewer->player.t, ROLE_ACCENT);
     } else {
@@ -93,8 +93,8 @@ static void paint_in_full(const Viewer *viewer, DrawContext context, Rect area, 
     } else {
         Pane pane = pane_open(context.canvas, upper);
         Plot plot = chart_open(viewer, context, &pane,
-                               &(Chart){.errors = chart->errors, .echo = chart->echo},
-                               over_time ? SCALE_COUNT : SCALE_ERROR);
+                               &(Chart){.errors = chart->errors, .echo = chart->echo}, SCALE_ERROR,
+                               over_time);
         write_format(&plot.title, ROLE_TEXT | STYLE_BOLD, "%s ",
                      over_time ? "error norm" : error_title(shown));
         fields_legend(viewer, &chart->errors, &plot.title);
@@ -103,7 +103,7 @@ static void paint_in_full(const Viewer *viewer, DrawContext context, Rect area, 
 
     Pane pane = pane_open(context.canvas, area);
     Plot plot = chart_open(viewer, context, &pane, &(Chart){.residuals = chart->residuals},
-                           over_time ? SCALE_COUNT : SCALE_RESIDUAL);
+                           SCALE_RESIDUAL, over_time);
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD,
                over_time ? "residual norm " : "constraint residual ");
     bundle_legend(&chart->residuals, &plot.title, "C");
@@ -120,7 +120,7 @@ static void paint_in_brief(const Viewer *viewer, DrawContext context, Rect area,
     const Chart worst = {envelope_of(&chart->errors, within, &errors), chart->echo,
                          envelope_of(&chart->residuals, within, &residuals)};
     Pane pane = pane_open(context.canvas, area);
-    Plot plot = chart_open(viewer, context, &pane, &worst, over_time ? SCALE_COUNT : SCALE_ERROR);
+    Plot plot = chart_open(viewer, context, &pane, &worst, SCALE_ERROR, over_time);
     if (worst.errors.count > 0)
         write_format(&plot.title, error_pen.style | STYLE_BOLD, "%s ",
                      over_time ? "error norm" : error_title(&viewer->player.shown));

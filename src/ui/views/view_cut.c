@@ -174,7 +174,8 @@ static void paint_cut(const Viewer *viewer, DrawContext context, Rect area)
     paint_disc(viewer, context, area);
 }
 
-/* What the colour stands for comes first, unless it is among the scalars anyway. */
+/* The readout starts with the quantity that the colours show, unless that is one of the Weyl
+ * scalars that follow. */
 static void read_cut(const Viewer *viewer, size_t point, Readout *readout)
 {
     const Snapshot *shown = &viewer->player.shown;

@@ -12,7 +12,8 @@
 enum { TABLE_COLUMNS = 42, LEAST_PLOT_COLUMNS = 30, GRID_WIDTH = 112, GRID_HEIGHT = 24 };
 enum { NUMBER_COLUMNS = 10, VERDICT_COLUMNS = 9, END_ROWS = 4 };
 
-/* Where a field is infinite at an end, its scale holds it as far as this s. */
+/* The scale of a field that is infinite at an end of the cylinder covers its values up to this |s|.
+ */
 #define TAME 0.9
 
 static const Range whole_cylinder = {-1, 1, false};
@@ -212,7 +213,7 @@ static void write_title(const TermList *list, Pane *pane)
                  canvas->look.unicode ? "μ³" : "mu^3", power.text, term->logs != 0 ? " + …" : "");
 }
 
-/* Takes its rows off the bottom of the area. */
+/* Says whether the field is smooth, on rows that it takes off the bottom of the area. */
 static void write_verdict(const Cylinder *cylinder, Canvas *canvas, Rect *area)
 {
     const Advice verdict = notation_for(canvas, cylinder_verdict_text(cylinder).text);

@@ -79,7 +79,8 @@ static Range error_scale(const Viewer *viewer, DrawContext context, int order)
                        !viewer->linear_errors);
 }
 
-/* Whether the three grids are far closer to one another than to their reference. */
+/* Whether the three grids are far closer to one another than to their reference run, which is then
+ * the one at fault. */
 static bool reference_stands_apart(const GridSeries *series, int field)
 {
     const Snapshot *finest = &series->results[REFINEMENTS - 1];

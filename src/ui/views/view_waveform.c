@@ -37,7 +37,7 @@ typedef struct {
     Recording run;            /* what it has found by the present time */
 } Signals;
 
-/* Call recording_free() on it. */
+/* What the run has brought to null infinity so far. Call recording_free() on it. */
 static Recording arrivals(const Viewer *viewer)
 {
     const Player *player = &viewer->player;
@@ -62,8 +62,9 @@ static void draw_column(const Plot *plot, Pen pen, const Waveform *waveform, Cur
                    waveform->count);
 }
 
-/* The scales are those of the exact curves, so that nothing moves with the run. Where nothing
- * radiates, those are rounding noise, and what the run has is its error. */
+/* The scale follows the exact curve, so that it stays still while the run plays. Where nothing
+ * radiates the exact curve is rounding noise, so the scale follows the run, which shows its error.
+ */
 static Range scale_of(const Viewer *viewer, const Signals *signals, CurveId curve)
 {
     Extent extent = {0};
@@ -74,7 +75,7 @@ static Range scale_of(const Viewer *viewer, const Signals *signals, CurveId curv
     return range_around(extent, viewer->log_axis);
 }
 
-/* Returns how many there is room for. */
+/* Opens and titles a plot for each curve that there is room for, and returns their number. */
 static int open_plots(const Viewer *viewer, const Signals *signals, Canvas *canvas, Rect area,
                       Plot plots[CURVE_COUNT])
 {
@@ -104,8 +105,9 @@ static void draw_curves(const Signals *signals, const Plot *plot, CurveId curve)
         plot_markers(plot, near, detector->u, detector->psi[4], detector->count);
 }
 
-/* The ring is at the cursor. Without one, it keeps pace with a run that travels along all of the
- * signal; and with any other, the signal passes it in the time that the run takes to play. */
+/* The u at which the ring is shown. It is the cursor's, if there is one. Otherwise it is the latest
+ * u that the run has reached, if the run will pass the whole signal. For a shorter run it sweeps
+ * the plot once while the run plays. */
 static double ring_time(const Viewer *viewer, const Signals *signals)
 {
     const Placement place = viewer_place(viewer);
@@ -224,7 +226,7 @@ static void write_title(const Signals *signals, Writer title)
     write_at_end(&title, ROLE_TEXT, " ··· exact");
 }
 
-/* Takes its columns off the area. */
+/* Draws the ring, the energy and the Penrose diagram, on columns that it takes off the area. */
 static void paint_side(const Viewer *viewer, DrawContext context, const Signals *signals,
                        Rect *area)
 {
