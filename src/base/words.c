@@ -54,14 +54,14 @@ static int edit_distance(const char *a, const char *b)
     return cost[rows][columns];
 }
 
-/* The edits that turn `word` into `entry`. Its start, or its part after a dot, is close too. */
-static int slip_distance(const char *entry, const char *word)
+/* The edits that turn `typed` into `entry`. Its start, or its part after a dot, is close too. */
+static int slip_distance(const char *entry, const char *typed)
 {
-    int distance = edit_distance(entry, word);
+    int distance = edit_distance(entry, typed);
     const char *dot = strrchr(entry, '.');
     if (dot) /* "cfl" for "time.cfl" */
-        distance = min_int(distance, edit_distance(dot + 1, word));
-    if (strnlen(word, LONGEST_WORD) >= 3 && word_starts_with(entry, word))
+        distance = min_int(distance, edit_distance(dot + 1, typed));
+    if (strnlen(typed, LONGEST_WORD) >= 3 && word_starts_with(entry, typed))
         distance = min_int(distance, 1);
     return distance;
 }

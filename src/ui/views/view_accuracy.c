@@ -124,8 +124,9 @@ static void paint_in_brief(const Viewer *viewer, DrawContext context, Rect area,
     if (worst.errors.count > 0)
         write_format(&plot.title, error_pen.style | STYLE_BOLD, "%s ",
                      over_time ? "error norm" : error_title(&viewer->player.shown));
-    write_text(&plot.title, residual_pen.style | STYLE_BOLD,
-               over_time ? " residual norm" : " constraint residual");
+    const Style style = residual_pen.style | STYLE_BOLD;
+    if (!write_if_fits(&plot.title, style, over_time ? " residual norm" : " constraint residual"))
+        write_text(&plot.title, style, " residual");
     write_if_fits(&pane.footer, ROLE_MUTED, "the worst of each");
     for (int pass = 0; pass < 2; pass++) {
         (pass == 0 ? plot_curve : plot_markers)(&plot, residual_pen, residuals.x, residuals.y,

@@ -81,7 +81,8 @@ static void paint_penrose_map(const Viewer *viewer, DrawContext context, Rect ar
     Pane left = pane_open(context.canvas, area);
     write_format(&left.title, series_pen(field).style | STYLE_BOLD,
                  viewer->log_axis ? "|Ψ%d| (φ%d)" : "Ψ%d (φ%d)", layer.weyl, field);
-    write_text(&left.title, ROLE_TEXT | STYLE_BOLD, " over all of space-time");
+    if (!write_if_fits(&left.title, ROLE_TEXT | STYLE_BOLD, " over all of space-time"))
+        write_text(&left.title, ROLE_TEXT | STYLE_BOLD, " everywhere");
     heat_bar(context.canvas, rect_take_right(&right.inside, HEAT_BAR_COLUMNS), values);
 
     const Plot whole = penrose_open_whole(context, left.inside);
