@@ -58,18 +58,19 @@ static Square basis_on(const Spline *spline, size_t index)
 /* Outside the stretch, the slope and the curvature are weighed over time, as in a damped swing that
  * lasts as long as the settling. That keeps the energy low. The higher derivatives are weighed span
  * by span, so a fast ripple dies at once and a slow swing smoothly. The numbers were chosen on
- * sines, chirps and ringdowns that were cut off, so that none gets a spike. */
+ * sines, chirps and ringdowns that were cut off, to keep both a spike and the error near the end
+ * small. */
 static void weigh_outside(double weight[SPLINE_ORDER], const Span *span, double duration,
                           double swing)
 {
     const double share = span_width(span) / duration;
     const double phase = M_PI * PERIODS_TO_REST * share; /* of that swing, over half the span */
-    const double unit = 4 / (swing * phase * phase);
+    const double unit = 5 / (swing * phase * phase);
     weight[1] = 2.5 * unit * phase * sqrt(share);
     weight[2] = unit * sqrt(share);
     weight[3] = 4 * unit;
     for (int k = 4; k < SPLINE_ORDER; k++)
-        weight[k] = 1.25 * unit;
+        weight[k] = 12 * unit;
 }
 
 /* A penalty on the derivatives by z decides what the samples leave open. Inside the stretch it is
@@ -125,22 +126,22 @@ static double dot(const double a[SPLINE_ORDER], const double b[SPLINE_ORDER])
     return sum;
 }
 
-static void add_span(Equation *equations, const Spline *spline, size_t index,
+/* `equations` are those of the B-splines on the span. */
+static void add_span(Equation *equations, const Span *span, const Square *basis,
                      const SplineGoal *goal)
 {
     double right[SPLINE_ORDER] = {0};
-    const Square gram = gram_of(goal, &spline->spans[index], right);
-    const Square basis = basis_on(spline, index);
+    const Square gram = gram_of(goal, span, right);
     UNROLLED
     for (size_t i = 0; i < SPLINE_ORDER; i++) {
         double weighted[SPLINE_ORDER];
         UNROLLED
         for (size_t k = 0; k < SPLINE_ORDER; k++)
-            weighted[k] = dot(gram.at[k], basis.at[i]);
+            weighted[k] = dot(gram.at[k], basis->at[i]);
         UNROLLED
         for (size_t j = i; j < SPLINE_ORDER; j++)
-            equations[index + i].band[j - i] += dot(weighted, basis.at[j]);
-        equations[index + i].right += dot(right, basis.at[i]);
+            equations[i].band[j - i] += dot(weighted, basis->at[j]);
+        equations[i].right += dot(right, basis->at[i]);
     }
 }
 
@@ -169,10 +170,16 @@ bool least_squares_solve(Spline *spline, const SplineGoal *goal)
 {
     const size_t count = spline->count + SPLINE_DEGREE;
     Equation *equations = calloc(count + SPLINE_DEGREE, sizeof *equations);
-    if (!equations)
+    Square *bases = malloc(spline->count * sizeof *bases);
+    if (!equations || !bases) {
+        free(equations);
+        free(bases);
         return false;
-    for (size_t index = 0; index < spline->count; index++)
-        add_span(equations, spline, index, goal);
+    }
+    for (size_t index = 0; index < spline->count; index++) {
+        bases[index] = basis_on(spline, index);
+        add_span(&equations[index], &spline->spans[index], &bases[index], goal);
+    }
     /* Seven equal coefficients at an end join the spline to a constant, with six derivatives. */
     for (size_t i = 0; goal->settling && i < SPLINE_DEGREE; i++) {
         for (int end = 0; end < 2; end++) {
@@ -186,16 +193,16 @@ bool least_squares_solve(Spline *spline, const SplineGoal *goal)
     /* The B-splines add up to 1. Taking out the first coefficient keeps a flat span exactly flat.
      */
     for (size_t index = 0; index < spline->count; index++) {
-        const Square basis = basis_on(spline, index);
         const Equation *own = &equations[index];
         for (int k = 0; k < SPLINE_ORDER; k++) {
             double sum = k == 0 ? own->right : 0;
             UNROLLED
             for (int i = 1; i < SPLINE_ORDER; i++)
-                sum += (own[i].right - own->right) * basis.at[i][k];
+                sum += (own[i].right - own->right) * bases[index].at[i][k];
             spline->spans[index].power[k] = sum;
         }
     }
     free(equations);
+    free(bases);
     return true;
 }

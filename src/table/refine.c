@@ -10,7 +10,7 @@
 enum {
     FIRST_SPANS = 8, /* at least, and fewer than twice as many */
 
-    SETTLING_SPANS = 24, /* enough to go from any six derivatives to rest without a detour */
+    SETTLING_SPANS = 32, /* enough to go from any six derivatives to rest without a detour */
     MOST_ROUNDS = 60,    /* a double cannot tell the ends of a span apart after more halvings */
 };
 

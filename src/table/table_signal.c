@@ -141,25 +141,39 @@ static bool check_dependence(TableSignal *signal, Refinement finer, const Settli
     return fitted;
 }
 
-/* A span without a sample was made because the signal beside it is finer than the gap. */
+/* The narrowest of a span and the two on each side. The spans that settle leave room for those. */
+static double finest_near(const Span *span)
+{
+    double width = INFINITY;
+    for (int i = -2; i <= 2; i++)
+        width = fmin(width, span_width(span + i));
+    return width;
+}
+
+/* The spline bridges a gap of a few spans well. In a longer one, the strain may have done anything,
+ * unless it is at rest on both sides. */
 static void check_gaps(TableSignal *signal, const Stretch *stretch)
 {
     const Spline *spline = &signal->spline;
-    Largest swing = {0, 0};
+    double worst = VISIBLE_SHARE;
+    const double *gap = NULL;
     for (const Span *span = spline->spans; span < spline->spans + spline->count; span++) {
-        if (span->count > 0 || span->first == 0)
-            continue;
-        const double value = span_value(span, span->low);
-        largest_take(&swing, fabs(value - stretch_value(stretch, span->first - 1)), span->low);
-        largest_take(&swing, fabs(value - stretch_value(stretch, span->first)), span->low);
+        const double longest = span->count > 0 ? 4 * finest_near(span) : 0;
+        for (size_t i = span->first; i < span->first + span->count && i + 1 < stretch->count; i++) {
+            const double *time = &stretch->times[i];
+            if (time[1] - time[0] <= longest)
+                continue;
+            const double slope =
+                fabs(span_at(span, 1, time[0])) + fabs(spline_at(spline, 1, time[1]));
+            const double change = slope * (time[1] - time[0]);
+            gap = change > worst ? time : gap;
+            worst = fmax(worst, change);
+        }
     }
-    size_t after = nearest_index(stretch->times, stretch->count, swing.time);
-    after += after == 0 || stretch->times[after] < swing.time;
-    if (swing.size > VISIBLE_SHARE)
+    if (gap)
         warn(signal,
              "the table has no sample between u = %s and %s, so the strain there is a guess",
-             time_text(signal, stretch->times[after - 1]).text,
-             time_text(signal, stretch->times[after]).text);
+             time_text(signal, gap[0]).text, time_text(signal, gap[1]).text);
 }
 
 static void check_ends(TableSignal *signal, const Stretch *stretch, Activity inside,
