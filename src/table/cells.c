@@ -102,6 +102,19 @@ static double value_of(const char *text, size_t digits, long power)
                     *text == '-' ? -1 : 1);
 }
 
+/* Returns the length of the sign and the digits, or 0 if there are no digits. An exponent far
+ * beyond the range of a double is cut short. */
+static size_t read_exponent(const char *text, long *exponent)
+{
+    const size_t sign = *text == '-' || *text == '+';
+    const size_t digits = count_digits(text + sign);
+    long size = 0;
+    for (size_t i = 0; i < digits && size < 1000; i++)
+        size = 10 * size + (text[sign + i] - '0');
+    *exponent = *text == '-' ? -size : size;
+    return digits > 0 ? sign + digits : 0;
+}
+
 bool cell_number(Cell cell, double whole, Decimal *number)
 {
     char text[MOST_NUMBER_BYTES + 2];
@@ -129,12 +142,10 @@ bool cell_number(Cell cell, double whole, Decimal *number)
     long exponent = 0;
     if (*at == 'e' || *at == 'E' || *at == 'd' || *at == 'D') {
         *at++ = 'e';
-        const int sign = *at == '-' ? -1 : 1;
-        at += *at == '-' || *at == '+';
-        if (count_digits(at) == 0)
+        const size_t length = read_exponent(at, &exponent);
+        if (length == 0)
             return false;
-        for (; *at >= '0' && *at <= '9'; at++)
-            exponent = labs(exponent) < 1000 ? 10 * exponent + sign * (long)(*at - '0') : exponent;
+        at += length;
     }
     if (*at || units + decimals == 0)
         return false;

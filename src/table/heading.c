@@ -17,13 +17,13 @@ bool heading_add(Heading *heading, const char *line)
     return ++heading->line_count < MOST_HEADING_LINES;
 }
 
-bool name_is(const char *name, const char *word)
+bool name_is(const char *name, const char *wanted)
 {
     const size_t digits = strspn(name, DIGITS);
     const char *bare = digits > 0 && name[digits] == ':' ? name + digits + 1 : name;
     /* strchr() finds the terminator too, so the name may also end after the word. */
-    return word_equal(name, word) ||
-           (word_starts_with(bare, word) && strchr(" :([/", bare[strlen(word)]));
+    return word_equal(name, wanted) ||
+           (word_starts_with(bare, wanted) && strchr(" :([/", bare[strlen(wanted)]));
 }
 
 bool name_is_time(const char *name)

@@ -22,7 +22,7 @@ void heading_find_names(Heading *heading, size_t width);
 /* "" if there are no names. */
 const char *heading_name(const Heading *heading, size_t column);
 
-/* Whether a column's name is `word`, in any letter case, and apart from a number or a unit that it
- * carries. "1:time", "time:0" and "Time (s)" are all "time". */
-bool name_is(const char *name, const char *word);
+/* Whether a column's name is the wanted one, in any letter case, and apart from a number or a unit
+ * that it carries. "1:time", "time:0" and "Time (s)" are all "time". */
+bool name_is(const char *name, const char *wanted);
 bool name_is_time(const char *name);

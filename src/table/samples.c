@@ -64,24 +64,25 @@ static bool choose_column(Samples *samples, const Rows *rows, const char *choice
 /* Some programs number the rows in the first column, and the numbers would pass for times. */
 static bool check_time_is_first(const Samples *samples, const Rows *rows, Error *error)
 {
-    const char *first = rows_name(rows, 0);
+    static const char *const no_times[] = {"",   "i",         "n", "index",  "row", "step",
+                                           "it", "iteration", "h", "strain", NULL};
     const char *second = rows_name(rows, 1);
-    return !name_is_time(second) || name_is_time(first) ||
+    return !name_is_time(second) || words_find(no_times, rows_name(rows, 0)) < 0 ||
            REJECT(error, NULL, "%s has \"%.60s\" in column 2, but the time must be in column 1",
                   samples->source, second);
 }
 
-static bool mentions(const char *text, const char *word)
+static bool mentions(const char *text, const char *part)
 {
-    while (*text && !word_starts_with(text, word))
+    while (*text && !word_starts_with(text, part))
         text++;
     return *text != '\0';
 }
 
 static bool mentions_weyl(const char *text)
 {
-    static const char *const words[] = {"weyl", "psi0",  "psi1",  "psi2", "psi3",
-                                        "psi4", "psi_4", "psi 4", "Ψ",    "ψ"};
+    static const char *const words[] = {"weyl", "psi4", "psi_4", "psi 4", "Ψ4",
+                                        "Ψ₄",   "Ψ_4",  "ψ4",    "ψ₄",    "ψ_4"};
     for (size_t i = 0; i < COUNT_OF(words); i++)
         if (mentions(text, words[i]))
             return true;
@@ -96,7 +97,7 @@ static bool is_named_weyl(const Samples *samples, const Rows *rows, const char *
     const char *name = samples->column_name;
     const bool strain = mentions(name, "strain") || *name == 'h' || word_starts_with(name, "rh");
     return mentions_weyl(slash ? slash : path) || mentions_weyl(name) ||
-           (!strain && mentions_weyl(rows_heading(rows)));
+           word_starts_with(name, "psi") || (!strain && mentions_weyl(rows_heading(rows)));
 }
 
 static bool grow(double **array, size_t capacity)
