@@ -217,8 +217,8 @@ static void write_title(const TermList *list, Pane *pane)
 static void write_verdict(const Cylinder *cylinder, Canvas *canvas, Rect *area)
 {
     const Advice verdict = notation_for(canvas, cylinder_verdict_text(cylinder).text);
-    const bool singular = cylinder->ends[END_PAST].smooth == VERDICT_NO ||
-                          cylinder->ends[END_FUTURE].smooth == VERDICT_NO;
+    const bool singular = cylinder_is_smooth(cylinder, END_PAST) == VERDICT_NO ||
+                          cylinder_is_smooth(cylinder, END_FUTURE) == VERDICT_NO;
     const int rows = write_paragraph(canvas, (Rect){.width = area->width}, ROLE_TEXT, verdict.text);
     write_paragraph(canvas, rect_take_bottom(area, min_int(rows, area->height / 3)),
                     (singular ? ROLE_WARNING : ROLE_TEXT) | STYLE_BOLD, verdict.text);
