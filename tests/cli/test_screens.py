@@ -228,7 +228,7 @@ class Keys(Case):
 
     def test_the_picker(self):
         self.assert_has(self.screen("p<Down>"), "› radiation", "A pulse runs left")
-        self.assert_has(self.screen("<End>p" + 4 * "<Down>" + "<Enter>"), "The horizontal gauge", "t=0.0000", "gauge horizontal")
+        self.assert_has(self.screen("<End>p" + 5 * "<Down>" + "<Enter>"), "The horizontal gauge", "t=0.0000", "gauge horizontal")
         self.write(".config/scriscope/presets/zz.yaml", "l: x")
         self.assert_has(self.screen("<End>p<End><Enter>", size="200x40"), "zz.yaml:1:4", "t=1.0000")
 
