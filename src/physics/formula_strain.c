@@ -33,6 +33,8 @@ enum { CONTINUOUS_CHANNELS = 1 << 0 | 1 << 1 | 1 << 2 };
 #define KINK_LEEWAY 0.1     /* this allows for an h''' of 100 times the largest h'' */
 #define NARROW_SCALE 1e-3   /* near x = 0, a piece is narrow against this */
 #define LIMIT_SHARE 1e-2    /* 1e-13 of this share of a limit is just above that one's rounding */
+#define LEAST_FLANK 1e-3    /* 1e-13 of this share of the strain is its rounding */
+#define CANCELLED 1e-8      /* an error of this share of the derivatives is half their digits */
 #define BUSY_SLOPE 1e-3     /* the share of the steepest slope at which much still happens */
 #define BUSY_MARGIN 8       /* what happens at |x| has died down at this many times |x| */
 #define FAINT_MARGIN 1e3    /* and it is negligible at this many times, unless it is a tail */
@@ -46,6 +48,7 @@ typedef struct {
     SplitSeries series; /* in 1/|x| */
     double busy;        /* the |x| up to which much happens */
     double active;      /* the |x| up to which anything happens */
+    double noise;       /* the largest rounding error where the formula cancels */
     Probe probes[MOST_PROBES];
     size_t probe_count;
 } Half;
@@ -56,7 +59,6 @@ struct Tabulation {
     double size;                  /* the largest distance of h from a limit */
     double steepest, most_curved; /* the largest h' and h'' */
     double peak;                  /* the |x| of that h'' */
-    Kink kink;
     Half halves[END_COUNT];
 };
 
@@ -79,13 +81,17 @@ static void sample(const void *context, double x, double value[FIT_CHANNELS])
     memcpy(value, h.d, sizeof h.d);
 }
 
-/* The size against which a miss counts. Psi0 on null infinity weighs the strain by u^2, so far out
- * that size falls like 1/x^2. But as long as anything happens, the formula holds the rounding of
- * its limit, and no fit can do better than that. */
+/* The size against which a miss counts. The fields weigh the later flank of a burst by u^4, and
+ * Psi0 on null infinity weighs a tail by u^2, so that size falls in the same way. But no fit can do
+ * better than the formula's noise, or than the rounding of its limit as long as anything happens.
+ */
 static double unit_at(const void *context, double x)
 {
     const Half *half = context;
-    return half->whole->size / gsl_pow_2(fmax(x / (BUSY_MARGIN * half->busy), 1)) +
+    const double size = half->whole->size;
+    const double flank = fmax(size * gsl_pow_4(half->whole->peak / x),
+                              LEAST_FLANK * size + half->noise / DBL_EPSILON);
+    return fmin(flank, size) / gsl_pow_2(fmax(x / (BUSY_MARGIN * half->busy), 1)) +
            LIMIT_SHARE * fabs(half->side->limit) /
                gsl_pow_2(fmax(x / (BUSY_MARGIN * half->active), 1));
 }
@@ -100,7 +106,9 @@ static double rounding_at(const void *context, double x)
 static PiecewiseGoal goal_of(Half *half)
 {
     const Tabulation *whole = half->whole;
-    const double leeway = whole->kink.exists ? KINK_LEEWAY * half->active * whole->most_curved : 0;
+    const double leeway = whole->strain.kink.exists && whole->strain.kink.order >= LEAST_KINK_ORDER
+                              ? KINK_LEEWAY * half->active * whole->most_curved
+                              : 0;
     return (PiecewiseGoal){
         .source = sample,
         .unit = unit_at,
@@ -120,7 +128,10 @@ static bool add_probe(Half *half, double x, bool is_landmark, Error *error)
     if (x < 0)
         return true;
     half->probes[half->probe_count++].x = x;
-    const double h = strain_of(half, x).d[0];
+    const Jet jet = strain_of(half, x);
+    const double h = jet.d[0];
+    if (jet.error > CANCELLED * (fabs(jet.d[1]) + fabs(jet.d[2]) + fabs(jet.d[3])))
+        half->noise = fmax(half->noise, jet.error);
     const bool sound = is_landmark ? isfinite(h) && strain_is_finite_beside(&half->whole->strain,
                                                                             half->side->sign * x)
                                    : !isnan(h);
@@ -284,11 +295,11 @@ static bool tabulate(Tabulation *whole, Placement grid, Error *error)
         !read_probes(future, error) || !find_limit(past, error) || !read_probes(past, error))
         return false;
     measure(whole);
+    whole->strain.kink = formula_kink(&whole->strain.formula, 0, INFINITY);
     if (!check_size(whole, error) ||
         !strain_has_few_cycles(&whole->strain, FAINT_MARGIN * past->active, whole->size, error) ||
         !strain_suits_grid(&whole->strain, grid, error))
         return false;
-    whole->kink = formula_kink(&whole->strain.formula, 0, INFINITY);
     return cover(past, error) && cover(future, error) &&
            (sides_join(whole) || refuse_at(past, 0, error));
 }
@@ -298,7 +309,7 @@ static void convert_to_grid_units(Strain *strain, const Tabulation *whole, Place
     const double scale = whole->scale;
     strain->size = whole->size;
     strain->peak = scale * whole->peak;
-    strain->kink = whole->kink;
+    strain->kink = whole->strain.kink;
     strain->kink.place *= scale;
     for (End end = 0; end < END_COUNT; end++) {
         StrainSide *side = &strain->sides[end];

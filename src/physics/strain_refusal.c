@@ -5,6 +5,7 @@
 #include <float.h>
 #include <gsl/gsl_math.h>
 
+#define ROUGH "has a jump, a kink or too fine a detail"
 #define FIT_ADVICE "use --wave, or set time.origin and grid.radius to fit"
 
 #define FAINT_SHARE 1e-6 /* the placement takes no notice of a feature that is less */
@@ -57,10 +58,20 @@ static NumberText time_text(const ScaledStrain *strain, double x, int digits)
     return number_brief(time, (int)fmin(fmax(digits, needed), DBL_DIG));
 }
 
+static bool refuse_roughness(const ScaledStrain *strain, double x, const char *fault, Error *error)
+{
+    return REJECT(error, NULL,
+                  "the strain %s at u = %s; it needs two continuous derivatives and a bounded "
+                  "third, for all u",
+                  fault, time_text(strain, x, 6).text);
+}
+
 /* A double holds x only to 1e-16 of itself, which is too coarse for a narrow detail far from 0. A
- * new placement cures that unless the strain itself is as long as that distance. */
+ * new placement cures that unless the strain itself is as long as that distance, or has a kink. */
 static bool refuse_detail(const ScaledStrain *strain, double x, double width, Error *error)
 {
+    if (strain->kink.exists && strain->kink.order < LEAST_KINK_ORDER)
+        return refuse_roughness(strain, strain->kink.place, ROUGH, error);
     const bool curable =
         fabs(x) * strain->place.radius > 10 * placement_around(&strain->survey).radius;
     return REJECT(error, NULL, "the strain changes within a time of %s near u = %s, which is %s",
@@ -118,13 +129,12 @@ bool strain_refuse_at(const ScaledStrain *strain, double x, double size, Error *
     const bool undefined = isnan(formula_evaluate(formula, 0, x - NEARBY * span).d[0]) ||
                            isnan(formula_evaluate(formula, 0, x + NEARBY * span).d[0]);
     const bool pole = isinf(here) || here > 100 * fmax(below, above);
-    const NumberText time = time_text(strain, x, 6);
 
     if (isinf(fmax(below, above)) && isfinite(fmin(below, above)))
         return REJECT(error, NULL,
                       "the strain grows without bound just %s u = %s; to make it 0 there, use "
                       "max(0, ...), as in exp(-1/max(0, 1-u^2))",
-                      isinf(above) ? "after" : "before", time.text);
+                      isinf(above) ? "after" : "before", time_text(strain, x, 6).text);
     if (!undefined && !pole) {
         const Survey *survey = &strain->survey;
         for (const Feature *feature = survey->features; feature < survey->features + survey->count;
@@ -141,13 +151,11 @@ bool strain_refuse_at(const ScaledStrain *strain, double x, double size, Error *
                           "cancellation, such as 2/(1+exp(-2*u)) for 1+tanh(u)",
                           time_text(strain, x, 2).text);
     }
-    return REJECT(error, NULL,
-                  "the strain %s at u = %s; it needs two continuous derivatives and a bounded "
-                  "third, for all u",
-                  undefined ? "is undefined"
-                  : pole    ? "is not finite"
-                            : "has a jump, a kink or too fine a detail",
-                  time.text);
+    return refuse_roughness(strain, x,
+                            undefined ? "is undefined"
+                            : pole    ? "is not finite"
+                                      : ROUGH,
+                            error);
 }
 
 bool strain_is_finite_beside(const ScaledStrain *strain, double x)

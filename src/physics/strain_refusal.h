@@ -2,13 +2,17 @@
 #pragma once
 
 #include "base/error.h"
+#include "formula/landmarks.h"
 #include "formula/survey.h"
 #include "physics/placement.h"
+
+enum { LEAST_KINK_ORDER = 3 }; /* a jump in a lower derivative would be one in the field */
 
 /* A typed strain as a function of x, where the user's time is place.origin + place.radius x. */
 typedef struct {
     Formula formula;
     Placement place;
+    Kink kink;
     Survey survey; /* of the formula as it was typed */
 } ScaledStrain;
 

@@ -175,6 +175,13 @@ class Waves(Case):
             for place in ([], ["time.origin=20", "grid.radius=3"]):
                 self.assert_refused(["--cylinder", *settings(*wave(strain), *place)], cause)
 
+    def test_the_faded_flank_of_a_burst_keeps_its_digits(self):
+        """The fields weigh it by v^4."""
+        for row in rows(self.output("--exact", *settings(*wave("sin(100*u)*exp(-u^2)")), "--retarded", "4,7,301", "--waveform", "-")):
+            u = row[0]
+            known = ((4 * u * u - 10002) * math.sin(100 * u) - 400 * u * math.cos(100 * u)) * math.exp(-u * u)
+            self.assertAlmostEqual(row[5], known, delta=2e-13, msg=u)
+
     def test_a_ringdown_with_memory_has_its_terms(self):
         ringdown, step = "3*exp(-u/42)/(1+exp(-u/4))*sin(u/2)", "1+tanh(u)"
         terms = [self.json("--cylinder", *settings(*wave(strain), "l=3"))["terms"][2]["odd"] for strain in (ringdown, step, f"{ringdown}+{step}")]
