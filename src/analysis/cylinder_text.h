@@ -29,5 +29,5 @@ double cylinder_kink_place(const Cylinder *cylinder);
  */
 Advice cylinder_end_text(const Cylinder *cylinder, End end);
 
-/* The same for both ends, which mostly agree. */
+/* The same for both ends, in one sentence if they agree. */
 Advice cylinder_verdict_text(const Cylinder *cylinder);

@@ -1,3 +1,8 @@
+/* The series of the two free functions are merged into one list of terms. That list is cut off at
+ * the first coefficient whose error is too large. The first singular term in it gives the verdict.
+ * A whole power is singular by its parity. Any other is singular unless its two coefficients stand
+ * in the one ratio that is regular at that end. A wave is judged by its tails instead, since those
+ * are exact, whereas its terms are integrals. */
 #include "exact/cylinder.h"
 
 #include <float.h>
@@ -53,6 +58,7 @@ static bool comes_before(const CylinderTerm *a, const Term *b)
     return a->power < b->power || (a->power == b->power && a->logs > b->logs);
 }
 
+/* Puts a term of one free function into the list, beside that of the other with the same power. */
 static void take_in(Cylinder *cylinder, FreeFunction which, const Term *term)
 {
     CylinderTerm *slot = cylinder->terms;
@@ -89,7 +95,7 @@ double cylinder_singular(int l, const CylinderTerm *term)
     return cylinder_singular_function(l, (int)term->power) == FREE_PHI2 ? term->even : term->odd;
 }
 
-/* What is left of a sum, and the size of its parts. */
+/* A sum, and the size of its terms, against which it may be taken as 0. */
 typedef struct {
     double sum, size;
 } Balance;
@@ -124,7 +130,7 @@ static Verdict is_regular(const Cylinder *cylinder, const CylinderTerm *term, En
     if (term->logs == 0)
         return VERDICT_YES;
 
-    const double h = 0x1p-9;
+    const double h = 0x1p-9; /* both h^4 and rounding/h are well below TOLD */
     balance.sum = 0;
     for (int i = -2; i <= 2; i++) /* a central difference of 4th order */
         balance.sum += (i * i == 1 ? 8.0 : -0.5) * i / (12 * h) * -term->logs *
@@ -138,8 +144,8 @@ static Verdict is_regular(const Cylinder *cylinder, const CylinderTerm *term, En
                                                    : VERDICT_UNKNOWN;
 }
 
-/* These two find the verdict and the culprit, and give the first power that is not known to be
- * regular. `rough` says that there may be other terms than whole powers beyond the truncation. */
+/* Sets the verdict and the culprit, and gives the first power that is not known to be regular.
+ * `rough` says that there may be other terms than whole powers beyond the truncation. */
 static double judge_terms(const Cylinder *cylinder, End end, bool rough, CylinderEnd *result)
 {
     const int l = cylinder->mode.l;
@@ -165,7 +171,7 @@ static double judge_terms(const Cylinder *cylinder, End end, bool rough, Cylinde
     return cylinder->truncation;
 }
 
-/* Every tail is singular at its own end, unless its power is whole and above l. */
+/* The same for a wave. A tail is singular at its own end, unless its power is whole and above l. */
 static double judge_tail(const Series *tail, int l, CylinderEnd *result)
 {
     for (const Term *term = tail->terms; term < tail->terms + tail->count; term++) {
@@ -287,7 +293,8 @@ static void step(const Mode *mode, double power, double y, double h, double f[FI
         f[k] += change[k];
 }
 
-/* On the cylinder the evolution equations are ordinary ones. */
+/* On the cylinder the evolution equations are ordinary ones in s. They are integrated from s = 0
+ * both ways, in 50 steps a radian. Above l = 100 a plot cannot show each swing, and 10 will do. */
 void cylinder_profile(const Mode *mode, const CylinderTerm *term, int count, double *values)
 {
     const double p = term->power;

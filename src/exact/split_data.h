@@ -8,13 +8,14 @@ enum { MOST_SCANNED = 1000 + FREE_COUNT * (MOST_LANDMARKS + 1) };
 typedef struct {
     Data data;
     double size; /* the largest magnitude seen, as psi */
-    double peak; /* where */
+    double peak; /* the radius at which it was seen */
     size_t scanned;
     double scan[MOST_SCANNED]; /* the radii that were looked at */
 
     Cylinder cylinder;
     FirstTerms first;
-    /* The head of at_cylinder[p] is the first terms below r^p, and what is only rounding. */
+    /* The head of at_cylinder[p] is the first terms below r^p, and the low terms that are
+     * only rounding. */
     SplitSeries at_cylinder[FIRST_TERMS + 1][FREE_COUNT];
 
     bool regular_centre;

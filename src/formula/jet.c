@@ -87,7 +87,7 @@ static double inverse_size(Jet u)
     return (size > EXTREME || size < 1 / EXTREME) && isnormal(size) ? ldexp(1, -ilogb(size)) : 1;
 }
 
-/* Exact, for a power of 2. */
+/* The product with a positive factor, which for a power of 2 brings no rounding. */
 static Jet scaled(double factor, Jet u)
 {
     return (Jet){{factor * u.d[0], factor * u.d[1], factor * u.d[2], factor * u.d[3]},
@@ -105,7 +105,7 @@ static Jet constant_power(Jet base, double exponent)
         factor *= exponent - i;
     }
     Jet power = jet_chain(base, f[0], f[1], f[2], f[3]);
-    if (fabs(base.d[0]) < base.error) /* the slope says nothing where all digits are lost */
+    if (fabs(base.d[0]) < base.error) /* a base without digits may be twice its error */
         power.error += pow(2 * base.error, exponent);
     return power;
 }

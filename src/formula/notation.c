@@ -12,7 +12,7 @@ typedef struct {
     const char *plain;
 } Spelling;
 
-/* Spaces keep a name apart from its neighbours. */
+/* A name is set between spaces, so that it does not run into the letters beside it. */
 static const Spelling signs[] = {
     {0x2010, 0x2015, "-"},      /* hyphens and dashes */
     {0x2212, 0x2212, "-"},      /* minus */
@@ -49,7 +49,7 @@ static const char *spelling(uint32_t code)
     return NULL;
 }
 
-/* What a superscript says, or 0 for any other character. */
+/* The plain character for a superscript, or 0 for any other character. */
 static char lowered(uint32_t code)
 {
     static const uint32_t raised[] = {0x2070, 0xB9,   0xB2,   0xB3,   0x2074, 0x2075, 0x2076,
@@ -114,6 +114,7 @@ static bool take(Latex *latex, const char *const *words)
 
 #define TAKE(latex, ...) take(latex, (const char *const[]){__VA_ARGS__, NULL})
 
+/* The next character that means something, after spaces and commands that only set the type. */
 static char peek(Latex *latex)
 {
     while (TAKE(latex, " ", "\t", "\n", "~", "$", "\\(", "\\)", "\\[", "\\]", "\\,", "\\;", "\\!",
@@ -132,10 +133,10 @@ static Piece bracketed(Piece inner)
 
 /* NOLINTBEGIN(misc-no-recursion): groups nest; operand() bounds the depth. */
 static Piece sequence(Latex *latex);
-/* `tight`: it follows / or ^, or is an argument, so a fraction needs brackets. */
+/* An operand is `tight` if it follows / or ^, or is an argument. Then a fraction needs brackets. */
 static Piece operand(Latex *latex, bool tight);
 
-/* What a command applies to: of a bare number, one digit. */
+/* The argument of a command. Of a number without braces, LaTeX takes only the first digit. */
 static Piece argument(Latex *latex)
 {
     if (peek(latex) == '\0' || !strchr(DIGITS, *latex->next))
@@ -197,7 +198,7 @@ static Piece operand(Latex *latex, bool tight)
     return piece;
 }
 
-/* Up to and past the closing bracket. */
+/* Reads operands and signs up to the closing bracket, and that too. */
 static Piece sequence(Latex *latex)
 {
     Piece piece = {""};

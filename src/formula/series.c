@@ -1,3 +1,6 @@
+/* Sums and products merge the terms in order. Every other function f is reduced to a Taylor series:
+ * the argument is split into its first term and a step that vanishes with x, and compose() sums the
+ * powers of that step. Where f has no simple Taylor coefficients, its derivative is integrated. */
 #include "formula/series.h"
 
 #include <float.h>
@@ -6,19 +9,27 @@
 #include <string.h>
 
 #define ROUNDING (2 * DBL_EPSILON) /* of one operation, or of a typed number */
-#define MOST_DOUBT 1e-6 /* that an argument passes on: exp(1e20) has no digits, but is not 0 */
+
+/* The largest relative error that an argument passes on to its exponential. Without this bound,
+ * exp(1e20) would have an error above its value, and so would count as 0. */
+#define MOST_DOUBT 1e-6
+
+/* A sum of a few products is off by less than this share of its terms. */
+#define SUM_ROUNDING (32 * DBL_EPSILON)
 
 double unless_rounding(double sum, double size)
 {
-    return isfinite(size) && fabs(sum) <= 32 * DBL_EPSILON * fabs(size) ? 0 : sum;
+    return isfinite(size) && fabs(sum) <= SUM_ROUNDING * fabs(size) ? 0 : sum;
 }
 
-/* So that 0.1 + 0.2 is 0.3, and 3 times 1/3 is whole. */
+/* Powers are compared exactly, so each is rounded to the simple fraction that it stands for. Then
+ * 0.1 + 0.2 is 0.3, and 3 times 1/3 is whole. */
 static double tidy(double power)
 {
-    const double grain = 720720e3; /* every short decimal and small fraction is a multiple */
+    const double grain = 720720e3; /* a common denominator of short decimals and small fractions */
+    const double slack = 1e-3;     /* of one grain: 1e-12, which allows for many roundings */
     const double nearest = rint(power * grain);
-    return fabs(power * grain - nearest) < 1e-3 ? nearest / grain : power;
+    return fabs(power * grain - nearest) < slack ? nearest / grain : power;
 }
 
 static double scaled(double value, double scale)
@@ -65,13 +76,15 @@ Series series_rest(double truncation, bool rough)
     return u;
 }
 
+/* Counts a term among the rest. */
 static void leave_out(Series *u, const Term *term)
 {
     u->truncation = term->power < u->truncation ? term->power : u->truncation;
     u->rough = u->rough || !term_is_whole(term);
 }
 
-/* The search starts at *at, since the terms of one factor come in order. */
+/* The search for the place of the term starts at *at, and leaves that place there. So a caller who
+ * inserts terms in order passes through the series only once. */
 static void insert_from(Series *u, Term term, int *at)
 {
     Term *terms = u->terms;
@@ -114,7 +127,7 @@ Series series_finished(Series u)
     u.count = isnan(u.truncation) ? 0 : kept;
     u.rough = u.rough && !(u.truncation > FLAT_ENOUGH);
     const int shift = u.count > 0 ? ilogb(u.terms[0].value) : 0;
-    if (abs(shift) > DBL_MAX_EXP / 8) { /* no product of two leading terms is to overflow */
+    if (abs(shift) > DBL_MAX_EXP / 8) { /* so a product of first terms cannot overflow */
         u.scale += shift;
         for (int i = 0; i < u.count; i++) {
             u.terms[i].value = ldexp(u.terms[i].value, -shift);
@@ -203,7 +216,7 @@ Series series_add(Series u, Series v)
     return series_finished(sum);
 }
 
-/* Leaves out the powers from `limit` on. */
+/* The product, without the powers from `limit` on. */
 static Series product_below(const Series *u, const Series *v, double limit)
 {
     const double truncation =
@@ -274,7 +287,8 @@ static Series relative_rest(Series u)
                       series_constant(-1));
 }
 
-/* By squaring, which keeps a polynomial exact and cancels less than the binomial series. */
+/* A whole power by repeated squaring, which keeps a polynomial exact and cancels less than the
+ * binomial series. */
 static Series whole_power(Series u, long exponent)
 {
     Series result = series_constant(1);
@@ -323,7 +337,7 @@ Series series_logarithm(Series u)
                                : u.truncation == INFINITY ? -INFINITY
                                                           : NAN);
     const Term lead = u.terms[0];
-    if (lead.logs != 0) /* ln L is not among the terms */
+    if (lead.logs != 0) /* the result would hold ln L, which is no term of a series */
         return series_rest(0, true);
     double taylor[SERIES_TERMS] = {unless_rounding(log(lead.value) + u.scale * M_LN2, 1)};
     for (int k = 1; k < SERIES_TERMS; k++)
@@ -358,7 +372,7 @@ Series series_harmonic(Series u, double sign, double f0, double f1)
 
 Series series_primitive(Series u, double f0, Series slope)
 {
-    Series derivative = series_rest(u.truncation, u.rough); /* by ln x, as all here */
+    Series derivative = series_rest(u.truncation, u.rough); /* by ln x, like the integral below */
     derivative.scale = u.scale;
     for (const Term *term = u.terms; term < u.terms + u.count; term++) {
         series_insert(&derivative, (Term){term->power, term->logs, term->power * term->value,
@@ -369,9 +383,10 @@ Series series_primitive(Series u, double f0, Series slope)
                                  fabs(term->logs) * term->error});
     }
     const Series change = series_multiply(slope, series_finished(derivative));
-    if (!(series_order(&change) > 0)) /* as for atan(L), which is bounded all the same */
+    if (!(series_order(&change) > 0)) /* atan(L) has no series, but it is bounded */
         return series_rest(series_order(&change) == 0 && isfinite(f0) ? 0 : NAN, true);
 
+    /* By parts, each power of L gives a term with every lower power. */
     Series integral = series_rest(change.truncation, change.rough);
     integral.scale = change.scale;
     for (int i = 0; i < change.count; i++) {

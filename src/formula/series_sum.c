@@ -27,7 +27,8 @@ static double raised(double base, double power)
                                                          : pow(base, power);
 }
 
-/* The rest is taken to be like the last two terms, since every other one may be 0. */
+/* The rest is taken to be as large as the last two terms, since every other term may be 0. Each
+ * derivative by ln x multiplies it by its power. */
 double series_rest_estimate(const Series *u, double x)
 {
     double last = 0;

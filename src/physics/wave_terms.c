@@ -2,9 +2,14 @@
  *
  *     R^3 Psi_2 = kappa Int h'(w) P_l(x) dw,    kappa = -(-1)^l alpha0 alpha2/4,
  *
- * and alpha0 odd/mu^3 is R d/dT of that, which has h'' instead. At T = 0 and large R, each power of
- * x in P_l gives a moment of the strain. Those terms are regular. A tail |w|^-q adds a term r^q,
- * and makes the moments from there on finite parts. */
+ * and alpha0 odd/mu^3 is R d/dT of that, which has h'' instead. At T = 0 and large R, x is
+ * w/R. So the power x^n in P_l gives a term r^n, whose coefficient is the moment Int h' w^n dw.
+ * Those terms are regular.
+ *
+ * A tail |w|^-q makes the moments from n = q on diverge. They are then taken as finite parts: the
+ * table is integrated as far as it must be, and the tail's series gives the rest in closed form.
+ * The tail also adds a term r^q of its own, which may be singular. Each coefficient gets an error,
+ * by which the cylinder knows how many can be told. */
 #include "physics/wave.h"
 
 #include "base/array.h"
@@ -14,12 +19,19 @@
 #include <gsl/gsl_math.h>
 #include <gsl/gsl_sf_legendre.h>
 
-#define TABLE_ERROR 2e-14 /* relative to a piece, beyond what its last coefficients show */
-#define ROUGH 10          /* a fit that misses by this many times as much is worth halving */
+#define TABLE_ERROR 2e-14 /* the rounding of a piece, relative to its size */
+#define ROUGH 10          /* a fit that misses by this many times that rounding is worth halving */
 
+/* A tail's series stands in for the table where its own error is below the first share, and where
+ * the two differ by no more than this many times the table's rounding. */
+#define TAIL_ERROR 1e-10
+#define TAIL_AGREEMENT 50
+
+/* A faint piece is fitted anew in up to MOST_PARTS parts, and the table is followed for up to
+ * MOST_OCTAVES octaves beyond its end. */
 enum { HIGHEST_MOMENT = SERIES_TERMS, MOST_PARTS = 64, MOST_OCTAVES = 16 };
 
-/* The tail of a derivative of h, in 1/|w|, as far as it has no logarithm. */
+/* The tail of a derivative of h, in 1/|w|, up to its first logarithm. */
 static Series tail_of(const StrainSide *side, int order)
 {
     Series tail = side->series.rest;
@@ -35,8 +47,9 @@ static Series tail_of(const StrainSide *side, int order)
     return series_unscaled(series_finished(tail));
 }
 
-/* How many pieces lie before the tail's series takes over. A finite part loses digits from there
- * on. */
+/* How many pieces lie before the tail's series can take over. The series is used as early as it can
+ * be, since a finite part is a difference that loses more digits the further the table is summed.
+ */
 static size_t pieces_before_tail(const StrainSide *side, const Series *tail, int order)
 {
     size_t count = side->table.count;
@@ -45,9 +58,9 @@ static size_t pieces_before_tail(const StrainSide *side, const Series *tail, int
         const Jet sum = series_sum(tail, 1 / fit->low);
         double value[FIT_CHANNELS];
         fit_at(fit, fit->low, value);
-        if (!(sum.error <= 1e-10 * fabs(sum.d[0]) &&
+        if (!(sum.error <= TAIL_ERROR * fabs(sum.d[0]) &&
               fabs(value[order] - sum.d[0]) <=
-                  50 * TABLE_ERROR * fabs(sum.d[0]) + 10 * fit_miss(fit, order)))
+                  TAIL_AGREEMENT * TABLE_ERROR * fabs(sum.d[0]) + ROUGH * fit_miss(fit, order)))
             break;
     }
     return count;
@@ -72,6 +85,7 @@ static void sample(const void *context, double x, double value[FIT_CHANNELS])
         (moments->channel == 0 ? moments->side->limit : 0);
 }
 
+/* Whether this error over a piece would exceed all that the highest moment has so far. */
 static bool matters(const Moments *moments, const Fit *fit, double error)
 {
     return error * (fit->high - fit->low) * gsl_pow_int(fit->high, moments->highest) >
@@ -88,7 +102,7 @@ static bool suffices(const void *context, const Fit *fit)
 
 static void add_fit(Moments *moments, const Fit *fit)
 {
-    enum { PARTS = 2 }; /* for the highest powers */
+    enum { PARTS = 2 }; /* one rule would not be exact for the highest powers */
     const double error = TABLE_ERROR * fit_size(fit, moments->channel) +
                          fit_miss(fit, moments->channel) +
                          (moments->channel == 0 ? DBL_EPSILON * fabs(moments->side->limit) : 0);
@@ -111,8 +125,8 @@ static void add_fit(Moments *moments, const Fit *fit)
     }
 }
 
-/* The table is only rough where the strain is faint, but high powers weigh that the most. So there
- * the formula is fitted anew. */
+/* Where the strain is faint, the table has few of its digits. But the high moments weigh those
+ * distant places the most, so there the formula is fitted anew. */
 static void add_piece(Moments *moments, const Fit *piece)
 {
     moments->narrowest = (piece->high - piece->low) / MOST_PARTS;
@@ -128,6 +142,7 @@ static void add_piece(Moments *moments, const Fit *piece)
     }
 }
 
+/* Sums the table, then a faint remainder of the formula beyond it, and then the tail. */
 static void integrate(Moments *moments, const Series *tail)
 {
     const Piece *pieces = moments->side->table.pieces;
@@ -157,8 +172,9 @@ static void integrate(Moments *moments, const Series *tail)
     }
 }
 
-/* Adds those of h^(order), from n = order on. Without a tail they also follow by parts from those
- * of h less its limit, which cancel less but hold that limit's rounding. The better is taken. */
+/* Adds the moments of h^(order) on one side, from n = order on. Without a tail, they also follow by
+ * parts from the moments of h less its limit. Those cancel less, but hold the rounding of that
+ * limit. So the way with the smaller error is taken. */
 static void add_moments(const Wave *wave, const StrainSide *side, const Series *tail, int order,
                         double factor, Term sums[HIGHEST_MOMENT + 1])
 {
@@ -183,12 +199,13 @@ static void add_moments(const Wave *wave, const StrainSide *side, const Series *
     }
 }
 
-/* Int x^-q P_l dx from 0 to 1 is a product of simple factors. At a pole, the residue goes with ln
- * R. */
+/* Adds the term that a tail |w|^-q gives. It holds Int x^-q P_l dx from 0 to 1, which is a product
+ * of ratios that are linear in q. Where that product has a pole, its residue is the coefficient of
+ * r^q ln R, and its derivative by q gives that of r^q. */
 static void add_tail_term(Series *series, int l, const Term *term, double factor, double shift)
 {
     double value = factor * term->value;
-    double slope = 0; /* of its logarithm, by -q */
+    double slope = 0; /* the derivative of ln(value) by -q */
     bool pole = false;
     for (int n = l % 2; n <= l; n += 2) {
         const double above = n < 2 ? 1 : 2 - n - term->power;
@@ -204,6 +221,7 @@ static void add_tail_term(Series *series, int l, const Term *term, double factor
                       (Term){term->power - shift, 0, value * slope, error * (1 + fabs(slope))});
 }
 
+/* The series of psi2 for the order 1, and of odd/mu^3 for the order 2. */
 static Series expand(const Wave *wave, int order)
 {
     const Mode *mode = &wave->mode;
