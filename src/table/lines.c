@@ -51,6 +51,9 @@ bool lines_open(Lines *lines, TableSource source, Error *error)
         return true;
     }
     lines->file = strcmp(source.path, "-") == 0 ? stdin : fopen(source.path, "rb");
+    if (lines->file == stdin && feof(stdin))
+        return REJECT(error, NULL,
+                      "standard input can be read only once; save the table as a file");
     struct stat status;
     if (!lines->file || fstat(fileno(lines->file), &status) != 0)
         return refuse_to_read(lines, error);
