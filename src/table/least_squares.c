@@ -13,6 +13,10 @@
 /* A weight so large that the coefficient that has it equals its goal to the last bit. */
 #define PINNED 0x1p400
 
+/* The square of a smaller one would vanish in rounding beside a sample, and leave a gap undecided.
+ */
+#define LEAST_PENALTY 1e-7
+
 typedef struct {
     double band[SPLINE_ORDER]; /* the matrix, from the diagonal to the right */
     double right;              /* the right-hand side, and in the end the solution */
@@ -81,9 +85,10 @@ static void add_penalty(Square *gram, const SplineGoal *goal, const Span *span)
     const Stretch *stretch = goal->stretch;
     const bool after = span->low >= stretch->times[stretch->count - 1];
     double weight[SPLINE_ORDER] = {0, 0, 1, 1, 1, 1, 1, 1};
-    if (goal->settling && (after || span->high <= stretch->times[0]))
+    const bool outside = goal->settling && (after || span->high <= stretch->times[0]);
+    if (outside)
         weigh_outside(weight, span, goal->settling->duration[after], goal->settling->swing[after]);
-    double factor = goal->scatter;
+    double factor = outside ? goal->scatter : fmax(goal->scatter, LEAST_PENALTY);
     for (int k = 1; k < SPLINE_ORDER; k++) {
         factor *= k;
         gram->at[k][k] += factor * weight[k] * factor * weight[k];

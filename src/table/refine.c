@@ -17,6 +17,11 @@ enum {
 /* Of Gaussian noise, no sample among MOST_TABLE_ROWS is likely to lie more deviations away. */
 #define NOISE_BOUND 5.5
 
+/* The scatter weighs the spline's calm against the samples. With less, the ends would follow the
+ * last digits of the samples and swing out. With more, noisy samples would hardly count. */
+#define LEAST_SCATTER 1e-8
+#define MOST_SCATTER 1e-2
+
 double stretch_noise(const Stretch *stretch)
 {
     enum { WINDOW = 21, WINDOWS = 101 };
@@ -146,7 +151,8 @@ static bool grade_spans(Spline *spline, const Refinement *refinement)
 static bool refine(Spline *spline, const Refinement *refinement, const Settling *settling)
 {
     const double scatter = fmax(refinement->noise, refinement->tolerance / 10);
-    SplineGoal goal = {refinement->stretch, settling, fmin(fmax(scatter, 1e-6), 1e-2), !settling};
+    SplineGoal goal = {refinement->stretch, settling,
+                       fmin(fmax(scatter, LEAST_SCATTER), MOST_SCATTER), !settling};
     for (int round = 1;; round++) {
         if (!grade_spans(spline, refinement) || !least_squares_solve(spline, &goal))
             return false;

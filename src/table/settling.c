@@ -72,6 +72,16 @@ static int find_turns(const Outline *outline, int end, double least, Point turns
     return count;
 }
 
+/* Adds the next turn of swings of at least this size, if they share the three that are known. */
+static bool find_fourth_turn(const Outline *outline, int end, double least, Point turns[MOST_TURNS])
+{
+    Point finer[MOST_TURNS];
+    if (find_turns(outline, end, least, finer) < MOST_TURNS || finer[2].time != turns[2].time)
+        return false;
+    turns[3] = finer[3];
+    return true;
+}
+
 /* Aitken's extrapolation of three turns. It is exact for swings that die away or grow evenly. */
 static double level_between(const Point turns[3])
 {
@@ -92,8 +102,9 @@ static bool find_swing(Rest *rest, const Outline *outline, int end, double least
     const double period = fabs(turns[2].time - turns[0].time);
     const double level = level_between(turns);
     const double amplitude = fabs(turns[0].value - level);
-    double motion =
-        0; /* over the last quarter of a period, which is 0.29 amplitudes of a sine at least */
+
+    /* In a quarter of a period, a sine moves by 0.29 amplitudes at least. */
+    double motion = 0;
     for (int eighths = 1; eighths <= 2; eighths++) {
         const double time = edge.time + (end == 0 ? 1 : -1) * eighths * period / 8;
         motion = fmax(motion, fabs(spline_at(spline, 0, time) - edge.value));
@@ -104,8 +115,15 @@ static bool find_swing(Rest *rest, const Outline *outline, int end, double least
     const double excess = fabs(edge.value - level) - amplitude * fmax(growth, 1);
     if (since > 1 || motion < amplitude / 10 || excess > 3 * amplitude)
         return false;
-    const double drift = count > 3 ? 2 * fabs(level - level_between(turns + 1)) : amplitude / 4;
-    *rest = (Rest){level, drift + 2 * fmax(excess, 0), PERIODS_TO_REST * period};
+
+    /* A fourth turn checks the level. Its swing may be smaller, as in a ringdown. */
+    const bool checked = count > 3 || find_fourth_turn(outline, end, least / 4, turns);
+    const double drift = checked ? 2 * fabs(level - level_between(turns + 1)) : amplitude / 4;
+    /* The period of a chirp goes on shrinking. With too much time, it would swing out far. */
+    const double shrinking = (turns[0].time - turns[1].time) / (turns[1].time - turns[2].time);
+    const double next_period = period * fmax(fmin(shrinking * shrinking, 1), 0.6);
+    *rest =
+        (Rest){level, fmin(drift, amplitude) + 2 * fmax(excess, 0), PERIODS_TO_REST * next_period};
     return true;
 }
 
@@ -152,7 +170,6 @@ bool settling_find(Settling *settling, const Spline *spline, const Refinement *r
     const double from = spline->spans[margin].low;
     const double to = spline->spans[spline->count - 1 - margin].high;
     const Activity inside = spline_activity(spline, from, to);
-
     Rest rests[2];
     for (int end = 0; end < 2; end++)
         rests[end] =
@@ -160,11 +177,14 @@ bool settling_find(Settling *settling, const Spline *spline, const Refinement *r
     free(outline.points);
 
     /* The doubts are only estimates, so a memory must stand well clear of them. */
-    const bool memory =
-        fabs(rests[1].level - rests[0].level) > 2 * (rests[0].doubt + rests[1].doubt);
-    const int surer = rests[1].doubt < rests[0].doubt;
+    const double difference = fabs(rests[1].level - rests[0].level);
+    if (difference < 3 * (rests[0].doubt + rests[1].doubt)) {
+        const int surer = rests[1].doubt < rests[0].doubt;
+        rests[!surer].level = rests[surer].level;
+        rests[!surer].doubt += difference;
+    }
     for (int end = 0; end < 2; end++) {
-        settling->level[end] = rests[memory ? end : surer].level;
+        settling->level[end] = rests[end].level;
         settling->doubt[end] = rests[end].doubt;
         settling->duration[end] = rests[end].duration;
         settling->swing[end] =

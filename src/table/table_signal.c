@@ -16,7 +16,7 @@
 
 /* Where no memory is found, ends that could hide one of this share of half the range get a warning.
  */
-#define HIDDEN_MEMORY 0.2
+#define HIDDEN_MEMORY 0.1
 
 static void warn(TableSignal *signal, const char *format, ...) PRINTF_LIKE(2, 3);
 
@@ -133,7 +133,7 @@ static bool check_dependence(TableSignal *signal, Refinement finer, const Settli
     if (fitted && (in_waveform || in_energy))
         warn(signal,
              "%s on data.tolerance: a finer fit changes R Psi4 by %.0f%% of its peak, at u = %s, "
-             "and the energy by %.1f%%",
+             "and the energy by %.1f%%; lower the tolerance, unless the finer detail is noise",
              !in_energy    ? "the waveform depends"
              : in_waveform ? "the waveform and the energy depend"
                            : "the energy depends",
@@ -195,11 +195,10 @@ static void check_ends(TableSignal *signal, const Stretch *stretch, Activity ins
                     peak);
     const bool early =
         *made_up ? before.energy > after.energy : settling->doubt[0] > settling->doubt[1];
-    if (doubt > (memory == 0 ? HIDDEN_MEMORY : VISIBLE_SHARE * fmax(fabs(memory), 1)))
+    if (doubt > (memory == 0 ? HIDDEN_MEMORY : VISIBLE_SHARE * fmax(fabs(memory), 0.25)))
         text_append(made_up, sizeof made_up, "; the memory, %s, may be off by %s",
                     number_brief(memory * signal->half_range, 3).text,
                     number_brief(doubt * signal->half_range, 2).text);
-
     if (*made_up)
         warn(signal,
              "the table %s at u = %s while the strain still moves, so its way %s rest is made up%s",
@@ -220,7 +219,6 @@ bool table_signal_fit(TableSignal *signal, const Samples *samples, const TableOp
     const Refinement refinement = {&stretch, options->tolerance, stretch_noise(&stretch), 1.52};
     Spline *spline = &signal->spline;
     Settling settling;
-
     if (!refine_inside(spline, &refinement) || !settling_find(&settling, spline, &refinement) ||
         !refine_with_ends(spline, &refinement, &settling))
         return OUT_OF_MEMORY(error);

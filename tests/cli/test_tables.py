@@ -86,6 +86,10 @@ class Reading(TableCase):
         piped = self.columns(["--exact", "--wave", "-", "-s", "grid.n=20"], "--strain", -6, 6, 61, input=PLAIN)
         self.assertEqual(piped, (expected, ""))
 
+    def test_standard_input_serves_one_column(self):
+        self.assert_has(self.screen(":data.column=3<Enter>", "--wave", "-", "-s", "grid.n=20", input=lines("{0} {1} {1}")),
+                        "can be read only once")
+
     def test_a_column_is_found_by_its_name(self):
         expected = self.strain(PLAIN)
         for header, name in [("t x h", "3"), ("t x h", "h"), ("t H h", "h"), ("# u/M:0 Imh/M:1 Reh/M:2", "reh"),
@@ -204,6 +208,7 @@ class Fit(TableCase):
             ("random steps", burst, sorted(generator.uniform(-8, 8) for _ in range(500))),
             ("growing steps", lambda u: 1 / (1 + u * u), [math.sinh(x) for x in even(-5, 5, 300)]),
             ("a step", math.tanh, even(-8, 8, 401)), ("an offset", lambda u: 1e4 + burst(u), even(-8, 8, 401)),
+            ("few swings", lambda u: math.cos(2 * u + 0.2) / math.cosh(2 * u), even(-5.1, 5.8, 578)),
             ("a narrow burst", lambda u: math.exp(-u * u), even(-300, 500, 8001)),
         ]:
             with self.subTest(name):
@@ -260,6 +265,8 @@ class Fit(TableCase):
         self.assertLess(spike, 1e-3)
         memory, _, _ = self.ends(lambda u: (1 + math.tanh(u)) / 2 * (0.3 + math.exp(-u / 20) * math.sin(u)), even(-9, 40, 801))
         self.assertAlmostEqual(memory, 0.3, delta=1e-3)
+        memory, _, _ = self.ends(lambda u: math.exp(-u / 11.2) * math.cos(0.374 * u) + 0.15 * math.tanh(u / 5 - 14), even(0, 130, 801))
+        self.assertAlmostEqual(memory, 0.3, delta=3e-3)
 
     def test_a_stretch_is_a_table_of_its_own(self):
         times = even(-8, 8, 257)
