@@ -126,8 +126,13 @@ static Jet rescued(const Formula *formula, double gauge, double variable, Jet pl
                           : doubts.hole ? formula_root_near(formula, doubts.hole, gauge, variable)
                                         : NAN;
     if (isfinite(centre)) {
-        const Jet expanded = formula_near(formula, gauge, centre, variable);
-        if (jet_is_finite(expanded))
+        bool only_nearby = false;
+        const Jet expanded = formula_near(formula, gauge, centre, variable, &only_nearby);
+        /* Beside a 0/0 the plain value is far better than its derivatives, and can check the
+         * series. */
+        const bool confirmed = doubts.hole && fabs(expanded.d[0] - plain.d[0]) <
+                                                  plain.error + GOOD_ENOUGH * fabs(plain.d[0]);
+        if (jet_is_finite(expanded) && (!only_nearby || confirmed))
             return expanded;
     }
     if (jet_is_finite(plain) && !doubts.divided_by_zero)

@@ -148,7 +148,7 @@ static Series expand(const Formula *formula, double gauge, int mu_power, Series 
                      bool *only_nearby)
 {
     static const double phases[] = {0.9, 2.6, 4.1, 5.5};
-    Schedule schedule;
+    Schedule schedule = {{0}, {false}};
     make_schedule(&schedule, formula);
     Series common = series_constant(0);
     double swing = 0;
@@ -223,15 +223,15 @@ static Jet power_jet(double p, double x, bool by_logarithm, double side)
     return jet;
 }
 
-Jet formula_near(const Formula *formula, double gauge, double centre, double variable)
+Jet formula_near(const Formula *formula, double gauge, double centre, double variable,
+                 bool *only_nearby)
 {
     const double offset =
         is_logarithmic(formula, centre) ? log1p((variable - centre) / centre) : variable - centre;
     const double side = copysign(1, offset);
     const double x = fabs(offset);
-    bool only_nearby = false;
-    const Series f = series_unscaled(about(formula, gauge, centre, side, &only_nearby));
-    if (only_nearby || f.count == 0 || series_order(&f) < 0)
+    const Series f = series_unscaled(about(formula, gauge, centre, side, only_nearby));
+    if (f.count == 0 || series_order(&f) < 0)
         return undefined;
     Jet sum = jet_constant(0);
     double tail = 0;

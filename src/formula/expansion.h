@@ -11,8 +11,10 @@ Series formula_series(const Formula *formula, double gauge, int mu_power, Series
 Jet formula_limit(const Formula *formula, double gauge, double variable);
 
 /* The jet from the series about a centre close by, which loses no digits in 1 - cos(r) near 0 or in
- * sin(pi*r)/(1-r) near 1. Not finite if that series does not give it. */
-Jet formula_near(const Formula *formula, double gauge, double centre, double variable);
+ * sin(pi*r)/(1-r) near 1. Not finite if that series does not give it. `only_nearby` tells that the
+ * series has chosen a branch or dropped a term, so that it may not hold as far as the variable. */
+Jet formula_near(const Formula *formula, double gauge, double centre, double variable,
+                 bool *only_nearby);
 
 /* The order of the first derivative that is not continuous at this place, where the formula is
  * defined on both sides. It is infinite if the series on the two sides agree as far as they go. */

@@ -67,11 +67,6 @@ static Jet strain_of(const Half *half, double x)
     return formula_evaluate(&half->whole->strain.formula, 0, half->side->sign * x);
 }
 
-static bool refuse_at(const Half *half, double x, Error *error)
-{
-    return strain_refuse_at(&half->whole->strain, half->side->sign * x, half->whole->size, error);
-}
-
 static void sample(const void *context, double x, double value[FIT_CHANNELS])
 {
     const Half *half = context;
@@ -94,6 +89,11 @@ static double unit_at(const void *context, double x)
     return fmin(flank, size) / gsl_pow_2(fmax(x / (BUSY_MARGIN * half->busy), 1)) +
            LIMIT_SHARE * fabs(half->side->limit) /
                gsl_pow_2(fmax(x / (BUSY_MARGIN * half->active), 1));
+}
+
+static bool refuse_at(const Half *half, double x, Error *error)
+{
+    return strain_refuse_at(&half->whole->strain, half->side->sign * x, unit_at(half, x), error);
 }
 
 static double rounding_at(const void *context, double x)

@@ -58,6 +58,11 @@ static NumberText time_text(const ScaledStrain *strain, double x, int digits)
     return number_brief(time, (int)fmin(fmax(digits, needed), DBL_DIG));
 }
 
+static bool has_sharp_kink(const ScaledStrain *strain)
+{
+    return strain->kink.exists && strain->kink.order < LEAST_KINK_ORDER;
+}
+
 static bool refuse_roughness(const ScaledStrain *strain, double x, const char *fault, Error *error)
 {
     return REJECT(error, NULL,
@@ -70,7 +75,7 @@ static bool refuse_roughness(const ScaledStrain *strain, double x, const char *f
  * new placement cures that unless the strain itself is as long as that distance, or has a kink. */
 static bool refuse_detail(const ScaledStrain *strain, double x, double width, Error *error)
 {
-    if (strain->kink.exists && strain->kink.order < LEAST_KINK_ORDER)
+    if (has_sharp_kink(strain))
         return refuse_roughness(strain, strain->kink.place, ROUGH, error);
     const bool curable =
         fabs(x) * strain->place.radius > 10 * placement_around(&strain->survey).radius;
@@ -145,7 +150,7 @@ bool strain_refuse_at(const ScaledStrain *strain, double x, double size, Error *
                     SUSPECT_ROUNDING * feature->width)
                 return refuse_detail(strain, x, feature->width, error);
         }
-        if (at_flaw.error > SUSPECT_ROUNDING * size)
+        if (at_flaw.error > SUSPECT_ROUNDING * size && !has_sharp_kink(strain))
             return REJECT(error, NULL,
                           "the strain's formula loses its digits near u = %s; write it without "
                           "cancellation, such as 2/(1+exp(-2*u)) for 1+tanh(u)",

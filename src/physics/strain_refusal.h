@@ -29,7 +29,7 @@ bool strain_has_few_cycles(const ScaledStrain *strain, double reach, double size
 /* Whether the strain is finite just before and just after x. */
 bool strain_is_finite_beside(const ScaledStrain *strain, double x);
 
-/* These fill in the error and are false. The first finds out what is wrong near x, where a strain
- * of this size could not be fitted. */
+/* These fill in the error and are false. The first finds out what is wrong near x, where the strain
+ * could not be fitted to a small share of `size`. */
 bool strain_refuse_at(const ScaledStrain *strain, double x, double size, Error *error);
 bool strain_refuse_cycles(Error *error);

@@ -154,6 +154,7 @@ class Waves(Case):
                                      ("(u-5)^4*exp(-((u-5)*1e3)^2)", 5.001, -2e-6 / math.e),
                                      ("sin(5e3*(u-7))/(u-7)*exp(-(1e3*(u-7))^2)", 7, -5e3 ** 3 / 3 - 1e10),
                                      ("(1-cos(u-3e3))/(u-3e3)^2/cosh(u-3e3)", 3e3, -7 / 12), ("max(0,1-(u-1000.3)^2)^3", 1000.3, -6),
+                                     ("max(0,1-u^2)^4*sin(3*u)/u", 0, -33), ("sin(3*u)/u*exp(-u^2)+tanh(u-50)", 0, -15),
                                      ("sech(u-40)+erfc(u+40)", 40, -1)):
             for place in ([], ["time.origin=fit", "grid.radius=fit"]):
                 text = self.output("--exact", *settings(*wave(strain), *place), "--retarded", f"{u},{u},1", "--waveform", "-")
