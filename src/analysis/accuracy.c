@@ -1,9 +1,13 @@
+/* Each sample is taken through stages: the value that the run gives, that value without the grid's
+ * error, then without the boundary's echo too, and last the truth on null infinity itself. The
+ * difference between two stages is put down to one cause. Columns such as the flux are not linear
+ * in the fields, so every stage is converted before the differences are taken. */
 #include "analysis/accuracy.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-/* A sample as it is, then less one cause after another: the last stage is the truth. */
+/* The columns at one place, in each of those stages. */
 typedef struct {
     double t;
     double r;
@@ -70,7 +74,7 @@ void accuracy_add_snapshot(Accuracy *accuracy, const Run *run, const Snapshot *s
     }
 }
 
-/* From a sample of the Weyl scalars. */
+/* Converts a sample of the five Weyl scalars to all the columns of a waveform, and adds it. */
 static void add_to_waveform(Accuracy *accuracy, const Run *run, Sample *sample)
 {
     for (int stage = 0; stage <= CAUSES; stage++) {
@@ -82,7 +86,8 @@ static void add_to_waveform(Accuracy *accuracy, const Run *run, Sample *sample)
         add_column(&accuracy->columns[column], sample, column);
 }
 
-/* Without a second run to tell the causes apart, the place does. */
+/* Without a second run to tell the causes apart, the whole error counts as echo where the echo can
+ * have arrived, and as the grid's elsewhere. */
 static void set_stages_by_place(Sample *sample, const Run *run, int column, double value,
                                 double exact)
 {
@@ -98,7 +103,7 @@ typedef struct {
     Radiation other;   /* that of the second */
 } ScriMeasure;
 
-/* Of the fields. */
+/* The stages of the five fields at one point of null infinity. */
 static Sample measure_on_scri(const ScriMeasure *measure, ScriPoint point)
 {
     const Yardstick *yardstick = &measure->yardstick;

@@ -4,27 +4,29 @@
 
 #include <float.h>
 
-#define REFERENCE_SHARE 0.35 /* of a difference: it then moves a rate by about a half */
-#define ROUNDING_SHARE 1e-11 /* of the fields */
+/* A reference's own error, as a share of a run's difference from it. This much moves a rate by
+ * about a half. */
+#define REFERENCE_SHARE 0.35
+/* As a share of the fields. A reference with a smaller error is as good as rounding allows. */
+#define ROUNDING_SHARE 1e-11
 
-#define STALLED_RATE 1.0 /* below which no operator converges on smooth data */
-#define LOW_RATE 0.9     /* of the rate that is expected */
-
-/* Of an error. So large a part, being independent of the rest, lowers a rate by a half. */
+/* A rate is suspect below this share of the one that is expected. */
+#define LOW_RATE 0.9
+/* No operator converges more slowly than this on smooth data. */
+#define STALLED_RATE 1.0
+/* If this share of an error is independent of the grid, it lowers the rate by about a half. */
 #define FLOOR_SHARE 0.7
-
-/* Of a field: it and the truth have this much from their last few operations, whatever the steps.
+/* As a share of a field: the rounding of its last few operations, which no choice of steps changes.
  */
 #define LEAST_ROUNDING (8 * DBL_EPSILON)
-
-/* Of the largest field: more than rounding grows to, even on null infinity at n = 1e-6. */
+/* As a share of the largest field: more than rounding ever grows to, even in the gauge n = 1e-6. */
 #define MOST_ROUNDING 1e-7
 
-/* Slightly shorter steps round anew, but change the error of RK4 by only a tenth. */
+/* A second run has these multiples of the Courant number and the tolerance. Slightly shorter steps
+ * round differently, but change the error of RK4 by only a tenth. */
 #define OTHER_CFL 0.975
 #define OTHER_TOLERANCE 0.01
-
-/* Of the fields. Below it, an adaptive stepper's error is lost in rounding. */
+/* As a share of the fields. Below it, an adaptive stepper's error is lost in rounding. */
 #define FINEST_TOLERANCE 1e-14
 
 /* A spectral method's rate keeps growing, and beats that of every other operator. */
@@ -35,7 +37,8 @@ static double expected_rate(const Problem *problem, double rate_before)
                : operators[problem->operator_type].rate;
 }
 
-/* The norms of the change in each field; 0 if it cannot be measured. */
+/* Runs a job again with other steps, and gives the norm of the change in each field, or 0 if that
+ * run fails. */
 static void measure_change(const Job *job, double change[FIELDS])
 {
     Problem other = job->problem;

@@ -1,10 +1,16 @@
+/* The flux is integrated over arctan u, which takes all of time to a finite interval. The first
+ * pieces end where the details of the data arrive. Each gets a Gauss rule, and the piece with the
+ * largest error is halved until the sum is good enough. A piece's error is by how much halving
+ * changed it. */
 #include "analysis/energy.h"
 
 #include <gsl/gsl_math.h>
 #include <string.h>
 
-#define TOLERANCE 1e-8
-#define UNDERFLOW_ERROR 1e-290 /* the flux is a square */
+#define TOLERANCE 1e-8 /* as a share of the energy; six digits are shown */
+#define UNDERFLOW_ERROR                                                                            \
+    1e-290 /* The flux is a square, and underflows for data below 1e-150. No digit of such an      \
+              energy is sure. */
 
 enum { MOST_DIGITS = 6, MOST_BREAKS = ENERGY_PIECES / 4 };
 
@@ -37,7 +43,8 @@ static double flux_at(const Solution *solution, EnergyWay way, double time)
     return physical_flux(&solution_data(solution)->mode, weyl[3]);
 }
 
-/* Ends, or halves the worst piece. */
+/* Adds up the pieces. Unless that sum is good enough, the worst piece gives way to its two halves.
+ */
 static void refine(Energy *energy)
 {
     EnergyPiece *last = &energy->pieces[energy->count - 1];

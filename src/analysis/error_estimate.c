@@ -2,18 +2,20 @@
 
 #include "base/array.h"
 
-/* A point of the exact solution takes a time in proportion to l plus POINT_WORK, and SLICE_WORK of
- * those units are about a millisecond. */
+/* One point of the exact solution costs about l + POINT_WORK units of work, and SLICE_WORK units
+ * take about a millisecond. */
 enum { SLICE_WORK = 8000, POINT_WORK = 16 };
 enum { SIZE_SAMPLES = 32 };
 enum { LEAST_ECHO_GRID = 64, LEAST_SPECTRAL_ECHO_GRID = 24 };
 
-/* A jump in phi0 counts from this share of its size on, and a kink by the jump that it makes in
- * this much time. Below that they stay under the error of the usual grids. */
+/* Data have a "corner" at r = 1 if phi0 jumps there by CORNER_SHARE of its size, or has a kink that
+ * grows to such a jump within CORNER_TIME. A smaller one stays below the error of the usual grids.
+ */
 #define CORNER_SHARE 1e-3
 #define CORNER_TIME 0.1
 
-/* The share of its tolerance that an adaptive stepper gets on a finer grid, as for RK4's error. */
+/* On twice the grid, an adaptive stepper gets this share of its tolerance, so that its error falls
+ * as that of RK4 would. */
 #define FINER_TOLERANCE (1.0 / 16)
 
 DataScale data_scale_of(const Run *run)
@@ -65,15 +67,16 @@ ErrorMethod error_method(const Problem *problem, const Solution *solution, doubl
     return problem_is_transparent(problem) ? ERROR_BY_EXACT : ERROR_BY_ECHO;
 }
 
-/* It costs about a quarter of the run, or less. */
+/* The grid of a companion run that costs a quarter of the run itself, or less. */
 static int coarser_grid(const Problem *problem)
 {
     const int n = problem->intervals;
     return operator_is_spectral(problem->operator_type) ? n * 3 / 4 : n / 2;
 }
 
-/* The echo is small, so a coarse grid will do as long as its error falls as fast as the run's. It
- * is made at the boundary, where only full6 keeps a rate of 6, and none a higher one. */
+/* The problem of the run that evolves the echo alone. The echo is small, so a coarse grid will do,
+ * as long as its error falls as fast as the run's. It arises at the boundary, where full6 has the
+ * highest rate of all operators, so that one serves for those of higher order too. */
 static Problem echo_problem(const Problem *problem)
 {
     const bool spectral = operator_is_spectral(problem->operator_type);
@@ -93,10 +96,11 @@ static Problem echo_problem(const Problem *problem)
     return echo;
 }
 
-/* An operator's rate varies with the field, the time and the grid. Against a coarser run, each
- * order that it is misjudged by would be a factor of 2; against a finer one it hardly matters, and
- * that is worth four times the run's cost. Rough data have no rate, and no good estimate at any
- * cost. */
+/* The problem of the run that is compared with for Richardson's estimate. That needs the rate of
+ * convergence, which varies with the field, the time and the grid. With a coarser companion, a rate
+ * that is off by 1 would spoil the estimate by a factor of 2. With a finer one it hardly matters,
+ * which is worth four times the run's cost. Rough data have no steady rate, so they get the cheap
+ * coarser one. */
 static Problem regridded_problem(const ErrorEstimate *estimate)
 {
     const Evolution *evolution = &estimate->run->evolution;
@@ -148,8 +152,8 @@ static RunProgress seek_transparent(ErrorEstimate *estimate, double t)
     return estimate->transparent ? RUN_BUSY : RUN_FAILED;
 }
 
-/* Richardson's error of the run, as a share of its distance from the companion. Without a rate, the
- * whole distance stands for it. */
+/* Richardson's estimate of the run's error, as a multiple of the run less its companion. Where
+ * there is no rate to rely on, that whole difference is taken. */
 static double share_of_distance(const Run *run, const Run *companion)
 {
     const Problem *problem = &run->evolution.problem;
@@ -184,7 +188,7 @@ double yardstick_error(const Yardstick *yardstick, double value, double exact, d
                                               : value - exact - other;
 }
 
-/* Measures point i, for all those from `begin` up to `end`. */
+/* Measures the middle one of the points from `begin` up to `end`, and gives them all its error. */
 static void measure(const Yardstick *yardstick, Snapshot *snapshot, size_t begin, size_t end)
 {
     const size_t i = (begin + end - 1) / 2;

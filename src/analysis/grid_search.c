@@ -23,10 +23,11 @@
 #define USUAL_LEAP 2.3
 #define LONGEST_LEAP 3.0
 
-/* Steps of one point at second order, of which a core does about 5e7 in a second. */
-#define MOST_WORK 6e7       /* in a trial */
-#define CHECKING_WORK 2.5e7 /* in a trial that only confirms a cure */
-#define FITTING_WORK 3e6    /* or a fit, which the run itself will confirm */
+/* Work is counted in steps of one point at second order, of which a core does about 5e7 in a
+ * second. */
+#define MOST_WORK 6e7       /* the most for any trial */
+#define CHECKING_WORK 2.5e7 /* for one that only confirms a cure */
+#define FITTING_WORK 3e6    /* for one that confirms a fit, as the run itself will */
 
 /* In the horizontal gauge most steps lie after this time, and they add nothing to the error. */
 #define LAST_HORIZONTAL_TRIAL 0.999
@@ -62,14 +63,16 @@ static bool is_spectral(const GridSearch *search)
     return operator_is_spectral(search->problem.operator_type);
 }
 
+/* In the horizontal gauge the steps are even in the logarithm of 1 - |t|. */
 static double work_of(const GridSearch *search, int intervals)
 {
     const Problem *problem = &search->problem;
     const double n = intervals;
     const Stepping stepping = stepping_of(problem, is_spectral(search) ? 4 / (n * n) : 1 / n);
-    const double span = problem->gauge == GAUGE_HORIZONTAL
-                            ? -log1p(-search->judged.end) - log(fmax(1 + problem->start, 1e-9))
-                            : search->judged.end - problem->start;
+    const double span =
+        problem->gauge == GAUGE_HORIZONTAL
+            ? -log1p(-search->judged.end) - log(fmax(1 + problem->start, HORIZONTAL_GAP))
+            : search->judged.end - problem->start;
     return span / (stepping.cfl * stepping.spacing) * (is_spectral(search) ? n * n / 8 : n) /
            (problem->order == 1 ? 3 : 1);
 }
@@ -128,6 +131,8 @@ static void try_grid(GridSearch *search, double intervals, int fallback)
         finish(search, fallback);
 }
 
+/* A cure is done with the first grid that passes. A fit goes on until one of half its size warns,
+ * or is sure to. */
 static void after_pass(GridSearch *search, int intervals, double share)
 {
     /* A low rate errs towards a coarser grid, which is then tried. */
@@ -143,6 +148,9 @@ static void after_pass(GridSearch *search, int intervals, double share)
         try_grid(search, fmax(coarser, sqrt((double)search->failing * intervals)), intervals);
 }
 
+/* Chooses the next grid after one that warns. Below a grid that has passed, it halves the bracket.
+ * An error that is saturated only says to double. Any other gives the grid that is needed, which is
+ * tried if that is cheap, taken on trust if it is near, and otherwise approached. */
 static void after_failure(GridSearch *search, int intervals, double share)
 {
     const bool measured = search->failing_share < SATURATED_SHARE / 2;

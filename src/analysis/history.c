@@ -94,8 +94,8 @@ void history_extend(History *history)
 {
     const double t = next_time(history);
     Snapshot *result = &history->scout->snapshot;
-    Error ignored; /* the viewer's own run tells of a failure; short of memory, the radiation stays
-                      empty */
+    Error ignored; /* A failure of the scout is not reported, since the viewer's own run will meet
+                      it too. */
     const RunProgress progress = run_seek(history->scout, t, &ignored);
     const Case judged_case = case_of_run(&history->estimate, history->timeline.end);
     const bool judged = history->count % MARKS_BETWEEN_WARNINGS == 0;
@@ -150,7 +150,8 @@ double history_value(const History *history, int field, size_t mark, double r)
     return interpolate(row[left], row[left + 1], column - left);
 }
 
-/* The ends are allowed the rounding of a time that was worked out from a place in a picture. */
+/* Whether t lies within the marks. A time that was worked out from a place in a picture may miss an
+ * end by rounding. */
 static bool covers(const History *history, double t)
 {
     const double rounding = 1e-9;

@@ -30,7 +30,8 @@ OrderComparison *order_comparison_create(const Run *run, size_t checkpoint_bytes
                 operator_is_spectral(start.operator_type) ? FINEST_SPECTRAL_START : FINEST_START);
     for (start.order = 1; comparison && start.order <= ORDERS; start.order++) {
         GridSeries *series = &comparison->series[start.order - 1];
-        if (problem->start < 0) { /* both keep the boundary of the run, but not its early start */
+        if (problem->start <
+            0) { /* both orders have the boundary of the run, and both start at t = 0 */
             start.source = problem_source(problem);
             start.start = start.order == 1 ? problem->start : 0;
         }
@@ -57,7 +58,7 @@ void order_comparison_destroy(OrderComparison *comparison)
     free(comparison);
 }
 
-/* Takes the run's error off a copy of its fields. */
+/* Finds the exact solution as the run's fields less their true error. */
 static RunProgress seek_truth(Snapshot *truth, const Run *finest, Error *error)
 {
     if (truth->points == 0 || truth->t != finest->snapshot.t) {

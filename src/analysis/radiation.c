@@ -4,12 +4,17 @@
 
 #include <stdlib.h>
 
-/* Of the polynomial between samples. They lie closer than the grid's points, so its error stays
- * below that of any operator. */
+/* Between its samples, null infinity is interpolated by a polynomial through this many. They lie
+ * closer than the grid's points, so its error stays below that of any operator. */
 enum { NODES = 8 };
 
-/* Of the interval before it. A last sample that follows sooner would magnify the run's noise. */
+/* The last sample is that of the run's end, and may follow closely on the one before. If that gap
+ * is below this share of the previous one, it is left out of the polynomial, whose weights would
+ * magnify the run's noise. */
 #define SHORTEST_INTERVAL 0.25
+
+/* A logged step this close to the slice is the slice itself, but for the rounding of the clock. */
+#define SAME_TIME 1e-12
 
 static void append(Radiation *radiation, const ScriPoint *point)
 {
@@ -46,7 +51,7 @@ bool run_radiation(const Run *run, const Snapshot *snapshot, Radiation *radiatio
     if (horizontal) {
         append_slice(radiation, snapshot, snapshot->points);
     } else if (snapshot->t >= 1) {
-        for (size_t i = 0; i < log->count && log->points[i].t < snapshot->t - 1e-12; i++)
+        for (size_t i = 0; i < log->count && log->points[i].t < snapshot->t - SAME_TIME; i++)
             append(radiation, &log->points[i]);
         append_slice(radiation, snapshot, 1);
     }
@@ -92,7 +97,8 @@ ScriPoint radiation_at(const Radiation *radiation, const Run *run, double r)
     if (gauge != GAUGE_HORIZONTAL)
         interpolate(radiation, &point);
     for (int k = 0; k < FIELDS; k++) {
-        if (!isfinite(radiation->phi[k][last])) /* then it is so all along null infinity */
+        if (!isfinite(radiation->phi[k][last])) /* a field that is infinite there is so all along
+                                                   null infinity */
             point.phi[k] = radiation->phi[k][min_size(last, nearest + (nearest == 0))];
         else if (gauge == GAUGE_HORIZONTAL)
             point.phi[k] = grid_interpolate(&run->evolution.system.grid, radiation->phi[k], r);

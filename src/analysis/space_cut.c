@@ -5,8 +5,10 @@
 #include <gsl/gsl_math.h>
 #include <string.h>
 
-/* The radius R lies at a depth below the rim that is proportional to 1/(R + 1). As the slice nears
- * null infinity, the hole would then fill the disc; so from a point on, the scale grows instead. */
+/* The disc squeezes all of space into the radius 1: the physical radius R lies at a depth below the
+ * rim that is proportional to 1/(R + 1). As the slice nears null infinity, the grid's boundary
+ * moves out to large R and the hole would fill the disc. So the hole stops growing at LARGEST_HOLE,
+ * and the scale stretches instead. */
 #define FIRST_HOLE 0.28 /* at t = 0 */
 #define LARGEST_HOLE 0.7
 
@@ -39,7 +41,7 @@ void cut_basis_init(CutBasis *basis, const Solution *solution)
     }
 }
 
-/* With all of the slice in view. */
+/* The distance of the radius r from the middle of the disc, when all of the slice is in view. */
 static double whole_distance(double gauge, double t, double r)
 {
     const double inverse = physical_inverse_radius(gauge, t, r);
@@ -56,7 +58,7 @@ CutGeometry cut_geometry(double gauge, double t, double low, double high)
                          fmax(low, edge)};
 }
 
-/* From 0 at the hole to 1 on the rim. */
+/* The part of the whole disc that is in view, and is stretched to run from the hole to the rim. */
 typedef struct {
     double start;
     double length;
@@ -78,7 +80,8 @@ double cut_distance(const CutGeometry *geometry, double r)
     return geometry->hole + (1 - geometry->hole) * share_of(geometry, stretch_of(geometry), r);
 }
 
-/* The r in view at which a function that rises with r has the value, or the nearer end. */
+/* Bisects for the r in view at which a rising function has the value. If it has it nowhere, that
+ * gives the nearer end. */
 static double solve(const CutGeometry *geometry, double (*rising)(const CutGeometry *, double),
                     double value)
 {
@@ -136,7 +139,7 @@ void space_cut_init(SpaceCut *cut, const CutBasis *basis, CutGeometry geometry,
         const double value =
             physical_amplitude(geometry.gauge, geometry.t, r, field, slice->phi[field].values[i])
                 .value;
-        if (!isfinite(value)) /* its neighbour stands in for it */
+        if (!isfinite(value)) /* the rings there take the value of the next point */
             continue;
         for (; ring >= 0 && ring >= position; ring--) {
             const double share = (ring - position) / (last_position - position);

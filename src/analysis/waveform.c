@@ -6,8 +6,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define VISIBLE_SHARE 1e-3 /* of the peak of R Psi_4: less than a dot of any plot */
-#define QUIET_LENGTH 20.0  /* in u, of a plot that has no signal */
+/* Of the peak of R Psi_4: less than a dot of any plot. */
+#define VISIBLE_SHARE 1e-3
+/* The stretch of u that a plot spans if it has no signal. */
+#define QUIET_LENGTH 20.0
+/* Of the span of even samples: what rounding leaves of a time that should be 0. */
+#define ZERO_SHARE 1e-15
+/* In grid radii. A time closer to the origin gets no more digits than one this close. */
+#define NEAREST_TO_ORIGIN 1e-3
 
 const WaveformColumn waveform_columns[] = {
     {"psi0", "R⁵Ψ₀", 2, 4, false},
@@ -33,7 +39,7 @@ double retarded_time(Retarded samples, size_t i)
 {
     const double last = fmax(1, (double)samples.count - 1);
     const double u = (samples.from * (last - (double)i) + samples.to * (double)i) / last;
-    return fabs(u) < 1e-15 * (samples.to - samples.from) ? 0 : number_tidy(u);
+    return fabs(u) < ZERO_SHARE * (samples.to - samples.from) ? 0 : number_tidy(u);
 }
 
 bool waveform_begin(Waveform *waveform, double radius, size_t room, Error *error)
@@ -134,11 +140,11 @@ double waveform_value_at(const Waveform *waveform, int column, double u)
 
 NumberText waveform_time_digits(Placement place, double u, int digits)
 {
-    const double length = fmax(fabs(u - place.origin), 1e-3 * place.radius);
+    const double length = fmax(fabs(u - place.origin), NEAREST_TO_ORIGIN * place.radius);
     return number_brief(u, min_int(digits + (int)fmax(0, ceil(log10(fabs(u) / length))), 17));
 }
 
-/* From the sample before the first that exceeds the threshold to the one after the last. */
+/* The stretch in which the values exceed the threshold, with one more sample at either end. */
 static Retarded stretch_above(const double *u, const double *values, size_t count, double threshold)
 {
     size_t first = 0;

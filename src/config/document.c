@@ -122,16 +122,16 @@ static bool add_alias(Builder *builder, const char *name)
 
 /* The link to the key of this name, or else the link that ends the mapping. In quotes, << is no
  * merge key, and is left to be refused as an unknown one. */
-static const Node **find_link(Node *mapping, const char *name)
+static Node **find_link(Node *mapping, const char *name)
 {
-    const Node **link = &mapping->child;
+    Node **link = &mapping->child;
     while (*link && !(name && (*link)->text && word_equal((*link)->text, name) &&
                       !((*link)->quoted && word_equal(name, "<<"))))
-        link = &mapping[(*link)->next - mapping].next; /* all nodes share one array */
+        link = &(*link)->next->next;
     return link;
 }
 
-static Node *borrow(Document *document, const Node *node, const Node *next)
+static Node *borrow(Document *document, const Node *node, Node *next)
 {
     Node *copy = &document->nodes[document->count++];
     *copy = *node;
@@ -141,7 +141,7 @@ static Node *borrow(Document *document, const Node *node, const Node *next)
     return copy;
 }
 
-static bool merge_from(Builder *builder, Node *mapping, const Node *source)
+static bool merge_from(Builder *builder, Node *mapping, Node *source)
 {
     Document *document = builder->document;
     if (source->kind != NODE_MAPPING) {
@@ -152,14 +152,14 @@ static bool merge_from(Builder *builder, Node *mapping, const Node *source)
     for (const Node *key = source->child; key; key = key->next->next) {
         if (!has_room(builder, 2))
             return false;
-        const Node *first = *find_link(&mapping[source - mapping], key->text);
+        const Node *first = *find_link(source, key->text);
         const Place place = document_place(document, key);
         if (first && first != key)
             return REJECT(builder->error, &place, "duplicate key \"%.40s\", first given on line %d",
                           key->text, first->line);
         Node *pair = borrow(document, key, borrow(document, key->next, NULL));
         pair->merged_from = key->merged_from ? key->merged_from : source;
-        const Node **link = find_link(mapping, key->text);
+        Node **link = find_link(mapping, key->text);
         if (!*link)
             *link = pair;
     }
@@ -169,10 +169,10 @@ static bool merge_from(Builder *builder, Node *mapping, const Node *source)
 /* Replaces "<<: *a" or "<<: [*a, *b]" with those of their pairs that the mapping lacks. */
 static bool merge(Builder *builder, Node *mapping)
 {
-    const Node **link = mapping ? find_link(mapping, "<<") : NULL;
+    Node **link = mapping ? find_link(mapping, "<<") : NULL;
     if (!link || !*link)
         return true;
-    const Node *value = (*link)->next;
+    Node *value = (*link)->next;
     *link = value->next;
     const Node *again = *find_link(mapping, "<<");
     if (again) {
@@ -181,7 +181,7 @@ static bool merge(Builder *builder, Node *mapping)
     }
     if (value->kind != NODE_LIST)
         return merge_from(builder, mapping, value);
-    for (const Node *item = value->child; item; item = item->next)
+    for (Node *item = value->child; item; item = item->next)
         if (!merge_from(builder, mapping, item))
             return false;
     return true;

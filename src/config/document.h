@@ -28,8 +28,8 @@ typedef struct Node {
     char *text;    /* of a scalar */
     char *anchor;
     const struct Node *merged_from; /* the mapping that holds it in the text, if << brought it */
-    const struct Node *child;
-    const struct Node *next;
+    struct Node *child;
+    struct Node *next;
 } Node;
 
 typedef struct {

@@ -57,7 +57,7 @@ void checkpoints_offer(Checkpoints *checkpoints, const State *state)
 const State *checkpoints_before(const Checkpoints *checkpoints, double clock)
 {
     for (size_t i = checkpoints->count; i-- > 0;)
-        if (checkpoints->saved[i].horizon <= clock)
+        if (checkpoints->saved[i].furthest_aim <= clock)
             return &checkpoints->saved[i];
     return NULL;
 }

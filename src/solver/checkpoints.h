@@ -7,9 +7,9 @@
 
 /* All that the next step depends on. */
 typedef struct {
-    double clock;     /* see timestep.h */
-    double next_size; /* of an adaptive step */
-    double horizon;   /* the latest clock that any step so far has aimed at */
+    double clock;        /* see timestep.h */
+    double next_size;    /* of an adaptive step */
+    double furthest_aim; /* the latest clock that any step so far has aimed at */
     size_t steps;
     double *y;
 } State;

@@ -12,6 +12,8 @@ enum {
     STEPS_BETWEEN_CHECKS = 32,
 };
 
+#define CLOCK_ROUNDING 1e-13 /* of a time near 1, after many steps have been added up */
+
 static bool allocate(Run *run, size_t checkpoint_bytes, Error *error)
 {
     const size_t size = run->evolution.size;
@@ -62,7 +64,7 @@ static bool check(Run *run, const State *state, Error *error)
 static void choose_start(Run *run, double clock)
 {
     const size_t points = run->snapshot.points;
-    if (run->points_started == points && run->state.horizon > clock)
+    if (run->points_started == points && run->state.furthest_aim > clock)
         run->points_started = 0;
     const State *saved = checkpoints_before(&run->checkpoints, clock);
     if (saved && (run->points_started < points || saved->steps > run->state.steps)) {
@@ -123,7 +125,7 @@ static RunProgress march(Run *run, double clock, Error *error)
         const double end = evolution_planned_end(evolution, state);
         if (end > clock)
             return RUN_ARRIVED;
-        state->horizon = fmax(state->horizon, end);
+        state->furthest_aim = fmax(state->furthest_aim, end);
         if (!evolution_step(evolution, state, end, error))
             return RUN_FAILED;
         log_scri(run);
@@ -210,7 +212,7 @@ double run_next_step(const Run *run, double t)
     do
         next.clock = evolution_planned_end(&run->evolution, &next);
     while (evolution_time(&run->evolution, &next) <
-           fmin(t + 1e-13, 1 + run->evolution.problem.gauge));
+           fmin(t + CLOCK_ROUNDING, 1 + run->evolution.problem.gauge));
     return evolution_time(&run->evolution, &next);
 }
 

@@ -7,6 +7,9 @@ enum { USUAL_INTERVALS = 2000 };
 /* The data at the radius 2r arrive at r. This many samples then fall on their finest detail. */
 enum { SAMPLES_PER_DETAIL = 4 };
 
+/* Of an interval. A step that ends on a sample but for rounding counts as having reached it. */
+#define INDEX_ROUNDING 1e-6
+
 bool scri_log_init(ScriLog *log, const Solution *solution, int grid_intervals)
 {
     double finest = INFINITY;
@@ -25,8 +28,7 @@ void scri_log_free(ScriLog *log)
 
 static double sample_index(const ScriLog *log, double r)
 {
-    return floor((double)log->intervals * r +
-                 1e-6); /* a step that ends on a sample counts for it */
+    return floor((double)log->intervals * r + INDEX_ROUNDING);
 }
 
 ScriPoint *scri_log_next(ScriLog *log, double r)

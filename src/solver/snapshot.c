@@ -113,7 +113,8 @@ void profiles_take_norms(Profile *profiles, size_t count, size_t points)
         double sum = 0;
         for (size_t i = 0; i < points; i++)
             sum += isfinite(values[i]) ? (scale * values[i]) * (scale * values[i]) : 0;
-        /* One finite value says nothing: it is that of r = 0, where null infinity starts. */
+        /* On a slice that is all null infinity, an infinite field is finite only at r = 0, and has
+         * no norm. */
         const bool known = max > 0 || isfinite(values[points - 1]);
         profile->norms =
             known ? (Norms){sqrt(sum / (double)(points - 1)) / scale, max} : (Norms){NAN, NAN};

@@ -17,6 +17,9 @@
 #define SINGULAR_GAP 1e-4
 #define SINGULAR_RADIUS 0.02
 
+/* Of a step. A way that is this much longer than a whole number of steps needs no further one. */
+#define STEP_ROUNDING 1e-6
+
 double timestep_origin(const Problem *problem)
 {
     return problem->weight == 0 && problem->gauge >= GAUGE_DIAGONAL ? 0 : 1;
@@ -70,7 +73,7 @@ double stepping_end(const Stepping *stepping, double clock, double size, double 
     if (stepping->gauge == GAUGE_HORIZONTAL || clock >= top)
         return clock + fmin(size, (top + stepping->gauge - clock) / 2);
     const double goal = top - margin;
-    const double steps = ceil((goal - clock) / size - 1e-6);
+    const double steps = ceil((goal - clock) / size - STEP_ROUNDING);
     return steps <= 1 ? goal : clock + (goal - clock) / steps;
 }
 

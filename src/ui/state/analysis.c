@@ -26,7 +26,8 @@ void analysis_prepare(Analysis *analysis, Needs needs, const Run *run, Timeline 
         analysis->comparison = order_comparison_create(run, CHECKPOINT_BYTES);
     }
 
-    const History *history = analysis->history; /* until it is done, its scout holds memory */
+    const History *history =
+        analysis->history; /* an unfinished one is dropped, since its run holds memory */
     if (history && (needs.history ? needs.errors && !history->measured : !history->done)) {
         history_destroy(analysis->history);
         analysis->history = NULL;

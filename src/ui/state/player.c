@@ -1,7 +1,8 @@
 #include "ui/state/player.h"
 
 #define SECONDS_TO_PLAY 10.0
-/* On the timeline. Further from its time, a trace compares with nothing. */
+/* The faint trace of the last run is dropped once the present is this far from its time on the
+ * timeline, since the two no longer compare. */
 #define TRACE_REACH 0.15
 #define WARNING_PERIOD 0.25 /* seconds of playing; nobody reads faster */
 
