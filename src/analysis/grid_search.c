@@ -25,6 +25,7 @@
 
 /* Work is counted in steps of one point at second order, of which a core does about 5e7 in a
  * second. */
+#define ADAPTIVE_COST 5.0   /* of a run with one of GSL's steppers, over one with RK4 */
 #define MOST_WORK 6e7       /* the most for any trial */
 #define CHECKING_WORK 2.5e7 /* for one that only confirms a cure */
 #define FITTING_WORK 3e6    /* for one that confirms a fit, as the run itself will */
@@ -35,6 +36,8 @@
 /* The intervals that full4 needs for a wave, over wave_difficulty(). Measured on bursts, ringdowns
  * and chirps at l = 2, where it is good to a factor of 2. */
 #define WAVE_CONSTANT 1.5
+/* Likewise for other data, over the power 5/4 of their wavenumber; measured on cos(k r). */
+#define PEAK_CONSTANT 0.8
 /* The first trial has this share of those, which mostly gives it an error of 5 to 40%. */
 #define FIRST_SHARE 0.65
 #define GUESS_MARGIN 1.4 /* over those, where no trial is affordable */
@@ -53,6 +56,8 @@ struct GridSearch {
     int passing;          /* the coarsest that is known not to, or 0 */
     int next;             /* the grid on trial; 0 once the search is done */
     int found;            /* the answer, which may exceed `most`; 0 if no grid is in sight */
+    int stalled;          /* how often the error has hardly fallen */
+    bool rough;           /* the answer is only a guess */
     bool probing;         /* no grid that the outline suggests is affordable */
     bool out_of_memory;
     Trial trial;
@@ -73,8 +78,9 @@ static double work_of(const GridSearch *search, int intervals)
         problem->gauge == GAUGE_HORIZONTAL
             ? -log1p(-search->judged.end) - log(fmax(1 + problem->start, HORIZONTAL_GAP))
             : search->judged.end - problem->start;
-    return span / (stepping.cfl * stepping.spacing) * (is_spectral(search) ? n * n / 8 : n) /
-           (problem->order == 1 ? 3 : 1);
+    const double stages = problem->stepper == STEPPER_RK4 ? 1 : ADAPTIVE_COST;
+    return stages * span / (stepping.cfl * stepping.spacing) *
+           (is_spectral(search) ? n * n / 8 : n) / (problem->order == 1 ? 3 : 1);
 }
 
 /* Upwards to two digits, and into what the operator takes. */
@@ -123,12 +129,20 @@ static void finish(GridSearch *search, int intervals)
     search->next = 0;
 }
 
-/* Tries a grid if that is affordable, and otherwise ends with the fallback. */
+/* Ends with a grid that no trial has come near, or with 0 for none. One that has passed is better.
+ */
+static void give_up(GridSearch *search, int intervals)
+{
+    search->rough = search->passing == 0;
+    finish(search, search->passing > 0 ? search->passing : intervals);
+}
+
+/* Tries a grid if that is new and affordable, and otherwise gives up with the fallback. */
 static void try_grid(GridSearch *search, double intervals, int fallback)
 {
     search->next = min_int(round_grid(search, intervals), search->most);
     if (search->next <= search->failing || work_of(search, search->next) > MOST_WORK)
-        finish(search, fallback);
+        give_up(search, fallback);
 }
 
 /* A cure is done with the first grid that passes. A fit goes on until one of half its size warns,
@@ -166,11 +180,12 @@ static void after_failure(GridSearch *search, int intervals, double share)
     } else if (search->passing > 0) {
         finish(search, search->passing);
     } else if (share >= SATURATED_SHARE && search->probing) {
-        finish(search, guess(search, LONGEST_LEAP * intervals));
+        give_up(search, guess(search, LONGEST_LEAP * intervals));
     } else if (share >= SATURATED_SHARE) {
         try_grid(search, 2 * intervals, guess(search, LONGEST_LEAP * intervals));
     } else if (rate < LEAST_RATE) {
-        try_grid(search, 2 * intervals, 0); /* the error may yet be that of an unresolved detail */
+        /* Once, the error may still be that of a detail which is not resolved yet. */
+        try_grid(search, search->stalled++ > 0 ? intervals : 2 * intervals, 0);
     } else {
         const int needed =
             round_grid(search, MARGIN * intervals * pow(share / LARGE_SHARE, 1 / rate));
@@ -181,6 +196,26 @@ static void after_failure(GridSearch *search, int intervals, double share)
         else
             try_grid(search, fmin(needed / USUAL_LEAP, 2 * intervals), needed);
     }
+}
+
+/* The grid that data need, from how fast they change where they are largest. That is phi0 and phi4,
+ * which travel at the speed kappa. */
+static double grid_for_peak(const Solution *solution)
+{
+    enum { SAMPLES = 16 };
+    const Data *data = solution_data(solution);
+    const double peak = solution_peak(solution);
+    const double width = fmin(solution_finest(solution, peak, nextafter(peak, INFINITY)), peak / 4);
+    double height = 0;
+    double slope = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+        const double r = peak - 4 * width * i / SAMPLES;
+        const FieldPoint point = data_initial(data, r);
+        height = fmax(height, fmax(fabs(point.phi[0]), fabs(point.phi[4])));
+        slope = fmax(slope, fmax(fabs(point.rate[0]), fabs(point.rate[4])) /
+                                gauge_at(data->gauge, r).kappa);
+    }
+    return height > 0 ? PEAK_CONSTANT * pow(slope / height, 1 + 1.0 / HIGHEST_RATE) : 0;
 }
 
 static GridSearch *create(const Case *judged, const Demand *demand, bool fitting)
@@ -200,6 +235,13 @@ static GridSearch *create(const Case *judged, const Demand *demand, bool fitting
     search->failing = fitting ? 0 : search->problem.intervals;
     search->failing_share = INFINITY;
 
+    const double for_peak =
+        fitting || solution_strain(judged->solution) ? 0 : grid_for_peak(judged->solution);
+    if (for_peak >
+        max_int(AFFORDABLE_INTERVALS, search->failing)) { /* no trial is worth the wait */
+        give_up(search, round_grid(search, for_peak));
+        return search;
+    }
     const double expected = expected_grid(search);
     const double usual = is_spectral(search) ? FIRST_SPECTRAL_GUESS : FIRST_GUESS;
     const double least = fitting ? usual : (is_spectral(search) ? 1.5 : 2) * search->failing;
@@ -280,7 +322,7 @@ GridAdvice grid_search_advice(const GridSearch *search)
                                                                : FIT_ALL ", or use --exact";
     if (search->found == 0)
         text_format(advice.other, sizeof advice.other, "no affordable grid will do: %s", instead);
-    else if (search->found > affordable)
+    else if (search->found > affordable || search->rough)
         text_format(advice.other, sizeof advice.other, "it would take a grid.n of about %d: %s",
                     search->found, instead);
     else

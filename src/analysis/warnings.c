@@ -44,8 +44,11 @@ bool warnings_need_grid(const Warnings *warnings)
 /* What works instead of a finer grid follows a colon, and is left out if it has been `told`. */
 static void complete_cure(char text[WARNING_SIZE], const GridAdvice *advice, bool told)
 {
+    char *alternative = strstr(text, ", or " RAISE_GRID);
     if (advice->intervals > 0) {
         text_append(text, WARNING_SIZE, " to %d", advice->intervals);
+    } else if (*advice->other && alternative) {
+        *alternative = '\0'; /* the cure before it is all that is left */
     } else if (*advice->other) {
         text[strlen(text) - strlen(RAISE_GRID)] = '\0';
         text_append(text, WARNING_SIZE, "%.*s", (int)strcspn(advice->other, told ? ":" : ""),
