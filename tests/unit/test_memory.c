@@ -54,11 +54,14 @@ static bool run_batch(Error *error)
 {
     Override overrides[] = {{"grid.n=16", -1, "--set", 1},
                             {"time.stepper=rkck", -1, "--set", 2},
-                            {"time.tolerance=1e-3", -1, "--set", 3}};
+                            {"time.tolerance=1e-6", -1, "--set", 3},
+                            {"data.type=regular", -1, "--set", 4},
+                            {"time.end=1.05", -1, "--set", 5}};
     const Options options = {
         .overrides = overrides,
-        .override_count = 3,
+        .override_count = 5,
         .outputs = {{{"starved.svg"}, 1}, {{"starved.csv"}, 1}, {{"starved.dat"}, 1}},
+        .radius = INFINITY,
         .frames = 2,
         .grids = {16, 20},
         .grid_count = 2,
@@ -68,6 +71,26 @@ static bool run_batch(Error *error)
     const bool done = options_load_preset(&options, "radiation", SEARCH_SHIPPED, &preset, error) &&
                       mode_headless(&options, &preset.settings, &store, error) &&
                       mode_converge(&options, &preset.settings, &store, error) &&
+                      mode_exact(&options, &preset.settings, &store, error);
+    store_free(&store);
+    preset_free(&preset);
+    return done;
+}
+
+/* A table, a fit with its trial runs, and the metric. */
+static bool run_table(Error *error)
+{
+    Override overrides[] = {{"time.end=0.02", -1, "--set", 1},
+                            {"data.tolerance=0.1", -1, "--set", 2}};
+    const Options options = {.wave = "starved.txt",
+                             .points = "starved.txt",
+                             .overrides = overrides,
+                             .override_count = 2,
+                             .outputs[CONTENT_METRIC] = {{"starved.csv"}, 1},
+                             .radius = INFINITY};
+    Preset preset;
+    Store store = {0};
+    const bool done = options_load_preset(&options, "bump", SEARCH_SHIPPED, &preset, error) &&
                       mode_exact(&options, &preset.settings, &store, error);
     store_free(&store);
     preset_free(&preset);
@@ -156,6 +179,17 @@ TEST(the_headless_modes_report_a_failed_allocation)
     assert_int_equal(remove("starved.svg") + remove("starved.csv") + remove("starved.dat"), 0);
 }
 
+TEST(a_table_reports_a_failed_allocation)
+{
+    FILE *table = fopen("starved.txt", "w");
+    assert_non_null(table);
+    for (int i = -8; i <= 8; i++)
+        fprintf(table, "%d %g 1 2\n", i, exp(-i * i / 8.0));
+    assert_int_equal(fclose(table), 0);
+    starve(run_table, 11);
+    assert_int_equal(remove("starved.txt") + remove("starved.csv"), 0);
+}
+
 TEST(the_viewer_outlives_a_failed_allocation)
 {
     starve(run_viewer, 11);
@@ -173,6 +207,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_headless_modes_report_a_failed_allocation),
+        cmocka_unit_test(a_table_reports_a_failed_allocation),
         cmocka_unit_test(the_viewer_outlives_a_failed_allocation),
         cmocka_unit_test(the_physical_picture_reports_a_failed_allocation),
     };
