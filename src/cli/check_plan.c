@@ -112,7 +112,7 @@ static double measure_on_cylinder(const CheckPlan *plan)
 {
     const CylinderEnd *future = &solution_cylinder(plan->solution)->ends[END_FUTURE];
     if (plan->check.quantity == QUANTITY_CHARGE)
-        return future->charge;
+        return future->charge + 0.0; /* no -0 */
     if (plan->check.quantity == QUANTITY_NEWMAN_PENROSE)
         return user_value(solution_data(plan->solution)->place, 3, future->newman_penrose);
     return future->smooth == VERDICT_UNKNOWN ? NAN : future->regular_below;

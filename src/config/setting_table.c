@@ -69,7 +69,7 @@ const Setting setting_table[] = {
     {"data.from", "the first time of it to use", "all", TABLE_BOUND(from, from_values)},
     {"data.to", "the last time of it to use", "all", TABLE_BOUND(to, to_values)},
     {"data.tolerance", "how far the fit may lie from a sample", "1e-3",
-     REAL(problem.data.table.tolerance, 1e-10, 0.5), OF_TABLE},
+     REAL(problem.data.table.tolerance, 1e-8, 0.5), OF_TABLE},
     {"boundary.type", "the condition at r = 1", "robin", CHOICE(problem.boundary, boundary_names)},
     {"boundary.source", "where its data come from", "auto", CHOICE(problem.source, source_names)},
     {"grid.n", "the number of intervals", "200", KIND_INTEGER, MEMBER(problem.intervals), FIT,
