@@ -1,6 +1,6 @@
 """Measures the product, its scalar build and a NumPy model side by side. Run it as `make bench`.
 
-Usage: bench.py SCRISCOPE TIME_RUN PEAK [PART]...
+Usage: bench.py SCRISCOPE TIME_RUN PEAK TIME_TABLE [PART]...
 Solver times are the best of several runs, taken in turns so that all see the same machine.
 No aim is a time, so that none depends on the processor: each is a ratio within the run. Where there is
 nothing closer to compare with, the unit is one run of Table 1, which takes about a frame of the viewer.
@@ -29,11 +29,12 @@ try:
 except ImportError:
     sys.exit("bench: install NumPy (python3-numpy), or run make bench PYTHON=/usr/bin/python3")
 
+import bench_table  # noqa: E402
 import bench_wave  # noqa: E402
 import numpy_exact  # noqa: E402
 import numpy_wave  # noqa: E402
 
-PROGRAM, TIME_RUN, PEAK = sys.argv[1:4]
+PROGRAM, TIME_RUN, PEAK, TIME_TABLE = sys.argv[1:5]
 ROUNDS = 5
 PLAYING_SECONDS = 10
 MOST_PLAYING_UNITS = 15  # a twentieth of the 300 frames
@@ -228,6 +229,16 @@ def cycles():
     bench_wave.cycles(PROGRAM, TIME_RUN, report)
 
 
+def tables():
+    bench_table.tables(TIME_TABLE, report)
+    print("GW150914, from its table to a checked waveform, against the default wave on the same grid")
+    signal = [PROGRAM, "--headless", "--json", "--wave", os.environ.get("SIGNAL", "shipped:gw150914"), "--waveform", "-"]
+    fitted = json.loads(subprocess.run(signal, capture_output=True, check=True).stderr)
+    usual = [PROGRAM, "--headless", "-s", "data.type=wave", "-s", f"grid.n={fitted['n']}", "-s", f"time.end={fitted['t']}"]
+    own, default = map(min, zip(*((timed(signal)[0], timed(usual)[0]) for _ in range(ROUNDS))))
+    report(f"N = {fitted['n']}, {own:.2f} s", f"{own / default:.2f}x", "within 1.5x", own <= 1.5 * default)
+
+
 def metric():
     bench_wave.metric(PROGRAM, report)
 
@@ -378,8 +389,8 @@ def main():
         model = next((line.split(":")[1].strip() for line in lines if "model name" in line), "?")
     print(f"{model}, {os.cpu_count()} cores, NumPy {np.__version__}")
     report("the unit: Table 1, order 2, N = 400, ms", f"{1e3 * unit():.1f}")
-    for part in (paper, exact, wave, slowest, cycles, metric, scri, responses, load, memory):
-        if part.__name__ in sys.argv[4:] or len(sys.argv) == 4:
+    for part in (paper, exact, wave, slowest, cycles, tables, metric, scri, responses, load, memory):
+        if part.__name__ in sys.argv[5:] or len(sys.argv) == 5:
             part()
 
 
