@@ -129,7 +129,7 @@ class Files(MetricCase):
 
     def test_a_table_of_the_strain_gives_the_same_metric(self):
         self.write("h.txt", "".join(f"{i / 100} {math.exp(-4 * (i / 100 + 2) ** 2)}\n" for i in range(-600, 201)))
-        rows = self.metric(self.EVENTS, "--wave", "h.txt", "-s", "data.tolerance=1e-9")
+        rows = self.metric(self.EVENTS, "--wave", "h.txt", "-s", "data.tolerance=1e-8")
         for row, known in zip(rows, self.metric(self.EVENTS, *BURST)):
             self.assert_close(list(row.values())[4:], list(known.values())[4:], 1e-5)
 
