@@ -15,6 +15,8 @@ PRODUCT = $(noinst_LIBRARIES) $(CURSES_LIBS) $(GSL_LIBS) $(YAML_LIBS) $(ZLIB_LIB
 
 noinst_LIBRARIES = libscriscope.a libscalar.a
 nodist_libscriscope_a_SOURCES = shipped_presets.c shipped_themes.c
+# The program must run in 256 KB of stack, as threads and batch systems may give it.
+libscriscope_a_CFLAGS = $(AM_CFLAGS) -Wframe-larger-than=65536
 libscriscope_a_SOURCES =
 include src/base/sources.am
 include src/numerics/sources.am

@@ -5,8 +5,9 @@ import math
 import os
 import resource
 import subprocess
+import unittest
 
-from support import PROGRAM, SOURCE, Case, main
+from support import PROGRAM, SANITIZED, SOURCE, Case, main
 
 
 class Headless(Case):
@@ -138,6 +139,22 @@ class Threads(Case):
                 resource.prlimit(process.pid, resource.RLIMIT_STACK, limits)
                 preset.write(self.output("--print-config", "formula"))
             self.assertEqual((process.communicate()[0], process.returncode), (self.output(*arguments), 0))
+
+
+class Stack(Case):
+    @unittest.skipIf(SANITIZED, "the sanitizers need larger frames")
+    def test_every_mode_runs_in_256_kilobytes(self):
+        def limit():
+            resource.setrlimit(resource.RLIMIT_STACK, (256 << 10, 256 << 10))
+
+        nested = "exp(-u^2)*" + "cos(" * 40 + "u" + ")" * 40
+        self.write("points.txt", "0 1 2 3\n")
+        for arguments in (["--exact", "teukolsky", "--waveform", "w.svg", "--picture", "p.svg", "--points", "points.txt", "--metric", "m.dat"],
+                          ["--headless", "--wave", "u/(1+u^2)^3", "--strain", "h.svg", "-o", "f.dat"], ["--cylinder", "--wave", nested],
+                          ["--converge", "20,40", "formula", "-o", "c.svg"], ["--test", "memory"], ["--test", "table2"],
+                          ["--exact", "gw150914", "-s", "grid.n=20"], ["--list"], ["--print-config", "peeling"],
+                          ["--screenshot", "80x24", "--keys", "p/memory<Enter><End>:data.strain=atan(u)<Enter>Ea<Enter>wb<Enter><Tab><Tab>Pc<Enter>I"]):
+            self.run_program(*arguments, preexec_fn=limit)
 
 
 if __name__ == "__main__":
