@@ -85,30 +85,36 @@ static bool measure_stretch(Stretch *stretch, const Samples *samples, Error *err
                   samples->source, duration, 1 / MOST_DURATION, MOST_DURATION);
 }
 
-static void check_distance(TableSignal *signal, const Refinement *refinement)
+static Largest largest_miss(const Spline *spline, const Stretch *stretch)
 {
-    const Spline *spline = &signal->spline;
-    const Stretch *stretch = refinement->stretch;
     Largest miss = {0, 0};
     for (const Span *span = spline->spans; span < spline->spans + spline->count; span++) {
         const Largest own = span_miss(span, stretch);
         largest_take(&miss, own.size, own.time);
+    }
+    return miss;
+}
+
+static void check_distance(TableSignal *signal, const Stretch *stretch, double tolerance)
+{
+    const Spline *spline = &signal->spline;
+    for (const Span *span = spline->spans; span < spline->spans + spline->count; span++)
         signal->spans +=
             span->high > stretch->times[0] && span->low < stretch->times[stretch->count - 1];
-    }
+    const Largest miss = largest_miss(spline, stretch);
     signal->distance = miss.size;
-    if (miss.size > refinement->tolerance)
+    if (miss.size > tolerance)
         warn(signal,
              "the fit does not meet data.tolerance = %s: it misses the sample at u = %s by %s of "
              "half the strain's range; the table is too noisy, too coarse or too long for that",
-             number_brief(refinement->tolerance, 3).text, time_text(signal, miss.time).text,
+             number_brief(tolerance, 3).text, time_text(signal, miss.time).text,
              number_brief(miss.size, 2).text);
 }
 
 /* Compares with a fit that has a tenth of the tolerance, and other knots in case neither fit can be
  * made any finer. False when memory is short. */
 static bool check_dependence(TableSignal *signal, Refinement finer, const Settling *settling,
-                             Activity inside)
+                             Activity inside, bool tolerance_met)
 {
     finer.tolerance /= 10;
     finer.finest = 1.8;
@@ -133,11 +139,13 @@ static bool check_dependence(TableSignal *signal, Refinement finer, const Settli
     if (fitted && (in_waveform || in_energy))
         warn(signal,
              "%s on data.tolerance: a finer fit changes R Psi4 by %.0f%% of its peak, at u = %s, "
-             "and the energy by %.1f%%; lower the tolerance, unless the finer detail is noise",
+             "and the energy by %.1f%%; %s",
              !in_energy    ? "the waveform depends"
              : in_waveform ? "the waveform and the energy depend"
                            : "the energy depends",
-             100 * waveform, time_text(signal, change.time).text, 100 * energy);
+             100 * waveform, time_text(signal, change.time).text, 100 * energy,
+             tolerance_met ? "lower the tolerance, unless the finer detail is noise"
+                           : "only a better table can settle that");
     return fitted;
 }
 
@@ -206,6 +214,24 @@ static void check_ends(TableSignal *signal, const Stretch *stretch, Activity ins
              early ? "from" : "to", made_up);
 }
 
+/* A tolerance that a coarse table is far from meeting would halve every span as far as it can go.
+ * The misses then ring out to the ends, which swing wildly. So such a table is fitted again, with a
+ * tolerance that is only a little below its misses. False when memory is short. */
+static bool fit_inside(Spline *spline, Refinement *refinement)
+{
+    if (!refine_inside(spline, refinement))
+        return false;
+    const double feasible = largest_miss(spline, refinement->stretch).size / 10;
+    const bool saturated =
+        (double)spline->count * refinement->finest > 0.6 * (double)refinement->stretch->count;
+    if (!saturated || feasible <= refinement->tolerance)
+        return true;
+    refinement->tolerance = feasible;
+    spline_free(spline);
+    *spline = (Spline){0};
+    return refine_inside(spline, refinement);
+}
+
 bool table_signal_fit(TableSignal *signal, const Samples *samples, const TableOptions *options,
                       TableBlame *blame, Error *error)
 {
@@ -216,10 +242,10 @@ bool table_signal_fit(TableSignal *signal, const Samples *samples, const TableOp
         !measure_stretch(&stretch, samples, error))
         return false;
 
-    const Refinement refinement = {&stretch, options->tolerance, stretch_noise(&stretch), 1.52};
+    Refinement refinement = {&stretch, options->tolerance, stretch_noise(&stretch), 1.52};
     Spline *spline = &signal->spline;
     Settling settling;
-    if (!refine_inside(spline, &refinement) || !settling_find(&settling, spline, &refinement) ||
+    if (!fit_inside(spline, &refinement) || !settling_find(&settling, spline, &refinement) ||
         !refine_with_ends(spline, &refinement, &settling))
         return OUT_OF_MEMORY(error);
 
@@ -246,8 +272,9 @@ bool table_signal_fit(TableSignal *signal, const Samples *samples, const TableOp
              "by its name or heading, column %zu of %s holds a Weyl scalar, but it is read as the "
              "strain h; R Psi4 is h'', and must be integrated twice first",
              samples->column, samples->source);
-    check_distance(signal, &refinement);
-    if (!check_dependence(signal, refinement, &settling, inside))
+    check_distance(signal, &stretch, options->tolerance);
+    if (!check_dependence(signal, refinement, &settling, inside,
+                          signal->distance <= options->tolerance))
         return OUT_OF_MEMORY(error);
     check_gaps(signal, &stretch);
     check_ends(signal, &stretch, inside, &settling);

@@ -244,6 +244,14 @@ class Fit(TableCase):
         content = table(lambda u: math.exp(-u * u) * (1 + 0.01 * math.sin(40 * u)), times)
         self.assert_has(self.warnings(content, "data.tolerance=0.05"), "the waveform and the energy depend")
 
+    def test_a_tolerance_out_of_reach_does_no_harm(self):
+        coarse = table(lambda u: math.sin(3 * u) * math.exp(-u * u), even(-6, 6, 41))
+        for tolerance in ("1e-3", "1e-8"):
+            found, warnings = self.strain(coarse, f"data.tolerance={tolerance}")
+            self.assert_has(warnings, "does not meet", "a better table")
+            self.assertEqual(warnings.count("warning"), 2, warnings)
+            self.assertLess(max(abs(h) for u, h in zip(found["u"], found["strain"]) if abs(u) > 4), 0.01)
+
     def test_a_gap_gets_a_warning(self):
         self.assert_has(self.warnings(table(burst, even(-8, -1, 200) + even(1.25, 8, 200))), "no sample between u = -1 and 1.25")
 
