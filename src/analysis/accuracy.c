@@ -100,7 +100,7 @@ typedef struct {
     const Run *run;
     Yardstick yardstick;
     const Run *second; /* the yardstick's companion or its transparent run, if it has either */
-    Radiation other;   /* that of the second */
+    Radiation other;   /* the second run's fields along null infinity */
 } ScriMeasure;
 
 /* The stages of the five fields at one point of null infinity. */
@@ -193,7 +193,8 @@ void accuracy_add_ahead(Accuracy *accuracy, const SignalTrace *trace, double fro
     }
 }
 
-/* The flux is a square, so the news says whether it vanishes. */
+/* The column whose size tells whether this one vanishes. That is the column itself, except for the
+ * flux: as a square it cannot be compared with the size of the data, so the news is used. */
 static int witness_of(const Accuracy *accuracy, int column)
 {
     return accuracy->medium == ALONG_SCRI && column == COLUMN_FLUX ? COLUMN_NEWS : column;

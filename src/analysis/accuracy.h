@@ -1,5 +1,5 @@
-/* How far each column of a table lies from the truth, on the table's own samples. Whatever a run
- * writes or shows is added up here, in grid units, and then goes before the judge. */
+/* How far each column of a run's output lies from the truth, on the output's own samples. The
+ * errors of all that a run writes or shows are gathered here, in grid units, for judge.h. */
 #pragma once
 
 #include "analysis/error_estimate.h"
@@ -8,12 +8,12 @@
 /* A column smaller than this share of the data is not known to 1%, and counts as 0. */
 #define VANISHING_SHARE (100 * EXACT_ACCURACY)
 
-/* Of the largest field. The equations couple the fields, so a field that vanishes still shares in
- * the error of the others. */
+/* The least size that a field's error is compared with, as a share of the largest field. The
+ * equations couple the fields, so a field that vanishes still shares in the error of the others. */
 #define SMALLEST_FIELD_SHARE 0.1
 
-/* What stands between a value and the truth. The shortfall is that of a slice which is taken for
- * null infinity. */
+/* The causes of an error. The shortfall is the change that is still to come when a run in the
+ * horizontal gauge stops before t = 1, and its last slice is taken for null infinity. */
 typedef enum { CAUSE_GRID, CAUSE_ECHO, CAUSE_SHORTFALL, CAUSES } Cause;
 
 /* On slices the columns are the fields. Along null infinity they are a waveform's, and phi0. */
@@ -21,7 +21,7 @@ enum { COLUMN_RADIATION = WAVEFORM_COLUMNS, ACCURACY_COLUMNS };
 
 enum { ALL_FIELD_COLUMNS = (1 << FIELDS) - 1, RADIATION_FILE = 1 << COLUMN_RADIATION };
 
-/* Where the user gets the columns. In a cut they are the amplitudes that its colours show. */
+/* The kind of output that holds the columns. A cut (space_cut.h) shows physical amplitudes. */
 typedef enum { ON_SLICE, IN_FILE, IN_PICTURE, IN_CUT, ALONG_SCRI, MEDIA } Medium;
 
 typedef struct {
@@ -43,7 +43,7 @@ typedef struct {
     double low, high;   /* the radii that a cut shows */
     size_t slices;      /* so far */
     double first, last; /* their times */
-    bool estimated;     /* how the distance divides between the causes, or the truth itself */
+    bool estimated;     /* the truth, or the error's division by cause, is only an estimate */
     ColumnAccuracy columns[ACCURACY_COLUMNS];
 } Accuracy;
 
@@ -59,25 +59,27 @@ static inline bool has_unwanted_echo(const Run *run, const Snapshot *snapshot)
     return snapshot->has_echo && run->evolution.problem.source != SOURCE_ZERO;
 }
 
-/* The snapshot has been through the estimate. */
+/* Adds a snapshot's errors, which error_estimate_advance() must have filled in. */
 void accuracy_add_snapshot(Accuracy *accuracy, const Run *run, const Snapshot *snapshot);
 
-/* The estimate has last seen the snapshot that the recording ends with. */
+/* Measures these columns along null infinity. The last snapshot given to error_estimate_advance()
+ * must be the one that the recording ends with. */
 bool accuracy_of_recording(Accuracy *accuracy, const ErrorEstimate *estimate,
                            const Recording *recording, ColumnSet columns, Error *error);
 
 /* The name, the unit and the field of a column. */
 WaveformColumn accuracy_column(const Accuracy *accuracy, int column);
 
-/* Lets the sizes along null infinity take in the traced signal between two radii. */
+/* Raises each column's size to the peak of the exact signal between two radii of null infinity, so
+ * that a run that is still playing is judged by the sizes that it will reach. */
 void accuracy_add_ahead(Accuracy *accuracy, const SignalTrace *trace, double from, double to);
 
 /* Whether the truth in one of these columns is 0 on all samples. */
 bool accuracy_has_vanishing(const Accuracy *accuracy, const DataScale *data, ColumnSet columns);
 
-/* Gives each such column a size to be held against: its own in the whole signal, if there is a
- * trace and it has one there, or else a share of the largest column's. */
+/* Gives each column whose truth vanishes a size to compare its error with: its peak in the trace,
+ * if there is one and that peak is not 0, or else SMALLEST_FIELD_SHARE of the largest size. */
 void accuracy_settle_sizes(Accuracy *accuracy, const DataScale *data, const SignalTrace *trace);
 
-/* Takes over the sizes that the other has, so that two runs are held against the same. */
+/* Copies the sizes that are not 0 from `other`, so that two runs are judged on the same scale. */
 void accuracy_take_sizes(Accuracy *accuracy, const Accuracy *other);

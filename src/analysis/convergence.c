@@ -29,7 +29,8 @@
 /* As a share of the fields. Below it, an adaptive stepper's error is lost in rounding. */
 #define FINEST_TOLERANCE 1e-14
 
-/* A spectral method's rate keeps growing, and beats that of every other operator. */
+/* The rate to expect on the next grid. A spectral method's rate keeps growing, so it should reach
+ * both its previous rate and that of diag8, the best of the other operators. */
 static double expected_rate(const Problem *problem, double rate_before)
 {
     return operator_is_spectral(problem->operator_type)
@@ -54,8 +55,9 @@ static void measure_change(const Job *job, double change[FIELDS])
     run_destroy(twin);
 }
 
-/* If a rate is low, runs the job again with other steps, and warns if that changes it by about as
- * much as its error. `before` is the row above. */
+/* Warns if rounding or an adaptive stepper's error has lowered a rate. The test is to run the job
+ * again with other time steps, and see whether it changes by about as much as its error. `before`
+ * is the row of the next coarser grid. */
 static void check_floor(Warnings *warnings, const Job *job, const ErrorRow *before,
                         const ErrorRow *row)
 {

@@ -10,7 +10,7 @@ typedef struct {
 } ErrorRow;
 
 typedef struct {
-    Case finest;      /* that of the finest job, without an estimate */
+    Case finest;      /* the case of the finest job, without an estimate */
     Job *const *jobs; /* finished, from the coarsest grid to the finest, which is measured */
     const ErrorRow *rows;
     size_t count;

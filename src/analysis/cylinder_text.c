@@ -70,7 +70,7 @@ Advice cylinder_culprit_text(const Cylinder *cylinder, End end)
     return text;
 }
 
-/* Peeling asks for R^-5, and a singular term adds R^(-3-p). */
+/* A field that peels falls like R^-5, and a singular term r^p adds a part like R^(-3-p). */
 Advice cylinder_falloff_text(const Cylinder *cylinder, End end)
 {
     const CylinderTerm *term = &cylinder->ends[end].culprit;

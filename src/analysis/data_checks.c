@@ -17,7 +17,7 @@ static void check_flaw(Warnings *warnings, const Solution *solution, double flaw
                      flaw);
 }
 
-/* None of these is measured, so the first that holds is the one that stays. */
+/* These warnings all have one kind and the share 0, so warnings_add() keeps only the first. */
 void check_data(Warnings *warnings, const Case *judged, double t)
 {
     const Solution *solution = judged->solution;
@@ -87,7 +87,7 @@ static void check_divergence(Warnings *warnings, const Case *judged, const bool 
     if (count == 0)
         return;
     const bool lost_strain = judged->estimate && columns >> COLUMN_STRAIN & 1U && infinite[2];
-    /* The cylinder's end is one point, so what holds along all of null infinity says more. */
+    /* The share INFINITY lets a warning about all of null infinity replace one about I+ or I-. */
     warnings_add(
         warnings, end == END_FUTURE ? WARNING_INFINITE : WARNING_INFINITE_EARLY,
         along ? INFINITY : 0, "these data are singular: %s %s infinite %s%s; the cause is %s%s",

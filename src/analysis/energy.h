@@ -1,5 +1,5 @@
-/* The energy that crosses all of past or future null infinity. The integral is adaptive, and takes
- * one sample at a time, which GSL's cannot: at large l a single rule outlasts a frame. */
+/* The energy that crosses all of past or future null infinity. The adaptive integral takes one
+ * sample a call, unlike GSL's, since at large l even one Gauss rule would stall the viewer. */
 #pragma once
 
 #include "base/text.h"

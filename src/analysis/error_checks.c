@@ -6,8 +6,8 @@
 
 #include <string.h>
 
-/* Of a column along null infinity. An echo, or a slice short of null infinity, is no error that a
- * finer grid would remove, so it is told from here on. */
+/* Along null infinity, an echo or a shortfall gets a warning from this share of a column's size on.
+ * That is far below LARGE_SHARE, because no finer grid would remove either. */
 #define FOREIGN_SHARE 1e-4
 
 /* The columns that one cause spoils. */
@@ -33,7 +33,8 @@ static bool is_main_cause(const ColumnAccuracy *column, Cause cause)
     return true;
 }
 
-/* What a reader takes a file along null infinity for, if it is spoilt; or else the worst. */
+/* The column that the warning names. Along null infinity that is Psi4, the strain or phi0 if one of
+ * them is spoilt, since users look at those first. Otherwise it is the worst column. */
 static int leading_column(const Damage *damage)
 {
     static const int signals[] = {COLUMN_PSI4, COLUMN_STRAIN, COLUMN_RADIATION};
@@ -46,7 +47,8 @@ static int leading_column(const Damage *damage)
     return worst;
 }
 
-/* A column also counts as spoilt where the cause alone exceeds `least_share` of it. */
+/* Finds the columns that one cause spoils. Either the whole error exceeds LARGE_SHARE and this
+ * cause is large or the main one, or this cause alone exceeds `least_share` of the size. */
 static Damage assess(const Case *judged, const Aim *aim, Cause cause, double least_share)
 {
     Damage damage = {judged, aim, cause, {0}, 0, 0};
@@ -131,8 +133,8 @@ static Advice cure_of_column(const Case *judged, const Snapshot *slice, const Ai
                        aim->accuracy.columns[column].by_cause[CAUSE_GRID]);
 }
 
-/* Notes the grid's error in every column, for the search for a finer one. Returns the columns that
- * such a grid is likely to cure. */
+/* Returns the columns whose likely cure is a finer grid. Raises *noted to the largest error among
+ * them, as a share of the column's size, which guides the search for that grid. */
 static ColumnSet note_grid_error(double *noted, const Case *judged, const Snapshot *slice,
                                  const Aim *aim)
 {
@@ -141,7 +143,7 @@ static ColumnSet note_grid_error(double *noted, const Case *judged, const Snapsh
         const ColumnAccuracy *column = &aim->accuracy.columns[c];
         if (!is_judged(aim, c) || column->by_cause[CAUSE_GRID].value == 0)
             continue;
-        /* Where the grid is the main cause, a smaller one may add enough for a warning. */
+        /* If the grid is the main cause, the total error counts, as it does in assess(). */
         const double grid = column->by_cause[CAUSE_GRID].value;
         const double share =
             (is_main_cause(column, CAUSE_GRID) ? fmax(grid, column->total) : grid) / column->size;
@@ -171,7 +173,7 @@ static void check_estimate(Warnings *warnings, const Damage *damage)
                      grid);
 }
 
-/* Returns the columns that a finer grid is to cure, if there is a warning. */
+/* Warns if the grid's error is large, and then returns the columns that a finer grid would cure. */
 static ColumnSet check_grid(Warnings *warnings, const Case *judged, const Snapshot *slice,
                             const Aim *aim)
 {
@@ -196,8 +198,8 @@ static void check_echo(Warnings *warnings, const Case *judged, const Aim *aim)
                      describe(&damage).text);
 }
 
-/* A field is held against its data too, and against the other fields, so that a wave may leave the
- * grid without an alarm. */
+/* A field's size is taken to be at least that of its data, and a share of the largest field's.
+ * Otherwise a small error would raise a warning once the wave has left the grid. */
 void check_slice_error(Warnings *warnings, const Case *judged, const Snapshot *slice)
 {
     const ErrorEstimate *estimate = judged->estimate;

@@ -131,8 +131,9 @@ static RunProgress seek_companion(ErrorEstimate *estimate, ErrorMethod method, d
     return *companion ? RUN_BUSY : RUN_FAILED;
 }
 
-/* A reflecting boundary does not hide the true error of data that are defined as a solution. But a
- * waveform is told how much of that error is echo, and only a run without one can say. */
+/* For data that are defined as a solution, the true error is known even if the boundary reflects.
+ * But a warning about the waveform must say how much of that error is echo, and that takes a second
+ * run with a transparent boundary. */
 static bool needs_transparent_run(const Run *run, double t)
 {
     const Problem *problem = &run->evolution.problem;

@@ -25,12 +25,12 @@ typedef struct {
     DataScale data;
     size_t checkpoint_bytes;
     Run *companions[ERROR_BY_EXACT]; /* by method; made when they are first needed */
-    Run *transparent; /* the run with no echo, where the error is known but holds one */
-    bool failed;      /* the last snapshot has no errors, for this reason: */
+    Run *transparent;                /* this run with a transparent boundary, to measure the echo */
+    bool failed;                     /* the last snapshot has no errors, for this reason: */
     Error failure;
 } ErrorEstimate;
 
-/* The run must outlive the estimate. The checkpoints are those of the companion. */
+/* The run must outlive the estimate. `checkpoint_bytes` is for each extra run that it makes. */
 ErrorEstimate error_estimate_of(const Run *run, size_t checkpoint_bytes);
 void error_estimate_free(ErrorEstimate *estimate);
 
@@ -46,21 +46,23 @@ static inline bool errors_are_due(const Snapshot *snapshot)
     return snapshot->points_with_errors < snapshot->points;
 }
 
-/* Does about a millisecond of work on a snapshot of the run, or a copy of one. Of every `stride`
- * points, one stands for all. */
+/* Spends about a millisecond on the errors of a snapshot of the run, or of a copy of one. Call it
+ * while errors_are_due(). One point in every `stride` is measured, and the others get its error. */
 void error_estimate_advance(ErrorEstimate *estimate, Snapshot *snapshot, size_t stride);
 
-/* What the run is held against at one time. */
+/* What the run is compared with at one time. A "companion" is a second run, which evolves the echo
+ * alone or repeats the run on another grid. */
 typedef struct {
     ErrorMethod method;
     const Solution *solution; /* NULL where it is not known */
     const Run *companion;     /* NULL where none is needed, or it has failed */
     const Run *transparent;   /* likewise; it tells the echo from the true error */
-    double share;             /* of the distance from a companion on another grid */
+    double share;             /* the error, over the distance from a companion on another grid */
 } Yardstick;
 
-/* The time is the last that the estimate has seen. */
+/* `t` must be the time of the last snapshot that was given to error_estimate_advance(). */
 Yardstick yardstick_at(const ErrorEstimate *estimate, double t);
 
-/* The grid's error in a value, given those of the solution and of the companion, or 0 for none. */
+/* The grid's error in `value`. `exact` and `other` are the values of the solution and of the
+ * companion at the same point; give 0 for one that the yardstick lacks. */
 double yardstick_error(const Yardstick *yardstick, double value, double exact, double other);

@@ -16,7 +16,8 @@
 #define LEAST_RATE 0.5
 /* The grid that is chosen, over the coarsest that is expected to pass. */
 #define MARGIN 1.25
-/* A grid within this factor of that estimate is surely within a factor of 2 of the truth. */
+/* A fit accepts a costly grid that passes if it is within this factor of the coarsest that is
+ * expected to pass. It is then surely less than twice as fine as it need be. */
 #define SURE_FACTOR 1.6
 /* How much finer than a trial a grid may be, if it is not tried itself. The trial then costs a
  * fifth of the run. */
@@ -33,14 +34,14 @@
 /* In the horizontal gauge most steps lie after this time, and they add nothing to the error. */
 #define LAST_HORIZONTAL_TRIAL 0.999
 
-/* The intervals that full4 needs for a wave, over wave_difficulty(). Measured on bursts, ringdowns
- * and chirps at l = 2, where it is good to a factor of 2. */
+/* The number of intervals that full4 needs for a wave, divided by wave_difficulty(). It was
+ * measured on bursts, ringdowns and chirps at l = 2, where it is good to a factor of 2. */
 #define WAVE_CONSTANT 1.5
 /* Likewise for other data, over the power 5/4 of their wavenumber; measured on cos(k r). */
 #define PEAK_CONSTANT 0.8
-/* The first trial has this share of those, which mostly gives it an error of 5 to 40%. */
+/* The first trial has this share of expected_grid(), which mostly gives an error of 5 to 40%. */
 #define FIRST_SHARE 0.65
-#define GUESS_MARGIN 1.4 /* over those, where no trial is affordable */
+#define GUESS_MARGIN 1.4 /* times expected_grid() is the answer if no trial is affordable */
 
 enum { FIRST_GUESS = 100, FIRST_SPECTRAL_GUESS = 24, HIGHEST_RATE = 4 /* that of RK4 */ };
 
@@ -48,8 +49,8 @@ struct GridSearch {
     Case judged;
     Problem problem;
     Demand demand;
-    bool fitting; /* so it looks for a coarser grid too */
-    int most;     /* intervals that are of any use */
+    bool fitting; /* for grid.n = fit, which looks for coarser grids too */
+    int most;     /* the most intervals that the operator allows */
 
     int failing;          /* the finest grid that is known to warn, or 0 */
     double failing_share; /* its error; INFINITY if that is not known */
@@ -68,7 +69,7 @@ static bool is_spectral(const GridSearch *search)
     return operator_is_spectral(search->problem.operator_type);
 }
 
-/* In the horizontal gauge the steps are even in the logarithm of 1 - |t|. */
+/* The cost of a run on this grid. In the horizontal gauge steps are even in ln(1 - |t|). */
 static double work_of(const GridSearch *search, int intervals)
 {
     const Problem *problem = &search->problem;
@@ -83,7 +84,7 @@ static double work_of(const GridSearch *search, int intervals)
            (is_spectral(search) ? n * n / 8 : n) / (problem->order == 1 ? 3 : 1);
 }
 
-/* Upwards to two digits, and into what the operator takes. */
+/* Rounds up to two significant digits, and to the fewest intervals that the operator allows. */
 static int round_grid(const GridSearch *search, double intervals)
 {
     const double unit = pow(10, fmax(floor(log10(intervals)) - 1, 0));
@@ -114,8 +115,8 @@ static double expected_grid(GridSearch *search)
     return expected;
 }
 
-/* The answer where no trial is fine enough to say. The outline is known to serve only for a wave
- * that lies where a fit would put it. */
+/* A grid of at least `least` intervals, guessed from the wave's outline for when no trial is fine
+ * enough. It is 0 unless the wave's placement was fitted, since the guess was calibrated so. */
 static int guess(GridSearch *search, double least)
 {
     const double expected =
@@ -129,8 +130,8 @@ static void finish(GridSearch *search, int intervals)
     search->next = 0;
 }
 
-/* Ends with a grid that no trial has come near, or with 0 for none. One that has passed is better.
- */
+/* Ends the search with the grid that has passed, or if none has, with this guess, which may be
+ * 0. */
 static void give_up(GridSearch *search, int intervals)
 {
     search->rough = search->passing == 0;
@@ -145,8 +146,8 @@ static void try_grid(GridSearch *search, double intervals, int fallback)
         give_up(search, fallback);
 }
 
-/* A cure is done with the first grid that passes. A fit goes on until one of half its size warns,
- * or is sure to. */
+/* Chooses the next grid after one that passes. The search for a warning's cure ends here. That for
+ * grid.n = fit goes on until a grid of half the size warns, or is sure to. */
 static void after_pass(GridSearch *search, int intervals, double share)
 {
     /* A low rate errs towards a coarser grid, which is then tried. */
@@ -198,8 +199,8 @@ static void after_failure(GridSearch *search, int intervals, double share)
     }
 }
 
-/* The grid that data need, from how fast they change where they are largest. That is phi0 and phi4,
- * which travel at the speed kappa. */
+/* The grid that the data need, estimated from their wavenumber near their peak. Only phi0 and phi4
+ * travel, at the speed kappa, so their time derivatives over kappa give the slopes. */
 static double grid_for_peak(const Solution *solution)
 {
     enum { SAMPLES = 16 };
@@ -248,8 +249,8 @@ static GridSearch *create(const Case *judged, const Demand *demand, bool fitting
     double first = expected * FIRST_SHARE;
     while (first > expected / USUAL_LEAP && work_of(search, round_grid(search, first)) > MOST_WORK)
         first *= 0.95;
-    /* The outline overrates a kink, so a cheap trial has to confirm that the wave is out of reach.
-     */
+    /* If the grid that the outline suggests is too costly, a cheap one is tried before giving up,
+     * since the outline overestimates what a kink needs. */
     search->probing = work_of(search, round_grid(search, fmax(first, least))) > MOST_WORK;
     while (search->probing && first > least &&
            work_of(search, round_grid(search, first)) > FITTING_WORK)
@@ -347,7 +348,7 @@ void grid_search_conclude(Warnings *warnings, const Case *judged)
     grid_search_destroy(search);
 }
 
-/* Where no grid is in sight, a fine one would only make the user wait for the same warning. */
+/* If no grid will do, a coarse one is chosen: a fine one would be slow, and warn all the same. */
 bool grid_search_fit(const Case *judged, int *intervals, Error *error)
 {
     const bool on_scri = problem_reaches_scri(judged->problem, judged->end);

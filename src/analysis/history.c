@@ -8,7 +8,7 @@
 
 enum { LAST_COLUMN = HISTORY_COLUMNS - 1, MEASURED_POINTS = 512, MARKS_BETWEEN_WARNINGS = 10 };
 
-/* In mu t. Beyond it a field that diverges would take up all of a colour scale. */
+/* A field that diverges on null infinity counts for the colour scale only below this mu t. */
 #define LAST_SCALED 0.99
 
 History *history_create_empty(Timeline timeline)

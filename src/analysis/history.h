@@ -1,5 +1,5 @@
 /* A whole run in a fixed 3.3 MB, whatever its grid: samples of the fields and the diagnostics at
- * marks along its timeline. A run of its own scouts ahead to fill it, a slice at a time. */
+ * times called "marks". A separate run, the "scout", runs ahead of the viewer to fill it. */
 #pragma once
 
 #include "analysis/judge.h"
@@ -11,7 +11,7 @@ enum { HISTORY_MARKS = 321, HISTORY_COLUMNS = 513 };
 typedef struct {
     size_t count; /* of the marks made so far */
     bool done;
-    bool measured; /* the errors and the echo are measured, if on a sample of a fine grid */
+    bool measured; /* every mark gets errors and an echo, from a sample of its points */
     double t[HISTORY_MARKS];
     double edge[HISTORY_MARKS]; /* the columns are spread evenly from here to r = 1 */
     double error[FIELDS][HISTORY_MARKS];
@@ -20,7 +20,7 @@ typedef struct {
     double lowest[FIELDS];
     double highest[FIELDS];
     float phi[FIELDS][HISTORY_MARKS][HISTORY_COLUMNS];
-    Warnings warnings;   /* of some of the marks, measured or not */
+    Warnings warnings;   /* from every tenth mark, even if `measured` is false */
     Accuracy accuracy;   /* of the picture, on all the marks that are measured */
     Radiation radiation; /* once done; empty if the run does not get there */
 

@@ -37,8 +37,8 @@ static bool lend_trace(Exhibit *exhibit, SignalTrace *own, const Case *judged, d
     return signal_trace_make(own, judged->solution, radius, error);
 }
 
-/* A column is held against its size in all that the run will find, of which the viewer has only a
- * part while it plays. Where it vanishes there, it is held against its size in the whole signal. */
+/* Sets the size that each column's error is compared with: its peak over the whole run, even if the
+ * viewer has played only a part. If that is 0, its peak in the whole signal is used. */
 static bool find_sizes(Aim *aim, const Case *judged, Exhibit *exhibit, SignalTrace *own,
                        Error *error)
 {

@@ -1,10 +1,10 @@
-/* The one judge of all that is written or shown, so that the same settings get the same warnings
- * in every mode and in the viewer.
+/* Decides the warnings for all that is written or shown, so that the same settings get the same
+ * warnings in every mode and in the viewer.
  *
- * The caller states the case, which is what was computed and which columns the user gets, and then
- * puts each exhibit before the judge. Each column is held against the exact solution, or against
- * an estimate where that is not known. In the end grid_search.h finds how fine a grid would have to
- * be, and warnings_conclude() puts that into the cure. */
+ * The caller fills in a Case, which says what was computed and which columns the user gets. It then
+ * calls judge() with each result, called an Exhibit. Each column is compared with the exact
+ * solution, or with an estimate where that is not known. In the end grid_search.h finds how fine a
+ * grid would have to be, and warnings_conclude() adds that to their advice, the "cure". */
 #pragma once
 
 #include "analysis/signal_trace.h"
@@ -40,14 +40,14 @@ typedef enum {
 
 typedef struct {
     ExhibitKind kind;
-    const Snapshot *slice; /* of a run, the last that has been through its estimate */
+    const Snapshot *slice; /* of a run: the last one whose errors were filled in */
 
-    const Aim *aim; /* needed for EXHIBIT_SHOWN; for EXHIBIT_ARRIVAL it may lend its sizes */
+    const Aim *aim; /* needed for EXHIBIT_SHOWN; if set for EXHIBIT_ARRIVAL, its sizes are used */
 
     const Recording *recording; /* for EXHIBIT_ARRIVAL; it ends with the slice */
     const Waveform *waveform;   /* for EXHIBIT_SIGNAL */
-    Retarded samples;           /* of either, if they are even ones */
-    bool chosen;                /* by the user */
+    Retarded samples;           /* the times of the recording or waveform, if even */
+    bool chosen;                /* the user chose those samples */
     const SignalTrace *trace;   /* of the whole signal at that radius, if it is at hand */
 } Exhibit;
 

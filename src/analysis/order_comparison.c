@@ -31,7 +31,7 @@ OrderComparison *order_comparison_create(const Run *run, size_t checkpoint_bytes
     for (start.order = 1; comparison && start.order <= ORDERS; start.order++) {
         GridSeries *series = &comparison->series[start.order - 1];
         if (problem->start <
-            0) { /* both orders have the boundary of the run, and both start at t = 0 */
+            0) { /* both orders keep the run's boundary, but only order 1 can start before t = 0 */
             start.source = problem_source(problem);
             start.start = start.order == 1 ? problem->start : 0;
         }

@@ -24,7 +24,8 @@ static double v_share(PenrosePoint point)
     return (1 + point.y + point.x) / 2;
 }
 
-/* The rays that cross the window, whose middle has this share, out to the next coarsest ones. */
+/* The rays of one family that cross the window, rounded outwards to the coarsest lattice. `middle`
+ * is the u_share() or v_share() of the window's centre. */
 static RaySpan rays_across(const PenroseMap *map, double middle)
 {
     const double reach = map->window.side > 0 ? map->window.side / 2 : 1;

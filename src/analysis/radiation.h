@@ -21,12 +21,12 @@ typedef struct {
     double *phi[FIELDS];
 } Radiation;
 
-/* Up to a whole snapshot of the run, or a copy of one. In the horizontal gauge that is the slice
- * itself, which is null infinity only at t = 1. */
+/* Collects the fields along null infinity up to the time of a snapshot of the run, or of a copy. In
+ * the horizontal gauge they are the snapshot's own slice, which is null infinity only at t = 1. */
 bool run_radiation(const Run *run, const Snapshot *snapshot, Radiation *radiation, Error *error);
 void radiation_free(Radiation *radiation);
 
 ScriPoint radiation_point(const Radiation *radiation, size_t i);
 
-/* Between the samples of the run's radiation, which has at least one. */
+/* Interpolates the run's radiation at the radius r. The radiation needs at least one sample. */
 ScriPoint radiation_at(const Radiation *radiation, const Run *run, double r);

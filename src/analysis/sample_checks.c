@@ -4,7 +4,7 @@
 
 #include "analysis/signal_samples.h"
 
-/* Of |u|: enough to round anew, but too little for any signal to bend. */
+/* A shift of u, as a share of |u|, that changes the rounding errors but not the signal. */
 #define NUDGE 1e-12
 
 enum { ROUNDING_SAMPLES = 64 };
@@ -19,7 +19,8 @@ static Advice describe(const Case *judged, Omission part)
     return text;
 }
 
-/* Whoever chooses a stretch may mean to leave the rest out, but not to see another signal in it. */
+/* Warns if the user's samples alias the signal. What lies outside their range gets no warning,
+ * since the user may mean to leave it out. */
 static void check_aliasing(Warnings *warnings, const Case *judged, const Exhibit *exhibit)
 {
     double count = 0;
@@ -45,7 +46,8 @@ void check_samples(Warnings *warnings, const Case *judged, const Exhibit *exhibi
             check_aliasing(warnings, judged, exhibit);
         return;
     }
-    /* psi2 is the strain too, but for a factor and a constant. */
+    /* psi2 is the strain up to a factor and a constant, so the strain is always checked. If it is
+     * not written, the warning names psi2. */
     const ColumnSet strain = 1U << COLUMN_STRAIN;
     Omission omission = signal_omission(exhibit->trace, samples, judged->columns | strain);
     if (omission.column == COLUMN_STRAIN && !(judged->columns & strain))
@@ -72,8 +74,8 @@ static void measure_rounding(const Solution *solution, double u, double radius,
         noise[j] = fabs(weyl[0][j] - 2 * weyl[1][j] + weyl[2][j]) / 2;
 }
 
-/* In grid units: those of the columns, and those of the whole signal, since the samples may lie in
- * a lull. */
+/* The peak of each Weyl scalar in grid units. The trace counts as well as the waveform, whose
+ * samples may all lie where the signal is quiet. */
 static void measure_sizes(const SignalTrace *trace, const Waveform *waveform, double size[FIELDS])
 {
     for (int j = 0; j < FIELDS; j++) {

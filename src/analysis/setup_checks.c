@@ -7,13 +7,13 @@
 #include "base/array.h"
 #include "numerics/grid.h"
 
-/* Of the data at a radius: if the polynomial through the nearest points misses this much, the grid
- * does not have them. That is a cubic, or on a spectral grid the polynomial through all points. */
+/* The grid does not resolve the data at a radius if interpolation from its points misses them by
+ * this share of their size there. It is cubic, or on a spectral grid goes through all points. */
 #define INVISIBLE_SHARE 0.5
 /* Radians from one point to the next: a wave then has four points in a cycle. */
 #define COARSEST_TURN 1.5
-/* Of a wave's energy. A run that stops short of null infinity is one of the fields near the
- * cylinder, and it is told only if most of the wave is not on its grid. */
+/* A run that stops before null infinity is meant to show the fields near the cylinder. So it gets a
+ * warning only if this share of the wave's energy is not on its grid. */
 #define OFF_GRID_SHARE 0.5
 
 static bool is_invisible(const Run *run, double r)

@@ -10,8 +10,8 @@
 enum { USUAL_INTERVALS = 1000, MOST_INTERVALS = 64000 };
 enum { SAMPLES_PER_SWING = 4 }; /* which is eight in a cycle */
 
-/* The signal is the strain with its two derivatives. Both files hold it, in columns of their own.
- */
+/* The "signal" is the strain and its two derivatives. The strain's file has it as strain and news,
+ * and the waveform's file as psi3 and psi4, which are the DERIVATIVES. */
 enum {
     DERIVATIVES = 1 << (COLUMN_PSI4 - 1) | 1 << COLUMN_PSI4,
     SIGNAL_COLUMNS = DERIVATIVES | 1 << COLUMN_STRAIN | 1 << COLUMN_NEWS
@@ -37,7 +37,7 @@ static double step_of(Retarded samples)
     return (samples.to - samples.from) / (double)(samples.count - 1);
 }
 
-/* What lies between the samples, and if asked what lies beyond them. */
+/* The trace's point that the samples miss most: between them, or with `beyond` outside too. */
 static Omission find_omission(const SignalTrace *trace, Retarded samples, ColumnSet columns,
                               bool beyond)
 {
@@ -88,7 +88,7 @@ static Omission burst_beyond(const SignalTrace *trace, Retarded samples, ColumnS
                              bool late)
 {
     const double edge = (samples.to - samples.from) / 8;
-    /* The signal's own passage on its way in, 2R earlier, is no other burst. */
+    /* At a finite radius the signal also passes on its way in, 2R earlier. That is not a burst. */
     const double passed = samples.to - 2 * trace->waveform.radius;
     const Omission inside =
         late ? furthest_from_rest(trace, columns, late, samples.to - edge, samples.to)
@@ -181,8 +181,9 @@ static bool make_dense(const SignalTrace *trace, ColumnSet columns, Retarded *sa
     return true;
 }
 
-/* The same samples serve both files if they can. Where the signal is too long and too fine for
- * that, only the written columns count, and then only their main part. */
+/* Tries three choices in turn: samples that resolve all signal columns, so that the files of the
+ * strain and of the waveform share them; samples for the written columns alone; and, if the signal
+ * is still too long and too fine, samples of its main part without faint bursts. */
 Retarded signal_samples(const SignalTrace *trace, ColumnSet columns)
 {
     Retarded samples = choose_window(trace, SIGNAL_COLUMNS, true);

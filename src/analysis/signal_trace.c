@@ -26,7 +26,8 @@ enum {
 enum { SEEDS_PER_BREAK = 16, MOST_REFINEMENTS = 16384 };
 enum { PART_EVEN_SEEDS = 200, PART_TRACED_SEEDS = 400 };
 
-/* With a source at the centre, the trace stays within what the grid sees. */
+/* Sets the range of u to trace. If the centre is singular, the data determine the field only
+ * outside its light cone, so the range is kept there. */
 static void set_bounds(SignalTrace *trace, const Solution *solution, double radius)
 {
     const double earliest = -GRID_END - 2 * radius;

@@ -16,9 +16,9 @@ typedef struct {
     bool radiates;                 /* there is more than rounding in it */
     bool done;
 
-    size_t seeds;   /* their times wait in waveform.u, beyond the samples that are made */
+    size_t seeds;   /* the first samples; the times of those not yet made wait in waveform.u */
     size_t next;    /* the sample that the refinement has come to */
-    size_t settled; /* how many samples there were when it last began at the first */
+    size_t settled; /* the number of samples when this pass of the refinement began */
 } SignalTrace;
 
 /* Begins to trace all of the signal, at a radius or at INFINITY. With a solution of REACH_GRID that

@@ -1,4 +1,4 @@
-/* One run of a grid search. It goes before the judge with whatever the demand names. */
+/* One run of a grid search. It is judged on the outputs that the Demand (warnings.h) names. */
 #pragma once
 
 #include "analysis/judge.h"

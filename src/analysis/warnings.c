@@ -41,7 +41,8 @@ bool warnings_need_grid(const Warnings *warnings)
     return needed;
 }
 
-/* What works instead of a finer grid follows a colon, and is left out if it has been `told`. */
+/* Adds the grid's size to a cure that ends in RAISE_GRID, or replaces those words if no grid will
+ * do. What follows the colon in advice->other is left out if another warning has `told` it. */
 static void complete_cure(char text[WARNING_SIZE], const GridAdvice *advice, bool told)
 {
     char *alternative = strstr(text, ", or " RAISE_GRID);
@@ -62,7 +63,7 @@ void warnings_conclude(Warnings *warnings, const GridAdvice *advice, bool fields
         *warnings->text[WARNING_ERROR] = *warnings->text[WARNING_UNRESOLVED] = '\0';
     if (!fields && *warnings->text[WARNING_LATE_ECHO])
         *warnings->text[WARNING_ECHO] = '\0';
-    /* A run that misses its wave has been told to fit already. */
+    /* The advice to fit time.origin is not repeated if WARNING_MISSED already gives it. */
     bool told = strstr(advice->other, "time.origin") &&
                 strstr(warnings->text[WARNING_MISSED], "time.origin");
     for (size_t i = 0; i < COUNT_OF(of_grid); i++) {

@@ -27,8 +27,8 @@ typedef enum {
     WARNING_KINDS
 } WarningKind;
 
-/* Columns that a finer grid is to get right. The accuracy says where they were measured, and the
- * sizes that they were held against; a size of 0 is left to be found. */
+/* Columns that a finer grid has to get right. The accuracy says in which output they were measured,
+ * and which sizes their errors were compared with. A size of 0 is not known yet. */
 typedef struct {
     ColumnSet columns;
     Accuracy accuracy;
@@ -39,7 +39,7 @@ typedef struct {
     bool slices; /* the fields all along the run */
     Aim shown;   /* those of a file, a picture or a cut */
     Aim on_scri;
-    Retarded samples; /* of the last, if the user chose them */
+    Retarded samples; /* the times for on_scri, if the user chose them */
 } Demand;
 
 enum { WARNING_SIZE = 480 };
@@ -53,9 +53,9 @@ typedef struct {
         grid_error; /* the largest share that a finer grid would cure, even if it is no warning */
 } Warnings;
 
-/* `share` is that of its size by which a number is wrong: INFINITY where it has no meaning, and 0
- * where that was not measured. Of two warnings of one kind the one with the larger share stays, or
- * else the first. */
+/* `share` is the error that the warning reports, relative to the column's size: INFINITY if the
+ * numbers are meaningless, and 0 if nothing was measured. Of two warnings of one kind the one with
+ * the larger share stays, or else the first. */
 void warnings_add(Warnings *warnings, WarningKind kind, double share, const char *format, ...)
     PRINTF_LIKE(4, 5);
 
@@ -70,12 +70,12 @@ bool warnings_need_grid(const Warnings *warnings);
 
 /* What a search for a finer grid has found. */
 typedef struct {
-    int intervals;   /* that work; 0 if none does, or the search is not done */
+    int intervals;   /* of a grid that works; 0 if none does, or the search is not done */
     char other[200]; /* what works instead, if no affordable grid does */
 } GridAdvice;
 
-/* Completes those cures. Unless the user gets the `fields` too, what has been said along null
- * infinity is not said again of them. */
+/* Completes each cure that ends in RAISE_GRID. If the user does not get the `fields`, a warning
+ * about slices is dropped where there is one with the same cause along null infinity. */
 void warnings_conclude(Warnings *warnings, const GridAdvice *advice, bool fields);
 
 /* "4%" or "35 times" */

@@ -99,7 +99,7 @@ void wave_outline_free(WaveOutline *outline)
     free(outline->parts);
 }
 
-/* In another placement, which is given in the outline's units. */
+/* The part's radians per unit of r if the grid had this placement, given in the outline's units. */
 static double wavenumber(const WavePart *part, Placement place)
 {
     const double distance = fmax(fabs(part->from - place.origin), fabs(part->to - place.origin));

@@ -75,7 +75,7 @@ void waveform_row(const Solution *solution, const double weyl[FIELDS],
  * the data do not determine it. */
 double waveform_memory(const Solution *solution);
 
-/* A time for a message. It has so many digits of its distance from the origin. */
+/* A time for a message, with enough digits to give its distance from time.origin to `digits`. */
 NumberText waveform_time_digits(Placement place, double u, int digits);
 
 static inline NumberText waveform_time_text(Placement place, double u)
@@ -93,8 +93,8 @@ typedef struct {
     Waveform exact; /* at the same times; it has no samples before recording_add_exact() */
 } Recording;
 
-/* As far as run_radiation() goes, at the run's own samples. Call recording_free() in either case.
- */
+/* Records null infinity up to the snapshot, at the run's own samples. Call recording_free() in
+ * either case. */
 bool recording_until(Recording *recording, const Run *run, const Snapshot *snapshot, Error *error);
 void recording_free(Recording *recording);
 

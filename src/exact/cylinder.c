@@ -171,7 +171,7 @@ static double judge_terms(const Cylinder *cylinder, End end, bool rough, Cylinde
     return cylinder->truncation;
 }
 
-/* The same for a wave. A tail is singular at its own end, unless its power is whole and above l. */
+/* As judge_terms(), for a wave. A tail is singular unless its power is whole and above l. */
 static double judge_tail(const Series *tail, int l, CylinderEnd *result)
 {
     for (const Term *term = tail->terms; term < tail->terms + tail->count; term++) {

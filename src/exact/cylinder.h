@@ -35,7 +35,7 @@ typedef struct {
     double truncation;                    /* the terms from this power on cannot be told */
     double neglected; /* the largest coefficient up to r^(l+1) that was taken for rounding */
     CylinderEnd ends[END_COUNT];
-    bool of_strain; /* a culprit is a term of its tail at that end: `even` |u|^-power ln|u|^logs */
+    bool of_strain; /* for a wave; a culprit is then its tail `even` |u|^-power ln|u|^logs */
 
     /* These three are set by split_data_init(). */
     Placement place;
@@ -43,9 +43,9 @@ typedef struct {
     Kink kink; /* of typed data, away from the cylinder, at a radius r or for a wave a time u */
 } Cylinder;
 
-/* From the series of psi2 and odd/mu^3, for data of this size. A wave has a strain, whose tails and
- * limits give the verdicts, the charges and the constants, whatever the placement. For other data
- * that is NULL. */
+/* Makes the terms and verdicts from the series of psi2 and odd/mu^3, for data of this size. For a
+ * wave, give its strain, whose tails and limits then decide the verdicts, the charges and the
+ * constants. For other data `strain` is NULL. */
 Cylinder cylinder_of(const Mode *mode, const Series series[FREE_COUNT], double size,
                      const Strain *strain);
 

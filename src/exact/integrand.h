@@ -17,7 +17,7 @@ enum { SHORT_RULE_L = (BLOCK - 1) / 2, KERNEL_POLE = SHORT_RULE_L - 1 };
 /* The five integrals for one point, which is reflected in time if need be so that a <= b. */
 typedef struct {
     KernelTable kernel; /* J for each s, then J' */
-    int near;           /* see kernel_at_lanes() */
+    int near;           /* the kernel's panel that was used last; see kernel_at_lanes() */
     int mirrored_near;  /* the same for the mirror image */
     bool inverted;      /* the variable of integration is 1 over that of the table */
     bool reversed;      /* field k has the data f_{4-k} */

@@ -55,7 +55,8 @@ static void solve_near_scri(const Solution *solution, End end, double distance, 
           end == END_FUTURE ? SIGN_ALONG : distance, psi);
 }
 
-/* An infinite field takes the sign of its change on the last steps towards null infinity. */
+/* Sets solution->on_scri for one end. A field that diverges gets an infinity with the sign of its
+ * change between SIGN_OUTER and SIGN_INNER. */
 static void find_replacements(Solution *solution, End end)
 {
     const Verdict *finite = solution->split.cylinder.ends[end].finite;
@@ -230,7 +231,7 @@ double solution_flaw_until(const Solution *solution, double t)
 
 bool solution_is_unseen(const Solution *solution)
 {
-    const Data *data = &solution->split.data; /* a plain number is one instruction */
+    const Data *data = &solution->split.data; /* the formula "0" is one instruction */
     return data_are_typed(data->type) && solution->split.size == 0 &&
            data->formula[FREE_PHI2].length + data->formula[FREE_ODD].length > FREE_COUNT;
 }

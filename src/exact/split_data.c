@@ -72,8 +72,8 @@ static bool is_unbounded(const Term *term)
     return term->power < CENTRAL_POWER || (term->power == CENTRAL_POWER && term->logs > 0);
 }
 
-/* At a regular centre, the head holds the rounding that would otherwise act as a source there. On
- * the cylinder it holds the first terms below r^below. */
+/* Splits a series into head and rest. At a regular centre the head takes the unbounded terms, which
+ * are only rounding but would act as a source. On the cylinder it takes those of is_first(). */
 static SplitSeries divide(const SplitData *split, Series series, bool at_centre, int below)
 {
     SplitSeries parts = {at_centre, series_rest(INFINITY, false),

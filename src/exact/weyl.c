@@ -100,8 +100,8 @@ void solution_outgoing(const Solution *solution, double u, double weyl[FIELDS])
     solution_at_radius(solution, u, INFINITY, weyl);
 }
 
-/* Early on it is the charge at spatial infinity. A solution with a regular centre leaves nothing
- * behind in the end. */
+/* At u = -infinity this is the charge at I+. At u = +infinity it is 0 if the centre is regular,
+ * since the whole field has then left. */
 double solution_coulomb(const Solution *solution, double u)
 {
     const double charge = solution_cylinder(solution)->ends[END_FUTURE].charge;

@@ -19,8 +19,9 @@
 /* Within this distance of 0 or of infinity, a series about that point converges quickly. */
 #define NEAR_END 1e-3
 
-/* Relative errors. No series need improve on the first. The second is that of a series which may
- * stand in unchecked, and the third bounds the check after a magnifying factor. */
+/* Relative errors. A direct value within GOOD_ENOUGH needs no series. A series within
+ * TRUSTED_SERIES may be used unchecked. After a magnifying factor, a series must match the direct
+ * value within STRICT_AGREEMENT. */
 #define GOOD_ENOUGH 1e-14
 #define TRUSTED_SERIES 1e-10
 #define STRICT_AGREEMENT 1e-12
@@ -54,7 +55,7 @@ static bool is_near_root(const Formula *formula, Jet u)
            (formula->variable == FORMULA_IN_R ? NEAR_ROOT_IN_R : NEAR_ROOT_IN_U) * fabs(u.d[1]);
 }
 
-/* The newest value after the instructions from `begin` up to `end`. */
+/* Runs the instructions from `begin` up to `end` on jets, and gives the top of the stack. */
 static Jet run(const Formula *formula, size_t begin, size_t end, double gauge, double variable,
                Doubts *doubts)
 {

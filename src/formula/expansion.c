@@ -10,9 +10,9 @@
 #include <float.h>
 #include <gsl/gsl_math.h>
 
-/* A germ takes 2 KB, so there is no room for a stack of FORMULA_STACK. But where the right operand
- * needs at least DEEP places, and more than the left, it is run first. Then each place beyond DEEP
- * doubles the length of the formula, as Sethi and Ullman showed. */
+/* A germ takes 2 KB, so a stack of FORMULA_STACK germs would be too large. To keep it shallow, a
+ * right operand is run first if it needs at least DEEP places on the stack, and more than the left.
+ * Each place beyond DEEP then takes a formula of twice the length (Sethi and Ullman). */
 enum { DEEP = 5, GERM_STACK = 11 };
 _Static_assert((2 * DEEP << (GERM_STACK + 1 - DEEP)) > FORMULA_MAX_LENGTH + 1,
                "no formula is long enough to need one more place");

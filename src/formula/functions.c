@@ -76,7 +76,7 @@ static Jet jet_cosh(Jet u)
     return jet_chain(u, c, s, c, s);
 }
 
-/* Where tanh or erf has been rounded to 1 or -1, it is off by less than its slope. */
+/* Tightens f's error: a tanh or erf that has rounded to 1 or -1 is off by less than its slope. */
 static Jet saturating(Jet f, double slope)
 {
     f.error = fabs(f.d[0]) == 1 ? fmin(f.error, slope) : f.error;

@@ -19,8 +19,8 @@ typedef struct {
     Series inverse_mu;
     bool only_nearby; /* a branch was chosen or a term dropped, which holds only as x goes to 0 */
 
-    /* The largest exponent of those whose exponential was dropped as flat. So a rest with the
-     * truncation k SERIES_FLAT is no larger than exp(k faint). Undefined until there is one. */
+    /* The largest exponent whose exponential was dropped as flat (series.h), or undefined if none
+     * was. A rest with the truncation k SERIES_FLAT is then no larger than exp(k faint). */
     Series faint;
 
     /* An angle without a limit, such as 1/x, is replaced by a constant phase (see expansion.c). */

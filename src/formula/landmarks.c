@@ -17,8 +17,8 @@ enum { STARTS = 4 };
 static const double starts[][STARTS] = {
     [FORMULA_IN_R] = {0.31, 0.87, 0.043, 3.7}, [FORMULA_IN_U] = {-1.3, 1.7, -230, 270}};
 
-/* The operand that ends before the instruction `end`, less the one before `less` unless that is 0.
- */
+/* A part of a formula: the operand that ends before the instruction `end`. If `less` is not 0, the
+ * operand that ends before that instruction is subtracted from it. */
 typedef struct {
     size_t end, less;
 } Part;

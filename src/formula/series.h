@@ -10,8 +10,8 @@
 
 enum { SERIES_TERMS = 32 };
 
-/* A function is "flat" if it vanishes faster than every power, as exp(-1/x) does. It gets the first
- * truncation. Roots and divisions lower that number, so all beyond the second counts as flat. */
+/* A function is "flat" if it vanishes faster than every power, as exp(-1/x) does. It gets the
+ * truncation SERIES_FLAT. Roots and divisions lower that, so all above FLAT_ENOUGH is flat. */
 #define SERIES_FLAT 1e6
 #define FLAT_ENOUGH (SERIES_FLAT / 100)
 

@@ -32,8 +32,8 @@ enum { CONTINUOUS_CHANNELS = 1 << 0 | 1 << 1 | 1 << 2 };
 #define JOIN_TOLERANCE 1e-9 /* of the two sides at x = 0: as for a jump between two pieces */
 #define KINK_LEEWAY 0.1     /* this allows for an h''' of 100 times the largest h'' */
 #define NARROW_SCALE 1e-3   /* near x = 0, a piece is narrow against this */
-#define LIMIT_SHARE 1e-2    /* 1e-13 of this share of a limit is just above that one's rounding */
-#define LEAST_FLANK 1e-3    /* 1e-13 of this share of the strain is its rounding */
+#define LIMIT_SHARE 1e-2    /* of a limit; 1e-13 of that is just above the limit's rounding */
+#define LEAST_FLANK 1e-3    /* of the strain's size; 1e-13 of that is the strain's rounding */
 #define CANCELLED 1e-8      /* an error of this share of the derivatives is half their digits */
 #define BUSY_SLOPE 1e-3     /* the share of the steepest slope at which much still happens */
 #define BUSY_MARGIN 8       /* what happens at |x| has died down at this many times |x| */
@@ -76,10 +76,10 @@ static void sample(const void *context, double x, double value[FIT_CHANNELS])
     memcpy(value, h.d, sizeof h.d);
 }
 
-/* The size against which a miss counts. The fields weigh the later flank of a burst by u^4, and
- * Psi0 on null infinity weighs a tail by u^2, so that size falls in the same way. But no fit can do
- * better than the formula's noise, or than the rounding of its limit as long as anything happens.
- */
+/* The size against which a fit's error at x is judged. The fields weigh the later flank of a burst
+ * by u^4, and Psi0 on null infinity weighs a tail by u^2, so the size falls by those powers. It
+ * stays above the formula's noise, and out to `active` above the rounding of the limit, since no
+ * fit can beat those. */
 static double unit_at(const void *context, double x)
 {
     const Half *half = context;
@@ -245,8 +245,8 @@ static void drop_rounding(SplitSeries *series, double size, double time)
     *tail = series_unscaled(series_finished(*tail));
 }
 
-/* The last octave is one in which the strain is negligible. It shows whether the strain jumps to 0.
- * The table goes at least that far beyond one grid radius. */
+/* Fits one side, octave by octave, to at least one grid radius and until the strain is negligible.
+ * One negligible octave is fitted too, so that a jump to 0 shows as a flaw. */
 static bool cover(Half *half, Error *error)
 {
     StrainSide *side = half->side;

@@ -5,7 +5,7 @@
 #include "physics/strain.h"
 #include "table/table_signal.h"
 
-/* Like strain_init(). The strain has no tails, and keeps no pointer to the signal. */
+/* As strain_of_formula(), for a table. The strain has no tails and no pointer to the signal. */
 bool table_strain_init(Strain *strain, const TableSignal *signal, Placement place, Error *error);
 
 /* A placement in which the signal lasts from u = -1 to 1. It serves until a better one is known. */

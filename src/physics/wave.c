@@ -21,8 +21,8 @@ static const WaveIntegrand *widest_integrand(void)
     return integrands[simd_resolve(SIMD_AUTO)];
 }
 
-/* The kernels have the degree l + 2, so l + 3 nodes are exact. Beyond one Gauss rule's worth, the
- * most nodes hold any kernel over RULE_PHASE. */
+/* The number of nodes in a rule. The kernels have the degree l + 2, so l + 3 nodes are exact. If
+ * that exceeds FIT_TERMS, MOST_RULE_NODES are taken, which resolve any kernel over RULE_PHASE. */
 static int rule_size(int l)
 {
     return l + 3 <= BLOCK ? BLOCK : l + 3 <= FIT_TERMS ? FIT_TERMS : MOST_RULE_NODES;

@@ -9,7 +9,7 @@
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
 
-/* The formula is only room to work in: it is too large for the stack. */
+/* `formula` is scratch space, which the caller lends because it is too large for the stack. */
 static bool make_strain(Strain *strain, Formula *formula, const DataOptions *options, Error *error)
 {
     if (options->signal)

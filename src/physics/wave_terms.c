@@ -85,7 +85,7 @@ static void sample(const void *context, double x, double value[FIT_CHANNELS])
         (moments->channel == 0 ? moments->side->limit : 0);
 }
 
-/* Whether this error over a piece would exceed all that the highest moment has so far. */
+/* Whether this error over a piece would add more to the highest moment's error than it has now. */
 static bool matters(const Moments *moments, const Fit *fit, double error)
 {
     return error * (fit->high - fit->low) * gsl_pow_int(fit->high, moments->highest) >

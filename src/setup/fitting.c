@@ -12,7 +12,8 @@ static bool recall(const StoredFit *last, const Problem *asked, double end)
     return last->known && last->end == end && problem_equal(&last->asked, asked);
 }
 
-/* The wave's place is not known yet, so its strain is tabulated wherever that is easiest. */
+/* Tabulates the strain before the grid is placed. It uses a provisional placement around the
+ * signal, which it leaves in `place`. */
 static bool tabulate(Strain *strain, const DataOptions *data, Placement *place, Error *error)
 {
     if (data->signal) {

@@ -1,4 +1,4 @@
-/* Chooses the numbers for the settings that read "fit". Each function does nothing for others. */
+/* Chooses numbers for the settings whose value is "fit". Settings with other values are kept. */
 #pragma once
 
 #include "analysis/judge.h"
@@ -13,5 +13,5 @@ bool fit_end(Settings *settings, const Solution *solution, Error *error);
 /* grid.n: a grid on which nothing warns, and less than twice as fine as the coarsest such one. */
 bool fit_grid(Settings *settings, Store *store, const Solution *solution, Error *error);
 
-/* What the judge is to know of prepared settings. It has no estimate and no columns yet. */
+/* The Case (judge.h) for prepared settings. Its estimate and columns are still to be set. */
 Case settings_case(const Settings *settings, const Solution *solution, const Problem *problem);

@@ -35,8 +35,8 @@ static bool load_table(Settings *settings, Store *store, Error *error)
     return data->signal || (culprit != BLAME_NONE && blame(settings, culprits[culprit], error));
 }
 
-/* Only a strain can be refused while its solution is built. A wave has its whole solution at no
- * further cost, and its runs are judged against all of its signal. */
+/* Fits the placement and builds the exact solution. A refusal here can only be of the strain. A
+ * wave always gets REACH_ALL, which costs it nothing and is needed to judge its whole signal. */
 static const Solution *solve(Settings *settings, Store *store, Reach reach, Error *error)
 {
     const bool wave = settings->problem.data.type == DATA_WAVE;

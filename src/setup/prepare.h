@@ -5,10 +5,10 @@
 #include "analysis/run_set.h"
 #include "setup/store.h"
 
-/* What the settings are for, which decides how much is asked of them. */
+/* What the settings will be used for. Each purpose is validated more strictly than the last. */
 typedef enum {
     FOR_DATA,   /* nothing is put on a grid */
-    FOR_VIEWER, /* which starts late or stops early where it has to */
+    FOR_VIEWER, /* times that a run cannot reach are cut short, not refused */
     FOR_EXACT,  /* the slices must exist, but no scheme has to reach them */
     FOR_RUN     /* the scheme must get from the start to the end */
 } Purpose;

@@ -137,7 +137,7 @@ void store_keep_only(Store *store, const Solution *solution)
     }
     const TableSignal *signal = store->solutions ? store->solutions->problem.data.signal : NULL;
     keep_table(store, signal);
-    /* A file that is read anew may have changed. */
+    /* A fit of a table that was just freed is forgotten, since the file may have changed. */
     store->placement.known = store->placement.known && store->placement.asked.data.signal == signal;
     store->grid.known = store->grid.known && store->grid.asked.data.signal == signal;
 }

@@ -7,10 +7,11 @@
 typedef struct StoredSolution StoredSolution;
 typedef struct StoredTable StoredTable;
 
-/* The last answer of `fit`, with its question. The viewer prepares its settings at every key. */
+/* The last problem that was fitted, with the result. The viewer prepares its settings at every key,
+ * and a new fit each time would be too slow. */
 typedef struct {
     bool known;
-    Problem asked; /* what was to be fitted is NaN in it, or 0 */
+    Problem asked; /* with a NaN placement, or 0 intervals, for what was to be fitted */
     double end;
     Problem fitted;
 } StoredFit;

@@ -13,8 +13,8 @@
 /* A weight so large that the coefficient that has it equals its goal to the last bit. */
 #define PINNED 0x1p400
 
-/* The square of a smaller one would vanish in rounding beside a sample, and leave a gap undecided.
- */
+/* The least weight of the penalty on derivatives. The square of a smaller weight would be lost in
+ * rounding beside a sample's, and leave the spline undetermined in a gap. */
 #define LEAST_PENALTY 1e-7
 
 typedef struct {

@@ -8,7 +8,7 @@
 #include <string.h>
 
 enum {
-    FIRST_SPANS = 8, /* at least, and fewer than twice as many */
+    FIRST_SPANS = 8, /* a fit starts with fewer than twice as many */
 
     SETTLING_SPANS = 32, /* enough to go from any six derivatives to rest without a detour */
     MOST_ROUNDS = 60,    /* a double cannot tell the ends of a span apart after more halvings */
@@ -17,8 +17,8 @@ enum {
 /* Of Gaussian noise, no sample among MOST_TABLE_ROWS is likely to lie more deviations away. */
 #define NOISE_BOUND 5.5
 
-/* The scatter weighs the spline's calm against the samples. With less, the ends would follow the
- * last digits of the samples and swing out. With more, noisy samples would hardly count. */
+/* Bounds on SplineGoal.scatter, the weight of the penalty on derivatives. With less, the ends would
+ * follow the samples' last digits and swing out. With more, noisy samples would hardly count. */
 #define LEAST_SCATTER 1e-8
 #define MOST_SCATTER 1e-2
 

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* After this many lines on end that resemble rows but are none, no true row is waited for. */
+/* The search for the first row stops after this many successive lines that only resemble rows. */
 enum { MOST_DAMAGED_LINES = 100 };
 
 struct Rows {

@@ -72,7 +72,7 @@ static int find_turns(const Outline *outline, int end, double least, Point turns
     return count;
 }
 
-/* Adds the next turn of swings of at least this size, if they share the three that are known. */
+/* Seeks turns again with a smaller `least`. If the third is unchanged, sets turns[3]. */
 static bool find_fourth_turn(const Outline *outline, int end, double least, Point turns[MOST_TURNS])
 {
     Point finer[MOST_TURNS];
@@ -146,7 +146,7 @@ static Rest rest_at(int end, const Outline *outline, const Spline *spline,
     return rest;
 }
 
-/* Over the samples that are closer to an end than half the time that it takes to settle. */
+/* The largest distance from the level, over the samples within half a settling time of an end. */
 static double swing_near(int end, const Settling *settling, const Stretch *stretch)
 {
     const size_t edge = end == 0 ? 0 : stretch->count - 1;

@@ -4,5 +4,5 @@
 
 #include "table/refine.h"
 
-/* Judges by the spline of refine_inside(). False when memory is short. */
+/* Finds the settling from the spline of refine_inside(). False when memory is short. */
 bool settling_find(Settling *settling, const Spline *spline, const Refinement *refinement);

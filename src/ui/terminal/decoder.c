@@ -126,7 +126,7 @@ static bool take_after_escape(Decoder *decoder, unsigned char byte, Key *key)
     return true;
 }
 
-/* Three sequences of this form are only the start of something longer. */
+/* Ends a CSI sequence, unless it only begins an X10 mouse report, a console key or a paste. */
 static void end_csi(Decoder *decoder, char final, Key *key)
 {
     if (decoder->length == 0 && (final == 'M' || final == '['))
@@ -217,8 +217,8 @@ static bool take_in_paste(Decoder *decoder, unsigned char byte, Key *key)
     return false;
 }
 
-/* The bytes that are held have turned out to be no late tail, and this gives up one of them. If the
- * Esc was reported before they came, the user has typed them, so they are keys. */
+/* Removes one held byte, once the held bytes prove not to be the late tail of a sequence. If the
+ * Esc was reported before they came, the user typed them, so the first is given as a key. */
 static Key release_late(Decoder *decoder)
 {
     const Key key = {.code = decoder->escape_reported ? decoder->held[0] : PRESS_NOTHING};
