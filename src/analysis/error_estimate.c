@@ -211,6 +211,11 @@ static void measure(const Yardstick *yardstick, Snapshot *snapshot, size_t begin
     }
 }
 
+size_t exact_points_in_a_slice(const Problem *problem)
+{
+    return 1 + (size_t)(SLICE_WORK / (POINT_WORK + problem->l));
+}
+
 void error_estimate_advance(ErrorEstimate *estimate, Snapshot *snapshot, size_t stride)
 {
     const double t = snapshot->t;
@@ -225,8 +230,8 @@ void error_estimate_advance(ErrorEstimate *estimate, Snapshot *snapshot, size_t 
 
     const Yardstick yardstick = yardstick_at(estimate, t);
     snapshot->has_echo = yardstick.companion && yardstick.solution;
-    const int point_work = POINT_WORK + estimate->run->evolution.problem.l;
-    for (int work = 0; work < SLICE_WORK && errors_are_due(snapshot); work += point_work) {
+    for (size_t left = exact_points_in_a_slice(&estimate->run->evolution.problem);
+         left > 0 && errors_are_due(snapshot); left--) {
         const size_t begin = snapshot->points_with_errors;
         snapshot->points_with_errors = min_size(begin + stride, snapshot->points);
         measure(&yardstick, snapshot, begin, snapshot->points_with_errors);

@@ -41,6 +41,9 @@ static inline ErrorMethod run_error_method(const Run *run, double t)
     return error_method(&run->evolution.problem, run_solution(run), t);
 }
 
+/* How many points of the exact solution take about a millisecond. */
+size_t exact_points_in_a_slice(const Problem *problem);
+
 static inline bool errors_are_due(const Snapshot *snapshot)
 {
     return snapshot->points_with_errors < snapshot->points;

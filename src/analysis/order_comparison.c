@@ -30,8 +30,8 @@ OrderComparison *order_comparison_create(const Run *run, size_t checkpoint_bytes
                 operator_is_spectral(start.operator_type) ? FINEST_SPECTRAL_START : FINEST_START);
     for (start.order = 1; comparison && start.order <= ORDERS; start.order++) {
         GridSeries *series = &comparison->series[start.order - 1];
-        if (problem->start <
-            0) { /* both orders keep the run's boundary, but only order 1 can start before t = 0 */
+        /* Both orders keep the run's boundary, but only order 1 can start before t = 0. */
+        if (problem->start < 0) {
             start.source = problem_source(problem);
             start.start = start.order == 1 ? problem->start : 0;
         }
@@ -58,7 +58,8 @@ void order_comparison_destroy(OrderComparison *comparison)
     free(comparison);
 }
 
-/* Finds the exact solution as the run's fields less their true error. */
+/* Fills a copy of the finest run's slice with the exact solution, about a millisecond's worth of
+ * points a call. Its count of points with errors serves as the count of those that are done. */
 static RunProgress seek_truth(Snapshot *truth, const Run *finest, Error *error)
 {
     if (truth->points == 0 || truth->t != finest->snapshot.t) {
@@ -70,12 +71,16 @@ static RunProgress seek_truth(Snapshot *truth, const Run *finest, Error *error)
     }
     if (!errors_are_due(truth))
         return RUN_ARRIVED;
-    ErrorEstimate estimate = error_estimate_of(finest, 0);
-    error_estimate_advance(&estimate, truth, 1);
-    error_estimate_free(&estimate);
-    for (int k = 0; k < FIELDS && !errors_are_due(truth); k++)
-        for (size_t i = 0; i < truth->points; i++)
-            truth->phi[k].values[i] -= truth->error[k].values[i];
+    const size_t end =
+        min_size(truth->points_with_errors + exact_points_in_a_slice(&finest->evolution.problem),
+                 truth->points);
+    for (size_t i = truth->points_with_errors; i < end; i++) {
+        double phi[FIELDS];
+        solution_at(run_solution(finest), truth->t, truth->r[i], phi);
+        for (int k = 0; k < FIELDS; k++)
+            truth->phi[k].values[i] = phi[k];
+    }
+    truth->points_with_errors = end;
     return RUN_BUSY;
 }
 

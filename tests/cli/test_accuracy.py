@@ -126,6 +126,10 @@ class Accuracy(Case):
         self.assert_has(self.screen("<End>", "table2", "-s", "time.cfl=2.3"), "8N is at fault")
         self.assertNotIn("at fault", self.screen("<End>", "table2"))
 
+    def test_the_orders_view_has_true_errors_beside_a_reflecting_boundary(self):
+        setup = settings("view.show=orders", "data.type=regular", "grid.n=20", "boundary.source=zero", "time.end=1.5")
+        self.assert_has(self.screen("", *setup, "--times", "1.3"), "t=1.3000", "sawtooth")
+
     def test_a_weight_that_the_data_do_not_allow_is_refused(self):
         for setup in ([FORMULA, "data.phi2=r^2*log(r)*(1-r)^8"], [FORMULA, "data.phi2=r^1.5*(1-r)^8"]):
             self.assert_refused(["--headless", *settings(*setup, "grid.weight=2")], "--set:3:13: ", "these allow 1")
