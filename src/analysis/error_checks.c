@@ -84,6 +84,14 @@ static Advice name_of(const Damage *damage)
     return name;
 }
 
+/* "4% of" or "35 times" */
+static NumberText share_of_text(double share)
+{
+    NumberText text = share_text(share);
+    text_append(text.text, sizeof text.text, "%s", strchr(text.text, '%') ? " of" : "");
+    return text;
+}
+
 static NumberText scri_time_text(const Case *judged, double r)
 {
     const Placement place = judged->problem->data.place;
@@ -113,8 +121,8 @@ static Advice describe(const Damage *damage)
         user_value(damage->judged->problem->data.place,
                    accuracy_column(accuracy, damage->leading).length_power, extreme.value);
     Advice text;
-    text_format(text.text, sizeof text.text, "%s, %s%s its size, at ", number_brief(value, 2).text,
-                share_text(share).text, share < 10 ? " of" : "");
+    text_format(text.text, sizeof text.text, "%s, %s its size, at ", number_brief(value, 2).text,
+                share_of_text(share).text);
     if (accuracy->medium != ALONG_SCRI)
         text_append(text.text, sizeof text.text, "t = %s, r = %.3g",
                     number_brief(extreme.t, 9).text, extreme.r);
@@ -277,9 +285,9 @@ void check_scri_error(Warnings *warnings, const Case *judged, const Exhibit *exh
     const double share = early.share[early.leading];
     if (early.worst > 0)
         warnings_add(warnings, WARNING_WAVEFORM, early.worst,
-                     "the waveform is that of t = %s, where %s is %s%s its peak away from null "
+                     "the waveform is that of t = %s, where %s is %s its peak away from null "
                      "infinity%s; set time.end=1",
                      number_exact(exhibit->slice->t).text,
-                     accuracy_column(&aim->accuracy, early.leading).name, share_text(share).text,
-                     share < 10 ? " of" : "", list_others(&early).text);
+                     accuracy_column(&aim->accuracy, early.leading).name, share_of_text(share).text,
+                     list_others(&early).text);
 }

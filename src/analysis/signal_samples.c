@@ -134,19 +134,12 @@ static Retarded signal_above(const SignalTrace *trace, ColumnSet columns, double
     return all;
 }
 
-/* Rounds in one direction, to the second digit of the length. */
-static double round_end(double u, double length, double (*direction)(double))
-{
-    const double unit = pow(10, floor(log10(length)) - 1);
-    return number_tidy(direction(u / unit) * unit);
-}
-
 /* Covers the body of the signal, and follows a slow tail for half the length of that body. */
 static Retarded window_around(const SignalTrace *trace, Retarded body, Retarded tails)
 {
     const double length = body.to - body.from;
-    const double from = round_end(fmax(tails.from, body.from - length / 2), length, floor);
-    const double to = round_end(fmin(tails.to, body.to + length / 2), length, ceil);
+    const double from = number_round(fmax(tails.from, body.from - length / 2), length, floor);
+    const double to = number_round(fmin(tails.to, body.to + length / 2), length, ceil);
     return (Retarded){fmax(from, trace->from), fmin(to, trace->to), USUAL_INTERVALS + 1};
 }
 

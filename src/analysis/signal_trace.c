@@ -14,9 +14,9 @@
 #define FINEST 1e-9
 
 /* These three are in grid units. */
-#define GRID_END (-0.5)     /* the u at which null infinity meets r = 1 */
-#define QUIET_START (-20.0) /* of the samples where there is no signal */
-#define FARTHEST 1e6        /* |u|/R, beyond which v - u loses too many digits */
+#define GRID_END scri_retarded_time(1) /* the u at which null infinity meets r = 1 */
+#define QUIET_START (-20.0)            /* of the samples where there is no signal */
+#define FARTHEST 1e6                   /* |u|/R, beyond which v - u loses too many digits */
 
 enum {
     MOST_DETAILS = 510,

@@ -1,6 +1,7 @@
 #include "analysis/space_cut.h"
 
 #include "base/array.h"
+#include "numerics/interpolate.h"
 
 #include <gsl/gsl_math.h>
 #include <string.h>
@@ -184,7 +185,7 @@ void space_cut_coarsen(SpaceCut *cut, double width)
 static double between(const double *table, int intervals, double share)
 {
     const int low = min_int((int)(share * intervals), intervals - 1);
-    return table[low] + (share * intervals - low) * (table[low + 1] - table[low]);
+    return interpolate(table[low], table[low + 1], share * intervals - low);
 }
 
 double space_cut_at(const SpaceCut *cut, double x, double y)

@@ -7,7 +7,6 @@
 
 #include "numerics/gauss.h"
 
-#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -140,13 +139,6 @@ static double best_radius(const WaveOutline *outline)
     return low;
 }
 
-/* Rounds in one direction, to the second digit of a length. */
-static double tidy(double value, double length, double (*direction)(double))
-{
-    const double unit = pow(10, floor(log10(length)) - 1);
-    return strtod(number_brief(direction(value / unit) * unit, DBL_DIG).text, NULL);
-}
-
 Placement wave_best_placement(const WaveOutline *outline, Placement used, Placement wanted)
 {
     if (outline->count == 0)
@@ -158,10 +150,10 @@ Placement wave_best_placement(const WaveOutline *outline, Placement used, Placem
         /* With a given origin, the largest radius that keeps the whole wave on the grid is best. */
         const double radius =
             wanted.origin > end ? wanted.origin - end : used.radius * best_radius(outline);
-        best.radius = tidy(radius, radius, floor);
+        best.radius = number_round(radius, radius, floor);
     }
     if (isnan(best.origin))
-        best.origin = tidy(end + best.radius, best.radius, ceil);
+        best.origin = number_round(end + best.radius, best.radius, ceil);
     return best;
 }
 
@@ -172,7 +164,7 @@ FinestPart wave_finest_part(const WaveOutline *outline, double least_height)
         const double k = wavenumber(part, UNIT_PLACEMENT);
         const double r = 1 / fmax(fabs(part->from), fabs(part->to));
         if (part->height > least_height && r < 1 && k > finest.wavenumber)
-            finest = (FinestPart){r, k, part->height};
+            finest = (FinestPart){r, k};
     }
     return finest;
 }

@@ -30,7 +30,6 @@ Placement wave_best_placement(const WaveOutline *outline, Placement used, Placem
 typedef struct {
     double r;
     double wavenumber; /* radians per unit of r; 0 if there is no such part */
-    double height;
 } FinestPart;
 
 FinestPart wave_finest_part(const WaveOutline *outline, double least_height);

@@ -26,16 +26,8 @@ const WaveformColumn waveform_columns[] = {
     [COLUMN_NEWS] = {"news", "news dh/du", -1, 1, true},
 };
 
-ColumnSet waveform_file_columns(bool with_strain)
-{
-    ColumnSet columns = 0;
-    for (int column = 0; column < WAVEFORM_COLUMNS; column++)
-        columns |= waveform_columns[column].with_strain == with_strain ? 1U << column : 0;
-    return columns;
-}
-
 /* A time that differs from 0 or from a short decimal only by rounding is given that value. */
-double retarded_time(Retarded samples, size_t i)
+static double retarded_time(Retarded samples, size_t i)
 {
     const double last = fmax(1, (double)samples.count - 1);
     const double u = (samples.from * (last - (double)i) + samples.to * (double)i) / last;

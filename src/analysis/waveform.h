@@ -27,9 +27,6 @@ typedef unsigned ColumnSet;
 
 enum { ALL_COLUMNS = (1 << WAVEFORM_COLUMNS) - 1 };
 
-/* The columns of the strain's file, or those of the waveform's. */
-ColumnSet waveform_file_columns(bool with_strain);
-
 typedef struct {
     size_t count;
     size_t room;
@@ -51,8 +48,6 @@ typedef struct {
 } Retarded;
 
 enum { MOST_RETARDED = 100000 }; /* that the user may ask for */
-
-double retarded_time(Retarded samples, size_t i);
 
 /* Each of these needs a waveform_free(), whether or not it succeeds. Here and below, a solution
  * with REACH_GRID gives NaN for the times that the grid cannot see. */

@@ -167,6 +167,12 @@ double number_tidy(double value)
     return fabs(decimal - value) <= 2 * DBL_EPSILON * fabs(value) ? decimal : value;
 }
 
+double number_round(double value, double length, double (*direction)(double))
+{
+    const double unit = pow(10, floor(log10(length)) - 1);
+    return strtod(number_brief(direction(value / unit) * unit, DBL_DIG).text, NULL);
+}
+
 NumberText number_brief(double value, int digits)
 {
     NumberText number;

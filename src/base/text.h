@@ -52,6 +52,9 @@ NumberText number_portable(double value, bool shortest);
 /* A computed value as the short decimal that it is but for rounding: 0.3 for 0.7 * 3 / 7. */
 double number_tidy(double value);
 
+/* Rounds with `floor` or `ceil` to the second digit of a length, and gives that short decimal. */
+double number_round(double value, double length, double (*direction)(double));
+
 /* `digits` significant digits at most, with a bare exponent: 1.5e-7. */
 NumberText number_brief(double value, int digits);
 
