@@ -1,7 +1,7 @@
 /* What the player measures while it plays, and at rest. */
 #include "support.h"
 
-#include "ui/state/player.h"
+#include "ui/views/views.h"
 
 #define FRAME (1.0 / 30)
 
@@ -52,25 +52,36 @@ TEST(a_frame_is_sampled_while_playing_and_measured_in_full_at_rest)
     player_free(&resting);
 }
 
+static const char *work(Viewer *viewer)
+{
+    while (viewer_has_work(viewer))
+        viewer_work(viewer);
+    return warnings_first(&viewer->analysis.review->told);
+}
+
 TEST(a_warning_comes_while_playing_and_is_of_the_present_frame_at_rest)
 {
-    static const char *const coarse = "grid.n=100, data.type=pulse, data.width=0.03";
-    Player played;
-    start(&played, coarse, 0);
-    assert_null(warnings_first(&played.warnings));
-    while (!played.paused && !warnings_first(&played.warnings))
-        play(&played, 1);
-    play(&played, 1);
-    assert_false(played.paused);
-    assert_int_equal(played.stride, 1);
+    const Settings coarse =
+        settings_from("grid.n=100, data.type=pulse, data.width=0.03, time.end=0.3");
+    Store stores[2] = {{0}};
+    Error error;
+    Viewer *played = viewer_create(&coarse, &stores[0], view_traits, (Abilities){0}, &error);
+    Viewer *resting = viewer_create(&coarse, &stores[1], view_traits, (Abilities){0}, &error);
+    assert_null(work(played));
+    while (!played->player.paused && !work(played))
+        player_advance(&played->player, FRAME, 50);
+    player_advance(&played->player, FRAME, 50);
+    work(played);
+    assert_false(played->player.paused);
+    assert_int_equal(played->player.stride, 1);
 
-    played.paused = true;
-    catch_up(&played);
-    Player resting;
-    start(&resting, coarse, played.t);
-    assert_string_equal(warnings_first(&played.warnings), warnings_first(&resting.warnings));
-    player_free(&played);
-    player_free(&resting);
+    played->player.paused = resting->player.paused = true;
+    player_seek(&resting->player, played->player.t);
+    assert_string_equal(work(played), work(resting));
+    viewer_destroy(played);
+    viewer_destroy(resting);
+    store_free(&stores[0]);
+    store_free(&stores[1]);
 }
 
 int main(void)
