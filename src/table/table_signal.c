@@ -3,7 +3,8 @@
 #include "base/array.h"
 #include "table/settling.h"
 
-#include <math.h>
+#include <gsl/gsl_math.h>
+#include <string.h>
 
 /* Beyond these sizes and durations, the energy or the third derivative would overflow or vanish. */
 #define MOST_SIZE 1e100
@@ -17,6 +18,8 @@
 /* Where no memory is found, ends that could hide one of this share of half the range get a warning.
  */
 #define HIDDEN_MEMORY 0.1
+
+enum { RIPPLE_SAMPLES = 32 }; /* so many make it unlikely that noise passes for a ripple */
 
 static void warn(TableSignal *signal, const char *format, ...) PRINTF_LIKE(2, 3);
 
@@ -111,6 +114,42 @@ static void check_distance(TableSignal *signal, const Stretch *stretch, double t
              number_brief(miss.size, 2).text);
 }
 
+/* The curvature of a smooth ripple that lies in the misses of every so many samples of a span; or
+ * 0. Fourth differences tell it from noise: they exceed the second ones for noise, but are smaller
+ * for a ripple with over seven samples in a cycle. */
+static double ripple_curvature(const Span *span, const Stretch *stretch, size_t stride)
+{
+    double miss[5] = {0};
+    double seconds = 0;
+    double fourths = 0;
+    double count = 0;
+    for (size_t i = 0; i < RIPPLE_SAMPLES; i++) {
+        const size_t sample =
+            span->first + (span->count - RIPPLE_SAMPLES * stride) / 2 + i * stride;
+        memmove(miss, miss + 1, 4 * sizeof *miss);
+        miss[4] = stretch_value(stretch, sample) - span_value(span, stretch->times[sample]);
+        if (i < 4)
+            continue;
+        seconds += gsl_pow_2(miss[1] - 2 * miss[2] + miss[3]);
+        fourths += gsl_pow_2(miss[0] - 4 * miss[1] + 6 * miss[2] - 4 * miss[3] + miss[4]);
+        count++;
+    }
+    const double step = span_width(span) * (double)stride / (double)span->count;
+    return fourths < seconds / 2 ? sqrt(2 * seconds / count) / (step * step) : 0;
+}
+
+/* A ripple far below the tolerance escapes a finer fit too, and yet it may outweigh the rest of the
+ * waveform, which is a second derivative. */
+static Largest largest_ripple(const Spline *spline, const Stretch *stretch)
+{
+    Largest largest = {0, 0};
+    for (const Span *span = spline->spans; span < spline->spans + spline->count; span++)
+        for (size_t stride = 1; RIPPLE_SAMPLES * stride <= span->count; stride *= 2)
+            largest_take(&largest, ripple_curvature(span, stretch, stride),
+                         span_step(span, SPAN_STEPS / 2));
+    return largest;
+}
+
 /* Compares with a fit that has a tenth of the tolerance, and other knots in case neither fit can be
  * made any finer. False when memory is short. */
 static bool check_dependence(TableSignal *signal, Refinement finer, const Settling *settling,
@@ -122,7 +161,7 @@ static bool check_dependence(TableSignal *signal, Refinement finer, const Settli
     const bool fitted = refine_inside(&other, &finer) && refine_with_ends(&other, &finer, settling);
     const double first = finer.stretch->times[0];
     const double last = finer.stretch->times[finer.stretch->count - 1];
-    Largest change = {0, 0};
+    Largest change = largest_ripple(&signal->spline, finer.stretch);
     for (const Span *span = other.spans; fitted && span < other.spans + other.count; span++) {
         for (int step = 0; step < SPAN_STEPS && span->low >= first && span->high <= last;
              step += 2) {

@@ -244,6 +244,16 @@ class Fit(TableCase):
         content = table(lambda u: math.exp(-u * u) * (1 + 0.01 * math.sin(40 * u)), times)
         self.assert_has(self.warnings(content, "data.tolerance=0.05"), "the waveform and the energy depend")
 
+    def test_a_ripple_far_below_the_tolerance_gets_a_warning(self):
+        # It adds 0.8 to the waveform's peak of 2.
+        rippled = table(lambda u: math.exp(-u * u) * (1 + 2e-5 * math.sin(200 * u)), even(-6, 6, 6000))
+        self.assertAlmostEqual(float(re.search(r"changes R Psi4 by (\d+)%", self.warnings(rippled))[1]), 40, delta=8)
+        self.assertEqual(self.warnings(rippled, "data.tolerance=1e-7"), "")
+
+    def test_the_samples_of_a_dense_table_raise_no_alarm(self):
+        dense = table(lambda u: math.exp(-u * u) * math.sin(3 * u), even(-6, 6, 50000))
+        self.assertEqual(self.run_program(*self.arguments(dense), "--strain", "s.csv").stderr, "")
+
     def test_a_tolerance_out_of_reach_does_no_harm(self):
         coarse = table(lambda u: math.sin(3 * u) * math.exp(-u * u), even(-6, 6, 41))
         for tolerance in ("1e-3", "1e-8"):
