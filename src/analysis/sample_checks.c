@@ -50,17 +50,19 @@ void check_samples(Warnings *warnings, const Case *judged, const Exhibit *exhibi
      * not written, the warning names psi2. */
     const ColumnSet strain = 1U << COLUMN_STRAIN;
     Omission omission = signal_omission(exhibit->trace, samples, judged->columns | strain);
+    if (!(omission.share > LARGE_SHARE))
+        return;
+    const Retarded other = signal_samples_of(exhibit->trace, samples, omission);
     if (omission.column == COLUMN_STRAIN && !(judged->columns & strain))
         omission =
             (Omission){2, omission.u, waveform_value_at(&exhibit->trace->waveform, 2, omission.u),
                        omission.share};
-    if (omission.share > LARGE_SHARE)
-        warnings_add(warnings, WARNING_SAMPLES, omission.share,
-                     "the %zu samples from u = %s to %s miss a part of the signal: %s; choose "
-                     "others with --retarded",
-                     samples.count, waveform_time_digits(place, samples.from, 6).text,
-                     waveform_time_digits(place, samples.to, 6).text,
-                     describe(judged, omission).text);
+    warnings_add(warnings, WARNING_SAMPLES, omission.share,
+                 "the %zu samples from u = %s to %s miss a part of the signal: %s; --retarded "
+                 "%s,%s,%zu shows it",
+                 samples.count, waveform_time_digits(place, samples.from, 6).text,
+                 waveform_time_digits(place, samples.to, 6).text, describe(judged, omission).text,
+                 number_exact(other.from).text, number_exact(other.to).text, other.count);
 }
 
 /* The second difference of three samples just after u, which may be the very time of a jump. */

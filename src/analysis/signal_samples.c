@@ -84,8 +84,7 @@ static Omission furthest_from_rest(const SignalTrace *trace, ColumnSet columns, 
 
 /* A tail only falls. So if the signal beyond one end of the samples is larger than in their last
  * eighth on that side, another burst lies there. Returns its peak, or a share of 0. */
-static Omission burst_beyond(const SignalTrace *trace, Retarded samples, ColumnSet columns,
-                             bool late)
+static Omission burst_in(const SignalTrace *trace, Retarded samples, ColumnSet columns, bool late)
 {
     const double edge = (samples.to - samples.from) / 8;
     /* At a finite radius the signal also passes on its way in, 2R earlier. That is not a burst. */
@@ -106,14 +105,27 @@ static Omission burst_beyond(const SignalTrace *trace, Retarded samples, ColumnS
                : (Omission){0};
 }
 
+/* Each column is asked by itself, so that samples which do for some columns do for any of them. */
+static Omission burst_beyond(const SignalTrace *trace, Retarded samples, ColumnSet columns,
+                             bool late)
+{
+    Omission largest = {0};
+    for (int j = 0; j < WAVEFORM_COLUMNS; j++) {
+        const Omission burst = burst_in(trace, samples, columns & 1U << j, late);
+        largest = burst.share > largest.share ? burst : largest;
+    }
+    return largest;
+}
+
 Omission signal_omission(const SignalTrace *trace, Retarded samples, ColumnSet columns)
 {
-    for (int late = 0; late < 2; late++) {
+    const Omission largest = find_omission(trace, samples, columns, true);
+    for (int late = 0; late < 2 && largest.share <= SWING_SHARE / 2; late++) {
         const Omission burst = burst_beyond(trace, samples, columns, late);
         if (burst.share > 0)
             return (Omission){burst.column, burst.u, burst.value, INFINITY};
     }
-    return find_omission(trace, samples, columns, true);
+    return largest;
 }
 
 /* Where the signal is further from rest than that share of its peak. */
@@ -189,6 +201,27 @@ Retarded signal_samples(const SignalTrace *trace, ColumnSet columns)
     samples = choose_window(trace, columns & DERIVATIVES ? DERIVATIVES : 1U << COLUMN_NEWS, false);
     make_dense(trace, columns, &samples);
     return samples;
+}
+
+/* Whether a column has come to rest at u, on the level of its start or of its end. */
+static bool rests_at(const SignalTrace *trace, int column, double u)
+{
+    const double value = waveform_value_at(&trace->waveform, column, u);
+    return u <= trace->from || u >= trace->to ||
+           fmin(fabs(value - rest_value(trace, column, false)),
+                fabs(value - rest_value(trace, column, true))) <= HELD_SHARE * trace->peak[column];
+}
+
+Retarded signal_samples_of(const SignalTrace *trace, Retarded samples, Omission omission)
+{
+    const double u = omission.u;
+    const bool outside = u < samples.from || u > samples.to;
+    double reach = outside ? (samples.to - samples.from) / 4 : 10 * step_of(samples);
+    while (outside && !(rests_at(trace, omission.column, u - reach) &&
+                        rests_at(trace, omission.column, u + reach)))
+        reach *= 2;
+    const Retarded around = {u - reach, u + reach, 0};
+    return window_around(trace, around, around);
 }
 
 /* The quickest swing of a column from a crest to a trough, or back, within the samples' stretch.

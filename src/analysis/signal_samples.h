@@ -15,9 +15,12 @@ typedef struct {
     double share; /* of the column's peak, by which the samples on either side fall short; or 0 */
 } Omission;
 
-/* The largest part that lies between the samples or beyond them, or else a burst of any size that
- * lies beyond them, which has the share INFINITY. */
+/* The largest part that lies between the samples or beyond them. If that is too small to matter, it
+ * is a burst of any size beyond them, which has the share INFINITY. */
 Omission signal_omission(const SignalTrace *trace, Retarded samples, ColumnSet columns);
+
+/* Other samples, which show that part. */
+Retarded signal_samples_of(const SignalTrace *trace, Retarded samples, Omission omission);
 
 /* Samples that are too sparse for a signal show another one. Returns the part that this happens to,
  * and sets a count that is enough for the same stretch. */

@@ -36,6 +36,11 @@ class NotSilent(Signal):
                 self.assertEqual(warnings, "")
         self.assert_has(self.table("--exact", *wave("exp(-u^2)+5e-3*exp(-(u-1e5)^2)"), "--strain")[1], "miss a part", "u = 100000")
 
+    def test_a_memory_that_does_not_fit_in_the_file_is_named_with_its_samples(self):
+        drift = ["--exact", *wave("exp(-u^2)+tanh(u/1e4)")]
+        samples = re.search(r"--retarded (\S+) shows it", self.table(*drift, "--strain")[1])[1]
+        self.assertAlmostEqual(self.table(*drift, f"--retarded={samples}", "--strain")[0]["strain"][-1], 2, delta=1e-3)
+
     def test_too_few_samples_are_told_how_many_would_do(self):
         fast = wave("sin(40*u)*exp(-4*(u+2)^2)")
         for mode in (["--exact"], ["--headless", *settings("time.origin=1", "grid.n=1300", "time.end=1.5")]):
