@@ -324,8 +324,8 @@ GridAdvice grid_search_advice(const GridSearch *search)
     if (search->found == 0)
         text_format(advice.other, sizeof advice.other, "no affordable grid will do: %s", instead);
     else if (search->found > affordable || search->rough)
-        text_format(advice.other, sizeof advice.other, "it would take a grid.n of about %d: %s",
-                    search->found, instead);
+        text_format(advice.other, sizeof advice.other, "%sit would take a grid.n of about %d: %s",
+                    judged->grid_fitted ? "fit has given up, since " : "", search->found, instead);
     else
         advice.intervals = search->found;
     return advice;

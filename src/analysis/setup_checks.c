@@ -91,8 +91,10 @@ bool check_grid_setup(Warnings *warnings, const Case *judged, Error *error)
     check_resolution(warnings, run, solution_peak(judged->solution));
     if (judged->grid_fitted && intervals > AFFORDABLE_INTERVALS)
         warnings_add(warnings, WARNING_COST, 0,
-                     "these data need grid.n = %d or more, so the run is slow; " SHORTEN,
-                     intervals);
+                     "fit has chosen grid.n = %d, so the run takes up to %.0f times as long as on "
+                     "%d intervals; " SHORTEN,
+                     intervals, ceil(gsl_pow_2((double)intervals / AFFORDABLE_INTERVALS)),
+                     AFFORDABLE_INTERVALS);
 
     const Strain *strain = solution_strain(judged->solution);
     if (!strain)
