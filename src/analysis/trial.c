@@ -91,7 +91,7 @@ RunProgress trial_advance(Trial *trial, Error *error)
     if (progress != RUN_ARRIVED)
         return progress;
     if (errors_are_due(slice)) {
-        error_estimate_advance(&trial->estimate, slice, 1 + slice->points / (2 * MEASURED_POINTS));
+        error_estimate_advance(&trial->estimate, slice, 1 + slice->points / MEASURED_POINTS / 2);
         return RUN_BUSY;
     }
     trial->next++;

@@ -173,7 +173,7 @@ static bool take(Options *options, int id, const char *text, int repeat, Error *
                        id == OPTION_SET     ? -1
                        : id == OPTION_THEME ? SETTING_VIEW_THEME
                                             : SETTING_VIEW_GLYPHS,
-                       name, repeat};
+                       repeat, name};
         break;
     case OPTION_OUTPUT:
     case OPTION_RADIATION:

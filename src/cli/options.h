@@ -32,9 +32,8 @@ typedef struct {
 typedef struct {
     const char *text;
     int setting; /* that `text` is the value of; or -1, where it is KEY=VALUE */
+    int repeat;  /* of the option, counted from 1; messages give it as the line */
     const char *option;
-    int repeat; /* how often the option has been given, from 1; it stands as the line in a message
-                 */
 } Override;
 
 typedef struct {

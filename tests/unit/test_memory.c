@@ -52,11 +52,11 @@ static void starve(bool (*task)(Error *), long least_failures)
 
 static bool run_batch(Error *error)
 {
-    Override overrides[] = {{"grid.n=16", -1, "--set", 1},
-                            {"time.stepper=rkck", -1, "--set", 2},
-                            {"time.tolerance=1e-6", -1, "--set", 3},
-                            {"data.type=regular", -1, "--set", 4},
-                            {"time.end=1.05", -1, "--set", 5}};
+    Override overrides[] = {{"grid.n=16", -1, 1, "--set"},
+                            {"time.stepper=rkck", -1, 2, "--set"},
+                            {"time.tolerance=1e-6", -1, 3, "--set"},
+                            {"data.type=regular", -1, 4, "--set"},
+                            {"time.end=1.05", -1, 5, "--set"}};
     const Options options = {
         .overrides = overrides,
         .override_count = 5,
@@ -80,8 +80,8 @@ static bool run_batch(Error *error)
 /* A table, a fit with its trial runs, and the metric. */
 static bool run_table(Error *error)
 {
-    Override overrides[] = {{"time.end=0.02", -1, "--set", 1},
-                            {"data.tolerance=0.1", -1, "--set", 2}};
+    Override overrides[] = {{"time.end=0.02", -1, 1, "--set"},
+                            {"data.tolerance=0.1", -1, 2, "--set"}};
     const Options options = {.wave = "starved.txt",
                              .points = "starved.txt",
                              .overrides = overrides,
