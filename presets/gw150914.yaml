@@ -19,7 +19,7 @@ time:
 view:
   picture: physical
   show: infinity
-  field: phi4
+  field: phi2
 expect:
   # With no known waveform, these are the peak of R Psi4. The published samples give 1.776e-15/s^2.
   - {quantity: exact-waveform, value: 1.776e-15, tolerance: 5.0e-18}

@@ -23,6 +23,13 @@ static bool judge_shown(Warnings *warnings, const Case *judged, Exhibit *exhibit
     (void)error;
     Aim aim = *exhibit->aim;
     accuracy_settle_sizes(&aim.accuracy, &judged->estimate->data, NULL);
+    /* A fitted wave has left by the end, and what remains of it counts as 0. */
+    const DataScale *data = &judged->estimate->data;
+    for (int k = 0; k < FIELDS && judged->place_fitted && aim.accuracy.medium == IN_FILE; k++) {
+        const double usual = fmax(data->field[k], SMALLEST_FIELD_SHARE * data->largest);
+        double *size = &aim.accuracy.columns[k].size;
+        *size = *size < LARGE_SHARE * usual && aim.accuracy.first == judged->end ? usual : *size;
+    }
     check_shown_error(warnings, judged, exhibit->slice, &aim);
     return true;
 }

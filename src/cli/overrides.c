@@ -26,9 +26,10 @@ static bool apply_wave(Settings *settings, const char *signal, Error *error)
 {
     const Place place = place_in("--wave", 1, 1);
     settings_set_fit(settings, &place);
-    return settings_assign_list(
-               settings, "data.type=wave, time.end=fit, view.picture=physical, view.show=infinity",
-               &place, error) &&
+    return settings_assign_list(settings,
+                                "data.type=wave, time.end=fit, view.picture=physical, "
+                                "view.show=infinity, view.field=phi2",
+                                &place, error) &&
            set_signal(settings, signal, &place, error);
 }
 

@@ -85,6 +85,32 @@ static void print_fields(FILE *file, const Snapshot *snapshot)
     fputc('\n', file);
 }
 
+/* The peak of R Psi_4 that a run has found on null infinity, and its largest error. */
+typedef struct {
+    double peak, error;
+} WaveformFigures;
+
+/* They are NaN unless the run has followed its wave out, and so has little left on its last slice.
+ */
+static WaveformFigures measure_waveform(const Settings *settings, const Run *run)
+{
+    WaveformFigures figures = {NAN, NAN};
+    if (!settings_follow_wave(settings) || !solution_strain(run_solution(run)) ||
+        !problem_reaches_scri(&settings->problem, run->snapshot.t))
+        return figures;
+    Recording recording;
+    Error ignored;
+    const bool recorded = recording_of_run(&recording, run, &ignored) &&
+                          recording_add_exact(&recording, run_solution(run), &ignored);
+    for (size_t i = 0; recorded && i < recording.waveform.count; i++) {
+        const double value = recording.waveform.psi[COLUMN_PSI4][i];
+        figures.peak = fmax(figures.peak, fabs(value));
+        figures.error = fmax(figures.error, fabs(value - recording.exact.psi[COLUMN_PSI4][i]));
+    }
+    recording_free(&recording);
+    return figures;
+}
+
 void summary_print(FILE *file, const Settings *settings, const Run *run)
 {
     const Problem *problem = &settings->problem;
@@ -106,6 +132,13 @@ void summary_print(FILE *file, const Settings *settings, const Run *run)
                     ? ", since the data are infinite on scri-; before that, the exact solution"
                     : "");
 
+    const WaveformFigures waveform = measure_waveform(settings, run);
+    if (waveform.peak > 0)
+        fprintf(file,
+                "waveform  R Psi4 peaks at %s, and its true error is at most %s, or %s of that\n"
+                "\nThe fields below are what is left on the grid after the wave has gone.\n",
+                number_brief(waveform.peak, 4).text, number_brief(waveform.error, 2).text,
+                share_text(waveform.error / waveform.peak).text);
     print_fields(file, snapshot);
     print_table(file, "constraint", "residual", constraint_names, snapshot->residual);
     if (!snapshot->has_echo)
@@ -184,6 +217,13 @@ void summary_print_json(FILE *file, const Settings *settings, const Run *run,
                   snapshot->error_kind == ERRORS_TRUE ? snapshot->error : NULL);
     json_profiles(&json, "estimates", field_names,
                   snapshot->error_kind == ERRORS_ESTIMATED ? snapshot->error : NULL);
+    const WaveformFigures waveform = measure_waveform(settings, run);
+    if (!isnan(waveform.peak)) {
+        json_open(&json, "waveform", '{');
+        json_number(&json, "peak", waveform.peak);
+        json_number(&json, "error", waveform.error);
+        json_close(&json, '}');
+    }
     json_profiles(&json, "echo", field_names, snapshot->has_echo ? snapshot->echo : NULL);
     json_warnings(&json, warnings);
     json_close(&json, '}');

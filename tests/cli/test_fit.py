@@ -80,6 +80,15 @@ class Fit(Signal):
         self.assert_has(screen, "waveform")
         self.assertNotIn("!", screen)
 
+    def test_the_summary_gives_the_true_error_of_the_waveform(self):
+        wave = ["--headless", "--wave", "exp(-u^2)"]
+        report = self.json(*wave, "--waveform", "w.csv", "-o", "f.csv")
+        table = columns(self.read("w.csv"))
+        error = largest([psi4 - (4 * u * u - 2) * math.exp(-u * u) for u, psi4 in zip(table["u"], table["psi4"])])
+        self.assertAlmostEqual(report["waveform"]["error"] / error, 1, delta=1e-6)
+        self.assertEqual(report["warnings"], [])
+        self.assert_has(self.output(*wave), f"true error is at most {error:.2g}")
+
     def test_it_works_in_every_mode_and_settings_win(self):
         self.assertGreater(self.json("--converge", "400,800", "--wave", BURST)["rows"][1]["phi0"]["rate"], 3.8)
         self.assertTrue(self.json("--cylinder", "--wave", BURST)["future"]["smooth"])
