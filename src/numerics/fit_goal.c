@@ -59,10 +59,10 @@ static bool probe_is_faint(const PiecewiseGoal *goal, Probe probe)
 bool piecewise_is_faint(const PiecewiseGoal *goal, double x, double other)
 {
     bool faint = probe_is_faint(goal, probe_at(goal, x));
-    for (const Probe *probe = goal->probes; faint && probe < goal->probes + goal->probe_count;
-         probe++)
-        faint =
-            probe->x < fmin(x, other) || probe->x > fmax(x, other) || probe_is_faint(goal, *probe);
+    for (size_t i = 0; faint && i < goal->probe_count; i++) {
+        const Probe probe = goal->probes[i];
+        faint = probe.x < fmin(x, other) || probe.x > fmax(x, other) || probe_is_faint(goal, probe);
+    }
     return faint;
 }
 
@@ -87,8 +87,8 @@ static bool meets_probe(const Fit *fit, const Probe *probe, unsigned channels, d
     return true;
 }
 
-/* The first probe that does not lie below x, or one past the last. */
-static const Probe *probe_from(const PiecewiseGoal *goal, double x)
+/* The number of probes that lie below x. */
+static size_t probes_below(const PiecewiseGoal *goal, double x)
 {
     size_t low = 0;
     for (size_t high = goal->probe_count; low < high;) {
@@ -98,7 +98,7 @@ static const Probe *probe_from(const PiecewiseGoal *goal, double x)
         else
             high = middle;
     }
-    return goal->probes + low;
+    return low;
 }
 
 /* Besides the goal's probes, the fit gets one just inside each end. These find the flank of a peak
@@ -109,8 +109,9 @@ static bool meets_probes(const PiecewiseGoal *goal, const Fit *fit, double scale
     const double inset = INSET * (fit->high - fit->low);
     const Probe ends[] = {probe_at(goal, fit->low + inset), probe_at(goal, fit->high - inset)};
     bool met = meets_probe(fit, &ends[0], ~0U, allowed) && meets_probe(fit, &ends[1], ~0U, allowed);
-    for (const Probe *probe = probe_from(goal, fit->low);
-         met && probe < goal->probes + goal->probe_count && probe->x <= fit->high; probe++) {
+    for (size_t i = probes_below(goal, fit->low);
+         met && i < goal->probe_count && goal->probes[i].x <= fit->high; i++) {
+        const Probe *probe = &goal->probes[i];
         const bool at_end = probe->x == fit->low || probe->x == fit->high;
         met = meets_probe(fit, probe, at_end ? goal->continuous : ~0U, allowed);
     }

@@ -171,7 +171,8 @@ static bool check_dependence(TableSignal *signal, Refinement finer, const Settli
         }
     }
     const double waveform = change.size / signal->curvature.size;
-    const double energy = fabs(spline_activity(&other, first, last).energy / inside.energy - 1);
+    const double energy =
+        fitted ? fabs(spline_activity(&other, first, last).energy / inside.energy - 1) : 0;
     spline_free(&other);
     const bool in_waveform = waveform > VISIBLE_IN_WAVEFORM;
     const bool in_energy = energy > VISIBLE_SHARE;
