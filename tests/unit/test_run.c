@@ -162,8 +162,9 @@ TEST(the_history_shows_phi4_linear_in_the_logarithm)
 {
     const Settings settings =
         settings_from("data.type=logarithmic, gauge=horizontal, order=1, grid.n=100");
+    Run *run = run_of(&settings.problem, 0); /* which lends its solution */
     History *history =
-        history_create(NULL, &settings.problem, (Timeline){0, 0.999999, true}, false);
+        history_create(run_solution(run), &settings.problem, (Timeline){0, 0.999999, true}, false);
     while (!history->done)
         history_extend(history);
     assert_int_equal(history->count, HISTORY_MARKS);
@@ -175,6 +176,7 @@ TEST(the_history_shows_phi4_linear_in_the_logarithm)
                     5e-3);
     }
     history_destroy(history);
+    run_destroy(run);
 }
 
 int main(void)
