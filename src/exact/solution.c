@@ -43,11 +43,7 @@ static void solve(const Solution *solution, int from, double a, double b, double
         psi[k] -= first[k];
 }
 
-/* The field that is the first to diverge at an end of null infinity. */
-static int worst_field(End end)
-{
-    return end == END_FUTURE ? FIELDS - 1 : 0;
-}
+enum { FIRST_TO_DIVERGE = FIELDS - 1 }; /* on future null infinity */
 
 static void solve_near_scri(const Solution *solution, End end, double distance, double psi[FIELDS])
 {
@@ -62,7 +58,7 @@ static void find_replacements(Solution *solution, End end)
     const Verdict *finite = solution->split.cylinder.ends[end].finite;
     double outer[FIELDS] = {0};
     double inner[FIELDS] = {0};
-    if (finite[worst_field(end)] == VERDICT_NO) {
+    if (finite[field_at_end(end, FIRST_TO_DIVERGE)] == VERDICT_NO) {
         solve_near_scri(solution, end, SIGN_OUTER, outer);
         solve_near_scri(solution, end, SIGN_INNER, inner);
     }
@@ -267,7 +263,7 @@ bool solution_has_first_terms(const Solution *solution)
 
 bool solution_is_singular(const Solution *solution, bool less_first, End end)
 {
-    return solution->on_scri[end][worst_field(end)] != 0 &&
+    return solution->on_scri[end][field_at_end(end, FIRST_TO_DIVERGE)] != 0 &&
            (!less_first || solution->split.first.singular[FULL_WEIGHT] != 0 ||
             solution_weight(solution) < FULL_WEIGHT);
 }

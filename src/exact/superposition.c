@@ -29,13 +29,6 @@ const DataTable *superposition_table_up_to(const Superposition *sum, double radi
     return superposition_table(sum, first_terms_outgrow(sum, radius) ? 0 : FIRST_TERMS);
 }
 
-/* Time reflection swaps psi_k with psi_(4-k). This gives the field that behaves at this end of null
- * infinity as psi_k does at the future end. */
-static int field_at_end(End end, int k)
-{
-    return end == END_FUTURE ? k : FIELDS - 1 - k;
-}
-
 /* Riemann's integral of one table. The conformal picture covers only the outside of the centre's
  * light cone, where a and b are positive, so the inside is found in physical space. */
 static void integrate(const Superposition *sum, const DataTable *table, double a, double b,

@@ -53,3 +53,10 @@ bool superposition_has_limit(const Superposition *sum, End end, int field);
 /* psi_k at a = 1/v and b = -1/u, anywhere off the light cone of the centre, less the first terms
  * below r^from. */
 void superposition_at(const Superposition *sum, int from, double a, double b, double psi[FIELDS]);
+
+/* Time reflection swaps psi_k with psi_(4-k). This gives the field that behaves at this end of null
+ * infinity as psi_k does at the future end. */
+static inline int field_at_end(End end, int k)
+{
+    return end == END_FUTURE ? k : FIELDS - 1 - k;
+}

@@ -9,6 +9,8 @@
 #include "numerics/piecewise.h"
 #include "physics/gauge.h"
 
+enum { STRAIN_CHANNELS = 4 }; /* h and its first three derivatives */
+
 /* One side of u = 0, over |u|. The table's channels are h less its limit at that end, and then h',
  * h'' and h''', all by u. It has at least one piece, and the first begins at 0. */
 typedef struct {

@@ -5,8 +5,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { STRAIN_CHANNELS = 4 }; /* h and three derivatives */
-
 /* Sets a channel to a polynomial in z = shift + scale x, where x runs from -1 to 1 over the fit.
  * This is Horner's rule, with 2 x T_n = T_{n+1} + T_{|n-1|}. */
 static void set_channel(Fit *fit, int channel, const double power[SPLINE_ORDER], double shift,

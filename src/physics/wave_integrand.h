@@ -4,9 +4,9 @@
 
 #include "numerics/rule_tree.h"
 #include "numerics/simd.h"
+#include "physics/strain.h"
 #include "physics/wave_kernel.h"
 
-enum { STRAIN_CHANNELS = 4 }; /* h and its first three derivatives */
 enum { MOST_ORDERS = 3 };
 
 /* The integrals of `count` successive channels of the strain against the five kernels. */
