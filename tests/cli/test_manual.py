@@ -6,8 +6,9 @@ import re
 import shlex
 import shutil
 import subprocess
+import unittest
 
-from support import PROGRAM, SOURCE, Case, main, needs
+from support import PROGRAM, SANITIZED, SOURCE, Case, main, needs
 from terminal import Terminal
 
 COMPLETION = SOURCE / "src" / "cli" / "completion"
@@ -92,6 +93,7 @@ class Manual(Case):
                 keys += word if len(word) == 1 or verb.lower().endswith("type ") else f"<{word}>"
         return keys
 
+    @unittest.skipIf(SANITIZED, "each step replays all earlier ones, which takes the sanitizers a minute")
     def test_the_guided_tour(self):
         tour = section(1, "GUIDED TOUR")
         steps = re.findall(r"\.TP\n\.RB (.*)\n((?:[^.].*\n)+)", tour)
