@@ -108,8 +108,10 @@ static double wavenumber(const WavePart *part, Placement place)
 static double difficulty(const WaveOutline *outline, Placement place, int order)
 {
     double worst = 0;
-    for (const WavePart *part = outline->parts; part < outline->parts + outline->count; part++)
+    for (size_t i = 0; i < outline->count; i++) {
+        const WavePart *part = &outline->parts[i];
         worst = fmax(worst, part->height * gsl_pow_int(wavenumber(part, place), order + 1));
+    }
     return pow(worst, 1.0 / order);
 }
 
@@ -160,7 +162,8 @@ Placement wave_best_placement(const WaveOutline *outline, Placement used, Placem
 FinestPart wave_finest_part(const WaveOutline *outline, double least_height)
 {
     FinestPart finest = {0};
-    for (const WavePart *part = outline->parts; part < outline->parts + outline->count; part++) {
+    for (size_t i = 0; i < outline->count; i++) {
+        const WavePart *part = &outline->parts[i];
         const double k = wavenumber(part, UNIT_PLACEMENT);
         const double r = 1 / fmax(fabs(part->from), fabs(part->to));
         if (part->height > least_height && r < 1 && k > finest.wavenumber)
