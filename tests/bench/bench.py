@@ -315,7 +315,7 @@ def responses():
 
     for n in (10000, 100000):
         with viewer("-s", f"grid.n={n}") as terminal:
-            terminal.expect("ingoing")
+            terminal.expect("Coulomb")  # the label of a strip, so the first frame is there
             worst = 0
             busy = [("?", "Keys"), (" ", "φ")] * 12  # through the new run's start and first steps
             switches = [("g", "zont")] + busy + [("g", "diag")] + busy
