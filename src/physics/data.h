@@ -95,6 +95,11 @@ bool data_are_solution(DataType type);
 bool data_init(Data *data, const DataOptions *options, int l, double gauge, Error *error);
 void data_free(Data *data);
 
+/* Tabulates a wave's strain, typed or from a table, in the placement of the options. With `own`, it
+ * uses a provisional placement around the signal instead, and leaves that there. The strain must be
+ * zeroed before; call strain_free() in either case. */
+bool data_make_strain(Strain *strain, const DataOptions *options, Placement *own, Error *error);
+
 /* The strain of a wave; NULL for all other data. */
 const Strain *data_strain(const Data *data);
 

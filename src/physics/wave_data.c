@@ -9,15 +9,26 @@
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
 
-/* `formula` is scratch space, which the caller lends because it is too large for the stack. */
-static bool make_strain(Strain *strain, Formula *formula, const DataOptions *options, Error *error)
+bool data_make_strain(Strain *strain, const DataOptions *options, Placement *own, Error *error)
 {
-    if (options->signal)
-        return table_strain_init(strain, options->signal, options->place, error);
+    const Placement *place = own ? own : &options->place;
+    if (options->signal) {
+        if (own)
+            *own = table_placement(options->signal);
+        return table_strain_init(strain, options->signal, *place, error);
+    }
+    Formula *typed = malloc(sizeof *typed); /* it is too large for the stack */
+    if (!typed)
+        return OUT_OF_MEMORY(error);
     FormulaMistake mistake;
-    if (!formula_parse(formula, options->strain, FORMULA_IN_U, &mistake))
-        return REJECT(error, NULL, "column %d of the strain: %s", mistake.column, mistake.cause);
-    return strain_of_formula(strain, formula, options->place, error);
+    const bool parsed =
+        formula_parse(typed, options->strain, FORMULA_IN_U, &mistake) ||
+        REJECT(error, NULL, "column %d of the strain: %s", mistake.column, mistake.cause);
+    if (parsed && own)
+        *own = strain_locate(typed);
+    const bool made = parsed && strain_of_formula(strain, typed, *place, error);
+    free(typed);
+    return made;
 }
 
 static bool init(Data *data, const DataOptions *options, Error *error)
@@ -26,7 +37,7 @@ static bool init(Data *data, const DataOptions *options, Error *error)
     if (!data->wave)
         return OUT_OF_MEMORY(error);
     Strain strain = {0};
-    const bool made = make_strain(&strain, &data->formula[0], options, error) &&
+    const bool made = data_make_strain(&strain, options, NULL, error) &&
                       wave_from_strain(data->wave, &data->mode, &strain, error);
     strain_free(&strain);
     data->peak = 1 / data->wave->strain.peak;

@@ -2,33 +2,10 @@
 
 #include "analysis/grid_search.h"
 #include "analysis/wave_outline.h"
-#include "physics/formula_strain.h"
-#include "physics/table_strain.h"
-
-#include <stdlib.h>
 
 static bool recall(const StoredFit *last, const Problem *asked, double end)
 {
     return last->known && last->end == end && problem_equal(&last->asked, asked);
-}
-
-/* Tabulates the strain before the grid is placed. It uses a provisional placement around the
- * signal, which it leaves in `place`. */
-static bool tabulate(Strain *strain, const DataOptions *data, Placement *place, Error *error)
-{
-    if (data->signal) {
-        *place = table_placement(data->signal);
-        return table_strain_init(strain, data->signal, *place, error);
-    }
-    Formula *typed = malloc(sizeof *typed);
-    if (!typed)
-        return OUT_OF_MEMORY(error);
-    FormulaMistake unused; /* it was parsed when it was set */
-    formula_parse(typed, data->strain, FORMULA_IN_U, &unused);
-    *place = strain_locate(typed);
-    const bool made = strain_of_formula(strain, typed, *place, error);
-    free(typed);
-    return made;
 }
 
 static bool place_wave(DataOptions *data, Error *error)
@@ -36,8 +13,9 @@ static bool place_wave(DataOptions *data, Error *error)
     Strain strain = {0};
     WaveOutline outline = {0};
     Placement used = UNIT_PLACEMENT;
-    const bool outlined = data->type != DATA_WAVE || (tabulate(&strain, data, &used, error) &&
-                                                      wave_outline_init(&outline, &strain, error));
+    const bool outlined =
+        data->type != DATA_WAVE || (data_make_strain(&strain, data, &used, error) &&
+                                    wave_outline_init(&outline, &strain, error));
     if (outlined)
         data->place = wave_best_placement(&outline, used, data->place);
     wave_outline_free(&outline);
