@@ -52,6 +52,7 @@ struct GridSearch {
     bool fitting; /* for grid.n = fit, which looks for coarser grids too */
     int most;     /* the most intervals that the operator allows */
 
+    double expected;      /* the grid that a wave's outline suggests; 0 for other data */
     int failing;          /* the finest grid that is known to warn, or 0 */
     double failing_share; /* its error; INFINITY if that is not known */
     int passing;          /* the coarsest that is known not to, or 0 */
@@ -99,7 +100,6 @@ static int usual_rate(const GridSearch *search)
                : min_int(operators[search->problem.operator_type].rate, HIGHEST_RATE);
 }
 
-/* The grid that a wave's outline suggests; 0 for other data. */
 static double expected_grid(GridSearch *search)
 {
     const Strain *strain = solution_strain(search->judged.solution);
@@ -117,10 +117,9 @@ static double expected_grid(GridSearch *search)
 
 /* A grid of at least `least` intervals, guessed from the wave's outline for when no trial is fine
  * enough. It is 0 unless the wave's placement was fitted, since the guess was calibrated so. */
-static int guess(GridSearch *search, double least)
+static int guess(const GridSearch *search, double least)
 {
-    const double expected =
-        search->fitting || search->judged.place_fitted ? expected_grid(search) : 0;
+    const double expected = search->fitting || search->judged.place_fitted ? search->expected : 0;
     return expected > 0 ? round_grid(search, fmax(GUESS_MARGIN * expected, least)) : 0;
 }
 
@@ -243,11 +242,12 @@ static GridSearch *create(const Case *judged, const Demand *demand, bool fitting
         give_up(search, round_grid(search, for_peak));
         return search;
     }
-    const double expected = expected_grid(search);
+    search->expected = expected_grid(search);
     const double usual = is_spectral(search) ? FIRST_SPECTRAL_GUESS : FIRST_GUESS;
     const double least = fitting ? usual : (is_spectral(search) ? 1.5 : 2) * search->failing;
-    double first = expected * FIRST_SHARE;
-    while (first > expected / USUAL_LEAP && work_of(search, round_grid(search, first)) > MOST_WORK)
+    double first = search->expected * FIRST_SHARE;
+    while (first > search->expected / USUAL_LEAP &&
+           work_of(search, round_grid(search, first)) > MOST_WORK)
         first *= 0.95;
     /* If the grid that the outline suggests is too costly, a cheap one is tried before giving up,
      * since the outline overestimates what a kink needs. */
