@@ -268,7 +268,6 @@ static bool fit_inside(Spline *spline, Refinement *refinement)
         return true;
     refinement->tolerance = feasible;
     spline_free(spline);
-    *spline = (Spline){0};
     return refine_inside(spline, refinement);
 }
 
