@@ -2,6 +2,7 @@
  * comparison overlooked would show the numbers of another run. */
 #include "support.h"
 
+#include "base/array.h"
 #include "config/assign.h"
 
 #include <string.h>
@@ -44,7 +45,7 @@ static const Change changes[] = {
     {"l=2", "time.cfl=0.1", true},
     {"l=2", "time.tolerance=1e-6", true},
 };
-static const Change *const changes_end = changes + sizeof changes / sizeof *changes;
+static const Change *const changes_end = changes + COUNT_OF(changes);
 
 static Problem problem_from(const char *base, const char *change)
 {
