@@ -1,7 +1,6 @@
 #include "analysis/history.h"
 
-#include "base/array.h"
-#include "numerics/interpolate.h"
+#include "analysis/between.h"
 
 #include <float.h>
 #include <stdlib.h>
@@ -145,9 +144,9 @@ double history_value(const History *history, int field, size_t mark, double r)
     const double column = column_of(history, mark, r);
     if (column < 0 || column > LAST_COLUMN)
         return NAN;
-    const int left = min_int((int)column, LAST_COLUMN - 1);
+    const Between place = between_even(column, 0, LAST_COLUMN);
     const float *row = history->phi[field][mark];
-    return interpolate(row[left], row[left + 1], column - left);
+    return interpolate(row[place.from], row[place.to], place.share);
 }
 
 /* Whether t lies within the marks. A time that was worked out from a place in a picture may miss an
@@ -163,14 +162,10 @@ double history_at(const History *history, int field, double t, double r)
 {
     if (!covers(history, t))
         return NAN;
-    const size_t near = nearest_index(history->t, history->count, t);
-    const size_t far =
-        t < history->t[near] ? near - (near > 0) : min_size(near + 1, history->count - 1);
-    const double value = history_value(history, field, near, fmax(r, history->edge[near]));
-    const double other = history_value(history, field, far, fmax(r, history->edge[far]));
-    return near == far ? value
-                       : interpolate(value, other,
-                                     (t - history->t[near]) / (history->t[far] - history->t[near]));
+    const Between marks = between_places(history->t, history->count, t);
+    return interpolate(
+        history_value(history, field, marks.from, fmax(r, history->edge[marks.from])),
+        history_value(history, field, marks.to, fmax(r, history->edge[marks.to])), marks.share);
 }
 
 double history_peak(const History *history, int field, double t, double r0, double r1)

@@ -1,7 +1,6 @@
 #include "analysis/penrose_map.h"
 
-#include "base/array.h"
-#include "numerics/interpolate.h"
+#include "analysis/between.h"
 
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
@@ -142,19 +141,17 @@ double penrose_map_size(const PenroseMap *map, int j)
     return inner > 0 && map->largest[j] > 2 * inner ? inner : map->largest[j];
 }
 
-/* A place between two neighbouring rays of the complete lattice. */
-typedef struct {
-    int ray;      /* the earlier one */
-    double share; /* of the way to the later one */
-} Between;
-
+/* A u_share() or a v_share() among the rays of the complete lattice, which are counted by stride.
+ */
 static Between locate(const PenroseMap *map, RaySpan rays, double share)
 {
-    const int first = rays.first / map->stride;
-    const int last = rays.last / map->stride;
-    const double position = fmin(fmax(share * penrose_map_fineness(map), first), last);
-    const int cell = min_int((int)position, last - 1);
-    return (Between){cell * map->stride, position - cell};
+    return between_even(share * penrose_map_fineness(map), rays.first / map->stride,
+                        rays.last / map->stride);
+}
+
+static double node_value(const PenroseMap *map, int j, size_t u, size_t v)
+{
+    return map->values[index_of(map, (int)u * map->stride, (int)v * map->stride)][j];
 }
 
 static double within(double value, double middle, double width)
@@ -164,17 +161,14 @@ static double within(double value, double middle, double width)
 
 double penrose_map_at(const PenroseMap *map, int j, PenrosePoint point)
 {
-    const int stride = map->stride;
-    if (stride == 0)
+    if (map->stride == 0)
         return NAN;
     point.x = within(point.x, map->window.centre.x, map->window.side);
     point.y = within(point.y, map->window.centre.y, map->window.side);
     const Between u = locate(map, map->u, u_share(point));
     const Between v = locate(map, map->v, v_share(point));
-    double sides[2];
-    for (int i = 0; i < 2; i++)
-        sides[i] =
-            interpolate(map->values[index_of(map, u.ray, v.ray + i * stride)][j],
-                        map->values[index_of(map, u.ray + stride, v.ray + i * stride)][j], u.share);
-    return interpolate(sides[0], sides[1], v.share);
+    return interpolate(
+        interpolate(node_value(map, j, u.from, v.from), node_value(map, j, u.to, v.from), u.share),
+        interpolate(node_value(map, j, u.from, v.to), node_value(map, j, u.to, v.to), u.share),
+        v.share);
 }

@@ -1,7 +1,6 @@
 #include "analysis/space_cut.h"
 
-#include "base/array.h"
-#include "numerics/interpolate.h"
+#include "analysis/between.h"
 
 #include <gsl/gsl_math.h>
 #include <string.h>
@@ -182,20 +181,16 @@ void space_cut_coarsen(SpaceCut *cut, double width)
     }
 }
 
-static double between(const double *table, int intervals, double share)
-{
-    const int low = min_int((int)(share * intervals), intervals - 1);
-    return interpolate(table[low], table[low + 1], share * intervals - low);
-}
-
 double space_cut_at(const SpaceCut *cut, double x, double y)
 {
     const double hole = cut->geometry.hole;
     const double distance = sqrt(x * x + y * y);
     if (!(distance >= hole && distance <= 1))
         return NAN;
-    return between(cut->amplitude, CUT_RINGS, (distance - hole) / (1 - hole)) *
-           between(cut->harmonic, CUT_ANGLES, acos(fmax(-1, fmin(y / distance, 1))) / M_PI);
+    const double ring = (distance - hole) / (1 - hole) * CUT_RINGS;
+    const double angle = acos(fmax(-1, fmin(y / distance, 1))) / M_PI * CUT_ANGLES;
+    return value_between(cut->amplitude, between_even(ring, 0, CUT_RINGS)) *
+           value_between(cut->harmonic, between_even(angle, 0, CUT_ANGLES));
 }
 
 Aim space_cut_accuracy(const SpaceCut *cut, const Run *run, const Snapshot *slice)

@@ -1,7 +1,6 @@
 #include "analysis/waveform.h"
 
-#include "base/array.h"
-#include "numerics/interpolate.h"
+#include "analysis/between.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -120,14 +119,8 @@ bool waveform_of_solution(Waveform *waveform, const Solution *solution, double r
 
 double waveform_value_at(const Waveform *waveform, int column, double u)
 {
-    const double *times = waveform->u;
-    const double *values = waveform_column(waveform, column);
-    const size_t near = nearest_index(times, waveform->count, u);
-    const size_t far =
-        u < times[near] ? near - (near > 0) : min_size(near + 1, waveform->count - 1);
-    if (near == far || u == times[near])
-        return values[near];
-    return interpolate(values[near], values[far], (u - times[near]) / (times[far] - times[near]));
+    return value_between(waveform_column(waveform, column),
+                         between_places(waveform->u, waveform->count, u));
 }
 
 NumberText waveform_time_digits(Placement place, double u, int digits)
