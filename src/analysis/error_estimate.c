@@ -242,3 +242,13 @@ void error_estimate_advance(ErrorEstimate *estimate, Snapshot *snapshot, size_t 
     profiles_take_norms(snapshot->error, FIELDS, snapshot->points);
     profiles_take_norms(snapshot->echo, snapshot->has_echo ? FIELDS : 0, snapshot->points);
 }
+
+RunProgress run_seek_measured(Run *run, ErrorEstimate *estimate, double t, size_t stride,
+                              Error *error)
+{
+    const RunProgress progress = run_seek(run, t, error);
+    if (progress != RUN_ARRIVED || !errors_are_due(&run->snapshot))
+        return progress;
+    error_estimate_advance(estimate, &run->snapshot, stride);
+    return RUN_BUSY;
+}

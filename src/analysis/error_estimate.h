@@ -53,6 +53,10 @@ static inline bool errors_are_due(const Snapshot *snapshot)
  * while errors_are_due(). One point in every `stride` is measured, and the others get its error. */
 void error_estimate_advance(ErrorEstimate *estimate, Snapshot *snapshot, size_t stride);
 
+/* As run_seek() for the estimate's own run, but it arrives only once the slice has its errors. */
+RunProgress run_seek_measured(Run *run, ErrorEstimate *estimate, double t, size_t stride,
+                              Error *error);
+
 /* What the run is compared with at one time. A "companion" is a second run, which evolves the echo
  * alone or repeats the run on another grid. */
 typedef struct {

@@ -10,28 +10,25 @@ enum { LAST_COLUMN = HISTORY_COLUMNS - 1, MEASURED_POINTS = 512, MARKS_BETWEEN_W
 /* A field that diverges on null infinity counts for the colour scale only below this mu t. */
 #define LAST_SCALED 0.99
 
-History *history_create_empty(Timeline timeline)
+History *history_create(const Solution *solution, const Problem *problem, Timeline timeline,
+                        HistorySource source)
 {
     History *history = calloc(1, sizeof *history);
-    if (history)
-        history->timeline = timeline;
-    return history;
-}
-
-History *history_create(const Solution *solution, const Problem *problem, Timeline timeline,
-                        bool measured)
-{
-    History *history = history_create_empty(timeline);
+    if (!history)
+        return NULL;
+    history->source = source;
+    history->timeline = timeline;
+    history->solution = solution;
+    history->accuracy.medium = IN_PICTURE;
+    if (source == HISTORY_OF_SOLUTION)
+        return history;
     Error ignored;
-    Run *scout = history ? run_create(solution, problem, 0, &ignored) : NULL;
-    if (!scout) {
+    history->scout = run_create(solution, problem, 0, &ignored);
+    if (!history->scout) {
         free(history);
         return NULL;
     }
-    history->measured = measured;
-    history->accuracy.medium = IN_PICTURE;
-    history->scout = scout;
-    history->estimate = error_estimate_of(scout, 0);
+    history->estimate = error_estimate_of(history->scout, 0);
     return history;
 }
 
@@ -51,87 +48,85 @@ void history_destroy(History *history)
     free(history);
 }
 
-static float narrowed(double value)
+/* Keeps a value in single precision, and if it is `scaled`, lets the colour scale reach it. */
+static void store(History *history, int field, int column, double value, bool scaled)
 {
-    return fabs(value) <= FLT_MAX || isinf(value) ? (float)value : NAN;
-}
-
-static void widen(History *history, int field, double value)
-{
-    if (value < history->lowest[field])
+    const bool fits = fabs(value) <= FLT_MAX || isinf(value);
+    history->phi[field][history->count][column] = fits ? (float)value : NAN;
+    if (scaled && value < history->lowest[field])
         history->lowest[field] = value;
-    if (value > history->highest[field])
+    if (scaled && value > history->highest[field])
         history->highest[field] = value;
 }
 
-static double next_time(const History *history)
+static void add_slice(History *history, const Snapshot *slice)
 {
-    return timeline_time(history->timeline, (double)history->count / (HISTORY_MARKS - 1));
-}
-
-static void add_mark(History *history, const Snapshot *result)
-{
-    const size_t mark = history->count++;
-    history->t[mark] = result->t;
-    history->edge[mark] = result->r[0];
-    history->echo[mark] = result->has_echo ? profiles_worst(result->echo, FIELDS).l2 : NAN;
+    const size_t mark = history->count;
+    history->t[mark] = slice->t;
+    history->edge[mark] = slice->r[0];
+    history->echo[mark] = slice->has_echo ? profiles_worst(slice->echo, FIELDS).l2 : NAN;
     for (int k = 0; k < CONSTRAINTS; k++)
-        history->residual[k][mark] = result->residual[k].norms.l2;
+        history->residual[k][mark] = slice->residual[k].norms.l2;
     for (int k = 0; k < FIELDS; k++) {
         history->error[k][mark] =
-            result->error_kind == ERRORS_UNKNOWN ? NAN : result->error[k].norms.l2;
-        for (int i = 0; i <= LAST_COLUMN; i++) {
-            const double value =
-                grid_interpolate(result->grid, result->phi[k].values, (double)i / LAST_COLUMN);
-            history->phi[k][mark][i] = narrowed(value);
-            widen(history, k, value);
-        }
+            slice->error_kind == ERRORS_UNKNOWN ? NAN : slice->error[k].norms.l2;
+        for (int i = 0; i <= LAST_COLUMN; i++)
+            store(history, k, i,
+                  grid_interpolate(slice->grid, slice->phi[k].values, (double)i / LAST_COLUMN),
+                  true);
     }
+}
+
+/* A failure of the scout is not reported, since the viewer's own run will meet it too. */
+static RunProgress mark_run(History *history, double t)
+{
+    Run *scout = history->scout;
+    const Snapshot *slice = &scout->snapshot;
+    const bool judged = history->count % MARKS_BETWEEN_WARNINGS == 0;
+    Error ignored;
+    const RunProgress progress =
+        judged || history->source == HISTORY_OF_MEASURED_RUN
+            ? run_seek_measured(scout, &history->estimate, t, 1 + slice->points / MEASURED_POINTS,
+                                &ignored)
+            : run_seek(scout, t, &ignored);
+    if (progress != RUN_ARRIVED)
+        return progress;
+    const Case judged_case = case_of_run(&history->estimate, history->timeline.end);
+    if (judged)
+        judge(&history->warnings, &judged_case, (Exhibit){.kind = EXHIBIT_SLICE, .slice = slice},
+              &ignored);
+    accuracy_add_snapshot(&history->accuracy, scout, slice);
+    add_slice(history, slice);
+    if (history->count + 1 == HISTORY_MARKS)
+        run_radiation(scout, slice, &history->radiation, &ignored);
+    return RUN_ARRIVED;
+}
+
+static RunProgress mark_solution(History *history, double t)
+{
+    const Solution *solution = history->solution;
+    const double gauge = solution_data(solution)->gauge;
+    history->t[history->count] = t;
+    history->edge[history->count] = gauge_inner_edge(gauge, t);
+    for (int i = 0; i <= LAST_COLUMN; i++) {
+        const double r = gauge_radius(gauge, t, (double)i / LAST_COLUMN);
+        const bool inside = gauge_at(gauge, r).mu * t < LAST_SCALED;
+        double phi[FIELDS];
+        solution_at(solution, t, r, phi);
+        for (int k = 0; k < FIELDS; k++)
+            store(history, k, i, phi[k], inside || !solution_is_infinite(solution, k));
+    }
+    return RUN_ARRIVED;
 }
 
 void history_extend(History *history)
 {
-    const double t = next_time(history);
-    Snapshot *result = &history->scout->snapshot;
-    Error ignored; /* A failure of the scout is not reported, since the viewer's own run will meet
-                      it too. */
-    const RunProgress progress = run_seek(history->scout, t, &ignored);
-    const Case judged_case = case_of_run(&history->estimate, history->timeline.end);
-    const bool judged = history->count % MARKS_BETWEEN_WARNINGS == 0;
-    if (progress == RUN_ARRIVED && (history->measured || judged) && errors_are_due(result)) {
-        error_estimate_advance(&history->estimate, result, 1 + result->points / MEASURED_POINTS);
-    } else if (progress == RUN_ARRIVED) {
-        if (judged)
-            judge(&history->warnings, &judged_case,
-                  (Exhibit){.kind = EXHIBIT_SLICE, .slice = result}, &ignored);
-        accuracy_add_snapshot(&history->accuracy, history->scout, result);
-        add_mark(history, result);
-    }
-    if (history->count == HISTORY_MARKS)
-        run_radiation(history->scout, result, &history->radiation, &ignored);
+    const double t = timeline_time(history->timeline, (double)history->count / (HISTORY_MARKS - 1));
+    const RunProgress progress = history->scout ? mark_run(history, t) : mark_solution(history, t);
+    history->count += progress == RUN_ARRIVED;
     history->done = progress == RUN_FAILED || history->count == HISTORY_MARKS;
     if (history->done)
         dismiss_scout(history);
-}
-
-void history_extend_exactly(History *history, const Solution *solution)
-{
-    const double gauge = solution_data(solution)->gauge;
-    const double t = next_time(history);
-    const size_t mark = history->count++;
-    history->t[mark] = t;
-    history->edge[mark] = gauge_inner_edge(gauge, t);
-    for (int i = 0; i <= LAST_COLUMN; i++) {
-        const double r = gauge_radius(gauge, t, (double)i / LAST_COLUMN);
-        double phi[FIELDS];
-        solution_at(solution, t, r, phi);
-        for (int k = 0; k < FIELDS; k++) {
-            history->phi[k][mark][i] = narrowed(phi[k]);
-            if (!solution_is_infinite(solution, k) || gauge_at(gauge, r).mu * t < LAST_SCALED)
-                widen(history, k, phi[k]);
-        }
-    }
-    history->done = history->count == HISTORY_MARKS;
 }
 
 static double column_of(const History *history, size_t mark, double r)

@@ -1,5 +1,6 @@
 /* A whole run in a fixed 3.3 MB, whatever its grid: samples of the fields and the diagnostics at
- * times called "marks". A separate run, the "scout", runs ahead of the viewer to fill it. */
+ * times called "marks". Like a Penrose map or a trace, it is begun, and then extended a little at a
+ * time until it is done. It can be drawn meanwhile. */
 #pragma once
 
 #include "analysis/judge.h"
@@ -8,10 +9,16 @@
 
 enum { HISTORY_MARKS = 321, HISTORY_COLUMNS = 513 };
 
+typedef enum {
+    HISTORY_OF_RUN, /* a run of its own, the "scout", runs ahead of the viewer to fill it */
+    HISTORY_OF_MEASURED_RUN, /* and every mark gets errors and an echo, from some of its points */
+    HISTORY_OF_SOLUTION      /* the fields alone, from the exact solution */
+} HistorySource;
+
 typedef struct {
+    HistorySource source;
     size_t count; /* of the marks made so far */
     bool done;
-    bool measured; /* every mark gets errors and an echo, from a sample of its points */
     double t[HISTORY_MARKS];
     double edge[HISTORY_MARKS]; /* the columns are spread evenly from here to r = 1 */
     double error[FIELDS][HISTORY_MARKS];
@@ -20,27 +27,23 @@ typedef struct {
     double lowest[FIELDS];
     double highest[FIELDS];
     float phi[FIELDS][HISTORY_MARKS][HISTORY_COLUMNS];
-    Warnings warnings;   /* from every tenth mark, even if `measured` is false */
+    Warnings warnings;   /* from every tenth mark, whether or not the others are measured */
     Accuracy accuracy;   /* of the picture, on all the marks that are measured */
     Radiation radiation; /* once done; empty if the run does not get there */
 
     Timeline timeline;
+    const Solution *solution;
     Run *scout;
     ErrorEstimate estimate;
 } History;
 
 /* The solution must outlive it. NULL when memory is short. */
 History *history_create(const Solution *solution, const Problem *problem, Timeline timeline,
-                        bool measured);
+                        HistorySource source);
 void history_destroy(History *history);
 
 /* Does about a millisecond of work. A run that fails ends the history early. */
 void history_extend(History *history);
-
-/* A history of the fields alone, from the exact solution: each call adds a mark. Its lowest and
- * highest values keep away from null infinity where a field diverges there. */
-History *history_create_empty(Timeline timeline);
-void history_extend_exactly(History *history, const Solution *solution);
 
 /* A field at a mark, between the columns; NaN outside the domain. */
 double history_value(const History *history, int field, size_t mark, double r);

@@ -22,15 +22,10 @@ static bool fill_penrose_map(PenroseMap *map, const Solution *solution, bool fin
 static History *whole_history(const Solution *solution, const Problem *problem, double end,
                               bool exact)
 {
-    const Timeline timeline = timeline_of(problem, end);
-    History *history =
-        exact ? history_create_empty(timeline) : history_create(solution, problem, timeline, true);
-    while (history && !history->done && !signals_fatal()) {
-        if (exact)
-            history_extend_exactly(history, solution);
-        else
-            history_extend(history);
-    }
+    History *history = history_create(solution, problem, timeline_of(problem, end),
+                                      exact ? HISTORY_OF_SOLUTION : HISTORY_OF_MEASURED_RUN);
+    while (history && !history->done && !signals_fatal())
+        history_extend(history);
     return history;
 }
 

@@ -86,14 +86,11 @@ RunProgress trial_advance(Trial *trial, Error *error)
     if (trial->next == trial->count)
         return judge_end(trial, error) ? RUN_ARRIVED : RUN_FAILED;
     const TrialTime time = trial->times[trial->next];
-    Snapshot *slice = &trial->run->snapshot;
-    const RunProgress progress = run_seek(trial->run, time.t, error);
+    const Snapshot *slice = &trial->run->snapshot;
+    const RunProgress progress = run_seek_measured(trial->run, &trial->estimate, time.t,
+                                                   1 + slice->points / MEASURED_POINTS / 2, error);
     if (progress != RUN_ARRIVED)
         return progress;
-    if (errors_are_due(slice)) {
-        error_estimate_advance(&trial->estimate, slice, 1 + slice->points / MEASURED_POINTS / 2);
-        return RUN_BUSY;
-    }
     trial->next++;
     if (time.shown)
         accuracy_add_snapshot(&trial->shown.accuracy, trial->run, slice);

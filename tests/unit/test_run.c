@@ -163,8 +163,8 @@ TEST(the_history_shows_phi4_linear_in_the_logarithm)
     const Settings settings =
         settings_from("data.type=logarithmic, gauge=horizontal, order=1, grid.n=100");
     Run *run = run_of(&settings.problem, 0); /* which lends its solution */
-    History *history =
-        history_create(run_solution(run), &settings.problem, (Timeline){0, 0.999999, true}, false);
+    History *history = history_create(run_solution(run), &settings.problem,
+                                      (Timeline){0, 0.999999, true}, HISTORY_OF_RUN);
     while (!history->done)
         history_extend(history);
     assert_int_equal(history->count, HISTORY_MARKS);

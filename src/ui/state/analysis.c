@@ -26,15 +26,16 @@ void analysis_prepare(Analysis *analysis, Needs needs, const Run *run, Timeline 
         analysis->comparison = order_comparison_create(run, CHECKPOINT_BYTES);
     }
 
-    const History *history =
-        analysis->history; /* an unfinished one is dropped, since its run holds memory */
-    if (history && (needs.history ? needs.errors && !history->measured : !history->done)) {
+    /* An unfinished history that is not needed is dropped, since its run holds memory. */
+    const History *history = analysis->history;
+    const HistorySource source = needs.errors ? HISTORY_OF_MEASURED_RUN : HISTORY_OF_RUN;
+    if (history && (needs.history ? needs.errors && history->source != source : !history->done)) {
         history_destroy(analysis->history);
         analysis->history = NULL;
     }
     if (needs.history && !analysis->history)
         analysis->history =
-            history_create(run_solution(run), &run->evolution.problem, timeline, needs.errors);
+            history_create(run_solution(run), &run->evolution.problem, timeline, source);
 }
 
 void analysis_free(Analysis *analysis)
