@@ -1,76 +1,111 @@
 #include "export/files.h"
 
-#include "base/array.h"
-#include "config/document.h"
+#include "export/atomic_file.h"
+#include "export/convergence_figure.h"
+#include "export/figure.h"
+#include "export/table_formats.h"
 
-#include <string.h>
-#include <sys/stat.h>
+#include <stdlib.h>
 
-bool files_spare_inputs(const char *name, Content content, const Settings *settings,
-                        const char *points, Error *error)
-{
-    const struct {
-        const char *role, *path;
-    } inputs[] = {{"preset", settings->preset_file},
-                  {"strain's table", settings_uses(settings, SETTING_DATA_FILE)
-                                         ? settings->problem.data.table.file
-                                         : ""},
-                  {"theme", strchr(settings->theme, '/') ? settings->theme : ""},
-                  {"table of points", points ? points : ""}};
-    for (size_t i = 0; i < COUNT_OF(inputs); i++) {
-        const char *path = strcmp(inputs[i].path, "-") == 0 ? STANDARD_INPUT : inputs[i].path;
-        struct stat status; /* a terminal may well be both read and written */
-        if (stat(path, &status) == 0 && S_ISREG(status.st_mode) &&
-            output_replaces(name, content, path))
-            return REJECT(error, NULL,
-                          "%s would overwrite the %s, which is an input; choose another name", name,
-                          inputs[i].role);
-    }
-    return true;
-}
+struct OpenFile {
+    Content content;
+    TableLayout layout;
+    size_t frames; /* that will be added */
+    size_t frames_added;
+    FieldSeries series; /* for a figure of the fields */
+    AtomicFile atomic;
+    OpenFile *next;
+};
 
 bool files_open_one(Files *files, const char *name, Content content, const Settings *settings,
                     size_t frames, Error *error)
 {
-    Output *output = output_open(name, content, settings, frames, error);
-    if (!output)
+    if (!output_check_name(name, content, NULL, error))
         return false;
-    const char *extension = strrchr(name, '.');
-    files->has_figure = files->has_figure || (extension && word_equal(extension, ".svg"));
-    files->outputs[files->count] = output;
-    files->contents[files->count++] = content;
+    OpenFile **last = &files->first;
+    for (int i = 0; i < output_file_count(name, content); i++) {
+        while (*last)
+            last = &(*last)->next;
+        OpenFile *file = *last = calloc(1, sizeof *file);
+        if (!file)
+            return OUT_OF_MEMORY(error);
+        file->content = content;
+        file->layout = (TableLayout){output_format(name), columns_of(content), i, settings};
+        file->frames = frames;
+        char path[PATH_MAX];
+        output_file_name(name, content, i, path);
+        if (!atomic_open(&file->atomic, path, error))
+            return false;
+        table_begin(file->atomic.stream, &file->layout);
+        files->has_figure = files->has_figure || file->layout.format == FORMAT_SVG;
+        files->count++;
+    }
     return true;
 }
 
 bool files_want(const Files *files, Content content)
 {
-    bool wanted = false;
-    for (size_t i = 0; i < files->count; i++)
-        wanted = wanted || files->contents[i] == content;
-    return wanted;
+    for (const OpenFile *file = files->first; file; file = file->next)
+        if (file->content == content)
+            return true;
+    return false;
+}
+
+/* The fields are drawn once all their frames are there. False when memory is short. */
+static bool add_to_figure(OpenFile *file, const Frame *frame, size_t index)
+{
+    FILE *stream = file->atomic.stream;
+    const Settings *settings = file->layout.settings;
+    if (file->content == CONTENT_FIELDS)
+        return field_series_add(&file->series, frame, index, file->frames);
+    if (file->content == CONTENT_PICTURE)
+        return picture_write(stream, settings, frame->picture, frame->exact);
+    if (file->content == CONTENT_CONVERGENCE)
+        convergence_figure_write(stream, settings, frame);
+    else
+        figure_write_signal(stream, settings, file->content, frame);
+    return true;
+}
+
+static bool add_frame(OpenFile *file, const Frame *frame, Error *error)
+{
+    const size_t index = file->frames_added++;
+    if (file->layout.format == FORMAT_SVG)
+        return add_to_figure(file, frame, index) || OUT_OF_MEMORY(error);
+    table_add(file->atomic.stream, &file->layout, frame, index);
+    return atomic_check(&file->atomic, error);
 }
 
 bool files_add(const Files *files, Content content, const Frame *frame, Error *error)
 {
-    for (size_t i = 0; i < files->count; i++)
-        if (files->contents[i] == content && !output_add(files->outputs[i], frame, error))
+    for (OpenFile *file = files->first; file; file = file->next)
+        if (file->content == content && !add_frame(file, frame, error))
             return false;
     return true;
 }
 
 bool files_publish(const Files *files, Error *error)
 {
-    for (size_t i = 0; i < files->count; i++)
-        if (!output_finish(files->outputs[i], error))
+    for (OpenFile *file = files->first; file; file = file->next) {
+        if (file->series.count > 0)
+            figure_write_fields(file->atomic.stream, file->layout.settings, &file->series,
+                                file->frames);
+        if (!atomic_finish(&file->atomic, error))
             return false;
-    for (size_t i = 0; i < files->count; i++)
-        if (!output_publish(files->outputs[i], error))
+    }
+    for (OpenFile *file = files->first; file; file = file->next)
+        if (!atomic_publish(&file->atomic, error))
             return false;
     return true;
 }
 
 void files_close(Files *files)
 {
-    while (files->count > 0)
-        output_close(files->outputs[--files->count]);
+    while (files->first) {
+        OpenFile *file = files->first;
+        files->first = file->next;
+        atomic_discard(&file->atomic);
+        field_series_free(&file->series);
+        free(file);
+    }
 }

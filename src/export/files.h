@@ -5,20 +5,17 @@
 
 enum { MOST_FILES_OF_A_KIND = 8 };
 
+typedef struct OpenFile OpenFile;
+
 /* Start from a zeroed set, and call files_close() in the end. */
 typedef struct {
-    Output *outputs[CONTENT_COUNT * MOST_FILES_OF_A_KIND];
-    Content contents[CONTENT_COUNT * MOST_FILES_OF_A_KIND];
+    OpenFile *first;
     size_t count;
     bool has_figure;
 } Files;
 
-/* Refuses a name whose file is an input: the preset, the strain's table, the theme or the file
- * `points`, which may be NULL. */
-bool files_spare_inputs(const char *name, Content content, const Settings *settings,
-                        const char *points, Error *error);
-
-/* Opens one more, as output_open() does. */
+/* Opens the file or files of one more output. `frames` is how many will be added. The settings must
+ * outlive the set. */
 bool files_open_one(Files *files, const char *name, Content content, const Settings *settings,
                     size_t frames, Error *error);
 
@@ -26,5 +23,9 @@ bool files_want(const Files *files, Content content);
 
 /* Adds a frame to every file with that content. */
 bool files_add(const Files *files, Content content, const Frame *frame, Error *error);
+
+/* Until this call, nothing appears under any name, and nothing there is touched. */
 bool files_publish(const Files *files, Error *error);
+
+/* Discards what has not been published. */
 void files_close(Files *files);

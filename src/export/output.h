@@ -1,12 +1,19 @@
-/* Writes frames to a file in the format that its extension names. */
+/* What the name of an output stands for: a format, and one file or several. */
 #pragma once
 
 #include "config/settings.h"
 #include "export/frame.h"
 
-typedef struct Output Output;
+#include <limits.h>
 
 extern const char *const output_extensions[];
+
+/* FORMAT_COUNT if the name has no known extension. */
+Format output_format(const char *name);
+
+/* An .xg output has a file for each column, such as run.phi0.xg. Any other has one. */
+int output_file_count(const char *name, Content content);
+void output_file_name(const char *name, Content content, int index, char path[PATH_MAX]);
 
 /* Refuses a name without an extension that suits the content. "-" is CSV on standard output. */
 bool output_check_name(const char *name, Content content, const Place *place, Error *error);
@@ -17,20 +24,10 @@ bool output_check_radius(const char *name, bool finite, const Place *place, Erro
 /* Whether writing to this name would replace a file. */
 bool output_exists(const char *name, Content content);
 
-/* Whether any file of this output is the file at `path`, however they are named. */
-bool output_replaces(const char *name, Content content, const char *path);
-
 /* Whether two outputs would go to one file, however they name it. */
 bool output_clash(const char *a, Content a_content, const char *b, Content b_content);
 
-/* `frames` is how many will be added. The settings must outlive the output. NULL on failure. */
-Output *output_open(const char *name, Content content, const Settings *settings, size_t frames,
-                    Error *error);
-bool output_add(Output *output, const Frame *frame, Error *error);
-
-/* Nothing appears under the name, and nothing there is touched, before output_publish(). */
-bool output_finish(Output *output, Error *error);
-bool output_publish(Output *output, Error *error);
-
-/* Discards what has not been published. */
-void output_close(Output *output);
+/* Refuses a name whose file is an input: the preset, the strain's table, the theme or the file
+ * `points`, which may be NULL. */
+bool files_spare_inputs(const char *name, Content content, const Settings *settings,
+                        const char *points, Error *error);
