@@ -14,10 +14,8 @@
 
 #include "base/error.h"
 #include "formula/evaluate.h"
-#include "physics/placement.h"
 #include "physics/spin2.h"
 #include "physics/strain.h"
-#include "table/table_signal.h"
 
 typedef enum {
     DATA_BUMP,
@@ -95,9 +93,7 @@ bool data_are_solution(DataType type);
 bool data_init(Data *data, const DataOptions *options, int l, double gauge, Error *error);
 void data_free(Data *data);
 
-/* Tabulates a wave's strain, typed or from a table, in the placement of the options. With `own`, it
- * uses a provisional placement around the signal instead, and leaves that there. The strain must be
- * zeroed before; call strain_free() in either case. */
+/* The strain alone, by strain_of_formula() or strain_of_table(), whichever the options ask for. */
 bool data_make_strain(Strain *strain, const DataOptions *options, Placement *own, Error *error);
 
 /* The strain of a wave; NULL for all other data. */

@@ -7,7 +7,7 @@
  *  3. Each side of x = 0 is covered with Chebyshev series, one octave after the other, until the
  *     strain is negligible. Probes at the features keep a fit from stepping over a narrow one.
  *  4. The table is converted to grid units. The factor is a power of 2, so nothing is rounded. */
-#include "physics/formula_strain.h"
+#include "physics/strain.h"
 
 #include "formula/expansion.h"
 #include "formula/structure.h"
@@ -54,6 +54,7 @@ typedef struct {
 } Half;
 
 struct Tabulation {
+    Formula typed;
     ScaledStrain strain;
     double scale;                 /* of x, in grid units */
     double size;                  /* the largest distance of h from a limit */
@@ -331,26 +332,29 @@ static void convert_to_grid_units(Strain *strain, const Tabulation *whole, Place
     }
 }
 
-bool strain_of_formula(Strain *strain, const Formula *typed, Placement place, Error *error)
+/* Chooses the variable x, and rewrites the typed formula in it and in grid units. */
+static void rescale(Tabulation *whole, Placement grid, Formula *in_grid_units)
+{
+    /* The scale need only be roughly right. As a power of 16 it is 1 for a strain that suits the
+     * grid, and then the series need not be made twice. */
+    ScaledStrain *scaled = &whole->strain;
+    const double time = survey_time_scale(&scaled->survey, grid.radius);
+    whole->scale = exp2(4 * round(log2(time / grid.radius) / 4));
+    scaled->place = (Placement){grid.origin, grid.radius * whole->scale};
+    const Placement around = placement_around(&scaled->survey);
+    const double reach = fabs(around.origin - grid.origin) + around.radius;
+    formula_substitute(in_grid_units, &whole->typed, grid.origin, grid.radius, reach / grid.radius);
+    formula_substitute(&scaled->formula, &whole->typed, grid.origin, scaled->place.radius,
+                       reach / scaled->place.radius);
+}
+
+bool strain_of_formula(Strain *strain, const char *text, Placement place, Placement *own,
+                       Error *error)
 {
     strain->formula = malloc(sizeof *strain->formula);
     Tabulation *whole = strain->formula ? calloc(1, sizeof *whole) : NULL;
     if (!whole)
         return OUT_OF_MEMORY(error);
-
-    /* The scale need only be roughly right. As a power of 16 it is 1 for a strain that suits the
-     * grid, and then the series need not be made twice. */
-    ScaledStrain *scaled = &whole->strain;
-    formula_survey(&scaled->survey, typed);
-    const double time = survey_time_scale(&scaled->survey, place.radius);
-    whole->scale = exp2(4 * round(log2(time / place.radius) / 4));
-    scaled->place = (Placement){place.origin, place.radius * whole->scale};
-    const Placement around = placement_around(&scaled->survey);
-    const double reach = fabs(around.origin - place.origin) + around.radius;
-    formula_substitute(strain->formula, typed, place.origin, place.radius, reach / place.radius);
-    formula_substitute(&scaled->formula, typed, place.origin, scaled->place.radius,
-                       reach / scaled->place.radius);
-
     for (End end = 0; end < END_COUNT; end++) {
         Half *half = &whole->halves[end];
         half->whole = whole;
@@ -358,16 +362,19 @@ bool strain_of_formula(Strain *strain, const Formula *typed, Placement place, Er
         half->side->sign = end == END_FUTURE ? 1 : -1;
         half->busy = 1;
     }
-    const bool made = tabulate(whole, place, error);
+
+    FormulaMistake mistake;
+    bool made = formula_parse(&whole->typed, text, FORMULA_IN_U, &mistake) ||
+                REJECT(error, NULL, "column %d of the strain: %s", mistake.column, mistake.cause);
+    if (made) {
+        formula_survey(&whole->strain.survey, &whole->typed);
+        if (own)
+            place = *own = placement_around(&whole->strain.survey);
+        rescale(whole, place, strain->formula);
+        made = tabulate(whole, place, error);
+    }
     if (made)
         convert_to_grid_units(strain, whole, place);
     free(whole);
     return made;
-}
-
-Placement strain_locate(const Formula *typed)
-{
-    Survey survey;
-    formula_survey(&survey, typed);
-    return placement_around(&survey);
 }

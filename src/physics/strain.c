@@ -4,14 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-StrainSide strain_side_without_tail(End end, double limit)
-{
-    return (StrainSide){
-        .sign = end == END_FUTURE ? 1 : -1,
-        .limit = limit,
-        .series = {true, series_unscaled(series_constant(limit)), series_constant(0)}};
-}
-
 void strain_free(Strain *strain)
 {
     for (End end = 0; end < END_COUNT; end++)

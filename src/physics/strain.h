@@ -1,6 +1,5 @@
 /* A strain h(u) in grid units, as a table of Chebyshev series from u = -infinity to +infinity. It
- * is made from a formula (formula_strain.h) or from samples. A Strain may be moved by assignment.
- */
+ * is made from a typed formula (formula_strain.c) or from samples (table_strain.c). */
 #pragma once
 
 #include "base/error.h"
@@ -8,6 +7,8 @@
 #include "formula/landmarks.h"
 #include "numerics/piecewise.h"
 #include "physics/gauge.h"
+#include "physics/placement.h"
+#include "table/table_signal.h"
 
 enum { STRAIN_CHANNELS = 4 }; /* h and its first three derivatives */
 
@@ -29,9 +30,14 @@ typedef struct {
     Formula *formula; /* in grid units, and owned by the strain; NULL if it was made from samples */
 } Strain;
 
-/* A side that reaches its limit within its table. That table and its end are still to be set. */
-StrainSide strain_side_without_tail(End end, double limit);
-
+/* These tabulate the user's strain in the grid units of `place`. If `own` is not NULL, they take a
+ * placement that puts the signal at about |u| <= 1 instead, and store it there. A formula is
+ * refused if it has no limits, or no two continuous derivatives. The strain keeps no pointer to its
+ * source. It must be zeroed before; call strain_free() in either case. */
+bool strain_of_formula(Strain *strain, const char *text, Placement place, Placement *own,
+                       Error *error);
+bool strain_of_table(Strain *strain, const TableSignal *signal, Placement place, Placement *own,
+                     Error *error);
 void strain_free(Strain *strain);
 
 /* Sets the channels at u, and gives the side whose limit is left out of the first. */

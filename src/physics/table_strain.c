@@ -1,4 +1,7 @@
-#include "physics/table_strain.h"
+/* The strain of a table. The table has already been fitted by a spline, so each span of the spline
+ * becomes one piece, whose polynomial is rewritten as a Chebyshev series in |u|. Before the first
+ * span and after the last the strain is constant, so it has no tails. */
+#include "physics/strain.h"
 
 #include "physics/stand_ins.h"
 
@@ -31,7 +34,7 @@ static void add_constant(StrainSide *side, double high, double value)
     side->end = high;
 }
 
-/* Continues it with what lies on that side of a span, which lasts from u = from to u = to. */
+/* Continues a side's table with its part of a span, which lasts from u = from to u = to. */
 static void add_span(StrainSide *side, const TableSignal *signal, const Span *span, double from,
                      double to, double limit)
 {
@@ -58,8 +61,11 @@ static bool fill_side(StrainSide *side, End end, const TableSignal *signal, Plac
     const Spline *spline = &signal->spline;
     const bool future = end == END_FUTURE;
     const double limit = signal->limits[future];
-    *side = strain_side_without_tail(end, signal->middle + signal->half_range * limit);
-    size_t count = 0;
+    side->sign = future ? 1 : -1;
+    side->limit = signal->middle + signal->half_range * limit;
+    side->series =
+        (SplitSeries){true, series_unscaled(series_constant(side->limit)), series_constant(0)};
+    size_t count = 0; /* of the spans that reach this side */
     for (const Span *span = spline->spans; span < spline->spans + spline->count; span++)
         count += side->sign * grid_time(place, future ? span->high : span->low) > 0;
     side->table.capacity = count + 1;
@@ -82,8 +88,13 @@ static bool fill_side(StrainSide *side, End end, const TableSignal *signal, Plac
     return true;
 }
 
-bool table_strain_init(Strain *strain, const TableSignal *signal, Placement place, Error *error)
+bool strain_of_table(Strain *strain, const TableSignal *signal, Placement place, Placement *own,
+                     Error *error)
 {
+    if (own) {
+        const double radius = (signal->end - signal->start) / 2;
+        place = *own = (Placement){signal->start + radius, radius};
+    }
     /* The spline's times count from the epoch. So does this origin, and GPS times keep their
      * digits. */
     place.origin -= signal->epoch;

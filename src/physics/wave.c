@@ -57,19 +57,17 @@ static void find_inner_radius(Wave *wave)
         wave->roughness > 0 ? fmax(sqrt(outer / wave->roughness), cbrt(outer / (2 * largest))) : 0;
 }
 
-bool wave_from_strain(Wave *wave, const Mode *mode, Strain *strain, Error *error)
+bool wave_init(Wave *wave, const Mode *mode)
 {
     wave->mode = *mode;
-    wave->strain = *strain;
-    *strain = (Strain){0};
     wave->integrand = widest_integrand();
     if (!wave_kernel_init(&wave->inner_kernel, mode->l, 0) ||
         !wave_kernel_init(&wave->outer_kernel, mode->l, OUTER_PARTS))
-        return OUT_OF_MEMORY(error);
+        return false;
     const RuleShape shape = {STRAIN_CHANNELS, rule_size(mode->l), .most_ratio = WIDEST_RULE};
     for (End end = 0; end < END_COUNT; end++) {
         if (!rule_tree_init(&wave->rules[end], &wave->strain.sides[end].table, shape))
-            return OUT_OF_MEMORY(error);
+            return false;
         integrate_tail(wave, end);
     }
     find_inner_radius(wave);

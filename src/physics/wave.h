@@ -38,9 +38,9 @@ struct Wave {
     double tail[END_COUNT][2];
 };
 
-/* The wave takes over a finished strain, and leaves the caller's zeroed. The wave must be zeroed
- * before, and must not be moved afterwards. Call wave_free() in either case. */
-bool wave_from_strain(Wave *wave, const Mode *mode, Strain *strain, Error *error);
+/* The wave's strain must be made, and all else zeroed. The wave must not be moved afterwards. False
+ * when memory is short; call wave_free() in either case. */
+bool wave_init(Wave *wave, const Mode *mode);
 void wave_free(Wave *wave);
 
 /* R^3 Psi_j at u < v, or its derivative by T. A time beyond the strain's table stands for infinity.

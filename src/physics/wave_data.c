@@ -1,9 +1,7 @@
 /* The wave of a typed strain or of a table, as a kind of data. */
 #include "physics/data_kind.h"
-#include "physics/formula_strain.h"
 #include "physics/physical.h"
 #include "physics/stand_ins.h"
-#include "physics/table_strain.h"
 #include "physics/wave.h"
 
 #include <gsl/gsl_math.h>
@@ -11,24 +9,8 @@
 
 bool data_make_strain(Strain *strain, const DataOptions *options, Placement *own, Error *error)
 {
-    const Placement *place = own ? own : &options->place;
-    if (options->signal) {
-        if (own)
-            *own = table_placement(options->signal);
-        return table_strain_init(strain, options->signal, *place, error);
-    }
-    Formula *typed = malloc(sizeof *typed); /* it is too large for the stack */
-    if (!typed)
-        return OUT_OF_MEMORY(error);
-    FormulaMistake mistake;
-    const bool parsed =
-        formula_parse(typed, options->strain, FORMULA_IN_U, &mistake) ||
-        REJECT(error, NULL, "column %d of the strain: %s", mistake.column, mistake.cause);
-    if (parsed && own)
-        *own = strain_locate(typed);
-    const bool made = parsed && strain_of_formula(strain, typed, *place, error);
-    free(typed);
-    return made;
+    return options->signal ? strain_of_table(strain, options->signal, options->place, own, error)
+                           : strain_of_formula(strain, options->strain, options->place, own, error);
 }
 
 static bool init(Data *data, const DataOptions *options, Error *error)
@@ -36,12 +18,10 @@ static bool init(Data *data, const DataOptions *options, Error *error)
     data->wave = calloc(1, sizeof *data->wave);
     if (!data->wave)
         return OUT_OF_MEMORY(error);
-    Strain strain = {0};
-    const bool made = data_make_strain(&strain, options, NULL, error) &&
-                      wave_from_strain(data->wave, &data->mode, &strain, error);
-    strain_free(&strain);
+    if (!data_make_strain(&data->wave->strain, options, NULL, error))
+        return false;
     data->peak = 1 / data->wave->strain.peak;
-    return made;
+    return wave_init(data->wave, &data->mode) || OUT_OF_MEMORY(error);
 }
 
 static void release(Data *data)

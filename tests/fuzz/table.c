@@ -2,7 +2,7 @@
  * as the fit says. */
 #include "fuzz.h"
 
-#include "physics/table_strain.h"
+#include "physics/strain.h"
 
 #include <math.h>
 
@@ -10,8 +10,8 @@ static void check_strain(const TableSignal *signal, const Samples *samples)
 {
     Error error;
     Strain strain = {0};
-    const Placement place = table_placement(signal);
-    const bool made = table_strain_init(&strain, signal, place, &error);
+    Placement place;
+    const bool made = strain_of_table(&strain, signal, UNIT_PLACEMENT, &place, &error);
     for (size_t i = 0; made && i < samples->count; i++) {
         const double time = samples->times[i];
         const double miss = (samples->values[i] - signal->middle) / signal->half_range -
