@@ -5,6 +5,7 @@
 
 #include <float.h>
 #include <math.h>
+#include <string.h>
 
 /* How many even samples find the size of the data. Only typed data can hide a detail. */
 enum { TYPED_SCAN = 1000, SHORT_SCAN = 25 };
@@ -33,14 +34,15 @@ static double magnitude_at(const Data *data, double r)
 }
 
 /* Finds the size and the peak of the data. */
-static void scan(SplitData *split, const Series series[FREE_COUNT])
+static void scan(SplitData *split)
 {
     const Data *data = &split->data;
     const size_t even = data_are_typed(data->type) ? TYPED_SCAN : SHORT_SCAN;
     const double span = isinf(data->extent) ? 1 : data->extent;
     for (size_t i = 0; i < even; i++)
         split->scan[i] = span * ((double)i + 0.5) / (double)even;
-    split->scanned = even + data_landmarks(data, split->scan + even);
+    memcpy(split->scan + even, data->landmarks, data->landmark_count * sizeof *split->scan);
+    split->scanned = even + data->landmark_count;
     for (const double *r = split->scan; r < split->scan + split->scanned; r++) {
         const double size = *r <= fmax(span, data->peak) ? magnitude_at(data, *r) : 0;
         split->peak = size > split->size ? *r : split->peak;
@@ -49,7 +51,7 @@ static void scan(SplitData *split, const Series series[FREE_COUNT])
     /* A peak at r = 0 may be so narrow that the samples see only its rounding. Then the series
      * there tells its width. */
     for (FreeFunction which = 0; which < FREE_COUNT && data_are_typed(data->type); which++) {
-        const double r = turning_radius(&series[which]);
+        const double r = turning_radius(&data->at_cylinder[which]);
         const double size = r > 0 && r < split->scan[0] ? magnitude_at(data, r) : 0;
         if (DBL_EPSILON * size > split->size) {
             split->size = size;
@@ -72,67 +74,47 @@ static bool is_unbounded(const Term *term)
     return term->power < CENTRAL_POWER || (term->power == CENTRAL_POWER && term->logs > 0);
 }
 
+/* Whether the series at the centre is O(R^3), apart from terms that are only rounding. */
+static bool is_bounded(const Series *series, double size)
+{
+    for (const Term *term = series->terms; term < series->terms + series->count; term++)
+        if (is_unbounded(term) && (isinf(term->power) || !cylinder_is_rounding(series, term, size)))
+            return false;
+    return series->truncation > CENTRAL_POWER ||
+           (series->truncation == CENTRAL_POWER && !series->rough);
+}
+
 /* Splits a series into head and rest. At a regular centre the head takes the unbounded terms, which
  * are only rounding but would act as a source. On the cylinder it takes those of is_first(). */
-static SplitSeries divide(const SplitData *split, Series series, bool at_centre, int below)
+static SplitSeries divide(const SplitData *split, const Series *series, bool at_centre, int below)
 {
     SplitSeries parts = {at_centre, series_rest(INFINITY, false),
-                         series_rest(series.truncation, series.rough)};
-    for (const Term *term = series.terms; term < series.terms + series.count; term++) {
+                         series_rest(series->truncation, series->rough)};
+    for (const Term *term = series->terms; term < series->terms + series->count; term++) {
         const bool is_head = at_centre ? split->regular_centre && is_unbounded(term)
-                                       : is_first(split, &series, term, below);
+                                       : is_first(split, series, term, below);
         series_insert(is_head ? &parts.head : &parts.rest, *term);
     }
     return parts;
 }
 
-static void expand_at_centre(SplitData *split)
-{
-    const Data *data = &split->data;
-    Series series[FREE_COUNT];
-    data_expand(data, true, series);
-    split->regular_centre = true;
-    for (Series *u = series; u < series + FREE_COUNT; u++) {
-        *u = series_unscaled(*u);
-        if (!(u->truncation > CENTRAL_POWER || (u->truncation == CENTRAL_POWER && !u->rough)))
-            split->regular_centre = false;
-        for (const Term *term = u->terms; term < u->terms + u->count; term++)
-            if (is_unbounded(term) &&
-                (isinf(term->power) || !cylinder_is_rounding(u, term, split->size)))
-                split->regular_centre = false;
-    }
-    for (FreeFunction which = 0; which < FREE_COUNT; which++)
-        split->at_centre[which] = divide(split, series[which], true, 0);
-}
-
-static Kink worst_kink(const Data *data)
-{
-    Kink worst = {false, INFINITY, NAN};
-    for (FreeFunction which = 0; which < FREE_COUNT && data_are_typed(data->type); which++) {
-        const Kink kink = formula_kink(&data->formula[which], data->gauge, data->extent);
-        worst = kink.order < worst.order ? kink : worst;
-    }
-    return worst;
-}
-
 void split_data_init(SplitData *split)
 {
     const Data *data = &split->data;
-    Series series[FREE_COUNT];
-    data_expand(data, false, series);
-    for (FreeFunction which = 0; which < FREE_COUNT; which++)
-        series[which] = series_unscaled(series[which]);
-    scan(split, series);
+    scan(split);
     const Strain *strain = data_strain(data);
-    split->cylinder = cylinder_of(&data->mode, series, split->size, strain);
+    split->cylinder = cylinder_of(&data->mode, data->at_cylinder, split->size, strain);
     split->cylinder.place = data->place;
     split->cylinder.of_samples = strain && !strain->formula;
-    split->cylinder.kink = strain ? strain->kink : worst_kink(data);
+    split->cylinder.kink = data->kink;
     split->first = first_terms_of(&split->cylinder);
-    for (FreeFunction which = 0; which < FREE_COUNT; which++)
+    split->regular_centre = is_bounded(&data->at_centre[FREE_PHI2], split->size) &&
+                            is_bounded(&data->at_centre[FREE_ODD], split->size);
+    for (FreeFunction which = 0; which < FREE_COUNT; which++) {
+        split->at_centre[which] = divide(split, &data->at_centre[which], true, 0);
         for (int from = 0; from <= FIRST_TERMS; from++)
-            split->at_cylinder[from][which] = divide(split, series[which], false, from);
-    expand_at_centre(split);
+            split->at_cylinder[from][which] = divide(split, &data->at_cylinder[which], false, from);
+    }
 }
 
 FieldPoint split_data_at(const SplitData *split, int from, double r)

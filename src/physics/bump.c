@@ -7,6 +7,11 @@ static bool init(Data *data, const DataOptions *options, Error *error)
 {
     (void)error;
     data->extent = options->bump_end;
+    const Series one = series_constant(1);
+    const Series x = series_term(1 / data->extent, 1, 0);
+    const Series base = series_multiply(series_times(4, x), series_add(one, series_times(-1, x)));
+    const Series to_psi = series_power(series_add(one, series_term(data->gauge, 1, 0)), 3);
+    data->at_cylinder[FREE_PHI2] = series_multiply(to_psi, series_power(base, BUMP_POWER));
     return true;
 }
 
@@ -21,16 +26,4 @@ static Jet free_function(const Data *data, FreeFunction which, double r)
     return power;
 }
 
-static void expand(const Data *data, bool at_centre, Series series[FREE_COUNT])
-{
-    const Series one = series_constant(1);
-    const Series x = series_term(1 / data->extent, 1, 0);
-    const Series base = series_multiply(series_times(4, x), series_add(one, series_times(-1, x)));
-    const Series unscale = series_power(series_add(one, series_term(data->gauge, 1, 0)), 3);
-    series[FREE_ODD] = series_constant(0);
-    series[FREE_PHI2] =
-        at_centre ? series[FREE_ODD] : series_multiply(unscale, series_power(base, BUMP_POWER));
-}
-
-const DataKind bump_kind = {2, MAX_L, .init = init, .expand = expand,
-                            .free_function = free_function};
+const DataKind bump_kind = {2, MAX_L, init, .free_function = free_function};

@@ -1,4 +1,5 @@
 #include "physics/data_kind.h"
+#include "physics/wave.h"
 
 #include <math.h>
 #include <string.h>
@@ -49,28 +50,26 @@ bool data_init(Data *data, const DataOptions *options, int l, double gauge, Erro
     data->extent = INFINITY;
     data->peak = 1;
     data->ignores_gauge = data_are_solution(data->type);
-    return kinds[data->type]->init(data, options, error);
+    data->kink = (Kink){false, INFINITY, NAN};
+    for (FreeFunction which = 0; which < FREE_COUNT; which++)
+        data->at_cylinder[which] = data->at_centre[which] = series_constant(0);
+    if (!kinds[data->type]->init(data, options, error))
+        return false;
+    for (FreeFunction which = 0; which < FREE_COUNT; which++) {
+        data->at_cylinder[which] = series_unscaled(data->at_cylinder[which]);
+        data->at_centre[which] = series_unscaled(data->at_centre[which]);
+    }
+    return true;
 }
 
 void data_free(Data *data)
 {
-    if (kinds[data->type]->release)
-        kinds[data->type]->release(data);
+    wave_destroy(data->wave);
 }
 
 Jet data_free_function(const Data *data, FreeFunction which, double r)
 {
     return kinds[data->type]->free_function(data, which, r);
-}
-
-void data_expand(const Data *data, bool at_centre, Series series[FREE_COUNT])
-{
-    kinds[data->type]->expand(data, at_centre, series);
-}
-
-size_t data_landmarks(const Data *data, double radii[FREE_COUNT * MOST_LANDMARKS])
-{
-    return kinds[data->type]->landmarks ? kinds[data->type]->landmarks(data, radii) : 0;
 }
 
 FieldPoint data_closed_form(const Data *data, double m, double n, double r)

@@ -62,9 +62,18 @@ typedef struct {
     Mode mode;
     double gauge;
     Placement place;
+    bool ignores_gauge; /* the same options give the same field in every gauge */
     double extent;      /* the radius beyond which the data vanish; it may be infinite */
     double peak;        /* where the data are largest; set only if they are defined as a solution */
-    bool ignores_gauge; /* the same options give the same field in every gauge */
+    Kink kink;          /* the worst one of a formula, at a radius r or for a wave a time u */
+
+    /* psi2 and odd/mu^3 as unscaled series: in r, and at the centre in R = 1/r. */
+    Series at_cylinder[FREE_COUNT];
+    Series at_centre[FREE_COUNT];
+
+    /* Radii at which the data may have a detail that even samples would miss. */
+    double landmarks[FREE_COUNT * MOST_LANDMARKS];
+    size_t landmark_count;
 
     /* Each of these belongs to some of the kinds. */
     double weight[FIELDS]; /* the constant factors of a closed form */
@@ -102,12 +111,6 @@ const Strain *data_strain(const Data *data);
 /* phi2 or odd, for data that are not defined as a solution. It is not finite where a formula is
  * undefined. */
 Jet data_free_function(const Data *data, FreeFunction which, double r);
-
-/* psi2 and odd/mu^3 in powers of r, or at the centre in powers of R = 1/r. */
-void data_expand(const Data *data, bool at_centre, Series series[FREE_COUNT]);
-
-/* Radii at which the data may have a detail that even samples would miss. Returns how many. */
-size_t data_landmarks(const Data *data, double radii[FREE_COUNT * MOST_LANDMARKS]);
 
 /* For typed data: psi at t = 0 less the heads of these series, without the loss of digits that a
  * subtraction would bring. */

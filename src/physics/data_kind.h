@@ -4,20 +4,15 @@
 
 #include "physics/data.h"
 
-/* A hook does what the function in data.h with its name does. */
 typedef struct {
     int lowest_l;
     int highest_l; /* for a closed form, the last that is checked to 1e-10 of the field's size */
 
-    /* Sets those members of the data that belong to the kind, or whose default does not suit it. */
+    /* Sets those members of the data that belong to the kind, or whose default does not suit it. By
+     * default the data have no end, kink or landmark, and both their series are 0. */
     bool (*init)(Data *data, const DataOptions *options, Error *error);
-    void (*expand)(const Data *data, bool at_centre, Series series[FREE_COUNT]);
 
-    /* These two are optional. */
-    void (*release)(Data *data);
-    size_t (*landmarks)(const Data *data, double radii[FREE_COUNT * MOST_LANDMARKS]);
-
-    /* Exactly one of these three defines the data. */
+    /* Exactly one of these three defines the data. Each does what data_<its name>() does. */
     Jet (*free_function)(const Data *data, FreeFunction which, double r);
     FieldPoint (*closed_form)(const Data *data, double m, double n, double r);
     FieldPoint (*psi)(const Data *data, double r);
@@ -25,3 +20,8 @@ typedef struct {
 
 extern const DataKind bump_kind, regular_kind, logarithmic_kind, pulse_kind, formula_kind,
     wave_kind;
+
+/* The logarithmic data share these two steps with the regular ones. The second needs the final
+ * weights. */
+void regular_set_weights(Data *data);
+void regular_set_series(Data *data);

@@ -88,17 +88,14 @@ static FieldPoint closed_form(const Data *data, double m, double n, double r)
 /* The weights are those of the regular solution, scaled so that psi0 is 1 at t = 0 and r = 1. */
 static bool init(Data *data, const DataOptions *options, Error *error)
 {
-    const bool done = regular_kind.init(data, options, error);
+    (void)options;
+    (void)error;
+    regular_set_weights(data);
     const double phi0 = closed_form(data, 1, 1, 1).phi[0];
     for (int k = 0; k < FIELDS; k++)
         data->weight[k] /= phi0;
-    return done;
+    regular_set_series(data);
+    return true;
 }
 
-static void expand(const Data *data, bool at_centre, Series series[FREE_COUNT])
-{
-    regular_kind.expand(data, at_centre, series);
-}
-
-const DataKind logarithmic_kind = {2, HIGHEST_L, .init = init, .expand = expand,
-                                   .closed_form = closed_form};
+const DataKind logarithmic_kind = {2, HIGHEST_L, init, .closed_form = closed_form};

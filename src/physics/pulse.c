@@ -8,7 +8,6 @@
 
 #include <gsl/gsl_math.h>
 #include <gsl/gsl_sf_gamma.h>
-#include <stdbool.h>
 
 enum { HIGHEST_L = 16, EXTRA_SMOOTHNESS = 14, DERIVATIVES = HIGHEST_L + 4 };
 
@@ -19,6 +18,7 @@ static bool init(Data *data, const DataOptions *options, Error *error)
     const Pulse pulse = data->pulse = options->pulse;
     data->extent = pulse.center + pulse.width;
     data->peak = pulse.center;
+    data->landmarks[data->landmark_count++] = data->peak;
     const double amplitude =
         gsl_pow_int(pulse.width / sqrt((l + EXTRA_SMOOTHNESS) * (l + 2.0)), l + 2);
     for (int k = 0; k < FIELDS; k++)
@@ -70,23 +70,4 @@ static FieldPoint closed_form(const Data *data, double m, double n, double r)
     return point;
 }
 
-/* The pulse vanishes near the cylinder and near the centre. */
-static void expand(const Data *data, bool at_centre, Series series[FREE_COUNT])
-{
-    (void)data;
-    (void)at_centre;
-    series[FREE_PHI2] = series[FREE_ODD] = series_constant(0);
-}
-
-static size_t landmarks(const Data *data, double radii[FREE_COUNT * MOST_LANDMARKS])
-{
-    radii[0] = data->pulse.center;
-    return 1;
-}
-
-const DataKind pulse_kind = {2,
-                             HIGHEST_L,
-                             .init = init,
-                             .expand = expand,
-                             .landmarks = landmarks,
-                             .closed_form = closed_form};
+const DataKind pulse_kind = {2, HIGHEST_L, init, .closed_form = closed_form};

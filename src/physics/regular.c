@@ -5,17 +5,14 @@
 
 #include <gsl/gsl_math.h>
 
-static bool init(Data *data, const DataOptions *options, Error *error)
+void regular_set_weights(Data *data)
 {
-    (void)options;
-    (void)error;
     const int l = data->mode.l;
     double ratio = 1;
     for (int k = l < 2 ? 2 - l : 0; k < FIELDS && k <= l + 2; k++) {
         data->weight[k] = sqrt(ratio);
         ratio *= (l + 2.0 - k) / (l - 1.0 + k);
     }
-    return true;
 }
 
 static FieldPoint closed_form(const Data *data, double m, double n, double r)
@@ -47,14 +44,25 @@ static FieldPoint closed_form(const Data *data, double m, double n, double r)
 
 /* The data are r^l times their values at r = 1. By parity either psi2 or odd vanishes, and what
  * rounding leaves of it is dropped. */
-static void expand(const Data *data, bool at_centre, Series series[FREE_COUNT])
+void regular_set_series(Data *data)
 {
     const FieldPoint point = data_psi(data, 1);
     const double *psi = point.phi;
-    const int power = at_centre ? -data->mode.l : data->mode.l;
-    series[FREE_PHI2] = series_term(unless_rounding(psi[2], psi[1]), power, 0);
-    series[FREE_ODD] = series_term(unless_rounding(psi[1] - psi[3], psi[1]) / 2, power, 0);
+    const double at_one[FREE_COUNT] = {unless_rounding(psi[2], psi[1]),
+                                       unless_rounding(psi[1] - psi[3], psi[1]) / 2};
+    for (FreeFunction which = 0; which < FREE_COUNT; which++) {
+        data->at_cylinder[which] = series_term(at_one[which], data->mode.l, 0);
+        data->at_centre[which] = series_term(at_one[which], -data->mode.l, 0);
+    }
 }
 
-const DataKind regular_kind = {0, MAX_L, .init = init, .expand = expand,
-                               .closed_form = closed_form};
+static bool init(Data *data, const DataOptions *options, Error *error)
+{
+    (void)options;
+    (void)error;
+    regular_set_weights(data);
+    regular_set_series(data);
+    return true;
+}
+
+const DataKind regular_kind = {0, MAX_L, init, .closed_form = closed_form};

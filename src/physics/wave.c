@@ -3,6 +3,7 @@
 #include "physics/stand_ins.h"
 
 #include <gsl/gsl_math.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* Up to this l, Gauss's rule is exact for the product of a kernel and a piece of the strain. Above
@@ -57,7 +58,8 @@ static void find_inner_radius(Wave *wave)
         wave->roughness > 0 ? fmax(sqrt(outer / wave->roughness), cbrt(outer / (2 * largest))) : 0;
 }
 
-bool wave_init(Wave *wave, const Mode *mode)
+/* Makes all that follows from the strain. False when memory is short. */
+static bool prepare(Wave *wave, const Mode *mode)
 {
     wave->mode = *mode;
     wave->integrand = widest_integrand();
@@ -74,13 +76,26 @@ bool wave_init(Wave *wave, const Mode *mode)
     return true;
 }
 
-void wave_free(Wave *wave)
+Wave *wave_create(const DataOptions *options, const Mode *mode, Error *error)
 {
+    Wave *wave = calloc(1, sizeof *wave);
+    if ((wave || OUT_OF_MEMORY(error)) && data_make_strain(&wave->strain, options, NULL, error) &&
+        (prepare(wave, mode) || OUT_OF_MEMORY(error)))
+        return wave;
+    wave_destroy(wave);
+    return NULL;
+}
+
+void wave_destroy(Wave *wave)
+{
+    if (!wave)
+        return;
     strain_free(&wave->strain);
     wave_kernel_free(&wave->inner_kernel);
     wave_kernel_free(&wave->outer_kernel);
     for (End end = 0; end < END_COUNT; end++)
         rule_tree_free(&wave->rules[end]);
+    free(wave);
 }
 
 typedef struct {

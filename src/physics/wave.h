@@ -38,10 +38,9 @@ struct Wave {
     double tail[END_COUNT][2];
 };
 
-/* The wave's strain must be made, and all else zeroed. The wave must not be moved afterwards. False
- * when memory is short; call wave_free() in either case. */
-bool wave_init(Wave *wave, const Mode *mode);
-void wave_free(Wave *wave);
+/* NULL on failure. */
+Wave *wave_create(const DataOptions *options, const Mode *mode, Error *error);
+void wave_destroy(Wave *wave);
 
 /* R^3 Psi_j at u < v, or its derivative by T. A time beyond the strain's table stands for infinity.
  */
@@ -60,5 +59,5 @@ typedef struct {
 void wave_integrate(const Wave *wave, const WaveRequest *request, double u, double v,
                     double result[][FIELDS]);
 
-/* The series on the cylinder, as for DataKind's expand. */
+/* psi2 and odd/mu^3 at t = 0, as series in r. */
 void wave_terms(const Wave *wave, Series series[FREE_COUNT]);

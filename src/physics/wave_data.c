@@ -4,8 +4,7 @@
 #include "physics/stand_ins.h"
 #include "physics/wave.h"
 
-#include <gsl/gsl_math.h>
-#include <stdlib.h>
+#include <math.h>
 
 bool data_make_strain(Strain *strain, const DataOptions *options, Placement *own, Error *error)
 {
@@ -15,35 +14,16 @@ bool data_make_strain(Strain *strain, const DataOptions *options, Placement *own
 
 static bool init(Data *data, const DataOptions *options, Error *error)
 {
-    data->wave = calloc(1, sizeof *data->wave);
+    data->wave = wave_create(options, &data->mode, error);
     if (!data->wave)
-        return OUT_OF_MEMORY(error);
-    if (!data_make_strain(&data->wave->strain, options, NULL, error))
         return false;
     data->peak = 1 / data->wave->strain.peak;
-    return wave_init(data->wave, &data->mode) || OUT_OF_MEMORY(error);
-}
-
-static void release(Data *data)
-{
-    if (data->wave)
-        wave_free(data->wave);
-    free(data->wave);
-}
-
-/* A wave has no source, so its curvature falls like R^(l-2) towards the centre. */
-static void expand(const Data *data, bool at_centre, Series series[FREE_COUNT])
-{
-    if (at_centre)
-        series[FREE_PHI2] = series[FREE_ODD] = series_rest(data->mode.l + 1, false);
-    else
-        wave_terms(data->wave, series);
-}
-
-static size_t landmarks(const Data *data, double radii[FREE_COUNT * MOST_LANDMARKS])
-{
-    radii[0] = data->peak;
-    return 1;
+    data->landmarks[data->landmark_count++] = data->peak;
+    data->kink = data->wave->strain.kink;
+    wave_terms(data->wave, data->at_cylinder);
+    /* A wave has no source, so its curvature falls like R^(l-2) towards the centre. */
+    data->at_centre[FREE_PHI2] = data->at_centre[FREE_ODD] = series_rest(data->mode.l + 1, false);
+    return true;
 }
 
 void data_wave_at(const Data *data, double a, double b, double psi[FIELDS])
@@ -72,10 +52,4 @@ const Strain *data_strain(const Data *data)
     return data->wave ? &data->wave->strain : NULL;
 }
 
-const DataKind wave_kind = {2,
-                            WAVE_MAX_L,
-                            .init = init,
-                            .release = release,
-                            .expand = expand,
-                            .landmarks = landmarks,
-                            .psi = initial_psi};
+const DataKind wave_kind = {2, WAVE_MAX_L, init, .psi = initial_psi};
