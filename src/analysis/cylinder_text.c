@@ -32,39 +32,30 @@ NumberText cylinder_power_text(const CylinderTerm *term)
 Advice cylinder_term_text(const CylinderTerm *term)
 {
     const bool even = term->even != 0;
-    Advice text;
-    text_format(text.text, sizeof text.text, "%s %s in %s/mu^3",
-                cylinder_number(even ? term->even : term->odd, term->error, 4).text,
-                cylinder_power_text(term).text, even ? "phi2" : "odd");
-    return text;
+    return advice_format("%s %s in %s/mu^3",
+                         cylinder_number(even ? term->even : term->odd, term->error, 4).text,
+                         cylinder_power_text(term).text, even ? "phi2" : "odd");
 }
 
 Advice cylinder_roughness_text(const Cylinder *cylinder)
 {
     const CylinderTerm *term = cylinder_first_rough(cylinder);
-    Advice text;
     if (term)
-        text_format(text.text, sizeof text.text, "the term %s", cylinder_term_text(term).text);
-    else
-        text_format(text.text, sizeof text.text, "a term from r^%s on, which cannot be told",
-                    number_brief(cylinder->truncation, 9).text);
-    return text;
+        return advice_format("the term %s", cylinder_term_text(term).text);
+    return advice_format("a term from r^%s on, which cannot be told",
+                         number_brief(cylinder->truncation, 9).text);
 }
 
 Advice cylinder_culprit_text(const Cylinder *cylinder, End end)
 {
     const CylinderTerm *term = &cylinder->ends[end].culprit;
-    Advice text;
     if (cylinder->ends[end].smooth != VERDICT_NO)
         return cylinder_roughness_text(cylinder);
-    if (!cylinder->of_strain) {
-        text_format(text.text, sizeof text.text, "the term %s", cylinder_term_text(term).text);
-        return text;
-    }
+    if (!cylinder->of_strain)
+        return advice_format("the term %s", cylinder_term_text(term).text);
     const double unit = pow(cylinder->place.radius, term->power);
-    text_format(text.text, sizeof text.text, "the strain's %s tail %s",
-                end == END_FUTURE ? "late" : "early",
-                cylinder_number(unit * term->even, unit * term->error, 4).text);
+    Advice text = advice_format("the strain's %s tail %s", end == END_FUTURE ? "late" : "early",
+                                cylinder_number(unit * term->even, unit * term->error, 4).text);
     append_power(text.text, sizeof text.text, "|u|", -term->power);
     append_power(text.text, sizeof text.text, "ln|u|", term->logs);
     return text;
@@ -78,10 +69,8 @@ Advice cylinder_falloff_text(const Cylinder *cylinder, End end)
     char factor[64] = "";
     append_power(factor, sizeof factor, "R", -3 - term->power);
     append_power(factor, sizeof factor, logs == 1 ? "ln R" : "(ln R)", logs);
-    Advice text;
-    text_format(text.text, sizeof text.text, "Psi%d falls like %s%s", end == END_FUTURE ? 0 : 4,
-                term->power > 2 ? "R^-5, then " : "", factor);
-    return text;
+    return advice_format("Psi%d falls like %s%s", end == END_FUTURE ? 0 : 4,
+                         term->power > 2 ? "R^-5, then " : "", factor);
 }
 
 double cylinder_kink_place(const Cylinder *cylinder)
@@ -96,36 +85,34 @@ static Advice kink_text(const Cylinder *cylinder)
 {
     Advice text = {""};
     if (cylinder->kink.order > 0)
-        text_format(text.text, sizeof text.text, "derivative %g of ", cylinder->kink.order);
-    text_append(text.text, sizeof text.text, "%s is not continuous at %s = %s",
-                cylinder->of_strain ? "the strain" : "phi2 or odd", cylinder->of_strain ? "u" : "r",
-                number_brief(cylinder_kink_place(cylinder), cylinder->of_strain ? 13 : 6).text);
+        text = advice_format("derivative %g of ", cylinder->kink.order);
+    advice_append(&text, "%s is not continuous at %s = %s",
+                  cylinder->of_strain ? "the strain" : "phi2 or odd",
+                  cylinder->of_strain ? "u" : "r",
+                  number_brief(cylinder_kink_place(cylinder), cylinder->of_strain ? 13 : 6).text);
     return text;
 }
 
 static Advice verdict_text(const Cylinder *cylinder, End end, const char *subject)
 {
     const CylinderEnd *result = &cylinder->ends[end];
-    Advice text;
-    if (result->smooth != VERDICT_NO && cylinder->kink.exists)
-        text_format(text.text, sizeof text.text, "The field is not smooth on %s: %s.%s", subject,
-                    kink_text(cylinder).text,
-                    result->smooth == VERDICT_YES ? " Its terms on the cylinder are regular." : "");
-    else if (result->smooth == VERDICT_YES)
-        text_format(text.text, sizeof text.text, "The field is smooth on %s%s.", subject,
-                    cylinder->of_samples ? " by construction, since a table has no tails" : "");
-    else if (result->smooth == VERDICT_NO)
-        text_format(text.text, sizeof text.text,
-                    "The field is not smooth on %s: %s is singular, and %s%s.", subject,
-                    cylinder_culprit_text(cylinder, end).text,
-                    cylinder_falloff_text(cylinder, end).text,
-                    strcmp(subject, end_names[end]) == 0 ? "" : " on scri+");
-    else
-        text_format(text.text, sizeof text.text,
-                    "Whether the field is smooth on %s cannot be told: the terms are regular as "
-                    "far as they are known, below r^%s.",
-                    subject, number_brief(result->regular_below, 9).text);
-    return text;
+    if (result->smooth == VERDICT_NO)
+        return advice_format("The field is not smooth on %s: %s is singular, and %s%s.", subject,
+                             cylinder_culprit_text(cylinder, end).text,
+                             cylinder_falloff_text(cylinder, end).text,
+                             strcmp(subject, end_names[end]) == 0 ? "" : " on scri+");
+    if (cylinder->kink.exists)
+        return advice_format(
+            "The field is not smooth on %s: %s.%s", subject, kink_text(cylinder).text,
+            result->smooth == VERDICT_YES ? " Its terms on the cylinder are regular." : "");
+    if (result->smooth == VERDICT_YES)
+        return advice_format("The field is smooth on %s%s.", subject,
+                             cylinder->of_samples ? " by construction, since a table has no tails"
+                                                  : "");
+    return advice_format(
+        "Whether the field is smooth on %s cannot be told: the terms are regular as "
+        "far as they are known, below r^%s.",
+        subject, number_brief(result->regular_below, 9).text);
 }
 
 Advice cylinder_end_text(const Cylinder *cylinder, End end)
@@ -143,7 +130,6 @@ Advice cylinder_verdict_text(const Cylinder *cylinder)
                             cylinder_is_smooth(cylinder, END_PAST) == VERDICT_NO
                                 ? "scri- or scri+"
                                 : "scri- and scri+");
-    Advice text = cylinder_end_text(cylinder, END_FUTURE);
-    text_append(text.text, sizeof text.text, " %s", cylinder_end_text(cylinder, END_PAST).text);
-    return text;
+    return advice_format("%s %s", cylinder_end_text(cylinder, END_FUTURE).text,
+                         cylinder_end_text(cylinder, END_PAST).text);
 }

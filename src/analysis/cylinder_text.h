@@ -1,7 +1,7 @@
 /* What the terms on the cylinder mean, in words. */
 #pragma once
 
-#include "base/words.h"
+#include "base/text.h"
 #include "exact/solution.h"
 
 /* With as many digits as its error leaves, and at most `digits`; "?" if it cannot be told. */
@@ -25,8 +25,7 @@ Advice cylinder_falloff_text(const Cylinder *cylinder, End end);
 /* Where the data have their kink: a radius r, or for a wave a time u in the user's units. */
 double cylinder_kink_place(const Cylinder *cylinder);
 
-/* In words: whether that end is smooth, and if not, what is to blame and how the field falls.
- */
+/* Whether that end is smooth, and if not, what is to blame and how the field falls. */
 Advice cylinder_end_text(const Cylinder *cylinder, End end);
 
 /* The same for both ends, in one sentence if they agree. */

@@ -67,11 +67,7 @@ static int list_infinite(const Case *judged, const bool infinite[FIELDS], Column
             names[count++] = waveform_columns[c].name;
     *list = (Advice){""};
     for (int i = 0; i < count; i++)
-        text_append(list->text, sizeof list->text, "%s%s",
-                    i == 0          ? ""
-                    : i + 1 < count ? ", "
-                                    : " and ",
-                    names[i]);
+        advice_append(list, "%s%s", i == 0 ? "" : i + 1 < count ? ", " : " and ", names[i]);
     return count;
 }
 

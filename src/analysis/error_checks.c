@@ -78,10 +78,8 @@ static Advice name_of(const Damage *damage)
     static const char *const where[MEDIA] = {"", " in the file", " in the picture", " in the cut",
                                              " on null infinity"};
     const Accuracy *accuracy = &damage->aim->accuracy;
-    Advice name;
-    text_format(name.text, sizeof name.text, "%s%s",
-                accuracy_column(accuracy, damage->leading).name, where[accuracy->medium]);
-    return name;
+    return advice_format("%s%s", accuracy_column(accuracy, damage->leading).name,
+                         where[accuracy->medium]);
 }
 
 /* "4% of" or "35 times" */
@@ -105,34 +103,34 @@ static Advice list_others(const Damage *damage)
     Advice list = {""};
     for (int c = 0; c < ACCURACY_COLUMNS && accuracy->medium == ALONG_SCRI; c++)
         if (c != damage->leading && damage->share[c] > 0)
-            text_append(list.text, sizeof list.text, "%s%s %s", *list.text ? ", " : " (",
-                        accuracy_column(accuracy, c).name, share_text(damage->share[c]).text);
-    text_append(list.text, sizeof list.text, "%s", *list.text ? ")" : "");
+            advice_append(&list, "%s%s %s", *list.text ? ", " : " (",
+                          accuracy_column(accuracy, c).name, share_text(damage->share[c]).text);
+    advice_append(&list, "%s", *list.text ? ")" : "");
     return list;
+}
+
+/* "t = 1, r = 0.3", or along null infinity "u = 12" */
+static Advice place_of(const Damage *damage)
+{
+    const Extreme extreme = extreme_of(damage);
+    if (damage->aim->accuracy.medium != ALONG_SCRI)
+        return advice_format("t = %s, r = %.3g", number_brief(extreme.t, 9).text, extreme.r);
+    if (damage->leading == COLUMN_RADIATION)
+        return advice_format("r = %.3g", extreme.r);
+    return advice_format("u = %s", scri_time_text(damage->judged, extreme.r).text);
 }
 
 /* "0.12, 4% of its size, at t = 1, r = 0.3", and then the other columns. */
 static Advice describe(const Damage *damage)
 {
     const Accuracy *accuracy = &damage->aim->accuracy;
-    const Extreme extreme = extreme_of(damage);
     const double share = damage->share[damage->leading];
-    const double value =
-        user_value(damage->judged->problem->data.place,
-                   accuracy_column(accuracy, damage->leading).length_power, extreme.value);
-    Advice text;
-    text_format(text.text, sizeof text.text, "%s, %s its size, at ", number_brief(value, 2).text,
-                share_of_text(share).text);
-    if (accuracy->medium != ALONG_SCRI)
-        text_append(text.text, sizeof text.text, "t = %s, r = %.3g",
-                    number_brief(extreme.t, 9).text, extreme.r);
-    else if (damage->leading == COLUMN_RADIATION)
-        text_append(text.text, sizeof text.text, "r = %.3g", extreme.r);
-    else
-        text_append(text.text, sizeof text.text, "u = %s",
-                    scri_time_text(damage->judged, extreme.r).text);
-    text_append(text.text, sizeof text.text, "%s", list_others(damage).text);
-    return text;
+    const double value = user_value(damage->judged->problem->data.place,
+                                    accuracy_column(accuracy, damage->leading).length_power,
+                                    extreme_of(damage).value);
+    return advice_format("%s, %s its size, at %s%s", number_brief(value, 2).text,
+                         share_of_text(share).text, place_of(damage).text,
+                         list_others(damage).text);
 }
 
 static Advice cure_of_column(const Case *judged, const Snapshot *slice, const Aim *aim, int column)
@@ -244,11 +242,8 @@ void check_shown_error(Warnings *warnings, const Case *judged, const Snapshot *s
 static Advice echo_start(const Case *judged)
 {
     const double r = first_echo_radius(judged->problem);
-    Advice text = {"from the start"};
-    if (r > 0)
-        text_format(text.text, sizeof text.text, "from r = %.3g (u = %s) on", r,
-                    scri_time_text(judged, r).text);
-    return text;
+    return r > 0 ? advice_format("from r = %.3g (u = %s) on", r, scri_time_text(judged, r).text)
+                 : (Advice){"from the start"};
 }
 
 static void check_late_echo(Warnings *warnings, const Case *judged, const Exhibit *exhibit,

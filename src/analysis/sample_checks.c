@@ -12,11 +12,9 @@ enum { ROUNDING_SAMPLES = 64 };
 /* "psi4 is 0.3 at u = 12" */
 static Advice describe(const Case *judged, Omission part)
 {
-    Advice text;
-    text_format(text.text, sizeof text.text, "%s is %s at u = %s",
-                waveform_columns[part.column].name, number_brief(part.value, 3).text,
-                waveform_time_digits(judged->problem->data.place, part.u, 6).text);
-    return text;
+    return advice_format("%s is %s at u = %s", waveform_columns[part.column].name,
+                         number_brief(part.value, 3).text,
+                         waveform_time_digits(judged->problem->data.place, part.u, 6).text);
 }
 
 /* Warns if the user's samples alias the signal. What lies outside their range gets no warning,

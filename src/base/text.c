@@ -61,6 +61,25 @@ static bool is_blank(char byte)
     return byte != '\0' && strchr(" \t\r\n", byte);
 }
 
+Advice advice_format(const char *format, ...)
+{
+    Advice advice;
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(advice.text, sizeof advice.text, format, arguments);
+    va_end(arguments);
+    return advice;
+}
+
+void advice_append(Advice *advice, const char *format, ...)
+{
+    const size_t length = strlen(advice->text);
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(advice->text + length, sizeof advice->text - length, format, arguments);
+    va_end(arguments);
+}
+
 char *text_trim(char *text)
 {
     size_t length = strlen(text);

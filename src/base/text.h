@@ -22,6 +22,14 @@ void text_format(char *buffer, size_t size, const char *format, ...) PRINTF_LIKE
 void text_append(char *buffer, size_t size, const char *format, ...) PRINTF_LIKE(3, 4);
 void text_copy(char *buffer, size_t size, const char *text);
 
+/* A sentence or two that can be passed and returned by value. */
+typedef struct {
+    char text[640];
+} Advice;
+
+Advice advice_format(const char *format, ...) PRINTF_LIKE(1, 2);
+void advice_append(Advice *advice, const char *format, ...) PRINTF_LIKE(2, 3);
+
 /* Strips white space from both ends, in place, and returns the new start. */
 char *text_trim(char *text);
 

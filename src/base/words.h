@@ -1,8 +1,7 @@
 /* NULL-terminated lists of names: look-up in any letter case, and help with a misspelt one. */
 #pragma once
 
-#include <stdbool.h>
-#include <stddef.h>
+#include "base/text.h"
 
 /* Equality that ignores ASCII letter case, whatever the locale. */
 bool word_equal(const char *a, const char *b);
@@ -13,10 +12,6 @@ int words_find(const char *const *words, const char *word);
 
 /* The entry that `word` is most likely a slip for, or NULL. */
 const char *words_nearest(const char *const *words, const char *word);
-
-typedef struct {
-    char text[640];
-} Advice;
 
 /* "a, b or c" */
 Advice words_list(const char *const *words);
