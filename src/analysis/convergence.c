@@ -62,7 +62,7 @@ static void check_floor(Warnings *warnings, const Job *job, const ErrorRow *befo
                         const ErrorRow *row)
 {
     const Problem *problem = &job->problem;
-    const bool adaptive = job->run->evolution.stepper.method->adaptive;
+    const bool adaptive = stepper_is_adaptive(problem->stepper);
     const double size =
         fmax(data_scale_of(job->run).largest, profiles_worst(job->run->snapshot.phi, FIELDS).l2);
     int slow[FIELDS];

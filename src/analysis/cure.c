@@ -74,7 +74,7 @@ Advice likely_cure(const ErrorEstimate *estimate, const Snapshot *slice, int fie
     const double safe = evolution_safer_cfl(evolution);
     if (near_scri && evolution->system.weight < weight && field >= 3)
         text_format(cure.text, sizeof cure.text, "set grid.weight=%d, or ", weight);
-    else if (evolution->stepper.method->adaptive && problem->tolerance > LOOSE_TOLERANCE)
+    else if (stepper_is_adaptive(problem->stepper) && problem->tolerance > LOOSE_TOLERANCE)
         cure = (Advice){"lower time.tolerance, or "};
     else if (safe > 0)
         text_format(cure.text, sizeof cure.text, "lower time.cfl (auto gives %.3g), or ", safe);

@@ -121,7 +121,7 @@ void summary_print(FILE *file, const Settings *settings, const Run *run)
         fprintf(file, ", weight %d", run->evolution.system.weight);
     fprintf(file, "\ntime      t=%s after %zu steps of %s, ", number_exact(snapshot->t).text,
             snapshot->steps, stepper_names[problem->stepper]);
-    if (run->evolution.stepper.method->adaptive)
+    if (stepper_is_adaptive(problem->stepper))
         fprintf(file, "tolerance %g\n", problem->tolerance);
     else
         fprintf(file, "cfl %.4g\n", run->evolution.stepping.cfl);
@@ -208,7 +208,7 @@ void summary_print_json(FILE *file, const Settings *settings, const Run *run,
     json_number(&json, "t", snapshot->t);
     json_integer(&json, "steps", (long long)snapshot->steps);
     json_number(&json, "cfl",
-                run->evolution.stepper.method->adaptive ? NAN : run->evolution.stepping.cfl);
+                stepper_is_adaptive(settings->problem.stepper) ? NAN : run->evolution.stepping.cfl);
     json_integer(&json, "weight", run->evolution.system.weight);
     json_string(&json, "source", source_names[problem_source(&settings->problem)]);
     json_profiles(&json, "fields", field_names, snapshot->phi);

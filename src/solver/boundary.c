@@ -8,7 +8,7 @@
  * the least error. */
 static double resolution_of(const Problem *problem)
 {
-    if (stepper_method(problem->stepper)->adaptive || operator_is_spectral(problem->operator_type))
+    if (stepper_is_adaptive(problem->stepper) || operator_is_spectral(problem->operator_type))
         return 0;
     return fmin(2.0 / problem->intervals, COARSEST_RESOLUTION);
 }

@@ -26,20 +26,12 @@ bool evolution_init(Evolution *evolution, const Problem *problem, const Solution
              stepping_earliest(&evolution->stepping,
                                solution_is_singular(evolution->system.solution, false, END_PAST),
                                system_is_singular(&evolution->system, END_PAST)));
-    evolution->stepper.method = stepper_method(problem->stepper);
-    if (evolution->stepper.method->adaptive && problem->gauge > 0 &&
+    if (stepper_is_adaptive(problem->stepper) && problem->gauge > 0 &&
         evolution->stepping.origin != 0) {
         const Stepping safe = automatic_stepping(evolution);
-        evolution->bridge.method = &rk4_method;
         evolution->bridge_length = stepping_size(&safe, 0) / 2;
     }
     return true;
-}
-
-static void stepper_free(const Stepper *stepper)
-{
-    if (stepper->workspace)
-        stepper->method->destroy(stepper->workspace);
 }
 
 void evolution_free(Evolution *evolution)
@@ -49,30 +41,22 @@ void evolution_free(Evolution *evolution)
     system_free(&evolution->system);
 }
 
-/* A stepper without a method is not needed. */
-static bool stepper_prepare(Stepper *stepper, const Ode *ode, const StepperOptions *options)
-{
-    if (stepper->method && !stepper->workspace)
-        stepper->workspace = stepper->method->create(ode, options);
-    return !stepper->method || stepper->workspace;
-}
-
 bool evolution_start(Evolution *evolution, State *state, Error *error)
 {
     const double clock = stepping_clock(&evolution->stepping, evolution->stepping.start);
     *state = (State){clock, stepping_size(&evolution->stepping, clock), clock, 0, state->y};
+    const StepperType type = evolution->problem.stepper;
     double size = 0;
-    for (size_t i = 0;
-         evolution->stepper.method->adaptive && i < FIELDS * evolution->system.grid.stride; i++)
+    for (size_t i = 0; stepper_is_adaptive(type) && i < FIELDS * evolution->system.grid.stride; i++)
         size = fmax(size, fabs(state->y[i]));
 
     /* The tolerance is relative to the data. Those may vanish, and the wave come in later. */
     const double tolerance = evolution->problem.tolerance;
     const double scale = size > DBL_MIN / tolerance ? size : 1;
-    const StepperOptions options = {evolution->problem.stepper, tolerance, tolerance * scale};
     const Ode ode = system_ode(&evolution->system);
-    return (stepper_prepare(&evolution->stepper, &ode, &options) &&
-            stepper_prepare(&evolution->bridge, &ode, &options)) ||
+    return (stepper_prepare(&evolution->stepper, &ode, type, tolerance, tolerance * scale) &&
+            (evolution->bridge_length == 0 ||
+             stepper_prepare(&evolution->bridge, &ode, STEPPER_RK4, 0, 0))) ||
            OUT_OF_MEMORY(error);
 }
 
@@ -86,15 +70,17 @@ double evolution_planned_end(const Evolution *evolution, const State *state)
     const Stepping *stepping = &evolution->stepping;
     if (is_on_bridge(evolution, state->clock))
         return state->clock < 0 ? 0 : evolution->bridge_length;
-    const double size = evolution->stepper.method->adaptive ? state->next_size
-                                                            : stepping_size(stepping, state->clock);
+    const double size = stepper_is_adaptive(evolution->problem.stepper)
+                            ? state->next_size
+                            : stepping_size(stepping, state->clock);
     return stepping_end(stepping, state->clock, size, evolution->bridge_length);
 }
 
 double evolution_safer_cfl(const Evolution *evolution)
 {
     const double safe = automatic_stepping(evolution).cfl;
-    return !evolution->stepper.method->adaptive && evolution->stepping.cfl > safe ? safe : 0;
+    return !stepper_is_adaptive(evolution->problem.stepper) && evolution->stepping.cfl > safe ? safe
+                                                                                              : 0;
 }
 
 static bool explain_failure(const Evolution *evolution, const State *state, const char *what,
@@ -111,11 +97,10 @@ static bool explain_failure(const Evolution *evolution, const State *state, cons
 
 bool evolution_step(Evolution *evolution, State *state, double end, Error *error)
 {
-    const Stepper *stepper =
+    Stepper *stepper =
         is_on_bridge(evolution, state->clock) ? &evolution->bridge : &evolution->stepper;
     system_begin_step(&evolution->system, state->clock);
-    while (!stepper->method->step(stepper->workspace, state->clock, end, &state->y,
-                                  &state->next_size)) {
+    while (!stepper_step(stepper, state->clock, end, &state->y, &state->next_size)) {
         if (state->next_size <
             SMALLEST_STEP * (fabs(past_top(evolution->stepping.origin, 0)) + fabs(state->clock)))
             return explain_failure(evolution, state, "the adaptive step vanished", error);

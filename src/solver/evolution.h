@@ -6,11 +6,6 @@
 #include "solver/timestep.h"
 
 typedef struct {
-    const StepperMethod *method;
-    void *workspace;
-} Stepper;
-
-typedef struct {
     Problem problem;
     System system;
     size_t size; /* of a state, in doubles */

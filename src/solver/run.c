@@ -98,7 +98,7 @@ static RunProgress warm_up(Run *run)
     const Evolution *evolution = &run->evolution;
     const size_t begin = run->warmed;
     run->warmed = min_size(begin + SLICE_DOUBLES, evolution->size);
-    evolution->stepper.method->warm(evolution->stepper.workspace, begin, run->warmed);
+    stepper_warm(&evolution->stepper, begin, run->warmed);
     simd_touch(run->side.y, begin, run->warmed);
     return run->warmed < evolution->size ? RUN_BUSY : RUN_ARRIVED;
 }
