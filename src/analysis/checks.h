@@ -14,7 +14,7 @@ void check_determined(Warnings *warnings, const Case *judged, const Waveform *wa
 
 /* setup_checks.c: whether a run's grid has the data on it, and resolves them. */
 
-bool check_grid_setup(Warnings *warnings, const Case *judged, Error *error);
+void check_grid_setup(Warnings *warnings, const Case *judged);
 
 /* error_checks.c: how far a run is from the truth. */
 

@@ -34,7 +34,7 @@
 /* In the horizontal gauge most steps lie after this time, and they add nothing to the error. */
 #define LAST_HORIZONTAL_TRIAL 0.999
 
-/* The number of intervals that full4 needs for a wave, divided by wave_difficulty(). It was
+/* The number of intervals that full4 needs for a wave, divided by its difficulty. It was
  * measured on bursts, ringdowns and chirps at l = 2, where it is good to a factor of 2. */
 #define WAVE_CONSTANT 1.5
 /* Likewise for other data, over the power 5/4 of their wavenumber; measured on cos(k r). */
@@ -100,19 +100,13 @@ static int usual_rate(const GridSearch *search)
                : min_int(operators[search->problem.operator_type].rate, HIGHEST_RATE);
 }
 
-static double expected_grid(GridSearch *search)
+static double expected_grid(const GridSearch *search)
 {
     const Strain *strain = solution_strain(search->judged.solution);
     if (!strain || is_spectral(search))
         return 0;
-    WaveOutline outline;
-    Error ignored;
-    search->out_of_memory = !wave_outline_init(&outline, strain, &ignored);
     const int rate = usual_rate(search);
-    const double expected =
-        pow(WAVE_CONSTANT, (double)HIGHEST_RATE / rate) * wave_difficulty(&outline, rate);
-    wave_outline_free(&outline);
-    return expected;
+    return pow(WAVE_CONSTANT, (double)HIGHEST_RATE / rate) * wave_outline(strain, rate).difficulty;
 }
 
 /* A grid of at least `least` intervals, guessed from the wave's outline for when no trial is fine

@@ -5,7 +5,10 @@ static bool judge_setup(Warnings *warnings, const Case *judged, Exhibit *exhibit
     (void)exhibit;
     check_data(warnings, judged, 0);
     check_table(warnings, judged);
-    return !judged->estimate || check_grid_setup(warnings, judged, error);
+    (void)error;
+    if (judged->estimate)
+        check_grid_setup(warnings, judged);
+    return true;
 }
 
 static bool judge_slice(Warnings *warnings, const Case *judged, Exhibit *exhibit, Error *error)

@@ -84,7 +84,7 @@ static void check_coverage(Warnings *warnings, const Case *judged, const Strain 
                   "F do");
 }
 
-bool check_grid_setup(Warnings *warnings, const Case *judged, Error *error)
+void check_grid_setup(Warnings *warnings, const Case *judged)
 {
     const Run *run = judged->estimate->run;
     const int intervals = judged->problem->intervals;
@@ -98,14 +98,10 @@ bool check_grid_setup(Warnings *warnings, const Case *judged, Error *error)
 
     const Strain *strain = solution_strain(judged->solution);
     if (!strain)
-        return true;
+        return;
     if (!judged->partial_on_purpose)
         check_coverage(warnings, judged, strain);
-    WaveOutline outline;
-    const bool outlined = wave_outline_init(&outline, strain, error);
-    const FinestPart finest = wave_finest_part(&outline, LARGE_SHARE);
-    if (finest.wavenumber > COARSEST_TURN * intervals)
-        check_resolution(warnings, run, finest.r);
-    wave_outline_free(&outline);
-    return outlined;
+    const WaveOutline outline = wave_outline(strain, USUAL_ORDER);
+    if (outline.wavenumber > COARSEST_TURN * intervals)
+        check_resolution(warnings, run, outline.finest_r);
 }

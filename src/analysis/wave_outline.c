@@ -19,8 +19,14 @@
 /* The radius is sought within this factor of the signal's length, either way. */
 #define RADIUS_RANGE 100.0
 
-enum { USUAL_ORDER = 4 }; /* The placement does not depend on the operator. */
 enum { SEARCH_STEPS = 30 };
+
+/* A stretch of the strain that matters. Each piece of its table holds one at most. */
+typedef struct {
+    double from, to;
+    double height;    /* of h' or h'', as a share of its peak; 0 for a piece that has no part */
+    double frequency; /* in radians */
+} WavePart;
 
 /* One piece of the strain's table, at the nodes of a Gauss rule. */
 typedef struct {
@@ -56,120 +62,124 @@ static bool sample_piece(const Strain *strain, size_t index, const GaussRule *ru
     return from < to;
 }
 
-static void add_part(WaveOutline *outline, const PieceNodes *nodes, const double peak[JET_TERMS],
-                     double size)
+/* Finds the part in a piece, and raises `end` to the last time in it that matters. */
+static WavePart part_in(const PieceNodes *nodes, const double peak[JET_TERMS], double size,
+                        double *end)
 {
     WavePart part = {INFINITY, -INFINITY, 0, sqrt(nodes->largest[3] / nodes->largest[1])};
     for (int i = 0; i < FIT_TERMS; i++) {
         const double *h = nodes->h[i];
         const double height = fmax(fabs(h[1]) / peak[1], fabs(h[2]) / peak[2]);
         if (height > LEAST_HEIGHT || fabs(h[0]) > LEAST_DRIFT * size)
-            outline->end = fmax(outline->end, nodes->u[i] + nodes->weight[i]);
+            *end = fmax(*end, nodes->u[i] + nodes->weight[i]);
         if (height > RESOLVED_HEIGHT)
             part = (WavePart){fmin(part.from, nodes->u[i]), fmax(part.to, nodes->u[i]),
                               fmax(part.height, height), part.frequency};
     }
-    if (part.height > 0)
-        outline->parts[outline->count++] = part;
+    return part;
 }
 
-bool wave_outline_init(WaveOutline *outline, const Strain *strain, Error *error)
-{
-    const size_t pieces = piece_count(strain);
-    *outline = (WaveOutline){.parts = malloc(pieces * sizeof(WavePart)), .end = -INFINITY};
-    if (!outline->parts)
-        return OUT_OF_MEMORY(error);
-    const GaussRule rule = gauss_rule();
-    PieceNodes nodes;
-    double peak[JET_TERMS] = {0};
-    for (size_t i = 0; i < pieces; i++) {
-        sample_piece(strain, i, &rule, -INFINITY, INFINITY, &nodes);
-        for (int d = 0; d < JET_TERMS; d++)
-            peak[d] = fmax(peak[d], nodes.largest[d]);
-    }
-    for (size_t i = 0; i < pieces && peak[1] > 0; i++)
-        if (sample_piece(strain, i, &rule, -INFINITY, INFINITY, &nodes))
-            add_part(outline, &nodes, peak, strain->size);
-    return true;
-}
-
-void wave_outline_free(WaveOutline *outline)
-{
-    free(outline->parts);
-}
-
-/* The part's radians per unit of r if the grid had this placement, given in the outline's units. */
+/* The part's radians per unit of r if the grid had this placement, given in the strain's units. */
 static double wavenumber(const WavePart *part, Placement place)
 {
     const double distance = fmax(fabs(part->from - place.origin), fabs(part->to - place.origin));
     return part->frequency * distance * distance / place.radius;
 }
 
-static double difficulty(const WaveOutline *outline, Placement place, int order)
+/* The a k^(p+1) of the account above. */
+static double phase_error(const WavePart *part, Placement place, int order)
+{
+    return part->height * gsl_pow_int(wavenumber(part, place), order + 1);
+}
+
+/* The parts of a wave, where they have to be gone through many times. */
+typedef struct {
+    WavePart *parts;
+    size_t count;
+} PartList;
+
+/* Also lists the parts, unless `list` is NULL. */
+static WaveOutline trace_outline(const Strain *strain, int order, PartList *list)
+{
+    const GaussRule rule = gauss_rule();
+    PieceNodes nodes;
+    double peak[JET_TERMS] = {0};
+    for (size_t i = 0; i < piece_count(strain); i++) {
+        sample_piece(strain, i, &rule, -INFINITY, INFINITY, &nodes);
+        for (int d = 0; d < JET_TERMS; d++)
+            peak[d] = fmax(peak[d], nodes.largest[d]);
+    }
+    WaveOutline outline = {.end = -INFINITY};
+    double worst = 0;
+    for (size_t i = 0; i < piece_count(strain) && peak[1] > 0; i++) {
+        sample_piece(strain, i, &rule, -INFINITY, INFINITY, &nodes);
+        const WavePart part = part_in(&nodes, peak, strain->size, &outline.end);
+        if (part.height == 0)
+            continue;
+        outline.changes = true;
+        worst = fmax(worst, phase_error(&part, UNIT_PLACEMENT, order));
+        const double r = 1 / fmax(fabs(part.from), fabs(part.to));
+        if (r < 1 && wavenumber(&part, UNIT_PLACEMENT) > outline.wavenumber) {
+            outline.wavenumber = wavenumber(&part, UNIT_PLACEMENT);
+            outline.finest_r = r;
+        }
+        if (list)
+            list->parts[list->count++] = part;
+    }
+    outline.difficulty = pow(worst, 1.0 / order);
+    return outline;
+}
+
+WaveOutline wave_outline(const Strain *strain, int order)
+{
+    return trace_outline(strain, order, NULL);
+}
+
+/* The difficulty if the grid has this radius, and the wave ends on its boundary. */
+static double difficulty(PartList list, double end, double radius)
 {
     double worst = 0;
-    for (size_t i = 0; i < outline->count; i++) {
-        const WavePart *part = &outline->parts[i];
-        worst = fmax(worst, part->height * gsl_pow_int(wavenumber(part, place), order + 1));
-    }
-    return pow(worst, 1.0 / order);
+    for (size_t i = 0; i < list.count; i++)
+        worst = fmax(worst,
+                     phase_error(&list.parts[i], (Placement){end + radius, radius}, USUAL_ORDER));
+    return pow(worst, 1.0 / USUAL_ORDER);
 }
 
-double wave_difficulty(const WaveOutline *outline, int order)
-{
-    return difficulty(outline, UNIT_PLACEMENT, order);
-}
-
-/* The difficulty is convex in the logarithm of the radius, so a search by thirds finds its least.
- */
-static double best_radius(const WaveOutline *outline)
+/* The difficulty is convex in the radius's logarithm, so a search by thirds finds its least. */
+static double best_radius(PartList list, double end)
 {
     double length = 0;
-    for (size_t i = 0; i < outline->count; i++)
-        length = fmax(length, outline->end - outline->parts[i].from);
+    for (size_t i = 0; i < list.count; i++)
+        length = fmax(length, end - list.parts[i].from);
     double low = length / RADIUS_RANGE;
     double high = length * RADIUS_RANGE;
     for (int step = 0; step < SEARCH_STEPS; step++) {
         const double third = cbrt(high / low);
-        const Placement small = {outline->end + low * third, low * third};
-        const Placement large = {outline->end + high / third, high / third};
-        if (difficulty(outline, small, USUAL_ORDER) < difficulty(outline, large, USUAL_ORDER))
-            high = large.radius;
+        if (difficulty(list, end, low * third) < difficulty(list, end, high / third))
+            high /= third;
         else
-            low = small.radius;
+            low *= third;
     }
     return low;
 }
 
-Placement wave_best_placement(const WaveOutline *outline, Placement used, Placement wanted)
+bool wave_fit_placement(Placement *place, const Strain *strain, Placement used, Error *error)
 {
-    if (outline->count == 0)
-        return (Placement){isnan(wanted.origin) ? 0 : wanted.origin,
-                           isnan(wanted.radius) ? 1 : wanted.radius};
-    const double end = user_time(used, outline->end);
-    Placement best = wanted;
-    if (isnan(best.radius)) {
+    PartList list = {malloc(piece_count(strain) * sizeof *list.parts), 0};
+    if (!list.parts)
+        return OUT_OF_MEMORY(error);
+    const WaveOutline outline = trace_outline(strain, USUAL_ORDER, &list);
+    const double end = user_time(used, outline.end);
+    if (outline.changes && isnan(place->radius)) {
         /* With a given origin, the largest radius that keeps the whole wave on the grid is best. */
-        const double radius =
-            wanted.origin > end ? wanted.origin - end : used.radius * best_radius(outline);
-        best.radius = number_round(radius, radius, floor);
+        const double radius = place->origin > end ? place->origin - end
+                                                  : used.radius * best_radius(list, outline.end);
+        place->radius = number_round(radius, radius, floor);
     }
-    if (isnan(best.origin))
-        best.origin = number_round(end + best.radius, best.radius, ceil);
-    return best;
-}
-
-FinestPart wave_finest_part(const WaveOutline *outline, double least_height)
-{
-    FinestPart finest = {0};
-    for (size_t i = 0; i < outline->count; i++) {
-        const WavePart *part = &outline->parts[i];
-        const double k = wavenumber(part, UNIT_PLACEMENT);
-        const double r = 1 / fmax(fabs(part->from), fabs(part->to));
-        if (part->height > least_height && r < 1 && k > finest.wavenumber)
-            finest = (FinestPart){r, k};
-    }
-    return finest;
+    if (outline.changes && isnan(place->origin))
+        place->origin = number_round(end + place->radius, place->radius, ceil);
+    free(list.parts);
+    return true;
 }
 
 static WaveShare measure_between(const Strain *strain, double from, double to)

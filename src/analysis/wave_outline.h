@@ -4,38 +4,24 @@
 
 #include "exact/solution.h"
 
-/* A stretch of the strain that matters, in grid units. */
+/* In grid units. */
 typedef struct {
-    double from, to;
-    double height;    /* of h' or h'', as a share of its peak */
-    double frequency; /* in radians */
-} WavePart;
-
-typedef struct {
-    WavePart *parts;
-    size_t count; /* 0 for a strain that never changes */
-    double end;   /* the u after which nothing matters */
+    bool changes;      /* false for a strain that is constant */
+    double end;        /* the u after which nothing matters */
+    double difficulty; /* the intervals that a scheme needs for the wave, up to a constant */
+    double wavenumber; /* the most radians per unit of r that any part on the grid turns by */
+    double finest_r;   /* and where that part lies */
 } WaveOutline;
 
-/* Call wave_outline_free() in either case. */
-bool wave_outline_init(WaveOutline *outline, const Strain *strain, Error *error);
-void wave_outline_free(WaveOutline *outline);
+/* The order of the scheme matters only for the difficulty. */
+enum { USUAL_ORDER = 4 };
 
-/* The best placement for a wave that was outlined in the placement `used`. The wave then ends at
- * u = -1 in grid units, so it lies wholly in the initial data. A member of `wanted` that is not NaN
- * is kept. */
-Placement wave_best_placement(const WaveOutline *outline, Placement used, Placement wanted);
+WaveOutline wave_outline(const Strain *strain, int order);
 
-/* The part that turns fastest in r, among those on the grid that are higher than `least_height`. */
-typedef struct {
-    double r;
-    double wavenumber; /* radians per unit of r; 0 if there is no such part */
-} FinestPart;
-
-FinestPart wave_finest_part(const WaveOutline *outline, double least_height);
-
-/* The number of intervals that a scheme of this order needs for the wave, up to a constant. */
-double wave_difficulty(const WaveOutline *outline, int order);
+/* Sets the members of `place` that are NaN to what is best for a strain that was tabulated in the
+ * placement `used`. The wave then ends at u = -1 in grid units, so it lies wholly in the initial
+ * data. A strain that never changes leaves them NaN. It fails only when memory is short. */
+bool wave_fit_placement(Placement *place, const Strain *strain, Placement used, Error *error);
 
 /* What the wave does between two times in grid units: the share of its energy that it radiates, and
  * the largest distance of the strain from its last value, as a share of its size. */

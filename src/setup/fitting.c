@@ -8,19 +8,18 @@ static bool recall(const StoredFit *last, const Problem *asked, double end)
     return last->known && last->end == end && problem_equal(&last->asked, asked);
 }
 
+/* What is no wave, or a strain that never changes, gets the unit placement. */
 static bool place_wave(DataOptions *data, Error *error)
 {
     Strain strain = {0};
-    WaveOutline outline = {0};
     Placement used = UNIT_PLACEMENT;
-    const bool outlined =
+    const bool placed =
         data->type != DATA_WAVE || (data_make_strain(&strain, data, &used, error) &&
-                                    wave_outline_init(&outline, &strain, error));
-    if (outlined)
-        data->place = wave_best_placement(&outline, used, data->place);
-    wave_outline_free(&outline);
+                                    wave_fit_placement(&data->place, &strain, used, error));
     strain_free(&strain);
-    return outlined;
+    data->place.origin = isnan(data->place.origin) ? 0 : data->place.origin;
+    data->place.radius = isnan(data->place.radius) ? 1 : data->place.radius;
+    return placed;
 }
 
 bool fit_placement(Settings *settings, Store *store, Error *error)
@@ -42,23 +41,18 @@ bool fit_placement(Settings *settings, Store *store, Error *error)
     return last->known;
 }
 
-bool fit_end(Settings *settings, const Solution *solution, Error *error)
+void fit_end(Settings *settings, const Solution *solution)
 {
     const Problem *problem = &settings->problem;
     if (!settings_follow_wave(settings) || !solution_strain(solution))
-        return true;
+        return;
     double r = scri_radius(-1); /* where a fitted origin puts the end of the wave */
     if (!settings->fitted[SETTING_TIME_ORIGIN]) {
-        WaveOutline outline;
-        const bool outlined = wave_outline_init(&outline, solution_strain(solution), error);
-        wave_outline_free(&outline);
-        if (!outlined)
-            return false;
-        r = outline.count > 0 && outline.end < 0 ? ceil(100 * scri_radius(outline.end)) / 100 : 1;
+        const WaveOutline outline = wave_outline(solution_strain(solution), USUAL_ORDER);
+        r = outline.changes && outline.end < 0 ? ceil(100 * scri_radius(outline.end)) / 100 : 1;
     }
     settings->chosen_end =
         fmin(number_tidy(gauge_scri_time(problem->gauge, r)), problem_latest_time(problem));
-    return true;
 }
 
 Case settings_case(const Settings *settings, const Solution *solution, const Problem *problem)

@@ -8,7 +8,7 @@
 bool fit_placement(Settings *settings, Store *store, Error *error);
 
 /* time.end: when the wave has left, or as late as the run can go. */
-bool fit_end(Settings *settings, const Solution *solution, Error *error);
+void fit_end(Settings *settings, const Solution *solution);
 
 /* grid.n: a grid on which nothing warns, and less than twice as fine as the coarsest such one. */
 bool fit_grid(Settings *settings, Store *store, const Solution *solution, Error *error);

@@ -60,8 +60,10 @@ const Solution *settings_prepare(Settings *settings, Store *store, Purpose purpo
         (purpose < FOR_EXACT || settings_validate_times(settings, purpose == FOR_RUN, error)) &&
         settings_validate(settings, error) && load_table(settings, store, error);
     const Solution *solution = valid ? solve(settings, store, reach, error) : NULL;
-    const bool prepared = solution && fit_end(settings, solution, error) &&
-                          settings_validate_solution(settings, solution, error) &&
+    if (!solution)
+        return NULL;
+    fit_end(settings, solution);
+    const bool prepared = settings_validate_solution(settings, solution, error) &&
                           (purpose == FOR_DATA || fit_grid(settings, store, solution, error));
     return prepared ? solution : NULL;
 }
