@@ -12,6 +12,13 @@
  * equations couple the fields, so a field that vanishes still shares in the error of the others. */
 #define SMALLEST_FIELD_SHARE 0.1
 
+/* The size of a field whose wave has left the grid: that of its data, or that share of `largest`.
+ */
+static inline double usual_size(const DataScale *data, int field, double largest)
+{
+    return fmax(data->field[field], SMALLEST_FIELD_SHARE * largest);
+}
+
 /* The causes of an error. The shortfall is the change that is still to come when a run in the
  * horizontal gauge stops before t = 1, and its last slice is taken for null infinity. */
 typedef enum { CAUSE_GRID, CAUSE_ECHO, CAUSE_SHORTFALL, CAUSES } Cause;

@@ -21,7 +21,7 @@ void check_grid_setup(Warnings *warnings, const Case *judged);
 void check_slice_error(Warnings *warnings, const Case *judged, const Snapshot *slice);
 void check_shown_error(Warnings *warnings, const Case *judged, const Snapshot *slice,
                        const Aim *aim);
-void check_scri_error(Warnings *warnings, const Case *judged, const Exhibit *exhibit,
+void check_scri_error(Warnings *warnings, const Case *judged, const Arrival *arrival,
                       const Aim *aim);
 
 /* cure.c: the likeliest cause of an error in that field, and what to do about it. */
@@ -32,5 +32,9 @@ Advice likely_cure(const ErrorEstimate *estimate, const Snapshot *slice, int fie
 
 /* sample_checks.c: whether the samples of a waveform show it truly. */
 
-void check_samples(Warnings *warnings, const Case *judged, const Exhibit *exhibit);
-void check_rounding(Warnings *warnings, const Case *judged, const Exhibit *exhibit);
+void check_aliasing(Warnings *warnings, const Case *judged, const SignalTrace *trace,
+                    Retarded samples);
+void check_omission(Warnings *warnings, const Case *judged, const SignalTrace *trace,
+                    Retarded samples);
+void check_rounding(Warnings *warnings, const Case *judged, const SignalTrace *trace,
+                    const Waveform *waveform);

@@ -104,8 +104,7 @@ static void check_reference(Warnings *warnings, const Snapshot *reference, const
         if (own > REFERENCE_SHARE * row->error[k] && own > ROUNDING_SHARE * size)
             warnings_add(warnings, WARNING_REFERENCE, own / size,
                          "the reference is at fault: its own error in %s is %s%s, against a "
-                         "difference of %s "
-                         "at N = %d; give it a finer grid or another method",
+                         "difference of %s at N = %d; give it a finer grid or another method",
                          field_names[k], reference->error_kind == ERRORS_TRUE ? "" : "about ",
                          number_brief(own, 2).text, number_brief(row->error[k], 2).text,
                          job->problem.intervals);

@@ -101,11 +101,11 @@ static void check_unknown_limit(Warnings *warnings, const Case *judged)
                                         isnan(solution_flaw(solution, 0, 1))};
     Advice names;
     if (list_infinite(judged, unknown, judged->columns, &names) > 0)
-        warnings_add(warnings, WARNING_INFINITE, 0,
-                     "the limit of %s on null infinity cannot be told, so it is nan there, or a "
-                     "run's number "
-                     "that cannot be checked; --cylinder shows the terms of the data at r = 0",
-                     names.text);
+        warnings_add(
+            warnings, WARNING_INFINITE, 0,
+            "the limit of %s on null infinity cannot be told, so it is nan there, or a "
+            "run's number that cannot be checked; --cylinder shows the terms of the data at r = 0",
+            names.text);
 }
 
 void check_infinite_slice(Warnings *warnings, const Case *judged, const Snapshot *slice)

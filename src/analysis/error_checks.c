@@ -222,8 +222,7 @@ void check_slice_error(Warnings *warnings, const Case *judged, const Snapshot *s
     for (int k = 0; k < FIELDS; k++)
         largest = fmax(largest, columns[k].infinite ? 0 : columns[k].size);
     for (int k = 0; k < FIELDS; k++)
-        columns[k].size =
-            fmax(columns[k].size, fmax(estimate->data.field[k], SMALLEST_FIELD_SHARE * largest));
+        columns[k].size = fmax(columns[k].size, usual_size(&estimate->data, k, largest));
     if (check_grid(warnings, judged, slice, &aim))
         warnings->demand.slices = true;
     check_echo(warnings, judged, &aim);
@@ -246,11 +245,11 @@ static Advice echo_start(const Case *judged)
                  : (Advice){"from the start"};
 }
 
-static void check_late_echo(Warnings *warnings, const Case *judged, const Exhibit *exhibit,
+static void check_late_echo(Warnings *warnings, const Case *judged, const Arrival *arrival,
                             const Aim *aim)
 {
-    const Yardstick yardstick = yardstick_at(judged->estimate, exhibit->slice->t);
-    const Radiation *radiation = &exhibit->recording->radiation;
+    const Yardstick yardstick = yardstick_at(judged->estimate, arrival->slice->t);
+    const Radiation *radiation = &arrival->recording->radiation;
     const Damage echo =
         assess(judged, aim, CAUSE_ECHO,
                yardstick.companion || yardstick.transparent ? FOREIGN_SHARE : INFINITY);
@@ -266,23 +265,23 @@ static void check_late_echo(Warnings *warnings, const Case *judged, const Exhibi
                      echo_start(judged).text);
 }
 
-void check_scri_error(Warnings *warnings, const Case *judged, const Exhibit *exhibit,
+void check_scri_error(Warnings *warnings, const Case *judged, const Arrival *arrival,
                       const Aim *aim)
 {
-    const ColumnSet curable = check_grid(warnings, judged, exhibit->slice, aim);
+    const ColumnSet curable = check_grid(warnings, judged, arrival->slice, aim);
     if (curable) {
         warnings->demand.on_scri = (Aim){curable, aim->accuracy};
-        warnings->demand.samples = exhibit->samples;
+        warnings->demand.samples = arrival->samples;
     }
     if (!problem_is_transparent(judged->problem))
-        check_late_echo(warnings, judged, exhibit, aim);
+        check_late_echo(warnings, judged, arrival, aim);
     const Damage early = assess(judged, aim, CAUSE_SHORTFALL, FOREIGN_SHARE);
     const double share = early.share[early.leading];
     if (early.worst > 0)
         warnings_add(warnings, WARNING_WAVEFORM, early.worst,
                      "the waveform is that of t = %s, where %s is %s its peak away from null "
                      "infinity%s; set time.end=1",
-                     number_exact(exhibit->slice->t).text,
+                     number_exact(arrival->slice->t).text,
                      accuracy_column(&aim->accuracy, early.leading).name, share_of_text(share).text,
                      list_others(&early).text);
 }

@@ -93,8 +93,7 @@ static RunProgress mark_run(History *history, double t)
         return progress;
     const Case judged_case = case_of_run(&history->estimate, history->timeline.end);
     if (judged)
-        judge(&history->warnings, &judged_case, (Exhibit){.kind = EXHIBIT_SLICE, .slice = slice},
-              &ignored);
+        judge_slice(&history->warnings, &judged_case, slice);
     accuracy_add_snapshot(&history->accuracy, scout, slice);
     add_slice(history, slice);
     if (history->count + 1 == HISTORY_MARKS)

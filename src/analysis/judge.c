@@ -1,111 +1,94 @@
 #include "analysis/checks.h"
 
-static bool judge_setup(Warnings *warnings, const Case *judged, Exhibit *exhibit, Error *error)
+void judge_setup(Warnings *warnings, const Case *judged)
 {
-    (void)exhibit;
     check_data(warnings, judged, 0);
     check_table(warnings, judged);
-    (void)error;
     if (judged->estimate)
         check_grid_setup(warnings, judged);
-    return true;
 }
 
-static bool judge_slice(Warnings *warnings, const Case *judged, Exhibit *exhibit, Error *error)
+void judge_slice(Warnings *warnings, const Case *judged, const Snapshot *slice)
 {
-    (void)error;
-    check_data(warnings, judged, exhibit->slice->t);
-    check_infinite_slice(warnings, judged, exhibit->slice);
+    check_data(warnings, judged, slice->t);
+    check_infinite_slice(warnings, judged, slice);
     if (judged->estimate)
-        check_slice_error(warnings, judged, exhibit->slice);
-    return true;
+        check_slice_error(warnings, judged, slice);
 }
 
-static bool judge_shown(Warnings *warnings, const Case *judged, Exhibit *exhibit, Error *error)
+void judge_shown(Warnings *warnings, const Case *judged, const Snapshot *slice, Aim aim)
 {
-    (void)error;
-    Aim aim = *exhibit->aim;
-    accuracy_settle_sizes(&aim.accuracy, &judged->estimate->data, NULL);
-    /* A fitted wave has left by the end, and what remains of it counts as 0. */
     const DataScale *data = &judged->estimate->data;
-    for (int k = 0; k < FIELDS && judged->place_fitted && aim.accuracy.medium == IN_FILE; k++) {
-        const double usual = fmax(data->field[k], SMALLEST_FIELD_SHARE * data->largest);
-        double *size = &aim.accuracy.columns[k].size;
-        *size = *size < LARGE_SHARE * usual && aim.accuracy.first == judged->end ? usual : *size;
+    accuracy_settle_sizes(&aim.accuracy, data, NULL);
+    /* A fitted wave has left by the end, and what remains of it counts as 0. */
+    const bool left =
+        judged->place_fitted && aim.accuracy.medium == IN_FILE && aim.accuracy.first == judged->end;
+    for (int k = 0; k < FIELDS && left; k++) {
+        const double usual = usual_size(data, k, data->largest);
+        if (aim.accuracy.columns[k].size < LARGE_SHARE * usual)
+            aim.accuracy.columns[k].size = usual;
     }
-    check_shown_error(warnings, judged, exhibit->slice, &aim);
-    return true;
+    check_shown_error(warnings, judged, slice, &aim);
 }
 
 /* Tracing the whole signal is not free, so it is done only once a check asks for it. */
-static bool lend_trace(Exhibit *exhibit, SignalTrace *own, const Case *judged, double radius,
-                       Error *error)
+static bool lend_trace(Arrival *arrival, SignalTrace *own, const Case *judged, Error *error)
 {
-    if (exhibit->trace)
+    if (arrival->trace)
         return true;
-    exhibit->trace = own;
-    return signal_trace_make(own, judged->solution, radius, error);
+    arrival->trace = own;
+    return signal_trace_make(own, judged->solution, INFINITY, error);
 }
 
 /* Sets the size that each column's error is compared with: its peak over the whole run, even if the
  * viewer has played only a part. If that is 0, its peak in the whole signal is used. */
-static bool find_sizes(Aim *aim, const Case *judged, Exhibit *exhibit, SignalTrace *own,
+static bool find_sizes(Aim *aim, const Case *judged, Arrival *arrival, SignalTrace *own,
                        Error *error)
 {
     const DataScale *data = &judged->estimate->data;
-    const Radiation *radiation = &exhibit->recording->radiation;
+    const Radiation *radiation = &arrival->recording->radiation;
     const double gauge = judged->problem->gauge;
-    if (exhibit->trace && gauge != GAUGE_HORIZONTAL)
-        accuracy_add_ahead(&aim->accuracy, exhibit->trace, radiation->r[radiation->count - 1],
+    if (arrival->trace && gauge != GAUGE_HORIZONTAL)
+        accuracy_add_ahead(&aim->accuracy, arrival->trace, radiation->r[radiation->count - 1],
                            gauge_inner_edge(gauge, judged->end));
-    if (accuracy_has_vanishing(&aim->accuracy, data, aim->columns) && !exhibit->aim &&
-        !lend_trace(exhibit, own, judged, INFINITY, error))
+    if (accuracy_has_vanishing(&aim->accuracy, data, aim->columns) && !arrival->sizes &&
+        !lend_trace(arrival, own, judged, error))
         return false;
-    accuracy_settle_sizes(&aim->accuracy, data, exhibit->trace);
-    if (exhibit->aim)
-        accuracy_take_sizes(&aim->accuracy, &exhibit->aim->accuracy);
+    accuracy_settle_sizes(&aim->accuracy, data, arrival->trace);
+    if (arrival->sizes)
+        accuracy_take_sizes(&aim->accuracy, arrival->sizes);
     return true;
 }
 
-static bool judge_arrival(Warnings *warnings, const Case *judged, Exhibit *exhibit, Error *error)
+bool judge_arrival(Warnings *warnings, const Case *judged, Arrival arrival, Error *error)
 {
-    const bool sampled = exhibit->chosen && judged->columns & ALL_COLUMNS;
+    const bool sampled = arrival.samples.count > 0 && judged->columns & ALL_COLUMNS;
     Aim aim = {.columns = judged->columns};
     SignalTrace own = {0};
-    const bool measured = accuracy_of_recording(&aim.accuracy, judged->estimate, exhibit->recording,
+    const bool measured = accuracy_of_recording(&aim.accuracy, judged->estimate, arrival.recording,
                                                 aim.columns, error) &&
-                          find_sizes(&aim, judged, exhibit, &own, error) &&
-                          (!sampled || lend_trace(exhibit, &own, judged, INFINITY, error));
+                          find_sizes(&aim, judged, &arrival, &own, error) &&
+                          (!sampled || lend_trace(&arrival, &own, judged, error));
     if (measured) {
-        check_scri_error(warnings, judged, exhibit, &aim);
-        if (exhibit->slice->t >= 1)
+        check_scri_error(warnings, judged, &arrival, &aim);
+        if (arrival.slice->t >= 1)
             check_infinite_signal(warnings, judged);
         if (sampled)
-            check_samples(warnings, judged, exhibit);
+            check_aliasing(warnings, judged, arrival.trace, arrival.samples);
     }
     signal_trace_free(&own);
     return measured;
 }
 
-static bool judge_signal(Warnings *warnings, const Case *judged, Exhibit *exhibit, Error *error)
+void judge_signal(Warnings *warnings, const Case *judged, const Waveform *waveform,
+                  const SignalTrace *trace, Retarded samples, bool chosen)
 {
-    const Waveform *waveform = exhibit->waveform;
-    SignalTrace own = {0};
-    const bool traced = lend_trace(exhibit, &own, judged, waveform->radius, error);
-    if (traced) {
-        if (isinf(waveform->radius))
-            check_infinite_signal(warnings, judged);
-        check_determined(warnings, judged, waveform);
-        check_samples(warnings, judged, exhibit);
-        check_rounding(warnings, judged, exhibit);
-    }
-    signal_trace_free(&own);
-    return traced;
-}
-
-bool judge(Warnings *warnings, const Case *judged, Exhibit exhibit, Error *error)
-{
-    static bool (*const by_kind[EXHIBIT_KINDS])(Warnings *, const Case *, Exhibit *, Error *) = {
-        judge_setup, judge_slice, judge_shown, judge_arrival, judge_signal};
-    return by_kind[exhibit.kind](warnings, judged, &exhibit, error);
+    if (isinf(waveform->radius))
+        check_infinite_signal(warnings, judged);
+    check_determined(warnings, judged, waveform);
+    if (chosen)
+        check_aliasing(warnings, judged, trace, samples);
+    else
+        check_omission(warnings, judged, trace, samples);
+    check_rounding(warnings, judged, trace, waveform);
 }

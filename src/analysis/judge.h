@@ -2,9 +2,10 @@
  * warnings in every mode and in the viewer.
  *
  * The caller fills in a Case, which says what was computed and which columns the user gets. It then
- * calls judge() with each result, called an Exhibit. Each column is compared with the exact
- * solution, or with an estimate where that is not known. In the end grid_search.h finds how fine a
- * grid would have to be, and warnings_conclude() adds that to their advice, the "cure". */
+ * hands each result to one of the functions below, which add the warnings that it deserves. Each
+ * column is compared with the exact solution, or with an estimate where that is not known. In the
+ * end grid_search.h finds how fine a grid would have to be, and warnings_conclude() adds that to
+ * their advice, the "cure". */
 #pragma once
 
 #include "analysis/signal_trace.h"
@@ -29,27 +30,28 @@ static inline Case case_of_run(const ErrorEstimate *estimate, double end)
     return (Case){run_solution(run), &run->evolution.problem, end, estimate, .fields = true};
 }
 
-typedef enum {
-    EXHIBIT_SETUP,   /* what can be told before the first step */
-    EXHIBIT_SLICE,   /* the fields at one time */
-    EXHIBIT_SHOWN,   /* the slices of a file or a picture taken together, or a cut through space */
-    EXHIBIT_ARRIVAL, /* what a run has found along null infinity */
-    EXHIBIT_SIGNAL,  /* an exact waveform */
-    EXHIBIT_KINDS
-} ExhibitKind;
+/* What can be told before the first step. */
+void judge_setup(Warnings *warnings, const Case *judged);
 
+/* The fields at one time. Here and below, a run's slice is the last one that it has measured. */
+void judge_slice(Warnings *warnings, const Case *judged, const Snapshot *slice);
+
+/* The slices of a file or a picture taken together, or a cut through space. */
+void judge_shown(Warnings *warnings, const Case *judged, const Snapshot *slice, Aim aim);
+
+/* What a run has found along null infinity. */
 typedef struct {
-    ExhibitKind kind;
-    const Snapshot *slice; /* of a run: the last one whose errors were filled in */
+    const Snapshot *slice;
+    const Recording *recording; /* it ends with the slice */
+    Retarded samples;           /* its times, if the user chose them */
+    const SignalTrace *trace;   /* of the whole signal, if that is at hand */
+    const Accuracy *sizes;      /* if set, errors are compared with its sizes */
+} Arrival;
 
-    const Aim *aim; /* needed for EXHIBIT_SHOWN; if set for EXHIBIT_ARRIVAL, its sizes are used */
+/* It fails only when memory is short. */
+bool judge_arrival(Warnings *warnings, const Case *judged, Arrival arrival, Error *error);
 
-    const Recording *recording; /* for EXHIBIT_ARRIVAL; it ends with the slice */
-    const Waveform *waveform;   /* for EXHIBIT_SIGNAL */
-    Retarded samples;           /* the times of the recording or waveform, if even */
-    bool chosen;                /* the user chose those samples */
-    const SignalTrace *trace;   /* of the whole signal at that radius, if it is at hand */
-} Exhibit;
-
-/* Adds the warnings that an exhibit deserves. It fails only when memory is short. */
-bool judge(Warnings *warnings, const Case *judged, Exhibit exhibit, Error *error);
+/* An exact waveform at even samples, which the user has `chosen` or not. The trace is of the whole
+ * signal at the same radius. */
+void judge_signal(Warnings *warnings, const Case *judged, const Waveform *waveform,
+                  const SignalTrace *trace, Retarded samples, bool chosen);

@@ -35,10 +35,8 @@ static void measure_job_errors(Job *job)
         error_estimate_advance(&estimate, &job->run->snapshot, 1);
     Case judged = case_of_run(&estimate, job->end);
     judged.partial_on_purpose = true; /* a table of errors is about the grid, whatever is on it */
-    Error ignored;                    /* short of memory, the job still has its numbers */
-    judge(&job->warnings, &judged, (Exhibit){.kind = EXHIBIT_SETUP}, &ignored);
-    judge(&job->warnings, &judged, (Exhibit){.kind = EXHIBIT_SLICE, .slice = &job->run->snapshot},
-          &ignored);
+    judge_setup(&job->warnings, &judged);
+    judge_slice(&job->warnings, &judged, &job->run->snapshot);
     error_estimate_free(&estimate);
 }
 

@@ -8,6 +8,7 @@
 #define NUDGE 1e-12
 
 enum { ROUNDING_SAMPLES = 64 };
+enum { LEAST_CURVE = 4 }; /* fewer samples are single values, and no curve */
 
 /* "psi4 is 0.3 at u = 12" */
 static Advice describe(const Case *judged, Omission part)
@@ -19,42 +20,37 @@ static Advice describe(const Case *judged, Omission part)
 
 /* Warns if the user's samples alias the signal. What lies outside their range gets no warning,
  * since the user may mean to leave it out. */
-static void check_aliasing(Warnings *warnings, const Case *judged, const Exhibit *exhibit)
+void check_aliasing(Warnings *warnings, const Case *judged, const SignalTrace *trace,
+                    Retarded samples)
 {
+    if (samples.count < LEAST_CURVE)
+        return;
     double count = 0;
-    const Omission lost =
-        signal_aliasing(exhibit->trace, exhibit->samples, judged->columns, &count);
+    const Omission lost = signal_aliasing(trace, samples, judged->columns, &count);
     if (lost.share > 0)
         warnings_add(warnings, WARNING_SAMPLES, lost.share,
                      "the %zu samples of --retarded are too few to follow the signal, and suggest "
-                     "another: %s, "
-                     "between two of them; %s %.0f samples%s",
-                     exhibit->samples.count, describe(judged, lost).text,
+                     "another: %s, between two of them; %s %.0f samples%s",
+                     samples.count, describe(judged, lost).text,
                      count <= MOST_RETARDED ? "take" : "it needs", count,
                      count <= MOST_RETARDED ? "" : ", so take a shorter stretch");
 }
 
-void check_samples(Warnings *warnings, const Case *judged, const Exhibit *exhibit)
+/* Warns if the samples that the program chose leave out a part of the signal. */
+void check_omission(Warnings *warnings, const Case *judged, const SignalTrace *trace,
+                    Retarded samples)
 {
-    enum { LEAST_CURVE = 4 }; /* fewer samples are single values, and no curve */
     const Placement place = judged->problem->data.place;
-    const Retarded samples = exhibit->samples;
-    if (exhibit->chosen) {
-        if (samples.count >= LEAST_CURVE)
-            check_aliasing(warnings, judged, exhibit);
-        return;
-    }
     /* psi2 is the strain up to a factor and a constant, so the strain is always checked. If it is
      * not written, the warning names psi2. */
     const ColumnSet strain = 1U << COLUMN_STRAIN;
-    Omission omission = signal_omission(exhibit->trace, samples, judged->columns | strain);
+    Omission omission = signal_omission(trace, samples, judged->columns | strain);
     if (!(omission.share > LARGE_SHARE))
         return;
-    const Retarded other = signal_samples_of(exhibit->trace, samples, omission);
+    const Retarded other = signal_samples_of(trace, samples, omission);
     if (omission.column == COLUMN_STRAIN && !(judged->columns & strain))
-        omission =
-            (Omission){2, omission.u, waveform_value_at(&exhibit->trace->waveform, 2, omission.u),
-                       omission.share};
+        omission = (Omission){2, omission.u, waveform_value_at(&trace->waveform, 2, omission.u),
+                              omission.share};
     warnings_add(warnings, WARNING_SAMPLES, omission.share,
                  "the %zu samples from u = %s to %s miss a part of the signal: %s; --retarded "
                  "%s,%s,%zu shows it",
@@ -87,12 +83,12 @@ static void measure_sizes(const SignalTrace *trace, const Waveform *waveform, do
 }
 
 /* The integral loses digits inside the light cone of the centre at high l. */
-void check_rounding(Warnings *warnings, const Case *judged, const Exhibit *exhibit)
+void check_rounding(Warnings *warnings, const Case *judged, const SignalTrace *trace,
+                    const Waveform *waveform)
 {
-    const Waveform *waveform = exhibit->waveform;
-    const Placement place = exhibit->trace->place;
+    const Placement place = trace->place;
     double size[FIELDS];
-    measure_sizes(exhibit->trace, waveform, size);
+    measure_sizes(trace, waveform, size);
     /* Only on null infinity can a column vanish for all u, and so hold nothing but rounding. */
     const double least = isinf(waveform->radius) ? solution_size(judged->solution) : 0;
     for (size_t i = 0; i < waveform->count; i += 1 + waveform->count / ROUNDING_SAMPLES) {
@@ -100,12 +96,11 @@ void check_rounding(Warnings *warnings, const Case *judged, const Exhibit *exhib
         measure_rounding(judged->solution, grid_time(place, waveform->u[i]),
                          grid_value(place, 1, waveform->radius), noise);
         for (int c = 0; c < WAVEFORM_COLUMNS; c++) {
-            const int j =
-                FIELDS - 1 - waveform_columns[c].field; /* the scalar that it is made from */
+            const int j = FIELDS - 1 - waveform_columns[c].field; /* it is made from Psi_j */
             const double share = noise[j] / fmax(size[j], least);
             const double largest =
                 c == j ? user_value(place, waveform_columns[c].length_power, size[j])
-                       : exhibit->trace->peak[c];
+                       : trace->peak[c];
             if (judged->columns >> c & 1U && isfinite(waveform->psi[j][i]) &&
                 share > EXACT_ACCURACY)
                 warnings_add(warnings, WARNING_ERROR, share,

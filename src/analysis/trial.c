@@ -49,7 +49,8 @@ bool trial_begin(Trial *trial, const Case *judged, const Demand *demand, int int
     trial->judged.columns = demand->on_scri.columns;
     trial->judged.partial_on_purpose = true; /* no grid changes what a run misses */
     choose_times(trial);
-    return judge(&trial->warnings, &trial->judged, (Exhibit){.kind = EXHIBIT_SETUP}, error);
+    judge_setup(&trial->warnings, &trial->judged);
+    return true;
 }
 
 void trial_free(Trial *trial)
@@ -64,10 +65,8 @@ static bool judge_end(Trial *trial, Error *error)
     const Demand *demand = trial->demand;
     const Snapshot *slice = &trial->run->snapshot;
     accuracy_take_sizes(&trial->shown.accuracy, &demand->shown.accuracy);
-    if (demand->shown.columns &&
-        !judge(&trial->warnings, &trial->judged,
-               (Exhibit){EXHIBIT_SHOWN, slice, .aim = &trial->shown}, error))
-        return false;
+    if (demand->shown.columns)
+        judge_shown(&trial->warnings, &trial->judged, slice, trial->shown);
     if (!demand->on_scri.columns)
         return true;
     Recording recording;
@@ -75,8 +74,8 @@ static bool judge_end(Trial *trial, Error *error)
         recording_of_run(&recording, trial->run, error) &&
         (demand->samples.count == 0 ||
          recording_resample(&recording, trial->run, demand->samples, error)) &&
-        judge(&trial->warnings, &trial->judged,
-              (Exhibit){EXHIBIT_ARRIVAL, slice, &demand->on_scri, .recording = &recording}, error);
+        judge_arrival(&trial->warnings, &trial->judged,
+                      (Arrival){slice, &recording, .sizes = &demand->on_scri.accuracy}, error);
     recording_free(&recording);
     return judged;
 }
@@ -94,9 +93,7 @@ RunProgress trial_advance(Trial *trial, Error *error)
     trial->next++;
     if (time.shown)
         accuracy_add_snapshot(&trial->shown.accuracy, trial->run, slice);
-    else if (trial->demand->slices &&
-             !judge(&trial->warnings, &trial->judged,
-                    (Exhibit){.kind = EXHIBIT_SLICE, .slice = slice}, error))
-        return RUN_FAILED;
+    else if (trial->demand->slices)
+        judge_slice(&trial->warnings, &trial->judged, slice);
     return RUN_BUSY;
 }

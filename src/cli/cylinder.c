@@ -151,8 +151,7 @@ bool mode_cylinder(const Options *options, Settings *settings, Store *store, Err
         return false;
     Warnings warnings = {0};
     const Case judged = {.solution = solution, .problem = &settings->problem};
-    if (!judge(&warnings, &judged, (Exhibit){.kind = EXHIBIT_SETUP}, error))
-        return false;
+    judge_setup(&warnings, &judged);
     warnings_print(&warnings, NULL);
     if (options->json)
         print_json(settings, solution_cylinder(solution), &warnings);

@@ -79,10 +79,11 @@ static bool prepare(Task *task, Error *error)
         warnings_add(&task->delivery.warnings, WARNING_OPTION, 0,
                      "--radius takes one radius, and its comma is read as a decimal point: R = %s",
                      number_exact(task->options->radius).text);
-    return files_open(&task->delivery.files, task->options, task->settings, task->times.count,
-                      error) &&
-           delivery_begin(&task->delivery, task->settings,
-                          settings_case(task->settings, task->solution, problem), error);
+    if (!files_open(&task->delivery.files, task->options, task->settings, task->times.count, error))
+        return false;
+    delivery_begin(&task->delivery, task->settings,
+                   settings_case(task->settings, task->solution, problem));
+    return true;
 }
 
 bool mode_exact(const Options *options, Settings *settings, Store *store, Error *error)

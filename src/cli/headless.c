@@ -79,9 +79,9 @@ static bool carry_out(Batch *batch, Error *error)
     Case judged = settings_case(settings, run_solution(batch->run), &batch->run->evolution.problem);
     judged.estimate = &batch->estimate;
     progress_forewarn(&settings->problem);
-    if (!files_open(&delivery->files, options, settings, batch->times.count, error) ||
-        !delivery_begin(delivery, settings, judged, error))
+    if (!files_open(&delivery->files, options, settings, batch->times.count, error))
         return false;
+    delivery_begin(delivery, settings, judged);
 
     /* What is known of the data is said at once. A cure that names a grid has to wait. */
     batch->printed = delivery->warnings;

@@ -7,12 +7,7 @@
 
 #include <stdlib.h>
 
-static bool put_before_judge(Delivery *delivery, Exhibit exhibit, Error *error)
-{
-    return judge(&delivery->warnings, &delivery->judged, exhibit, error);
-}
-
-bool delivery_begin(Delivery *delivery, const Settings *settings, Case judged, Error *error)
+void delivery_begin(Delivery *delivery, const Settings *settings, Case judged)
 {
     const Files *files = &delivery->files;
     for (Content content = CONTENT_RADIATION; content <= CONTENT_STRAIN; content++)
@@ -23,14 +18,13 @@ bool delivery_begin(Delivery *delivery, const Settings *settings, Case judged, E
     delivery->settings = settings;
     delivery->judged = judged;
     delivery->written = (Aim){ALL_FIELD_COLUMNS, {.medium = IN_FILE}};
-    return put_before_judge(delivery, (Exhibit){.kind = EXHIBIT_SETUP}, error);
+    judge_setup(&delivery->warnings, &judged);
 }
 
 bool deliver_slice(Delivery *delivery, const Snapshot *slice, bool written, Error *error)
 {
     const ErrorEstimate *estimate = delivery->judged.estimate;
-    if (!put_before_judge(delivery, (Exhibit){.kind = EXHIBIT_SLICE, .slice = slice}, error))
-        return false;
+    judge_slice(&delivery->warnings, &delivery->judged, slice);
     if (!written || !files_want(&delivery->files, CONTENT_FIELDS))
         return true;
     if (estimate)
@@ -51,10 +45,8 @@ bool deliver_arrival(Delivery *delivery, const Snapshot *slice, Retarded samples
                 (!chosen || recording_resample(&recording, run, samples, error)) &&
                 (!delivery->files.has_figure ||
                  recording_add_exact(&recording, delivery->judged.solution, error)) &&
-                put_before_judge(delivery,
-                                 (Exhibit){EXHIBIT_ARRIVAL, slice, .recording = &recording,
-                                           .samples = samples, .chosen = chosen},
-                                 error);
+                judge_arrival(&delivery->warnings, &delivery->judged,
+                              (Arrival){slice, &recording, .samples = samples}, error);
     for (Content content = CONTENT_RADIATION; done && content <= CONTENT_STRAIN; content++) {
         Frame frame = frame_of_recording(&recording, content);
         frame.chosen = chosen;
@@ -75,11 +67,9 @@ bool deliver_signal(Delivery *delivery, double radius, Retarded samples, Error *
     bool done = signal_trace_make(&trace, judged->solution, radius, error);
     if (done && !chosen)
         samples = signal_samples(&trace, judged->columns);
-    done = done && waveform_of_solution(&waveform, judged->solution, radius, samples, error) &&
-           put_before_judge(delivery,
-                            (Exhibit){EXHIBIT_SIGNAL, .waveform = &waveform, .samples = samples,
-                                      .chosen = chosen, .trace = &trace},
-                            error);
+    done = done && waveform_of_solution(&waveform, judged->solution, radius, samples, error);
+    if (done)
+        judge_signal(&delivery->warnings, judged, &waveform, &trace, samples, chosen);
     for (Content content = CONTENT_WAVEFORM; done && content <= CONTENT_STRAIN; content++) {
         Frame frame =
             frame_of_waveform(&waveform, content, gauge_scri_time(judged->problem->gauge, 1));
@@ -100,8 +90,7 @@ static bool deliver_finished_picture(Delivery *delivery, const Snapshot *slice,
         const Aim aim = picture->cut
                             ? space_cut_accuracy(picture->cut, estimate->run, slice)
                             : (Aim){1U << delivery->settings->field, picture->history->accuracy};
-        if (!put_before_judge(delivery, (Exhibit){EXHIBIT_SHOWN, slice, .aim = &aim}, error))
-            return false;
+        judge_shown(&delivery->warnings, &delivery->judged, slice, aim);
     }
     return files_add(&delivery->files, CONTENT_PICTURE,
                      &(Frame){.exact = !estimate, .picture = picture}, error);
@@ -153,10 +142,8 @@ bool deliver_picture(Delivery *delivery, const Snapshot *slice, Picture picture,
 
 bool delivery_finish(Delivery *delivery, const Snapshot *slice, Error *error)
 {
-    if (delivery->written.accuracy.slices > 0 &&
-        !put_before_judge(delivery, (Exhibit){EXHIBIT_SHOWN, slice, .aim = &delivery->written},
-                          error))
-        return false;
+    if (delivery->written.accuracy.slices > 0)
+        judge_shown(&delivery->warnings, &delivery->judged, slice, delivery->written);
     grid_search_conclude(&delivery->warnings, &delivery->judged);
     return (!signals_fatal() || FAIL(error, "interrupted")) &&
            files_publish(&delivery->files, error);

@@ -15,7 +15,7 @@ typedef struct {
 
 /* Begins once the files are open, and judges what is known before the first step. The case gets
  * its columns from the files. */
-bool delivery_begin(Delivery *delivery, const Settings *settings, Case judged, Error *error);
+void delivery_begin(Delivery *delivery, const Settings *settings, Case judged);
 
 /* In each of these, a slice of a run is the last that has been through the run's estimate. Each
  * does nothing where no file wants its content. */

@@ -127,10 +127,11 @@ static bool write_numbers(const Viewer *viewer, Saving *saving, const char *path
         judged.end = player->t;
         judged.partial_on_purpose = false;
     }
-    return output_check_radius(path, false, NULL, error) &&
-           files_open_one(&delivery->files, path, content, &saving->settings, 1, error) &&
-           delivery_begin(delivery, &saving->settings, judged, error) &&
-           (of_whole_run || deliver_slice(delivery, &player->shown, true, error)) &&
+    if (!output_check_radius(path, false, NULL, error) ||
+        !files_open_one(&delivery->files, path, content, &saving->settings, 1, error))
+        return false;
+    delivery_begin(delivery, &saving->settings, judged);
+    return (of_whole_run || deliver_slice(delivery, &player->shown, true, error)) &&
            deliver_arrival(delivery, &player->shown, (Retarded){0}, error) &&
            (content != CONTENT_PICTURE || write_picture(viewer, delivery, error)) &&
            delivery_finish(delivery, &player->shown, error);

@@ -64,14 +64,13 @@ static void add_history(Warnings *warnings, const Case *judged, const Viewer *vi
             warnings_add(warnings, kind, history->warnings.share[kind], "%s",
                          history->warnings.text[kind]);
     warnings->demand.slices = warnings->demand.slices || history->warnings.demand.slices;
-    const Aim aim = {1U << viewer->settings.field, history->accuracy};
-    Error ignored;
     if (viewer->settings.view == VIEW_SPACETIME && history->done)
-        judge(warnings, judged, (Exhibit){EXHIBIT_SHOWN, &viewer->player.shown, .aim = &aim},
-              &ignored);
+        judge_shown(warnings, judged, &viewer->player.shown,
+                    (Aim){1U << viewer->settings.field, history->accuracy});
 }
 
-/* Short of null infinity, the view says itself what its curve is. */
+/* Short of null infinity, the view says itself what its curve is. If memory is short the waveform
+ * is not judged, and the run goes on all the same. */
 static void add_waveform(Warnings *warnings, const Case *judged, const Snapshot *slice,
                          const SignalTrace *trace)
 {
@@ -80,19 +79,8 @@ static void add_waveform(Warnings *warnings, const Case *judged, const Snapshot 
     Recording recording;
     Error ignored;
     if (recording_until(&recording, judged->estimate->run, slice, &ignored))
-        judge(warnings, judged,
-              (Exhibit){EXHIBIT_ARRIVAL, slice, .recording = &recording, .trace = trace}, &ignored);
+        judge_arrival(warnings, judged, (Arrival){slice, &recording, .trace = trace}, &ignored);
     recording_free(&recording);
-}
-
-static void add_cut(Warnings *warnings, const Case *judged, const Viewer *viewer)
-{
-    SpaceCut cut;
-    if (!viewer_cut(viewer, &cut))
-        return;
-    const Aim aim = space_cut_accuracy(&cut, viewer->player.run, &viewer->player.shown);
-    Error ignored;
-    judge(warnings, judged, (Exhibit){EXHIBIT_SHOWN, &viewer->player.shown, .aim = &aim}, &ignored);
 }
 
 static void conclude(Review *review)
@@ -113,20 +101,18 @@ static void renew_search(Review *review, const Case *judged, bool paused)
     review->search = grid_search_create(judged, demand);
 }
 
-/* Short of memory the judge leaves something out, and the run goes on all the same. */
 void review_screen(Viewer *viewer)
 {
     Review *review = viewer->analysis.review;
     Player *player = &viewer->player;
     const Case judged = case_in_view(viewer);
-    Error ignored;
     if (review->scene.frame == 0)
-        judge(&review->of_setup, &judged, (Exhibit){.kind = EXHIBIT_SETUP}, &ignored);
+        judge_setup(&review->of_setup, &judged);
     review->scene = scene_of(viewer);
 
     Warnings *warnings = &review->found;
     *warnings = review->of_setup;
-    judge(warnings, &judged, (Exhibit){.kind = EXHIBIT_SLICE, .slice = &player->shown}, &ignored);
+    judge_slice(warnings, &judged, &player->shown);
     player->rough = warnings->share[WARNING_ERROR] > 0 || *warnings->text[WARNING_DATA] ||
                     *warnings->text[WARNING_UNRESOLVED] || *warnings->text[WARNING_INFINITE] ||
                     *warnings->text[WARNING_INFINITE_EARLY];
@@ -134,8 +120,10 @@ void review_screen(Viewer *viewer)
         add_history(warnings, &judged, viewer, history_in_view(viewer));
     if (trace_in_view(viewer))
         add_waveform(warnings, &judged, &player->shown, trace_in_view(viewer));
-    if (viewer_needs(viewer).cut)
-        add_cut(warnings, &judged, viewer);
+    SpaceCut cut;
+    if (viewer_needs(viewer).cut && viewer_cut(viewer, &cut))
+        judge_shown(warnings, &judged, &player->shown,
+                    space_cut_accuracy(&cut, player->run, &player->shown));
     renew_search(review, &judged, player->paused);
     conclude(review);
 }
