@@ -21,6 +21,7 @@ BlockLayout block_layout(size_t points, size_t boundary_rows, int reach)
     return layout;
 }
 
+/* Stores the rows from `top` on, between the first and the last column that is not 0 in them. */
 static bool block_init(DenseBlock *block, size_t top, size_t points, size_t band,
                        MatrixEntry *entry, const void *matrix)
 {
@@ -48,48 +49,43 @@ static bool block_init(DenseBlock *block, size_t top, size_t points, size_t band
     return true;
 }
 
+static bool has_stencil(const BlockLayout *layout, size_t row)
+{
+    return row >= layout->stencil_begin && row < layout->stencil_end;
+}
+
 bool derivative_init(Derivative *derivative, BlockLayout layout, size_t band, MatrixEntry *entry,
                      const void *matrix)
 {
-    const size_t stencil_rows = layout.stencil_end - layout.stencil_begin;
-    *derivative = (Derivative){.layout = layout};
-    if (stencil_rows > 0) {
-        const size_t row = layout.stencil_begin;
-        for (int j = 0; j <= layout.reach; j++)
-            derivative->stencil[j] = entry(matrix, row, row + (size_t)j);
-        derivative->odd = derivative->stencil[0] == 0;
-    }
-
-    const size_t count = (layout.end - stencil_rows) / BLOCK;
-    derivative->dense = calloc(count, sizeof *derivative->dense);
+    *derivative = (Derivative){layout, .dense = calloc(layout.end / BLOCK, sizeof(DenseBlock))};
     if (!derivative->dense)
         return false;
-    derivative->dense_count = count;
-    for (size_t i = 0; i < count; i++) {
-        const size_t top = i * BLOCK + (i * BLOCK < layout.stencil_begin ? 0 : stencil_rows);
-        if (!block_init(&derivative->dense[i], top, layout.points, band, entry, matrix))
+    for (size_t top = 0; top < layout.end; top += BLOCK)
+        if (!has_stencil(&layout, top) &&
+            !block_init(&derivative->dense[top / BLOCK], top, layout.points, band, entry, matrix))
             return false;
-    }
+    const size_t row = layout.stencil_begin;
+    for (int j = 0; j <= layout.reach && has_stencil(&layout, row); j++)
+        derivative->stencil[j] = entry(matrix, row, row + (size_t)j);
     return true;
 }
 
 void derivative_free(Derivative *derivative)
 {
-    for (size_t i = 0; i < derivative->dense_count; i++)
+    for (size_t i = 0; derivative->dense && i < derivative->layout.end / BLOCK; i++)
         simd_free(derivative->dense[i].weights);
     free(derivative->dense);
 }
 
 double derivative_at(const Derivative *derivative, const double *u, size_t row)
 {
-    const BlockLayout *layout = &derivative->layout;
     double sum = 0;
-    if (row >= layout->stencil_begin && row < layout->stencil_end) {
-        const double mirror = derivative->odd ? -1 : 1;
-        for (size_t j = 1; j <= (size_t)layout->reach; j++)
+    if (has_stencil(&derivative->layout, row)) {
+        const double mirror = derivative->stencil[0] == 0 ? -1 : 1; /* D1 is odd, and D2 even */
+        for (size_t j = 1; j <= (size_t)derivative->layout.reach; j++)
             sum += derivative->stencil[j] * (u[row + j] - u[row] + mirror * (u[row - j] - u[row]));
     } else {
-        const DenseBlock *block = derivative_block(derivative, row);
+        const DenseBlock *block = &derivative->dense[row / BLOCK];
         for (size_t j = 0; j < block->columns; j++)
             sum += block->weights[j * BLOCK + row % BLOCK] * (u[block->first_column + j] - u[row]);
     }

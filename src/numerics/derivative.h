@@ -22,10 +22,8 @@ typedef struct {
 
 typedef struct {
     BlockLayout layout;
-    bool odd; /* the stencil is antisymmetric */
     double stencil[SBP_MAX_REACH + 1];
-    DenseBlock *dense;
-    size_t dense_count;
+    DenseBlock *dense; /* one for each block; those that the stencil serves have no weights */
 } Derivative;
 
 typedef double MatrixEntry(const void *matrix, size_t row, size_t column);
@@ -33,18 +31,11 @@ typedef double MatrixEntry(const void *matrix, size_t row, size_t column);
 /* The stencil serves the whole blocks that hold none of the boundary rows at either end. */
 BlockLayout block_layout(size_t points, size_t boundary_rows, int reach);
 
-/* Samples a matrix that has no entry further than `band` from its diagonal. */
+/* Samples a matrix that has no entry further than `band` from its diagonal. False when memory is
+ * short; call derivative_free() in either case. */
 bool derivative_init(Derivative *derivative, BlockLayout layout, size_t band, MatrixEntry *entry,
                      const void *matrix);
 void derivative_free(Derivative *derivative);
 
 /* The derivative of u at one point. */
 double derivative_at(const Derivative *derivative, const double *u, size_t row);
-
-static inline const DenseBlock *derivative_block(const Derivative *derivative, size_t row)
-{
-    const BlockLayout *layout = &derivative->layout;
-    const size_t skipped =
-        row < layout->stencil_end ? 0 : layout->stencil_end - layout->stencil_begin;
-    return &derivative->dense[(row - skipped) / BLOCK];
-}

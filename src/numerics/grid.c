@@ -1,8 +1,6 @@
 #include "numerics/grid.h"
 
 #include "base/array.h"
-#include "numerics/lobatto.h"
-#include "numerics/uniform.h"
 
 #include <math.h>
 
@@ -57,21 +55,36 @@ double grid_edge_slope(const Grid *grid, const double *u)
     return sum;
 }
 
-/* This evaluates the polynomial through the next `count` points at x = 0. With the barycentric
- * weights w_i of those points and x = 0 together, its values y_i obey Sum w_i y_i = 0. On a uniform
- * grid the w_i are alternating binomial coefficients. */
+/* The barycentric weights of `count` neighbouring points, which on a Lobatto grid must be all. On a
+ * uniform grid they are alternating binomial coefficients, and are put into `room`. */
+static const double *barycentric_weights(const Grid *grid, int count,
+                                         double room[INTERPOLATION_POINTS])
+{
+    if (operator_is_spectral(grid->operator_type))
+        return grid->barycentric;
+    room[0] = 1;
+    for (int i = 1; i < count; i++)
+        room[i] = -room[i - 1] * (count - i) / i;
+    return room;
+}
+
+/* A spectral grid interpolates through all its points, and a uniform one through `wanted`. */
+static int points_to_use(const Grid *grid, int wanted)
+{
+    const int points = (int)grid->points;
+    return operator_is_spectral(grid->operator_type) ? points : min_int(wanted, points);
+}
+
+/* The values y_i of a polynomial at more points than fix it obey Sum w_i y_i = 0, with the
+ * barycentric weights w_i of those points. This is solved for y_0. */
 double grid_extrapolate_change(const Grid *grid, const double *before, const double *after)
 {
-    const bool spectral = operator_is_spectral(grid->operator_type);
-    const size_t count =
-        spectral ? grid->points - 1 : min_size(EXTRAPOLATION_POINTS, grid->points - 1);
+    const int count = points_to_use(grid, EXTRAPOLATION_POINTS + 1);
+    double room[INTERPOLATION_POINTS];
+    const double *weights = barycentric_weights(grid, count, room);
     double sum = 0;
-    double weight = 1;
-    for (size_t i = 1; i <= count; i++) {
-        weight = spectral ? grid->barycentric[i] / grid->barycentric[0]
-                          : -weight * (double)(count + 1 - i) / (double)i;
-        sum -= weight * (after[i] - before[i]);
-    }
+    for (int i = 1; i < count; i++)
+        sum -= weights[i] / weights[0] * (after[i] - before[i]);
     return sum;
 }
 
@@ -90,37 +103,27 @@ void grid_damp_left_end(const Grid *grid, double strength, double *u)
             u[i + j] -= strength / 512 * (1 - (double)i / (double)rows) * fourth[j] * difference[i];
 }
 
-static double barycentric(const double *nodes, const double *weights, const double *u, size_t count,
-                          double x)
+double grid_interpolate(const Grid *grid, const double *u, double x)
 {
+    const int points = (int)grid->points;
+    const int nearest = clamp_int((int)(x / grid->spacing + 0.5), 0, points - 1);
+    if (fabs(x - grid->x[nearest]) < ON_A_POINT) /* as for every point of a nested coarser grid */
+        return u[nearest];
+
+    const int count = points_to_use(grid, INTERPOLATION_POINTS);
+    const int first = clamp_int((int)(x / grid->spacing) + 1 - count / 2, 0, points - count);
+    double room[INTERPOLATION_POINTS];
+    const double *weights = barycentric_weights(grid, count, room);
     double numerator = 0;
     double denominator = 0;
-    for (size_t i = 0; i < count; i++) {
-        if (fabs(x - nodes[i]) < ON_A_POINT)
+    for (int i = first; i < first + count; i++) {
+        if (fabs(x - grid->x[i]) < ON_A_POINT)
             return u[i];
-        const double term = weights[i] / (x - nodes[i]);
+        const double term = weights[i - first] / (x - grid->x[i]);
         numerator += term * u[i];
         denominator += term;
     }
     return numerator / denominator;
-}
-
-double grid_interpolate(const Grid *grid, const double *u, double x)
-{
-    if (operator_is_spectral(grid->operator_type))
-        return barycentric(grid->x, grid->barycentric, u, grid->points, x);
-
-    const size_t nearest =
-        (size_t)clamp_int((int)(x / grid->spacing + 0.5), 0, (int)grid->points - 1);
-    if (fabs(x - grid->x[nearest]) < ON_A_POINT) /* as for every point of a nested coarser grid */
-        return u[nearest];
-    const int count = min_int(INTERPOLATION_POINTS, (int)grid->points);
-    const int first =
-        clamp_int((int)(x / grid->spacing) + 1 - count / 2, 0, (int)grid->points - count);
-    double weights[INTERPOLATION_POINTS] = {1}; /* alternating binomial coefficients */
-    for (int i = 1; i < count; i++)
-        weights[i] = -weights[i - 1] * (count - i) / i;
-    return barycentric(grid->x + first, weights, u + first, (size_t)count, x);
 }
 
 double lagrange_weight(const double *nodes, int count, int i, double x)

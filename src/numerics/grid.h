@@ -29,6 +29,12 @@ int grid_most_intervals(Operator operator_type);
 bool grid_init(Grid *grid, Operator operator_type, int intervals);
 void grid_free(Grid *grid);
 
+/* The two ways in which grid_init() fills its arrays. A uniform grid has a difference operator from
+ * sbp.c. A Lobatto grid has the Legendre-Gauss-Lobatto nodes and their collocation derivatives,
+ * which sum by parts with H = diag(quadrature weights), D2 = D1 D1 and S = D1. */
+bool uniform_fill(Grid *grid);
+bool lobatto_fill(Grid *grid);
+
 /* (S u) at x = 1. */
 double grid_edge_slope(const Grid *grid, const double *u);
 

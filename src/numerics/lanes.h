@@ -95,7 +95,7 @@ KERNEL Lanes if_positive(Lanes x, Lanes yes, Lanes no)
  * the rounded weights would leave a bias of order epsilon/h^2. */
 KERNEL Lanes dense_rows(const Derivative *derivative, const double *u, size_t i)
 {
-    const DenseBlock *block = derivative_block(derivative, i);
+    const DenseBlock *block = &derivative->dense[i / BLOCK];
     const double *weights = block->weights + i % BLOCK;
     const double *column = u + block->first_column;
     const Lanes centre = load(u + i);

@@ -1,4 +1,5 @@
-#include "numerics/lobatto.h"
+/* Legendre-Gauss-Lobatto nodes, with the derivatives of the polynomial through them. */
+#include "numerics/grid.h"
 
 #include <gsl/gsl_math.h>
 #include <gsl/gsl_sf_legendre.h>

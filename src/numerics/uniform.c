@@ -1,50 +1,48 @@
-#include "numerics/uniform.h"
+/* Equidistant points, with a summation-by-parts operator from sbp.c. */
+#include "numerics/grid.h"
 
 #include <gsl/gsl_linalg.h>
 #include <stdlib.h>
 #include <string.h>
 
-typedef struct {
-    const SbpTable *table;
-    int last;      /* the index of x = 1 */
-    double scale;  /* 1/h or 1/h^2 */
-    double mirror; /* the sign under x -> 1 - x */
-} ScaledTable;
-
-static double table_entry(const void *matrix, size_t row, size_t column)
+/* An entry of D1 or D2 for unit spacing. The right end mirrors the left, where D1 changes sign. */
+static double table_entry(const SbpTable *table, int order, int last, int row, int column)
 {
-    const ScaledTable *scaled = matrix;
-    const SbpTable *table = scaled->table;
-    int i = (int)row;
-    int j = (int)column;
-    double scale = scaled->scale;
-    if (scaled->last - i < table->rows) {
-        i = scaled->last - i;
-        j = scaled->last - j;
-        scale *= scaled->mirror;
+    const double mirror = order == 1 ? -1 : 1;
+    const bool at_right = last - row < table->rows;
+    const int i = at_right ? last - row : row;
+    const int j = at_right ? last - column : column;
+    if (i < table->rows) {
+        const double *weights = order == 1 ? table->d1[i] : table->d2[i];
+        return j < SBP_MAX_COLUMNS ? weights[j] * (at_right ? mirror : 1) : 0;
     }
-    if (i < table->rows)
-        return j < table->columns ? scale * table->boundary[i][j] : 0;
-    if (abs(j - i) > table->reach)
-        return 0;
-    return scale * table->stencil[abs(j - i)] * (j < i ? scaled->mirror : 1);
+    const double *stencil = order == 1 ? table->d1_stencil : table->d2_stencil;
+    return abs(j - i) <= table->reach ? stencil[abs(j - i)] * (j < i ? mirror : 1) : 0;
 }
 
-typedef struct {
-    const Grid *grid;
-    const ScaledTable *first;
-    const ScaledTable *second;
-} Outflow;
+static double first_entry(const void *matrix, size_t row, size_t column)
+{
+    const Grid *grid = matrix;
+    const int n = (int)grid->points - 1;
+    return n * table_entry(operators[grid->operator_type].first, 1, n, (int)row, (int)column);
+}
+
+static double second_entry(const void *matrix, size_t row, size_t column)
+{
+    const Grid *grid = matrix;
+    const int n = (int)grid->points - 1;
+    return (double)n * n *
+           table_entry(operators[grid->operator_type].second, 2, n, (int)row, (int)column);
+}
 
 /* D2 + H^-1 e_0 (S - D1)_0, where H^-1 e_0 is the mirror image of the penalty column. */
 static double outflow_entry(const void *matrix, size_t row, size_t column)
 {
-    const Outflow *outflow = matrix;
-    const Grid *grid = outflow->grid;
+    const Grid *grid = matrix;
     const size_t last = grid->points - 1;
-    return table_entry(outflow->second, row, column) +
+    return second_entry(grid, row, column) +
            grid->d2_penalty[last - row] *
-               (-grid->edge_slope[last - column] - table_entry(outflow->first, 0, column));
+               (-grid->edge_slope[last - column] - first_entry(grid, 0, column));
 }
 
 /* Solves H p = e_N. Only the corner of H takes part. */
@@ -80,10 +78,7 @@ bool uniform_fill(Grid *grid)
 
     const BlockLayout layout =
         block_layout(grid->points, (size_t)sbp->first->rows, sbp->first->reach);
-    const ScaledTable first = {sbp->first, (int)last, n, -1};
-    const ScaledTable second = {sbp->second, (int)last, n * n, 1};
-    const Outflow outflow = {grid, &first, &second};
-    return derivative_init(&grid->d1, layout, SBP_MAX_COLUMNS, table_entry, &first) &&
-           derivative_init(&grid->d2, layout, SBP_MAX_COLUMNS, table_entry, &second) &&
-           derivative_init(&grid->d2_outflow, layout, SBP_MAX_COLUMNS, outflow_entry, &outflow);
+    return derivative_init(&grid->d1, layout, SBP_MAX_COLUMNS, first_entry, grid) &&
+           derivative_init(&grid->d2, layout, SBP_MAX_COLUMNS, second_entry, grid) &&
+           derivative_init(&grid->d2_outflow, layout, SBP_MAX_COLUMNS, outflow_entry, grid);
 }
