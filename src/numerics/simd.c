@@ -30,8 +30,7 @@ Simd simd_resolve(Simd simd)
     return simd_supported(SIMD_AVX2) ? SIMD_AVX2 : SIMD_BASELINE;
 }
 
-/* On the finest grids, the system would take several frames of the viewer to provide small pages.
- */
+/* With small pages, the memory of the finest grids would stall the viewer for several frames. */
 static void prefer_huge_pages(char *memory, size_t bytes)
 {
 #ifdef MADV_HUGEPAGE
@@ -71,46 +70,27 @@ void simd_free(double *array)
         free(array - (size_t)array[-1]);
 }
 
+unsigned long simd_flush_subnormals(void)
+{
+    unsigned long mode = 0; /* other processors than these two keep their default */
 #ifdef __SSE2__
-
-unsigned long simd_flush_subnormals(void)
-{
-    const unsigned mode = _mm_getcsr();
-    _mm_setcsr(mode | _MM_FLUSH_ZERO_ON | _MM_DENORMALS_ZERO_ON);
-    return mode;
-}
-
-void simd_restore_mode(unsigned long mode)
-{
-    _mm_setcsr((unsigned)mode);
-}
-
+    mode = _mm_getcsr();
+    simd_restore_mode(mode | _MM_FLUSH_ZERO_ON | _MM_DENORMALS_ZERO_ON);
 #elif defined(__aarch64__)
-
-unsigned long simd_flush_subnormals(void)
-{
     enum { FLUSH_TO_ZERO = 1 << 24 }; /* for operands and results */
-    unsigned long mode = 0;
     __asm__ volatile("mrs %0, fpcr" : "=r"(mode));
     simd_restore_mode(mode | FLUSH_TO_ZERO);
+#endif
     return mode;
 }
 
 void simd_restore_mode(unsigned long mode)
 {
+#ifdef __SSE2__
+    _mm_setcsr((unsigned)mode);
+#elif defined(__aarch64__)
     __asm__ volatile("msr fpcr, %0" : : "r"(mode) : "memory");
-}
-
-#else /* other processors keep their default mode */
-
-unsigned long simd_flush_subnormals(void)
-{
-    return 0;
-}
-
-void simd_restore_mode(unsigned long mode)
-{
+#else
     (void)mode;
-}
-
 #endif
+}
