@@ -4,7 +4,6 @@
 #include "export/chart.h"
 #include "export/svg_heat.h"
 #include "plot/heat.h"
-#include "plot/roundest.h"
 
 #include <stdlib.h>
 

@@ -4,7 +4,6 @@
 #include "export/cut_picture.h"
 #include "export/svg_heat.h"
 #include "plot/heat.h"
-#include "plot/roundest.h"
 
 #include <gsl/gsl_math.h>
 #include <zlib.h>

@@ -13,5 +13,8 @@ typedef struct {
 /* Draws the border on the outermost cells of the rectangle. */
 Pane pane_open(Canvas *canvas, Rect outer);
 
+/* Draws an empty box over the middle of the canvas, as large as asked if it fits. */
+Pane pane_open_box(Canvas *canvas, int inner_width, int inner_height, const char *title);
+
 /* Draws a line across the frame on that row of the canvas, and returns a writer for its title. */
 Writer pane_divide(const Pane *pane, int row);

@@ -6,13 +6,11 @@
 
 enum { CORNERS = 96 };
 
-#define FRAME_GAP 1.0 /* in columns */
-
 Plot plot_open_round(Canvas *canvas, Rect outer)
 {
     const int rows = max_int(min_int(outer.height, (outer.width + 1) / 2), 3);
     const int columns = 2 * rows - 1;
-    const double unit = 1 / (rows - FRAME_GAP - 0.7);
+    const double unit = 1 / (rows - 1 - 0.7);
     const double across = unit * (columns - 1) / 2;
     const double up = unit * (rows - 1);
     return (Plot){.canvas = canvas,
@@ -40,10 +38,4 @@ void plot_ellipse(const Plot *plot, Pen pen, double across, double up)
 void plot_dot(const Plot *plot, double x, double y, Style style)
 {
     plot_label(plot, x - shift_of(plot), y + 2 * shift_of(plot), 0, 0, style, "●");
-}
-
-void plot_circle_around(const Plot *plot, Pen pen, double radius)
-{
-    radius += FRAME_GAP * round_unit(plot);
-    plot_ellipse(plot, pen, radius, radius);
 }

@@ -3,8 +3,8 @@
 
 #include "plot/stroke.h"
 
-/* As large as the rectangle allows, and in its middle. The unit circle fits with a line around it.
- */
+/* The plot is as large as the rectangle allows, and lies in its middle. It has room for the unit
+ * circle, and for a line one column outside that. */
 Plot plot_open_round(Canvas *canvas, Rect outer);
 
 /* The width of a column. */
@@ -18,6 +18,3 @@ void plot_ellipse(const Plot *plot, Pen pen, double across, double up);
 
 /* A thick dot, in the cell that holds the point. */
 void plot_dot(const Plot *plot, double x, double y, Style style);
-
-/* A line just outside a circle, so that it frames a heat map that ends there. */
-void plot_circle_around(const Plot *plot, Pen pen, double radius);

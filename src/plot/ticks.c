@@ -2,6 +2,7 @@
 
 #include "base/array.h"
 
+#include <float.h>
 #include <math.h>
 #include <string.h>
 
@@ -150,4 +151,18 @@ NumberText tick_label(const Ticks *ticks, int i)
     if (value != 0)
         text_format(label.text, sizeof label.text, "1e%.0f", value);
     return label;
+}
+
+double roundest_between(double a, double b)
+{
+    const double low = fmin(a, b);
+    const double high = fmax(a, b);
+    const double size = fmax(-low, high);
+    if (!(high - low > 16 * DBL_EPSILON * size))
+        return NAN;
+    for (int index = 3 * (int)floor(log10(size)) + 2;; index--) {
+        const double multiple = round_step(index) * round((low + high) / 2 / round_step(index));
+        if (multiple >= low && multiple <= high)
+            return multiple;
+    }
 }

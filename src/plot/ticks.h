@@ -37,3 +37,8 @@ int ticks_widest_label(const Ticks *ticks);
 /* Where tick i lies, from 0 to 1. */
 double tick_fraction(const Ticks *ticks, Range range, int i);
 NumberText tick_label(const Ticks *ticks, int i);
+
+/* The roundest number between two finite ones, in either order: a multiple of the largest step in
+ * the series 1, 2, 5, 10, ... that has one there. NaN if the ends are equal but for rounding. To
+ * label a scale that is not linear, cut it into even slots and take the roundest value of each. */
+double roundest_between(double a, double b);

@@ -1,4 +1,4 @@
-#include "ui/views/bars.h"
+#include "ui/views/screen.h"
 
 #include "base/array.h"
 

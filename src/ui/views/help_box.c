@@ -1,8 +1,7 @@
-#include "ui/views/help_box.h"
+#include "ui/views/screen.h"
 
 #include "base/array.h"
 #include "ui/controls/actions.h"
-#include "ui/views/box.h"
 
 enum { COLUMN_WIDTH = 37, LABEL_WIDTH = 10 };
 enum { ORPHAN_ROWS = 2 }; /* a group does not begin this near the foot of the first column */
@@ -25,11 +24,11 @@ static Writer writer_for_line(Canvas *canvas, Rect area, int rows, int scroll, i
                     min_int(x + COLUMN_WIDTH, area.x + area.width)};
 }
 
-void help_draw(const Viewer *viewer, DrawContext context)
+void draw_help(const Viewer *viewer, DrawContext context)
 {
     const int columns = context.canvas->width >= 2 * COLUMN_WIDTH + 4 ? 2 : 1;
     const int rows = (count_lines() + (columns - 1) * (1 + ORPHAN_ROWS)) / columns;
-    Pane pane = box_open(context.canvas, columns * (COLUMN_WIDTH + 1) - 1, rows, "Keys");
+    Pane pane = pane_open_box(context.canvas, columns * (COLUMN_WIDTH + 1) - 1, rows, "Keys");
     const Rect area = pane.inside;
     write_text(&pane.footer, ROLE_MUTED,
                rows > area.height ? "↑ ↓ scroll · Esc closes"

@@ -1,8 +1,7 @@
-#include "ui/views/key_bars.h"
+#include "ui/views/screen.h"
 
 #include "base/array.h"
 #include "ui/controls/actions.h"
-#include "ui/views/bars.h"
 
 #include <string.h>
 

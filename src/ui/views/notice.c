@@ -1,4 +1,4 @@
-#include "ui/views/notice.h"
+#include "ui/views/screen.h"
 
 #include "base/array.h"
 #include "ui/views/views.h"
@@ -35,9 +35,8 @@ static void draw_opening(Canvas *canvas, Rect rect, const char *description)
     draw_text(canvas, rect, ROLE_MUTED, text, rect.height);
 }
 
-void draw_warnings(const Viewer *viewer, DrawContext context, Rect *rest)
+void draw_warnings(const Viewer *viewer, Canvas *canvas, Rect *rest)
 {
-    Canvas *canvas = context.canvas;
     if (!viewer->analysis.review)
         return;
     const Warnings *warnings = &viewer->analysis.review->told;

@@ -1,7 +1,6 @@
-#include "ui/views/picker_box.h"
+#include "ui/views/screen.h"
 
 #include "base/array.h"
-#include "ui/views/box.h"
 
 enum { BOX_WIDTH = 104, LEAST_BOX_HEIGHT = 16, NAME_WIDTH = 19, TITLE_WIDTH = 24 };
 enum { LEAST_TEXT_WIDTH = 30 };
@@ -64,13 +63,13 @@ static void write_more(Writer *writer, const char *arrow, int lines)
         write_format(writer, ROLE_ACCENT | STYLE_BOLD, " %s more ", arrow);
 }
 
-void picker_draw(const Viewer *viewer, DrawContext context)
+void draw_picker(const Viewer *viewer, DrawContext context)
 {
     enum { MOST_HEADINGS = 4 };
     const PresetList *list = &viewer->picker;
     const int rows =
         clamp_int((int)list->listing.count + MOST_HEADINGS, LEAST_BOX_HEIGHT, MOST_LIST_ROWS);
-    Pane pane = box_open(context.canvas, BOX_WIDTH, rows, "Presets");
+    Pane pane = pane_open_box(context.canvas, BOX_WIDTH, rows, "Presets");
     const bool has_titles = pane.inside.width >= NAME_WIDTH + TITLE_WIDTH + LEAST_TEXT_WIDTH;
     Rect text = pane.inside;
     text = rect_take_right(&text, text.width - NAME_WIDTH - has_titles * TITLE_WIDTH - 2);

@@ -1,6 +1,6 @@
-#include "ui/views/prompt_bar.h"
+#include "ui/views/screen.h"
 
-void prompt_draw(const Viewer *viewer, Writer *writer)
+void draw_prompt_bar(const Viewer *viewer, Writer writer)
 {
     static const char *const labels[] = {":",
                                          "Save preset as: ",
@@ -8,27 +8,26 @@ void prompt_draw(const Viewer *viewer, Writer *writer)
                                          "Export radiation to: ",
                                          "Export waveform to: ",
                                          "Draw picture in: "};
-    const Style label_style = ROLE_ACCENT | STYLE_BOLD;
     if (viewer->focus == FOCUS_CONFIRM) {
-        write_text(writer, label_style, "Overwrite? y/n");
-        canvas_focus(writer->canvas, writer->x, writer->y);
+        write_text(&writer, KEY_STYLE, "Overwrite? y/n");
+        canvas_focus(writer.canvas, writer.x, writer.y);
         return;
     }
-    write_text(writer, label_style, labels[viewer->question]);
+    write_text(&writer, KEY_STYLE, labels[viewer->question]);
 
     const Line *line = &viewer->line;
     char head[LINE_SIZE];
     text_format(head, sizeof head, "%.*s", (int)line->caret, line->text);
     const char *visible = head; /* a long line scrolls, to keep the caret in view */
-    while (*visible && writer->x + text_width(writer->canvas, visible) + 2 > writer->end)
+    while (*visible && writer.x + text_width(writer.canvas, visible) + 2 > writer.end)
         utf8_next(&visible);
-    write_text(writer, ROLE_TEXT, visible);
+    write_text(&writer, ROLE_TEXT, visible);
 
-    canvas_focus(writer->canvas, writer->x, writer->y);
-    Cell *caret = canvas_cell(writer->canvas, writer->x, writer->y);
-    write_text(writer, ROLE_TEXT, line->text + line->caret);
+    canvas_focus(writer.canvas, writer.x, writer.y);
+    Cell *caret = canvas_cell(writer.canvas, writer.x, writer.y);
+    write_text(&writer, ROLE_TEXT, line->text + line->caret);
     if (!*line->text && viewer->question != ASK_SETTING)
-        write_text(writer, ROLE_MUTED, question_default_name(viewer->question));
+        write_text(&writer, ROLE_MUTED, question_default_name(viewer->question));
     if (caret)
         caret->style = ROLE_TEXT | STYLE_REVERSE;
 }

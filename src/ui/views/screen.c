@@ -1,11 +1,5 @@
 #include "ui/views/screen.h"
 
-#include "ui/views/bars.h"
-#include "ui/views/help_box.h"
-#include "ui/views/key_bars.h"
-#include "ui/views/notice.h"
-#include "ui/views/picker_box.h"
-#include "ui/views/prompt_bar.h"
 #include "ui/views/views.h"
 
 enum { LEAST_WIDTH = 52, LEAST_HEIGHT = 15, ROOMY_HEIGHT = 32 };
@@ -27,9 +21,9 @@ void screen_draw(const Viewer *viewer, DrawContext context)
 
     const bool roomy = rest.height >= ROOMY_HEIGHT;
     draw_title_bar(viewer, context, writer_in(context.canvas, rect_take_top(&rest, 1)));
-    Writer last_row = writer_in(context.canvas, rect_take_bottom(&rest, 1));
+    const Writer last_row = writer_in(context.canvas, rect_take_bottom(&rest, 1));
     if (viewer->focus == FOCUS_PROMPT || viewer->focus == FOCUS_CONFIRM)
-        prompt_draw(viewer, &last_row);
+        draw_prompt_bar(viewer, last_row);
     else
         draw_key_bar(viewer, last_row, !roomy);
     if (roomy)
@@ -38,12 +32,12 @@ void screen_draw(const Viewer *viewer, DrawContext context)
     draw_timeline_bar(viewer, context, writer_in(context.canvas, rect_take_bottom(&rest, 1)));
 
     const Rect notice = rect_take_bottom(&rest, 1 + roomy);
-    draw_warnings(viewer, context, &rest);
+    draw_warnings(viewer, context.canvas, &rest);
     if (viewer->player.shown.points > 0)
         view_of(&viewer->settings).paint(viewer, context, rest);
     draw_notice(viewer, context.canvas, notice);
     if (viewer->focus == FOCUS_HELP)
-        help_draw(viewer, context);
+        draw_help(viewer, context);
     else if (viewer->focus == FOCUS_PICKER)
-        picker_draw(viewer, context);
+        draw_picker(viewer, context);
 }

@@ -36,7 +36,7 @@ static void draw_edges(const Viewer *viewer, const Plot *plot, const CutGeometry
 {
     const double pixel = round_unit(plot);
     const Pen rim = {.style = rim_is_infinity(geometry) ? INFINITY_STYLE : ROLE_MUTED};
-    plot_circle_around(plot, rim, 1);
+    plot_ellipse(plot, rim, 1 + pixel, 1 + pixel);
     const Look look = plot->canvas->look;
     const bool roomy = 2 * geometry->hole / pixel >= ROOMY_HOLE;
     const double hole = geometry->hole - (roomy || !look.shades ? pixel : 0);

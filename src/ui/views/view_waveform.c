@@ -1,14 +1,18 @@
 /* The infinity view of the physical picture: the waveform, the strain and the flux against retarded
  * time, and what the strain does to a ring of masses. */
 #include "base/array.h"
+#include "plot/round.h"
 #include "plot/stack.h"
 #include "ui/views/panels.h"
 #include "ui/views/penrose.h"
-#include "ui/views/ring.h"
 #include "ui/views/views.h"
 
+#include <gsl/gsl_math.h>
+
+#define LARGEST_STRETCH 0.36 /* of the ring's radius */
+
 enum { WIDE = 110, TALL = 28, WIDE_SIDE = 34, NARROW_SIDE = 24, ENERGY_ROWS = 4 };
-enum { LEAST_RING_ROWS = 3, ROWS_FOR_FLUX = 13, DETECTOR_STYLE = ROLE_SERIES + 4 };
+enum { MASSES = 12, LEAST_RING_ROWS = 3, ROWS_FOR_FLUX = 13, DETECTOR_STYLE = ROLE_SERIES + 4 };
 
 typedef enum { CURVE_WAVE, CURVE_STRAIN, CURVE_FLUX, CURVE_COUNT } CurveId;
 
@@ -135,6 +139,25 @@ static void write_memory(const ExactSamples *samples, Writer *title)
         write_at_end(title, style_of(CURVE_STRAIN), text);
 }
 
+/* Draws a ring of free masses, which a wave that travels out of the screen stretches and squeezes.
+ * `strain` is a share of the largest, from -1 to 1. A positive one stretches the ring upwards. */
+static void draw_masses(Canvas *canvas, Rect outer, Style style, double strain)
+{
+    outer.height -= outer.height % 2 == 0; /* so that masses lie on the middle row */
+    const Plot plot = plot_open_round(canvas, outer);
+    const double radius = (1 + round_unit(&plot) / 2) / (1 + LARGEST_STRETCH);
+    const double stretch = LARGEST_STRETCH * fmin(fmax(strain, -1), 1);
+    plot_ellipse(&plot, (Pen){.style = ROLE_FAINT, .dotted = true}, radius, radius);
+    const double across = radius * (1 - stretch);
+    const double up = radius * (1 + stretch);
+    if (canvas->look.unicode)
+        plot_ellipse(&plot, (Pen){.style = style & STYLE_ROLE}, across, up);
+    for (int i = 0; i < MASSES; i++) {
+        const double angle = 2 * M_PI * i / MASSES;
+        plot_dot(&plot, across * cos(angle), up * sin(angle), style);
+    }
+}
+
 static void paint_ring(const Viewer *viewer, const Signals *signals, Canvas *canvas, Rect outer)
 {
     const double u = ring_time(viewer, signals);
@@ -156,8 +179,8 @@ static void paint_ring(const Viewer *viewer, const Signals *signals, Canvas *can
     if (!write_at_end(&pane.title, ROLE_MUTED, " exaggerated") &&
         pane.inside.height > LEAST_RING_ROWS)
         write_centred(canvas, rect_take_bottom(&pane.inside, 1), ROLE_MUTED, "exaggerated");
-    ring_draw(canvas, pane.inside, style_of(CURVE_STRAIN),
-              strain == 0 ? 0 : strain / fmax(extent.high, -extent.low));
+    draw_masses(canvas, pane.inside, style_of(CURVE_STRAIN),
+                strain == 0 ? 0 : strain / fmax(extent.high, -extent.low));
 }
 
 static void paint_energy(const ExactSamples *samples, Canvas *canvas, Rect outer)
