@@ -133,9 +133,7 @@ bool cut_picture_write(FILE *file, const Settings *settings, const SpaceCut *cut
 
     const Placement place = settings->problem.data.place;
     const Layer layer = {cut, place, user_value(place, -abs(cut->field - 2), 1)};
-    Extent extent = {0};
-    extent_add(&extent, layer.unit * cut->size);
-    const Range values = heat_range(extent, log);
+    const Range values = heat_range(0, layer.unit * cut->size, log);
     const Range unit = {-1, 1, false};
     const Panel disc = {MIDDLE_X - RADIUS, MIDDLE_Y - RADIUS, 2 * RADIUS, 2 * RADIUS, unit, unit};
     text_format(text, sizeof text, "%s · %s", amplitude, harmonic);

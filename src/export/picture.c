@@ -90,10 +90,8 @@ static bool write_conformal(FILE *file, const Layer *layer)
     const Panel panel = {90, TOP, 850, 480, {0, 1, false}, {bottom, top, false}};
     const double meeting = scri_exit(n, top);
     const double height = fmin(gauge_scri_time(n, meeting), top);
-    Extent extent = {0};
-    extent_add(&extent, picture->history->lowest[layer->field]);
-    extent_add(&extent, picture->history->highest[layer->field]);
-    const Range values = heat_range(extent, picture->log);
+    const Range values = heat_range(picture->history->lowest[layer->field],
+                                    picture->history->highest[layer->field], picture->log);
 
     const double corners[][2] = {
         {0, bottom}, {0, fmin(top, 1)}, {fmax(meeting, 0), height}, {1, height}, {1, bottom}};
@@ -251,9 +249,7 @@ static bool write_physical(FILE *file, const Layer *layer)
 {
     const PenroseMap *map = layer->picture->penrose_map;
     const int j = FIELDS - 1 - layer->field;
-    Extent extent = {0};
-    extent_add(&extent, penrose_map_size(map, j));
-    const Range values = heat_range(extent, layer->picture->log);
+    const Range values = heat_range(0, penrose_map_size(map, j), layer->picture->log);
     if (!write_whole(file, layer, values) || !write_close_up(file, layer, values))
         return false;
 

@@ -9,8 +9,11 @@ enum { NO_LEVEL = -1, LOG_DECADES = 7 };
 static const char characters[] = "W@Ooc, .+x*%#";
 enum { CHARACTER_LEVELS = sizeof characters - 1 };
 
-Range heat_range(Extent extent, bool log)
+Range heat_range(double lowest, double highest, bool log)
 {
+    Extent extent = {0};
+    extent_add(&extent, lowest);
+    extent_add(&extent, highest);
     const Range range = range_around(extent, log);
     if (log)
         return (Range){ceil(range.high) - LOG_DECADES, ceil(range.high), true};
@@ -29,21 +32,21 @@ static int level_at(const Canvas *canvas, Range values, double fraction)
     return lowest + min_int((int)(fmin(fmax(fraction, 0), 1) * levels), levels - 1);
 }
 
+/* The half of a cell that has no level keeps the background. */
 static void paint(Canvas *canvas, int x, int y, int upper, int lower)
 {
     Cell *cell = canvas_cell(canvas, x, y);
     if (!cell || (upper == NO_LEVEL && lower == NO_LEVEL))
         return;
-    upper = upper == NO_LEVEL ? lower : upper;
-    lower = lower == NO_LEVEL ? upper : lower;
-    if (!canvas->look.shades) {
-        const Style style = lower < CHARACTER_LEVELS / 2 ? ROLE_LEAVING : ROLE_INCOMING;
-        canvas_put(canvas, x, y, style, (uint32_t)characters[lower]);
-    } else if (upper == lower) {
+    if (!canvas->look.shades)
+        canvas_put(canvas, x, y, lower < CHARACTER_LEVELS / 2 ? ROLE_LEAVING : ROLE_INCOMING,
+                   (uint32_t)characters[lower]);
+    else if (upper == lower)
         *cell = (Cell){.code = ' ', .paper = (uint8_t)(1 + lower)};
-    } else {
+    else if (upper == NO_LEVEL)
+        *cell = (Cell){.code = U'▄', .ink = (uint8_t)(1 + lower)};
+    else
         *cell = (Cell){.code = U'▀', .paper = (uint8_t)(1 + lower), .ink = (uint8_t)(1 + upper)};
-    }
 }
 
 /* How far above and below the middle of a cell its two values are taken. */
@@ -52,48 +55,29 @@ static double half_offset(const Canvas *canvas)
     return canvas->look.shades && canvas->look.unicode ? 0.25 : 0;
 }
 
-/* The half of a cell that has no level keeps the background. */
-static void paint_halves(Canvas *canvas, int x, int y, int upper, int lower)
+static int level_of(const Canvas *canvas, const HeatMap *map, double x0, double x1, double y)
 {
-    Cell *cell = canvas_cell(canvas, x, y);
-    if (cell && (upper == NO_LEVEL) != (lower == NO_LEVEL))
-        *cell = (Cell){.code = lower == NO_LEVEL ? U'▀' : U'▄',
-                       .ink = (uint8_t)(1 + max_int(upper, lower))};
-    else
-        paint(canvas, x, y, upper, lower);
+    const double value = map->sample(map->source, x0, x1, y);
+    return level_at(canvas, map->values, range_fraction(map->values, value));
 }
 
-static void fill(const Plot *plot, Range values, HeatSampler *sample, const void *source,
-                 void (*paint_cell)(Canvas *, int, int, int, int))
+void plot_heat(const Plot *plot, const HeatMap *map)
 {
     const Rect area = plot->area;
-    Canvas *canvas = plot->canvas;
-    const double offset = half_offset(canvas);
+    const double offset = half_offset(plot->canvas);
     for (int y = area.y; y < area.y + area.height; y++) {
         const double above = plot_y_at(plot, y + 0.5 - offset);
         const double below = plot_y_at(plot, y + 0.5 + offset);
         for (int x = area.x; x < area.x + area.width; x++) {
             const double x0 = plot_x_at(plot, x);
             const double x1 = plot_x_at(plot, x + 1);
-            const int upper =
-                level_at(canvas, values, range_fraction(values, sample(source, x0, x1, above)));
-            const int lower = offset == 0
-                                  ? upper
-                                  : level_at(canvas, values,
-                                             range_fraction(values, sample(source, x0, x1, below)));
-            paint_cell(canvas, x, y, upper, lower);
+            int upper = level_of(plot->canvas, map, x0, x1, above);
+            int lower = offset == 0 ? upper : level_of(plot->canvas, map, x0, x1, below);
+            if (!map->curved && (upper == NO_LEVEL || lower == NO_LEVEL))
+                upper = lower = max_int(upper, lower);
+            paint(plot->canvas, x, y, upper, lower);
         }
     }
-}
-
-void plot_heat(const Plot *plot, Range values, HeatSampler *sample, const void *source)
-{
-    fill(plot, values, sample, source, paint);
-}
-
-void plot_heat_shape(const Plot *plot, Range values, HeatSampler *sample, const void *source)
-{
-    fill(plot, values, sample, source, paint_halves);
 }
 
 void heat_bar(Canvas *canvas, Rect rect, Range values)

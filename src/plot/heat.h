@@ -6,13 +6,18 @@
 /* The value over the stretch from x0 to x1 at height y; NaN where there is none. */
 typedef double HeatSampler(const void *source, double x0, double x1, double y);
 
-/* Symmetric about 0, or for a logarithmic one the top decades of the magnitude. */
-Range heat_range(Extent extent, bool log);
+/* The values that colours span, given the lowest and the highest. The range is symmetric about 0,
+ * or if it is logarithmic, it has the top decades of the magnitude. */
+Range heat_range(double lowest, double highest, bool log);
 
-void plot_heat(const Plot *plot, Range values, HeatSampler *sample, const void *source);
+typedef struct {
+    Range values;
+    HeatSampler *sample;
+    const void *source;
+    bool curved; /* its edge may run between the halves of a cell; otherwise cells are filled */
+} HeatMap;
 
-/* The same for a shape with a curved edge, which then runs between the halves of cells. */
-void plot_heat_shape(const Plot *plot, Range values, HeatSampler *sample, const void *source);
+void plot_heat(const Plot *plot, const HeatMap *map);
 
 enum { HEAT_BAR_COLUMNS = 10 };
 

@@ -7,7 +7,7 @@
 enum { CENTRE_COLUMNS = 2, LEGEND_COLUMNS = 15, SLICES = 4 };
 enum { LEAST_INSET_COLUMNS = 18, LEAST_INSET_ROWS = 7 }; /* with its frame */
 
-static const Pen infinity_pen = {.style = ROLE_INFINITY | STYLE_BOLD};
+static const Pen infinity_pen = {.style = INFINITY_STYLE};
 static const Pen present_pen = {.style = ROLE_TEXT | STYLE_BOLD, .character = '='};
 
 static Pen grid_pen(const Canvas *canvas)
@@ -29,68 +29,37 @@ static Plot open_plot(DrawContext context, Rect area, PenrosePoint corner, doubl
     return plot;
 }
 
-Plot penrose_open_whole(DrawContext context, Rect outer)
-{
-    const int half = max_int(min_int(outer.height - 1, outer.width - CENTRE_COLUMNS - 4) / 2, 1);
-    const int cells = 2 * half + 1;
-    return open_plot(context,
-                     (Rect){outer.x + CENTRE_COLUMNS, outer.y + outer.height - cells, cells, cells},
-                     (PenrosePoint){0, -1}, 0.5 / half);
-}
-
-Plot penrose_open_close_up(const Viewer *viewer, DrawContext context, Rect outer)
-{
-    const double width = 1 - PENROSE_GRID_LEFT;
-    const double depth =
-        -penrose_grid_bottom(viewer->settings.problem.gauge, viewer->player.timeline.start);
-    const int free_rows = max_int(outer.height - 1 - (depth > 0),
-                                  1); /* the parts above and below y = 0 each round up */
-    const double unit =
-        fmax(width / max_int(outer.width - 2, 2), (PENROSE_GRID_TOP + depth) / 2 / free_rows);
-    const int columns = (int)ceil(width / unit - 1e-9) + 2;
-    const int below = (int)ceil(depth / 2 / unit - 1e-9);
-    const int rows = below + (int)ceil(PENROSE_GRID_TOP / 2 / unit - 1e-9) + 1;
-    return open_plot(
-        context,
-        (Rect){outer.x + outer.width - columns, outer.y + outer.height - rows, columns, rows},
-        (PenrosePoint){1 - unit * (columns - 1), -2 * unit * below}, unit);
-}
-
-Plot penrose_open_square(DrawContext context, Rect outer, PenroseSquare square)
-{
-    const double unit = square.side / max_int(outer.width, 2 * outer.height);
-    return open_plot(context, outer,
-                     (PenrosePoint){square.centre.x - unit * (outer.width - 1) / 2,
-                                    square.centre.y - unit * (outer.height - 1)},
-                     unit);
-}
-
 static void draw_curve(const Plot *plot, Pen pen, PenroseCurve curve)
 {
     plot_curve(plot, pen, curve.x, curve.y, PENROSE_CURVE_POINTS);
 }
 
-static void draw_region(const Viewer *viewer, const Plot *plot)
+/* Draws the grid's region, null infinity, the present and the cursor. */
+static void draw_lines(const Viewer *viewer, const Plot *plot, bool with_past_infinity)
 {
     const double n = viewer->settings.problem.gauge;
-    const double start = viewer->player.timeline.start;
-    const double end = viewer->player.timeline.end;
-    const Pen pen = grid_pen(plot->canvas);
-    draw_curve(plot, pen, penrose_slice(n, start));
-    draw_curve(plot, pen, penrose_radius(n, 1, start, end));
-    draw_curve(plot, pen, penrose_slice(n, end));
-}
-
-static void draw_present(const Viewer *viewer, const Plot *plot)
-{
-    const double n = viewer->settings.problem.gauge;
-    const double t = viewer->player.t;
-    draw_curve(plot, present_pen, penrose_slice(n, t));
+    const Timeline times = viewer->player.timeline;
+    const Pen grid = grid_pen(plot->canvas);
+    draw_curve(plot, grid, penrose_slice(n, times.start));
+    draw_curve(plot, grid, penrose_radius(n, 1, times.start, times.end));
+    draw_curve(plot, grid, penrose_slice(n, times.end));
+    if (with_past_infinity)
+        plot_line(plot, infinity_pen, 0, -1, 1, 0);
+    plot_line(plot, infinity_pen, 0, 1, 1, 0);
+    draw_curve(plot, present_pen, penrose_slice(n, viewer->player.t));
     if (viewer->cursor) {
         const PenrosePoint point = viewer_cursor_on_diagram(viewer);
         if (plot_holds(plot, point.x, point.y))
             plot_label(plot, point.x, point.y, 0, 0, ROLE_ACCENT | STYLE_BOLD, "●");
     }
+}
+
+/* Light comes in from past null infinity, passes the centre at the height y, and leaves. It has the
+ * colours of the fields that it carries. */
+static void draw_ray(const Plot *plot, double y)
+{
+    plot_line(plot, (Pen){.style = ROLE_INCOMING}, (1 + y) / 2, (y - 1) / 2, 0, y);
+    plot_line(plot, (Pen){.style = ROLE_LEAVING}, 0, y, (1 - y) / 2, (1 + y) / 2);
 }
 
 /* Writes a name right of null infinity, at the height y. */
@@ -100,40 +69,81 @@ static void name_infinity(const Plot *plot, double y, const char *name)
     const double x = 1 - fabs(plot_y_at(plot, row + 0.5));
     Writer writer = {plot->canvas, (int)plot_column(plot, x) + (y == 0 ? 1 : 3), (int)row,
                      plot->canvas->width};
-    write_text(&writer, infinity_pen.style, name);
+    write_text(&writer, INFINITY_STYLE, name);
 }
 
-void penrose_draw_whole(const Viewer *viewer, const Plot *plot, Writer *footer)
+static void write_legend(Writer footer)
 {
-    draw_region(viewer, plot);
-    plot_line(plot, infinity_pen, 0, -1, 1, 0);
-    plot_line(plot, infinity_pen, 0, 1, 1, 0);
-    draw_present(viewer, plot);
-    canvas_fill(plot->canvas, (Rect){plot->area.x - 1, plot->area.y, 1, plot->area.height},
-                ROLE_MUTED, U'│');
-    write_text(footer, ROLE_MUTED, "↑ centre ");
-    name_infinity(plot, 1, "i⁺");
-    name_infinity(plot, 0.6, "scri⁺");
-    name_infinity(plot, 0, "i⁰");
-    name_infinity(plot, -0.65, "scri⁻");
-    name_infinity(plot, -1, "i⁻");
+    const bool unicode = footer.canvas->look.unicode;
+    const Pen grid = grid_pen(footer.canvas);
+    const char *grid_in_braille = grid.dotted ? "⠂⠂ grid  " : "⠒⠒ grid  ";
+    write_text(&footer, ROLE_MUTED, "↑ centre ");
+    write_at_end(&footer, present_pen.style, unicode ? "⠒⠒ now" : "== now");
+    write_at_end(&footer, grid.style, unicode ? grid_in_braille : ":: grid  ");
 }
 
-void penrose_draw_close_up(const Viewer *viewer, const Plot *plot)
+Plot penrose_draw_whole(const Viewer *viewer, DrawContext context, Pane *pane, const HeatMap *map)
 {
-    draw_region(viewer, plot);
-    const bool early = viewer->player.timeline.start < 0;
-    if (early)
-        plot_line(plot, infinity_pen, 0, -1, 1, 0);
-    plot_line(plot, infinity_pen, 0, 1, 1, 0);
-    draw_present(viewer, plot);
-    const double y = plot->area.height > 9 ? 0.2 : 0.3; /* where the name has room */
-    const bool roomy = !early || plot->area.height > 12;
+    const Rect outer = pane->inside;
+    const int half = max_int(min_int(outer.height - 1, outer.width - CENTRE_COLUMNS - 4) / 2, 1);
+    const int cells = 2 * half + 1;
+    const Rect area = {outer.x + CENTRE_COLUMNS, outer.y + outer.height - cells, cells, cells};
+    const Plot plot = open_plot(context, area, (PenrosePoint){0, -1}, 0.5 / half);
+    if (map)
+        plot_heat(&plot, map);
+    else
+        draw_ray(&plot, -round(0.25 * half) / half);
+    draw_lines(viewer, &plot, true);
+    canvas_fill(plot.canvas, (Rect){area.x - 1, area.y, 1, area.height}, ROLE_MUTED, U'│');
+    name_infinity(&plot, 1, "i⁺");
+    name_infinity(&plot, 0.6, "scri⁺");
+    name_infinity(&plot, 0, "i⁰");
+    name_infinity(&plot, -0.65, "scri⁻");
+    name_infinity(&plot, -1, "i⁻");
+    write_legend(pane->footer);
+    return plot;
+}
+
+static Plot open_close_up(const Viewer *viewer, DrawContext context, Rect outer)
+{
+    const double width = 1 - PENROSE_GRID_LEFT;
+    const double depth =
+        -penrose_grid_bottom(viewer->settings.problem.gauge, viewer->player.timeline.start);
+    /* The parts above and below y = 0 each round up to a whole row. */
+    const int free_rows = max_int(outer.height - 1 - (depth > 0), 1);
+    const double unit =
+        fmax(width / max_int(outer.width - 2, 2), (PENROSE_GRID_TOP + depth) / 2 / free_rows);
+    const int columns = (int)ceil(width / unit - 1e-9) + 2;
+    const int below = (int)ceil(depth / 2 / unit - 1e-9);
+    const int rows = below + (int)ceil(PENROSE_GRID_TOP / 2 / unit - 1e-9) + 1;
+    const Rect area = {outer.x + outer.width - columns, outer.y + outer.height - rows, columns,
+                       rows};
+    return open_plot(context, area, (PenrosePoint){1 - unit * (columns - 1), -2 * unit * below},
+                     unit);
+}
+
+Plot penrose_draw_close_up(const Viewer *viewer, DrawContext context, Rect outer,
+                           const HeatMap *map)
+{
+    const Timeline times = viewer->player.timeline;
+    const Plot plot = open_close_up(viewer, context, outer);
+    if (map)
+        plot_heat(&plot, map);
+    for (int i = 1; i < SLICES && !map && plot.canvas->look.unicode; i++)
+        draw_curve(&plot, (Pen){.style = ROLE_FAINT, .dotted = true},
+                   penrose_slice(viewer->settings.problem.gauge,
+                                 times.start + (times.end - times.start) * i / SLICES));
+    const bool early = times.start < 0;
+    draw_lines(viewer, &plot, early);
+
+    const double y = plot.area.height > 9 ? 0.2 : 0.3; /* where the name has room */
+    const bool roomy = !early || plot.area.height > 12;
     if (roomy)
-        plot_label(plot, 1 - y, y, 4, 0, infinity_pen.style, "scri⁺");
-    if (early && roomy && plot_holds(plot, 1 - y, -y))
-        plot_label(plot, 1 - y, -y, 4, 0, infinity_pen.style, "scri⁻");
-    plot_label(plot, 1, 0, 0, -2, infinity_pen.style, "i⁰");
+        plot_label(&plot, 1 - y, y, 4, 0, INFINITY_STYLE, "scri⁺");
+    if (early && roomy && plot_holds(&plot, 1 - y, -y))
+        plot_label(&plot, 1 - y, -y, 4, 0, INFINITY_STYLE, "scri⁻");
+    plot_label(&plot, 1, 0, 0, -2, INFINITY_STYLE, "i⁰");
+    return plot;
 }
 
 /* Writes the name beside the middle of the visible part of null infinity, if that part is long
@@ -145,70 +155,35 @@ static void name_visible_infinity(const Plot *plot, int sign, const char *name)
     const double far = fmin(fmax(sign * plot->y.low, sign * plot->y.high), 1 - plot->x.low);
     const double y = (near + far) / 2;
     if (far - near > (plot->y.high - plot->y.low) / 4)
-        plot_label(plot, 1 - y, sign * y, 4, 0, infinity_pen.style, name);
+        plot_label(plot, 1 - y, sign * y, 4, 0, INFINITY_STYLE, name);
 }
 
-void penrose_draw_square(const Viewer *viewer, const Plot *plot)
+Plot penrose_draw_square(const Viewer *viewer, DrawContext context, Rect outer, const HeatMap *map)
 {
-    draw_region(viewer, plot);
-    plot_line(plot, infinity_pen, 0, -1, 1, 0);
-    plot_line(plot, infinity_pen, 0, 1, 1, 0);
-    draw_present(viewer, plot);
-    name_visible_infinity(plot, 1, "scri⁺");
-    name_visible_infinity(plot, -1, "scri⁻");
-    if (plot_holds(plot, 1, 0))
-        plot_label(plot, 1, 0, 2, 0, infinity_pen.style, "i⁰");
-}
-
-void penrose_outline(const Plot *whole, const Plot *part)
-{
-    const Range x = part->x;
-    const Range y = part->y;
-    plot_curve(whole, (Pen){.style = ROLE_TEXT | STYLE_BOLD},
-               (const double[]){x.low, x.high, x.high, x.low, x.low},
-               (const double[]){y.low, y.low, y.high, y.high, y.low}, 5);
-}
-
-void penrose_legend(Writer writer)
-{
-    const bool unicode = writer.canvas->look.unicode;
-    const Pen grid = grid_pen(writer.canvas);
-    write_at_end(&writer, present_pen.style, unicode ? "⠒⠒ now" : "== now");
-    write_at_end(&writer, grid.style,
-                 !unicode      ? ":: grid  "
-                 : grid.dotted ? "⠂⠂ grid  "
-                               : "⠒⠒ grid  ");
-}
-
-/* Light comes in from past null infinity, passes the centre at the height y, and leaves. It has the
- * colours of the fields that it carries. */
-static void draw_ray(const Plot *plot, double y)
-{
-    plot_line(plot, (Pen){.style = ROLE_INCOMING}, (1 + y) / 2, (y - 1) / 2, 0, y);
-    plot_line(plot, (Pen){.style = ROLE_LEAVING}, 0, y, (1 - y) / 2, (1 + y) / 2);
-}
-
-static void draw_slices(const Viewer *viewer, const Plot *plot)
-{
-    const Timeline times = viewer->player.timeline;
-    for (int i = 1; i < SLICES && plot->canvas->look.unicode; i++)
-        draw_curve(plot, (Pen){.style = ROLE_FAINT, .dotted = true},
-                   penrose_slice(viewer->settings.problem.gauge,
-                                 times.start + (times.end - times.start) * i / SLICES));
+    const PenroseSquare square = viewer->square;
+    const double unit = square.side / max_int(outer.width, 2 * outer.height);
+    const PenrosePoint corner = {square.centre.x - unit * (outer.width - 1) / 2,
+                                 square.centre.y - unit * (outer.height - 1)};
+    const Plot plot = open_plot(context, outer, corner, unit);
+    plot_heat(&plot, map);
+    draw_lines(viewer, &plot, true);
+    name_visible_infinity(&plot, 1, "scri⁺");
+    name_visible_infinity(&plot, -1, "scri⁻");
+    if (plot_holds(&plot, 1, 0))
+        plot_label(&plot, 1, 0, 2, 0, INFINITY_STYLE, "i⁰");
+    return plot;
 }
 
 /* A framed close-up of the grid, in the bottom right corner of the room that it is given. */
 static void draw_inset(const Viewer *viewer, DrawContext context, Rect room)
 {
-    const Plot plot = penrose_open_close_up(
-        viewer, context, (Rect){room.x + 1, room.y + 1, room.width - 2, room.height - 2});
-    const int width = max_int(plot.area.width + 2, LEAST_INSET_COLUMNS);
-    Pane pane = pane_open(context.canvas, (Rect){room.x + room.width - width, plot.area.y - 1,
-                                                 width, plot.area.height + 2});
+    const Rect inside = {room.x + 1, room.y + 1, room.width - 2, room.height - 2};
+    const Rect area = penrose_draw_close_up(viewer, context, inside, NULL).area;
+    const int width = max_int(area.width + 2, LEAST_INSET_COLUMNS);
+    Pane pane = pane_open(context.canvas,
+                          (Rect){room.x + room.width - width, area.y - 1, width, area.height + 2});
     write_text(&pane.title, ROLE_MUTED, "the grid");
     write_if_fits(&pane.title, ROLE_MUTED, ", closer");
-    draw_slices(viewer, &plot);
-    penrose_draw_close_up(viewer, &plot);
 }
 
 void penrose_panel(const Viewer *viewer, DrawContext context, Rect outer)
@@ -216,11 +191,8 @@ void penrose_panel(const Viewer *viewer, DrawContext context, Rect outer)
     Pane pane = pane_open(context.canvas, outer);
     write_text(&pane.title, ROLE_TEXT | STYLE_BOLD, "Penrose diagram");
     Rect inside = pane.inside;
-    const Plot whole = penrose_open_whole(context, inside);
+    const Plot whole = penrose_draw_whole(viewer, context, &pane, NULL);
     const int half = whole.area.height / 2;
-    draw_ray(&whole, -round(0.25 * half) / half);
-    penrose_draw_whole(viewer, &whole, &pane.footer);
-    penrose_legend(pane.footer);
 
     /* The corners right of the diagram and its labels hold the legend and the close-up. */
     if (inside.width >= half + 6 + LEGEND_COLUMNS && half > 3) {

@@ -1,28 +1,22 @@
-/* The Penrose diagram, whole and in a close-up of the grid. A row counts as two columns, so that
- * light runs at 45 degrees. */
+/* The Penrose diagram, whole or in part. A row counts as two columns, so that light runs at 45
+ * degrees. Each plot has the edges of space-time with their names, the grid's region, the present
+ * and the cursor, and it answers to the mouse. */
 #pragma once
 
+#include "plot/heat.h"
 #include "ui/views/draw_context.h"
 
-/* Each of these plots is as large as the rectangle allows, and answers to the mouse. The whole
- * diagram stands at the bottom left, and the close-up at the bottom right. */
-Plot penrose_open_whole(DrawContext context, Rect outer);
-Plot penrose_open_close_up(const Viewer *viewer, DrawContext context, Rect outer);
+/* Draws the whole diagram at the bottom left of the pane, with a legend in its footer. It lies over
+ * the heat map, or if that is NULL, over a ray of light. */
+Plot penrose_draw_whole(const Viewer *viewer, DrawContext context, Pane *pane, const HeatMap *map);
 
-/* As much of the square as fills the rectangle. */
-Plot penrose_open_square(DrawContext context, Rect outer, PenroseSquare square);
+/* Draws a close-up of the grid at the bottom right of the rectangle. It lies over the heat map, or
+ * if that is NULL, over a few slices. */
+Plot penrose_draw_close_up(const Viewer *viewer, DrawContext context, Rect outer,
+                           const HeatMap *map);
 
-/* The edges of space-time with their names, the grid's region, the present and the cursor. The
- * footer, under the whole diagram, gets the name of the centre. */
-void penrose_draw_whole(const Viewer *viewer, const Plot *plot, Writer *footer);
-void penrose_draw_close_up(const Viewer *viewer, const Plot *plot);
-void penrose_draw_square(const Viewer *viewer, const Plot *plot);
+/* Fills the rectangle with the square that the viewer has zoomed to, as far as it fits. */
+Plot penrose_draw_square(const Viewer *viewer, DrawContext context, Rect outer, const HeatMap *map);
 
-/* Marks on the whole diagram what another plot shows of it. */
-void penrose_outline(const Plot *whole, const Plot *part);
-
-/* The whole diagram with a ray of light, and the close-up where there is room. */
+/* The whole diagram without a heat map, and the close-up where there is room. */
 void penrose_panel(const Viewer *viewer, DrawContext context, Rect outer);
-
-/* What the lines of the grid and the present look like, at the writer's end. */
-void penrose_legend(Writer writer);

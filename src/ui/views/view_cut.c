@@ -127,15 +127,6 @@ static void draw_ruler(const Viewer *viewer, const Plot *plot, const CutGeometry
     }
 }
 
-static Range colour_range(const Viewer *viewer, DrawContext context, double size)
-{
-    Extent extent = {0};
-    extent_add(&extent, size);
-    extent.high = panel_scale(viewer, context, SCALE_CUT, extent, false).high;
-    extent.smallest = extent.high;
-    return heat_range(extent, viewer->log_axis);
-}
-
 static void paint_disc(const Viewer *viewer, DrawContext context, Rect area)
 {
     SpaceCut cut;
@@ -144,7 +135,10 @@ static void paint_disc(const Viewer *viewer, DrawContext context, Rect area)
         return;
     }
     const Layer layer = {&cut, weyl_value(viewer, (WeylScalar){1, amplitude_power(cut.field)})};
-    const Range values = colour_range(viewer, context, layer.unit * cut.size);
+    Extent extent = {0};
+    extent_add(&extent, layer.unit * cut.size);
+    const double size = panel_scale(viewer, context, SCALE_CUT, extent, false).high;
+    const HeatMap map = {heat_range(0, size, viewer->log_axis), sample, &layer, .curved = true};
 
     Pane pane = pane_open(context.canvas, area);
     const Rect ruler = rect_take_bottom(&pane.inside, area.height >= ROWS_FOR_RULER);
@@ -153,7 +147,7 @@ static void paint_disc(const Viewer *viewer, DrawContext context, Rect area)
     panel_add_target(context, &plot, TARGET_CUT);
     const Look look = context.canvas->look;
     space_cut_coarsen(&cut, (look.shades && look.unicode ? 1 : 1.5) * round_unit(&plot));
-    plot_heat_shape(&plot, values, sample, &layer);
+    plot_heat(&plot, &map);
     draw_edges(viewer, &plot, &cut.geometry);
     label_hole(viewer, &plot, &cut.geometry);
     label_corners(viewer, &plot, &pane, &cut);
@@ -161,7 +155,7 @@ static void paint_disc(const Viewer *viewer, DrawContext context, Rect area)
         draw_ruler(viewer, &plot, &cut.geometry);
     bar.y = plot.area.y + 1;
     bar.height = plot.area.height - 2;
-    heat_bar(context.canvas, bar, values);
+    heat_bar(context.canvas, bar, map.values);
 }
 
 static void paint_cut(const Viewer *viewer, DrawContext context, Rect area)

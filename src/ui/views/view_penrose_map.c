@@ -1,6 +1,5 @@
 /* The space-time view of the physical picture: one Weyl scalar over the Penrose diagram. */
 #include "base/array.h"
-#include "plot/heat.h"
 #include "ui/views/panels.h"
 #include "ui/views/penrose.h"
 #include "ui/views/views.h"
@@ -31,14 +30,16 @@ static double sample(const void *source, double x0, double x1, double y)
     return peak;
 }
 
+/* Fills the pane with the square that the viewer has zoomed to, and outlines that on the whole. */
 static void paint_square(const Viewer *viewer, DrawContext context, Pane *pane, const Plot *whole,
                          int weyl, Range values)
 {
     const Layer layer = {exact_samples_finest_map(viewer->exact, viewer->square), weyl};
-    const Plot plot = penrose_open_square(context, pane->inside, viewer->square);
-    plot_heat(&plot, values, sample, &layer);
-    penrose_draw_square(viewer, &plot);
-    penrose_outline(whole, &plot);
+    const Plot plot = penrose_draw_square(viewer, context, pane->inside,
+                                          &(HeatMap){values, sample, &layer, false});
+    const double x[] = {plot.x.low, plot.x.high, plot.x.high, plot.x.low, plot.x.low};
+    const double y[] = {plot.y.low, plot.y.low, plot.y.high, plot.y.high, plot.y.low};
+    plot_curve(whole, (Pen){.style = ROLE_TEXT | STYLE_BOLD}, x, y, COUNT_OF(x));
 
     const Event event = penrose_event(viewer->square.centre);
     write_format(&pane->title, ROLE_TEXT | STYLE_BOLD, "about u=%s v=%s",
@@ -71,9 +72,8 @@ static void paint_penrose_map(const Viewer *viewer, DrawContext context, Rect ar
         return;
     const int field = viewer->settings.field;
     const Layer layer = {&samples->penrose_map, FIELDS - 1 - field};
-    Extent extent = {0};
-    extent_add(&extent, penrose_map_size(layer.map, layer.weyl));
-    const Range values = heat_range(extent, viewer->log_axis);
+    const Range values = heat_range(0, penrose_map_size(layer.map, layer.weyl), viewer->log_axis);
+    const HeatMap map = {values, sample, &layer, false};
 
     const int title_width = text_width(context.canvas, "| Ψ0 (φ4) over all of space-time |");
     const int columns = min_int(max_int(area.height + LABEL_COLUMNS, title_width), area.width / 2);
@@ -85,19 +85,14 @@ static void paint_penrose_map(const Viewer *viewer, DrawContext context, Rect ar
         write_text(&left.title, ROLE_TEXT | STYLE_BOLD, " everywhere");
     heat_bar(context.canvas, rect_take_right(&right.inside, HEAT_BAR_COLUMNS), values);
 
-    const Plot whole = penrose_open_whole(context, left.inside);
-    plot_heat(&whole, values, sample, &layer);
-    penrose_draw_whole(viewer, &whole, &left.footer);
-    penrose_legend(left.footer);
+    const Plot whole = penrose_draw_whole(viewer, context, &left, &map);
     if (viewer->square.side > 0) {
         paint_square(viewer, context, &right, &whole, layer.weyl, values);
         return;
     }
     write_text(&right.title, ROLE_TEXT | STYLE_BOLD, "the grid, closer");
     write_if_fits(&right.footer, ROLE_MUTED, "exact, scaled to be finite on scri");
-    const Plot close_up = penrose_open_close_up(viewer, context, right.inside);
-    plot_heat(&close_up, values, sample, &layer);
-    penrose_draw_close_up(viewer, &close_up);
+    penrose_draw_close_up(viewer, context, right.inside, &map);
     draw_notes(&layer, context.canvas, right.inside);
 }
 

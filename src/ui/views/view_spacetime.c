@@ -20,10 +20,8 @@ static void paint_spacetime(const Viewer *viewer, DrawContext context, Rect area
     const Layer layer = {panel_history(viewer, context.canvas, area), viewer->settings.field};
     if (!layer.history)
         return;
-    Extent extent = {0};
-    extent_add(&extent, layer.history->lowest[layer.field]);
-    extent_add(&extent, layer.history->highest[layer.field]);
-    const Range values = heat_range(extent, viewer->log_axis);
+    const Range values = heat_range(layer.history->lowest[layer.field],
+                                    layer.history->highest[layer.field], viewer->log_axis);
 
     Pane pane = pane_open(context.canvas, area);
     const Rect bar = rect_take_right(&pane.inside, HEAT_BAR_COLUMNS);
@@ -33,7 +31,7 @@ static void paint_spacetime(const Viewer *viewer, DrawContext context, Rect area
                  viewer->log_axis ? "|φ%d|" : "φ%d", layer.field);
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, " over space-time");
     write_at_end(&plot.title, ROLE_MUTED, " ··· characteristics");
-    plot_heat(&plot, values, sample, &layer);
+    plot_heat(&plot, &(HeatMap){values, sample, &layer, false});
     heat_bar(context.canvas, (Rect){bar.x, plot.area.y, bar.width, plot.area.height}, values);
     characteristics_draw(viewer, &plot, true);
     panel_cursor(viewer, &plot);
