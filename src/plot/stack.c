@@ -91,8 +91,7 @@ static int rows_of(const Strip *strips, int count, int index, int all_rows)
                                     lround(spare * before / total));
 }
 
-void stack_open(Canvas *canvas, Rect outer, Range x, const char *x_name, const Strip *strips,
-                int count, Plot *plots)
+void stack_open(Canvas *canvas, Rect outer, Range x, const char *x_name, Strip *strips, int count)
 {
     const Pane pane = pane_open(canvas, outer);
     /* Where rows are scarce, the labels of x stand on the frame, which serves as their axis. */
@@ -108,10 +107,11 @@ void stack_open(Canvas *canvas, Rect outer, Range x, const char *x_name, const S
         plot_open_base(canvas, inside, margin, (Axes){.x = x, .x_name = x_name}, ruled);
 
     for (int i = 0, top = inside.y; i < count; i++) {
-        plots[i] = base;
-        plots[i].area = (Rect){base.area.x, top, base.area.width, rows_of(strips, count, i, rows)};
-        plots[i].title = i == 0 ? pane.title : pane_divide(&pane, top - 1);
-        draw_scale(&plots[i], strips[i].y, inside.x);
-        top += plots[i].area.height + 1;
+        Plot *plot = &strips[i].plot;
+        *plot = base;
+        plot->area = (Rect){base.area.x, top, base.area.width, rows_of(strips, count, i, rows)};
+        plot->title = i == 0 ? pane.title : pane_divide(&pane, top - 1);
+        draw_scale(plot, strips[i].y, inside.x);
+        top += plot->area.height + 1;
     }
 }

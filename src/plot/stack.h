@@ -7,8 +7,10 @@
 enum { STRIP_LEAST_ROWS = 2 };
 
 typedef struct {
+    int series; /* tells the caller what the strip is for */
     Range y;
     int weight; /* its share of the rows is in proportion to this */
+    Plot plot;  /* is set by stack_open() */
 } Strip;
 
 /* How many strips find room in a rectangle of that height. */
@@ -17,6 +19,5 @@ static inline int stack_capacity(int rows)
     return (rows - 1) / (STRIP_LEAST_ROWS + 1);
 }
 
-/* Fills in a plot for each strip, from the top down. */
-void stack_open(Canvas *canvas, Rect outer, Range x, const char *x_name, const Strip *strips,
-                int count, Plot *plots);
+/* Opens the plot of each strip, from the top down. */
+void stack_open(Canvas *canvas, Rect outer, Range x, const char *x_name, Strip *strips, int count);

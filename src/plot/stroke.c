@@ -187,24 +187,39 @@ void plot_line(const Plot *plot, Pen pen, double x0, double y0, double x1, doubl
     plot_curve(plot, pen, (const double[]){x0, x1}, (const double[]){y0, y1}, 2);
 }
 
-void plot_markers(const Plot *plot, Pen pen, const double *x, const double *y, size_t count)
+static void draw_markers(const Plot *plot, Curve curve)
 {
     enum { APART = 2 };
-    if (!pen.marker || !plot->canvas->look.markers)
-        return;
     /* Each digit has columns of its own, so markers never hide one another. */
     const int period = 5 * APART;
     const double zero_row = floor(plot_row(plot, 0)); /* where all curves lie on one another */
-    int next = plot->area.x + 1 + APART * ((pen.marker - '0') % 5);
-    for (size_t i = 1; i < count; i++) {
-        const Position a = {plot_column(plot, x[i - 1]), plot_row(plot, y[i - 1])};
-        const Position b = {plot_column(plot, x[i]), plot_row(plot, y[i])};
+    int next = plot->area.x + 1 + APART * ((curve.pen.marker - '0') % 5);
+    for (size_t i = 1; i < curve.count; i++) {
+        const Position a = {plot_column(plot, curve.x[i - 1]), plot_row(plot, curve.y[i - 1])};
+        const Position b = {plot_column(plot, curve.x[i]), plot_row(plot, curve.y[i])};
         for (; next + 0.5 <= fmin(b.column, plot->area.x + plot->area.width); next += period) {
             const double share = (next + 0.5 - a.column) / (b.column - a.column);
             const Position at = {next, a.row + share * (b.row - a.row)};
             if (share >= 0 && is_inside(plot->area, at) && floor(at.row) != zero_row)
-                canvas_put(plot->canvas, next, (int)at.row, pen.style | STYLE_BOLD,
-                           (uint32_t)pen.marker);
+                canvas_put(plot->canvas, next, (int)at.row, curve.pen.style | STYLE_BOLD,
+                           (uint32_t)curve.pen.marker);
         }
     }
+}
+
+void plot_curves(const Plot *plot, const Curve *curves, int count)
+{
+    for (int i = 0; i < count; i++)
+        plot_curve(plot, curves[i].pen, curves[i].x, curves[i].y, curves[i].count);
+    for (int i = 0; i < count; i++)
+        if (curves[i].pen.marker && plot->canvas->look.markers)
+            draw_markers(plot, curves[i]);
+}
+
+Extent curves_extent(const Curve *curves, int count, Range within)
+{
+    Extent extent = {0};
+    for (int i = 0; i < count; i++)
+        extent_add_curve(&extent, curves[i].x, curves[i].y, curves[i].count, within);
+    return extent;
 }

@@ -36,5 +36,16 @@ void stroke_to(Stroke *stroke, double x, double y);
 void plot_curve(const Plot *plot, Pen pen, const double *x, const double *y, size_t count);
 void plot_line(const Plot *plot, Pen pen, double x0, double y0, double x1, double y1);
 
-/* Labels a curve along its length with the pen's marker. Call it once all curves are drawn. */
-void plot_markers(const Plot *plot, Pen pen, const double *x, const double *y, size_t count);
+/* A curve with its pen, as a value. A zeroed one has no points. */
+typedef struct {
+    Pen pen;
+    const double *x;
+    const double *y;
+    size_t count;
+} Curve;
+
+/* Draws the curves, the last on top, and then labels each along its length with its marker. */
+void plot_curves(const Plot *plot, const Curve *curves, int count);
+
+/* What the curves span, as far as their x lies in the range. */
+Extent curves_extent(const Curve *curves, int count, Range within);

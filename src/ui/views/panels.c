@@ -36,8 +36,10 @@ void panel_add_target(DrawContext context, const Plot *plot, TargetKind kind)
     }
 }
 
-Plot panel_over_radius(const Viewer *viewer, DrawContext context, const Pane *pane, Range y)
+Plot panel_over_radius(const Viewer *viewer, DrawContext context, const Pane *pane, ScaleId scale,
+                       Extent extent, bool log)
 {
+    const Range y = panel_scale(viewer, context, scale, extent, log);
     const Plot plot = plot_open(pane, (Axes){viewer->window, y, "r"});
     panel_add_target(context, &plot, TARGET_RADIUS);
     return plot;
@@ -62,46 +64,34 @@ Pen series_pen(int number)
     return (Pen){.style = (Style)series_role(number), .marker = '0' + number};
 }
 
-static Bundle bundle_of(const Snapshot *snapshot, const Profile *profiles, const bool *hidden)
+Bundle bundle_of_fields(const Viewer *viewer, const Profile profiles[FIELDS])
 {
-    Bundle bundle = {.x = snapshot->r, .count = snapshot->points};
+    Bundle bundle = {.x = viewer->player.shown.r, .count = viewer->player.shown.points};
     for (int k = 0; k < FIELDS; k++)
-        bundle.y[k] = hidden[k] ? NULL : profiles[k].values;
+        bundle.y[k] = viewer->hidden[k] ? NULL : profiles[k].values;
     return bundle;
-}
-
-Bundle bundle_of_fields(const Viewer *viewer, const Snapshot *snapshot, const Profile *profiles)
-{
-    return bundle_of(snapshot, profiles, viewer->hidden);
-}
-
-void bundle_add_extent(Extent *extent, const Bundle *bundle, Range within)
-{
-    for (int k = 0; k < FIELDS; k++)
-        if (bundle->y[k])
-            extent_add_curve(extent, bundle->x, bundle->y[k], bundle->count, within);
 }
 
 Extent bundle_extent(const Bundle *bundle, Range within)
 {
     Extent extent = {0};
-    bundle_add_extent(&extent, bundle, within);
+    for (int k = 0; k < FIELDS; k++)
+        if (bundle->y[k])
+            extent_add_curve(&extent, bundle->x, bundle->y[k], bundle->count, within);
     return extent;
 }
 
 void bundle_draw(const Bundle *bundle, const Plot *plot)
 {
     static const int order[FIELDS] = {2, 1, 3, 0, 4}; /* the two radiative fields on top */
-    int curves = 0;
-    for (const int *k = order; k < order + FIELDS; k++) {
-        if (bundle->y[*k]) {
-            plot_curve(plot, series_pen(*k), bundle->x, bundle->y[*k], bundle->count);
-            curves++;
-        }
-    }
-    for (int k = 0; k < FIELDS && curves > 1; k++)
-        if (bundle->y[k])
-            plot_markers(plot, series_pen(k), bundle->x, bundle->y[k], bundle->count);
+    Curve curves[FIELDS];
+    int count = 0;
+    for (const int *k = order; k < order + FIELDS; k++)
+        if (bundle->y[*k])
+            curves[count++] = (Curve){series_pen(*k), bundle->x, bundle->y[*k], bundle->count};
+    if (count == 1) /* a curve by itself needs no marker */
+        curves[0].pen.marker = 0;
+    plot_curves(plot, curves, count);
 }
 
 void bundle_draw_faint(const Bundle *bundle, const Plot *plot)
@@ -112,23 +102,19 @@ void bundle_draw_faint(const Bundle *bundle, const Plot *plot)
                        bundle->count);
 }
 
-void bundle_legend(const Bundle *bundle, Writer *writer, const char *symbol)
+void bundle_legend(const Bundle *bundle, Writer *writer, const char *const names[FIELDS])
 {
     for (int k = 0; k < FIELDS; k++)
         if (bundle->y[k])
-            write_format(writer, series_pen(k).style | STYLE_BOLD, "%s%d ", symbol, k);
+            write_format(writer, series_pen(k).style | STYLE_BOLD, "%s ", names[k]);
 }
 
-const char *field_symbol(int field)
-{
-    static const char *const symbols[FIELDS] = {"φ0", "φ1", "φ2", "φ3", "φ4"};
-    return symbols[field];
-}
+const char *const field_symbols[FIELDS] = {"φ0", "φ1", "φ2", "φ3", "φ4"};
 
-const char *field_label(const Viewer *viewer, int field)
+const char *const *field_labels(const Viewer *viewer)
 {
     static const char *const labels[FIELDS] = {"φ0∝Ψ4", "φ1∝Ψ3", "φ2∝Ψ2", "φ3∝Ψ1", "φ4∝Ψ0"};
-    return viewer_is_physical(viewer) ? labels[field] : field_symbol(field);
+    return viewer_is_physical(viewer) ? labels : field_symbols;
 }
 
 NumberText weyl_label(int field, int power)
@@ -141,17 +127,15 @@ NumberText weyl_label(int field, int power)
 
 void fields_legend(const Viewer *viewer, const Bundle *bundle, Writer *writer)
 {
-    int width = -1;
+    static const char *const digits[FIELDS] = {"0", "1", "2", "3", "4"};
+    const char *const *names = field_labels(viewer);
+    const int room = writer->end - writer->x;
+    int width = 0;
     for (int k = 0; k < FIELDS; k++)
-        width += bundle->y[k] ? text_width(writer->canvas, field_label(viewer, k)) + 1 : 0;
-    if (writer->x + width >= writer->end) {
-        const int each = (writer->end - writer->x) / FIELDS;
-        bundle_legend(bundle, writer, each > text_width(writer->canvas, "φ0") ? "φ" : "");
-        return;
-    }
-    for (int k = 0; k < FIELDS; k++)
-        if (bundle->y[k])
-            write_format(writer, series_pen(k).style | STYLE_BOLD, "%s ", field_label(viewer, k));
+        width += bundle->y[k] ? text_width(writer->canvas, names[k]) + 1 : 0;
+    if (width > room)
+        names = room / FIELDS > text_width(writer->canvas, "φ0") ? field_symbols : digits;
+    bundle_legend(bundle, writer, names);
 }
 
 /* Draws the exact solution. A closed form is cheap, and is taken at the resolution of the screen.
@@ -178,17 +162,18 @@ static void draw_exact(const Player *player, const Bundle *bundle, const Plot *p
     }
 }
 
-static bool holds_only_error(const Viewer *viewer, const bool hidden[FIELDS])
+/* Whether the solution in view is lost in the error of the fields that are drawn. Only the middle
+ * point of each stride is measured. */
+static bool holds_only_error(const Viewer *viewer, const Bundle *fields)
 {
     const Snapshot *shown = &viewer->player.shown;
     if (viewer->player.stale || shown->error_kind == ERRORS_UNKNOWN || errors_are_due(shown))
         return false;
-    const size_t stride =
-        viewer->player.stride; /* only the middle point of each stride is measured */
+    const size_t stride = viewer->player.stride;
     double drawn = 0;
     double solution = 0;
     for (int k = 0; k < FIELDS; k++) {
-        for (size_t i = (stride - 1) / 2; i < shown->points && !hidden[k]; i += stride) {
+        for (size_t i = (stride - 1) / 2; i < shown->points && fields->y[k]; i += stride) {
             const double value = shown->phi[k].values[i];
             if (shown->r[i] >= viewer->window.low && shown->r[i] <= viewer->window.high) {
                 drawn = fmax(drawn, fabs(value));
@@ -199,95 +184,85 @@ static bool holds_only_error(const Viewer *viewer, const bool hidden[FIELDS])
     return isfinite(drawn) && solution < LOST_SHARE * drawn;
 }
 
-static void draw_fields(const Viewer *viewer, Plot *plot, const bool hidden[FIELDS], bool exact)
+/* Draws fields of the frame on screen, over the same ones of the previous run's trace. */
+static void draw_fields(const Viewer *viewer, Plot *plot, const Bundle *fields, bool exact)
 {
     const Player *player = &viewer->player;
-    const Bundle fields = bundle_of(&player->shown, player->shown.phi, hidden);
-    if (player->has_trace) {
-        const Bundle trace = bundle_of(&player->trace, player->trace.phi, hidden);
-        bundle_draw_faint(&trace, plot);
-    }
+    Bundle trace = {.x = player->trace.r, .count = player->trace.points};
+    for (int k = 0; k < FIELDS && player->has_trace; k++)
+        trace.y[k] = fields->y[k] ? player->trace.phi[k].values : NULL;
+    bundle_draw_faint(&trace, plot);
     if (player->stale) {
-        bundle_draw_faint(&fields, plot);
+        bundle_draw_faint(fields, plot);
     } else {
         if (exact && player->shown.error_kind == ERRORS_TRUE)
-            draw_exact(player, &fields, plot);
-        bundle_draw(&fields, plot);
+            draw_exact(player, fields, plot);
+        bundle_draw(fields, plot);
     }
     panel_cursor(viewer, plot);
-    if (holds_only_error(viewer, hidden) &&
+    if (holds_only_error(viewer, fields) &&
         !write_at_end(&plot->title, ROLE_WARNING, " nothing but numerical error") &&
         !write_at_end(&plot->title, ROLE_WARNING, " only error"))
         write_paragraph(plot->canvas, plot->area, ROLE_WARNING, "only error");
 }
 
-static Range fields_scale(const Viewer *viewer, DrawContext context, ScaleId scale,
-                          const Bundle *fields)
-{
-    return panel_scale(viewer, context, scale, bundle_extent(fields, viewer->window),
-                       viewer->log_axis);
-}
-
 Plot panel_overlay(const Viewer *viewer, DrawContext context, Rect outer, bool exact)
 {
-    const Snapshot *shown = &viewer->player.shown;
-    const Bundle fields = bundle_of_fields(viewer, shown, shown->phi);
+    const Bundle fields = bundle_of_fields(viewer, viewer->player.shown.phi);
     const Pane pane = pane_open(context.canvas, outer);
-    Plot plot = panel_over_radius(viewer, context, &pane,
-                                  fields_scale(viewer, context, SCALE_OVERLAY, &fields));
+    Plot plot = panel_over_radius(viewer, context, &pane, SCALE_OVERLAY,
+                                  bundle_extent(&fields, viewer->window), viewer->log_axis);
     fields_legend(viewer, &fields, &plot.title);
     if (viewer->log_axis)
         write_if_fits(&plot.title, ROLE_MUTED, "magnitude");
-    draw_fields(viewer, &plot, viewer->hidden, exact);
+    draw_fields(viewer, &plot, &fields, exact);
     return plot;
+}
+
+static Extent field_extent(const Viewer *viewer, int field)
+{
+    const Snapshot *shown = &viewer->player.shown;
+    Extent extent = {0};
+    extent_add_curve(&extent, shown->r, shown->phi[field].values, shown->points, viewer->window);
+    return extent;
 }
 
 static void draw_field(const Viewer *viewer, Plot *plot, int field)
 {
     static const char *const meanings[FIELDS] = {"leaves", "", "Coulomb", "", "comes in"};
-    write_text(&plot->title, series_pen(field).style | STYLE_BOLD, field_label(viewer, field));
+    write_text(&plot->title, series_pen(field).style | STYLE_BOLD, field_labels(viewer)[field]);
     if (*meanings[field] || viewer->log_axis)
         write_format(&plot->title, ROLE_MUTED, " %s",
                      viewer->log_axis ? "magnitude" : meanings[field]);
-    bool hidden[FIELDS] = {true, true, true, true, true};
-    hidden[field] = false;
-    draw_fields(viewer, plot, hidden, false);
+    Bundle alone = {.x = viewer->player.shown.r, .count = viewer->player.shown.points};
+    alone.y[field] = viewer->player.shown.phi[field].values;
+    draw_fields(viewer, plot, &alone, false);
 }
 
 void panel_field(const Viewer *viewer, DrawContext context, Rect outer, int field)
 {
-    const Snapshot *shown = &viewer->player.shown;
-    const Bundle curve = {shown->r, shown->points, {shown->phi[field].values}};
     const Pane pane = pane_open(context.canvas, outer);
-    Plot plot =
-        panel_over_radius(viewer, context, &pane,
-                          fields_scale(viewer, context, SCALE_FIELD + (ScaleId)field, &curve));
+    Plot plot = panel_over_radius(viewer, context, &pane, SCALE_FIELD + (ScaleId)field,
+                                  field_extent(viewer, field), viewer->log_axis);
     draw_field(viewer, &plot, field);
 }
 
 void panel_stack(const Viewer *viewer, DrawContext context, Rect outer)
 {
-    const Snapshot *shown = &viewer->player.shown;
     Strip strips[FIELDS];
-    int fields[FIELDS];
     int count = 0;
     for (int k = 0; k < FIELDS; k++) {
         if (viewer->hidden[k])
             continue;
-        Extent extent = {0};
-        extent_add_curve(&extent, shown->r, shown->phi[k].values, shown->points, viewer->window);
         Range *range = &context.layout->scales[SCALE_FIELD + k];
         if (!is_held(viewer, *range, viewer->log_axis))
-            range_follow_closely(range, extent, viewer->log_axis);
-        strips[count] = (Strip){*range, 1};
-        fields[count++] = k;
+            range_follow_closely(range, field_extent(viewer, k), viewer->log_axis);
+        strips[count++] = (Strip){.series = k, .y = *range, .weight = 1};
     }
-
-    Plot plots[FIELDS];
-    stack_open(context.canvas, outer, viewer->window, "r", strips, count, plots);
+    stack_open(context.canvas, outer, viewer->window, "r", strips, count);
     for (int i = 0; i < count; i++) {
-        panel_add_target(context, &plots[i], TARGET_RADIUS);
-        draw_field(viewer, &plots[i], fields[i]);
+        panel_add_target(context, &strips[i].plot, TARGET_RADIUS);
+        draw_field(viewer, &strips[i].plot, strips[i].series);
     }
 }
 
@@ -298,14 +273,6 @@ const History *panel_history(const Viewer *viewer, Canvas *canvas, Rect outer)
         return history;
     panel_remark(canvas, outer,
                  history && !history->done ? "working…" : "no history: memory is short");
-    return NULL;
-}
-
-const ExactSamples *panel_exact_samples(const Viewer *viewer, Canvas *canvas, Rect outer)
-{
-    if (viewer->exact && !viewer->exact->failed)
-        return viewer->exact;
-    panel_remark(canvas, outer, "no exact solution: memory is short");
     return NULL;
 }
 

@@ -17,12 +17,14 @@ void panel_remark(Canvas *canvas, Rect outer, const char *text);
 /* Lets a plot answer to the mouse. */
 void panel_add_target(DrawContext context, const Plot *plot, TargetKind kind);
 
-/* A plot over the viewer's window in r, which answers to the mouse. */
-Plot panel_over_radius(const Viewer *viewer, DrawContext context, const Pane *pane, Range y);
+/* A plot over the viewer's window in r, whose y is panel_scale(). It answers to the mouse. */
+Plot panel_over_radius(const Viewer *viewer, DrawContext context, const Pane *pane, ScaleId scale,
+                       Extent extent, bool log);
 
-/* The same with t upwards. */
+/* A plot with r across and t upwards, which answers to the mouse. */
 Plot panel_spacetime(DrawContext context, const Pane *pane, Range r, Range t);
 
+/* Draws a guide at the cursor's r, if the cursor is on. */
 void panel_cursor(const Viewer *viewer, const Plot *plot);
 
 /* The pen for the series with a number from 0 to 4. */
@@ -35,25 +37,24 @@ typedef struct {
     const double *y[FIELDS]; /* by series number; NULL for none */
 } Bundle;
 
-/* The fields that are not hidden. */
-Bundle bundle_of_fields(const Viewer *viewer, const Snapshot *snapshot, const Profile *profiles);
+/* The profiles of the frame on screen, for the fields that are not hidden. */
+Bundle bundle_of_fields(const Viewer *viewer, const Profile profiles[FIELDS]);
 
-void bundle_add_extent(Extent *extent, const Bundle *bundle, Range within);
 Extent bundle_extent(const Bundle *bundle, Range within);
 void bundle_draw(const Bundle *bundle, const Plot *plot);
 void bundle_draw_faint(const Bundle *bundle, const Plot *plot);
 
-/* Writes `symbol` and the number of each series, in its colour. */
-void bundle_legend(const Bundle *bundle, Writer *writer, const char *symbol);
+/* Writes the name of each series in the bundle, in its colour. */
+void bundle_legend(const Bundle *bundle, Writer *writer, const char *const names[FIELDS]);
 
-/* The symbol is such as "φ0". The label is the same, but "φ0∝Ψ4" in the physical picture. */
-const char *field_symbol(int field);
-const char *field_label(const Viewer *viewer, int field);
+/* A symbol is such as "φ0". A label is the same, but "φ0∝Ψ4" in the physical picture. */
+extern const char *const field_symbols[FIELDS];
+const char *const *field_labels(const Viewer *viewer);
 
 /* Such as "R²Ψ3", for the field φ1 and the power 2. */
 NumberText weyl_label(int field, int power);
 
-/* Writes the label of each field in the bundle, in its colour. */
+/* A legend with the labels of the fields, or with shorter names where those have no room. */
 void fields_legend(const Viewer *viewer, const Bundle *bundle, Writer *writer);
 
 /* Draws one field of the present time on a scale of its own, over the previous run's trace. */
@@ -68,9 +69,6 @@ void panel_stack(const Viewer *viewer, DrawContext context, Rect outer);
 
 /* The viewer's history if it has any marks. Otherwise says so in the rectangle, and gives NULL. */
 const History *panel_history(const Viewer *viewer, Canvas *canvas, Rect outer);
-
-/* The viewer's samples of the exact solution. If memory is short, says so and gives NULL. */
-const ExactSamples *panel_exact_samples(const Viewer *viewer, Canvas *canvas, Rect outer);
 
 /* The timeline as an axis. */
 Range panel_time_range(const Viewer *viewer);

@@ -69,7 +69,7 @@ void read_fields(const Viewer *viewer, size_t point, Readout *readout)
         if (has_scalars)
             readout_add(&readout->main, weyl_label(k, scalar.power).text,
                         weyl_value(viewer, scalar), style);
-        readout_add(has_scalars ? &readout->more : &readout->main, field_symbol(k), phi, style);
+        readout_add(has_scalars ? &readout->more : &readout->main, field_symbols[k], phi, style);
     }
 }
 

@@ -1,8 +1,24 @@
 #include "ui/views/screen.h"
 
+#include "ui/views/panels.h"
 #include "ui/views/views.h"
 
 enum { LEAST_WIDTH = 52, LEAST_HEIGHT = 15, ROOMY_HEIGHT = 32 };
+
+/* Paints the view, or says why that which it shows is not there. */
+static void draw_view(const Viewer *viewer, DrawContext context, Rect area)
+{
+    const View view = view_of(&viewer->settings);
+    const Needs needs = view.traits.needs;
+    if ((needs.orders && !viewer->analysis.comparison) || (needs.terms && !viewer->analysis.terms))
+        panel_remark(context.canvas, area, "memory is short");
+    else if (needs_exact_samples(needs) && (!viewer->exact || viewer->exact->failed))
+        panel_remark(context.canvas, area, "no exact solution: memory is short");
+    else if (needs.waveform && !exact_samples_has_waveform(viewer->exact))
+        panel_remark(context.canvas, area, "working…");
+    else
+        view.paint(viewer, context, area);
+}
 
 void screen_draw(const Viewer *viewer, DrawContext context)
 {
@@ -34,7 +50,7 @@ void screen_draw(const Viewer *viewer, DrawContext context)
     const Rect notice = rect_take_bottom(&rest, 1 + roomy);
     draw_warnings(viewer, context.canvas, &rest);
     if (viewer->player.shown.points > 0)
-        view_of(&viewer->settings).paint(viewer, context, rest);
+        draw_view(viewer, context, rest);
     draw_notice(viewer, context.canvas, notice);
     if (viewer->focus == FOCUS_HELP)
         draw_help(viewer, context);

@@ -5,29 +5,36 @@
 
 enum { ROWS_FOR_FOUR_PLOTS = 26, ENVELOPE_POINTS = 400 };
 
-/* The curves of one plot. Any of the bundles may be empty. */
+/* The curves of one half of the view. The errors and the echo may be empty. */
 typedef struct {
+    bool over_time; /* and not over r */
+    Range x;
+    const char *error_title;
     Bundle errors;
-    Bundle echo;
     Bundle residuals;
+    Curve echo;
 } Chart;
+
+/* The residuals take the series 1 to 3. */
+static const char *const residual_names[FIELDS] = {"", "C1", "C2", "C3", ""};
 
 static const Pen echo_pen = {.style = ROLE_WARNING, .dotted = true};
 static const Pen error_pen = {.style = ROLE_SERIES, .marker = 'e'};
 static const Pen residual_pen = {.style = ROLE_SERIES + 2, .marker = 'r'};
 
-/* The largest magnitude among the curves of a bundle. */
-typedef struct {
-    double x[ENVELOPE_POINTS];
-    double y[ENVELOPE_POINTS];
-} Envelope;
-
-/* Each point of the envelope stands for a stretch of the curves that is in view. */
-static Bundle envelope_of(const Bundle *bundle, Range within, Envelope *envelope)
+static const char *error_title(const Snapshot *shown)
 {
-    Bundle result = {.x = envelope->x, .y = {envelope->y}};
+    return shown->error_kind == ERRORS_ESTIMATED ? "error ≈" : "error";
+}
+
+/* The largest magnitude among the curves of a bundle, which it keeps in x and y. Each of its points
+ * stands for a stretch of the curves that is in view. */
+static Curve envelope_of(const Bundle *bundle, Range within, Pen pen, double x[ENVELOPE_POINTS],
+                         double y[ENVELOPE_POINTS])
+{
+    Curve envelope = {pen, x, y, 0};
     if (bundle->count == 0)
-        return result;
+        return envelope;
     const size_t first = nearest_index(bundle->x, bundle->count, within.low);
     const size_t last = nearest_index(bundle->x, bundle->count, within.high);
     const size_t length = (last - first) / ENVELOPE_POINTS + 1;
@@ -36,126 +43,101 @@ static Bundle envelope_of(const Bundle *bundle, Range within, Envelope *envelope
         for (size_t i = start; i < start + length && i <= last; i++)
             for (int k = 0; k < FIELDS; k++)
                 largest = bundle->y[k] ? fmax(largest, fabs(bundle->y[k][i])) : largest;
-        envelope->x[result.count] = bundle->x[start];
-        envelope->y[result.count++] = largest;
+        x[envelope.count] = bundle->x[start];
+        y[envelope.count++] = largest;
     }
-    return result;
+    return envelope;
 }
 
-/* The echo rises from nothing, so the scale does not reach down to all of it. */
-static Extent chart_extent(const Chart *chart, Range within)
-{
-    Extent extent = bundle_extent(&chart->errors, within);
-    bundle_add_extent(&extent, &chart->residuals, within);
-    const Extent echo = bundle_extent(&chart->echo, within);
-    extent.low = fmin(extent.low, echo.low);
-    extent.high = fmax(extent.high, echo.high);
-    return extent;
-}
-
-/* Opens a plot and draws the echo in it. The plot is over r with that scale, or over t. */
+/* Opens a plot for curves of that extent. One on the scale of the errors gets the echo. The echo
+ * rises from nothing, so the scale does not reach down to all of it. */
 static Plot chart_open(const Viewer *viewer, DrawContext context, Pane *pane, const Chart *chart,
-                       ScaleId scale, bool over_time)
+                       ScaleId scale, Extent extent)
 {
     const bool log = !viewer->linear_errors;
-    const Range t = panel_time_range(viewer);
+    const Curve echo = scale == SCALE_ERROR ? chart->echo : (Curve){0};
+    const Extent of_echo = curves_extent(&echo, 1, chart->x);
+    extent.low = fmin(extent.low, of_echo.low);
+    extent.high = fmax(extent.high, of_echo.high);
     Plot plot;
-    if (over_time) {
-        plot = plot_open(pane, (Axes){t, range_around(chart_extent(chart, t), log), "t"});
+    if (chart->over_time) {
+        plot = plot_open(pane, (Axes){chart->x, range_around(extent, log), "t"});
         plot_guide(&plot, viewer->player.t, ROLE_ACCENT);
     } else {
-        const Extent extent = chart_extent(chart, viewer->window);
-        plot = panel_over_radius(viewer, context, pane,
-                                 panel_scale(viewer, context, scale, extent, log));
+        plot = panel_over_radius(viewer, context, pane, scale, extent, log);
         panel_cursor(viewer, &plot);
     }
-    if (chart->echo.count > 0) {
+    if (echo.count > 0)
         write_at_end(&pane->footer, echo_pen.style, " ··· echo");
-        plot_curve(&plot, echo_pen, chart->echo.x, chart->echo.y[0], chart->echo.count);
-    }
+    plot_curves(&plot, &echo, 1);
     return plot;
 }
 
-static const char *error_title(const Snapshot *shown)
-{
-    return shown->error_kind == ERRORS_ESTIMATED ? "error ≈" : "error";
-}
-
 /* One plot for the errors of all fields, and one below it for the residuals. */
-static void paint_in_full(const Viewer *viewer, DrawContext context, Rect area, const Chart *chart,
-                          bool over_time)
+static void paint_in_full(const Viewer *viewer, DrawContext context, Rect area, Chart chart)
 {
-    const Snapshot *shown = &viewer->player.shown;
     const Rect upper = rect_take_top(&area, area.height / 2);
-    if (chart->errors.count == 0) {
+    if (chart.errors.count == 0) {
         panel_remark(context.canvas, upper,
-                     errors_are_due(shown) ? "working…" : "The error is not known.");
+                     errors_are_due(&viewer->player.shown) ? "working…"
+                                                           : "The error is not known.");
     } else {
         Pane pane = pane_open(context.canvas, upper);
-        Plot plot = chart_open(viewer, context, &pane,
-                               &(Chart){.errors = chart->errors, .echo = chart->echo}, SCALE_ERROR,
-                               over_time);
-        write_format(&plot.title, ROLE_TEXT | STYLE_BOLD, "%s ",
-                     over_time ? "error norm" : error_title(shown));
-        fields_legend(viewer, &chart->errors, &plot.title);
-        bundle_draw(&chart->errors, &plot);
+        Plot plot = chart_open(viewer, context, &pane, &chart, SCALE_ERROR,
+                               bundle_extent(&chart.errors, chart.x));
+        write_format(&plot.title, ROLE_TEXT | STYLE_BOLD, "%s ", chart.error_title);
+        fields_legend(viewer, &chart.errors, &plot.title);
+        bundle_draw(&chart.errors, &plot);
     }
 
     Pane pane = pane_open(context.canvas, area);
-    Plot plot = chart_open(viewer, context, &pane, &(Chart){.residuals = chart->residuals},
-                           SCALE_RESIDUAL, over_time);
+    Plot plot = chart_open(viewer, context, &pane, &chart, SCALE_RESIDUAL,
+                           bundle_extent(&chart.residuals, chart.x));
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD,
-               over_time ? "residual norm " : "constraint residual ");
-    bundle_legend(&chart->residuals, &plot.title, "C");
-    bundle_draw(&chart->residuals, &plot);
+               chart.over_time ? "residual norm " : "constraint residual ");
+    bundle_legend(&chart.residuals, &plot.title, residual_names);
+    bundle_draw(&chart.residuals, &plot);
 }
 
 /* One plot with the worst error and the worst residual, where all nine curves would be a tangle. */
-static void paint_in_brief(const Viewer *viewer, DrawContext context, Rect area, const Chart *chart,
-                           bool over_time)
+static void paint_in_brief(const Viewer *viewer, DrawContext context, Rect area, Chart chart)
 {
-    const Range within = over_time ? panel_time_range(viewer) : viewer->window;
-    Envelope errors;
-    Envelope residuals;
-    const Chart worst = {envelope_of(&chart->errors, within, &errors), chart->echo,
-                         envelope_of(&chart->residuals, within, &residuals)};
+    double x[2][ENVELOPE_POINTS];
+    double y[2][ENVELOPE_POINTS];
+    const Curve worst[] = {envelope_of(&chart.residuals, chart.x, residual_pen, x[0], y[0]),
+                           envelope_of(&chart.errors, chart.x, error_pen, x[1], y[1])};
     Pane pane = pane_open(context.canvas, area);
-    Plot plot = chart_open(viewer, context, &pane, &worst, SCALE_ERROR, over_time);
-    if (worst.errors.count > 0)
-        write_format(&plot.title, error_pen.style | STYLE_BOLD, "%s ",
-                     over_time ? "error norm" : error_title(&viewer->player.shown));
+    Plot plot = chart_open(viewer, context, &pane, &chart, SCALE_ERROR,
+                           curves_extent(worst, COUNT_OF(worst), chart.x));
+    if (chart.errors.count > 0)
+        write_format(&plot.title, error_pen.style | STYLE_BOLD, "%s ", chart.error_title);
     const Style style = residual_pen.style | STYLE_BOLD;
-    if (!write_if_fits(&plot.title, style, over_time ? " residual norm" : " constraint residual"))
+    if (!write_if_fits(&plot.title, style,
+                       chart.over_time ? " residual norm" : " constraint residual"))
         write_text(&plot.title, style, " residual");
     write_if_fits(&pane.footer, ROLE_MUTED, "the worst of each");
-    for (int pass = 0; pass < 2; pass++) {
-        (pass == 0 ? plot_curve : plot_markers)(&plot, residual_pen, residuals.x, residuals.y,
-                                                worst.residuals.count);
-        (pass == 0 ? plot_curve : plot_markers)(&plot, error_pen, errors.x, errors.y,
-                                                worst.errors.count);
-    }
+    plot_curves(&plot, worst, COUNT_OF(worst));
 }
 
 /* Of the echo, only the shown field in which it is largest. */
-static Bundle largest_echo(const Viewer *viewer, const Snapshot *shown)
+static Curve largest_echo(const Viewer *viewer, const Snapshot *shown)
 {
-    int largest = -1;
+    const Profile *largest = NULL;
     for (int k = 0; k < FIELDS && shown->has_echo; k++)
-        if (!viewer->hidden[k] &&
-            (largest < 0 || shown->echo[k].norms.max > shown->echo[largest].norms.max))
-            largest = k;
-    return largest < 0 ? (Bundle){0}
-                       : (Bundle){shown->r, shown->points, {shown->echo[largest].values}};
+        if (!viewer->hidden[k] && (!largest || shown->echo[k].norms.max > largest->norms.max))
+            largest = &shown->echo[k];
+    return largest ? (Curve){echo_pen, shown->r, largest->values, shown->points} : (Curve){0};
 }
 
 static Chart present_chart(const Viewer *viewer)
 {
     const Snapshot *shown = &viewer->player.shown;
-    Chart chart = {.residuals = {.x = shown->r, .count = shown->points}};
+    Chart chart = {.x = viewer->window, .error_title = error_title(shown)};
+    chart.residuals = (Bundle){.x = shown->r, .count = shown->points};
     for (int k = 0; k < CONSTRAINTS; k++)
         chart.residuals.y[k + 1] = shown->residual[k].values;
     if (shown->error_kind != ERRORS_UNKNOWN) {
-        chart.errors = bundle_of_fields(viewer, shown, shown->error);
+        chart.errors = bundle_of_fields(viewer, shown->error);
         chart.echo = largest_echo(viewer, shown);
     }
     return chart;
@@ -163,14 +145,14 @@ static Chart present_chart(const Viewer *viewer)
 
 static Chart history_chart(const Viewer *viewer, const History *history)
 {
-    Chart chart = {.errors = {.x = history->t, .count = history->count},
-                   .residuals = {.x = history->t, .count = history->count}};
+    Chart chart = {.over_time = true, .x = panel_time_range(viewer), .error_title = "error norm"};
+    chart.errors = chart.residuals = (Bundle){.x = history->t, .count = history->count};
     for (int k = 0; k < FIELDS; k++)
         chart.errors.y[k] = viewer->hidden[k] ? NULL : history->error[k];
     for (int k = 0; k < CONSTRAINTS; k++)
         chart.residuals.y[k + 1] = history->residual[k];
     if (!isnan(history->echo[0]))
-        chart.echo = (Bundle){history->t, history->count, {history->echo}};
+        chart.echo = (Curve){echo_pen, history->t, history->echo, history->count};
     return chart;
 }
 
@@ -178,13 +160,11 @@ static void paint_accuracy(const Viewer *viewer, DrawContext context, Rect area)
 {
     const Rect right = rect_take_right(&area, area.width / 2);
     const bool full = area.height >= ROWS_FOR_FOUR_PLOTS;
-    Chart chart = present_chart(viewer);
-    (full ? paint_in_full : paint_in_brief)(viewer, context, area, &chart, false);
+    (full ? paint_in_full : paint_in_brief)(viewer, context, area, present_chart(viewer));
     const History *history = panel_history(viewer, context.canvas, right);
-    if (history) {
-        chart = history_chart(viewer, history);
-        (full ? paint_in_full : paint_in_brief)(viewer, context, right, &chart, true);
-    }
+    if (history)
+        (full ? paint_in_full : paint_in_brief)(viewer, context, right,
+                                                history_chart(viewer, history));
 }
 
 static void read_accuracy(const Viewer *viewer, size_t point, Readout *readout)
@@ -195,14 +175,14 @@ static void read_accuracy(const Viewer *viewer, size_t point, Readout *readout)
         readout_add_heading(&readout->main, error_title(shown));
     for (int k = 0; k < FIELDS && known; k++)
         if (!viewer->hidden[k])
-            readout_add(&readout->main, field_symbol(k), shown->error[k].values[point],
+            readout_add(&readout->main, field_symbols[k], shown->error[k].values[point],
                         series_pen(k).style);
 
-    static const char *const names[CONSTRAINTS] = {"C1", "C2", "C3"};
     ReadoutLine *line = known ? &readout->more : &readout->main;
     readout_add_heading(line, "residual");
-    for (int k = 0; k < CONSTRAINTS; k++)
-        readout_add(line, names[k], shown->residual[k].values[point], series_pen(k + 1).style);
+    for (int k = 1; k <= CONSTRAINTS; k++)
+        readout_add(line, residual_names[k], shown->residual[k - 1].values[point],
+                    series_pen(k).style);
 }
 
 const View accuracy_view = {

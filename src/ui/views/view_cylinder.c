@@ -32,11 +32,21 @@ static Range scale_of(const Viewer *viewer, const TermProfile *profile, int fiel
     return range_around(extent, viewer->log_axis);
 }
 
+/* The names of the cylinder's ends take the place of the numbers at the ends of the axis. */
+static void name_ends(const Plot *plot)
+{
+    const Rect area = plot->area;
+    Writer labels = {plot->canvas, area.x - 1, plot->label_row, area.x + area.width + 1};
+    write_text(&labels, INFINITY_STYLE, "I⁻");
+    write_at_end(&labels, INFINITY_STYLE, "I⁺");
+}
+
 static void draw_field(const Viewer *viewer, const TermProfile *profile, Plot *plot, int field)
 {
     const double *values = profile->values[field];
     write_format(&plot->title, series_pen(field).style | STYLE_BOLD, "F%d ", field);
-    write_format(&plot->title, ROLE_MUTED, "of %s", field_label(viewer, field));
+    write_format(&plot->title, ROLE_MUTED, "of %s", field_labels(viewer)[field]);
+    name_ends(plot);
     plot_curve(plot, series_pen(field), profile->s, values, PROFILE_POINTS);
     if (fabs(viewer->player.t) <= 1)
         plot_guide(plot, viewer->player.t, ROLE_ACCENT);
@@ -57,34 +67,19 @@ static void draw_field(const Viewer *viewer, const TermProfile *profile, Plot *p
     }
 }
 
-/* The names of the cylinder's ends take the place of the numbers at the ends of the axis. */
-static void name_ends(const Plot *plot)
-{
-    const Rect area = plot->area;
-    Writer labels = {plot->canvas, area.x - 1, plot->label_row, area.x + area.width + 1};
-    write_text(&labels, INFINITY_STYLE, "I⁻");
-    write_at_end(&labels, INFINITY_STYLE, "I⁺");
-}
-
 static void paint_strips(const Viewer *viewer, const TermProfile *profile, Canvas *canvas,
                          Rect area)
 {
     Strip strips[FIELDS];
-    int fields[FIELDS];
     int count = 0;
-    for (int k = 0; k < FIELDS; k++) {
-        if (viewer->hidden[k])
-            continue;
-        strips[count] = (Strip){scale_of(viewer, profile, k), 1};
-        fields[count++] = k;
-    }
-    /* With too few rows, the fields at the end stay: they are the first to be singular. */
+    for (int k = 0; k < FIELDS; k++)
+        if (!viewer->hidden[k])
+            strips[count++] = (Strip){.series = k, .y = scale_of(viewer, profile, k), .weight = 1};
+    /* With too few rows, the last fields stay, since they are the first to be singular. */
     const int first = count - clamp_int(stack_capacity(area.height), 1, count);
-    Plot plots[FIELDS];
-    stack_open(canvas, area, whole_cylinder, "s", strips + first, count - first, plots);
+    stack_open(canvas, area, whole_cylinder, "s", strips + first, count - first);
     for (int i = first; i < count; i++)
-        draw_field(viewer, profile, &plots[i - first], fields[i]);
-    name_ends(&plots[count - first - 1]);
+        draw_field(viewer, profile, &strips[i].plot, strips[i].series);
 }
 
 static void paint_tiles(const Viewer *viewer, const TermProfile *profile, Canvas *canvas, Rect area)
@@ -95,7 +90,6 @@ static void paint_tiles(const Viewer *viewer, const TermProfile *profile, Canvas
         const Pane pane = pane_open(canvas, rect_tile(area, 3, 2, k));
         Plot plot = plot_open(&pane, (Axes){whole_cylinder, scale_of(viewer, profile, k), "s"});
         draw_field(viewer, profile, &plot, k);
-        name_ends(&plot);
     }
 }
 
@@ -241,10 +235,6 @@ static void explain_absence(const Cylinder *cylinder, Canvas *canvas, Rect area)
 static void paint_cylinder(const Viewer *viewer, DrawContext context, Rect area)
 {
     const TermList *list = viewer->analysis.terms;
-    if (!list) {
-        panel_remark(context.canvas, area, "memory is short");
-        return;
-    }
     const Cylinder *cylinder = term_list_cylinder(list);
     write_verdict(cylinder, context.canvas, &area);
     if (cylinder->count == 0) {

@@ -76,11 +76,10 @@ static void paint_radiation(const Viewer *viewer, DrawContext context, Rect tile
             present.count--;
     }
 
-    const Range y = panel_scale(viewer, context, SCALE_RADIATION,
-                                bundle_extent(&whole, viewer->window), viewer->log_axis);
     Pane pane = pane_open(context.canvas, tile);
-    Plot plot = panel_over_radius(viewer, context, &pane, y);
-    bundle_legend(&whole, &plot.title, "φ");
+    Plot plot = panel_over_radius(viewer, context, &pane, SCALE_RADIATION,
+                                  bundle_extent(&whole, viewer->window), viewer->log_axis);
+    bundle_legend(&whole, &plot.title, field_symbols);
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, "along scri⁺");
     write_if_fits(&plot.title, ROLE_MUTED, " the radiation field");
     if (horizontal)
@@ -115,7 +114,7 @@ static void read_infinity(const Viewer *viewer, size_t point, Readout *readout)
     text_format(heading, sizeof heading,
                 "on scri⁺ at r=%s:", number_brief(radiation->r[nearest], 5).text);
     readout_add_heading(&readout->more, heading);
-    readout_add(&readout->more, field_symbol(0), radiation->phi[0][nearest], series_pen(0).style);
+    readout_add(&readout->more, field_symbols[0], radiation->phi[0][nearest], series_pen(0).style);
 }
 
 const View infinity_view = {

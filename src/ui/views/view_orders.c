@@ -26,16 +26,13 @@ static void write_entry(Writer *writer, int width, const GridSeries *series, int
     const Snapshot *result = &series->results[level];
     const double error = result->error[field].norms.l2;
     const double coarser = level > 0 ? result[-1].error[field].norms.l2 : 0;
+    const int decimals = 2 * clamp_int((width - 5) / 2, 0, 2); /* of the error: 0, 2 or 4 */
     if (row == ROW_GRID)
         write_format(writer, pen_of(level).style | STYLE_BOLD, "%*zu", width, result->points - 1);
     else if (!(error > 0) || (row == ROW_RATE && !(coarser > 0)))
         write_format(writer, ROLE_MUTED, "%*s", width, "-");
     else if (row == ROW_ERROR)
-        write_format(writer, ROLE_TEXT, "%*.*f", width,
-                     width > 8   ? 4
-                     : width > 6 ? 2
-                                 : 0,
-                     log2(error));
+        write_format(writer, ROLE_TEXT, "%*.*f", width, decimals, log2(error));
     else if (row == ROW_RATE)
         write_format(writer, ROLE_TEXT | STYLE_BOLD, "%*.*f", width, width > 4 ? 2 : 1,
                      convergence_rate(coarser, 1, error, 2));
@@ -58,25 +55,14 @@ static void draw_table(Canvas *canvas, Rect rect, const GridSeries *series, int 
     }
 }
 
-static void add_errors(Extent *extent, const Viewer *viewer, int order)
+/* The error of the chosen field on each grid, from the finest to the coarsest. */
+static void get_errors(const Viewer *viewer, const GridSeries *series, Curve *curves)
 {
-    const GridSeries *series = &viewer->analysis.comparison->series[order - 1];
     for (size_t level = 0; level < REFINEMENTS && has_results(series); level++) {
         const Snapshot *result = &series->results[level];
-        extent_add_curve(extent, result->r, result->error[viewer->settings.field].values,
-                         result->points, viewer->window);
+        const double *error = result->error[viewer->settings.field].values;
+        curves[REFINEMENTS - 1 - level] = (Curve){pen_of(level), result->r, error, result->points};
     }
-}
-
-/* On a log axis the two orders share their scale, so that heights compare. */
-static Range error_scale(const Viewer *viewer, DrawContext context, int order)
-{
-    Extent extent = {0};
-    add_errors(&extent, viewer, order);
-    if (!viewer->linear_errors)
-        add_errors(&extent, viewer, 3 - order);
-    return panel_scale(viewer, context, SCALE_ORDERS + (ScaleId)(order - 1), extent,
-                       !viewer->linear_errors);
 }
 
 /* Whether the three grids are far closer to one another than to their reference run, which is then
@@ -98,31 +84,32 @@ static void paint_order(const Viewer *viewer, DrawContext context, Rect tile, in
         return;
     }
 
+    /* On a log axis the scale holds the other order's errors too, so that heights compare. */
+    const bool log = !viewer->linear_errors;
+    Curve curves[ORDERS * REFINEMENTS] = {0};
+    get_errors(viewer, series, curves);
+    if (log)
+        get_errors(viewer, &viewer->analysis.comparison->series[ORDERS - order],
+                   curves + REFINEMENTS);
+
     Pane pane = pane_open(context.canvas, tile);
     const int rows = clamp_int(pane.inside.height - LEAST_PLOT_ROWS, ROW_RATE + 1, TABLE_ROWS);
     draw_table(context.canvas, rect_take_bottom(&pane.inside, rows), series, field);
-    Plot plot = panel_over_radius(viewer, context, &pane, error_scale(viewer, context, order));
+    Plot plot = panel_over_radius(viewer, context, &pane, SCALE_ORDERS + (ScaleId)(order - 1),
+                                  curves_extent(curves, COUNT_OF(curves), viewer->window), log);
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, order == 1 ? "first order " : "second order ");
     if (series->runs[REFINEMENTS] && reference_stands_apart(series, field))
         write_text(&pane.footer, ROLE_WARNING, "8N is at fault");
-    write_format(&plot.title, ROLE_MUTED, "error of %s", field_label(viewer, field));
+    write_format(&plot.title, ROLE_MUTED, "error of %s", field_labels(viewer)[field]);
     if (series->runs[REFINEMENTS])
         write_if_fits(&plot.title, ROLE_MUTED, " vs 8N");
-    for (int pass = 0; pass < 2; pass++) {
-        for (size_t level = REFINEMENTS; level-- > 0;) {
-            const Snapshot *result = &series->results[level];
-            (pass == 0 ? plot_curve : plot_markers)(&plot, pen_of(level), result->r,
-                                                    result->error[field].values, result->points);
-        }
-    }
+    plot_curves(&plot, curves, REFINEMENTS);
     panel_cursor(viewer, &plot);
 }
 
 static void paint_orders(const Viewer *viewer, DrawContext context, Rect area)
 {
-    if (!viewer->analysis.comparison)
-        panel_remark(context.canvas, area, "memory is short");
-    for (int order = 1; order <= ORDERS && viewer->analysis.comparison; order++)
+    for (int order = 1; order <= ORDERS; order++)
         paint_order(viewer, context, rect_tile(area, 2, 1, order - 1), order);
 }
 

@@ -67,11 +67,8 @@ static void draw_notes(const Layer *layer, Canvas *canvas, Rect rect)
 
 static void paint_penrose_map(const Viewer *viewer, DrawContext context, Rect area)
 {
-    const ExactSamples *samples = panel_exact_samples(viewer, context.canvas, area);
-    if (!samples)
-        return;
     const int field = viewer->settings.field;
-    const Layer layer = {&samples->penrose_map, FIELDS - 1 - field};
+    const Layer layer = {&viewer->exact->penrose_map, FIELDS - 1 - field};
     const Range values = heat_range(0, penrose_map_size(layer.map, layer.weyl), viewer->log_axis);
     const HeatMap map = {values, sample, &layer, false};
 

@@ -28,6 +28,8 @@ static const struct {
     {COLUMN_FLUX, 1, 1, "dE/du", "flux dE/du"},
 };
 
+static const Pen exact_pen = {.style = ROLE_TEXT, .dotted = true};
+
 static Style style_of(CurveId curve)
 {
     return series_pen(curves[curve].series).style | STYLE_BOLD;
@@ -52,61 +54,32 @@ static Recording arrivals(const Viewer *viewer)
     return recording;
 }
 
-static void add_column(Extent *extent, const Waveform *waveform, CurveId curve, Range u)
+/* One column of a waveform, which may be NULL or empty. */
+static Curve curve_of(const Waveform *waveform, CurveId curve, Pen pen)
 {
-    if (waveform && waveform->count > 0)
-        extent_add_curve(extent, waveform->u, waveform_column(waveform, curves[curve].column),
-                         waveform->count, u);
+    if (!waveform || waveform->count == 0)
+        return (Curve){0};
+    return (Curve){pen, waveform->u, waveform_column(waveform, curves[curve].column),
+                   waveform->count};
 }
 
-static void draw_column(const Plot *plot, Pen pen, const Waveform *waveform, CurveId curve)
-{
-    if (waveform && waveform->count > 0)
-        plot_curve(plot, pen, waveform->u, waveform_column(waveform, curves[curve].column),
-                   waveform->count);
-}
+/* What a plot shows, from the bottom layer to the top one. */
+enum { LAYER_EXACT, LAYER_DETECTOR, LAYER_RUN, LAYERS };
 
-/* The scale follows the exact curve, so that it stays still while the run plays. Where nothing
- * radiates the exact curve is rounding noise, so the scale follows the run, which shows its error.
- */
-static Range scale_of(const Viewer *viewer, const Signals *signals, CurveId curve)
+/* Fills in the layers, and returns their scale. It follows the exact curve, so that it stays still
+ * while the run plays. Where nothing radiates the exact curve is rounding noise and is left out, so
+ * the scale follows the run, which shows its error. */
+static Range get_layers(const Viewer *viewer, const Signals *signals, CurveId curve,
+                        Curve layers[LAYERS])
 {
-    Extent extent = {0};
-    add_column(&extent, signals->samples->trace.radiates ? signals->exact : &signals->run.waveform,
-               curve, signals->u);
-    if (curve == CURVE_WAVE)
-        add_column(&extent, signals->detector, curve, signals->u);
-    return range_around(extent, viewer->log_axis);
-}
-
-/* Opens and titles a plot for each curve that there is room for, and returns their number. */
-static int open_plots(const Viewer *viewer, const Signals *signals, Canvas *canvas, Rect area,
-                      Plot plots[CURVE_COUNT])
-{
-    const int count = area.height >= ROWS_FOR_FLUX ? CURVE_COUNT : CURVE_FLUX;
-    Strip strips[CURVE_COUNT];
-    for (CurveId curve = 0; curve < CURVE_COUNT; curve++)
-        strips[curve] = (Strip){scale_of(viewer, signals, curve), curves[curve].weight};
-    stack_open(canvas, area, signals->u, "u", strips, count, plots);
-    for (CurveId curve = 0; (int)curve < count; curve++)
-        write_format(&plots[curve].title, style_of(curve), viewer->log_axis ? "|%s|" : "%s",
-                     curves[curve].title);
-    return count;
-}
-
-static void draw_curves(const Signals *signals, const Plot *plot, CurveId curve)
-{
-    const Pen dotted = {.style = ROLE_TEXT, .dotted = true};
-    if (signals->samples->trace.radiates)
-        draw_column(plot, dotted, signals->exact, curve);
-    else if (!isnan(signals->exact->psi[4][0]))
-        plot_line(plot, dotted, signals->u.low, 0, signals->u.high, 0);
-    const Waveform *detector = curve == CURVE_WAVE ? signals->detector : NULL;
-    const Pen near = {.style = DETECTOR_STYLE, .marker = 'R', .character = '*'};
-    draw_column(plot, near, detector, curve);
-    draw_column(plot, (Pen){.style = style_of(curve)}, &signals->run.waveform, curve);
-    if (detector && plot->canvas->look.unicode)
-        plot_markers(plot, near, detector->u, detector->psi[4], detector->count);
+    const bool radiates = signals->samples->trace.radiates;
+    const Pen near = {DETECTOR_STYLE, .marker = viewer_look(viewer).unicode ? 'R' : 0,
+                      .character = '*'};
+    layers[LAYER_EXACT] = curve_of(radiates ? signals->exact : NULL, curve, exact_pen);
+    layers[LAYER_DETECTOR] = curve_of(curve == CURVE_WAVE ? signals->detector : NULL, curve, near);
+    layers[LAYER_RUN] = curve_of(&signals->run.waveform, curve, (Pen){.style = style_of(curve)});
+    return range_around(curves_extent(layers, radiates ? LAYER_RUN : LAYERS, signals->u),
+                        viewer->log_axis);
 }
 
 /* The u at which the ring is shown. It is the cursor's, if there is one. Otherwise it is the latest
@@ -165,8 +138,8 @@ static void paint_ring(const Viewer *viewer, const Signals *signals, Canvas *can
     const Waveform *whole = &trace->waveform;
     const double strain =
         trace->radiates ? waveform_value_at(whole, COLUMN_STRAIN, fmax(u, whole->u[0])) : 0;
-    Extent extent = {0};
-    add_column(&extent, whole, CURVE_STRAIN, signals->samples->signal);
+    const Curve all_strain = curve_of(whole, CURVE_STRAIN, exact_pen);
+    const Extent extent = curves_extent(&all_strain, 1, signals->samples->signal);
 
     Pane pane = pane_open(canvas, outer);
     write_text(&pane.title, ROLE_TEXT | STYLE_BOLD, "free masses");
@@ -261,34 +234,45 @@ static void paint_side(const Viewer *viewer, DrawContext context, const Signals 
         paint_ring(viewer, signals, context.canvas, side);
 }
 
+/* Draws a strip for each curve that there is room for. */
+static void paint_strips(const Viewer *viewer, DrawContext context, const Signals *signals,
+                         Rect area)
+{
+    const int count = area.height >= ROWS_FOR_FLUX ? CURVE_COUNT : CURVE_FLUX;
+    Curve layers[CURVE_COUNT][LAYERS];
+    Strip strips[CURVE_COUNT];
+    for (CurveId curve = 0; curve < CURVE_COUNT; curve++)
+        strips[curve] = (Strip){.y = get_layers(viewer, signals, curve, layers[curve]),
+                                .weight = curves[curve].weight};
+    stack_open(context.canvas, area, signals->u, "u", strips, count);
+
+    const double u = ring_time(viewer, signals);
+    for (CurveId curve = 0; (int)curve < count; curve++) {
+        Plot *plot = &strips[curve].plot;
+        panel_add_target(context, plot, TARGET_RETARDED);
+        write_format(&plot->title, style_of(curve), viewer->log_axis ? "|%s|" : "%s",
+                     curves[curve].title);
+        if (!signals->samples->trace.radiates && !isnan(signals->exact->psi[4][0]))
+            plot_line(plot, exact_pen, signals->u.low, 0, signals->u.high, 0);
+        plot_curves(plot, layers[curve], LAYERS);
+        if (isfinite(u))
+            plot_guide(plot, u, ROLE_ACCENT);
+    }
+    write_title(signals, strips[CURVE_WAVE].plot.title);
+    write_memory(signals->samples, &strips[CURVE_STRAIN].plot.title);
+    write_at_end(&strips[count - 1].plot.title, ROLE_ACCENT, progress_note(viewer));
+}
+
 static void paint_waveform(const Viewer *viewer, DrawContext context, Rect area)
 {
-    Canvas *canvas = context.canvas;
-    const ExactSamples *samples = panel_exact_samples(viewer, canvas, area);
-    if (!samples)
-        return;
-    if (!exact_samples_has_waveform(samples)) {
-        panel_remark(canvas, area, "working…");
-        return;
-    }
+    const ExactSamples *samples = viewer->exact;
     const Needs needs = viewer_needs(viewer);
     Signals signals = {samples, range_part(samples->signal, needs.retarded),
                        exact_samples_on_scri(samples, needs),
                        exact_samples_at_detector(samples, needs), arrivals(viewer)};
-    write_paragraph(canvas, rect_take_bottom(&area, 1), ROLE_MUTED, data_note(viewer));
+    write_paragraph(context.canvas, rect_take_bottom(&area, 1), ROLE_MUTED, data_note(viewer));
     paint_side(viewer, context, &signals, &area);
-    Plot plots[CURVE_COUNT];
-    const int count = open_plots(viewer, &signals, canvas, area, plots);
-    for (CurveId curve = 0; (int)curve < count; curve++) {
-        panel_add_target(context, &plots[curve], TARGET_RETARDED);
-        draw_curves(&signals, &plots[curve], curve);
-        const double u = ring_time(viewer, &signals);
-        if (isfinite(u))
-            plot_guide(&plots[curve], u, ROLE_ACCENT);
-    }
-    write_title(&signals, plots[CURVE_WAVE].title);
-    write_memory(samples, &plots[CURVE_STRAIN].title);
-    write_at_end(&plots[count - 1].title, ROLE_ACCENT, progress_note(viewer));
+    paint_strips(viewer, context, &signals, area);
     recording_free(&signals.run);
 }
 

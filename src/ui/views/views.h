@@ -5,7 +5,8 @@
 #include "ui/views/readout.h"
 
 typedef struct View {
-    /* It is called only once there is a frame to show. */
+    /* It is called only once there is a frame to show, and the order comparison, the terms or the
+     * exact samples that the traits ask for. */
     void (*paint)(const Viewer *viewer, DrawContext context, Rect area);
     Reader *read; /* or NULL, where the cursor has no place */
     const char *caption;
