@@ -58,6 +58,11 @@ int signals_fatal(void)
     return 0;
 }
 
+bool signals_check(Error *error)
+{
+    return !signals_fatal() || FAIL(error, "interrupted");
+}
+
 void signal_deliver(int number)
 {
     signal(number, SIG_DFL);

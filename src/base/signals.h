@@ -1,7 +1,7 @@
 /* Signals as flags, with a pipe that wakes poll(). This is the program's only global state. */
 #pragma once
 
-#include <stdbool.h>
+#include "base/error.h"
 
 /* From now on the signal only sets its flag. One that the parent ignores, as nohup does, stays so.
  */
@@ -16,6 +16,9 @@ bool signal_take(int number);
 
 /* The fatal signal that has come, or 0. */
 int signals_fatal(void);
+
+/* Fails with "interrupted" if one has. */
+bool signals_check(Error *error);
 
 /* Lets the signal have its usual effect now. If the program lives on, it is caught again. */
 void signal_deliver(int number);

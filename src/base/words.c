@@ -1,7 +1,6 @@
 #include "base/words.h"
 
 #include "base/array.h"
-#include "base/text.h"
 
 #include <string.h>
 
@@ -97,19 +96,14 @@ Advice words_list(const char *const *words)
     Advice list = {""};
     for (size_t i = 0; words[i]; i++) {
         const char *separator = i == 0 ? "" : words[i + 1] ? ", " : " or ";
-        text_append(list.text, sizeof list.text, "%s%s", separator, words[i]);
+        advice_append(&list, "%s%s", separator, words[i]);
     }
     return list;
 }
 
 Advice words_advise(const char *const *words, const char *word)
 {
-    Advice advice;
     const char *nearest = words_nearest(words, word);
-    const Advice list = words_list(words);
-    if (nearest)
-        text_format(advice.text, sizeof advice.text, "did you mean %s? Use %s", nearest, list.text);
-    else
-        text_format(advice.text, sizeof advice.text, "use %s", list.text);
-    return advice;
+    return nearest ? advice_format("did you mean %s? Use %s", nearest, words_list(words).text)
+                   : advice_format("use %s", words_list(words).text);
 }

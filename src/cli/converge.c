@@ -1,64 +1,54 @@
 /* --converge: the errors of one problem on several grids, and the rates at which they fall. */
 #include "analysis/convergence.h"
 #include "base/signals.h"
-#include "cli/files.h"
 #include "cli/json.h"
-#include "cli/modes.h"
-#include "cli/progress.h"
 #include "cli/summary.h"
-#include "export/svg_text.h"
 #include "setup/fitting.h"
 
-#include <stdlib.h>
-
 typedef struct {
-    const Options *options;
-    Settings *settings; /* on the finest grid */
-    Store *store;
-    Settings reference;
-    RunSet runs;
+    Command *command; /* its settings are left on the finest grid */
+    const int *grids;
+    size_t count;
     Job *jobs[MOST_GRIDS];
-    Job *reference_job;            /* NULL for the exact solution */
+    Job *reference;                /* NULL for the exact solution */
     Snapshot measured[MOST_GRIDS]; /* the ends of the runs, with their errors */
     ErrorRow rows[MOST_GRIDS];
-    Warnings warnings;
-    Files files;
 } Table;
 
 static bool plan(Table *table, Error *error)
 {
-    const Options *options = table->options;
-    Settings *settings = table->settings;
-    const Place grids = place_in("--converge", 1, 1);
-    for (size_t i = 0; i < options->grid_count; i++) {
-        settings_set_grid(settings, options->grids[i], &grids);
-        table->jobs[i] = prepare_job(settings, table->store, &table->runs, error);
+    Command *command = table->command;
+    const Argument *grids = command->options.given[MODE_CONVERGE];
+    const Argument *changes = command->options.given[OPTION_REFERENCE];
+    for (size_t i = 0; i < table->count; i++) {
+        settings_set_grid(command->settings, table->grids[i], &grids->place);
+        table->jobs[i] = prepare_job(command->settings, &command->store, &command->runs, error);
         if (!table->jobs[i])
             return false;
     }
 
-    Job *finest = table->jobs[options->grid_count - 1];
-    const bool exact = !options->reference && job_has_true_error(finest);
-    for (size_t i = 0; i < options->grid_count; i++)
+    Job *finest = table->jobs[table->count - 1];
+    const bool exact = !changes && job_has_true_error(finest);
+    for (size_t i = 0; i < table->count; i++)
         table->jobs[i]->measured = exact || table->jobs[i] == finest;
     if (exact)
         return true;
-    const Place place = options->reference ? place_in("--reference", 1, 1) : grids;
-    table->reference_job =
-        prepare_reference(settings, options->reference ? options->reference : "", &place,
-                          &table->reference, table->store, &table->runs, error);
-    if (table->reference_job)
-        table->reference_job->measured = true;
-    return table->reference_job != NULL;
+    table->reference =
+        prepare_reference(command->settings, changes ? command->options.reference : "",
+                          changes ? &changes->place : &grids->place, &command->reference,
+                          &command->store, &command->runs, error);
+    if (table->reference)
+        table->reference->measured = true;
+    return table->reference != NULL;
 }
 
 static bool measure(Table *table, Error *error)
 {
-    progress_carry_out(&table->runs, table->options->jobs);
-    const int *grids = table->options->grids;
-    const size_t count = table->options->grid_count;
+    const int *grids = table->grids;
+    const size_t count = table->count;
+    progress_carry_out(&table->command->runs, table->command->options.jobs);
     for (size_t i = 0; i < count; i++) {
-        if (!job_measure(table->jobs[i], table->reference_job, &table->measured[i], error))
+        if (!job_measure(table->jobs[i], table->reference, &table->measured[i], error))
             return false;
         ErrorRow *row = &table->rows[i];
         for (int k = 0; k < FIELDS; k++) {
@@ -69,56 +59,38 @@ static bool measure(Table *table, Error *error)
         }
     }
     const Job *finest = table->jobs[count - 1];
-    Case judged = settings_case(table->settings, finest->solution, &finest->problem);
+    Case judged = settings_case(table->command->settings, finest->solution, &finest->problem);
     judged.fields = true;
-    judge_convergence(&table->warnings,
-                      &(ErrorTable){judged, table->jobs, table->rows, count, table->reference_job});
-    return !signals_fatal() || FAIL(error, "interrupted");
+    judge_convergence(&table->command->delivery.warnings,
+                      &(ErrorTable){judged, table->jobs, table->rows, count, table->reference});
+    return signals_check(error);
 }
-
-typedef struct {
-    char text[LABEL_SIZE];
-} Phrase;
 
 /* What the errors are measured against. `equals` is written between N and its value. */
-static Phrase name_reference(const Table *table, const char *equals)
+static Advice name_reference(const Table *table, const char *equals)
 {
-    const Problem *reference = &table->reference.problem;
-    Phrase phrase;
-    if (table->reference_job)
-        text_format(phrase.text, sizeof phrase.text, "a run at %s order, N%s%d, %s",
-                    reference->order == 1 ? "1st" : "2nd", equals, reference->intervals,
-                    operator_names[reference->operator_type]);
-    else
-        text_copy(phrase.text, sizeof phrase.text,
-                  data_have_closed_form(table->settings->problem.data.type) ? "the closed form"
-                                                                            : "the exact solution");
-    return phrase;
-}
-
-/* In this mode, -o names files for the table and not for the fields. */
-static bool open_files(Table *table, Error *error)
-{
-    Options options = *table->options;
-    options.outputs[CONTENT_CONVERGENCE] = options.outputs[CONTENT_FIELDS];
-    options.outputs[CONTENT_FIELDS].count = 0;
-    return files_open(&table->files, &options, table->settings, 1, error);
+    const Problem *reference = &table->command->reference.problem;
+    if (table->reference)
+        return advice_format("a run at %s order, N%s%d, %s", reference->order == 1 ? "1st" : "2nd",
+                             equals, reference->intervals,
+                             operator_names[reference->operator_type]);
+    const bool closed = data_have_closed_form(table->command->settings->problem.data.type);
+    return advice_format("the %s", closed ? "closed form" : "exact solution");
 }
 
 static bool write_files(const Table *table, Error *error)
 {
-    const size_t count = table->options->grid_count;
-    const double t = settings_end(table->settings);
-    char remark[LABEL_SIZE];
-    text_format(remark, sizeof remark, "Errors at t = %s against %s", number_exact(t).text,
-                name_reference(table, " = ").text);
+    const size_t count = table->count;
+    const double t = settings_end(table->command->settings);
+    const Advice remark = advice_format("Errors at t = %s against %s", number_exact(t).text,
+                                        name_reference(table, " = ").text);
 
     double grids[MOST_GRIDS];
     double norms[FIELDS][MOST_GRIDS];
     Frame profiles[MOST_GRIDS];
-    Frame frame = {.rows = count, .t = t, .x = grids, .profiles = profiles, .remark = remark};
+    Frame frame = {.rows = count, .t = t, .x = grids, .profiles = profiles, .remark = remark.text};
     for (size_t i = 0; i < count; i++) {
-        grids[i] = table->options->grids[i];
+        grids[i] = table->grids[i];
         profiles[i] = frame_of_snapshot(&table->measured[i]);
         for (int k = 0; k < FIELDS; k++) {
             profiles[i].values[k] = table->measured[i].error[k].values;
@@ -126,23 +98,24 @@ static bool write_files(const Table *table, Error *error)
             frame.values[k] = norms[k];
         }
     }
-    return files_add(&table->files, CONTENT_CONVERGENCE, &frame, error) &&
-           files_publish(&table->files, error);
+    return files_add(&table->command->delivery.files, CONTENT_CONVERGENCE, &frame, error) &&
+           files_publish(&table->command->delivery.files, error);
 }
 
 static void print_text(FILE *file, const Table *table)
 {
-    const Problem *problem = &table->settings->problem;
-    summary_print_setup(file, table->settings);
+    const Problem *problem = &table->command->settings->problem;
+    summary_print_setup(file, table->command->settings);
     fprintf(file, "method    %s, %s, to t=%s\nagainst   %s\n",
             operator_names[problem->operator_type], stepper_names[problem->stepper],
-            number_exact(settings_end(table->settings)).text, name_reference(table, "=").text);
+            number_exact(settings_end(table->command->settings)).text,
+            name_reference(table, "=").text);
 
     fprintf(file, "\nlog2 of the error norm, and the rate of convergence\n%5s", "N");
     for (int k = 0; k < FIELDS; k++)
         fprintf(file, " %8s %5s", field_names[k], "rate");
-    for (size_t row = 0; row < table->options->grid_count; row++) {
-        fprintf(file, "\n%5d", table->options->grids[row]);
+    for (size_t row = 0; row < table->count; row++) {
+        fprintf(file, "\n%5d", table->grids[row]);
         for (int k = 0; k < FIELDS; k++) {
             fprintf(file, " %8.4f", log2(table->rows[row].error[k]));
             if (isfinite(table->rows[row].rate[k]))
@@ -156,18 +129,16 @@ static void print_text(FILE *file, const Table *table)
 
 static void print_json(FILE *file, const Table *table)
 {
-    Json json = {.file = file};
-    json_open(&json, NULL, '{');
-    json_settings(&json, "settings", table->settings);
-    if (table->reference_job)
-        json_settings(&json, "reference", &table->reference);
+    Json json = json_begin(file, table->command->settings);
+    if (table->reference)
+        json_settings(&json, "reference", &table->command->reference);
     else
         json_number(&json, "reference", NAN);
-    json_number(&json, "t", settings_end(table->settings));
+    json_number(&json, "t", settings_end(table->command->settings));
     json_open(&json, "rows", '[');
-    for (size_t row = 0; row < table->options->grid_count; row++) {
+    for (size_t row = 0; row < table->count; row++) {
         json_open(&json, NULL, '{');
-        json_integer(&json, "n", table->options->grids[row]);
+        json_integer(&json, "n", table->grids[row]);
         for (int k = 0; k < FIELDS; k++) {
             json_open(&json, field_names[k], '{');
             json_number(&json, "norm", table->rows[row].error[k]);
@@ -178,28 +149,21 @@ static void print_json(FILE *file, const Table *table)
         json_close(&json, '}');
     }
     json_close(&json, ']');
-    json_warnings(&json, &table->warnings);
-    json_close(&json, '}');
+    json_finish(&json, &table->command->delivery.warnings);
 }
 
-bool mode_converge(const Options *options, Settings *settings, Store *store, Error *error)
+bool mode_converge(Command *command, Error *error)
 {
-    Table *table = calloc(1, sizeof *table);
-    if (!table)
-        return OUT_OF_MEMORY(error);
-    table->options = options;
-    table->settings = settings;
-    table->store = store;
-    const bool done = plan(table, error) && open_files(table, error) && measure(table, error) &&
-                      write_files(table, error);
+    const Options *options = &command->options;
+    Table table = {.command = command, .grids = options->grids, .count = options->grid_count};
+    const bool done = plan(&table, error) &&
+                      command_open_files(command, CONTENT_CONVERGENCE, 1, error) &&
+                      measure(&table, error) && write_files(&table, error);
     if (done) {
-        warnings_print(&table->warnings, NULL);
-        (options->json ? print_json : print_text)(files_summary_stream(options), table);
+        warnings_print(&command->delivery.warnings, NULL);
+        (options->given[OPTION_JSON] ? print_json : print_text)(command->report, &table);
     }
-    for (size_t i = 0; i < options->grid_count; i++)
-        snapshot_free(&table->measured[i]);
-    files_close(&table->files);
-    run_set_free(&table->runs);
-    free(table);
+    for (size_t i = 0; i < table.count; i++)
+        snapshot_free(&table.measured[i]);
     return done;
 }

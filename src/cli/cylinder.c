@@ -1,24 +1,30 @@
 /* --cylinder: the data term by term on the cylinder, and what that means on null infinity. */
 #include "analysis/cylinder_text.h"
 #include "cli/json.h"
-#include "cli/modes.h"
 #include "cli/summary.h"
 
 enum { DIGITS_SHOWN = 9 };
 enum { ROWS_ALWAYS_SHOWN = 8 }; /* beyond these powers, rows of zeros are left out */
 
-static void print_term(const Cylinder *cylinder, const CylinderTerm *term)
+static const char *remark_on(const Cylinder *cylinder, const CylinderTerm *term)
 {
     const int l = cylinder->mode.l;
-    const char *remark = term->logs != 0 ? "a logarithm" : "not a whole power";
     const CylinderTerm *rough = cylinder_first_rough(cylinder);
-    if (cylinder_term_is_whole(term) && rough && rough->power == term->power)
-        remark = "judged with the logarithm";
-    else if (cylinder_term_is_whole(term))
-        remark = term->even == 0 && term->odd == 0                              ? ""
-                 : cylinder_singular(l, term) == 0                              ? "regular"
-                 : cylinder_singular_function(l, (int)term->power) == FREE_PHI2 ? "even is singular"
-                                                                                : "odd is singular";
+    if (!cylinder_term_is_whole(term))
+        return term->logs != 0 ? "a logarithm" : "not a whole power";
+    if (rough && rough->power == term->power)
+        return "judged with the logarithm";
+    if (term->even == 0 && term->odd == 0)
+        return "";
+    if (cylinder_singular(l, term) == 0)
+        return "regular";
+    return cylinder_singular_function(l, (int)term->power) == FREE_PHI2 ? "even is singular"
+                                                                        : "odd is singular";
+}
+
+static void print_term(const Cylinder *cylinder, const CylinderTerm *term)
+{
+    const char *remark = remark_on(cylinder, term);
     printf("%-14s %16s %16s%s%s\n", cylinder_power_text(term).text,
            cylinder_number(term->even, term->error, DIGITS_SHOWN).text,
            cylinder_number(term->odd, term->error, DIGITS_SHOWN).text, *remark ? "   " : "",
@@ -116,9 +122,7 @@ static void json_end(Json *json, const char *name, const Cylinder *cylinder, End
 
 static void print_json(const Settings *settings, const Cylinder *cylinder, const Warnings *warnings)
 {
-    Json json = {.file = stdout};
-    json_open(&json, NULL, '{');
-    json_settings(&json, "settings", settings);
+    Json json = json_begin(stdout, settings);
     json_open(&json, "terms", '[');
     for (int power = 0; power <= cylinder->mode.l + 1; power++) {
         const CylinderTerm term = cylinder_term(cylinder, power);
@@ -140,22 +144,18 @@ static void print_json(const Settings *settings, const Cylinder *cylinder, const
         json_number(&json, cylinder->of_strain ? "u" : "r", cylinder_kink_place(cylinder));
         json_close(&json, '}');
     }
-    json_warnings(&json, warnings);
-    json_close(&json, '}');
+    json_finish(&json, warnings);
 }
 
-bool mode_cylinder(const Options *options, Settings *settings, Store *store, Error *error)
+bool mode_cylinder(Command *command)
 {
-    const Solution *solution = settings_prepare(settings, store, FOR_DATA, REACH_GRID, error);
-    if (!solution)
-        return false;
-    Warnings warnings = {0};
-    const Case judged = {.solution = solution, .problem = &settings->problem};
-    judge_setup(&warnings, &judged);
-    warnings_print(&warnings, NULL);
-    if (options->json)
-        print_json(settings, solution_cylinder(solution), &warnings);
+    Warnings *warnings = &command->delivery.warnings;
+    const Case judged = {.solution = command->solution, .problem = &command->settings->problem};
+    judge_setup(warnings, &judged);
+    warnings_print(warnings, NULL);
+    if (command->options.given[OPTION_JSON])
+        print_json(command->settings, solution_cylinder(command->solution), warnings);
     else
-        print_text(settings, solution_cylinder(solution));
+        print_text(command->settings, solution_cylinder(command->solution));
     return true;
 }

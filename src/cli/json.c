@@ -19,16 +19,12 @@ void json_open(Json *json, const char *name, char bracket)
     begin_value(json, name);
     fputc(bracket, json->file);
     json->after_value = false;
-    if (json->depth++ == 0)
-        json_string(json, "version", PACKAGE_VERSION);
 }
 
 void json_close(Json *json, char bracket)
 {
     fputc(bracket, json->file);
     json->after_value = true;
-    if (--json->depth == 0)
-        fputc('\n', json->file);
 }
 
 void json_number(Json *json, const char *name, double value)
@@ -53,15 +49,6 @@ void json_bool(Json *json, const char *name, bool value)
 {
     begin_value(json, name);
     fputs(value ? "true" : "false", json->file);
-}
-
-void json_warnings(Json *json, const Warnings *warnings)
-{
-    json_open(json, "warnings", '[');
-    for (WarningKind kind = 0; kind < WARNING_KINDS; kind++)
-        if (*warnings->text[kind])
-            json_string(json, NULL, warnings->text[kind]);
-    json_close(json, ']');
 }
 
 void json_settings(Json *json, const char *name, const Settings *settings)
@@ -90,4 +77,26 @@ void json_settings(Json *json, const char *name, const Settings *settings)
     }
     json_close(json, '}'); /* the last setting is in a section, which is still open */
     json_close(json, '}');
+}
+
+Json json_begin(FILE *file, const Settings *settings)
+{
+    Json json = {.file = file};
+    json_open(&json, NULL, '{');
+    json_string(&json, "version", PACKAGE_VERSION);
+    if (settings)
+        json_settings(&json, "settings", settings);
+    return json;
+}
+
+void json_finish(Json *json, const Warnings *warnings)
+{
+    if (warnings) {
+        json_open(json, "warnings", '[');
+        for (WarningKind kind = 0; kind < WARNING_KINDS; kind++)
+            if (*warnings->text[kind])
+                json_string(json, NULL, warnings->text[kind]);
+        json_close(json, ']');
+    }
+    fputs("}\n", json->file);
 }

@@ -1,6 +1,5 @@
 /* What there is to choose from: --list for people, --complete for shells. */
-#include "cli/modes.h"
-#include "cli/option_table.h"
+#include "cli/command.h"
 #include "config/theme.h"
 
 static void print_entry(const Shelf *shelf, const char *name)

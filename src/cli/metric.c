@@ -1,26 +1,14 @@
-#include "cli/metric.h"
-
-#include "base/signals.h"
+/* --metric: a wave's h_ij, K_ij and Psi4 at the events that --points lists. */
 #include "physics/metric.h"
+#include "base/signals.h"
+#include "cli/command.h"
 #include "table/heading.h"
 #include "table/rows.h"
-
-#include <math.h>
 
 enum { COORDINATES = 4 }; /* T, x, y and z */
 enum { BATCH = 128 };     /* rows that are handed to the files at once */
 
 #define FURTHEST 1e100 /* a coordinate; its square must not overflow in any units */
-
-bool metric_check_data(const Settings *settings, Error *error)
-{
-    const DataType type = settings->problem.data.type;
-    return type == DATA_WAVE ||
-           REJECT(error, NULL,
-                  "--metric needs a wave, since the metric is built from its strain; %s data give "
-                  "only the curvature; use --wave, or data.type=wave",
-                  data_names[type]);
-}
 
 /* The first column of that name, or the width of the table if there is none. */
 static size_t column_named(const Rows *rows, const char *name)
@@ -113,22 +101,22 @@ static bool write_batches(const Files *files, Batch *batch, Error *error)
         frame.values[column] = batch->values[1 + column];
     bool written = true;
     while (written && frame.rows == BATCH)
-        written = (!signals_fatal() || FAIL(error, "interrupted")) &&
-                  fill_batch(batch, &frame.rows, error) &&
+        written = signals_check(error) && fill_batch(batch, &frame.rows, error) &&
                   files_add(files, CONTENT_METRIC, &frame, error);
     return written;
 }
 
-bool metric_write(const Files *files, const char *points, const Settings *settings,
-                  const Solution *solution, Error *error)
+bool metric_write(const Command *command, Error *error)
 {
-    Metric *metric =
-        metric_create(solution_data(solution), settings->metric_m, settings->metric_parity);
+    const Settings *settings = command->settings;
+    const char *points = command->options.given[OPTION_POINTS]->text;
+    Metric *metric = metric_create(solution_data(command->solution), settings->metric_m,
+                                   settings->metric_parity);
     if (!metric)
         return OUT_OF_MEMORY(error);
     Batch batch = {.rows = rows_open((TableSource){.path = points}, error), .metric = metric};
     const bool written = batch.rows && find_columns(batch.rows, batch.columns, error) &&
-                         write_batches(files, &batch, error);
+                         write_batches(&command->delivery.files, &batch, error);
     rows_close(batch.rows);
     metric_destroy(metric);
     return written;

@@ -1,4 +1,4 @@
-#include "cli/option_table.h"
+#include "cli/options.h"
 
 #define IN(mode) (1U << MODE_##mode)
 #define ANYWHERE (~0U)

@@ -1,61 +1,52 @@
 #include "cli/options.h"
 
 #include "base/array.h"
-#include "cli/option_table.h"
-#include "export/output.h"
+#include "export/files.h"
 #include "plot/canvas.h"
 #include "ui/key.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-static bool read_part(const Place *start, const char *whole, const char *part, size_t length,
-                      const NumberRange *range, double *value, Error *error)
+enum { MOST_USES = MOST_FILES_OF_A_KIND }; /* of --times, and of each option for an output */
+
+bool argument_take_number(Argument *list, const char *separators, NumberRange range, double *value,
+                          Error *error)
 {
-    char text[160];
-    text_format(text, sizeof text, "%.*s", (int)min_size(length, sizeof text), part);
-    const Place place = place_shifted(start, (int)(part - whole));
-    return scalar_number(text, range, start->source + 2, &place, value, error);
+    const int length = (int)strcspn(list->text, separators);
+    const bool taken = scalar_number(advice_format("%.*s", length, list->text).text, &range,
+                                     list->place.source + strlen("--"), &list->place, value, error);
+    list->text = list->text[length] ? list->text + length + 1 : NULL;
+    list->place.column += length + 1;
+    return taken;
 }
 
-bool options_next_number(const Place *start, const char *list, const char **next,
-                         const NumberRange *range, double *value, Error *error)
-{
-    const char *part = *next;
-    const size_t length = strcspn(part, ",");
-    *next = part[length] ? part + length + 1 : NULL;
-    return read_part(start, list, part, length, range, value, error);
-}
-
-static bool read_count(const Place *start, const char *whole, const char *part, size_t length,
-                       int most, int *count, Error *error)
+static bool take_count(Argument *list, const char *separators, int most, int *count, Error *error)
 {
     double value = 0;
-    if (!read_part(start, whole, part, length, &(NumberRange){1, most, true, NULL}, &value, error))
+    if (!argument_take_number(list, separators, (NumberRange){1, most, true, NULL}, &value, error))
         return false;
     *count = (int)value;
     return true;
 }
 
-static bool read_size(Options *options, const char *text, const Place *place, Error *error)
+static bool read_size(Options *options, Argument size, Error *error)
 {
-    const size_t first = strcspn(text, "xX");
-    if (!text[first])
-        return REJECT(error, place, "\"%.40s\" is not a size; write COLSxROWS, such as 80x24",
-                      text);
-    const char *rows = text + first + 1;
-    return read_count(place, text, text, first, SCREEN_MAX_SIZE, &options->columns, error) &&
-           read_count(place, text, rows, strlen(rows), SCREEN_MAX_SIZE, &options->rows, error);
+    if (!strpbrk(size.text, "xX"))
+        return REJECT(error, &size.place, "\"%.40s\" is not a size; write COLSxROWS, such as 80x24",
+                      size.text);
+    return take_count(&size, "xX", SCREEN_MAX_SIZE, &options->columns, error) &&
+           take_count(&size, "", SCREEN_MAX_SIZE, &options->rows, error);
 }
 
-static bool read_grids(Options *options, const char *list, const Place *start, Error *error)
+static bool read_grids(Options *options, Argument list, Error *error)
 {
     NumberRange range = setting_table[SETTING_GRID_N].range;
     range.also = NULL;
-    for (const char *next = list; next;) {
-        const Place place = place_shifted(start, (int)(next - list));
+    while (list.text) {
+        const Place place = list.place;
         double n = 0;
-        if (!options_next_number(start, list, &next, &range, &n, error))
+        if (!argument_take_number(&list, ",", range, &n, error))
             return false;
         if (options->grid_count == MOST_GRIDS)
             return REJECT(error, &place, "more than %d grids", MOST_GRIDS);
@@ -66,44 +57,34 @@ static bool read_grids(Options *options, const char *list, const Place *start, E
     return true;
 }
 
-static bool read_retarded(Retarded *samples, const char *list, const Place *place, Error *error)
+static bool read_retarded(Retarded *samples, Argument list, Error *error)
 {
     static const NumberRange ranges[] = {{-LARGEST_TIME, LARGEST_TIME, false, NULL},
                                          {-LARGEST_TIME, LARGEST_TIME, false, NULL},
                                          {1, MOST_RETARDED, true, NULL}};
     double numbers[COUNT_OF(ranges)] = {0};
-    const char *next = list;
+    const Place place = list.place;
     size_t count = 0;
-    for (; next && count < COUNT_OF(ranges); count++)
-        if (!options_next_number(place, list, &next, &ranges[count], &numbers[count], error))
+    for (; list.text && count < COUNT_OF(ranges); count++)
+        if (!argument_take_number(&list, ",", ranges[count], &numbers[count], error))
             return false;
-    if (next || count < COUNT_OF(ranges))
-        return REJECT(error, place, "write FROM,TO,COUNT, such as -5,5,1001");
+    if (list.text || count < COUNT_OF(ranges))
+        return REJECT(error, &place, "write FROM,TO,COUNT, such as -5,5,1001");
     if (samples->count > 0)
-        return REJECT(error, place, "the samples are given twice");
+        return REJECT(error, &place, "the samples are given twice");
     *samples = (Retarded){numbers[0], numbers[1], (size_t)numbers[2]};
     if (samples->count == 1)
         return samples->from == samples->to ||
-               REJECT(error, place, "one sample needs FROM and TO to be equal");
-    return samples->from < samples->to || REJECT(error, place, "FROM must be below TO");
+               REJECT(error, &place, "one sample needs FROM and TO to be equal");
+    return samples->from < samples->to || REJECT(error, &place, "FROM must be below TO");
 }
 
 /* Its range is in grid radii, and is checked once those are known. */
-static bool read_radius(Options *options, const char *text, const Place *place, Error *error)
+static bool read_radius(double *radius, Argument argument, Error *error)
 {
-    if (isfinite(options->radius))
-        return REJECT(error, place, "the radius is given twice");
-    options->radius_had_comma = strchr(text, ',') != NULL;
-    return read_part(place, text, text, strlen(text),
-                     &(NumberRange){1 / LARGEST_TIME, LARGEST_TIME, false, NULL}, &options->radius,
-                     error);
-}
-
-static bool take_once(const char **option, const char *text, const Place *place, Error *error)
-{
-    const bool first = !*option;
-    *option = text;
-    return first || REJECT(error, place, "%s is given twice", place->source);
+    const NumberRange range = {1 / LARGEST_TIME, LARGEST_TIME, false, NULL};
+    return isfinite(*radius) ? REJECT(error, &argument.place, "the radius is given twice")
+                             : argument_take_number(&argument, "", range, radius, error);
 }
 
 static bool read_simd(Options *options, const char *text, const Place *place, Error *error)
@@ -116,25 +97,22 @@ static bool read_simd(Options *options, const char *text, const Place *place, Er
            REJECT(error, place, "this processor or build lacks %s; use auto", simd_names[choice]);
 }
 
-static bool add_repeat(Repeats *repeats, const char *text, const Place *place, Error *error)
+static bool check_uses(const Place *place, Error *error)
 {
-    if (repeats->count == MOST_REPEATS)
-        return REJECT(error, place, "%s is given more than %d times", place->source, MOST_REPEATS);
-    repeats->text[repeats->count++] = text;
-    return true;
+    return place->line <= MOST_USES ||
+           REJECT(error, place, "%s is given more than %d times", place->source, MOST_USES);
 }
 
-static bool add_output(Options *options, Content content, const char *name, const Place *place,
-                       Error *error)
+static bool check_output(const Options *options, const Argument *output, Error *error)
 {
-    if (!output_check_name(name, content, place, error))
+    const Content content = (Content)(output->id - OPTION_OUTPUT);
+    if (!output_check_name(output->text, content, &output->place, error))
         return false;
-    for (Content other = 0; other < CONTENT_COUNT; other++)
-        for (size_t i = 0; i < options->outputs[other].count; i++)
-            if (output_clash(name, content, options->outputs[other].text[i], other))
-                return REJECT(error, place, "two outputs go to \"%s\"",
-                              options->outputs[other].text[i]);
-    return add_repeat(&options->outputs[content], name, place, error);
+    for (const Argument *other = options->arguments; other < output; other++)
+        if (option_names_output(other->id) &&
+            output_clash(output->text, content, other->text, (Content)(other->id - OPTION_OUTPUT)))
+            return REJECT(error, &output->place, "two outputs go to \"%s\"", other->text);
+    return check_uses(&output->place, error);
 }
 
 static bool join(char **joined, const char *separator, const char *text, Error *error)
@@ -149,121 +127,82 @@ static bool join(char **joined, const char *separator, const char *text, Error *
     return true;
 }
 
-static bool take(Options *options, int id, const char *text, int repeat, Error *error)
+/* --help and --version go with any other mode, and win over it. */
+static bool choose_mode(Options *options, OptionId mode, Error *error)
 {
-    const char *name = option_table[id].name;
-    const Place place = place_in(name, repeat, 1);
-    if (id < MODE_COUNT) {
-        if (options->mode != MODE_VIEWER && (int)options->mode != id && options->mode < MODE_HELP &&
-            id < MODE_HELP)
-            return REJECT(error, NULL, "%s and %s are both modes; give one",
-                          option_table[options->mode].name, name);
-        options->mode = (ProgramMode)max_int(id, (int)options->mode); /* --help wins */
-    }
+    const OptionId earlier = options->mode;
+    options->mode = mode > earlier ? mode : earlier;
+    return earlier == MODE_VIEWER || earlier == mode || options->mode >= MODE_HELP ||
+           REJECT(error, NULL, "%s and %s are both modes; give one", option_table[earlier].name,
+                  option_table[mode].name);
+}
 
-    switch (id) {
-    case MODE_CONVERGE: return read_grids(options, text, &place, error);
-    case MODE_SCREENSHOT: return read_size(options, text, &place, error);
-    case MODE_COMPLETE: options->completing = text; break;
-    case OPTION_SET:
-    case OPTION_THEME:
-    case OPTION_GLYPHS:
-        options->overrides[options->override_count++] =
-            (Override){text,
-                       id == OPTION_SET     ? -1
-                       : id == OPTION_THEME ? SETTING_VIEW_THEME
-                                            : SETTING_VIEW_GLYPHS,
-                       repeat, name};
-        break;
-    case OPTION_OUTPUT:
-    case OPTION_RADIATION:
-    case OPTION_WAVEFORM:
-    case OPTION_STRAIN:
-    case OPTION_PICTURE:
-    case OPTION_METRIC:
-        return add_output(options, (Content)(id - OPTION_OUTPUT), text, &place, error);
-    case OPTION_WAVE: return take_once(&options->wave, text, &place, error);
-    case OPTION_POINTS: return take_once(&options->points, text, &place, error);
-    case OPTION_RETARDED: return read_retarded(&options->retarded, text, &place, error);
-    case OPTION_RADIUS: return read_radius(options, text, &place, error);
-    case OPTION_TIMES: return add_repeat(&options->times, text, &place, error);
-    case OPTION_FRAMES:
-        return read_count(&place, text, text, strlen(text), MOST_FRAMES, &options->frames, error);
-    case OPTION_JSON: options->json = true; break;
+/* Checks an argument as far as it can be without the settings, and stores the numbers in it. */
+static bool read_argument(Options *options, const Argument *argument, Error *error)
+{
+    Argument rest = *argument;
+    const char *text = argument->text;
+    const Place *place = &argument->place;
+    switch (argument->id) {
+    case MODE_CONVERGE: return read_grids(options, rest, error);
+    case MODE_SCREENSHOT: return read_size(options, rest, error);
+    case OPTION_WAVE:
+    case OPTION_POINTS:
+        return place->line == 1 || REJECT(error, place, "%s is given twice", place->source);
+    case OPTION_RETARDED: return read_retarded(&options->retarded, rest, error);
+    case OPTION_RADIUS: return read_radius(&options->radius, rest, error);
+    case OPTION_TIMES: return check_uses(place, error);
+    case OPTION_FRAMES: return take_count(&rest, "", MOST_FRAMES, &options->frames, error);
     case OPTION_REFERENCE: return join(&options->reference, ",", text, error);
     case OPTION_KEYS: return key_script_check(text, error) && join(&options->keys, "", text, error);
-    case OPTION_JOBS:
-        return read_count(&place, text, text, strlen(text), 256, &options->jobs, error);
-    case OPTION_SIMD: return read_simd(options, text, &place, error);
-    default: break;
+    case OPTION_JOBS: return take_count(&rest, "", 256, &options->jobs, error);
+    case OPTION_SIMD: return read_simd(options, text, place, error);
+    default: return !option_names_output(argument->id) || check_output(options, argument, error);
     }
-    return true;
 }
 
-/* Finds the option in "--name", "--name=TEXT", "-x" or "-xTEXT". Abbreviations are refused, since a
- * later option could make them ambiguous. */
-static int identify(const char *word, const char **attached, Error *error)
+/* Finds the option in "--name", "--name=TEXT", "-x" or "-xTEXT", and notes the text if there is
+ * one. Abbreviations are refused, since a later option could make them ambiguous. */
+static bool identify(const char *word, Argument *argument, Error *error)
 {
     const bool is_long = word[1] == '-';
-    const size_t length = is_long ? strcspn(word, "=") : 2;
-    *attached = word[length] ? word + length + is_long : NULL;
+    const int length = is_long ? (int)strcspn(word, "=") : 2;
+    argument->text = word[length] ? word + length + is_long : NULL;
     char name[48];
-    text_format(name, sizeof name, "%.*s", (int)min_size(length, sizeof name), word);
+    text_format(name, sizeof name, "%.*s", length, word);
 
     const char *names[OPTION_END] = {NULL};
-    for (int id = OPTION_FIRST; id < OPTION_END; id++) {
-        names[id - OPTION_FIRST] = option_table[id].name;
-        if (is_long ? strcmp(name, option_table[id].name) == 0 : word[1] == option_table[id].letter)
-            return id;
+    for (argument->id = MODE_HEADLESS; argument->id < OPTION_END; argument->id++) {
+        const OptionSpec *spec = &option_table[argument->id];
+        names[argument->id - OPTION_FIRST] = spec->name;
+        if (is_long ? strcmp(name, spec->name) == 0 : word[1] == spec->letter)
+            return true;
     }
-    const char *nearest = words_nearest(names, is_long ? name : word);
-    error_set(error, STATUS_BAD_INPUT, NULL, "unknown option %.40s; %s%s%s", is_long ? name : word,
-              nearest ? "did you mean " : "--help lists them", nearest ? nearest : "",
-              nearest ? "?" : "");
-    return -1;
+    const char *typed = is_long ? name : word;
+    const char *nearest = words_nearest(names, typed);
+    return nearest ? REJECT(error, NULL, "unknown option %.40s; did you mean %s?", typed, nearest)
+                   : REJECT(error, NULL, "unknown option %.40s; --help lists them", typed);
 }
 
-static bool check_waveforms(const Options *options, Error *error)
+/* Fills in the argument. Moves *words on if the option takes the next one as its text. */
+static bool take_option(Options *options, char ***words, Argument *argument, Error *error)
 {
-    const Repeats *waveforms = &options->outputs[CONTENT_WAVEFORM];
-    const bool finite = isfinite(options->radius);
-    if (options->retarded.count > 0 && !options_want_waveform(options))
-        return REJECT(error, NULL,
-                      "--retarded chooses the samples of --waveform or --strain; give that too");
-    if (finite && options->outputs[CONTENT_STRAIN].count > 0)
-        return REJECT(error, NULL,
-                      "--strain has no meaning with --radius: the strain is that on null infinity");
-    if (finite && waveforms->count == 0)
-        return REJECT(error, NULL, "--radius says where --waveform is taken; give that too");
-    for (size_t i = 0; i < waveforms->count; i++) {
-        const Place place = place_in("--waveform", (int)i + 1, 1);
-        if (!output_check_radius(waveforms->text[i], finite, &place, error))
-            return false;
-    }
-    return true;
-}
+    if (!identify(**words, argument, error))
+        return false;
+    const OptionId id = argument->id;
+    const OptionSpec *spec = &option_table[id];
+    if (argument->text && !spec->argument)
+        return REJECT(error, NULL, "%s takes no argument", spec->name);
+    if (!argument->text)
+        argument->text = spec->argument ? *++*words : "";
+    if (!argument->text)
+        return REJECT(error, NULL, "%s needs its %s", spec->name, spec->argument);
 
-static bool check_combination(const Options *options, const int *given, Error *error)
-{
-    if (options->mode >= MODE_HELP)
-        return true;
-    for (int id = OPTION_SET; id < OPTION_END; id++) {
-        if (!given[id] || option_table[id].modes >> options->mode & 1U)
-            continue;
-        const char *modes[MODE_COUNT + 1] = {NULL};
-        for (unsigned mode = 0, count = 0; mode < MODE_COUNT; mode++)
-            if (option_table[id].modes >> mode & 1U)
-                modes[count++] = option_table[mode].name;
-        return REJECT(error, NULL, "%s has no meaning with %s; it goes with %s",
-                      option_table[id].name, option_table[options->mode].name,
-                      words_list(modes).text);
-    }
-    if (options->times.count > 0 && options->frames)
-        return REJECT(error, NULL, "--times and --frames both set the output times; give one");
-    if ((options->outputs[CONTENT_METRIC].count > 0) != (options->points != NULL))
-        return REJECT(error, NULL,
-                      "--metric writes the metric at the events that --points lists; give both");
-    return check_waveforms(options, error);
+    Argument *previous = options->last[id];
+    argument->place = place_in(spec->name, previous ? previous->place.line + 1 : 1, 1);
+    *(previous ? &previous->next : &options->given[id]) = options->last[id] = argument;
+    return (id >= OPTION_SET || choose_mode(options, id, error)) &&
+           read_argument(options, argument, error);
 }
 
 static bool take_preset(Options *options, const char *word, Error *error)
@@ -276,46 +215,68 @@ static bool take_preset(Options *options, const char *word, Error *error)
     return true;
 }
 
-/* Moves *words on if the option takes the next one as its argument. */
-static bool take_option(Options *options, char ***words, int *given, Error *error)
+static bool check_modes(const Options *options, Error *error)
 {
-    const char *text = NULL;
-    const int id = identify(**words, &text, error);
-    if (id < 0)
-        return false;
-    const OptionSpec *spec = &option_table[id];
-    if (text && !spec->argument)
-        return REJECT(error, NULL, "%s takes no argument", spec->name);
-    if (!text)
-        text = spec->argument ? *++*words : "";
-    if (!text)
-        return REJECT(error, NULL, "%s needs its %s", spec->name, spec->argument);
-    return take(options, id, text, ++given[id], error);
+    for (int id = OPTION_SET; id < OPTION_END; id++) {
+        if (!options->given[id] || option_table[id].modes >> options->mode & 1U)
+            continue;
+        const char *modes[MODE_COUNT + 1] = {NULL};
+        for (unsigned mode = 0, count = 0; mode < MODE_COUNT; mode++)
+            if (option_table[id].modes >> mode & 1U)
+                modes[count++] = option_table[mode].name;
+        return REJECT(error, NULL, "%s has no meaning with %s; it goes with %s",
+                      option_table[id].name, option_table[options->mode].name,
+                      words_list(modes).text);
+    }
+    return true;
+}
+
+static bool check_combination(Argument *const given[OPTION_END], Error *error)
+{
+    const bool at_radius = given[OPTION_RADIUS] != NULL;
+    if (given[OPTION_TIMES] && given[OPTION_FRAMES])
+        return REJECT(error, NULL, "--times and --frames both set the output times; give one");
+    if (!given[OPTION_METRIC] != !given[OPTION_POINTS])
+        return REJECT(error, NULL,
+                      "--metric writes the metric at the events that --points lists; give both");
+    if (given[OPTION_RETARDED] && !given[OPTION_WAVEFORM] && !given[OPTION_STRAIN])
+        return REJECT(error, NULL,
+                      "--retarded chooses the samples of --waveform or --strain; give that too");
+    if (at_radius && given[OPTION_STRAIN])
+        return REJECT(error, NULL,
+                      "--strain has no meaning with --radius: the strain is that on null infinity");
+    if (at_radius && !given[OPTION_WAVEFORM])
+        return REJECT(error, NULL, "--radius says where --waveform is taken; give that too");
+    for (const Argument *file = given[OPTION_WAVEFORM]; file; file = file->next)
+        if (!output_check_radius(file->text, at_radius, &file->place, error))
+            return false;
+    return true;
 }
 
 bool options_parse(Options *options, int argc, char **argv, Error *error)
 {
     *options =
-        (Options){.overrides = calloc((size_t)argc + 1, sizeof(Override)), .radius = INFINITY};
-    if (!options->overrides)
+        (Options){.arguments = calloc((size_t)argc + 1, sizeof(Argument)), .radius = INFINITY};
+    if (!options->arguments)
         return OUT_OF_MEMORY(error);
-    int given[OPTION_END] = {0};
+    Argument *unused = options->arguments;
     bool only_names = false;
     for (char **words = argv + 1; words < argv + argc; words++) {
         const char *word = *words;
         const bool is_option = !only_names && word[0] == '-' && word[1];
         if (is_option && strcmp(word, "--") == 0)
             only_names = true;
-        else if (!(is_option ? take_option(options, &words, given, error)
+        else if (!(is_option ? take_option(options, &words, unused++, error)
                              : take_preset(options, word, error)))
             return false;
     }
-    return check_combination(options, given, error);
+    return options->mode >= MODE_HELP ||
+           (check_modes(options, error) && check_combination(options->given, error));
 }
 
 void options_free(Options *options)
 {
-    free(options->overrides);
+    free(options->arguments);
     free(options->keys);
     free(options->reference);
 }

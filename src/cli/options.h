@@ -1,9 +1,10 @@
-/* The command line. */
+/* The command line, and the one table of options that drives its parsing, --help and completion. */
 #pragma once
 
 #include "config/preset.h"
 #include "export/frame.h"
 
+/* The options that choose a mode come first. The viewer is the mode that needs none. */
 typedef enum {
     MODE_VIEWER,
     MODE_HEADLESS,
@@ -17,74 +18,85 @@ typedef enum {
     MODE_COMPLETE,
     MODE_HELP,
     MODE_VERSION,
-    MODE_COUNT
-} ProgramMode;
+    OPTION_SET,
+    OPTION_WAVE,
+    OPTION_OUTPUT, /* this and the next five in the order of Content */
+    OPTION_RADIATION,
+    OPTION_WAVEFORM,
+    OPTION_STRAIN,
+    OPTION_PICTURE,
+    OPTION_METRIC,
+    OPTION_POINTS,
+    OPTION_RETARDED,
+    OPTION_RADIUS,
+    OPTION_TIMES,
+    OPTION_FRAMES,
+    OPTION_JSON,
+    OPTION_REFERENCE,
+    OPTION_KEYS,
+    OPTION_THEME,
+    OPTION_GLYPHS,
+    OPTION_JOBS,
+    OPTION_SIMD,
+    OPTION_END
+} OptionId;
 
-enum { MOST_FRAMES = 100000, MOST_GRIDS = 32, MOST_REPEATS = 8 };
+enum { OPTION_FIRST = MODE_HEADLESS, MODE_COUNT = OPTION_SET };
+enum { MOST_FRAMES = 100000, MOST_GRIDS = 32 };
 
-/* The arguments of an option that adds to a list each time it is given. */
 typedef struct {
-    const char *text[MOST_REPEATS];
-    size_t count;
-} Repeats;
+    const char *name;     /* with its dashes */
+    int letter;           /* or 0 */
+    unsigned modes;       /* a bit for each mode in which it has a meaning */
+    const char *argument; /* or NULL */
+    const char *help;
+} OptionSpec;
 
-/* --set, or an option that is short for one setting. */
-typedef struct {
-    const char *text;
-    int setting; /* that `text` is the value of; or -1, where it is KEY=VALUE */
-    int repeat;  /* of the option, counted from 1; messages give it as the line */
-    const char *option;
-} Override;
+extern const OptionSpec option_table[OPTION_END];
+
+void print_usage(FILE *file);
+
+/* One use of an option. */
+typedef struct Argument {
+    OptionId id;
+    const char *text;      /* empty if the option takes none */
+    Place place;           /* its line counts the uses of the option */
+    struct Argument *next; /* the next use of the same option */
+} Argument;
 
 typedef struct {
-    ProgramMode mode;
-    const char *preset; /* or NULL */
-    const char *wave;   /* or NULL */
-    const char *points; /* likewise */
-    Override *overrides;
-    size_t override_count;
-    Repeats outputs[CONTENT_COUNT];
-    Repeats times;
+    OptionId mode;
+    const char *preset;          /* or NULL */
+    Argument *arguments;         /* all of them in their order, and then one without a text */
+    Argument *given[OPTION_END]; /* the first use of each option, or NULL */
+    Argument *last[OPTION_END];
+
     Retarded retarded; /* no samples unless it is given */
     double radius;     /* of the waveform; INFINITY unless it is given */
-    bool radius_had_comma;
-    int frames; /* or 0 */
-    bool json;
-    char *keys; /* or NULL */
+    int frames;        /* or 0 */
+    char *keys;        /* all uses of --keys joined, or NULL */
+    char *reference;   /* likewise */
     int grids[MOST_GRIDS];
     size_t grid_count;
-    char *reference; /* or NULL */
     int columns;
     int rows;
     int jobs;
     Simd simd;
-    const char *completing;
 } Options;
 
 /* Call options_free() whether or not this succeeds. */
 bool options_parse(Options *options, int argc, char **argv, Error *error);
 void options_free(Options *options);
 
-/* Whether a file is to be written against retarded time. */
-static inline bool options_want_waveform(const Options *options)
+static inline bool option_names_output(OptionId id)
 {
-    return options->outputs[CONTENT_WAVEFORM].count + options->outputs[CONTENT_STRAIN].count > 0;
+    return id >= OPTION_OUTPUT && id <= OPTION_METRIC;
 }
 
-/* How much of the exact solution the files need. */
-static inline Reach options_reach(const Options *options, const Settings *settings)
-{
-    const bool diagram = options->outputs[CONTENT_PICTURE].count > 0 &&
-                         settings->picture == PICTURE_PHYSICAL && !picture_is_cut(settings);
-    return diagram || (options->mode == MODE_EXACT && options_want_waveform(options)) ? REACH_ALL
-                                                                                      : REACH_GRID;
-}
+/* Takes the first number off a list. The list's text is NULL after the last one. */
+bool argument_take_number(Argument *list, const char *separators, NumberRange range, double *value,
+                          Error *error);
 
 /* Loads a preset and lays the options over it. Call preset_free() in either case. */
 bool options_load_preset(const Options *options, const char *name, Search search, Preset *preset,
                          Error *error);
-
-/* Reads the next number of a list with commas, which begins at `start`. *next is NULL after the
- * last. */
-bool options_next_number(const Place *start, const char *list, const char **next,
-                         const NumberRange *range, double *value, Error *error);

@@ -2,7 +2,6 @@
 #include "cli/options.h"
 
 #include "config/assign.h"
-#include "config/released.h"
 #include "config/theme.h"
 
 #include <string.h>
@@ -14,44 +13,74 @@ static bool set_signal(Settings *settings, const char *signal, const Place *plac
         return settings_set(settings, SETTING_DATA_FILE, signal, place, error);
     if (settings_set(settings, SETTING_DATA_STRAIN, signal, place, error))
         return true;
-    /* Text without parentheses or operators, but for a path's own, was hardly meant as a formula.
-     */
+    /* Text that looks like a path, and has no operators, was hardly meant as a formula. */
     if (!strpbrk(signal, "(*^") && strpbrk(signal, "./"))
         return REJECT(error, place, "there is no file \"%.200s\", and it is no formula either",
                       signal);
     return false;
 }
 
-static bool apply_wave(Settings *settings, const char *signal, Error *error)
+static bool apply_wave(Settings *settings, const Argument *wave, Error *error)
 {
-    const Place place = place_in("--wave", 1, 1);
-    settings_set_fit(settings, &place);
+    settings_set_fit(settings, &wave->place);
     return settings_assign_list(settings,
                                 "data.type=wave, time.end=fit, view.picture=physical, "
                                 "view.show=infinity, view.field=phi2",
-                                &place, error) &&
-           set_signal(settings, signal, &place, error);
+                                &wave->place, error) &&
+           set_signal(settings, wave->text, &wave->place, error);
 }
 
-static bool apply_overrides(const Options *options, Settings *settings, Error *error)
+static bool apply_argument(Settings *settings, const Argument *argument, Error *error)
 {
-    for (size_t i = 0; i < options->override_count; i++) {
-        const Override *override = &options->overrides[i];
-        const Place place = place_in(override->option, override->repeat, 1);
-        if (!(override->setting < 0 ? settings_assign(settings, override->text, &place, error)
-                                    : settings_set(settings, (SettingId) override->setting,
-                                                   override->text, &place, error)))
-            return false;
+    const char *text = argument->text;
+    const Place *place = &argument->place;
+    switch (argument->id) {
+    case OPTION_SET: return settings_assign(settings, text, place, error);
+    case OPTION_THEME: return settings_set(settings, SETTING_VIEW_THEME, text, place, error);
+    case OPTION_GLYPHS: return settings_set(settings, SETTING_VIEW_GLYPHS, text, place, error);
+    default: return true;
     }
-    return true;
+}
+
+/* The wave of the preset teukolsky as formula data, for l = 2. */
+static const char *const teukolsky[FREE_COUNT] = {
+    [FREE_PHI2] = "mu^3 * exp(-(12-6/r)^2) / 51840 * (12*(16*(12-6/r)^4 - 48*(12-6/r)^2 + 12) "
+                  "- 6*r*(8*(12-6/r)^3 - 12*(12-6/r)) + r^2*(4*(12-6/r)^2 - 2))",
+    [FREE_ODD] = "mu^3 * exp(-(12-6/r)^2) / (8640*sqrt(6)) * (-12/r*(32*(12-6/r)^5 "
+                 "- 160*(12-6/r)^3 + 120*(12-6/r)) + 6*(16*(12-6/r)^4 - 48*(12-6/r)^2 + 12) "
+                 "- r*(8*(12-6/r)^3 - 12*(12-6/r)))",
+};
+
+static bool is_option(const Settings *settings, SettingId id)
+{
+    return settings->origin[id].serial > settings->preset_serial;
+}
+
+/* That preset was released with formula data. Options that were written for it keep working: if
+ * they set a key of those data and no strain, it gets its formulas back. */
+static bool restore_released_data(Settings *settings, const char *name, Error *error)
+{
+    const Place place = settings->origin[SETTING_DATA_TYPE].place;
+    const bool shipped =
+        word_equal(name, "teukolsky") && strcmp(place.source, "presets/teukolsky.yaml") == 0;
+    const bool phi2 = is_option(settings, SETTING_DATA_PHI2);
+    const bool odd = is_option(settings, SETTING_DATA_ODD);
+    if (!shipped || is_option(settings, SETTING_DATA_STRAIN) ||
+        !(phi2 || odd || is_option(settings, SETTING_DATA_OUTSIDE)))
+        return true;
+    return settings_set(settings, SETTING_DATA_TYPE, data_names[DATA_FORMULA], &place, error) &&
+           (phi2 ||
+            settings_set(settings, SETTING_DATA_PHI2, teukolsky[FREE_PHI2], &place, error)) &&
+           (odd || settings_set(settings, SETTING_DATA_ODD, teukolsky[FREE_ODD], &place, error));
 }
 
 static bool check_standard_input(const Options *options, const Settings *settings, Error *error)
 {
+    const Argument *points = options->given[OPTION_POINTS];
     const int readers = (strcmp(settings->preset_file, STANDARD_INPUT) == 0) +
                         (settings_uses(settings, SETTING_DATA_FILE) &&
                          strcmp(settings->problem.data.table.file, "-") == 0) +
-                        (options->points && strcmp(options->points, "-") == 0);
+                        (points && strcmp(points->text, "-") == 0);
     return readers < 2 || REJECT(error, NULL,
                                  "only one of the preset, the strain's table and --points can come "
                                  "from standard input");
@@ -65,9 +94,12 @@ bool options_load_preset(const Options *options, const char *name, Search search
     Settings *settings = &preset->settings;
     settings->problem.simd = options->simd;
     settings_begin_layer(settings);
-    if ((options->wave && !apply_wave(settings, options->wave, error)) ||
-        !apply_overrides(options, settings, error) ||
-        !released_data_restore(settings, name, error) ||
+    if (options->given[OPTION_WAVE] && !apply_wave(settings, options->given[OPTION_WAVE], error))
+        return false;
+    for (const Argument *argument = options->arguments; argument->text; argument++)
+        if (!apply_argument(settings, argument, error))
+            return false;
+    if (!restore_released_data(settings, name, error) ||
         !check_standard_input(options, settings, error))
         return false;
     settings->description_outdated =

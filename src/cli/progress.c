@@ -5,8 +5,8 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#define DELAY 0.3
-#define PERIOD 0.2
+#define DELAY 0.3  /* seconds before the line first appears */
+#define PERIOD 0.2 /* and between its changes */
 
 enum { LINE_WIDTH = 64 };
 
@@ -16,40 +16,22 @@ Progress progress_begin(void)
     return (Progress){now, isatty(STDERR_FILENO) ? now + DELAY : INFINITY, false};
 }
 
-static bool is_due(const Progress *progress)
+void progress_show(Progress *progress, double share, const char *format, ...)
 {
-    return !isinf(progress->next) && clock_seconds() >= progress->next;
-}
-
-/* `share` is that of the work done, or 0 if it is not known. */
-PRINTF_LIKE(3, 4) static void show(Progress *progress, double share, const char *format, ...)
-{
+    const double now = clock_seconds();
+    if (now < progress->next)
+        return;
     char line[LINE_WIDTH + 1];
     va_list arguments;
     va_start(arguments, format);
     text_vformat(line, sizeof line, format, arguments);
     va_end(arguments);
-    const double now = clock_seconds();
     if (share > 0)
         text_append(line, sizeof line, ", about %.0f s left",
                     ceil((now - progress->start) * (1 / share - 1)));
     fprintf(stderr, "\r%-*s", LINE_WIDTH, line);
     progress->next = now + PERIOD;
     progress->shown = true;
-}
-
-void progress_of_run(Progress *progress, const Run *run, double end)
-{
-    if (is_due(progress))
-        show(progress, stepping_share(&run->evolution.stepping, run->state.clock, end),
-             "t=%s of %s, step %zu", number_time(run_time(run)).text, number_exact(end).text,
-             run->state.steps);
-}
-
-void progress_of_frames(Progress *progress, size_t done, size_t count)
-{
-    if (is_due(progress))
-        show(progress, (double)done / (double)count, "%zu of %zu times", done, count);
 }
 
 void progress_clear(Progress *progress)
@@ -61,9 +43,8 @@ void progress_clear(Progress *progress)
 
 static void report_runs(void *progress, const RunSet *runs, const Run *run)
 {
-    if (is_due(progress))
-        show(progress, 0, "%zu of %zu runs done; N=%d is at t=%s", (size_t)runs->finished,
-             runs->count, run->evolution.problem.intervals, number_time(run_time(run)).text);
+    progress_show(progress, 0, "%zu of %zu runs done; N=%d is at t=%s", (size_t)runs->finished,
+                  runs->count, run->evolution.problem.intervals, number_time(run_time(run)).text);
 }
 
 void progress_carry_out(RunSet *runs, int threads)

@@ -11,9 +11,9 @@ typedef struct {
 
 Progress progress_begin(void);
 
-/* Cheap, and so can be called after every slice of work. */
-void progress_of_run(Progress *progress, const Run *run, double end);
-void progress_of_frames(Progress *progress, size_t done, size_t count);
+/* Shows the line if it is due, so it can be called after every slice of work. `share` is that of
+ * the work done, or 0 if it is not known. */
+void progress_show(Progress *progress, double share, const char *format, ...) PRINTF_LIKE(3, 4);
 
 /* Wipes the line. It may be shown again. */
 void progress_clear(Progress *progress);

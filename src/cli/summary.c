@@ -48,22 +48,6 @@ void summary_print_setup(FILE *file, const Settings *settings)
             source_names[problem_source(problem)]);
 }
 
-static void print_norms(FILE *file, Norms norms)
-{
-    fprintf(file, "  %12.6e  %12.6e", norms.l2, norms.max);
-}
-
-static void print_table(FILE *file, const char *heading, const char *first,
-                        const char *const *names, const Profile *profiles)
-{
-    fprintf(file, "\n%-10s  %12s  %12s\n", heading, first, "max");
-    for (size_t k = 0; names[k]; k++) {
-        fprintf(file, "%-10s", names[k]);
-        print_norms(file, profiles[k].norms);
-        fputc('\n', file);
-    }
-}
-
 static void print_fields(FILE *file, const Snapshot *snapshot)
 {
     fprintf(file, "\n%-10s  %12s  %12s", "field", "norm", "max");
@@ -72,13 +56,11 @@ static void print_fields(FILE *file, const Snapshot *snapshot)
     if (snapshot->error_kind == ERRORS_ESTIMATED)
         fprintf(file, "  %15s  %12s", "estimated error", "max");
     for (int k = 0; k < FIELDS; k++) {
+        const Norms field = snapshot->phi[k].norms;
         const Norms error = snapshot->error[k].norms;
-        fprintf(file, "\n%-10s", field_names[k]);
-        print_norms(file, snapshot->phi[k].norms);
-        if (snapshot->error_kind == ERRORS_TRUE) {
-            print_norms(file, error);
-            fprintf(file, "  %10.4f", log2(error.l2));
-        }
+        fprintf(file, "\n%-10s  %12.6e  %12.6e", field_names[k], field.l2, field.max);
+        if (snapshot->error_kind == ERRORS_TRUE)
+            fprintf(file, "  %12.6e  %12.6e  %10.4f", error.l2, error.max, log2(error.l2));
         if (snapshot->error_kind == ERRORS_ESTIMATED)
             fprintf(file, "  %15.1e  %12.1e", error.l2, error.max);
     }
@@ -90,8 +72,7 @@ typedef struct {
     double peak, error;
 } WaveformFigures;
 
-/* They are NaN unless the run has followed its wave out, and so has little left on its last slice.
- */
+/* The figures are NaN unless the run has followed its wave out to null infinity. */
 static WaveformFigures measure_waveform(const Settings *settings, const Run *run)
 {
     WaveformFigures figures = {NAN, NAN};
@@ -111,7 +92,7 @@ static WaveformFigures measure_waveform(const Settings *settings, const Run *run
     return figures;
 }
 
-void summary_print(FILE *file, const Settings *settings, const Run *run)
+static void print_run(FILE *file, const Settings *settings, const Run *run)
 {
     const Problem *problem = &settings->problem;
     const Snapshot *snapshot = &run->snapshot;
@@ -140,7 +121,10 @@ void summary_print(FILE *file, const Settings *settings, const Run *run)
                 number_brief(waveform.peak, 4).text, number_brief(waveform.error, 2).text,
                 share_text(waveform.error / waveform.peak).text);
     print_fields(file, snapshot);
-    print_table(file, "constraint", "residual", constraint_names, snapshot->residual);
+    fprintf(file, "\n%-10s  %12s  %12s\n", "constraint", "residual", "max");
+    for (int k = 0; k < CONSTRAINTS; k++)
+        fprintf(file, "%-10s  %12.6e  %12.6e\n", constraint_names[k],
+                snapshot->residual[k].norms.l2, snapshot->residual[k].norms.max);
     if (!snapshot->has_echo)
         return;
     /* On one line, so that each field's name starts one line only. */
@@ -150,7 +134,7 @@ void summary_print(FILE *file, const Settings *settings, const Run *run)
     fputs(" in the five fields\n", file);
 }
 
-void summary_print_exact(FILE *file, const Settings *settings, const Snapshot *slice, double radius)
+static void print_exact(FILE *file, const Settings *settings, const Snapshot *slice, double radius)
 {
     summary_print_system(file, settings, "exact solution");
     fprintf(file, "slice     t=%s, %zu points\n", number_exact(slice->t).text, slice->points);
@@ -178,11 +162,10 @@ static void json_profiles(Json *json, const char *name, const char *const *names
     json_close(json, '}');
 }
 
-/* The settings, and the numbers that those set to "fit" have. */
+/* The numbers that were chosen for settings that may read "fit", and the fit of a table. */
 static void json_setup(Json *json, const Settings *settings)
 {
     const DataOptions *data = &settings->problem.data;
-    json_settings(json, "settings", settings);
     json_number(json, "time_origin", data->place.origin);
     json_number(json, "grid_radius", data->place.radius);
     json_integer(json, "n", settings->problem.intervals);
@@ -197,49 +180,51 @@ static void json_setup(Json *json, const Settings *settings)
     json_close(json, '}');
 }
 
-void summary_print_json(FILE *file, const Settings *settings, const Run *run,
-                        const Warnings *warnings)
+static void json_run(Json *json, const Settings *settings, const Run *run)
 {
     const Snapshot *snapshot = &run->snapshot;
-    Json json = {.file = file};
-    json_open(&json, NULL, '{');
-    json_setup(&json, settings);
-    json_number(&json, "start", run->evolution.stepping.start);
-    json_number(&json, "t", snapshot->t);
-    json_integer(&json, "steps", (long long)snapshot->steps);
-    json_number(&json, "cfl",
+    json_number(json, "start", run->evolution.stepping.start);
+    json_number(json, "t", snapshot->t);
+    json_integer(json, "steps", (long long)snapshot->steps);
+    json_number(json, "cfl",
                 stepper_is_adaptive(settings->problem.stepper) ? NAN : run->evolution.stepping.cfl);
-    json_integer(&json, "weight", run->evolution.system.weight);
-    json_string(&json, "source", source_names[problem_source(&settings->problem)]);
-    json_profiles(&json, "fields", field_names, snapshot->phi);
-    json_profiles(&json, "residuals", constraint_names, snapshot->residual);
-    json_profiles(&json, "errors", field_names,
+    json_integer(json, "weight", run->evolution.system.weight);
+    json_string(json, "source", source_names[problem_source(&settings->problem)]);
+    json_profiles(json, "fields", field_names, snapshot->phi);
+    json_profiles(json, "residuals", constraint_names, snapshot->residual);
+    json_profiles(json, "errors", field_names,
                   snapshot->error_kind == ERRORS_TRUE ? snapshot->error : NULL);
-    json_profiles(&json, "estimates", field_names,
+    json_profiles(json, "estimates", field_names,
                   snapshot->error_kind == ERRORS_ESTIMATED ? snapshot->error : NULL);
     const WaveformFigures waveform = measure_waveform(settings, run);
     if (!isnan(waveform.peak)) {
-        json_open(&json, "waveform", '{');
-        json_number(&json, "peak", waveform.peak);
-        json_number(&json, "error", waveform.error);
-        json_close(&json, '}');
+        json_open(json, "waveform", '{');
+        json_number(json, "peak", waveform.peak);
+        json_number(json, "error", waveform.error);
+        json_close(json, '}');
     }
-    json_profiles(&json, "echo", field_names, snapshot->has_echo ? snapshot->echo : NULL);
-    json_warnings(&json, warnings);
-    json_close(&json, '}');
+    json_profiles(json, "echo", field_names, snapshot->has_echo ? snapshot->echo : NULL);
 }
 
-void summary_print_exact_json(FILE *file, const Settings *settings, const Snapshot *slice,
-                              double radius, const Warnings *warnings)
+void summary_print(const Command *command, const Snapshot *slice, const Run *run)
 {
-    Json json = {.file = file};
-    json_open(&json, NULL, '{');
-    json_setup(&json, settings);
-    json_number(&json, "t", slice->t);
-    json_number(&json, "radius", radius);
-    json_profiles(&json, "fields", field_names, slice->phi);
-    json_warnings(&json, warnings);
-    json_close(&json, '}');
+    const Settings *settings = command->settings;
+    if (command->options.given[OPTION_JSON]) {
+        Json json = json_begin(command->report, settings);
+        json_setup(&json, settings);
+        if (run) {
+            json_run(&json, settings, run);
+        } else {
+            json_number(&json, "t", slice->t);
+            json_number(&json, "radius", command->options.radius);
+            json_profiles(&json, "fields", field_names, slice->phi);
+        }
+        json_finish(&json, &command->delivery.warnings);
+    } else if (run) {
+        print_run(command->report, settings, run);
+    } else {
+        print_exact(command->report, settings, slice, command->options.radius);
+    }
 }
 
 void warnings_print(const Warnings *warnings, const Warnings *printed)

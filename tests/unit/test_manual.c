@@ -1,7 +1,7 @@
 /* Holds the man pages to the tables of settings, keys and options. */
 #include "support.h"
 
-#include "cli/option_table.h"
+#include "cli/options.h"
 #include "config/theme.h"
 #include "ui/controls/actions.h"
 

@@ -3,7 +3,7 @@
 
 #include "analysis/spacetime_map.h"
 #include "base/array.h"
-#include "cli/modes.h"
+#include "cli/command.h"
 #include "ui/controls/actions.h"
 #include "ui/views/screen.h"
 #include "ui/views/views.h"
@@ -50,51 +50,46 @@ static void starve(bool (*task)(Error *), long least_failures)
     assert_true(failures >= least_failures);
 }
 
-static bool run_batch(Error *error)
+/* Takes the line apart at its spaces. */
+static bool run_command(char *line, Error *error)
 {
-    Override overrides[] = {{"grid.n=16", -1, 1, "--set"},
-                            {"time.stepper=rkck", -1, 2, "--set"},
-                            {"time.tolerance=1e-6", -1, 3, "--set"},
-                            {"data.type=regular", -1, 4, "--set"},
-                            {"time.end=1.05", -1, 5, "--set"}};
-    const Options options = {
-        .overrides = overrides,
-        .override_count = 5,
-        .outputs = {{{"starved.svg"}, 1}, {{"starved.csv"}, 1}, {{"starved.dat"}, 1}},
-        .radius = INFINITY,
-        .frames = 2,
-        .grids = {16, 20},
-        .grid_count = 2,
-        .jobs = 1};
-    Preset preset;
-    Store store = {0};
-    const bool done = options_load_preset(&options, "radiation", SEARCH_SHIPPED, &preset, error) &&
-                      mode_headless(&options, &preset.settings, &store, error) &&
-                      mode_converge(&options, &preset.settings, &store, error) &&
-                      mode_exact(&options, &preset.settings, &store, error);
-    store_free(&store);
-    preset_free(&preset);
-    return done;
+    char *words[32] = {line};
+    int count = 1;
+    for (char *space = strchr(line, ' '); space; space = strchr(space + 1, ' ')) {
+        *space = '\0';
+        words[count++] = space + 1;
+    }
+    return command_run(count, words, error);
+}
+
+#define BATCH                                                                                      \
+    "scriscope radiation -sgrid.n=16 -stime.stepper=rkck -stime.tolerance=1e-6 "                   \
+    "-sdata.type=regular -stime.end=1.05 -ostarved.svg "
+
+static bool run_headless(Error *error)
+{
+    char line[] = BATCH "--headless --frames=2 --radiation=starved.csv --waveform=starved.dat";
+    return run_command(line, error);
+}
+
+static bool run_converge(Error *error)
+{
+    char line[] = BATCH "--converge=16,20 -j1";
+    return run_command(line, error);
+}
+
+static bool run_exact(Error *error)
+{
+    char line[] = BATCH "--exact --frames=2 --waveform=starved.dat";
+    return run_command(line, error);
 }
 
 /* A table, a fit with its trial runs, and the metric. */
 static bool run_table(Error *error)
 {
-    Override overrides[] = {{"time.end=0.02", -1, 1, "--set"},
-                            {"data.tolerance=0.1", -1, 2, "--set"}};
-    const Options options = {.wave = "starved.txt",
-                             .points = "starved.txt",
-                             .overrides = overrides,
-                             .override_count = 2,
-                             .outputs[CONTENT_METRIC] = {{"starved.csv"}, 1},
-                             .radius = INFINITY};
-    Preset preset;
-    Store store = {0};
-    const bool done = options_load_preset(&options, "bump", SEARCH_SHIPPED, &preset, error) &&
-                      mode_exact(&options, &preset.settings, &store, error);
-    store_free(&store);
-    preset_free(&preset);
-    return done;
+    char line[] = "scriscope --exact --wave=starved.txt --points=starved.txt --metric=starved.csv "
+                  "-stime.end=0.02 -sdata.tolerance=0.1";
+    return run_command(line, error);
 }
 
 /* Of data that are quick to sample. */
@@ -175,7 +170,9 @@ static bool run_physical_viewer(Error *error)
 
 TEST(the_headless_modes_report_a_failed_allocation)
 {
-    starve(run_batch, 11);
+    starve(run_headless, 11);
+    starve(run_converge, 11);
+    starve(run_exact, 11);
     assert_int_equal(remove("starved.svg") + remove("starved.csv") + remove("starved.dat"), 0);
 }
 

@@ -1,0 +1,159 @@
+#include "cli/command.h"
+
+#include "base/array.h"
+#include "base/signals.h"
+#include "ui/loop.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static int ascending(const void *a, const void *b)
+{
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+static bool read_times(Command *command, NumberRange range, Error *error)
+{
+    double *times = command->times;
+    size_t count = 0;
+    for (const Argument *list = command->options.given[OPTION_TIMES]; list; list = list->next) {
+        for (Argument rest = *list; rest.text; count++) {
+            if (argument_take_number(&rest, ",", range, &times[count], error))
+                continue;
+            const bool too_early = *list->text == '-' && range.low == 0;
+            text_append(error->text, sizeof error->text, ", where the run ends (time.end)%s",
+                        too_early ? "; time.start lets it begin earlier" : "");
+            return false;
+        }
+    }
+    qsort(times, count, sizeof *times, ascending);
+    for (size_t i = 0; i < count; i++)
+        if (i == 0 || times[i] > times[command->time_count - 1])
+            times[command->time_count++] = times[i];
+    return true;
+}
+
+bool command_choose_times(Command *command, double start, double end, double fallback, Error *error)
+{
+    const Options *options = &command->options;
+    const Argument *last_list = options->last[OPTION_TIMES];
+    size_t count = (size_t)(last_list ? last_list->place.line : max_int(options->frames, 1));
+    for (const Argument *list = options->given[OPTION_TIMES]; list; list = list->next)
+        for (const char *at = list->text; *at; at++)
+            count += *at == ',';
+    if (count > MOST_FRAMES)
+        return REJECT(error, NULL, "--times has more than %d times", MOST_FRAMES);
+    command->times = malloc(count * sizeof *command->times);
+    if (!command->times)
+        return OUT_OF_MEMORY(error);
+    if (options->given[OPTION_TIMES])
+        return read_times(command, (NumberRange){start, end, false, NULL}, error);
+
+    const size_t last = count - 1;
+    for (size_t i = 0; i < last; i++)
+        command->times[i] =
+            number_tidy((start * (double)(last - i) + end * (double)i) / (double)last) + 0.0;
+    command->times[last] = options->frames ? end : fallback;
+    command->time_count = count;
+    return true;
+}
+
+bool command_open_files(Command *command, Content content, size_t frames, Error *error)
+{
+    const Argument *points = command->options.given[OPTION_POINTS];
+    for (OptionId id = OPTION_OUTPUT; option_names_output(id); id++) {
+        const Content held = id == OPTION_OUTPUT ? content : (Content)(id - OPTION_OUTPUT);
+        for (const Argument *name = command->options.given[id]; name; name = name->next) {
+            signals_catch_fatal();
+            if (strcmp(name->text, "-") == 0)
+                command->report = stderr;
+            if (!files_spare_inputs(name->text, held, command->settings,
+                                    points ? points->text : NULL, error) ||
+                !files_open_one(&command->delivery.files, name->text, held, command->settings,
+                                id == OPTION_OUTPUT ? frames : 1, error))
+                return false;
+        }
+    }
+    return true;
+}
+
+static bool load(Command *command, Error *error)
+{
+    const char *name = command->options.preset;
+    return options_load_preset(&command->options, name ? name : "bump",
+                               name ? SEARCH_ANYWHERE : SEARCH_NAMES, &command->preset, error);
+}
+
+/* Loads the preset, and builds as much of its exact solution as the files need. */
+static bool prepare(Command *command, Purpose purpose, Error *error)
+{
+    Argument *const *given = command->options.given;
+    Settings *settings = command->settings;
+    if (!load(command, error))
+        return false;
+    if (given[OPTION_METRIC] && settings->problem.data.type != DATA_WAVE)
+        return REJECT(error, NULL,
+                      "--metric needs a wave, since the metric is built from its strain; %s data "
+                      "give only the curvature; use --wave, or data.type=wave",
+                      data_names[settings->problem.data.type]);
+    const bool diagram =
+        given[OPTION_PICTURE] && settings->picture == PICTURE_PHYSICAL && !picture_is_cut(settings);
+    const bool signal = purpose == FOR_EXACT && (given[OPTION_WAVEFORM] || given[OPTION_STRAIN]);
+    command->solution = settings_prepare(settings, &command->store, purpose,
+                                         diagram || signal ? REACH_ALL : REACH_GRID, error);
+    return command->solution != NULL;
+}
+
+static bool run_mode(Command *command, Error *error)
+{
+    const Options *options = &command->options;
+    const Settings *settings = command->settings;
+    const char *keys = options->keys ? options->keys : "";
+    switch (options->mode) {
+    case MODE_HELP: print_usage(stdout); return true;
+    case MODE_VERSION: puts(PACKAGE_STRING); return true;
+    case MODE_LIST: return mode_list(error);
+    case MODE_COMPLETE: return mode_complete(options->last[MODE_COMPLETE]->text, error);
+    case MODE_TEST: return mode_test(command, error);
+    case MODE_CONVERGE: return load(command, error) && mode_converge(command, error);
+    case MODE_CYLINDER: return prepare(command, FOR_DATA, error) && mode_cylinder(command);
+    case MODE_EXACT: return prepare(command, FOR_EXACT, error) && mode_batch(command, error);
+    case MODE_HEADLESS: return prepare(command, FOR_RUN, error) && mode_batch(command, error);
+    case MODE_PRINT_CONFIG:
+        if (!prepare(command, FOR_DATA, error))
+            return false;
+        preset_write(stdout, "", settings, command->preset.checks, command->preset.check_count);
+        return true;
+    case MODE_SCREENSHOT:
+        if (!prepare(command, FOR_VIEWER, error))
+            return false;
+        const double start = settings_problem(settings).start;
+        return command_choose_times(command, start, settings_reachable_end(settings), start,
+                                    error) &&
+               view_screenshot(settings, &command->store, options->columns, options->rows,
+                               command->times[command->time_count - 1], keys, error);
+    default: /* The viewer. A mistake in the settings is told before the terminal is touched. */
+        return prepare(command, FOR_VIEWER, error) &&
+               view_live(settings, &command->store, keys, error);
+    }
+}
+
+bool command_run(int argc, char **argv, Error *error)
+{
+    Command *command = calloc(1, sizeof *command);
+    if (!command)
+        return OUT_OF_MEMORY(error);
+    command->settings = &command->preset.settings;
+    command->report = stdout;
+    const bool done =
+        options_parse(&command->options, argc, argv, error) && run_mode(command, error);
+    progress_clear(&command->progress);
+    files_close(&command->delivery.files);
+    free(command->times);
+    run_set_free(&command->runs);
+    store_free(&command->store);
+    preset_free(&command->preset);
+    options_free(&command->options);
+    free(command);
+    return done;
+}

@@ -1,0 +1,46 @@
+/* One command line, from its options to its output. */
+#pragma once
+
+#include "cli/options.h"
+#include "cli/progress.h"
+#include "export/delivery.h"
+#include "setup/prepare.h"
+
+/* What the modes work with. They fill in the parts they need, and command_run() frees them all. */
+typedef struct {
+    Options options;
+    Preset preset;
+    Settings *settings; /* those of the preset */
+    Settings reference; /* of a run that errors are measured against */
+    Store store;
+    const Solution *solution; /* of the settings */
+    RunSet runs;
+    double *times; /* for the output, in ascending order */
+    size_t time_count;
+    Delivery delivery; /* holds the files and the warnings */
+    FILE *report;      /* standard output, unless a file takes that */
+    Progress progress;
+} Command;
+
+/* The error has no text if the failure is that of a check, which has been reported. */
+bool command_run(int argc, char **argv, Error *error);
+
+/* Sets the times from --times or --frames. With neither option, the one time is `fallback`. */
+bool command_choose_times(Command *command, double start, double end, double fallback,
+                          Error *error);
+
+/* Opens the files that the options name. Call it before the work, so that a bad path costs no time.
+ * `content` is what --output holds, in so many frames. */
+bool command_open_files(Command *command, Content content, size_t frames, Error *error);
+
+/* The modes that need no terminal, a file each. The first serves --headless and --exact. */
+bool mode_batch(Command *command, Error *error);
+bool mode_cylinder(Command *command);
+bool mode_converge(Command *command, Error *error);
+bool mode_test(Command *command, Error *error);
+bool mode_list(Error *error);
+bool mode_complete(const char *what, Error *error);
+
+/* --metric: adds a row to its files for each event that --points lists. The memory does not grow
+ * with the table. */
+bool metric_write(const Command *command, Error *error);
