@@ -125,10 +125,9 @@ char *decode_text(const unsigned char *bytes, size_t size, const char *source, E
     return text;
 }
 
-char *decode_string(const char *string)
+char *decode_string(const char *string, size_t size)
 {
     const unsigned char *bytes = (const unsigned char *)string;
-    const size_t size = strlen(string);
     char *text = calloc(3 * size + 1, 1);
     TextDecoder decoder = {bytes, bytes + size, 1, false, false};
     for (char *out = text; out && decoder.next < decoder.end;)

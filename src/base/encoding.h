@@ -1,5 +1,4 @@
-/* From the bytes of a file, however an editor saved it, to UTF-8 with plain spaces and line feeds.
- */
+/* From the bytes of a file in any usual encoding to UTF-8, with plain spaces and line feeds. */
 #pragma once
 
 #include "base/error.h"
@@ -8,9 +7,8 @@
  * as Windows-1252, which contains Latin-1. Returns a string to free(), or NULL. */
 char *decode_text(const unsigned char *bytes, size_t size, const char *source, Error *error);
 
-/* For a string, such as an option: only turns Windows-1252 into UTF-8. NULL when memory is short.
- */
-char *decode_string(const char *string);
+/* For part of an option: only turns Windows-1252 into UTF-8. NULL when memory is short. */
+char *decode_string(const char *string, size_t size);
 
 /* For a file that is decoded a part at a time. Until the file ends, the caller keeps more than
  * UTF8_MAX bytes between `next` and `end`. */

@@ -22,8 +22,10 @@ static bool set_signal(Settings *settings, const char *signal, const Place *plac
 
 static bool apply_wave(Settings *settings, const Argument *wave, Error *error)
 {
-    settings_set_fit(settings, &wave->place);
-    return settings_assign_list(settings,
+    return settings_set(settings, SETTING_TIME_ORIGIN, "fit", &wave->place, error) &&
+           settings_set(settings, SETTING_GRID_RADIUS, "fit", &wave->place, error) &&
+           settings_set(settings, SETTING_GRID_N, "fit", &wave->place, error) &&
+           settings_assign_list(settings,
                                 "data.type=wave, time.end=fit, view.picture=physical, "
                                 "view.show=infinity, view.field=phi2",
                                 &wave->place, error) &&

@@ -40,9 +40,7 @@ static bool assign(Settings *settings, char *text, unsigned since, const Place *
 static bool assign_part(Settings *settings, const char *text, size_t length, unsigned since,
                         const Place *place, Error *error)
 {
-    char *part = strndup(text, length);
-    char *copy = part ? decode_string(part) : NULL;
-    free(part);
+    char *copy = decode_string(text, length);
     const bool assigned = copy ? assign(settings, copy, since, place, error) : OUT_OF_MEMORY(error);
     free(copy);
     return assigned;

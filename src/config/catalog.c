@@ -59,17 +59,29 @@ static bool is_file(const char *path)
     return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
 }
 
-static bool find_file(const Shelf *shelf, int variable, const char *name, char path[PATH_MAX])
+/* Searches the directories of the variables before `end`. */
+static bool find_file(const Shelf *shelf, int end, const char *name, char path[PATH_MAX])
 {
-    for (int position = 0; find_directory(shelf, variable, position, path); position++) {
-        const size_t length = strlen(path);
-        for (size_t i = 0; extensions[i]; i++) {
-            text_format(path + length, PATH_MAX - length, "/%s%s", name, extensions[i]);
-            if (is_file(path))
-                return true;
+    for (int variable = 0; variable < end; variable++) {
+        for (int position = 0; find_directory(shelf, variable, position, path); position++) {
+            const size_t length = strlen(path);
+            for (size_t i = 0; extensions[i]; i++) {
+                text_format(path + length, PATH_MAX - length, "/%s%s", name, extensions[i]);
+                if (is_file(path))
+                    return true;
+            }
         }
     }
     return false;
+}
+
+/* Gives the entry that ends the list, which has no bytes, if there is no such file. */
+static const ShippedFile *find_shipped(const Shelf *shelf, const char *name)
+{
+    const ShippedFile *file = shelf->shipped;
+    while (file->name && !word_equal(file->name, name))
+        file++;
+    return file;
 }
 
 static bool open_path(const char *path, const Place *place, Document *document, Error *error)
@@ -103,28 +115,23 @@ bool catalog_open(const Shelf *shelf, const char *name, Search search, const Pla
         return open_path(name, place, document, error);
 
     char path[PATH_MAX];
-    for (int variable = 0; variable < DATA_DIRS && search != SEARCH_SHIPPED; variable++)
-        if (find_file(shelf, variable, name, path))
-            return open_path(path, place, document, error);
-    for (const ShippedFile *file = shelf->shipped; file->name; file++) {
-        if (word_equal(file->name, name)) {
-            text_format(path, sizeof path, "%ss/%s.yaml", shelf->noun, file->name);
-            return document_parse(document, file->bytes, file->size, path, error);
-        }
-    }
-    if (search != SEARCH_SHIPPED && find_file(shelf, DATA_DIRS, name, path))
+    const ShippedFile *file = find_shipped(shelf, name);
+    if (search != SEARCH_SHIPPED &&
+        find_file(shelf, file->name ? DATA_DIRS : VARIABLE_COUNT, name, path))
         return open_path(path, place, document, error);
-    return reject_unknown(shelf, name, place, error);
+    if (!file->name)
+        return reject_unknown(shelf, name, place, error);
+    text_format(path, sizeof path, "%ss/%s.yaml", shelf->noun, file->name);
+    return document_parse(document, file->bytes, file->size, path, error);
 }
 
 TableSource catalog_table(const char *file)
 {
     static const char prefix[] = "shipped:";
-    if (word_starts_with(file, prefix))
-        for (const ShippedFile *table = table_shelf.shipped; table->name; table++)
-            if (word_equal(table->name, file + strlen(prefix)))
-                return (TableSource){.path = file, .bytes = table->bytes, .size = table->size};
-    return (TableSource){.path = file};
+    if (!word_starts_with(file, prefix))
+        return (TableSource){.path = file};
+    const ShippedFile *table = find_shipped(&table_shelf, file + strlen(prefix));
+    return (TableSource){.path = file, .bytes = table->bytes, .size = table->size};
 }
 
 static bool listing_add(Listing *listing, const char *name, size_t length)

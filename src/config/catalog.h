@@ -35,8 +35,7 @@ bool catalog_open(const Shelf *shelf, const char *name, Search search, const Pla
  * it from anywhere. Any other name is a path, and gives a source without bytes. */
 TableSource catalog_table(const char *file);
 
-/* A NULL-terminated list: the shipped names in their order, then the user's in alphabetical order.
- */
+/* A NULL-terminated list: the shipped names in their order, then the user's alphabetically. */
 typedef struct {
     char **names;
     size_t count;

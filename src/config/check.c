@@ -1,6 +1,6 @@
 #include "config/check.h"
 
-#include "config/scalar.h"
+#include "config/assign.h"
 #include "config/shape.h"
 
 #include <math.h>
@@ -24,9 +24,9 @@ static const char *const *field_choices(Quantity quantity)
     static const char *const none[] = {"all", NULL};
     if (quantity >= QUANTITY_SINGULAR_POWER)
         return none;
-    return quantity == QUANTITY_RESIDUAL    ? constraints
-           : quantity == QUANTITY_RADIATION ? radiation
-                                            : fields;
+    if (quantity == QUANTITY_RESIDUAL)
+        return constraints;
+    return quantity == QUANTITY_RADIATION ? radiation : fields;
 }
 
 const char *check_field_name(const Check *check)
@@ -47,76 +47,73 @@ bool check_accepts(const Check *check, double measured)
            !(fabs(measured - bound[BOUND_VALUE]) > bound[BOUND_TOLERANCE]);
 }
 
-static bool read_known(Check *check, const char *text, const Place *place, Error *error)
-{
-    Formula formula;
-    FormulaMistake mistake;
-    if (check->quantity < QUANTITY_WAVEFORM)
-        return REJECT(error, place, "known is a waveform, which %s does not take",
-                      quantity_names[check->quantity]);
-    if (!formula_parse(&formula, text, FORMULA_IN_U, &mistake)) {
-        const Place at = place_shifted(place, mistake.column - 1);
-        return REJECT(error, &at, "known: column %d of the formula: %s", mistake.column,
-                      mistake.cause);
-    }
-    text_copy(check->known, sizeof check->known, text);
-    text_make_plain(check->known, false);
-    return true;
-}
-
-static bool read_value(Check *check, int key, const char *text, const Place *place, Error *error)
+static bool read_value(Check *check, int key, const Node *value, Error *error)
 {
     const char *name = check_keys[key];
+    const char *text = value->text;
+    const Place place = shape_text_place(value);
+    Changes *changes = key == KEY_SET ? &check->set : &check->reference;
+    const NumberRange range = {key == BOUND_TOLERANCE ? 0 : -1e300, 1e300, false, NULL};
     int choice = 0;
-    if (key == KEY_KNOWN)
-        return read_known(check, text, place, error);
-    if (key == KEY_QUANTITY) {
-        if (!scalar_choice(text, quantity_names, name, place, &choice, error))
-            return false;
+    bool good = false;
+    switch (key) {
+    case KEY_QUANTITY:
+        good = scalar_choice(text, quantity_names, name, &place, &choice, error);
         check->quantity = (Quantity)choice;
-    } else if (key == KEY_FIELD) {
-        if (!scalar_choice(text, field_choices(check->quantity), name, place, &choice, error))
-            return false;
+        return good;
+    case KEY_FIELD:
+        good = scalar_choice(text, field_choices(check->quantity), name, &place, &choice, error);
         check->field = choice - 1;
-    } else if (key == KEY_SET || key == KEY_REFERENCE) {
-        Changes *changes = key == KEY_SET ? &check->set : &check->reference;
-        changes->place = *place;
-        if (!scalar_text(text, changes->text, sizeof changes->text, name, place, error))
-            return false;
-        text_make_plain(changes->text, false);
-    } else {
-        const NumberRange range = {key == BOUND_TOLERANCE ? 0 : -1e300, 1e300, false, NULL};
-        return scalar_number(text, &range, name, place, &check->bound[key], error);
+        return good;
+    case KEY_SET:
+    case KEY_REFERENCE:
+        changes->place = place;
+        return scalar_text(text, changes->text, sizeof changes->text, name, &place, error);
+    case KEY_KNOWN:
+        if (check->quantity < QUANTITY_WAVEFORM)
+            return REJECT(error, &place, "known is a waveform, which %s does not take",
+                          quantity_names[check->quantity]);
+        return scalar_formula(text, FORMULA_IN_U, name, &place, error) &&
+               scalar_text(text, check->known, sizeof check->known, name, &place, error);
+    default: return scalar_number(text, &range, name, &place, &check->bound[key], error);
     }
-    return true;
 }
 
-bool check_read(Check *check, const Document *document, const Node *node, Error *error)
+static bool changes_are_valid(const Changes *changes, Error *error)
 {
-    const Place start = document_place(document, node);
+    if (!*changes->text)
+        return true;
+    Settings scratch;
+    settings_init(&scratch);
+    return settings_assign_list(&scratch, changes->text, &changes->place, error);
+}
+
+bool check_read(Check *check, const Node *node, Error *error)
+{
+    const Place start = node->place;
     *check = (Check){start, 0, ALL_FIELDS, {NAN, NAN, NAN, NAN}, {"", start}, {"", start}, ""};
-    if (!shape_require(document, node, NODE_MAPPING, "a check", error))
+    if (!shape_require(node, NODE_MAPPING, "a check", error))
         return false;
     const Node *values[KEY_COUNT] = {NULL};
     for (const Node *key = node->child; key; key = key->next->next) {
-        const int found = shape_find_key(document, node, key, check_keys, error);
-        if (found < 0 || !shape_require(document, key->next, NODE_SCALAR, key->text, error))
+        const int found = shape_find_key(node, key, check_keys, error);
+        if (found < 0 || !shape_require(key->next, NODE_SCALAR, key->text, error))
             return false;
         values[found] = key->next;
     }
 
     if (!values[KEY_QUANTITY])
-        return REJECT(error, &start, "a check needs a quantity: %s",
+        return REJECT(error, &node->place, "a check needs a quantity: %s",
                       words_list(quantity_names).text);
     if (!values[BOUND_VALUE] != !values[BOUND_TOLERANCE] ||
         !(values[BOUND_ABOVE] || values[BOUND_BELOW] || values[BOUND_VALUE]))
-        return REJECT(error, &start, "a check needs above, below, or a value with a tolerance");
-    for (int key = 0; key < KEY_COUNT; key++) {
-        if (!values[key])
-            continue;
-        const Place place = shape_text_place(document, values[key]);
-        if (!read_value(check, key, values[key]->text, &place, error))
+        return REJECT(error, &node->place,
+                      "a check needs above, below, or a value with a tolerance");
+    for (int key = 0; key < KEY_COUNT; key++)
+        if (values[key] && !read_value(check, key, values[key], error))
             return false;
-    }
-    return true;
+    text_make_plain(check->set.text, false);
+    text_make_plain(check->reference.text, false);
+    text_make_plain(check->known, false);
+    return changes_are_valid(&check->set, error) && changes_are_valid(&check->reference, error);
 }

@@ -50,7 +50,7 @@ typedef struct {
     char known[FORMULA_MAX_LENGTH + 1]; /* R Psi_4 as a formula in u; empty for 0 */
 } Check;
 
-bool check_read(Check *check, const Document *document, const Node *node, Error *error);
+bool check_read(Check *check, const Node *node, Error *error);
 
 const char *check_field_name(const Check *check);
 bool check_needs_error(const Check *check);

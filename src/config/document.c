@@ -1,79 +1,85 @@
 #include "config/document.h"
 
-#include "base/array.h"
 #include "base/encoding.h"
 #include "base/path.h"
 #include "base/words.h"
-#include "config/yaml_mistakes.h"
+#include "config/shape.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <yaml.h>
 
-typedef struct {
-    Node *node;
-    Node *last_child;
-} Level;
+enum { MOST_BYTES = 1 << 20, MOST_LEVELS = 16, MOST_NODES = 20000, MOST_ALIASES = 1000 };
 
 typedef struct {
     Document *document;
-    Level open[DOCUMENT_MAX_DEPTH];
-    size_t capacity; /* of the document, in nodes */
+    Node *open[MOST_LEVELS]; /* the lists and mappings that have begun and not ended */
     int depth;
+    Node **link; /* where the next child of the innermost one goes */
+    int nodes;
     int aliases;
     Place place; /* of the present event */
     Error *error;
 } Builder;
 
-Place document_place(const Document *document, const Node *node)
+/* A copy of `model` that belongs to the document but is not yet in its tree. NULL on failure. */
+static Node *new_node(Builder *builder, Node model, size_t string_bytes)
 {
-    return place_in(document->source, node->line, node->column);
+    if (++builder->nodes > MOST_NODES) {
+        (void)REJECT(builder->error, &builder->place, "the file has more than %d keys and values",
+                     MOST_NODES);
+        return NULL;
+    }
+    Node *node = malloc(sizeof *node + string_bytes);
+    if (!node) {
+        (void)OUT_OF_MEMORY(builder->error);
+        return NULL;
+    }
+    *node = model;
+    node->anchor = "";
+    node->next = NULL;
+    node->older = builder->document->newest;
+    return builder->document->newest = node;
 }
 
-static bool copy_string(char **copy, const yaml_char_t *text, Error *error)
-{
-    *copy = text ? strdup((const char *)text) : NULL;
-    return !text || *copy || OUT_OF_MEMORY(error);
-}
-
-static bool has_room(const Builder *builder, size_t nodes)
-{
-    return builder->document->count + nodes <= builder->capacity ||
-           REJECT(builder->error, &builder->place, "the file has more than %d keys and values",
-                  DOCUMENT_MAX_NODES);
-}
-
-static bool add_node(Builder *builder, NodeKind kind, const yaml_char_t *anchor, Node **added)
+/* Adds a node to the tree, at the present place. `text` and `anchor` may be NULL. */
+static bool add_node(Builder *builder, Node model, const char *text, const yaml_char_t *anchor)
 {
     Document *document = builder->document;
-    if (!has_room(builder, 1))
+    const size_t text_size = text ? strlen(text) + 1 : 0;
+    const size_t anchor_size = anchor ? strlen((const char *)anchor) + 1 : 0;
+    Node *node = new_node(builder, model, text_size + anchor_size);
+    if (!node)
         return false;
-    Node *node = *added = &document->nodes[document->count++];
-    *node = (Node){.kind = kind, .line = builder->place.line, .column = builder->place.column};
+    node->place = builder->place;
+    node->file_text = document->text;
+    if (text)
+        node->text = memcpy(node->strings, text, text_size);
+    if (anchor)
+        node->anchor = memcpy(node->strings + text_size, anchor, anchor_size);
 
     if (builder->depth > 0) {
-        Level *parent = &builder->open[builder->depth - 1];
-        *(parent->last_child ? &parent->last_child->next : &parent->node->child) = node;
-        parent->last_child = node;
-    } else if (kind != NODE_EMPTY) {
+        *builder->link = node;
+        builder->link = &node->next;
+    } else if (node->kind != NODE_EMPTY) {
         if (document->root)
             return REJECT(builder->error, &builder->place,
                           "a second document starts here; keep one in each file");
         document->root = node;
     }
-    return copy_string(&node->anchor, anchor, builder->error);
+    return true;
 }
 
 static bool open_level(Builder *builder, NodeKind kind, const yaml_char_t *anchor)
 {
-    if (builder->depth == DOCUMENT_MAX_DEPTH)
+    if (builder->depth == MOST_LEVELS)
         return REJECT(builder->error, &builder->place, "the nesting is more than %d deep",
-                      DOCUMENT_MAX_DEPTH);
-    Node *node = NULL;
-    if (!add_node(builder, kind, anchor, &node))
+                      MOST_LEVELS);
+    if (!add_node(builder, (Node){.kind = kind}, NULL, anchor))
         return false;
-    builder->open[builder->depth++] = (Level){node, NULL};
+    builder->open[builder->depth++] = builder->document->newest;
+    builder->link = &builder->document->newest->child;
     return true;
 }
 
@@ -85,39 +91,29 @@ static bool add_scalar(Builder *builder, const yaml_event_t *event)
         return REJECT(builder->error, &builder->place, "this text holds a NUL character");
     const bool empty = style == YAML_PLAIN_SCALAR_STYLE &&
                        (!*text || strcmp(text, "~") == 0 || word_equal(text, "null"));
-    Node *node = NULL;
-    if (!add_node(builder, empty ? NODE_EMPTY : NODE_SCALAR, event->data.scalar.anchor, &node))
-        return false;
-    node->quoted =
+    const bool quoted =
         style == YAML_SINGLE_QUOTED_SCALAR_STYLE || style == YAML_DOUBLE_QUOTED_SCALAR_STYLE;
-    return copy_string(&node->text, event->data.scalar.value, builder->error);
+    return add_node(builder, (Node){.kind = empty ? NODE_EMPTY : NODE_SCALAR, .quoted = quoted},
+                    text, event->data.scalar.anchor);
 }
 
 static bool add_alias(Builder *builder, const char *name)
 {
-    if (++builder->aliases > DOCUMENT_MAX_ALIASES)
+    if (++builder->aliases > MOST_ALIASES)
         return REJECT(builder->error, &builder->place, "the file has more than %d aliases",
-                      DOCUMENT_MAX_ALIASES);
-    const Document *document = builder->document;
-    const Node *target = NULL;
-    for (size_t i = 0; i < document->count; i++)
-        if (document->nodes[i].anchor && strcmp(document->nodes[i].anchor, name) == 0)
-            target = &document->nodes[i];
+                      MOST_ALIASES);
+    const Node *target = builder->document->newest;
+    while (target && strcmp(target->anchor, name) != 0)
+        target = target->older;
     if (!target)
         return REJECT(builder->error, &builder->place, "the alias *%.40s has no anchor before it",
                       name);
     for (int i = 0; i < builder->depth; i++)
-        if (builder->open[i].node == target)
+        if (builder->open[i] == target)
             return REJECT(builder->error, &builder->place, "the alias *%.40s contains itself",
                           name);
-
-    Node *node = NULL;
-    if (!add_node(builder, target->kind, NULL, &node))
-        return false;
-    node->is_alias = true;
-    node->text = target->text;
-    node->child = target->child;
-    return true;
+    return add_node(builder, (Node){target->kind, .text = target->text, .child = target->child},
+                    NULL, NULL);
 }
 
 /* The link to the key of this name, or else the link that ends the mapping. In quotes, << is no
@@ -131,33 +127,22 @@ static Node **find_link(Node *mapping, const char *name)
     return link;
 }
 
-static Node *borrow(Document *document, const Node *node, Node *next)
-{
-    Node *copy = &document->nodes[document->count++];
-    *copy = *node;
-    copy->is_alias = true;
-    copy->anchor = NULL;
-    copy->next = next;
-    return copy;
-}
-
 static bool merge_from(Builder *builder, Node *mapping, Node *source)
 {
-    Document *document = builder->document;
-    if (source->kind != NODE_MAPPING) {
-        const Place place = document_place(document, source);
-        return REJECT(builder->error, &place,
+    if (source->kind != NODE_MAPPING)
+        return REJECT(builder->error, &source->place,
                       "the merge key << takes \"key: value\" pairs, as in <<: *name");
-    }
     for (const Node *key = source->child; key; key = key->next->next) {
-        if (!has_room(builder, 2))
+        Node *value = new_node(builder, *key->next, 0);
+        Node *pair = value ? new_node(builder, *key, 0) : NULL;
+        if (!pair)
             return false;
         const Node *first = *find_link(source, key->text);
-        const Place place = document_place(document, key);
         if (first && first != key)
-            return REJECT(builder->error, &place, "duplicate key \"%.40s\", first given on line %d",
-                          key->text, first->line);
-        Node *pair = borrow(document, key, borrow(document, key->next, NULL));
+            return REJECT(builder->error, &key->place,
+                          "duplicate key \"%.40s\", first given on line %d", key->text,
+                          first->place.line);
+        pair->next = value;
         pair->merged_from = key->merged_from ? key->merged_from : source;
         Node **link = find_link(mapping, key->text);
         if (!*link)
@@ -169,22 +154,27 @@ static bool merge_from(Builder *builder, Node *mapping, Node *source)
 /* Replaces "<<: *a" or "<<: [*a, *b]" with those of their pairs that the mapping lacks. */
 static bool merge(Builder *builder, Node *mapping)
 {
-    Node **link = mapping ? find_link(mapping, "<<") : NULL;
-    if (!link || !*link)
+    Node **link = find_link(mapping, "<<");
+    if (!*link)
         return true;
     Node *value = (*link)->next;
     *link = value->next;
     const Node *again = *find_link(mapping, "<<");
-    if (again) {
-        const Place place = document_place(builder->document, again);
-        return REJECT(builder->error, &place, "a second merge key; write <<: [*a, *b]");
-    }
+    if (again)
+        return REJECT(builder->error, &again->place, "a second merge key; write <<: [*a, *b]");
     if (value->kind != NODE_LIST)
         return merge_from(builder, mapping, value);
     for (Node *item = value->child; item; item = item->next)
         if (!merge_from(builder, mapping, item))
             return false;
     return true;
+}
+
+static bool close_level(Builder *builder)
+{
+    Node *node = builder->open[--builder->depth];
+    builder->link = &node->next;
+    return node->kind == NODE_LIST || merge(builder, node);
 }
 
 static bool take_event(Builder *builder, const yaml_event_t *event)
@@ -198,13 +188,14 @@ static bool take_event(Builder *builder, const yaml_event_t *event)
         return open_level(builder, NODE_MAPPING, event->data.mapping_start.anchor);
     case YAML_SEQUENCE_START_EVENT:
         return open_level(builder, NODE_LIST, event->data.sequence_start.anchor);
-    case YAML_MAPPING_END_EVENT: return merge(builder, builder->open[--builder->depth].node);
-    case YAML_SEQUENCE_END_EVENT: builder->depth--; return true;
+    case YAML_MAPPING_END_EVENT:
+    case YAML_SEQUENCE_END_EVENT: return close_level(builder);
     default: return true;
     }
 }
 
-static bool explain_syntax(const Document *document, const yaml_parser_t *parser, Error *error)
+static bool explain_syntax(const char *text, const char *source, const yaml_parser_t *parser,
+                           Error *error)
 {
     if (parser->error == YAML_MEMORY_ERROR || !parser->problem)
         return OUT_OF_MEMORY(error);
@@ -212,10 +203,10 @@ static bool explain_syntax(const Document *document, const yaml_parser_t *parser
     const int opened = parser->context ? (int)parser->context_mark.line + 1 : line - 1;
     const int suspects[] = {line, opened, line - 1};
     for (int i = 0; i < 3; i++)
-        if (yaml_mistake_on_line(document, suspects[i], error))
+        if (shape_blame_line(text, source, suspects[i], error))
             return false;
 
-    const Place place = place_in(document->source, line, (int)parser->problem_mark.column + 1);
+    const Place place = place_in(source, line, (int)parser->problem_mark.column + 1);
     if (parser->context)
         return REJECT(error, &place, "%s %s from line %d", parser->problem, parser->context,
                       opened);
@@ -227,20 +218,14 @@ bool document_parse(Document *document, const unsigned char *bytes, size_t size,
                     Error *error)
 {
     *document = (Document){0};
-    text_copy(document->source, sizeof document->source, source);
     Builder builder = {.document = document, .place = place_in(source, 1, 1), .error = error};
-    if (size > DOCUMENT_MAX_BYTES)
+    if (size > MOST_BYTES)
         return REJECT(error, &builder.place, "the file is larger than the limit of 1 MiB");
     document->text = decode_text(bytes, size, source, error);
     if (!document->text)
         return false;
-    /* No character gives rise to more than three nodes, but for a merge key. */
-    builder.capacity = strstr(document->text, "<<")
-                           ? DOCUMENT_MAX_NODES
-                           : min_size(3 * (strlen(document->text) + 1), DOCUMENT_MAX_NODES);
-    document->nodes = calloc(builder.capacity, sizeof *document->nodes);
     yaml_parser_t parser;
-    if (!document->nodes || !yaml_parser_initialize(&parser))
+    if (!yaml_parser_initialize(&parser))
         return OUT_OF_MEMORY(error);
 
     yaml_parser_set_input_string(&parser, (const unsigned char *)document->text,
@@ -248,8 +233,9 @@ bool document_parse(Document *document, const unsigned char *bytes, size_t size,
     bool good = true;
     for (bool ended = false; good && !ended;) {
         yaml_event_t event;
-        good = yaml_parser_parse(&parser, &event) ? take_event(&builder, &event)
-                                                  : explain_syntax(document, &parser, error);
+        good = yaml_parser_parse(&parser, &event)
+                   ? take_event(&builder, &event)
+                   : explain_syntax(document->text, source, &parser, error);
         ended = event.type == YAML_STREAM_END_EVENT;
         yaml_event_delete(&event);
     }
@@ -260,10 +246,10 @@ bool document_parse(Document *document, const unsigned char *bytes, size_t size,
 bool document_read(Document *document, FILE *file, const char *source, Error *error)
 {
     *document = (Document){0};
-    unsigned char *bytes = malloc(DOCUMENT_MAX_BYTES + 1);
+    unsigned char *bytes = malloc(MOST_BYTES + 1);
     if (!bytes)
         return OUT_OF_MEMORY(error);
-    const size_t size = fread(bytes, 1, DOCUMENT_MAX_BYTES + 1, file);
+    const size_t size = fread(bytes, 1, MOST_BYTES + 1, file);
     const bool good = ferror(file)
                           ? REJECT(error, NULL, "cannot read %s: %s", source, strerror(errno))
                           : document_parse(document, bytes, size, source, error);
@@ -279,12 +265,10 @@ bool document_read(Document *document, FILE *file, const char *source, Error *er
 
 void document_free(Document *document)
 {
-    for (size_t i = 0; i < document->count; i++) {
-        if (!document->nodes[i].is_alias)
-            free(document->nodes[i].text);
-        free(document->nodes[i].anchor);
+    while (document->newest) {
+        Node *older = document->newest->older;
+        free(document->newest);
+        document->newest = older;
     }
-    free(document->nodes);
     free(document->text);
-    *document = (Document){0};
 }

@@ -9,35 +9,28 @@
 /* The path of a document that was read from standard input. */
 #define STANDARD_INPUT "/dev/stdin"
 
-enum {
-    DOCUMENT_MAX_BYTES = 1 << 20,
-    DOCUMENT_MAX_DEPTH = 16,
-    DOCUMENT_MAX_NODES = 20000,
-    DOCUMENT_MAX_ALIASES = 1000,
-};
-
 typedef enum { NODE_EMPTY, NODE_SCALAR, NODE_LIST, NODE_MAPPING } NodeKind;
 
-/* The children of a mapping are its keys and values in turn. */
+/* The children of a mapping are its keys and values in turn. An alias shares its text and its
+ * children with the node that it names. */
 typedef struct Node {
     NodeKind kind;
-    int line;
-    int column;
+    Place place;
     bool quoted;
-    bool is_alias; /* it shares its text and children with another node */
-    char *text;    /* of a scalar */
-    char *anchor;
+    const char *text;               /* of a scalar */
+    const char *anchor;             /* or empty */
+    const char *file_text;          /* all of it, to look for the cause of a mistake */
     const struct Node *merged_from; /* the mapping that holds it in the text, if << brought it */
     struct Node *child;
     struct Node *next;
+    struct Node *older; /* the node that was made before it, anywhere in the document */
+    char strings[];     /* room for the text and the anchor */
 } Node;
 
 typedef struct {
-    char source[SOURCE_NAME_SIZE];
     char path[PATH_MAX]; /* of its file, and absolute; empty if it was not read from one */
     char *text;
-    Node *nodes;
-    size_t count;
+    Node *newest;
     const Node *root; /* NULL in a file without content */
 } Document;
 
@@ -46,5 +39,3 @@ bool document_parse(Document *document, const unsigned char *bytes, size_t size,
                     Error *error);
 bool document_read(Document *document, FILE *file, const char *source, Error *error);
 void document_free(Document *document);
-
-Place document_place(const Document *document, const Node *node);

@@ -1,112 +1,93 @@
 #include "config/preset.h"
 
-#include "config/assign.h"
 #include "config/shape.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-/* A setting can be given in its section and with a dot. Here are the keys that gave each so far:
- * that at the top level, and its own, which may be the same. */
+/* The keys that gave a setting. It can be given twice without a duplicate in any one mapping: in
+ * its section, and with a dot. `top` is the key at the top level; with a dot, that is its own. */
 typedef struct {
     const Node *top;
     const Node *own;
 } Given;
 
-static bool read_setting(Settings *settings, Given given[SETTING_COUNT], const Document *document,
-                         const char *name, Given keys, Error *error)
+static bool read_setting(Settings *settings, Given given[SETTING_COUNT], const char *name,
+                         Given keys, Error *error)
 {
     const Node *key = keys.own;
-    const Place key_place = document_place(document, key);
-    const int id = setting_find(name, &key_place, error);
+    const int id = setting_find(name, &key->place, error);
     if (id < 0)
         return false;
     const Given first = given[id];
-    if (first.top) { /* what a merge key brings gives way, and comes last in its mapping */
+    /* Keys that a merge key brought come last in their mapping, and give way to the others. */
+    if (first.top) {
         if (first.top->merged_from != keys.top->merged_from ||
             (key != keys.top && key->merged_from))
             return true;
         if (first.own == first.top || !first.own->merged_from)
-            return REJECT(error, &key_place, "duplicate key \"%s\", first given on line %d", name,
-                          first.own->line);
+            return REJECT(error, &key->place, "duplicate key \"%s\", first given on line %d", name,
+                          first.own->place.line);
     }
     given[id] = keys;
     if (given[SETTING_DATA_FILE].top && given[SETTING_DATA_STRAIN].top)
-        return REJECT(error, &key_place,
+        return REJECT(error, &key->place,
                       "data.file and data.strain both give the strain; keep one");
     const Node *value = key->next;
     if (value->kind == NODE_EMPTY && !*setting_table[id].initial)
         return true;
-    const Place place = shape_text_place(document, value);
-    return shape_require(document, value, NODE_SCALAR, name, error) &&
+    const Place place = shape_text_place(value);
+    return shape_require(value, NODE_SCALAR, name, error) &&
            settings_set(settings, (SettingId)id, value->text, &place, error);
 }
 
-static bool read_section(Settings *settings, Given given[SETTING_COUNT], const Document *document,
-                         const Node *section_key, Error *error)
+static bool read_section(Settings *settings, Given given[SETTING_COUNT], const Node *section_key,
+                         Error *error)
 {
     const Node *section = section_key->next;
-    if (!shape_require(document, section, NODE_MAPPING, section_key->text, error))
+    if (!shape_require(section, NODE_MAPPING, section_key->text, error))
         return false;
     for (const Node *key = section->child; key; key = key->next->next) {
-        if (!shape_check_key(document, section, key, error))
+        if (!shape_check_key(section, key, error))
             return false;
-        char name[96];
-        text_format(name, sizeof name, "%s.%s", section_key->text, key->text);
-        if (!read_setting(settings, given, document, name, (Given){section_key, key}, error))
+        const Advice name = advice_format("%s.%s", section_key->text, key->text);
+        if (!read_setting(settings, given, name.text, (Given){section_key, key}, error))
             return false;
     }
     return true;
 }
 
-static bool changes_parse(const Changes *changes, Error *error)
+static bool read_checks(Preset *preset, const Node *list, Error *error)
 {
-    if (!*changes->text)
-        return true;
-    Settings scratch;
-    settings_init(&scratch);
-    return settings_assign_list(&scratch, changes->text, &changes->place, error);
-}
-
-static bool read_checks(Preset *preset, const Document *document, const Node *list, Error *error)
-{
-    if (!shape_require(document, list, NODE_LIST, "expect", error))
+    if (!shape_require(list, NODE_LIST, "expect", error))
         return false;
     size_t count = 0;
-    for (const Node *item = list->child; item; item = item->next) {
-        if (++count > MOST_CHECKS) {
-            const Place place = document_place(document, item);
-            return REJECT(error, &place, "expect has more than %d checks", MOST_CHECKS);
-        }
-    }
+    for (const Node *item = list->child; item; item = item->next)
+        if (++count > MOST_CHECKS)
+            return REJECT(error, &item->place, "expect has more than %d checks", MOST_CHECKS);
     preset->checks = calloc(count + 1, sizeof *preset->checks);
     if (!preset->checks)
         return OUT_OF_MEMORY(error);
-    for (const Node *item = list->child; item; item = item->next) {
-        Check *check = &preset->checks[preset->check_count++];
-        if (!check_read(check, document, item, error) || !changes_parse(&check->set, error) ||
-            !changes_parse(&check->reference, error))
+    for (const Node *item = list->child; item; item = item->next)
+        if (!check_read(&preset->checks[preset->check_count++], item, error))
             return false;
-    }
     return true;
 }
 
-static bool read_entry(Preset *preset, Given given[SETTING_COUNT], const Document *document,
-                       const Node *key, Error *error)
+static bool read_entry(Preset *preset, Given given[SETTING_COUNT], const Node *key, Error *error)
 {
     static const char *const blocks[] = {"expect", "data",   "boundary", "grid",
                                          "time",   "metric", "view",     NULL};
     const int block = words_find(blocks, key->text);
     if (block == 0)
-        return read_checks(preset, document, key->next, error);
+        return read_checks(preset, key->next, error);
     if (block > 0)
-        return read_section(&preset->settings, given, document, key, error);
+        return read_section(&preset->settings, given, key, error);
     const char *nearest = words_nearest(blocks, key->text);
-    if (nearest && key->next->child) {
-        const Place place = document_place(document, key);
-        return REJECT(error, &place, "unknown key \"%.40s\"; did you mean %s?", key->text, nearest);
-    }
-    return read_setting(&preset->settings, given, document, key->text, (Given){key, key}, error);
+    if (nearest && key->next->child)
+        return REJECT(error, &key->place, "unknown key \"%.40s\"; did you mean %s?", key->text,
+                      nearest);
+    return read_setting(&preset->settings, given, key->text, (Given){key, key}, error);
 }
 
 bool preset_read(Preset *preset, const Document *document, Error *error)
@@ -118,13 +99,12 @@ bool preset_read(Preset *preset, const Document *document, Error *error)
     const Node *root = document->root;
     if (!root)
         return true;
-    if (!shape_require(document, root, NODE_MAPPING, "a preset", error))
+    if (!shape_require(root, NODE_MAPPING, "a preset", error))
         return false;
     Given given[SETTING_COUNT] = {{NULL, NULL}};
     preset->settings.reading_preset = strcmp(document->path, STANDARD_INPUT) != 0;
     for (const Node *key = root->child; key; key = key->next->next)
-        if (!shape_check_key(document, root, key, error) ||
-            !read_entry(preset, given, document, key, error))
+        if (!shape_check_key(root, key, error) || !read_entry(preset, given, key, error))
             return false;
     preset->settings.reading_preset = false;
     preset->settings.preset_serial = preset->settings.serial;

@@ -8,15 +8,12 @@
 
 Advice range_describe(const NumberRange *range)
 {
-    Advice advice = {""};
-    if (range->also)
-        text_format(advice.text, sizeof advice.text, "%s or ", range->also);
+    Advice advice = range->also ? advice_format("%s or ", range->also) : (Advice){""};
     if (range->whole && range->high == range->low + 1)
-        text_append(advice.text, sizeof advice.text, "%g or %g", range->low, range->high);
+        advice_append(&advice, "%g or %g", range->low, range->high);
     else
-        text_append(advice.text, sizeof advice.text, "a %snumber from %s to %s",
-                    range->whole ? "whole " : "", number_brief(range->low, 9).text,
-                    number_brief(range->high, 9).text);
+        advice_append(&advice, "a %snumber from %s to %s", range->whole ? "whole " : "",
+                      number_brief(range->low, 9).text, number_brief(range->high, 9).text);
     return advice;
 }
 
@@ -71,6 +68,18 @@ bool scalar_choice(const char *text, const char *const *choices, const char *nam
     *index = words_find(choices, word);
     return *index >= 0 || REJECT(error, place, "%s: unknown value \"%.40s\"; %s", name, text,
                                  words_advise(choices, word).text);
+}
+
+bool scalar_formula(const char *text, FormulaVariable variable, const char *name,
+                    const Place *place, Error *error)
+{
+    Formula formula;
+    FormulaMistake mistake;
+    if (formula_parse(&formula, text, variable, &mistake))
+        return true;
+    const Place at = place_shifted(place, mistake.column - 1);
+    return REJECT(error, &at, "%s: column %d of the formula: %s", name, mistake.column,
+                  mistake.cause);
 }
 
 bool scalar_text(const char *text, char *buffer, size_t size, const char *name, const Place *place,

@@ -3,6 +3,7 @@
 
 #include "base/error.h"
 #include "base/words.h"
+#include "formula/formula.h"
 
 typedef struct {
     double low;
@@ -21,6 +22,10 @@ bool scalar_number(const char *text, const NumberRange *range, const char *name,
 
 bool scalar_choice(const char *text, const char *const *choices, const char *name,
                    const Place *place, int *index, Error *error);
+
+/* Refuses text that is no formula in that variable. */
+bool scalar_formula(const char *text, FormulaVariable variable, const char *name,
+                    const Place *place, Error *error);
 
 /* Copies text into a buffer, refusing what does not fit. */
 bool scalar_text(const char *text, char *buffer, size_t size, const char *name, const Place *place,

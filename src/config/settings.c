@@ -1,6 +1,5 @@
 #include "config/settings.h"
 
-#include "base/array.h"
 #include "base/path.h"
 #include "config/catalog.h"
 
@@ -16,70 +15,54 @@ SettingKeys setting_keys(void)
     return keys;
 }
 
-int setting_find(const char *key, const Place *place, Error *error)
+static bool reject_key(const char *key, const Place *place, Error *error)
 {
+    if (word_equal(key, "m"))
+        return REJECT(error, place,
+                      "there is no key m, since a run is the same for every m; only --metric "
+                      "depends on it, and takes it from metric.m");
     const SettingKeys keys = setting_keys();
-    const int id = words_find(keys.key, key);
-    if (id >= 0)
-        return id;
-
-    if (word_equal(key, "m")) {
-        (void)REJECT(error, place,
-                     "there is no key m, since a run is the same for every m; only --metric "
-                     "depends on it, and takes it from metric.m");
-        return -1;
-    }
-    /* Offer the keys of the section that was named, if there is one. */
-    char section[48];
-    text_format(section, sizeof section, "%.*s.", (int)strcspn(key, "."), key);
-    SettingKeys siblings = {{NULL}};
-    size_t count = 0;
-    for (int i = 0; i < SETTING_COUNT; i++)
-        if (word_starts_with(keys.key[i], section))
-            siblings.key[count++] = keys.key[i];
     const char *dot = strrchr(key, '.');
     const char *nearest = words_nearest(keys.key, key);
     if (!nearest && dot)
         nearest = words_nearest(keys.key, dot + 1);
     if (nearest)
-        error_set(error, STATUS_BAD_INPUT, place, "unknown key \"%.40s\"; did you mean %s?", key,
-                  nearest);
-    else
-        error_set(error, STATUS_BAD_INPUT, place, "unknown key \"%.40s\"; %s %s", key,
+        return REJECT(error, place, "unknown key \"%.40s\"; did you mean %s?", key, nearest);
+
+    /* Offer the keys of the section that was named, if there is one. */
+    const Advice section = advice_format("%.*s.", (int)strcspn(key, "."), key);
+    SettingKeys siblings = {{NULL}};
+    size_t count = 0;
+    for (int i = 0; i < SETTING_COUNT; i++)
+        if (word_starts_with(keys.key[i], section.text))
+            siblings.key[count++] = keys.key[i];
+    return REJECT(error, place, "unknown key \"%.40s\"; %s %s", key,
                   count > 0 ? "use" : "the nearest are",
                   (count > 0 ? words_list(siblings.key) : words_list_nearest(keys.key, key)).text);
-    return -1;
 }
 
-static bool parse_formula(const Setting *setting, const char *text, const Place *place,
-                          Error *error)
+int setting_find(const char *key, const Place *place, Error *error)
 {
-    Formula formula;
-    FormulaMistake mistake;
-    if (formula_parse(&formula, text, setting->variable, &mistake))
-        return true;
-    const Place at = place_shifted(place, mistake.column - 1);
-    return REJECT(error, &at, "%s: column %d of the formula: %s", setting->key, mistake.column,
-                  mistake.cause);
+    const int id = words_find(setting_keys().key, key);
+    if (id < 0)
+        reject_key(key, place, error);
+    return id;
 }
 
-static bool parse_real(const Setting *setting, const char *text, const Place *place, double *value,
-                       Error *error)
-{
-    int named = -1;
-    if (setting->choices &&
-        scalar_choice(text, setting->choices, setting->key, place, &named, error)) {
-        *value = setting->choice_values[named];
-        return true;
-    }
-    return scalar_number(text, &setting->range, setting->key, place, value, error);
-}
-
-static bool store_text(char *member, SettingId id, const char *text, const Place *place,
+static bool store_text(Settings *settings, SettingId id, const char *text, const Place *place,
                        Error *error)
 {
     const Setting *setting = &setting_table[id];
-    if (!scalar_text(text, member, setting->size, setting->key, place, error))
+    char *member = (char *)settings + setting->offset;
+    /* A relative path in a preset lies beside it, and any other in the working directory. */
+    if (setting->kind == KIND_PATH && *text && strcmp(text, "-") != 0 && !catalog_table(text).bytes)
+        return path_make_absolute(member, setting->size, text,
+                                  settings->reading_preset ? settings->preset_file : "") ||
+               REJECT(error, place, "%s is longer than the limit of %zu bytes", setting->key,
+                      setting->size - 1);
+    if ((setting->kind == KIND_FORMULA &&
+         !scalar_formula(text, setting->variable, setting->key, place, error)) ||
+        !scalar_text(text, member, setting->size, setting->key, place, error))
         return false;
     text_make_plain(member, id == SETTING_DESCRIPTION);
     const char *trimmed = text_trim(member);
@@ -87,59 +70,41 @@ static bool store_text(char *member, SettingId id, const char *text, const Place
     return true;
 }
 
-/* A relative path in a preset is relative to that preset, and any other to the working directory.
- */
-static bool store_path(Settings *settings, const Setting *setting, const char *text,
-                       const Place *place, Error *error)
+/* "fit" leaves the member as it is, until a number is chosen for it. */
+static bool store_number(Settings *settings, SettingId id, const char *text, const Place *place,
+                         Error *error)
 {
-    char *member = (char *)settings + setting->offset;
-    if (!*text || strcmp(text, "-") == 0 || catalog_table(text).bytes)
-        return scalar_text(text, member, setting->size, setting->key, place, error);
-    return path_make_absolute(member, setting->size, text,
-                              settings->reading_preset ? settings->preset_file : "") ||
-           REJECT(error, place, "%s is longer than the limit of %zu bytes", setting->key,
-                  setting->size - 1);
+    const Setting *setting = &setting_table[id];
+    int choice = 0;
+    double number = 0;
+    const bool named = setting->choices &&
+                       scalar_choice(text, setting->choices, setting->key, place, &choice, error);
+    if (named)
+        number = setting->choice_values ? setting->choice_values[choice] : choice;
+    else if (setting->kind == KIND_CHOICE ||
+             !scalar_number(text, &setting->range, setting->key, place, &number, error))
+        return false;
+    settings->fitted[id] = named && strcmp(setting->choices[choice], "fit") == 0;
+    if (settings->fitted[id])
+        return true;
+    void *member = (char *)settings + setting->offset;
+    if (setting->kind == KIND_REAL)
+        *(double *)member = number;
+    else
+        *(int *)member = (int)number;
+    return true;
 }
 
-static bool is_fit(const Setting *setting, const char *text)
+static double load_number(const Setting *setting, const void *member)
 {
-    int choice = 0;
-    Error ignored;
-    return setting->choices &&
-           scalar_choice(text, setting->choices, setting->key, NULL, &choice, &ignored) &&
-           strcmp(setting->choices[choice], "fit") == 0;
+    return setting->kind == KIND_REAL ? *(const double *)member : *(const int *)member;
 }
 
 static bool store(Settings *settings, SettingId id, const char *text, const Place *place,
                   Error *error)
 {
-    const Setting *setting = &setting_table[id];
-    char *member = (char *)settings + setting->offset;
-    double number = 0;
-    int whole = 0;
-    switch (setting->kind) {
-    case KIND_TEXT: return store_text(member, id, text, place, error);
-    case KIND_FORMULA:
-        return parse_formula(setting, text, place, error) &&
-               store_text(member, id, text, place, error);
-    case KIND_PATH: return store_path(settings, setting, text, place, error);
-    case KIND_REAL:
-        if (!parse_real(setting, text, place, &number, error))
-            return false;
-        memcpy(member, &number, sizeof number);
-        return true;
-    case KIND_INTEGER:
-        if (!scalar_number(text, &setting->range, setting->key, place, &number, error))
-            return false;
-        whole = (int)number;
-        break;
-    case KIND_CHOICE:
-        if (!scalar_choice(text, setting->choices, setting->key, place, &whole, error))
-            return false;
-        break;
-    }
-    memcpy(member, &whole, sizeof whole);
-    return true;
+    return setting_is_text(&setting_table[id]) ? store_text(settings, id, text, place, error)
+                                               : store_number(settings, id, text, place, error);
 }
 
 static void restore_default(Settings *settings, SettingId id)
@@ -174,10 +139,8 @@ static bool supersedes(SettingId id, const Setting *other)
 bool settings_set(Settings *settings, SettingId id, const char *text, const Place *place,
                   Error *error)
 {
-    const bool fit = is_fit(&setting_table[id], text);
-    if (!fit && !store(settings, id, text, place, error))
+    if (!store(settings, id, text, place, error))
         return false;
-    settings->fitted[id] = fit;
     settings->origin[id] = (Origin){*place, ++settings->serial};
     for (SettingId other = 0; other < SETTING_COUNT; other++)
         if (supersedes(id, &setting_table[other]) &&
@@ -187,14 +150,6 @@ bool settings_set(Settings *settings, SettingId id, const char *text, const Plac
         restore_default(settings,
                         id == SETTING_DATA_FILE ? SETTING_DATA_STRAIN : SETTING_DATA_FILE);
     return true;
-}
-
-void settings_set_fit(Settings *settings, const Place *place)
-{
-    static const SettingId ids[] = {SETTING_TIME_ORIGIN, SETTING_GRID_RADIUS, SETTING_GRID_N};
-    Error unused;
-    for (size_t i = 0; i < COUNT_OF(ids); i++)
-        settings_set(settings, ids[i], "fit", place, &unused);
 }
 
 void settings_set_grid(Settings *settings, int intervals, const Place *place)
@@ -212,16 +167,22 @@ void settings_change_data_type(Settings *settings, DataType type)
             settings->origin[id] = (Origin){0};
 }
 
+/* AUTOMATIC is a NaN, and has to be equal to itself. */
+static bool same_number(double a, double b)
+{
+    return a == b || (isnan(a) && isnan(b));
+}
+
 static const char *name_of_number(const Setting *setting, double number)
 {
-    for (size_t i = 0; setting->choices && setting->choices[i]; i++) {
-        const double named = setting->choice_values[i];
-        if (named == number || (isnan(named) && isnan(number)))
+    for (int i = 0; setting->choices && setting->choices[i]; i++)
+        if (same_number(number, setting->choice_values ? setting->choice_values[i] : i))
             return setting->choices[i];
-    }
     return NULL;
 }
 
+/* Whether a preset's title or description may no longer be true. Its subject is the data, the mode,
+ * and any other setting in which it departs from the default. */
 static bool has_lapsed(const Settings *settings, SettingId id)
 {
     if ((id != SETTING_TITLE && id != SETTING_DESCRIPTION) ||
@@ -287,18 +248,9 @@ SettingText settings_get(const Settings *settings, SettingId id)
 {
     const Setting *setting = &setting_table[id];
     const char *text = has_lapsed(settings, id) ? "" : (const char *)settings + setting->offset;
-    double number = 0;
-    if (settings->fitted[id]) {
-        text = "fit";
-    } else if (setting->kind == KIND_REAL) {
-        memcpy(&number, text, sizeof number);
-        text = name_of_number(setting, number);
-    } else if (setting->kind == KIND_INTEGER || setting->kind == KIND_CHOICE) {
-        int whole = 0;
-        memcpy(&whole, text, sizeof whole);
-        number = whole;
-        text = setting->kind == KIND_CHOICE ? setting->choices[whole] : NULL;
-    }
+    const double number = setting_is_text(setting) ? NAN : load_number(setting, text);
+    if (!setting_is_text(setting))
+        text = settings->fitted[id] ? "fit" : name_of_number(setting, number);
     SettingText value = {.is_number = !text};
     text_copy(value.text, sizeof value.text, text ? text : number_exact(number).text);
     return value;
@@ -317,15 +269,8 @@ bool settings_uses(const Settings *settings, SettingId id)
 
 static bool same_value(const Setting *setting, const char *a, const char *b)
 {
-    if (setting_is_text(setting))
-        return strcmp(a, b) == 0;
-    if (setting->kind != KIND_REAL)
-        return memcmp(a, b, setting->size) == 0;
-    double x = 0;
-    double y = 0;
-    memcpy(&x, a, sizeof x);
-    memcpy(&y, b, sizeof y);
-    return x == y || (isnan(x) && isnan(y));
+    return setting_is_text(setting) ? strcmp(a, b) == 0
+                                    : same_number(load_number(setting, a), load_number(setting, b));
 }
 
 /* Compares the settings that are stored in `size` bytes of a Problem, from the offset `begin`. */

@@ -152,9 +152,6 @@ void settings_begin_layer(Settings *settings);
 bool settings_set(Settings *settings, SettingId id, const char *text, const Place *place,
                   Error *error);
 
-/* Sets time.origin, grid.radius and grid.n to "fit". */
-void settings_set_fit(Settings *settings, const Place *place);
-
 /* Sets grid.n to a number that the program has chosen, with `place` to blame if it is refused. */
 void settings_set_grid(Settings *settings, int intervals, const Place *place);
 

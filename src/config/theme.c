@@ -12,15 +12,14 @@ const char *const theme_keys[KEY_COUNT + 1] = {
     "text", "muted", "faint", "accent", "warning",    "ingoing", "outgoing",    "infinity", "phi0",
     "phi1", "phi2",  "phi3",  "phi4",   "background", "heat",    "description", NULL};
 
-static bool read_colour(Colour *colour, const Document *document, const Node *node,
-                        const char *name, Error *error)
+static bool read_colour(Colour *colour, const Node *node, const char *name, Error *error)
 {
     static const char *const names[] = {"default", "black",   "red",  "green", "yellow",
                                         "blue",    "magenta", "cyan", "white", NULL};
     static const NumberRange indices = {0, 255, true, NULL};
-    if (!shape_require(document, node, NODE_SCALAR, name, error))
+    if (!shape_require(node, NODE_SCALAR, name, error))
         return false;
-    const Place place = shape_text_place(document, node);
+    const Place place = shape_text_place(node);
     char copy[64];
     text_copy(copy, sizeof copy, node->text);
     const char *text = text_trim(copy);
@@ -39,42 +38,39 @@ static bool read_colour(Colour *colour, const Document *document, const Node *no
     return true;
 }
 
-static bool read_heat(Palette *palette, const Document *document, const Node *list, Error *error)
+static bool read_heat(Palette *palette, const Node *list, Error *error)
 {
-    if (!shape_require(document, list, NODE_LIST, "heat", error))
+    if (!shape_require(list, NODE_LIST, "heat", error))
         return false;
-    const Place place = document_place(document, list);
     palette->heat_count = 0;
     for (const Node *item = list->child; item; item = item->next) {
         if (palette->heat_count == HEAT_STOPS)
-            return REJECT(error, &place, "heat has more than %d colours", HEAT_STOPS);
+            return REJECT(error, &list->place, "heat has more than %d colours", HEAT_STOPS);
         Colour *colour = &palette->heat[palette->heat_count++];
-        if (!read_colour(colour, document, item, "heat", error))
+        if (!read_colour(colour, item, "heat", error))
             return false;
         if (colour->kind == COLOUR_DEFAULT)
-            return REJECT(error, &place, "heat colours are blended, so none can be default");
+            return REJECT(error, &list->place, "heat colours are blended, so none can be default");
     }
     return palette->heat_count != 1 ||
-           REJECT(error, &place, "heat takes two colours or more, or [] for none");
+           REJECT(error, &list->place, "heat takes two colours or more, or [] for none");
 }
 
-static bool read_entry(Theme *theme, const Document *document, int key, const Node *value,
-                       Error *error)
+static bool read_entry(Theme *theme, int key, const Node *value, Error *error)
 {
     const char *name = theme_keys[key];
     Palette *palette = &theme->palette;
     if (key == KEY_HEAT)
-        return read_heat(palette, document, value, error);
+        return read_heat(palette, value, error);
     if (key != KEY_DESCRIPTION)
         return read_colour(key == KEY_BACKGROUND ? &palette->background : &palette->role[key],
-                           document, value, name, error);
+                           value, name, error);
 
-    const Place place = document_place(document, value);
     if (value->kind == NODE_EMPTY)
         return true;
-    if (!shape_require(document, value, NODE_SCALAR, name, error) ||
-        !scalar_text(value->text, theme->description, sizeof theme->description, name, &place,
-                     error))
+    if (!shape_require(value, NODE_SCALAR, name, error) ||
+        !scalar_text(value->text, theme->description, sizeof theme->description, name,
+                     &value->place, error))
         return false;
     text_make_plain(theme->description, false);
     return true;
@@ -86,11 +82,11 @@ bool theme_read(Theme *theme, const Document *document, Error *error)
     theme->description[0] = '\0';
     if (!root)
         return true;
-    if (!shape_require(document, root, NODE_MAPPING, "a theme", error))
+    if (!shape_require(root, NODE_MAPPING, "a theme", error))
         return false;
     for (const Node *key = root->child; key; key = key->next->next) {
-        const int found = shape_find_key(document, root, key, theme_keys, error);
-        if (found < 0 || !read_entry(theme, document, found, key->next, error))
+        const int found = shape_find_key(root, key, theme_keys, error);
+        if (found < 0 || !read_entry(theme, found, key->next, error))
             return false;
     }
     return true;

@@ -12,8 +12,3 @@ bool settings_validate_times(const Settings *settings, bool evolved, Error *erro
 
 /* Whether typed formulas are finite on the grid, and the data allow the weight. */
 bool settings_validate_solution(const Settings *settings, const Solution *solution, Error *error);
-
-static inline bool settings_validate_batch(const Settings *settings, Error *error)
-{
-    return settings_validate_times(settings, true, error) && settings_validate(settings, error);
-}

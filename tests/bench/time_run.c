@@ -141,7 +141,7 @@ int main(int argc, char **argv)
     const Place place = place_in("time_run", 0, 0);
     Error error = {STATUS_BAD_INPUT, "usage: time_run REPEATS KEY=VALUE,..."};
     if (argc == 3 && settings_assign_list(&settings, argv[2], &place, &error) &&
-        settings_validate_batch(&settings, &error) &&
+        settings_validate_times(&settings, true, &error) && settings_validate(&settings, &error) &&
         measure(&settings, strtol(argv[1], NULL, 10), &error))
         return STATUS_OK;
     fprintf(stderr, "%s\n", error.text);
