@@ -41,7 +41,7 @@ double fit_outer_end(const Fit *fit)
     return fabs(fit->low) > fabs(fit->high) ? fit->low : fit->high;
 }
 
-static double sum_from(const Fit *fit, int channel, int first)
+double fit_size_from(const Fit *fit, int channel, int first)
 {
     double sum = 0;
     UNROLLED
@@ -52,12 +52,12 @@ static double sum_from(const Fit *fit, int channel, int first)
 
 double fit_size(const Fit *fit, int channel)
 {
-    return sum_from(fit, channel, 0);
+    return fit_size_from(fit, channel, 0);
 }
 
 double fit_miss(const Fit *fit, int channel)
 {
-    return sum_from(fit, channel, FIT_TERMS - 2); /* two, since one may vanish by symmetry */
+    return fit_size_from(fit, channel, FIT_TERMS - 2); /* two, since one may vanish by symmetry */
 }
 
 double fit_largest(const Fit *fit, double (*measure)(const Fit *, int))

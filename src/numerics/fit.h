@@ -21,8 +21,9 @@ Fit fit_of(double low, double high, FitSource *source, const void *context);
 /* The end that is further from 0. */
 double fit_outer_end(const Fit *fit);
 
-/* A bound on the magnitude of a channel. */
+/* A bound on the magnitude of a channel, and on that of its terms from n = first on. */
 double fit_size(const Fit *fit, int channel);
+double fit_size_from(const Fit *fit, int channel, int first);
 
 /* An estimate of how far a channel is from its function: the size of its last terms. */
 double fit_miss(const Fit *fit, int channel);

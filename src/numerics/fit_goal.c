@@ -22,6 +22,9 @@
 /* An estimate of an error, such as a miss, may be too small by this factor. */
 #define SAFETY 10.0
 
+/* A trial piece that tells noise from a detail is this many times narrower than the fit. */
+#define FAR_NARROWER 1024.0
+
 static int ascending(const void *a, const void *b)
 {
     const double difference = ((const Probe *)a)->x - ((const Probe *)b)->x;
@@ -118,21 +121,25 @@ static bool meets_probes(const PiecewiseGoal *goal, const Fit *fit, double scale
     return met;
 }
 
-static bool is_narrowest(const PiecewiseGoal *goal, const Fit *fit)
+static double least_width(const PiecewiseGoal *goal, const Fit *fit)
 {
-    return fit->high - fit->low < NARROWEST * fmax(fabs(fit_outer_end(fit)), goal->least_scale);
+    return NARROWEST * fmax(fabs(fit_outer_end(fit)), goal->least_scale);
 }
 
-/* Whether far narrower pieces, at two places in the fit, miss by nearly as much. Then the miss is
- * noise, or the functions are undefined there. */
-static bool halving_is_vain(const PiecewiseGoal *goal, const Fit *fit)
+static bool is_narrowest(const PiecewiseGoal *goal, const Fit *fit)
 {
-    enum { FAR_NARROWER = 1024 };
+    return fit->high - fit->low < least_width(goal, fit);
+}
+
+/* Whether pieces that are narrower by this factor, at two places in the fit, miss by nearly as
+ * much. Then the miss is noise, or the functions are undefined there. */
+static bool halving_is_vain(const PiecewiseGoal *goal, const Fit *fit, double factor)
+{
     const double width = fit->high - fit->low;
     bool vain = true;
     for (int third = 1; third < 3 && vain; third++) {
         const double low = fit->low + width * third / 3;
-        const Fit narrow = fit_of(low, low + width / FAR_NARROWER, goal->source, goal->context);
+        const Fit narrow = fit_of(low, low + width / factor, goal->source, goal->context);
         vain = miss_of(&narrow) >= miss_of(fit) / SAFETY;
     }
     return vain;
@@ -149,13 +156,27 @@ static bool has_levelled_off(const Fit *fit)
     return miss_of(fit) > earlier / SAFETY;
 }
 
-/* The goal's own account of its rounding is asked first. Rounding may come in steps, as in
- * 1 - tanh(x), and a narrow piece that lies between two steps would not show it. */
-static bool miss_is_noise(const PiecewiseGoal *goal, const Fit *fit)
+/* The height of the noise in a fit that has levelled off. Its miss may be far less by chance. */
+static double noise_of(const Fit *fit, int channel)
 {
-    return has_levelled_off(fit) &&
-           ((goal->rounding && miss_of(fit) < goal->rounding(goal->context, fit_outer_end(fit))) ||
-            halving_is_vain(goal, fit));
+    return fit_size_from(fit, channel, FIT_TERMS - 6);
+}
+
+/* The goal's own account of its rounding is asked first. Rounding may come in steps, as in
+ * 1 - tanh(x), and a narrow piece that lies between two steps would not show it.
+ *
+ * Thousands of faint cycles look like noise even to a far narrower piece. If they are too faint to
+ * be a flaw, they may pass for noise. Otherwise a piece that is far narrower again decides. */
+static bool miss_is_noise(const PiecewiseGoal *goal, const Fit *fit, double scale)
+{
+    if (!has_levelled_off(fit))
+        return false;
+    if (goal->rounding && miss_of(fit) < goal->rounding(goal->context, fit_outer_end(fit)))
+        return true;
+    const double most_factor = (fit->high - fit->low) / least_width(goal, fit);
+    return halving_is_vain(goal, fit, FAR_NARROWER) &&
+           (fit_largest(fit, noise_of) <= FLAW * scale || most_factor <= FAR_NARROWER ||
+            halving_is_vain(goal, fit, fmin(FAR_NARROWER * FAR_NARROWER, most_factor)));
 }
 
 static double variation_of(const Fit *fit, int channel)
@@ -176,11 +197,12 @@ bool goal_is_met(const PiecewiseGoal *goal, const Fit *fit)
         return true;
     const double miss = miss_of(fit);
     if (isinf(miss)) /* halving goes on until it has found where the functions stop being finite */
-        return !isfinite(probe_at(goal, fit->low).value[0]) && halving_is_vain(goal, fit);
+        return !isfinite(probe_at(goal, fit->low).value[0]) &&
+               halving_is_vain(goal, fit, FAR_NARROWER);
     const double scale = scale_of(goal, fit);
     const bool close = miss <= TOLERANCE * scale ||
                        miss <= TOLERANCE * scale + rounding_of_x(fit) ||
-                       (miss < MOST_NOISE * scale && miss_is_noise(goal, fit));
+                       (miss < MOST_NOISE * scale && miss_is_noise(goal, fit, scale));
     return close && meets_probes(goal, fit, scale);
 }
 

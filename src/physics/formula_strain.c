@@ -192,6 +192,13 @@ static bool read_probes(Half *half, Error *error)
     return true;
 }
 
+/* Whether the strain swings for ever, with a height that falls only like a power of x. That leaves
+ * a rough rest of some finite order in its series. */
+static bool tail_swings(const Half *half)
+{
+    return half->series.rest.rough && half->series.rest.truncation < FLAT_ENOUGH;
+}
+
 /* Finds the sizes of h and of its derivatives, and where they are large. */
 static void measure(Tabulation *whole)
 {
@@ -213,10 +220,14 @@ static void measure(Tabulation *whole)
             if (fabs(probe->value[1]) > BUSY_SLOPE * whole->steepest)
                 half->busy = fmax(half->busy, probe->x);
     }
-    /* The tail on one side is that of the features on both. */
-    const double active = fmax(fmax(halves[END_PAST].active, halves[END_FUTURE].active),
-                               fmax(halves[END_PAST].busy, halves[END_FUTURE].busy));
-    halves[END_PAST].active = halves[END_FUTURE].active = active;
+    /* The tail on one side is that of the features on both. If it swings, every needless digit
+     * costs cycles, so it is held to no more digits than the tail on the busier side. */
+    const double busy = fmax(halves[END_PAST].busy, halves[END_FUTURE].busy);
+    const double active = fmax(fmax(halves[END_PAST].active, halves[END_FUTURE].active), busy);
+    for (Half *half = halves; half < halves + END_COUNT; half++) {
+        half->active = active;
+        half->busy = tail_swings(half) ? busy : half->busy;
+    }
 }
 
 static bool check_size(const Tabulation *whole, Error *error)
@@ -262,7 +273,7 @@ static bool cover(Half *half, Error *error)
         const Piece *piece = &side->table.pieces[side->table.count - 1];
         const double flaw = piecewise_flaw(&side->table, side->end, high);
         if (!isnan(flaw) && piece->crowded)
-            return strain_refuse_cycles(error);
+            return strain_refuse_cycles(tail_swings(half), error);
         if (!isnan(flaw))
             return refuse_at(half, flaw, error);
         side->end = high;

@@ -174,8 +174,14 @@ bool strain_is_finite_beside(const ScaledStrain *strain, double x)
     return finite;
 }
 
-bool strain_refuse_cycles(Error *error)
+bool strain_refuse_cycles(bool in_tail, Error *error)
 {
+    if (in_tail)
+        return REJECT(error, NULL,
+                      "the strain has too many cycles; the limit is about %d, and in a tail that "
+                      "falls like a power of u even far fainter ones than %g count; let it fall "
+                      "faster",
+                      MOST_CYCLES, FAINTEST_CYCLE);
     return REJECT(error, NULL,
                   "the strain has too many cycles; the limit is about %d, and the faint ones count "
                   "down to %g of the largest",
@@ -200,5 +206,5 @@ bool strain_has_few_cycles(const ScaledStrain *strain, double reach, double size
             former = counts ? frequency : 0;
         }
     }
-    return phase <= 2 * M_PI * MOST_CYCLES || strain_refuse_cycles(error);
+    return phase <= 2 * M_PI * MOST_CYCLES || strain_refuse_cycles(false, error);
 }

@@ -32,4 +32,4 @@ bool strain_is_finite_beside(const ScaledStrain *strain, double x);
 /* These fill in the error and are false. The first finds out what is wrong near x, where the strain
  * could not be fitted to a small share of `size`. */
 bool strain_refuse_at(const ScaledStrain *strain, double x, double size, Error *error);
-bool strain_refuse_cycles(Error *error);
+bool strain_refuse_cycles(bool in_tail, Error *error);

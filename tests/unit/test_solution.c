@@ -283,6 +283,7 @@ TEST(rough_data_are_found_and_smooth_data_pass)
                  {"1-cos(2*pi*r)", NAN},
                  {"(1-r)^8", NAN},
                  {"sin(pi*r)^8*cos(200*r)", NAN},
+                 {"r^3*(1-r)^8*(1+1e-17*sin(1e5*r))", NAN},
                  {"0", NAN}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Solution *solution = solve("data.type=formula, data.phi2=%s", cases[i].phi2);

@@ -132,6 +132,26 @@ TEST(ten_thousand_cycles_are_taken)
     solution_destroy(solution);
 }
 
+/* Thousands of faint cycles in one octave are neither noise nor a kink. At l = 2, R^5 Psi_0 is 3/2
+ * of the second integral of h, which repeated integration by parts gives as a series in 1/300. */
+TEST(a_tail_that_swings_is_followed)
+{
+    Solution *solution = solve(2, "sin(300*u)/(1+u^2)^3");
+    for (int step = 0; step < 6; step++) {
+        const double u = 4 * pow(3, step);
+        const double g = gsl_pow_int(1 + u * u, -3);
+        const double slope = -6 * u * g / (1 + u * u);
+        const double bend = (42 * u * u - 6) * g / gsl_pow_2(1 + u * u);
+        double weyl[FIELDS];
+        solution_outgoing(solution, u, weyl);
+        assert_near(weyl[4], (bend - 9e4 * g) * sin(300 * u) + 600 * slope * cos(300 * u), 1e-9);
+        assert_near(weyl[0],
+                    -1.5 / 9e4 * ((g - 3 * bend / 9e4) * sin(300 * u) + slope / 150 * cos(300 * u)),
+                    1e-11);
+    }
+    solution_destroy(solution);
+}
+
 TEST(it_is_riemanns_integral_of_its_own_data)
 {
     static const char *const strains[] = {"exp(-4*(u+2)^2)", "(1+tanh(u))/2", "u/(1+u^2)",
@@ -300,6 +320,7 @@ TEST(a_bad_strain_is_refused_with_the_place)
                                            {"1e12+exp(-u^2)", "constant part, 1e12,"},
                                            {"1e250*exp(-u^2)", "scale it down"},
                                            {"sin(1e6*u)*exp(-u^2)", "too many cycles"},
+                                           {"sin(60*u)/(1+u^2)^2", "let it fall faster"},
                                            {"abs(u)/u", "at u = 0"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         DataOptions options = {.type = DATA_WAVE, .place = UNIT_PLACEMENT};
@@ -325,6 +346,9 @@ TEST(an_awkward_strain_is_taken)
                                           "1/(1+exp(-20*u))",
                                           "sin(8*u)*exp(-u/3)/(1+exp(-4*u))",
                                           "u/sqrt(1+u^2)",
+                                          "sin(u)/(1+u^2)^2",
+                                          "sin(30*(u-4))/(1+(u-4)^2)^3",
+                                          "exp(-u^2)+1e-9*sin(3*u)/cosh(u/3000)",
                                           "1e-21*exp(-(u/100)^2)*sin(u)",
                                           "log(1+u^2)/(1+u^2)",
                                           "1e3+exp(-u^2)",
@@ -357,6 +381,7 @@ int main(void)
         cmocka_unit_test(the_centre_keeps_its_digits),
         cmocka_unit_test(every_instruction_set_gives_the_same_bits),
         cmocka_unit_test(ten_thousand_cycles_are_taken),
+        cmocka_unit_test(a_tail_that_swings_is_followed),
         cmocka_unit_test(it_is_riemanns_integral_of_its_own_data),
         cmocka_unit_test(null_infinity_has_the_strain),
         cmocka_unit_test(a_slow_tail_is_summed_to_its_end),
