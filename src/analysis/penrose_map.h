@@ -11,6 +11,12 @@
 /* How many intervals between rays span the width of a map. */
 enum { PENROSE_MAP_FOR_SCREEN = 192, PENROSE_MAP_FOR_FILE = 576 };
 
+/* A file gets the finer map, except at large l, where that would be slow. */
+static inline int penrose_resolution_for_file(int l)
+{
+    return l <= 16 ? PENROSE_MAP_FOR_FILE : PENROSE_MAP_FOR_SCREEN;
+}
+
 typedef struct {
     PenrosePoint centre;
     double side; /* 0 for the whole diagram */
@@ -27,8 +33,7 @@ typedef struct {
     int intervals; /* between the rays of one family, over the whole diagram */
     RaySpan u;
     RaySpan v;
-    int stride; /* the finest lattice that is complete has every stride-th ray; 0 before the first
-                 */
+    int stride; /* between the rays of the finest lattice that is complete; 0 before the first */
     double (*values)[FIELDS];
     double inner[FIELDS];   /* the largest magnitude, away from where a singularity may be */
     double largest[FIELDS]; /* anywhere */

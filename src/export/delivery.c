@@ -2,7 +2,6 @@
 
 #include "analysis/grid_search.h"
 #include "analysis/signal_samples.h"
-#include "analysis/spacetime_map.h"
 #include "base/signals.h"
 
 #include <stdlib.h>
@@ -112,20 +111,43 @@ static bool deliver_cut(Delivery *delivery, const Snapshot *slice, Picture pictu
     return done;
 }
 
-static bool deliver_map(Delivery *delivery, const Snapshot *slice, Picture picture, Error *error)
+static bool is_uninterrupted(Error *error)
+{
+    return !signals_fatal() || FAIL(error, "interrupted");
+}
+
+static bool deliver_penrose_map(Delivery *delivery, const Snapshot *slice, Picture picture,
+                                Error *error)
 {
     const Case *judged = &delivery->judged;
-    const bool physical = delivery->settings->picture == PICTURE_PHYSICAL;
-    const MapSubject subject = physical           ? MAP_OF_PENROSE_DIAGRAM
-                               : judged->estimate ? MAP_OF_RUN
-                                                  : MAP_OF_EXACT_GRID;
-    SpacetimeMap map = {0};
-    bool done = spacetime_map_fill(&map, subject, judged->solution, judged->problem,
-                                   picture.timeline.end, error);
-    picture.history = map.history;
-    picture.penrose_map = physical ? &map.penrose_map : NULL;
-    done = done && deliver_finished_picture(delivery, slice, &picture, error);
-    spacetime_map_free(&map);
+    PenroseMap map;
+    if (!penrose_map_begin(&map, (PenroseSquare){0},
+                           penrose_resolution_for_file(judged->problem->l)))
+        return OUT_OF_MEMORY(error);
+    while (!penrose_map_is_done(&map) && !signals_fatal())
+        penrose_map_extend(&map, judged->solution);
+    picture.penrose_map = &map;
+    const bool done =
+        is_uninterrupted(error) && deliver_finished_picture(delivery, slice, &picture, error);
+    penrose_map_free(&map);
+    return done;
+}
+
+static bool deliver_history(Delivery *delivery, const Snapshot *slice, Picture picture,
+                            Error *error)
+{
+    const Case *judged = &delivery->judged;
+    History *history =
+        history_create(judged->solution, judged->problem, picture.timeline,
+                       judged->estimate ? HISTORY_OF_MEASURED_RUN : HISTORY_OF_SOLUTION);
+    if (!history)
+        return OUT_OF_MEMORY(error);
+    while (!history->done && !signals_fatal())
+        history_extend(history);
+    picture.history = history;
+    const bool done =
+        is_uninterrupted(error) && deliver_finished_picture(delivery, slice, &picture, error);
+    history_destroy(history);
     return done;
 }
 
@@ -136,8 +158,11 @@ bool deliver_picture(Delivery *delivery, const Snapshot *slice, Picture picture,
     picture.timeline = timeline_of(delivery->judged.problem, delivery->judged.end);
     if (picture.history || picture.penrose_map || picture.cut)
         return deliver_finished_picture(delivery, slice, &picture, error);
-    return (picture_is_cut(delivery->settings) ? deliver_cut : deliver_map)(delivery, slice,
-                                                                            picture, error);
+    if (picture_is_cut(delivery->settings))
+        return deliver_cut(delivery, slice, picture, error);
+    if (delivery->settings->picture == PICTURE_PHYSICAL)
+        return deliver_penrose_map(delivery, slice, picture, error);
+    return deliver_history(delivery, slice, picture, error);
 }
 
 bool delivery_finish(Delivery *delivery, const Snapshot *slice, Error *error)
@@ -145,6 +170,5 @@ bool delivery_finish(Delivery *delivery, const Snapshot *slice, Error *error)
     if (delivery->written.accuracy.slices > 0)
         judge_shown(&delivery->warnings, &delivery->judged, slice, delivery->written);
     grid_search_conclude(&delivery->warnings, &delivery->judged);
-    return (!signals_fatal() || FAIL(error, "interrupted")) &&
-           files_publish(&delivery->files, error);
+    return is_uninterrupted(error) && files_publish(&delivery->files, error);
 }

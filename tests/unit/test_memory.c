@@ -1,9 +1,9 @@
 /* Makes each allocation of a whole task fail in turn. The linker sends the calls here. */
 #include "support.h"
 
-#include "analysis/spacetime_map.h"
 #include "base/array.h"
 #include "cli/command.h"
+#include "export/delivery.h"
 #include "ui/controls/actions.h"
 #include "ui/views/screen.h"
 #include "ui/views/views.h"
@@ -93,30 +93,42 @@ static bool run_table(Error *error)
 }
 
 /* Of data that are quick to sample. */
-static bool make_map(MapSubject subject, Error *error)
+static bool draw(PictureId picture, bool exact, Error *error)
 {
     Settings settings;
     settings_init(&settings);
     settings.problem.intervals = 8;
     settings.problem.l = 0;
     settings.problem.data.type = DATA_REGULAR;
-    SpacetimeMap map = {0};
+    settings.picture = picture;
+    settings.view = VIEW_SPACETIME;
     Solution *solution = problem_solution(&settings.problem, REACH_ALL, error);
-    const bool made =
-        solution && spacetime_map_fill(&map, subject, solution, &settings.problem, 0.1, error);
-    spacetime_map_free(&map);
+    Run *run = solution ? run_create(solution, &settings.problem, 0, error) : NULL;
+    Delivery delivery = {0};
+    bool drawn =
+        run && run_reach(run, 0.1, error) &&
+        files_open_one(&delivery.files, "starved.svg", CONTENT_PICTURE, &settings, 1, error);
+    if (drawn) {
+        const ErrorEstimate estimate = error_estimate_of(run, 0);
+        delivery_begin(
+            &delivery, &settings,
+            (Case){solution, &settings.problem, 0.1, .estimate = exact ? NULL : &estimate});
+        drawn = deliver_picture(&delivery, &run->snapshot, (Picture){0}, error);
+    }
+    files_close(&delivery.files);
+    run_destroy(run);
     solution_destroy(solution);
-    return made;
+    return drawn;
 }
 
 static bool draw_run(Error *error)
 {
-    return make_map(MAP_OF_RUN, error);
+    return draw(PICTURE_CONFORMAL, false, error);
 }
 
 static bool draw_exact(Error *error)
 {
-    return make_map(MAP_OF_EXACT_GRID, error) && make_map(MAP_OF_PENROSE_DIAGRAM, error);
+    return draw(PICTURE_CONFORMAL, true, error) && draw(PICTURE_PHYSICAL, true, error);
 }
 
 static bool find_waveform(Error *error)

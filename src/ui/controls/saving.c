@@ -1,6 +1,5 @@
 #include "ui/controls/saving.h"
 
-#include "analysis/spacetime_map.h"
 #include "base/path.h"
 #include "config/preset.h"
 #include "export/atomic_file.h"
@@ -75,7 +74,7 @@ static bool write_picture(const Viewer *viewer, Delivery *delivery, Error *error
         if (!viewer_cut(viewer, &cut))
             return OUT_OF_MEMORY(error);
         picture.cut = &cut;
-    } else if (physical && spacetime_map_is_fine(problem)) {
+    } else if (physical && penrose_resolution_for_file(problem->l) > PENROSE_MAP_FOR_SCREEN) {
         delivery->judged.solution = store_solution(viewer->store, problem, REACH_ALL, error);
     } else if (physical && samples && penrose_map_is_done(&samples->penrose_map)) {
         picture.penrose_map = &samples->penrose_map;
