@@ -26,7 +26,12 @@ void check_scri_error(Warnings *warnings, const Case *judged, const Arrival *arr
 
 /* cure.c: the likeliest cause of an error in that field, and what to do about it. */
 
-Advice likely_cure(const ErrorEstimate *estimate, const Snapshot *slice, int field, Extreme worst);
+typedef struct {
+    Advice advice;
+    bool by_grid; /* a finer grid would do */
+} Cure;
+
+Cure likely_cure(const ErrorEstimate *estimate, const Snapshot *slice, int field, Extreme worst);
 
 #define TRANSPARENT "set boundary.source=exact"
 

@@ -133,7 +133,7 @@ static Advice describe(const Damage *damage)
                          list_others(damage).text);
 }
 
-static Advice cure_of_column(const Case *judged, const Snapshot *slice, const Aim *aim, int column)
+static Cure cure_of_column(const Case *judged, const Snapshot *slice, const Aim *aim, int column)
 {
     return likely_cure(judged->estimate, slice, accuracy_column(&aim->accuracy, column).field,
                        aim->accuracy.columns[column].by_cause[CAUSE_GRID]);
@@ -153,7 +153,7 @@ static ColumnSet note_grid_error(double *noted, const Case *judged, const Snapsh
         const double grid = column->by_cause[CAUSE_GRID].value;
         const double share =
             (is_main_cause(column, CAUSE_GRID) ? fmax(grid, column->total) : grid) / column->size;
-        if (strstr(cure_of_column(judged, slice, aim, c).text, RAISE_GRID)) {
+        if (cure_of_column(judged, slice, aim, c).by_grid) {
             curable |= 1U << c;
             *noted = fmax(*noted, share);
         }
@@ -190,7 +190,7 @@ static ColumnSet check_grid(Warnings *warnings, const Case *judged, const Snapsh
     warnings_add(warnings, aim->accuracy.medium == ALONG_SCRI ? WARNING_SIGNAL : WARNING_ERROR,
                  damage.worst, "%s is off by %s%s; %s", name_of(&damage).text,
                  aim->accuracy.estimated ? "about " : "", describe(&damage).text,
-                 cure_of_column(judged, slice, aim, damage.leading).text);
+                 cure_of_column(judged, slice, aim, damage.leading).advice.text);
     check_estimate(warnings, &damage);
     return curable;
 }

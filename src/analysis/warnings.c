@@ -45,7 +45,7 @@ bool warnings_need_grid(const Warnings *warnings)
  * do. What follows the colon in advice->other is left out if another warning has `told` it. */
 static void complete_cure(char text[WARNING_SIZE], const GridAdvice *advice, bool told)
 {
-    char *alternative = strstr(text, ", or " RAISE_GRID);
+    char *alternative = strstr(text, OR_RAISE_GRID);
     if (advice->intervals > 0) {
         text_append(text, WARNING_SIZE, " to %d", advice->intervals);
     } else if (*advice->other && alternative) {

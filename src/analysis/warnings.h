@@ -49,8 +49,7 @@ typedef struct {
     char text[WARNING_KINDS][WARNING_SIZE]; /* empty for none */
     double share[WARNING_KINDS];
     Demand demand;
-    double
-        grid_error; /* the largest share that a finer grid would cure, even if it is no warning */
+    double grid_error; /* the largest share that a finer grid would cure, however small */
 } Warnings;
 
 /* `share` is the error that the warning reports, relative to the column's size: INFINITY if the
@@ -64,6 +63,7 @@ const char *warnings_first(const Warnings *warnings);
 
 /* A cure that ends in these words is completed by warnings_conclude(). */
 #define RAISE_GRID "raise grid.n"
+#define OR_RAISE_GRID ", or " RAISE_GRID
 
 /* Whether any warning has such a cure. */
 bool warnings_need_grid(const Warnings *warnings);
