@@ -99,8 +99,7 @@ static void set_stages_by_place(Sample *sample, const Run *run, int column, doub
 typedef struct {
     const Run *run;
     Yardstick yardstick;
-    const Run *second; /* the yardstick's companion or its transparent run, if it has either */
-    Radiation other;   /* the second run's fields along null infinity */
+    Radiation other; /* the second run's fields along null infinity */
 } ScriMeasure;
 
 /* The stages of the five fields at one point of null infinity. */
@@ -108,18 +107,19 @@ static Sample measure_on_scri(const ScriMeasure *measure, ScriPoint point)
 {
     const Yardstick *yardstick = &measure->yardstick;
     const Solution *solution = yardstick->solution;
-    const ScriPoint other =
-        measure->second ? radiation_at(&measure->other, measure->second, point.r) : (ScriPoint){0};
+    const ScriPoint other = yardstick->second
+                                ? radiation_at(&measure->other, yardstick->second, point.r)
+                                : (ScriPoint){0};
     double exact[FIELDS] = {0};
     if (solution)
         solution_at(solution, point.t, point.r, exact);
     const bool has_echo = point.r > first_echo_radius(&measure->run->evolution.problem);
     Sample sample = {.t = point.t, .r = point.r};
     for (int k = 0; k < FIELDS; k++) {
-        const double error = yardstick->transparent
+        const double error = yardstick->second && !yardstick_has_companion(yardstick)
                                  ? yardstick_error(yardstick, other.phi[k], exact[k], 0)
                                  : yardstick_error(yardstick, point.phi[k], exact[k], other.phi[k]);
-        if (measure->second && (has_echo || !solution))
+        if (yardstick->second && (has_echo || !solution))
             set_stages(&sample, k, point.phi[k], error, 0);
         else
             set_stages_by_place(&sample, measure->run, k, point.phi[k], solution ? exact[k] : NAN);
@@ -139,12 +139,10 @@ bool accuracy_of_recording(Accuracy *accuracy, const ErrorEstimate *estimate,
     const Waveform *waveform = &recording->waveform;
     ScriMeasure measure = {.run = run,
                            .yardstick = yardstick_at(estimate, radiation->t[radiation->count - 1])};
-    measure.second =
-        measure.yardstick.companion ? measure.yardstick.companion : measure.yardstick.transparent;
+    const Run *second = measure.yardstick.second;
     *accuracy =
         (Accuracy){.medium = ALONG_SCRI, .estimated = measure.yardstick.method != ERROR_BY_EXACT};
-    if (measure.second &&
-        !run_radiation(measure.second, &measure.second->snapshot, &measure.other, error))
+    if (second && !run_radiation(second, &second->snapshot, &measure.other, error))
         return false;
     for (size_t i = 0; i < radiation->count && columns & RADIATION_FILE; i++) {
         const Sample sample = measure_on_scri(&measure, radiation_point(radiation, i));

@@ -167,10 +167,10 @@ static void check_estimate(Warnings *warnings, const Damage *damage)
     const Accuracy *accuracy = &damage->aim->accuracy;
     const Extreme worst = extreme_of(damage);
     const Yardstick yardstick = yardstick_at(estimate, worst.t);
-    if (!accuracy->estimated || !yardstick.companion)
+    if (!accuracy->estimated || !yardstick_has_companion(&yardstick))
         return;
     const double echo = accuracy->columns[damage->leading].by_cause[CAUSE_ECHO].value;
-    const int grid = yardstick.companion->evolution.problem.intervals;
+    const int grid = yardstick.second->evolution.problem.intervals;
     if (grid < estimate->run->evolution.problem.intervals &&
         (yardstick.method == ERROR_BY_GRID || echo > worst.value))
         warnings_add(warnings, WARNING_REFERENCE, 0,
@@ -251,8 +251,7 @@ static void check_late_echo(Warnings *warnings, const Case *judged, const Arriva
     const Yardstick yardstick = yardstick_at(judged->estimate, arrival->slice->t);
     const Radiation *radiation = &arrival->recording->radiation;
     const Damage echo =
-        assess(judged, aim, CAUSE_ECHO,
-               yardstick.companion || yardstick.transparent ? FOREIGN_SHARE : INFINITY);
+        assess(judged, aim, CAUSE_ECHO, yardstick.second ? FOREIGN_SHARE : INFINITY);
     if (echo.worst > 0)
         warnings_add(warnings, WARNING_LATE_ECHO, echo.worst,
                      "%s, %s holds the boundary's echo, up to %s; " TRANSPARENT,

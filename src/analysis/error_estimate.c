@@ -9,8 +9,7 @@ enum { SIZE_SAMPLES = 32 };
 enum { LEAST_ECHO_GRID = 64, LEAST_SPECTRAL_ECHO_GRID = 24 };
 
 /* Data have a "corner" at r = 1 if phi0 jumps there by CORNER_SHARE of its size, or has a kink that
- * grows to such a jump within CORNER_TIME. A smaller one stays below the error of the usual grids.
- */
+ * grows to such a jump within CORNER_TIME. A smaller one is lost in the usual grids' errors. */
 #define CORNER_SHARE 1e-3
 #define CORNER_TIME 0.1
 
@@ -47,9 +46,8 @@ ErrorEstimate error_estimate_of(const Run *run, size_t checkpoint_bytes)
 
 void error_estimate_free(ErrorEstimate *estimate)
 {
-    for (size_t i = 0; i < COUNT_OF(estimate->companions); i++)
-        run_destroy(estimate->companions[i]);
-    run_destroy(estimate->transparent);
+    for (ErrorMethod method = 0; method < ERROR_METHODS; method++)
+        run_destroy(estimate->second_runs[method]);
     *estimate = (ErrorEstimate){0};
 }
 
@@ -118,39 +116,33 @@ static Problem regridded_problem(const ErrorEstimate *estimate)
     return other;
 }
 
-static RunProgress seek_companion(ErrorEstimate *estimate, ErrorMethod method, double t)
-{
-    Run **companion = &estimate->companions[method];
-    if (*companion)
-        return run_seek(*companion, t, &estimate->failure);
-    const Problem problem = method == ERROR_BY_ECHO
-                                ? echo_problem(&estimate->run->evolution.problem)
-                                : regridded_problem(estimate);
-    *companion = run_create(run_solution(estimate->run), &problem, estimate->checkpoint_bytes,
-                            &estimate->failure);
-    return *companion ? RUN_BUSY : RUN_FAILED;
-}
-
-/* For data that are defined as a solution, the true error is known even if the boundary reflects.
- * But a warning about the waveform must say how much of that error is echo, and that takes a second
- * run with a transparent boundary. */
-static bool needs_transparent_run(const Run *run, double t)
+/* Where the true error is known, a second run is needed only if the boundary reflects. A warning
+ * about the waveform must then say how much of that error is echo, which the same run with a
+ * transparent boundary tells. */
+static bool needs_second_run(const Run *run, ErrorMethod method, double t)
 {
     const Problem *problem = &run->evolution.problem;
-    return !problem_is_transparent(problem) && problem_reaches_scri(problem, t);
+    return method != ERROR_BY_EXACT ||
+           (!problem_is_transparent(problem) && problem_reaches_scri(problem, t));
 }
 
-static RunProgress seek_transparent(ErrorEstimate *estimate, double t)
+static RunProgress seek_second_run(ErrorEstimate *estimate, ErrorMethod method, double t)
 {
-    if (!needs_transparent_run(estimate->run, t))
+    Run **second = &estimate->second_runs[method];
+    if (!needs_second_run(estimate->run, method, t))
         return RUN_ARRIVED;
-    if (estimate->transparent)
-        return run_seek(estimate->transparent, t, &estimate->failure);
+    if (*second)
+        return run_seek(*second, t, &estimate->failure);
     Problem problem = estimate->run->evolution.problem;
-    problem.source = SOURCE_EXACT;
-    estimate->transparent = run_create(run_solution(estimate->run), &problem,
-                                       estimate->checkpoint_bytes, &estimate->failure);
-    return estimate->transparent ? RUN_BUSY : RUN_FAILED;
+    if (method == ERROR_BY_ECHO)
+        problem = echo_problem(&problem);
+    else if (method == ERROR_BY_GRID)
+        problem = regridded_problem(estimate);
+    else
+        problem.source = SOURCE_EXACT;
+    *second = run_create(run_solution(estimate->run), &problem, estimate->checkpoint_bytes,
+                         &estimate->failure);
+    return *second ? RUN_BUSY : RUN_FAILED;
 }
 
 /* Richardson's estimate of the run's error, as a multiple of the run less its companion. Where
@@ -169,16 +161,15 @@ static double share_of_distance(const Run *run, const Run *companion)
 Yardstick yardstick_at(const ErrorEstimate *estimate, double t)
 {
     const Run *run = estimate->run;
-    Yardstick yardstick = {run_error_method(run, t),
-                           is_exact_known(run_solution(run), t) ? run_solution(run) : NULL, NULL,
-                           NULL, 1};
-    if (yardstick.method == ERROR_BY_EXACT && !estimate->failed && needs_transparent_run(run, t))
-        yardstick.transparent = estimate->transparent;
-    if (yardstick.method != ERROR_BY_EXACT && !estimate->failed)
-        yardstick.companion = estimate->companions[yardstick.method];
-    if (yardstick.method == ERROR_BY_GRID && yardstick.companion)
-        yardstick.share = share_of_distance(run, yardstick.companion);
-    return yardstick;
+    const ErrorMethod method = run_error_method(run, t);
+    const Run *second = !estimate->failed && needs_second_run(run, method, t)
+                            ? estimate->second_runs[method]
+                            : NULL;
+    return (Yardstick){.method = method,
+                       .solution = is_exact_known(run_solution(run), t) ? run_solution(run) : NULL,
+                       .second = second,
+                       .share =
+                           method == ERROR_BY_GRID && second ? share_of_distance(run, second) : 1};
 }
 
 double yardstick_error(const Yardstick *yardstick, double value, double exact, double other)
@@ -194,7 +185,8 @@ static void measure(const Yardstick *yardstick, Snapshot *snapshot, size_t begin
 {
     const size_t i = (begin + end - 1) / 2;
     const double r = snapshot->r[i];
-    const Snapshot *companion = yardstick->companion ? &yardstick->companion->snapshot : NULL;
+    const Snapshot *companion =
+        yardstick_has_companion(yardstick) ? &yardstick->second->snapshot : NULL;
     double exact[FIELDS] = {0};
     if (yardstick->solution)
         solution_at(yardstick->solution, snapshot->t, r, exact);
@@ -220,8 +212,7 @@ void error_estimate_advance(ErrorEstimate *estimate, Snapshot *snapshot, size_t 
 {
     const double t = snapshot->t;
     const ErrorMethod method = run_error_method(estimate->run, t);
-    const RunProgress progress = method == ERROR_BY_EXACT ? seek_transparent(estimate, t)
-                                                          : seek_companion(estimate, method, t);
+    const RunProgress progress = seek_second_run(estimate, method, t);
     estimate->failed = progress == RUN_FAILED;
     if (estimate->failed)
         snapshot->points_with_errors = snapshot->points;
@@ -229,7 +220,7 @@ void error_estimate_advance(ErrorEstimate *estimate, Snapshot *snapshot, size_t 
         return;
 
     const Yardstick yardstick = yardstick_at(estimate, t);
-    snapshot->has_echo = yardstick.companion && yardstick.solution;
+    snapshot->has_echo = yardstick_has_companion(&yardstick) && yardstick.solution;
     for (size_t left = exact_points_in_a_slice(&estimate->run->evolution.problem);
          left > 0 && errors_are_due(snapshot); left--) {
         const size_t begin = snapshot->points_with_errors;

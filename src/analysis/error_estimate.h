@@ -7,15 +7,14 @@
 
 #include "solver/run.h"
 
-typedef enum { ERROR_BY_ECHO, ERROR_BY_GRID, ERROR_BY_EXACT } ErrorMethod;
+typedef enum { ERROR_BY_ECHO, ERROR_BY_GRID, ERROR_BY_EXACT, ERROR_METHODS } ErrorMethod;
 
 /* The scale of a run's data, on the grid or at their peak. */
 typedef struct {
     double field[FIELDS]; /* the largest magnitudes */
     double largest;
     double strain; /* the size of a wave's strain, which the grid may see little of; or 0 */
-    bool corner;   /* a formula's phi0 has a jump or a kink at r = 1, beyond which it is taken to
-                      vanish */
+    bool corner;   /* a formula's phi0 has a jump or a kink at r = 1, where it is cut off */
 } DataScale;
 
 DataScale data_scale_of(const Run *run);
@@ -24,8 +23,7 @@ typedef struct {
     const Run *run;
     DataScale data;
     size_t checkpoint_bytes;
-    Run *companions[ERROR_BY_EXACT]; /* by method; made when they are first needed */
-    Run *transparent;                /* this run with a transparent boundary, to measure the echo */
+    Run *second_runs[ERROR_METHODS]; /* each is made when it is first needed */
     bool failed;                     /* the last snapshot has no errors, for this reason: */
     Error failure;
 } ErrorEstimate;
@@ -57,15 +55,20 @@ void error_estimate_advance(ErrorEstimate *estimate, Snapshot *snapshot, size_t 
 RunProgress run_seek_measured(Run *run, ErrorEstimate *estimate, double t, size_t stride,
                               Error *error);
 
-/* What the run is compared with at one time. A "companion" is a second run, which evolves the echo
- * alone or repeats the run on another grid. */
+/* What the run is compared with at one time. By the method, the second run evolves the echo alone,
+ * repeats the run on another grid, or repeats it with a transparent boundary. In the first two
+ * cases the error is estimated from it, and it is called the "companion". */
 typedef struct {
     ErrorMethod method;
     const Solution *solution; /* NULL where it is not known */
-    const Run *companion;     /* NULL where none is needed, or it has failed */
-    const Run *transparent;   /* likewise; it tells the echo from the true error */
+    const Run *second;        /* NULL where none is needed, or it has failed */
     double share;             /* the error, over the distance from a companion on another grid */
 } Yardstick;
+
+static inline bool yardstick_has_companion(const Yardstick *yardstick)
+{
+    return yardstick->second && yardstick->method != ERROR_BY_EXACT;
+}
 
 /* `t` must be the time of the last snapshot that was given to error_estimate_advance(). */
 Yardstick yardstick_at(const ErrorEstimate *estimate, double t);
