@@ -16,8 +16,7 @@
 #define STALLED_RATE 1.0
 /* If this share of an error is independent of the grid, it lowers the rate by about a half. */
 #define FLOOR_SHARE 0.7
-/* As a share of a field: the rounding of its last few operations, which no choice of steps changes.
- */
+/* As a share of a field: the rounding of its last few operations, whatever the steps. */
 #define LEAST_ROUNDING (8 * DBL_EPSILON)
 /* As a share of the largest field: more than rounding ever grows to, even in the gauge n = 1e-6. */
 #define MOST_ROUNDING 1e-7

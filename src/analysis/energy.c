@@ -8,9 +8,8 @@
 #include <string.h>
 
 #define TOLERANCE 1e-8 /* as a share of the energy; six digits are shown */
-#define UNDERFLOW_ERROR                                                                            \
-    1e-290 /* The flux is a square, and underflows for data below 1e-150. No digit of such an      \
-              energy is sure. */
+/* The flux is a square, and underflows for data below 1e-150. No digit of their energy is sure. */
+#define UNDERFLOW_ERROR 1e-290
 
 enum { MOST_DIGITS = 6, MOST_BREAKS = ENERGY_PIECES / 4 };
 
@@ -43,8 +42,7 @@ static double flux_at(const Solution *solution, EnergyWay way, double time)
     return physical_flux(&solution_data(solution)->mode, weyl[3]);
 }
 
-/* Adds up the pieces. Unless that sum is good enough, the worst piece gives way to its two halves.
- */
+/* Adds up the pieces. Unless the sum is good enough, the worst piece gives way to its halves. */
 static void refine(Energy *energy)
 {
     EnergyPiece *last = &energy->pieces[energy->count - 1];

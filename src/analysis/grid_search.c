@@ -123,8 +123,7 @@ static void finish(GridSearch *search, int intervals)
     search->next = 0;
 }
 
-/* Ends the search with the grid that has passed, or if none has, with this guess, which may be
- * 0. */
+/* Ends the search with the grid that has passed, or if none has, with this guess or 0. */
 static void give_up(GridSearch *search, int intervals)
 {
     search->rough = search->passing == 0;
@@ -231,9 +230,8 @@ static GridSearch *create(const Case *judged, const Demand *demand, bool fitting
 
     const double for_peak =
         fitting || solution_strain(judged->solution) ? 0 : grid_for_peak(judged->solution);
-    if (for_peak >
-        max_int(AFFORDABLE_INTERVALS, search->failing)) { /* no trial is worth the wait */
-        give_up(search, round_grid(search, for_peak));
+    if (for_peak > max_int(AFFORDABLE_INTERVALS, search->failing)) {
+        give_up(search, round_grid(search, for_peak)); /* no trial is worth the wait */
         return search;
     }
     search->expected = expected_grid(search);

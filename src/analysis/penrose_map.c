@@ -141,8 +141,7 @@ double penrose_map_size(const PenroseMap *map, int j)
     return inner > 0 && map->largest[j] > 2 * inner ? inner : map->largest[j];
 }
 
-/* A u_share() or a v_share() among the rays of the complete lattice, which are counted by stride.
- */
+/* A u_share() or a v_share() among the rays of the complete lattice, counted by stride. */
 static Between locate(const PenroseMap *map, RaySpan rays, double share)
 {
     return between_even(share * penrose_map_fineness(map), rays.first / map->stride,

@@ -26,8 +26,7 @@ typedef struct RunSet {
     atomic_bool reporting;
 } RunSet;
 
-/* The job stays valid until run_set_free(), and the solution must too. NULL when memory is short.
- */
+/* The job lasts until run_set_free(), and the solution must too. NULL when memory is short. */
 Job *run_set_add(RunSet *runs, const Solution *solution, const Problem *problem, double end,
                  Error *error);
 

@@ -9,8 +9,7 @@
 #define BEND_SHARE 2e-3
 /* Of a strain: its slow approach to a limit is traced until this much is left. */
 #define SETTLED_SHARE 1e-6
-/* The shortest interval, as a share of |u| in grid units, so that a jump is not followed for ever.
- */
+/* The shortest interval, as a share of |u| in grid units, so that following a jump ends. */
 #define FINEST 1e-9
 
 /* These three are in grid units. */

@@ -23,8 +23,7 @@ typedef struct {
     Warnings warnings; /* once it has arrived, their grid_error is its result */
 } Trial;
 
-/* The trial must stay in place, and the demand must outlive it. Call trial_free() in either case.
- */
+/* The trial must not move, and the demand must outlive it. Call trial_free() in either case. */
 bool trial_begin(Trial *trial, const Case *judged, const Demand *demand, int intervals,
                  Error *error);
 void trial_free(Trial *trial);

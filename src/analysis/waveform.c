@@ -50,8 +50,7 @@ void waveform_free(Waveform *waveform)
     free(waveform->u);
 }
 
-/* On null infinity, R^3 Psi_2 = alpha0 alpha2 h/4 plus a constant. Below l = 2 there is no strain.
- */
+/* On null infinity, R^3 Psi_2 = alpha0 alpha2 h/4 plus a constant. No strain has l < 2. */
 static double strain_of(const Mode *mode, double change_in_psi2)
 {
     return mode->l < 2 ? 0 : 4 * change_in_psi2 / (mode->alpha0 * mode->alpha2);

@@ -24,8 +24,7 @@ typedef struct {
     StoredFit grid;
 } Store;
 
-/* Each of these builds what it returns if the store does not have it yet, and is NULL on failure.
- */
+/* Each of these builds what the store does not have yet, and is NULL on failure. */
 
 /* The exact solution of the problem's data, with at least that reach. */
 const Solution *store_solution(Store *store, const Problem *problem, Reach reach, Error *error);

@@ -5,8 +5,7 @@
 
 #include <stdlib.h>
 
-/* Work is measured in seconds, since a sample costs a thousand times more at one l than at another.
- */
+/* Work is measured in seconds, since the cost of a sample varies a thousandfold with l. */
 #define SLICE 0.001
 
 /* Whether the problem describes the same physical field as the one that was sampled. */

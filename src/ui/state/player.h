@@ -1,5 +1,4 @@
-/* A run as the viewer plays it: the present time, the frame on screen, and the trace of the last.
- */
+/* A run as the viewer plays it: the present time, the frame on screen, and that of the last run. */
 #pragma once
 
 #include "analysis/error_estimate.h"
@@ -48,8 +47,7 @@ void player_advance(Player *player, double seconds, double samples);
 /* Does about a millisecond of work towards the present time. */
 RunProgress player_work(Player *player);
 
-/* Whether the frame on screen is the present one and lacks its errors; and the same work on those.
- */
+/* Whether the frame on screen is the present one and lacks its errors; and some work on them. */
 bool player_errors_are_due(const Player *player);
 void player_estimate_errors(Player *player);
 
