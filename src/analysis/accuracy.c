@@ -141,7 +141,7 @@ bool accuracy_of_recording(Accuracy *accuracy, const ErrorEstimate *estimate,
                            .yardstick = yardstick_at(estimate, radiation->t[radiation->count - 1])};
     const Run *second = measure.yardstick.second;
     *accuracy =
-        (Accuracy){.medium = ALONG_SCRI, .estimated = measure.yardstick.method != ERROR_BY_EXACT};
+        (Accuracy){ALONG_SCRI, columns, .estimated = measure.yardstick.method != ERROR_BY_EXACT};
     if (second && !run_radiation(second, &second->snapshot, &measure.other, error))
         return false;
     for (size_t i = 0; i < radiation->count && columns & RADIATION_FILE; i++) {
@@ -204,11 +204,11 @@ static bool vanishes(const Accuracy *accuracy, const DataScale *data, int column
              VANISHING_SHARE * fmax(data->largest, data->strain));
 }
 
-bool accuracy_has_vanishing(const Accuracy *accuracy, const DataScale *data, ColumnSet columns)
+bool accuracy_has_vanishing(const Accuracy *accuracy, const DataScale *data)
 {
     bool found = false;
     for (int c = 0; c < WAVEFORM_COLUMNS; c++)
-        found = found || (columns >> c & 1U && vanishes(accuracy, data, c));
+        found = found || (accuracy->wanted >> c & 1U && vanishes(accuracy, data, c));
     return found;
 }
 

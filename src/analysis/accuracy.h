@@ -44,9 +44,10 @@ typedef struct {
     bool infinite; /* so it cannot be judged, and has a warning of its own */
 } ColumnAccuracy;
 
-/* Start from one that is zeroed but for its medium, and for a cut its window. */
+/* Start from one that is zeroed but for its first two members, and for a cut its window. */
 typedef struct {
     Medium medium;
+    ColumnSet wanted;   /* the columns that the user gets, and that are therefore judged */
     double low, high;   /* the radii that a cut shows */
     size_t slices;      /* so far */
     double first, last; /* their times */
@@ -66,6 +67,13 @@ static inline bool has_unwanted_echo(const Run *run, const Snapshot *snapshot)
     return snapshot->has_echo && run->evolution.problem.source != SOURCE_ZERO;
 }
 
+/* The same measurements, of which only these columns are to be judged. */
+static inline Accuracy accuracy_for(Accuracy accuracy, ColumnSet wanted)
+{
+    accuracy.wanted = wanted;
+    return accuracy;
+}
+
 /* Adds a snapshot's errors, which error_estimate_advance() must have filled in. */
 void accuracy_add_snapshot(Accuracy *accuracy, const Run *run, const Snapshot *snapshot);
 
@@ -81,8 +89,8 @@ WaveformColumn accuracy_column(const Accuracy *accuracy, int column);
  * that a run that is still playing is judged by the sizes that it will reach. */
 void accuracy_add_ahead(Accuracy *accuracy, const SignalTrace *trace, double from, double to);
 
-/* Whether the truth in one of these columns is 0 on all samples. */
-bool accuracy_has_vanishing(const Accuracy *accuracy, const DataScale *data, ColumnSet columns);
+/* Whether the truth in one of the wanted columns is 0 on all samples. */
+bool accuracy_has_vanishing(const Accuracy *accuracy, const DataScale *data);
 
 /* Gives each column whose truth vanishes a size to compare its error with: its peak in the trace,
  * if there is one and that peak is not 0, or else SMALLEST_FIELD_SHARE of the largest size. */

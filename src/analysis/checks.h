@@ -20,9 +20,9 @@ void check_grid_setup(Warnings *warnings, const Case *judged);
 
 void check_slice_error(Warnings *warnings, const Case *judged, const Snapshot *slice);
 void check_shown_error(Warnings *warnings, const Case *judged, const Snapshot *slice,
-                       const Aim *aim);
+                       const Accuracy *accuracy);
 void check_scri_error(Warnings *warnings, const Case *judged, const Arrival *arrival,
-                      const Aim *aim);
+                      const Accuracy *accuracy);
 
 /* cure.c: the likeliest cause of an error in that field, and what to do about it. */
 

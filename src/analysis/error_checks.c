@@ -13,16 +13,16 @@
 /* The columns that one cause spoils. */
 typedef struct {
     const Case *judged;
-    const Aim *aim;
+    const Accuracy *accuracy;
     Cause cause;
     double share[ACCURACY_COLUMNS]; /* of each one's size; 0 for those that it does not spoil */
     double worst;
     int leading; /* the column to speak of */
 } Damage;
 
-static bool is_judged(const Aim *aim, int column)
+static bool is_judged(const Accuracy *accuracy, int column)
 {
-    return aim->columns >> column & 1U && !aim->accuracy.columns[column].infinite;
+    return accuracy->wanted >> column & 1U && !accuracy->columns[column].infinite;
 }
 
 static bool is_main_cause(const ColumnAccuracy *column, Cause cause)
@@ -38,7 +38,7 @@ static bool is_main_cause(const ColumnAccuracy *column, Cause cause)
 static int leading_column(const Damage *damage)
 {
     static const int signals[] = {COLUMN_PSI4, COLUMN_STRAIN, COLUMN_RADIATION};
-    for (size_t i = 0; i < COUNT_OF(signals) && damage->aim->accuracy.medium == ALONG_SCRI; i++)
+    for (size_t i = 0; i < COUNT_OF(signals) && damage->accuracy->medium == ALONG_SCRI; i++)
         if (damage->share[signals[i]] > 0)
             return signals[i];
     int worst = 0;
@@ -49,13 +49,13 @@ static int leading_column(const Damage *damage)
 
 /* Finds the columns that one cause spoils. Either the whole error exceeds LARGE_SHARE and this
  * cause is large or the main one, or this cause alone exceeds `least_share` of the size. */
-static Damage assess(const Case *judged, const Aim *aim, Cause cause, double least_share)
+static Damage assess(const Case *judged, const Accuracy *accuracy, Cause cause, double least_share)
 {
-    Damage damage = {judged, aim, cause, {0}, 0, 0};
+    Damage damage = {judged, accuracy, cause, {0}, 0, 0};
     for (int c = 0; c < ACCURACY_COLUMNS; c++) {
-        const ColumnAccuracy *column = &aim->accuracy.columns[c];
+        const ColumnAccuracy *column = &accuracy->columns[c];
         const double part = column->by_cause[cause].value;
-        if (!is_judged(aim, c) || part == 0)
+        if (!is_judged(accuracy, c) || part == 0)
             continue;
         const double large = LARGE_SHARE * column->size;
         if ((column->total > large && (part > large || is_main_cause(column, cause))) ||
@@ -69,7 +69,7 @@ static Damage assess(const Case *judged, const Aim *aim, Cause cause, double lea
 
 static Extreme extreme_of(const Damage *damage)
 {
-    return damage->aim->accuracy.columns[damage->leading].by_cause[damage->cause];
+    return damage->accuracy->columns[damage->leading].by_cause[damage->cause];
 }
 
 /* "phi2 in the file" */
@@ -77,7 +77,7 @@ static Advice name_of(const Damage *damage)
 {
     static const char *const where[MEDIA] = {"", " in the file", " in the picture", " in the cut",
                                              " on null infinity"};
-    const Accuracy *accuracy = &damage->aim->accuracy;
+    const Accuracy *accuracy = damage->accuracy;
     return advice_format("%s%s", accuracy_column(accuracy, damage->leading).name,
                          where[accuracy->medium]);
 }
@@ -99,7 +99,7 @@ static NumberText scri_time_text(const Case *judged, double r)
 /* " (psi3 5%, flux 9%)". The fields on a slice go wrong together, and one stands for all. */
 static Advice list_others(const Damage *damage)
 {
-    const Accuracy *accuracy = &damage->aim->accuracy;
+    const Accuracy *accuracy = damage->accuracy;
     Advice list = {""};
     for (int c = 0; c < ACCURACY_COLUMNS && accuracy->medium == ALONG_SCRI; c++)
         if (c != damage->leading && damage->share[c] > 0)
@@ -113,7 +113,7 @@ static Advice list_others(const Damage *damage)
 static Advice place_of(const Damage *damage)
 {
     const Extreme extreme = extreme_of(damage);
-    if (damage->aim->accuracy.medium != ALONG_SCRI)
+    if (damage->accuracy->medium != ALONG_SCRI)
         return advice_format("t = %s, r = %.3g", number_brief(extreme.t, 9).text, extreme.r);
     if (damage->leading == COLUMN_RADIATION)
         return advice_format("r = %.3g", extreme.r);
@@ -123,7 +123,7 @@ static Advice place_of(const Damage *damage)
 /* "0.12, 4% of its size, at t = 1, r = 0.3", and then the other columns. */
 static Advice describe(const Damage *damage)
 {
-    const Accuracy *accuracy = &damage->aim->accuracy;
+    const Accuracy *accuracy = damage->accuracy;
     const double share = damage->share[damage->leading];
     const double value = user_value(damage->judged->problem->data.place,
                                     accuracy_column(accuracy, damage->leading).length_power,
@@ -133,27 +133,28 @@ static Advice describe(const Damage *damage)
                          list_others(damage).text);
 }
 
-static Cure cure_of_column(const Case *judged, const Snapshot *slice, const Aim *aim, int column)
+static Cure cure_of_column(const Case *judged, const Snapshot *slice, const Accuracy *accuracy,
+                           int column)
 {
-    return likely_cure(judged->estimate, slice, accuracy_column(&aim->accuracy, column).field,
-                       aim->accuracy.columns[column].by_cause[CAUSE_GRID]);
+    return likely_cure(judged->estimate, slice, accuracy_column(accuracy, column).field,
+                       accuracy->columns[column].by_cause[CAUSE_GRID]);
 }
 
 /* Returns the columns whose likely cure is a finer grid. Raises *noted to the largest error among
  * them, as a share of the column's size, which guides the search for that grid. */
 static ColumnSet note_grid_error(double *noted, const Case *judged, const Snapshot *slice,
-                                 const Aim *aim)
+                                 const Accuracy *accuracy)
 {
     ColumnSet curable = 0;
     for (int c = 0; c < ACCURACY_COLUMNS; c++) {
-        const ColumnAccuracy *column = &aim->accuracy.columns[c];
-        if (!is_judged(aim, c) || column->by_cause[CAUSE_GRID].value == 0)
+        const ColumnAccuracy *column = &accuracy->columns[c];
+        if (!is_judged(accuracy, c) || column->by_cause[CAUSE_GRID].value == 0)
             continue;
         /* If the grid is the main cause, the total error counts, as it does in assess(). */
         const double grid = column->by_cause[CAUSE_GRID].value;
         const double share =
             (is_main_cause(column, CAUSE_GRID) ? fmax(grid, column->total) : grid) / column->size;
-        if (cure_of_column(judged, slice, aim, c).by_grid) {
+        if (cure_of_column(judged, slice, accuracy, c).by_grid) {
             curable |= 1U << c;
             *noted = fmax(*noted, share);
         }
@@ -164,7 +165,7 @@ static ColumnSet note_grid_error(double *noted, const Case *judged, const Snapsh
 static void check_estimate(Warnings *warnings, const Damage *damage)
 {
     const ErrorEstimate *estimate = damage->judged->estimate;
-    const Accuracy *accuracy = &damage->aim->accuracy;
+    const Accuracy *accuracy = damage->accuracy;
     const Extreme worst = extreme_of(damage);
     const Yardstick yardstick = yardstick_at(estimate, worst.t);
     if (!accuracy->estimated || !yardstick_has_companion(&yardstick))
@@ -181,23 +182,23 @@ static void check_estimate(Warnings *warnings, const Damage *damage)
 
 /* Warns if the grid's error is large, and then returns the columns that a finer grid would cure. */
 static ColumnSet check_grid(Warnings *warnings, const Case *judged, const Snapshot *slice,
-                            const Aim *aim)
+                            const Accuracy *accuracy)
 {
-    const ColumnSet curable = note_grid_error(&warnings->grid_error, judged, slice, aim);
-    const Damage damage = assess(judged, aim, CAUSE_GRID, INFINITY);
+    const ColumnSet curable = note_grid_error(&warnings->grid_error, judged, slice, accuracy);
+    const Damage damage = assess(judged, accuracy, CAUSE_GRID, INFINITY);
     if (damage.worst == 0)
         return 0;
-    warnings_add(warnings, aim->accuracy.medium == ALONG_SCRI ? WARNING_SIGNAL : WARNING_ERROR,
+    warnings_add(warnings, accuracy->medium == ALONG_SCRI ? WARNING_SIGNAL : WARNING_ERROR,
                  damage.worst, "%s is off by %s%s; %s", name_of(&damage).text,
-                 aim->accuracy.estimated ? "about " : "", describe(&damage).text,
-                 cure_of_column(judged, slice, aim, damage.leading).advice.text);
+                 accuracy->estimated ? "about " : "", describe(&damage).text,
+                 cure_of_column(judged, slice, accuracy, damage.leading).advice.text);
     check_estimate(warnings, &damage);
     return curable;
 }
 
-static void check_echo(Warnings *warnings, const Case *judged, const Aim *aim)
+static void check_echo(Warnings *warnings, const Case *judged, const Accuracy *accuracy)
 {
-    const Damage damage = assess(judged, aim, CAUSE_ECHO, INFINITY);
+    const Damage damage = assess(judged, accuracy, CAUSE_ECHO, INFINITY);
     if (damage.worst > 0)
         warnings_add(warnings, WARNING_ECHO, damage.worst,
                      "the boundary's echo in %s is %s; " TRANSPARENT, name_of(&damage).text,
@@ -215,26 +216,26 @@ void check_slice_error(Warnings *warnings, const Case *judged, const Snapshot *s
                      estimate->failure.text);
         return;
     }
-    Aim aim = {ALL_FIELD_COLUMNS, {.medium = ON_SLICE}};
-    ColumnAccuracy *columns = aim.accuracy.columns;
-    accuracy_add_snapshot(&aim.accuracy, estimate->run, slice);
+    Accuracy accuracy = {.medium = ON_SLICE, .wanted = ALL_FIELD_COLUMNS};
+    ColumnAccuracy *columns = accuracy.columns;
+    accuracy_add_snapshot(&accuracy, estimate->run, slice);
     double largest = estimate->data.largest;
     for (int k = 0; k < FIELDS; k++)
         largest = fmax(largest, columns[k].infinite ? 0 : columns[k].size);
     for (int k = 0; k < FIELDS; k++)
         columns[k].size = fmax(columns[k].size, usual_size(&estimate->data, k, largest));
-    if (check_grid(warnings, judged, slice, &aim))
+    if (check_grid(warnings, judged, slice, &accuracy))
         warnings->demand.slices = true;
-    check_echo(warnings, judged, &aim);
+    check_echo(warnings, judged, &accuracy);
 }
 
 void check_shown_error(Warnings *warnings, const Case *judged, const Snapshot *slice,
-                       const Aim *aim)
+                       const Accuracy *accuracy)
 {
-    const ColumnSet curable = check_grid(warnings, judged, slice, aim);
+    const ColumnSet curable = check_grid(warnings, judged, slice, accuracy);
     if (curable)
-        warnings->demand.shown = (Aim){curable, aim->accuracy};
-    check_echo(warnings, judged, aim);
+        warnings->demand.shown = accuracy_for(*accuracy, curable);
+    check_echo(warnings, judged, accuracy);
 }
 
 /* "from r = 0.5 (u = -1) on" */
@@ -246,12 +247,12 @@ static Advice echo_start(const Case *judged)
 }
 
 static void check_late_echo(Warnings *warnings, const Case *judged, const Arrival *arrival,
-                            const Aim *aim)
+                            const Accuracy *accuracy)
 {
     const Yardstick yardstick = yardstick_at(judged->estimate, arrival->slice->t);
     const Radiation *radiation = &arrival->recording->radiation;
     const Damage echo =
-        assess(judged, aim, CAUSE_ECHO, yardstick.second ? FOREIGN_SHARE : INFINITY);
+        assess(judged, accuracy, CAUSE_ECHO, yardstick.second ? FOREIGN_SHARE : INFINITY);
     if (echo.worst > 0)
         warnings_add(warnings, WARNING_LATE_ECHO, echo.worst,
                      "%s, %s holds the boundary's echo, up to %s; " TRANSPARENT,
@@ -265,22 +266,22 @@ static void check_late_echo(Warnings *warnings, const Case *judged, const Arriva
 }
 
 void check_scri_error(Warnings *warnings, const Case *judged, const Arrival *arrival,
-                      const Aim *aim)
+                      const Accuracy *accuracy)
 {
-    const ColumnSet curable = check_grid(warnings, judged, arrival->slice, aim);
+    const ColumnSet curable = check_grid(warnings, judged, arrival->slice, accuracy);
     if (curable) {
-        warnings->demand.on_scri = (Aim){curable, aim->accuracy};
+        warnings->demand.on_scri = accuracy_for(*accuracy, curable);
         warnings->demand.samples = arrival->samples;
     }
     if (!problem_is_transparent(judged->problem))
-        check_late_echo(warnings, judged, arrival, aim);
-    const Damage early = assess(judged, aim, CAUSE_SHORTFALL, FOREIGN_SHARE);
+        check_late_echo(warnings, judged, arrival, accuracy);
+    const Damage early = assess(judged, accuracy, CAUSE_SHORTFALL, FOREIGN_SHARE);
     const double share = early.share[early.leading];
     if (early.worst > 0)
         warnings_add(warnings, WARNING_WAVEFORM, early.worst,
                      "the waveform is that of t = %s, where %s is %s its peak away from null "
                      "infinity%s; set time.end=1",
                      number_exact(arrival->slice->t).text,
-                     accuracy_column(&aim->accuracy, early.leading).name, share_of_text(share).text,
+                     accuracy_column(accuracy, early.leading).name, share_of_text(share).text,
                      list_others(&early).text);
 }

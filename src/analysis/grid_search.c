@@ -266,10 +266,9 @@ void grid_search_destroy(GridSearch *search)
 bool grid_search_serves(const GridSearch *search, const Demand *demand)
 {
     const Demand *own = &search->demand;
-    return own->slices == demand->slices && own->on_scri.columns == demand->on_scri.columns &&
-           own->shown.columns == demand->shown.columns &&
-           own->shown.accuracy.medium == demand->shown.accuracy.medium &&
-           own->shown.accuracy.last == demand->shown.accuracy.last;
+    return own->slices == demand->slices && own->on_scri.wanted == demand->on_scri.wanted &&
+           own->shown.wanted == demand->shown.wanted && own->shown.medium == demand->shown.medium &&
+           own->shown.last == demand->shown.last;
 }
 
 bool grid_search_is_done(const GridSearch *search)
@@ -345,7 +344,7 @@ bool grid_search_fit(const Case *judged, int *intervals, Error *error)
 {
     const bool on_scri = problem_reaches_scri(judged->problem, judged->end);
     const Demand demand = {.slices = true,
-                           .on_scri = {.columns = on_scri ? ALL_COLUMNS | RADIATION_FILE : 0}};
+                           .on_scri = {.wanted = on_scri ? ALL_COLUMNS | RADIATION_FILE : 0}};
     GridSearch *search = create(judged, &demand, true);
     if (search)
         run_to_end(search);

@@ -16,19 +16,19 @@ void judge_slice(Warnings *warnings, const Case *judged, const Snapshot *slice)
         check_slice_error(warnings, judged, slice);
 }
 
-void judge_shown(Warnings *warnings, const Case *judged, const Snapshot *slice, Aim aim)
+void judge_shown(Warnings *warnings, const Case *judged, const Snapshot *slice, Accuracy accuracy)
 {
     const DataScale *data = &judged->estimate->data;
-    accuracy_settle_sizes(&aim.accuracy, data, NULL);
+    accuracy_settle_sizes(&accuracy, data, NULL);
     /* A fitted wave has left by the end, and what remains of it counts as 0. */
     const bool left =
-        judged->place_fitted && aim.accuracy.medium == IN_FILE && aim.accuracy.first == judged->end;
+        judged->place_fitted && accuracy.medium == IN_FILE && accuracy.first == judged->end;
     for (int k = 0; k < FIELDS && left; k++) {
         const double usual = usual_size(data, k, data->largest);
-        if (aim.accuracy.columns[k].size < LARGE_SHARE * usual)
-            aim.accuracy.columns[k].size = usual;
+        if (accuracy.columns[k].size < LARGE_SHARE * usual)
+            accuracy.columns[k].size = usual;
     }
-    check_shown_error(warnings, judged, slice, &aim);
+    check_shown_error(warnings, judged, slice, &accuracy);
 }
 
 /* Tracing the whole signal is not free, so it is done only once a check asks for it. */
@@ -42,35 +42,35 @@ static bool lend_trace(Arrival *arrival, SignalTrace *own, const Case *judged, E
 
 /* Sets the size that each column's error is compared with: its peak over the whole run, even if the
  * viewer has played only a part. If that is 0, its peak in the whole signal is used. */
-static bool find_sizes(Aim *aim, const Case *judged, Arrival *arrival, SignalTrace *own,
+static bool find_sizes(Accuracy *accuracy, const Case *judged, Arrival *arrival, SignalTrace *own,
                        Error *error)
 {
     const DataScale *data = &judged->estimate->data;
     const Radiation *radiation = &arrival->recording->radiation;
     const double gauge = judged->problem->gauge;
     if (arrival->trace && gauge != GAUGE_HORIZONTAL)
-        accuracy_add_ahead(&aim->accuracy, arrival->trace, radiation->r[radiation->count - 1],
+        accuracy_add_ahead(accuracy, arrival->trace, radiation->r[radiation->count - 1],
                            gauge_inner_edge(gauge, judged->end));
-    if (accuracy_has_vanishing(&aim->accuracy, data, aim->columns) && !arrival->sizes &&
+    if (accuracy_has_vanishing(accuracy, data) && !arrival->sizes &&
         !lend_trace(arrival, own, judged, error))
         return false;
-    accuracy_settle_sizes(&aim->accuracy, data, arrival->trace);
+    accuracy_settle_sizes(accuracy, data, arrival->trace);
     if (arrival->sizes)
-        accuracy_take_sizes(&aim->accuracy, arrival->sizes);
+        accuracy_take_sizes(accuracy, arrival->sizes);
     return true;
 }
 
 bool judge_arrival(Warnings *warnings, const Case *judged, Arrival arrival, Error *error)
 {
     const bool sampled = arrival.samples.count > 0 && judged->columns & ALL_COLUMNS;
-    Aim aim = {.columns = judged->columns};
+    Accuracy accuracy;
     SignalTrace own = {0};
-    const bool measured = accuracy_of_recording(&aim.accuracy, judged->estimate, arrival.recording,
-                                                aim.columns, error) &&
-                          find_sizes(&aim, judged, &arrival, &own, error) &&
+    const bool measured = accuracy_of_recording(&accuracy, judged->estimate, arrival.recording,
+                                                judged->columns, error) &&
+                          find_sizes(&accuracy, judged, &arrival, &own, error) &&
                           (!sampled || lend_trace(&arrival, &own, judged, error));
     if (measured) {
-        check_scri_error(warnings, judged, &arrival, &aim);
+        check_scri_error(warnings, judged, &arrival, &accuracy);
         if (arrival.slice->t >= 1)
             check_infinite_signal(warnings, judged);
         if (sampled)

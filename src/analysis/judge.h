@@ -37,7 +37,7 @@ void judge_setup(Warnings *warnings, const Case *judged);
 void judge_slice(Warnings *warnings, const Case *judged, const Snapshot *slice);
 
 /* The slices of a file or a picture taken together, or a cut through space. */
-void judge_shown(Warnings *warnings, const Case *judged, const Snapshot *slice, Aim aim);
+void judge_shown(Warnings *warnings, const Case *judged, const Snapshot *slice, Accuracy accuracy);
 
 /* What a run has found along null infinity. */
 typedef struct {

@@ -193,11 +193,11 @@ double space_cut_at(const SpaceCut *cut, double x, double y)
            value_between(cut->harmonic, between_even(angle, 0, CUT_ANGLES));
 }
 
-Aim space_cut_accuracy(const SpaceCut *cut, const Run *run, const Snapshot *slice)
+Accuracy space_cut_accuracy(const SpaceCut *cut, const Run *run, const Snapshot *slice)
 {
-    Aim aim = {1U << cut->field,
-               {.medium = IN_CUT, .low = cut->geometry.outer, .high = cut->geometry.inner}};
-    accuracy_add_snapshot(&aim.accuracy, run, slice);
-    aim.accuracy.columns[cut->field].size = cut->height; /* which is what the colours span */
-    return aim;
+    Accuracy accuracy = {IN_CUT, 1U << cut->field, .low = cut->geometry.outer,
+                         .high = cut->geometry.inner};
+    accuracy_add_snapshot(&accuracy, run, slice);
+    accuracy.columns[cut->field].size = cut->height; /* which is what the colours span */
+    return accuracy;
 }

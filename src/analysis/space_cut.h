@@ -3,7 +3,7 @@
  * value at a point is physical_amplitude() times the harmonic. */
 #pragma once
 
-#include "analysis/warnings.h"
+#include "analysis/accuracy.h"
 
 enum { CUT_ANGLES = 1024, CUT_RINGS = 768 }; /* intervals from pole to pole, and from hole to rim */
 
@@ -60,4 +60,4 @@ void space_cut_coarsen(SpaceCut *cut, double width);
 double space_cut_at(const SpaceCut *cut, double x, double y);
 
 /* How far the colours of a run's slice, which is measured, are from the truth. */
-Aim space_cut_accuracy(const SpaceCut *cut, const Run *run, const Snapshot *slice);
+Accuracy space_cut_accuracy(const SpaceCut *cut, const Run *run, const Snapshot *slice);

@@ -15,14 +15,14 @@ static int earlier_first(const void *a, const void *b)
 static void choose_times(Trial *trial)
 {
     const Demand *demand = trial->demand;
-    const Accuracy *shown = &demand->shown.accuracy;
+    const Accuracy *shown = &demand->shown;
     const Timeline timeline = timeline_of(&trial->problem, trial->judged.end);
     for (int i = 1; i <= TRIAL_MARKS; i++)
-        if (demand->slices || (i == TRIAL_MARKS && demand->on_scri.columns))
+        if (demand->slices || (i == TRIAL_MARKS && demand->on_scri.wanted))
             trial->times[trial->count++] =
                 (TrialTime){timeline_time(timeline, (double)i / TRIAL_MARKS), false};
     for (int i = shown->first < shown->last ? 0 : TRIAL_MARKS;
-         i <= TRIAL_MARKS && demand->shown.columns; i++)
+         i <= TRIAL_MARKS && demand->shown.wanted; i++)
         trial->times[trial->count++] = (TrialTime){
             fmin(shown->last - (shown->last - shown->first) * (TRIAL_MARKS - i) / TRIAL_MARKS,
                  timeline.end),
@@ -33,12 +33,12 @@ static void choose_times(Trial *trial)
 bool trial_begin(Trial *trial, const Case *judged, const Demand *demand, int intervals,
                  Error *error)
 {
-    const Accuracy *shown = &demand->shown.accuracy;
-    *trial = (Trial){.judged = *judged,
-                     .problem = *judged->problem,
-                     .demand = demand,
-                     .shown = {demand->shown.columns,
-                               {.medium = shown->medium, .low = shown->low, .high = shown->high}}};
+    const Accuracy *shown = &demand->shown;
+    *trial =
+        (Trial){.judged = *judged,
+                .problem = *judged->problem,
+                .demand = demand,
+                .shown = {shown->medium, shown->wanted, .low = shown->low, .high = shown->high}};
     trial->problem.intervals = intervals;
     trial->run = run_create(judged->solution, &trial->problem, 0, error);
     if (!trial->run)
@@ -46,7 +46,7 @@ bool trial_begin(Trial *trial, const Case *judged, const Demand *demand, int int
     trial->estimate = error_estimate_of(trial->run, 0);
     trial->judged.problem = &trial->problem;
     trial->judged.estimate = &trial->estimate;
-    trial->judged.columns = demand->on_scri.columns;
+    trial->judged.columns = demand->on_scri.wanted;
     trial->judged.partial_on_purpose = true; /* no grid changes what a run misses */
     choose_times(trial);
     judge_setup(&trial->warnings, &trial->judged);
@@ -64,10 +64,10 @@ static bool judge_end(Trial *trial, Error *error)
 {
     const Demand *demand = trial->demand;
     const Snapshot *slice = &trial->run->snapshot;
-    accuracy_take_sizes(&trial->shown.accuracy, &demand->shown.accuracy);
-    if (demand->shown.columns)
+    accuracy_take_sizes(&trial->shown, &demand->shown);
+    if (demand->shown.wanted)
         judge_shown(&trial->warnings, &trial->judged, slice, trial->shown);
-    if (!demand->on_scri.columns)
+    if (!demand->on_scri.wanted)
         return true;
     Recording recording;
     const bool judged =
@@ -75,7 +75,7 @@ static bool judge_end(Trial *trial, Error *error)
         (demand->samples.count == 0 ||
          recording_resample(&recording, trial->run, demand->samples, error)) &&
         judge_arrival(&trial->warnings, &trial->judged,
-                      (Arrival){slice, &recording, .sizes = &demand->on_scri.accuracy}, error);
+                      (Arrival){slice, &recording, .sizes = &demand->on_scri}, error);
     recording_free(&recording);
     return judged;
 }
@@ -92,7 +92,7 @@ RunProgress trial_advance(Trial *trial, Error *error)
         return progress;
     trial->next++;
     if (time.shown)
-        accuracy_add_snapshot(&trial->shown.accuracy, trial->run, slice);
+        accuracy_add_snapshot(&trial->shown, trial->run, slice);
     else if (trial->demand->slices)
         judge_slice(&trial->warnings, &trial->judged, slice);
     return RUN_BUSY;

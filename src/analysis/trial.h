@@ -19,7 +19,7 @@ typedef struct {
     TrialTime times[2 * (TRIAL_MARKS + 1)]; /* ascending */
     size_t count;
     size_t next;
-    Aim shown;
+    Accuracy shown;
     Warnings warnings; /* once it has arrived, their grid_error is its result */
 } Trial;
 

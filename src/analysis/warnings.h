@@ -27,18 +27,13 @@ typedef enum {
     WARNING_KINDS
 } WarningKind;
 
-/* Columns that a finer grid has to get right. The accuracy says in which output they were measured,
- * and which sizes their errors were compared with. A size of 0 is not known yet. */
+/* What a finer grid has to get right to end the warnings. Each accuracy names the columns, the
+ * output in which they were measured, and the sizes that their errors were compared with. A size of
+ * 0 is not known yet. Start from a zeroed demand. */
 typedef struct {
-    ColumnSet columns;
-    Accuracy accuracy;
-} Aim;
-
-/* What a finer grid has to get right to end the warnings. Start from a zeroed one. */
-typedef struct {
-    bool slices; /* the fields all along the run */
-    Aim shown;   /* those of a file, a picture or a cut */
-    Aim on_scri;
+    bool slices;    /* the fields all along the run */
+    Accuracy shown; /* those of a file, a picture or a cut */
+    Accuracy on_scri;
     Retarded samples; /* the times for on_scri, if the user chose them */
 } Demand;
 

@@ -16,7 +16,7 @@ void delivery_begin(Delivery *delivery, const Settings *settings, Case judged)
         !judged.columns || files_want(files, CONTENT_FIELDS) || files_want(files, CONTENT_PICTURE);
     delivery->settings = settings;
     delivery->judged = judged;
-    delivery->written = (Aim){ALL_FIELD_COLUMNS, {.medium = IN_FILE}};
+    delivery->written = (Accuracy){.medium = IN_FILE, .wanted = ALL_FIELD_COLUMNS};
     judge_setup(&delivery->warnings, &judged);
 }
 
@@ -27,7 +27,7 @@ bool deliver_slice(Delivery *delivery, const Snapshot *slice, bool written, Erro
     if (!written || !files_want(&delivery->files, CONTENT_FIELDS))
         return true;
     if (estimate)
-        accuracy_add_snapshot(&delivery->written.accuracy, estimate->run, slice);
+        accuracy_add_snapshot(&delivery->written, estimate->run, slice);
     Frame frame = frame_of_snapshot(slice);
     frame.exact = !estimate;
     return files_add(&delivery->files, CONTENT_FIELDS, &frame, error);
@@ -86,10 +86,11 @@ static bool deliver_finished_picture(Delivery *delivery, const Snapshot *slice,
 {
     const ErrorEstimate *estimate = delivery->judged.estimate;
     if (estimate && !picture->penrose_map) {
-        const Aim aim = picture->cut
-                            ? space_cut_accuracy(picture->cut, estimate->run, slice)
-                            : (Aim){1U << delivery->settings->field, picture->history->accuracy};
-        judge_shown(&delivery->warnings, &delivery->judged, slice, aim);
+        const Accuracy accuracy =
+            picture->cut
+                ? space_cut_accuracy(picture->cut, estimate->run, slice)
+                : accuracy_for(picture->history->accuracy, 1U << delivery->settings->field);
+        judge_shown(&delivery->warnings, &delivery->judged, slice, accuracy);
     }
     return files_add(&delivery->files, CONTENT_PICTURE,
                      &(Frame){.exact = !estimate, .picture = picture}, error);
@@ -167,7 +168,7 @@ bool deliver_picture(Delivery *delivery, const Snapshot *slice, Picture picture,
 
 bool delivery_finish(Delivery *delivery, const Snapshot *slice, Error *error)
 {
-    if (delivery->written.accuracy.slices > 0)
+    if (delivery->written.slices > 0)
         judge_shown(&delivery->warnings, &delivery->judged, slice, delivery->written);
     grid_search_conclude(&delivery->warnings, &delivery->judged);
     return is_uninterrupted(error) && files_publish(&delivery->files, error);

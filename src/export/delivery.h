@@ -10,7 +10,7 @@ typedef struct {
     Case judged;
     Files files;
     Warnings warnings;
-    Aim written; /* the fields so far */
+    Accuracy written; /* the fields so far */
 } Delivery;
 
 /* Begins once the files are open, and judges what is known before the first step. The case gets

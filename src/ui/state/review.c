@@ -66,7 +66,7 @@ static void add_history(Warnings *warnings, const Case *judged, const Viewer *vi
     warnings->demand.slices = warnings->demand.slices || history->warnings.demand.slices;
     if (viewer->settings.view == VIEW_SPACETIME && history->done)
         judge_shown(warnings, judged, &viewer->player.shown,
-                    (Aim){1U << viewer->settings.field, history->accuracy});
+                    accuracy_for(history->accuracy, 1U << viewer->settings.field));
 }
 
 /* Short of null infinity, the view says itself what its curve is. If memory is short the waveform
