@@ -11,34 +11,23 @@ size_t chart_selection(size_t curve, size_t count)
     return count > CHART_CURVES ? curve * (count - 1) / (CHART_CURVES - 1) : curve;
 }
 
-Stroke chart_stroke(size_t curve, size_t count)
+Advice chart_stroke(size_t curve, size_t count)
 {
     static const int stops[] = {0xF0B030, 0xD64858, 0x782C90, 0x102868};
     const double fraction = count > 1 ? (double)curve / (double)(count - 1) : 1;
-    const unsigned rgb = (unsigned)rgb_blend(stops, COUNT_OF(stops), fraction);
-    Stroke stroke;
-    text_format(stroke.text, sizeof stroke.text, "stroke=\"#%06x\" stroke-width=\"1.6\"", rgb);
-    return stroke;
+    return advice_format("stroke=\"#%06x\" stroke-width=\"1.6\"",
+                         (unsigned)rgb_blend(stops, COUNT_OF(stops), fraction));
 }
 
-Panel chart_panel(Tile tile, Range x)
+Panel chart_panel(Tile tile, int columns, int rows, int index, Range x)
 {
-    const double width = SVG_WIDTH - 16;
-    const double height = SVG_HEIGHT - SVG_HEADER - 4;
-    return (Panel){tile.left * width + LEFT_ROOM, SVG_HEADER + tile.top * height + TOP_ROOM,
-                   tile.width * width - LEFT_ROOM - RIGHT_ROOM,
-                   tile.height * height - TOP_ROOM - BOTTOM_ROOM, .x = x};
-}
-
-/* The rows of a frame that lie in the range start at *first. */
-static size_t rows_within(const Frame *frame, Range x, size_t *first)
-{
-    size_t end = frame->rows;
-    for (*first = 0; *first < end && frame->x[*first] < x.low;)
-        ++*first;
-    while (end > *first && frame->x[end - 1] > x.high)
-        end--;
-    return end - *first;
+    enum { WIDTH = SVG_WIDTH - 16, HEIGHT = SVG_HEIGHT - SVG_HEADER - 4 };
+    const int row = index / columns;
+    const double left = tile.left + index % columns * tile.width / columns;
+    const double top = tile.top + row * tile.height / rows;
+    return (Panel){left * WIDTH + LEFT_ROOM, SVG_HEADER + top * HEIGHT + TOP_ROOM,
+                   tile.width / columns * WIDTH - LEFT_ROOM - RIGHT_ROOM,
+                   tile.height / rows * HEIGHT - TOP_ROOM - BOTTOM_ROOM, .x = x};
 }
 
 static Range range_of_values(const Frame *frames, size_t count, int column, Range x)
@@ -74,7 +63,12 @@ void chart_write(FILE *file, Panel panel, const char *x_name, const char *y_name
     bool undetermined = false;
     for (size_t i = 0; i < count; i++) {
         size_t first = 0;
-        const size_t rows = rows_within(&frames[i], panel.x, &first);
+        size_t end = frames[i].rows;
+        while (first < end && frames[i].x[first] < panel.x.low)
+            first++;
+        while (end > first && frames[i].x[end - 1] > panel.x.high)
+            end--;
+        const size_t rows = end - first;
         const double *values = frames[i].values[column] + first;
         if (frames[i].exact_values[column])
             svg_curve(file, &panel, frames[i].x + first, frames[i].exact_values[column] + first,

@@ -13,13 +13,9 @@ enum { CHART_CURVES = 11 };
 /* Which of `count` frames is drawn as curve number `curve`. */
 size_t chart_selection(size_t curve, size_t count);
 
-typedef struct {
-    char text[64];
-} Stroke;
-
 /* The attributes of one of `count` curves. They go from light to dark, so that their order survives
  * grey print. */
-Stroke chart_stroke(size_t curve, size_t count);
+Advice chart_stroke(size_t curve, size_t count);
 
 /* A part of the page below its heading, in shares of the width and the height. */
 typedef struct {
@@ -29,8 +25,9 @@ typedef struct {
     double height;
 } Tile;
 
-/* The data area of a tile, which leaves room for labels. Its y is not set. */
-Panel chart_panel(Tile tile, Range x);
+/* Divides a tile into a grid, and gives the data area of one of its parts, counted along the rows.
+ * That area leaves room for labels. Its y is not set. */
+Panel chart_panel(Tile tile, int columns, int rows, int index, Range x);
 
 /* Draws the axes and the curves, with the exact ones if the frames have them. A y that is not set
  * is fitted to the values. Those that are not finite are left out, and a note says so. */

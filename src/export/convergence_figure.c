@@ -1,7 +1,7 @@
-#include "export/convergence_figure.h"
-
+/* The SVG figure of a convergence test: the norm of each field's error against N, with its slope,
+ * beside the error over r on each grid. */
 #include "base/array.h"
-#include "export/chart.h"
+#include "export/figure.h"
 
 #define NORMS_SHARE 0.42 /* of the page's width */
 
@@ -20,12 +20,9 @@ static const struct {
                     {"#cc79a7", "m0 -5l5 8h-10z"},
                     {"#d55e00", "m0 5l5 -8h-10z"}};
 
-static Stroke field_stroke(int k)
+static Advice field_stroke(int k)
 {
-    Stroke stroke;
-    text_format(stroke.text, sizeof stroke.text, "stroke=\"%s\" stroke-width=\"1.6\"",
-                styles[k].colour);
-    return stroke;
+    return advice_format("stroke=\"%s\" stroke-width=\"1.6\"", styles[k].colour);
 }
 
 static void write_marker(FILE *file, double x, double y, int k)
@@ -84,8 +81,8 @@ static void write_norms(FILE *file, const Columns *columns, const Frame *table)
     const double first = log10(table->x[0]);
     const double last = log10(table->x[table->rows - 1]);
     const double margin = last > first ? 0.06 * (last - first) : 1;
-    Panel panel =
-        chart_panel((Tile){0, 0, NORMS_SHARE, 1}, (Range){first - margin, last + margin, true});
+    Panel panel = chart_panel((Tile){0, 0, NORMS_SHARE, 1}, 1, 1, 0,
+                              (Range){first - margin, last + margin, true});
     panel.height -= LEGEND_HEIGHT;
     Extent extent = {0};
     for (int k = 0; k < FIELDS; k++)
@@ -106,20 +103,13 @@ static void write_norms(FILE *file, const Columns *columns, const Frame *table)
     write_slopes(file, columns, table, panel.left - 20, panel.top + panel.height + 62);
 }
 
-/* The five fields and their legend fill three rows of two tiles. */
-static Panel panel_of_profile(int k, double edge)
-{
-    const double width = (1 - NORMS_SHARE) / 2;
-    const int row = k / 2;
-    return chart_panel((Tile){NORMS_SHARE + k % 2 * width, row / 3.0, width, 1 / 3.0},
-                       (Range){edge, 1, false});
-}
-
+/* The five fields and their legend fill three rows of two panels. */
 static void write_profiles(FILE *file, const Columns *columns, const Frame *table)
 {
     const size_t count = min_size(table->rows, CHART_CURVES);
-    const double edge = table->profiles[0].x[0]; /* after t = 1, this is on null infinity */
-    const Panel legend = panel_of_profile(FIELDS, edge);
+    const Tile tile = {NORMS_SHARE, 0, 1 - NORMS_SHARE, 1};
+    const Range r = {table->profiles[0].x[0], 1, false}; /* after t = 1, from null infinity on */
+    const Panel legend = chart_panel(tile, 2, 3, FIELDS, r);
     Frame drawn[CHART_CURVES];
     for (size_t i = 0; i < count; i++) {
         const size_t grid = chart_selection(i, table->rows);
@@ -130,7 +120,7 @@ static void write_profiles(FILE *file, const Columns *columns, const Frame *tabl
     }
     svg_key(file, legend.left - 30,
             legend.top + (double)(min_size(count, LEGEND_ROWS) + 1) * SVG_LINE, INFINITY_LINE,
-            "r = %s is infinity.", svg_number(edge, 4).text);
+            "r = %s is infinity.", svg_number(r.low, 4).text);
 
     for (int k = 0; k < FIELDS; k++) {
         Extent extent = {0};
@@ -141,11 +131,10 @@ static void write_profiles(FILE *file, const Columns *columns, const Frame *tabl
                 if (fabs(drawn[i].values[k][row]) >= norm)
                     extent_add(&extent, drawn[i].values[k][row]);
         }
-        Panel panel = panel_of_profile(k, edge);
+        Panel panel = chart_panel(tile, 2, 3, k, r);
         panel.y = decades_around(extent);
-        char name[LABEL_SIZE];
-        text_format(name, sizeof name, "|error of %s|", columns->labels[k]);
-        chart_write(file, panel, "r", name, drawn, count, k);
+        chart_write(file, panel, "r", advice_format("|error of %s|", columns->labels[k]).text,
+                    drawn, count, k);
         chart_mark_infinity(file, &panel);
     }
 }

@@ -1,5 +1,4 @@
-#include "export/cut_picture.h"
-
+/* The cut through space as an SVG figure, beside its factors: the amplitude and the harmonic. */
 #include "base/array.h"
 #include "export/chart.h"
 #include "export/svg_heat.h"
@@ -10,13 +9,8 @@
 #define GUIDE_LINE "stroke=\"#444\" stroke-opacity=\"0.35\" stroke-dasharray=\"3 4\""
 
 enum { RADIUS = 262, MIDDLE_X = 60 + RADIUS, MIDDLE_Y = SVG_HEADER + 28 + RADIUS };
-enum {
-    BAR_LEFT = 628,
-    SIDE_LEFT = 776,
-    SIDE_WIDTH = 270,
-    SIDE_HEIGHT = 170,
-    TOP = SVG_HEADER + 50
-};
+enum { TOP = SVG_HEADER + 50, BAR_LEFT = 628 };
+enum { SIDE_LEFT = 776, SIDE_WIDTH = 270, SIDE_HEIGHT = 170 }; /* the panels of the factors */
 enum { SLOT_HEIGHT = 34 }; /* each slot along the axis has one sphere of a round radius */
 
 /* The cut is in grid units, and the figure in the user's. */
@@ -81,21 +75,14 @@ static void write_edges(FILE *file, const Layer *layer)
     if (isinf(rim))
         svg_text(file, x, y, (Font){.size = 17, .colour = INFINITY_COLOUR}, "infinity");
     else
-        svg_text(file, x, y, (Font){.size = 17, .colour = INK}, "R = %s", svg_number(rim, 3).text);
+        svg_text(file, x, y, (Font){.size = 17}, "R = %s", svg_number(rim, 3).text);
 
-    const Font font = {.size = 15, .colour = INK, .alignment = ALIGN_CENTRE};
+    const Font font = {.size = 15, .alignment = ALIGN_CENTRE};
     write_circle(file, geometry->hole, "#e4e4e4", EDGE_LINE);
     svg_text(file, MIDDLE_X, MIDDLE_Y - 4, font,
              geometry->inner < 1 ? "not in view" : "not on the grid");
     svg_text(file, MIDDLE_X, MIDDLE_Y + 16, font, "R < %s",
              svg_number(user_radius(layer, geometry->inner), 3).text);
-}
-
-static void write_factor(FILE *file, int top, Range x_range, const double *x, const double *y,
-                         size_t count, const char *x_name, const char *y_name)
-{
-    const Panel panel = {SIDE_LEFT, top, SIDE_WIDTH, SIDE_HEIGHT, .x = x_range};
-    chart_write(file, panel, x_name, y_name, &(Frame){.rows = count, .x = x, .values = {y}}, 1, 0);
 }
 
 static void write_factors(FILE *file, const Layer *layer, const char *amplitude,
@@ -109,39 +96,36 @@ static void write_factors(FILE *file, const Layer *layer, const char *amplitude,
         values[i] = layer->unit * cut->amplitude[CUT_RINGS - i];
         r[i] = cut_grid_radius(geometry, 1 - (1 - geometry->hole) * i / CUT_RINGS);
     }
-    write_factor(file, TOP, (Range){geometry->outer, geometry->inner, false}, r, values,
-                 COUNT_OF(r), "r, from the rim to the hole", amplitude);
+    Panel panel = {SIDE_LEFT, TOP, SIDE_WIDTH, SIDE_HEIGHT,
+                   .x = {geometry->outer, geometry->inner, false}};
+    chart_write(file, panel, "r, from the rim to the hole", amplitude,
+                &(Frame){.rows = COUNT_OF(r), .x = r, .values = {values}}, 1, 0);
 
     double degrees[CUT_ANGLES + 1];
     for (int i = 0; i <= CUT_ANGLES; i++)
         degrees[i] = 180.0 * i / CUT_ANGLES;
-    write_factor(file, TOP + SIDE_HEIGHT + 110, (Range){0, 180, false}, degrees, cut->harmonic,
-                 COUNT_OF(degrees), "θ in degrees", harmonic);
+    panel.top += SIDE_HEIGHT + 110;
+    panel.x = (Range){0, 180, false};
+    chart_write(file, panel, "θ in degrees", harmonic,
+                &(Frame){.rows = COUNT_OF(degrees), .x = degrees, .values = {cut->harmonic}}, 1, 0);
 }
 
-bool cut_picture_write(FILE *file, const Settings *settings, const SpaceCut *cut, bool log,
-                       bool exact)
+bool cut_picture_write(FILE *file, const Settings *settings, const Picture *picture)
 {
+    const SpaceCut *cut = picture->cut;
     static const char *const amplitudes[FIELDS] = {"RΨ₄", "R²Ψ₃", "R³Ψ₂", "R²Ψ₁", "RΨ₀"};
     const char *amplitude = amplitudes[cut->field];
-    char harmonic[LABEL_SIZE];
-    char text[LABEL_SIZE];
-    text_format(harmonic, sizeof harmonic, "_{%d}Y_{%d,0}", cut->field - 2, settings->problem.l);
-    text_format(text, sizeof text, "Cut through space at t = %s",
-                svg_number(cut->geometry.t, 7).text);
-    svg_begin(file, settings, text, exact ? SHOWS_EXACT : SHOWS_RUN);
-
+    const Advice harmonic = advice_format("_{%d}Y_{%d,0}", cut->field - 2, settings->problem.l);
     const Placement place = settings->problem.data.place;
     const Layer layer = {cut, place, user_value(place, -abs(cut->field - 2), 1)};
-    const Range values = heat_range(0, layer.unit * cut->size, log);
+    const Range values = heat_range(0, layer.unit * cut->size, picture->log);
     const Range unit = {-1, 1, false};
     const Panel disc = {MIDDLE_X - RADIUS, MIDDLE_Y - RADIUS, 2 * RADIUS, 2 * RADIUS, unit, unit};
-    text_format(text, sizeof text, "%s · %s", amplitude, harmonic);
+    const Advice product = advice_format("%s · %s", amplitude, harmonic.text);
     const bool written = svg_heat(file, &disc, 1.5, values, sample, &layer) &&
-                         svg_heat_bar(file, BAR_LEFT, TOP, values, text);
+                         svg_heat_bar(file, BAR_LEFT, TOP, values, product.text);
     write_spheres(file, &layer);
     write_edges(file, &layer);
-    write_factors(file, &layer, amplitude, harmonic);
-    svg_end(file);
+    write_factors(file, &layer, amplitude, harmonic.text);
     return written;
 }

@@ -38,8 +38,7 @@ void field_series_free(FieldSeries *series)
 /* The five fields and their legend fill two rows of three tiles. */
 static Panel panel_of_field(int k)
 {
-    const int row = k / 3;
-    return chart_panel((Tile){k % 3 / 3.0, row / 2.0, 1 / 3.0, 1 / 2.0}, (Range){0, 1, false});
+    return chart_panel((Tile){0, 0, 1, 1}, 3, 2, k, (Range){0, 1, false});
 }
 
 static void write_legend(FILE *file, const FieldSeries *series, size_t total)
@@ -118,15 +117,14 @@ static void write_columns(FILE *file, const Columns *columns, const Frame *frame
                           Range x)
 {
     const int others = columns->count - 1;
-    const Panel panel = chart_panel((Tile){0, 0, 1, others > 0 ? MAIN_SHARE : 1}, x);
+    const Panel panel = chart_panel((Tile){0, 0, 1, others > 0 ? MAIN_SHARE : 1}, 1, 1, 0, x);
     chart_write(file, panel, columns->x_name, columns->labels[large], frame, 1, large);
     if (frame->exact_values[large])
         write_comparison(file, &panel, frame, large);
     for (int i = 0; i < others; i++) {
         const int column = others - i > large ? others - i : others - i - 1;
-        const Tile tile = {(double)i / others, MAIN_SHARE, 1.0 / others, 1 - MAIN_SHARE};
-        chart_write(file, chart_panel(tile, x), columns->x_name, columns->labels[column], frame, 1,
-                    column);
+        const Panel small = chart_panel((Tile){0, MAIN_SHARE, 1, 1 - MAIN_SHARE}, others, 1, i, x);
+        chart_write(file, small, columns->x_name, columns->labels[column], frame, 1, column);
     }
 }
 
@@ -134,10 +132,9 @@ void figure_write_signal(FILE *file, const Settings *settings, Content content, 
 {
     const Columns columns = columns_of(content);
     const Placement place = settings->problem.data.place;
-    char at_radius[LABEL_SIZE];
-    text_format(at_radius, sizeof at_radius, "Waveform at R = %s",
-                svg_number(frame->radius, 15).text);
-    svg_begin(file, settings, frame->radius > 0 ? at_radius : columns.subject,
+    const Advice at_radius =
+        advice_format("Waveform at R = %s", svg_number(frame->radius, 15).text);
+    svg_begin(file, settings, frame->radius > 0 ? at_radius.text : columns.subject,
               frame->exact ? SHOWS_EXACT : SHOWS_RUN);
     if (content == CONTENT_WAVEFORM)
         write_columns(file, &columns, frame, columns_position(COLUMN_PSI4),

@@ -21,3 +21,6 @@ void figure_write_fields(FILE *file, const Settings *settings, const FieldSeries
 
 /* The radiation field, the waveform or the strain. */
 void figure_write_signal(FILE *file, const Settings *settings, Content content, const Frame *frame);
+
+/* The frame is one of CONTENT_CONVERGENCE. See convergence_figure.c. */
+void convergence_figure_write(FILE *file, const Settings *settings, const Frame *table);

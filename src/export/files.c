@@ -1,7 +1,6 @@
 #include "export/files.h"
 
 #include "export/atomic_file.h"
-#include "export/convergence_figure.h"
 #include "export/figure.h"
 #include "export/table_formats.h"
 

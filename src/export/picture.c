@@ -1,7 +1,6 @@
 #include "export/picture.h"
 
 #include "base/array.h"
-#include "export/cut_picture.h"
 #include "export/svg_heat.h"
 #include "plot/heat.h"
 
@@ -122,9 +121,7 @@ static bool write_conformal(FILE *file, const Layer *layer)
         "characteristics: a wave that leaves runs to the left, and one that comes in to the right");
     svg_key(file, 720, SVG_HEIGHT - 12, INFINITY_LINE,
             "infinity: space-like I at r = 0, and null ℐ");
-    char name[LABEL_SIZE];
-    text_format(name, sizeof name, "φ_{%d}", layer->field);
-    return svg_heat_bar(file, BAR_LEFT, TOP, values, name);
+    return svg_heat_bar(file, BAR_LEFT, TOP, values, advice_format("φ_{%d}", layer->field).text);
 }
 
 static double sample_penrose_map(const void *source, double x, double y)
@@ -139,12 +136,13 @@ static void write_path(FILE *file, const Panel *panel, PenroseCurve curve, const
     svg_curve(file, panel, curve.x, curve.y, PENROSE_CURVE_POINTS, attributes);
 }
 
-/* Draws the field and the light rays inside the group that begin_clip() opened, and closes it. The
- * outline of the grid is drawn outside, so that its line keeps its full width at the edges. */
-static bool write_diagram(FILE *file, const Panel *panel, const Layer *layer, Range values)
+/* Draws the field and the light rays within the corners. The outline of the grid is not clipped, so
+ * that its line keeps its full width at the edges. */
+static bool write_diagram(FILE *file, const Panel *panel, const Layer *layer, Range values,
+                          const double corners[][2], size_t count)
 {
-    const double start = layer->picture->timeline.start;
-    const double end = layer->picture->timeline.end;
+    const Timeline times = layer->picture->timeline;
+    begin_clip(file, panel, values, corners, count);
     const bool written = svg_heat(file, panel, 1, values, sample_penrose_map, layer);
     for (int i = 1; i < RAYS; i++) {
         const double y = 2.0 * i / RAYS - 1;
@@ -152,9 +150,9 @@ static bool write_diagram(FILE *file, const Panel *panel, const Layer *layer, Ra
         svg_line(file, panel, 0, y, (1 - y) / 2, (1 + y) / 2, RAY_LINE);
     }
     fputs("</g>\n", file);
-    write_path(file, panel, penrose_slice(layer->gauge, start), GRID_LINE);
-    write_path(file, panel, penrose_radius(layer->gauge, 1, start, end), GRID_LINE);
-    write_path(file, panel, penrose_slice(layer->gauge, end), GRID_LINE);
+    write_path(file, panel, penrose_slice(layer->gauge, times.start), GRID_LINE);
+    write_path(file, panel, penrose_radius(layer->gauge, 1, times.start, times.end), GRID_LINE);
+    write_path(file, panel, penrose_slice(layer->gauge, times.end), GRID_LINE);
     return written;
 }
 
@@ -162,8 +160,7 @@ static bool write_whole(FILE *file, const Layer *layer, Range values)
 {
     static const double corners[][2] = {{0, -1}, {0, 1}, {1, 0}};
     const Panel panel = {90, TOP - 6, 262, 524, {0, 1, false}, {-1, 1, false}};
-    begin_clip(file, &panel, values, corners, COUNT_OF(corners));
-    const bool written = write_diagram(file, &panel, layer, values);
+    const bool written = write_diagram(file, &panel, layer, values, corners, COUNT_OF(corners));
     svg_line(file, &panel, 0, -1, 0, 1, EDGE_LINE);
     svg_line(file, &panel, 0, -1, 1, 0, INFINITY_LINE);
     svg_line(file, &panel, 0, 1, 1, 0, INFINITY_LINE);
@@ -172,7 +169,7 @@ static bool write_whole(FILE *file, const Layer *layer, Range values)
     write_label(file, &panel, 1, 0, 8, 7, "i^{0}");
     write_label(file, &panel, 0.45, 0.55, 10, -6, "ℐ^{+}");
     write_label(file, &panel, 0.45, -0.55, 10, 20, "ℐ^{−}");
-    const Font font = {.size = 15, .colour = INK, .alignment = ALIGN_RIGHT};
+    const Font font = {.size = 15, .alignment = ALIGN_RIGHT};
     svg_text(file, panel.left - 8, svg_y(&panel, 0) - 4, font, "centre");
     svg_text(file, panel.left - 8, svg_y(&panel, 0) + 14, font, "R = 0");
     return written;
@@ -197,8 +194,8 @@ static void write_retarded_times(FILE *file, const Panel *panel, Placement place
             continue;
         fprintf(file, "<path d=\"M%.1f %.1fl5 -5\" " EDGE_LINE "/>\n", svg_x(panel, 1 - y),
                 svg_y(panel, y));
-        svg_text(file, svg_x(panel, 1 - y) + 8, svg_y(panel, y) - 5,
-                 (Font){.size = 13, .colour = INK}, "u = %s", number.text);
+        svg_text(file, svg_x(panel, 1 - y) + 8, svg_y(panel, y) - 5, (Font){.size = 13}, "u = %s",
+                 number.text);
     }
 }
 
@@ -214,13 +211,11 @@ static bool write_close_up(FILE *file, const Layer *layer, Range values)
     const Panel panel = {CLOSE_UP_LEFT,      TOP + 480 - scale * (top - bottom),
                          scale * (1 - left), scale * (top - bottom),
                          {left, 1, false},   {bottom, top, false}};
-    begin_clip(file, &panel, values, corners, COUNT_OF(corners));
-    const bool written = write_diagram(file, &panel, layer, values);
-    for (int i = 1; i < SLICES; i++)
-        write_path(
-            file, &panel,
-            penrose_slice(layer->gauge, times.start + (times.end - times.start) * i / SLICES),
-            SLICE_LINE);
+    const bool written = write_diagram(file, &panel, layer, values, corners, COUNT_OF(corners));
+    for (int i = 1; i < SLICES; i++) {
+        const double t = times.start + (times.end - times.start) * i / SLICES;
+        write_path(file, &panel, penrose_slice(layer->gauge, t), SLICE_LINE);
+    }
     svg_line(file, &panel, 1 - top, top, 1, 0, INFINITY_LINE);
     if (bottom < 0) {
         svg_line(file, &panel, 1 + bottom, bottom, 1, 0, INFINITY_LINE);
@@ -230,7 +225,7 @@ static bool write_close_up(FILE *file, const Layer *layer, Range values)
     write_label(file, &panel, 1 - top, top, -4, -6, "ℐ^{+}");
     write_retarded_times(file, &panel, layer->place, top);
     svg_text(file, panel.left + panel.width / 2, TOP + 504,
-             (Font){.size = 15, .colour = INK, .alignment = ALIGN_CENTRE},
+             (Font){.size = 15, .alignment = ALIGN_CENTRE},
              "The grid, closer: r = 1 at the left, and r = 0 at i⁰");
     return written;
 }
@@ -254,8 +249,7 @@ static bool write_physical(FILE *file, const Layer *layer)
         return false;
 
     const bool weighted = j != 2;
-    char name[LABEL_SIZE];
-    text_format(name, sizeof name, "%sR³Ψ_{%d}", weighted ? "w " : "", j);
+    const Advice name = advice_format("%sR³Ψ_{%d}", weighted ? "w " : "", j);
     double y = TOP - 10;
     svg_key(file, CLOSE_UP_LEFT, y, GRID_LINE, "the grid, from t = %s to %s",
             svg_number(layer->picture->timeline.start, 7).text,
@@ -263,7 +257,7 @@ static bool write_physical(FILE *file, const Layer *layer)
     svg_key(file, CLOSE_UP_LEFT, y += SVG_LINE, SLICE_LINE, "slices of constant t");
     svg_key(file, CLOSE_UP_LEFT, y += SVG_LINE, RAY_LINE,
             "light rays, which come in from ℐ^{−} and leave through ℐ^{+}");
-    svg_key(file, CLOSE_UP_LEFT, y += SVG_LINE, NULL, "Colour: %s%s", name,
+    svg_key(file, CLOSE_UP_LEFT, y += SVG_LINE, NULL, "Colour: %s%s", name.text,
             weighted ? ", which the weight w keeps finite on null infinity:" : "");
     if (weighted)
         write_weight(file, y += SVG_LINE, j, layer->place);
@@ -271,18 +265,26 @@ static bool write_physical(FILE *file, const Layer *layer)
     svg_key(file, CLOSE_UP_LEFT, y + SVG_LINE, NULL, "%s%s",
             overflows ? "Off the scale near a singularity. " : "",
             map->has_gaps ? "Blank: not determined by the data." : "");
-    return svg_heat_bar(file, BAR_LEFT, TOP, values, name);
+    return svg_heat_bar(file, BAR_LEFT, TOP, values, name.text);
 }
 
 bool picture_write(FILE *file, const Settings *settings, const Picture *picture, bool exact)
 {
-    if (picture->cut)
-        return cut_picture_write(file, settings, picture->cut, picture->log, exact);
     const Layer layer = {picture, settings->field, settings->problem.gauge,
                          settings->problem.data.place};
-    svg_begin(file, settings, picture->penrose_map ? "Penrose diagram" : "",
-              exact || picture->penrose_map ? SHOWS_EXACT : SHOWS_RUN);
-    const bool written = (picture->penrose_map ? write_physical : write_conformal)(file, &layer);
+    const Shown shown = exact ? SHOWS_EXACT : SHOWS_RUN;
+    bool written = false;
+    if (picture->cut) {
+        const NumberText t = svg_number(picture->cut->geometry.t, 7);
+        svg_begin(file, settings, advice_format("Cut through space at t = %s", t.text).text, shown);
+        written = cut_picture_write(file, settings, picture);
+    } else if (picture->penrose_map) {
+        svg_begin(file, settings, "Penrose diagram", SHOWS_EXACT);
+        written = write_physical(file, &layer);
+    } else {
+        svg_begin(file, settings, "", shown);
+        written = write_conformal(file, &layer);
+    }
     svg_end(file);
     return written;
 }

@@ -26,3 +26,6 @@ static inline bool picture_is_cut(const Settings *settings)
 
 /* False when memory is short. */
 bool picture_write(FILE *file, const Settings *settings, const Picture *picture, bool exact);
+
+/* The part of that which draws a cut, under the heading. See cut_picture.c. */
+bool cut_picture_write(FILE *file, const Settings *settings, const Picture *picture);

@@ -36,32 +36,30 @@ static void write_base64(FILE *file, const uint8_t *bytes, const uint8_t *end)
 }
 
 /* Stores the signature, the header and the palette. Returns where the chunk of pixels goes. */
-static uint8_t *put_heading(uint8_t *png, const Image *image)
+static uint8_t *put_heading(uint8_t *png, size_t width, size_t height, const int *palette)
 {
     uint8_t *chunk = put(put(png, 0x89504E47, 4), 0x0D0A1A0A, 4);
-    uint8_t *at = put(put(chunk + CHUNK_HEAD, (uLong)image->width, 4), (uLong)image->height, 4);
+    uint8_t *at = put(put(chunk + CHUNK_HEAD, width, 4), height, 4);
     chunk = close_chunk(chunk, "IHDR", put(put(put(at, 8, 1), INDEXED_COLOUR, 1), 0, 3));
     at = chunk + CHUNK_HEAD;
     for (int i = 0; i < PNG_COLOURS; i++)
-        at = put(at, (uLong)image->palette[i], 3);
+        at = put(at, (uLong)palette[i], 3);
     chunk = close_chunk(chunk, "PLTE", at);
     return close_chunk(chunk, "tRNS", put(chunk + CHUNK_HEAD, 0, 1));
 }
 
-bool png_write_base64(FILE *file, const Image *image)
+bool png_write_base64(FILE *file, const uint8_t *pixels, size_t width, size_t height,
+                      const int palette[PNG_COLOURS])
 {
-    const uLong size = (uLong)image->height * (uLong)(1 + image->width);
+    const uLong size = height * (1 + width); /* each row starts with a 0, for no filter */
     uLong packed = compressBound(size);
-    uint8_t *rows = malloc(size + FRAMING + packed);
+    uint8_t *rows = calloc(size + FRAMING + packed, 1);
     if (!rows)
         return false;
-    uint8_t *png = rows;
-    for (int row = 0; row < image->height; row++) {
-        *png++ = 0; /* no filter */
-        for (int column = 0; column < image->width; column++)
-            *png++ = image->pixel(image->context, column, row);
-    }
-    uint8_t *chunk = put_heading(png, image);
+    for (size_t row = 0; row < height; row++)
+        memcpy(rows + row * (1 + width) + 1, pixels + row * width, width);
+    uint8_t *png = rows + size;
+    uint8_t *chunk = put_heading(png, width, height, palette);
     const bool good = compress(chunk + CHUNK_HEAD, &packed, rows, size) == Z_OK;
     if (good) {
         chunk = close_chunk(chunk, "IDAT", chunk + CHUNK_HEAD + packed);

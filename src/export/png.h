@@ -7,13 +7,7 @@
 
 enum { PNG_COLOURS = 256, PNG_TRANSPARENT = 0 };
 
-typedef struct {
-    int width;
-    int height;
-    const int *palette; /* PNG_COLOURS times 0xrrggbb */
-    uint8_t (*pixel)(const void *context, int column, int row);
-    const void *context;
-} Image;
-
-/* False when memory is short. */
-bool png_write_base64(FILE *file, const Image *image);
+/* The pixels run along the rows, from the top. Each is an index into the palette, whose colours are
+ * 0xrrggbb. False when memory is short. */
+bool png_write_base64(FILE *file, const uint8_t *pixels, size_t width, size_t height,
+                      const int palette[PNG_COLOURS]);

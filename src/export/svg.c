@@ -15,21 +15,20 @@ double svg_y(const Panel *panel, double y)
     return panel->top + panel->height * (1 - range_fraction(panel->y, y));
 }
 
-static void describe_setup(char text[LABEL_SIZE], const Problem *problem, Shown shown)
+static Advice describe_setup(const Problem *problem, Shown shown)
 {
-    text_format(text, LABEL_SIZE, "%s data, %s gauge, l = %d, ", data_names[problem->data.type],
-                gauge_name(problem->gauge).text, problem->l);
-    if (shown == SHOWS_EXACT) {
-        text_append(text, LABEL_SIZE, "exact solution");
-        return;
-    }
-    text_append(text, LABEL_SIZE, "%s order, ", problem->order == 1 ? "first" : "second");
+    Advice text = advice_format("%s data, %s gauge, l = %d, ", data_names[problem->data.type],
+                                gauge_name(problem->gauge).text, problem->l);
+    if (shown == SHOWS_EXACT)
+        return advice_format("%sexact solution", text.text);
+    advice_append(&text, "%s order, ", problem->order == 1 ? "first" : "second");
     if (problem->order == 2)
-        text_append(text, LABEL_SIZE, "%s boundary (%s), ", boundary_names[problem->boundary],
-                    source_names[problem_source(problem)]);
-    text_append(text, LABEL_SIZE, "%s", operator_names[problem->operator_type]);
+        advice_append(&text, "%s boundary (%s), ", boundary_names[problem->boundary],
+                      source_names[problem_source(problem)]);
+    advice_append(&text, "%s", operator_names[problem->operator_type]);
     if (shown == SHOWS_RUN)
-        text_append(text, LABEL_SIZE, ", N = %d", problem->intervals);
+        advice_append(&text, ", N = %d", problem->intervals);
+    return text;
 }
 
 /* The last line of the heading: the data, and where the grid lies if the user's units are not its
@@ -69,11 +68,9 @@ void svg_begin(FILE *file, const Settings *settings, const char *subject, Shown 
           "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n",
           file);
 
-    char setup[LABEL_SIZE];
-    describe_setup(setup, &settings->problem, shown);
-    svg_verbatim(file, MARGIN, 30, (Font){.size = 22, .colour = INK}, HEADING_WIDTH, title);
+    svg_verbatim(file, MARGIN, 30, (Font){.size = 22}, HEADING_WIDTH, title);
     svg_text(file, MARGIN, 51, (Font){.size = 14, .colour = PALE_INK}, "%s%s%s", subject,
-             *subject ? ": " : "", setup);
+             *subject ? ": " : "", describe_setup(&settings->problem, shown).text);
     write_data(file, settings);
 }
 
@@ -91,12 +88,7 @@ void svg_key(FILE *file, double x, double y, const char *attributes, const char 
     va_end(arguments);
     if (attributes)
         fprintf(file, "<path d=\"M%.1f %.1fh32\" %s/>\n", x, y - 5, attributes);
-    svg_text(file, attributes ? x + 40 : x, y, (Font){.size = 14, .colour = INK}, "%s", text);
-}
-
-static Font tick_font(Alignment alignment)
-{
-    return (Font){.size = SVG_TICK_FONT, .colour = INK, .alignment = alignment};
+    svg_text(file, attributes ? x + 40 : x, y, (Font){.size = 14}, "%s", text);
 }
 
 static const char *tick_colour(TickPlace place)
@@ -123,12 +115,9 @@ static Ticks ticks_along(double width, Range range)
 }
 
 /* What the name of an axis is divided by. */
-static NumberText divisor(const Ticks *ticks)
+static Advice divisor(const Ticks *ticks)
 {
-    NumberText text = {""};
-    if (ticks->exponent != 0)
-        text_format(text.text, sizeof text.text, " / 10^{%d}", ticks->exponent);
-    return text;
+    return ticks->exponent != 0 ? advice_format(" / 10^{%d}", ticks->exponent) : (Advice){""};
 }
 
 void svg_x_tick(FILE *file, const Panel *panel, TickPlace place, double x, const char *label)
@@ -136,7 +125,8 @@ void svg_x_tick(FILE *file, const Panel *panel, TickPlace place, double x, const
     const double bottom = panel->top + panel->height;
     fprintf(file, "<path d=\"M%.1f %.1fv%.1f\" stroke=\"%s\"/>\n", svg_x(panel, x), bottom,
             place == TICKS_ACROSS ? -panel->height : TICK_LENGTH, tick_colour(place));
-    svg_text(file, svg_x(panel, x), bottom + 18, tick_font(ALIGN_CENTRE), "%s", label);
+    svg_text(file, svg_x(panel, x), bottom + 18,
+             (Font){.size = SVG_TICK_FONT, .alignment = ALIGN_CENTRE}, "%s", label);
 }
 
 void svg_x_axis(FILE *file, const Panel *panel, TickPlace place, const char *name)
@@ -155,7 +145,7 @@ void svg_x_axis(FILE *file, const Panel *panel, TickPlace place, const char *nam
         text_format(term, sizeof term, " %s %s", offset > 0 ? "−" : "+",
                     svg_number(fabs(offset), 15).text);
     svg_text(file, panel->left + panel->width / 2, panel->top + panel->height + 36,
-             (Font){.size = 15, .colour = INK, .alignment = ALIGN_CENTRE},
+             (Font){.size = 15, .alignment = ALIGN_CENTRE},
              offset != 0 && ticks.exponent != 0 ? "(%s%s)%s" : "%s%s%s", name, term,
              divisor(&ticks).text);
 }
@@ -166,6 +156,7 @@ void svg_y_axis(FILE *file, const Panel *panel, TickPlace place, const char *nam
     const double bottom = panel->top + panel->height;
     const double side = on_right ? panel->left + panel->width : panel->left;
     const double outwards = on_right ? TICK_LENGTH : -TICK_LENGTH;
+    const Font font = {.size = SVG_TICK_FONT, .alignment = on_right ? ALIGN_LEFT : ALIGN_RIGHT};
     const Ticks ticks = ticks_within(panel->y, most_ticks(panel->height, 25));
     for (int i = 0; i < ticks.count; i++) {
         const double y = bottom - panel->height * tick_fraction(&ticks, panel->y, i);
@@ -175,14 +166,13 @@ void svg_y_axis(FILE *file, const Panel *panel, TickPlace place, const char *nam
                         lround((ticks.first + i) * ticks.step));
         fprintf(file, "<path d=\"M%.1f %.1fh%.1f\" stroke=\"%s\"/>\n", side, y,
                 place == TICKS_ACROSS ? panel->width : outwards, tick_colour(place));
-        svg_text(file, side + 1.5 * outwards, y + 4.5,
-                 tick_font(on_right ? ALIGN_LEFT : ALIGN_RIGHT), "%s", label.text);
+        svg_text(file, side + 1.5 * outwards, y + 4.5, font, "%s", label.text);
     }
     fprintf(file, "<path d=\"M%.1f %.1fh%.1fV%.1fH%.1fz\" " AXIS_LINE " fill=\"none\"/>\n",
             panel->left, panel->top, panel->width, bottom, panel->left);
     svg_text(file, side, panel->top - (on_right ? 14 : 9),
-             (Font){.size = 16, .colour = INK, .alignment = on_right ? ALIGN_CENTRE : ALIGN_LEFT},
-             "%s%s", name, divisor(&ticks).text);
+             (Font){.size = 16, .alignment = on_right ? ALIGN_CENTRE : ALIGN_LEFT}, "%s%s", name,
+             divisor(&ticks).text);
 }
 
 /* Points that would lie within a third of a pixel of the one before are left out. */

@@ -4,32 +4,14 @@
 #include "export/png.h"
 #include "plot/palette.h"
 
+#include <stdlib.h>
+
 enum { LEVELS = PNG_COLOURS - 1 };
 
-typedef struct {
-    const Panel *panel;
-    int columns;
-    int rows;
-    Range values;
-    SvgSampler *sample;
-    const void *source;
-} Raster;
-
-static double along(Range range, double fraction)
+static uint8_t pixel_of(Range values, double value)
 {
-    return range.low + fraction * (range.high - range.low);
-}
-
-static uint8_t pixel(const void *context, int column, int row)
-{
-    const Raster *raster = context;
-    const double value =
-        raster->sample(raster->source, along(raster->panel->x, (column + 0.5) / raster->columns),
-                       along(raster->panel->y, 1 - (row + 0.5) / raster->rows));
-    if (isnan(value))
-        return PNG_TRANSPARENT;
-    return (uint8_t)(1 + lround(fmin(fmax(range_fraction(raster->values, value), 0), 1) *
-                                (LEVELS - 1)));
+    const double fraction = fmin(fmax(range_fraction(values, value), 0), 1);
+    return isnan(value) ? PNG_TRANSPARENT : (uint8_t)(1 + lround(fraction * (LEVELS - 1)));
 }
 
 bool svg_heat(FILE *file, const Panel *panel, double density, Range values, SvgSampler *sample,
@@ -43,20 +25,24 @@ bool svg_heat(FILE *file, const Panel *panel, double density, Range values, SvgS
         palette[1 + level] =
             rgb_blend(stops, COUNT_OF(stops), values.log ? (1 + fraction) / 2 : fraction);
     }
-    const Raster raster = {panel,
-                           (int)ceil(density * panel->width),
-                           (int)ceil(density * panel->height),
-                           values,
-                           sample,
-                           source};
-    fprintf(
-        file,
-        "<image x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" preserveAspectRatio=\"none\" "
-        "xlink:href=\"data:image/png;base64,",
-        panel->left, panel->top, panel->width, panel->height);
-    const bool written =
-        png_write_base64(file, &(Image){raster.columns, raster.rows, palette, pixel, &raster});
+    const int columns = (int)ceil(density * panel->width);
+    const int rows = (int)ceil(density * panel->height);
+    uint8_t *pixels = malloc((size_t)rows * (size_t)columns);
+    if (!pixels)
+        return false;
+    for (int row = 0; row < rows; row++) {
+        const double y = range_at(panel->y, 1 - (row + 0.5) / rows);
+        for (int column = 0; column < columns; column++)
+            pixels[row * columns + column] =
+                pixel_of(values, sample(source, range_at(panel->x, (column + 0.5) / columns), y));
+    }
+    fprintf(file,
+            "<image x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" "
+            "preserveAspectRatio=\"none\" xlink:href=\"data:image/png;base64,",
+            panel->left, panel->top, panel->width, panel->height);
+    const bool written = png_write_base64(file, pixels, (size_t)columns, (size_t)rows, palette);
     fputs("\"/>\n", file);
+    free(pixels);
     return written;
 }
 
@@ -69,9 +55,7 @@ static double bar_value(const void *source, double x, double y)
 bool svg_heat_bar(FILE *file, double left, double top, Range values, const char *name)
 {
     const Panel bar = {left, top, 20, 480, {0, 1, false}, values};
-    char label[LABEL_SIZE];
-    text_format(label, sizeof label, values.log ? "|%s|" : "%s", name);
     const bool written = svg_heat(file, &bar, 0.5, values, bar_value, &values);
-    svg_y_axis(file, &bar, TICKS_ON_RIGHT, label);
+    svg_y_axis(file, &bar, TICKS_ON_RIGHT, advice_format(values.log ? "|%s|" : "%s", name).text);
     return written;
 }

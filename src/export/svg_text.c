@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define INK "#222"
 #define CHARACTER_WIDTH 0.56 /* over the font's size: that of a digit in Helvetica */
 
 enum { SMALLEST_SIZE = 11 };
@@ -89,7 +90,7 @@ static void open_text(FILE *file, double x, double y, Font font, const char *att
 {
     static const char *const anchors[] = {"start", "middle", "end"};
     fprintf(file, "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\" font-size=\"%d\" fill=\"%s\"%s>",
-            x, y, anchors[font.alignment], font.size, font.colour, attributes);
+            x, y, anchors[font.alignment], font.size, font.colour ? font.colour : INK, attributes);
 }
 
 void svg_text(FILE *file, double x, double y, Font font, const char *format, ...)

@@ -9,7 +9,6 @@
 
 #include <stdio.h>
 
-#define INK "#222"
 #define PALE_INK "#555"
 
 enum { LABEL_SIZE = 256 }; /* room for the text of a label */
@@ -18,7 +17,7 @@ typedef enum { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT } Alignment;
 
 typedef struct {
     int size;
-    const char *colour;
+    const char *colour; /* or NULL for the usual ink */
     Alignment alignment;
     bool halo; /* a white outline keeps it legible on a heat map */
 } Font;

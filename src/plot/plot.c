@@ -18,8 +18,7 @@ double plot_row(const Plot *plot, double y)
 
 double plot_x_at(const Plot *plot, double column)
 {
-    const double fraction = (column - plot->area.x - 0.5) / (plot->area.width - 1);
-    return plot->x.low + fraction * (plot->x.high - plot->x.low);
+    return range_at(plot->x, (column - plot->area.x - 0.5) / (plot->area.width - 1));
 }
 
 double plot_y_at(const Plot *plot, double row)

@@ -133,10 +133,15 @@ void range_follow_closely(Range *range, Extent extent, bool log)
         *range = both;
 }
 
+double range_at(Range range, double fraction)
+{
+    return range.low + fraction * (range.high - range.low);
+}
+
 Range range_part(Range range, Range fractions)
 {
     const double span = range.high - range.low;
-    return (Range){range.low + fractions.low * span, range.high - (1 - fractions.high) * span,
+    return (Range){range_at(range, fractions.low), range.high - (1 - fractions.high) * span,
                    range.log};
 }
 

@@ -36,8 +36,9 @@ Range range_rounded(Range range);
 /* Follows with such ranges, which the data fill well: for a plot with few rows. */
 void range_follow_closely(Range *range, Extent extent, bool log);
 
-/* The part of a range between two such fractions as the next function gives. */
-Range range_part(Range range, Range fractions);
-
-/* 0 at the low end and 1 at the high end; NaN for NaN. */
+/* Where a value lies: 0 at the low end and 1 at the high end; NaN for NaN. */
 double range_fraction(Range range, double value);
+
+/* The point of a range at such a fraction, and the part of it between two. */
+double range_at(Range range, double fraction);
+Range range_part(Range range, Range fractions);

@@ -96,8 +96,7 @@ static double ring_time(const Viewer *viewer, const Signals *signals)
     const double last = user_time(place, -1 / (2 * gauge_inner_edge(gauge, end)));
     if (end > 1 && last >= signals->samples->signal.high)
         return user_time(place, -1 / (2 * gauge_inner_edge(gauge, player->t)));
-    return signals->u.low +
-           timeline_position(player->timeline, player->t) * (signals->u.high - signals->u.low);
+    return range_at(signals->u, timeline_position(player->timeline, player->t));
 }
 
 static void write_memory(const ExactSamples *samples, Writer *title)
