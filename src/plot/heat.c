@@ -36,11 +36,12 @@ static int level_at(const Canvas *canvas, Range values, double fraction)
 static void paint(Canvas *canvas, int x, int y, int upper, int lower)
 {
     Cell *cell = canvas_cell(canvas, x, y);
-    if (!cell || (upper == NO_LEVEL && lower == NO_LEVEL))
+    const int level = max_int(upper, lower); /* without shades the two are equal */
+    if (!cell || level == NO_LEVEL)
         return;
     if (!canvas->look.shades)
-        canvas_put(canvas, x, y, lower < CHARACTER_LEVELS / 2 ? ROLE_LEAVING : ROLE_INCOMING,
-                   (uint32_t)characters[lower]);
+        canvas_put(canvas, x, y, level < CHARACTER_LEVELS / 2 ? ROLE_LEAVING : ROLE_INCOMING,
+                   (uint32_t)characters[level]);
     else if (upper == lower)
         *cell = (Cell){.code = ' ', .paper = (uint8_t)(1 + lower)};
     else if (upper == NO_LEVEL)

@@ -7,8 +7,8 @@
 enum { STRIP_LEAST_ROWS = 2 };
 
 typedef struct {
-    int series; /* tells the caller what the strip is for */
     Range y;
+    int series; /* tells the caller what the strip is for */
     int weight; /* its share of the rows is in proportion to this */
     Plot plot;  /* is set by stack_open() */
 } Strip;
