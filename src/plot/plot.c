@@ -89,13 +89,12 @@ Plot plot_open_base(Canvas *canvas, Rect outer, int label_columns, Axes axes, bo
             canvas_put(canvas, area.x + tick_cell(&ticks, shown, i, area.width), row, ROLE_MUTED,
                        U'┬');
     }
-    char name[2 * NUMBER_SIZE];
-    text_copy(name, sizeof name, axes.x_name);
+    Advice name = advice_format("%s", axes.x_name);
     if (offset != 0)
-        text_append(name, sizeof name, " %c %s:", offset > 0 ? '-' : '+',
-                    number_brief(fabs(offset), 15).text);
-    label_x_axis(&plot, &ticks, shown, name,
-                 (Writer){canvas, outer.x + 1, plot.label_row, area.x + width});
+        advice_append(&name, " %c %s:", offset > 0 ? '-' : '+',
+                      number_brief(fabs(offset), 15).text);
+    const Writer labels = {canvas, outer.x + 1, plot.label_row, area.x + width};
+    label_x_axis(&plot, &ticks, shown, name.text, labels);
     return plot;
 }
 

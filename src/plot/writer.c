@@ -143,9 +143,21 @@ int write_paragraph(Canvas *canvas, Rect rect, Style style, const char *text)
     return wrap(canvas, rect, style, text, false);
 }
 
+int paragraph_rows(Canvas *canvas, int width, const char *text)
+{
+    return write_paragraph(canvas, (Rect){.width = width}, ROLE_TEXT, text);
+}
+
 void write_centred(Canvas *canvas, Rect rect, Style style, const char *text)
 {
-    const int rows = wrap(canvas, (Rect){.width = rect.width}, style, text, true);
-    rect_take_top(&rect, (rect.height - rows) / 2);
+    rect_take_top(&rect, (rect.height - paragraph_rows(canvas, rect.width, text)) / 2);
     wrap(canvas, rect, style, text, true);
+}
+
+void write_at_foot(Canvas *canvas, Rect *rect, int most_rows, Style style, const char *text)
+{
+    const int rows = min_int(paragraph_rows(canvas, rect->width, text), most_rows);
+    const Rect foot = rect_take_bottom(rect, rows);
+    canvas_clear(canvas, foot);
+    write_paragraph(canvas, foot, style, text);
 }

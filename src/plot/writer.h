@@ -36,9 +36,12 @@ bool write_if_fits(Writer *writer, Style style, const char *text);
 /* The same against the right end, which then moves left. */
 bool write_at_end(Writer *writer, Style style, const char *text);
 
-/* Wraps text at spaces. Returns the rows that it needs; those beyond the rectangle are not drawn.
- */
+/* Wraps text at spaces. Returns the rows that it needs, even if the rectangle has fewer. */
 int write_paragraph(Canvas *canvas, Rect rect, Style style, const char *text);
+int paragraph_rows(Canvas *canvas, int width, const char *text);
 
-/* The same, in the middle of the rectangle. */
+/* Writes a paragraph in the middle of the rectangle. */
 void write_centred(Canvas *canvas, Rect rect, Style style, const char *text);
+
+/* Takes the rows for a paragraph off the bottom of the rectangle, but no more than `most_rows`. */
+void write_at_foot(Canvas *canvas, Rect *rect, int most_rows, Style style, const char *text);

@@ -8,54 +8,44 @@
 
 enum { SHORTEST_TIMELINE = 16, FIGURE_COLUMNS = 8, ROOM_FOR_ECHO = 100 };
 
-/* The views whose tabs are shown, in the order of Tab. */
-typedef struct {
-    int first;
-    int last;
-} Tabs;
-
-static int tabs_width(Tabs tabs)
+/* The width of the tabs from the view `first` to `last`, with the name of their key. */
+static int tabs_width(int first, int last)
 {
     int width = (int)strlen("Tab");
-    for (int view = tabs.first; view <= tabs.last; view++)
+    for (int view = first; view <= last; view++)
         width += (int)strlen(view_names[view]) + 2;
     return width;
 }
 
-/* As many as fit, around the one on screen. The cylinder has a tab only while it is shown. */
-static Tabs tabs_within(int chosen, int room)
-{
-    Tabs tabs = {0, max_int(chosen, VIEW_CYLINDER - 1)};
-    while (tabs.first < tabs.last && tabs_width(tabs) > room) {
-        if (tabs.last - chosen > chosen - tabs.first)
-            tabs.last--;
-        else
-            tabs.first++;
-    }
-    return tabs;
-}
-
+/* There are as many tabs as fit, around the chosen one. The cylinder has a tab only while it is
+ * shown. */
 void draw_title_bar(const Viewer *viewer, DrawContext context, Writer writer)
 {
     const int chosen = (int)viewer->settings.view;
-    const SettingText heading = settings_subject(&viewer->settings);
-    const char *subject = heading.text;
-    const int subject_width = text_width(writer.canvas, subject);
+    const SettingText subject = settings_subject(&viewer->settings);
+    const int subject_width = text_width(writer.canvas, subject.text);
     const int width = writer.end - writer.x;
-    const Tabs tabs = tabs_within(chosen, width - 1 - min_int(subject_width, 3 * width / 5));
-    for (int view = tabs.last; view >= tabs.first; view--) {
-        char tab[24];
+    const int room = width - 1 - min_int(subject_width, 3 * width / 5);
+    int first = 0;
+    int last = max_int(chosen, VIEW_CYLINDER - 1);
+    while (first < last && tabs_width(first, last) > room) {
+        if (last - chosen > chosen - first)
+            last--;
+        else
+            first++;
+    }
+    for (int view = last; view >= first; view--) {
         const bool brackets = view == chosen && viewer->abilities.colours == 0;
-        text_format(tab, sizeof tab, brackets ? "[%s]" : " %s ", view_names[view]);
+        const Advice tab = advice_format(brackets ? "[%s]" : " %s ", view_names[view]);
         const int end = writer.end;
-        write_at_end(&writer, view == chosen ? ROLE_ACCENT | STYLE_REVERSE : ROLE_MUTED, tab);
+        write_at_end(&writer, view == chosen ? ROLE_ACCENT | STYLE_REVERSE : ROLE_MUTED, tab.text);
         context.layout->targets.tabs[view] = (Rect){writer.end, writer.y, end - writer.end, 1};
     }
     write_at_end(&writer, KEY_STYLE, "Tab");
     writer.end--;
     if (writer.end - writer.x >= subject_width + (int)strlen("scriscope  "))
         write_text(&writer, ROLE_ACCENT | STYLE_BOLD, "scriscope  ");
-    write_text(&writer, ROLE_TEXT | STYLE_BOLD, subject);
+    write_text(&writer, ROLE_TEXT | STYLE_BOLD, subject.text);
 }
 
 /* What errors are held against: the largest field now, or in the data if that is larger, so that a
@@ -68,21 +58,19 @@ static double field_size(const Player *player)
                 gsl_pow_3(mu) * solution_size(solution));
 }
 
-/* Writes a share in per cent, in a fixed width so that the timeline keeps its own. NaN is unknown.
- */
+/* Writes a share in per cent, or n/a for NaN. Its width is fixed, so the timeline stays still. */
 static void write_share(Writer *writer, const char *name, double share, bool estimated)
 {
     if (writer->end - writer->x < SHORTEST_TIMELINE + (int)strlen(name) + FIGURE_COLUMNS)
         return;
     const double percent = 100 * share;
-    const int digits = percent < 1e-3 || percent >= 999.5 ? 1 : percent < 99.5 ? 2 : 3;
-    char text[NUMBER_SIZE + 4] = "n/a";
-    if (!isnan(share))
-        text_format(text, sizeof text, "%s%s%%", estimated ? "≈" : "",
-                    number_brief(percent, digits).text);
+    const int usual_digits = percent < 99.5 ? 2 : 3;
+    const int digits = percent < 1e-3 || percent >= 999.5 ? 1 : usual_digits;
+    const Advice text =
+        advice_format("%s%s%%", estimated ? "≈" : "", number_brief(percent, digits).text);
     Writer figure = *writer;
     figure.x = writer->end -= FIGURE_COLUMNS;
-    write_text(&figure, ROLE_TEXT, text);
+    write_text(&figure, ROLE_TEXT, isnan(share) ? "n/a" : text.text);
     write_at_end(writer, ROLE_MUTED, name);
 }
 
@@ -106,6 +94,15 @@ static void write_shares(const Viewer *viewer, Writer *writer, bool with_echo)
                 false);
 }
 
+static Advice state_text(const Player *player)
+{
+    if (player->paused && player->t >= player_last_time(player))
+        return player->failed ? (Advice){"stopped"} : (Advice){"end"};
+    if (player->paused || player->speed == 0)
+        return player->paused ? (Advice){"paused"} : (Advice){"playing"};
+    return advice_format(player->speed > 0 ? "at %d×" : "at 1/%d", 1 << abs(player->speed));
+}
+
 void draw_timeline_bar(const Viewer *viewer, DrawContext context, Writer writer)
 {
     const Player *player = &viewer->player;
@@ -116,23 +113,15 @@ void draw_timeline_bar(const Viewer *viewer, DrawContext context, Writer writer)
     write_format(&writer, ROLE_TEXT | STYLE_BOLD, "t=%-*s ", time_width,
                  number_time(player->t).text);
 
-    const bool ended = player->t >= player_last_time(player);
-    char state[NUMBER_SIZE] = "playing";
-    if (player->paused)
-        text_copy(state, sizeof state, !ended ? "paused" : player->failed ? "stopped" : "end");
-    else if (player->speed != 0)
-        text_format(state, sizeof state, player->speed > 0 ? "at %d×" : "at 1/%d",
-                    1 << abs(player->speed));
     const int state_start = writer.x;
-    write_text(&writer, player->paused ? ROLE_TEXT : ROLE_ACCENT, state);
+    write_text(&writer, player->paused ? ROLE_TEXT : ROLE_ACCENT, state_text(player).text);
     writer.x = state_start + (int)strlen("playing ");
     if (timeline.start < 0)
         write_format(&writer, ROLE_MUTED, "%s ", number_brief(timeline.start, 7).text);
 
-    char end[NUMBER_SIZE + 1];
-    text_format(end, sizeof end, " %s", number_brief(timeline.end, 7).text);
     write_shares(viewer, &writer, roomy);
-    write_at_end(&writer, ROLE_MUTED, end);
+    write_at_end(&writer, ROLE_MUTED,
+                 advice_format(" %s", number_brief(timeline.end, 7).text).text);
 
     const Rect bar = context.layout->targets.timeline =
         (Rect){writer.x, writer.y, writer.end - writer.x, 1};

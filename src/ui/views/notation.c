@@ -1,11 +1,10 @@
 #include "ui/views/notation.h"
 
 #include "base/array.h"
-#include "base/text.h"
 
 #include <string.h>
 
-/* Of a whole power at the start of the text, with its ^; or 0. */
+/* The length of a whole power such as ^-4 at the start of the text, or 0 if there is none. */
 static size_t power_length(const char *text)
 {
     if (*text != '^')
@@ -25,25 +24,24 @@ static size_t append_next(Advice *result, const char *text)
         {"scri+", "scri⁺"}, {"scri-", "scri⁻"}, {"Psi", "Ψ"}, {"phi", "φ"}, {"/mu", "/μ"}};
     for (size_t i = 0; i < COUNT_OF(symbols); i++) {
         if (strncmp(text, symbols[i][0], strlen(symbols[i][0])) == 0) {
-            text_append(result->text, sizeof result->text, "%s", symbols[i][1]);
+            advice_append(result, "%s", symbols[i][1]);
             return strlen(symbols[i][0]);
         }
     }
     const size_t length = power_length(text);
     for (size_t i = 1; i < length; i++)
-        text_append(result->text, sizeof result->text, "%s",
-                    text[i] == '-' ? "⁻" : raised[text[i] - '0']);
+        advice_append(result, "%s", text[i] == '-' ? "⁻" : raised[text[i] - '0']);
     if (length == 0)
-        text_append(result->text, sizeof result->text, "%c", *text);
+        advice_append(result, "%c", *text);
     return length > 0 ? length : 1;
 }
 
 Advice notation_for(const Canvas *canvas, const char *text)
 {
-    Advice result = {""};
     if (!canvas->look.unicode)
-        text_copy(result.text, sizeof result.text, text);
-    while (canvas->look.unicode && *text)
+        return advice_format("%s", text);
+    Advice result = {""};
+    while (*text)
         text += append_next(&result, text);
     return result;
 }

@@ -1,7 +1,7 @@
 /* Sentences that were written for any terminal, in the symbols of the screen. */
 #pragma once
 
-#include "base/words.h"
+#include "base/text.h"
 #include "plot/canvas.h"
 
 /* "Psi0 falls like R^-4" gets its letter and its raised power, where the canvas has them. */

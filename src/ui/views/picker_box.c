@@ -5,8 +5,7 @@
 enum { BOX_WIDTH = 104, LEAST_BOX_HEIGHT = 16, NAME_WIDTH = 19, TITLE_WIDTH = 24 };
 enum { LEAST_TEXT_WIDTH = 30 };
 
-/* Where the list lies. Its lines are the entries that are shown, and the headings of their groups.
- */
+/* Where the list lies. Its lines are the entries that are shown, and their groups' headings. */
 typedef struct {
     Rect area; /* of no height, to count lines without drawing */
     int top;   /* the line on the first row */

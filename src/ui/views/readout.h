@@ -17,7 +17,7 @@ typedef struct {
 } ReadoutLine;
 
 typedef struct {
-    char place[4 * NUMBER_SIZE];
+    Advice place;
     ReadoutLine main;
     ReadoutLine more; /* shown where there is room */
 } Readout;

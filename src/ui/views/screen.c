@@ -28,10 +28,9 @@ void screen_draw(const Viewer *viewer, DrawContext context)
     context.layout->targets = (Targets){0};
     context.layout->too_small = rest.width < LEAST_WIDTH || rest.height < LEAST_HEIGHT;
     if (context.layout->too_small) {
-        char text[64];
-        text_format(text, sizeof text, "too small: needs %dx%d; q quits", LEAST_WIDTH,
-                    LEAST_HEIGHT);
-        write_centred(context.canvas, rest, ROLE_TEXT, text);
+        const Advice text =
+            advice_format("too small: needs %dx%d; q quits", LEAST_WIDTH, LEAST_HEIGHT);
+        write_centred(context.canvas, rest, ROLE_TEXT, text.text);
         return;
     }
 

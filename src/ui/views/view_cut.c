@@ -61,13 +61,10 @@ static NumberText radius_text(const Viewer *viewer, const CutGeometry *geometry,
 static void label_hole(const Viewer *viewer, const Plot *plot, const CutGeometry *geometry)
 {
     const int columns = (int)(2 * geometry->hole / round_unit(plot));
-    char text[64];
-    text_format(text, sizeof text, "%s\nR<%s",
-                geometry->inner < 1     ? "zoomed"
-                : columns >= ROOMY_HOLE ? "not on\nthe grid"
-                                        : "no grid",
-                radius_text(viewer, geometry, geometry->inner, 2).text);
-    write_centred(plot->canvas, plot->area, ROLE_MUTED, text);
+    const char *off_grid = columns >= ROOMY_HOLE ? "not on\nthe grid" : "no grid";
+    const Advice text = advice_format("%s\nR<%s", geometry->inner < 1 ? "zoomed" : off_grid,
+                                      radius_text(viewer, geometry, geometry->inner, 2).text);
+    write_centred(plot->canvas, plot->area, ROLE_MUTED, text.text);
 }
 
 static void label_corners(const Viewer *viewer, const Plot *plot, Pane *pane, const SpaceCut *cut)
@@ -78,12 +75,12 @@ static void label_corners(const Viewer *viewer, const Plot *plot, Pane *pane, co
                  weyl_label(cut->field, amplitude_power(cut->field)).text);
     write_text(&pane->title, ROLE_MUTED, " × harmonic");
 
-    char rim[NUMBER_SIZE + 2] = "infinity";
-    if (!rim_is_infinity(geometry))
-        text_format(rim, sizeof rim, "R=%s",
-                    radius_text(viewer, geometry, geometry->outer, 3).text);
     Writer top = {plot->canvas, pane->inside.x, plot->area.y, pane->inside.x + pane->inside.width};
-    write_at_end(&top, rim_is_infinity(geometry) ? INFINITY_STYLE : ROLE_MUTED, rim);
+    const NumberText rim = radius_text(viewer, geometry, geometry->outer, 3);
+    if (rim_is_infinity(geometry))
+        write_at_end(&top, INFINITY_STYLE, "infinity");
+    else
+        write_at_end(&top, ROLE_MUTED, advice_format("R=%s", rim.text).text);
 
     write_text(&pane->footer, ROLE_MUTED, "axis ↑");
     if (viewer->settings.problem.l > plot->area.height) /* each of the l lobes needs a row */

@@ -12,8 +12,7 @@
 enum { TABLE_COLUMNS = 42, LEAST_PLOT_COLUMNS = 30, GRID_WIDTH = 112, GRID_HEIGHT = 24 };
 enum { NUMBER_COLUMNS = 10, VERDICT_COLUMNS = 9, END_ROWS = 4 };
 
-/* The scale of a field that is infinite at an end of the cylinder covers its values up to this |s|.
- */
+/* The scale of a field that is infinite at an end of the cylinder covers it up to this |s|. */
 #define TAME 0.9
 
 static const Range whole_cylinder = {-1, 1, false};
@@ -93,6 +92,7 @@ static void paint_tiles(const Viewer *viewer, const TermProfile *profile, Canvas
     }
 }
 
+/* Takes a cell off the end of a row, and writes in it against the right if the text fits. */
 static void write_cell(Writer *writer, int columns, Style style, const char *text)
 {
     Writer cell = *writer;
@@ -101,7 +101,7 @@ static void write_cell(Writer *writer, int columns, Style style, const char *tex
         write_text(&cell, style, text);
 }
 
-/* With as many digits as a column holds. */
+/* A number with as many digits as a column holds. */
 static NumberText cell_number(double value, double error)
 {
     int digits = 5;
@@ -112,11 +112,13 @@ static NumberText cell_number(double value, double error)
 
 static const char *regularity(const Verdict regular[END_COUNT])
 {
-    if (regular[END_PAST] == VERDICT_NO || regular[END_FUTURE] == VERDICT_NO)
-        return regular[END_PAST] == VERDICT_YES     ? "sing. I⁺"
-               : regular[END_FUTURE] == VERDICT_YES ? "sing. I⁻"
-                                                    : "singular";
-    return regular[END_PAST] == VERDICT_YES && regular[END_FUTURE] == VERDICT_YES ? "regular" : "?";
+    const Verdict past = regular[END_PAST];
+    const Verdict future = regular[END_FUTURE];
+    if (past == VERDICT_YES && future != VERDICT_UNKNOWN)
+        return future == VERDICT_YES ? "regular" : "sing. I⁺";
+    if (past == VERDICT_NO && future == VERDICT_YES)
+        return "sing. I⁻";
+    return past == VERDICT_NO || future == VERDICT_NO ? "singular" : "?";
 }
 
 /* In a singular term, the coefficient that is to blame stands out. */
@@ -138,11 +140,10 @@ static void write_term(const TermList *list, int index, Writer row)
         write_cell(&row, NUMBER_COLUMNS, (blamed ? ROLE_WARNING : ROLE_TEXT) | emphasis,
                    cell_number(value, term->error).text);
     }
-    char power[2 * NUMBER_SIZE];
-    text_format(power, sizeof power, "r^%s%s", number_brief(term->power, 4).text,
-                term->logs != 0 ? " ln" : "");
+    const Advice power =
+        advice_format("r^%s%s", number_brief(term->power, 4).text, term->logs != 0 ? " ln" : "");
     write_format(&row, (emphasis ? ROLE_ACCENT : ROLE_TEXT) | emphasis, "%s%s",
-                 emphasis ? "▶" : " ", notation_for(row.canvas, power).text);
+                 emphasis ? "▶" : " ", notation_for(row.canvas, power.text).text);
 }
 
 static void write_heading(Writer row)
@@ -213,23 +214,19 @@ static void write_verdict(const Cylinder *cylinder, Canvas *canvas, Rect *area)
     const Advice verdict = notation_for(canvas, cylinder_verdict_text(cylinder).text);
     const bool singular = cylinder_is_smooth(cylinder, END_PAST) == VERDICT_NO ||
                           cylinder_is_smooth(cylinder, END_FUTURE) == VERDICT_NO;
-    const int rows = write_paragraph(canvas, (Rect){.width = area->width}, ROLE_TEXT, verdict.text);
-    write_paragraph(canvas, rect_take_bottom(area, min_int(rows, area->height / 3)),
-                    (singular ? ROLE_WARNING : ROLE_TEXT) | STYLE_BOLD, verdict.text);
+    write_at_foot(canvas, area, area->height / 3,
+                  (singular ? ROLE_WARNING : ROLE_TEXT) | STYLE_BOLD, verdict.text);
 }
 
-static void explain_absence(const Cylinder *cylinder, Canvas *canvas, Rect area)
+/* Says why the cylinder has no terms. */
+static Advice absence_text(const Cylinder *cylinder)
 {
-    char text[256];
     if (cylinder->truncation >= SERIES_FLAT)
-        text_copy(text, sizeof text,
-                  "At the cylinder, r = 0, these data vanish faster than every power of r.\n"
-                  "So all of their terms are 0. Press i for other data.");
-    else
-        text_format(text, sizeof text,
-                    "These data have no term below r^%s, and those from there on cannot be told.",
-                    number_brief(cylinder->truncation, 4).text);
-    panel_remark(canvas, area, notation_for(canvas, text).text);
+        return (Advice){"At the cylinder, r = 0, these data vanish faster than every power of r.\n"
+                        "So all of their terms are 0. Press i for other data."};
+    return advice_format(
+        "These data have no term below r^%s, and those from there on cannot be told.",
+        number_brief(cylinder->truncation, 4).text);
 }
 
 static void paint_cylinder(const Viewer *viewer, DrawContext context, Rect area)
@@ -238,7 +235,8 @@ static void paint_cylinder(const Viewer *viewer, DrawContext context, Rect area)
     const Cylinder *cylinder = term_list_cylinder(list);
     write_verdict(cylinder, context.canvas, &area);
     if (cylinder->count == 0) {
-        explain_absence(cylinder, context.canvas, area);
+        panel_remark(context.canvas, area,
+                     notation_for(context.canvas, absence_text(cylinder).text).text);
         return;
     }
     Rect table;

@@ -110,10 +110,8 @@ static void read_infinity(const Viewer *viewer, size_t point, Readout *readout)
         !problem_reaches_scri(&viewer->settings.problem, viewer->player.timeline.end))
         return;
     const size_t nearest = nearest_index(radiation->r, radiation->count, r);
-    char heading[2 * NUMBER_SIZE];
-    text_format(heading, sizeof heading,
-                "on scri⁺ at r=%s:", number_brief(radiation->r[nearest], 5).text);
-    readout_add_heading(&readout->more, heading);
+    const NumberText place = number_brief(radiation->r[nearest], 5);
+    readout_add_heading(&readout->more, advice_format("on scri⁺ at r=%s:", place.text).text);
     readout_add(&readout->more, field_symbols[0], radiation->phi[0][nearest], series_pen(0).style);
 }
 

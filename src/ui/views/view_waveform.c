@@ -101,14 +101,13 @@ static double ring_time(const Viewer *viewer, const Signals *signals)
 
 static void write_memory(const ExactSamples *samples, Writer *title)
 {
-    char text[NUMBER_SIZE + 16];
-    text_format(text, sizeof text, " memory Δh=%s", number_brief(samples->memory, 5).text);
+    const Advice text = advice_format(" memory Δh=%s", number_brief(samples->memory, 5).text);
     if (isnan(samples->memory))
         write_at_end(title, ROLE_MUTED, " memory: not determined");
     else if (samples->memory == 0)
         write_at_end(title, ROLE_MUTED, " no memory");
     else
-        write_at_end(title, style_of(CURVE_STRAIN), text);
+        write_at_end(title, style_of(CURVE_STRAIN), text.text);
 }
 
 /* Draws a ring of free masses, which a wave that travels out of the screen stretches and squeezes.
@@ -302,21 +301,16 @@ static void read_waveform(const Viewer *viewer, size_t point, Readout *readout)
         read_fields(viewer, point, readout);
         return;
     }
-    text_append(readout->place, sizeof readout->place, " u=%s",
-                physical_time_text(viewer, u, 4).text);
+    advice_append(&readout->place, " u=%s", physical_time_text(viewer, u, 4).text);
     read_exact(samples, u, INFINITY, CURVE_COUNT, &readout->main);
 
     const double radius = viewer_needs(viewer).radius;
     if (radius > 0) {
-        char heading[2 * NUMBER_SIZE];
-        text_format(heading, sizeof heading, "at R=%s:", number_brief(radius, 4).text);
-        readout_add_heading(&readout->main, heading);
+        readout_add_heading(&readout->main,
+                            advice_format("at R=%s:", number_brief(radius, 4).text).text);
         read_exact(samples, u, radius, 1, &readout->main);
-    }
-
-    /* Where the cursor is on null infinity, the run has a value of its own. */
-    const Snapshot *shown = &viewer->player.shown;
-    if (radius == 0) {
+    } else if (radius == 0) { /* on null infinity, the run has a value of its own */
+        const Snapshot *shown = &viewer->player.shown;
         const WeylScalar scalar = physical_scalar(viewer->settings.problem.gauge, shown->t,
                                                   shown->r[point], 0, shown->phi[0].values[point]);
         readout_add_heading(&readout->main, "run:");
