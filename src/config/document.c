@@ -5,6 +5,7 @@
 #include "base/words.h"
 #include "config/shape.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -172,6 +173,7 @@ static bool merge(Builder *builder, Node *mapping)
 
 static bool close_level(Builder *builder)
 {
+    assert(builder->depth > 0); /* libyaml ends only what it has begun */
     Node *node = builder->open[--builder->depth];
     builder->link = &node->next;
     return node->kind == NODE_LIST || merge(builder, node);
