@@ -28,9 +28,8 @@ typedef struct {
     Terminal *terminal;
     Canvas canvas;
     double last_advance; /* when the present time last moved on */
-    double
-        draw_by; /* when the screen is due even if the solver lags; infinite if it is up to date */
-    bool advanced; /* or changed otherwise, since the screen was drawn */
+    double draw_by;      /* when the screen is due even if the solver lags; or infinite */
+    bool changed;        /* there is something new to draw, once the solver has caught up */
 } Loop;
 
 static bool locale_is_utf8(void)
@@ -45,18 +44,10 @@ static bool is_console(const char *name)
                     (word_starts_with(name, "vt") && strspn(name + 2, DIGITS) > 0));
 }
 
-static bool fit_canvas(Loop *loop, Error *error)
-{
-    int columns = 0;
-    int rows = 0;
-    terminal_size(&columns, &rows);
-    return canvas_resize(&loop->canvas, columns, rows) || OUT_OF_MEMORY(error);
-}
-
 static void request_draw(Loop *loop, double patience)
 {
     loop->draw_by = fmin(loop->draw_by, clock_seconds() + patience);
-    loop->advanced = true;
+    loop->changed = true;
 }
 
 static double frame_period(const Loop *loop)
@@ -82,8 +73,7 @@ static double samples_on_screen(const Loop *loop)
 }
 
 /* Moves the present time on, but only once the last frame is done: a slow machine plays slower, and
- * skips nothing.
- */
+ * skips nothing. */
 static void advance(Loop *loop)
 {
     Viewer *viewer = loop->viewer;
@@ -108,7 +98,7 @@ static void work(Loop *loop)
         viewer_work(viewer);
     while (viewer_has_work(viewer) && clock_seconds() < deadline);
     loop->draw_by = fmin(loop->draw_by, deadline + PROGRESS_PERIOD);
-    loop->advanced = loop->advanced || lagged || !viewer_has_work(viewer);
+    loop->changed = loop->changed || lagged || !viewer_has_work(viewer);
 }
 
 static void draw(Loop *loop)
@@ -121,7 +111,7 @@ static void draw(Loop *loop)
     }
     terminal_show(loop->terminal, &loop->canvas, &viewer->inks);
     loop->draw_by = INFINITY;
-    loop->advanced = false;
+    loop->changed = false;
 }
 
 static double time_to_wait(const Loop *loop)
@@ -143,7 +133,7 @@ static bool run_loop(Loop *loop, Error *error)
             draw(loop);
         advance(loop);
         work(loop);
-        if (loop->advanced && !viewer_lags(viewer))
+        if (loop->changed && !viewer_lags(viewer))
             draw(loop);
 
         Key key;
@@ -151,7 +141,7 @@ static bool run_loop(Loop *loop, Error *error)
         const EventKind event = terminal_wait(loop->terminal, time_to_wait(loop), &key);
         if (event == EVENT_LOST)
             return FAIL(error, "the terminal was closed");
-        if (event == EVENT_REPAINT && !fit_canvas(loop, error))
+        if (event == EVENT_REPAINT && !terminal_fit(&loop->canvas, error))
             return false;
         if (event != EVENT_NONE) /* in a long catch-up, waiting would be in vain */
             request_draw(loop, viewer_lags(viewer) ? 0 : PATIENCE);
@@ -190,7 +180,7 @@ bool view_live(const Settings *settings, Store *store, const char *keys, Error *
     const Abilities abilities = {terminal_colours(loop.terminal), locale_is_utf8(),
                                  locale_is_utf8() && !is_console(getenv("TERM"))};
     loop.viewer = viewer_create(settings, store, view_traits, abilities, error);
-    bool good = loop.viewer && fit_canvas(&loop, error);
+    bool good = loop.viewer && terminal_fit(&loop.canvas, error);
     if (good && *keys)
         view_replay(loop.viewer, &loop.canvas, keys);
     good = good && run_loop(&loop, error);

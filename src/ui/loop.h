@@ -3,8 +3,7 @@
 
 #include "ui/state/viewer.h"
 
-/* Runs until the user quits, a fatal signal comes, or the terminal is lost. `keys` must be checked.
- */
+/* Replays checked keys, and runs until q, a fatal signal, or the loss of the terminal. */
 bool view_live(const Settings *settings, Store *store, const char *keys, Error *error);
 
 /* Prints the screen, paused at time t and after the keys. It fails too if the run does. */

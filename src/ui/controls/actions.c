@@ -1,58 +1,80 @@
-#include "ui/controls/actions.h"
+#include "ui/controls/handlers.h"
 
 #include "base/array.h"
-#include "ui/controls/help.h"
-#include "ui/controls/navigation.h"
-#include "ui/controls/picker.h"
-#include "ui/controls/prompt.h"
-#include "ui/controls/switches.h"
-#include "ui/controls/terms.h"
-#include "ui/controls/zoom.h"
 
-static void quit(Viewer *viewer, int which)
+static void quit(Viewer *viewer)
 {
-    (void)which;
     viewer->quit = true;
 }
 
+static void help_open(Viewer *viewer)
+{
+    viewer->focus = FOCUS_HELP;
+    viewer->help_scroll = 0;
+}
+
+static void help_key(Viewer *viewer, Key key)
+{
+    const int last = viewer->layout.targets.help_overflow;
+    const int scroll = min_int(viewer->help_scroll, last);
+    if (key.code == PRESS_UP || key.code == PRESS_WHEEL_UP)
+        viewer->help_scroll = max_int(scroll - 1, 0);
+    else if (key.code == PRESS_DOWN || key.code == PRESS_WHEEL_DOWN)
+        viewer->help_scroll = min_int(scroll + 1, last);
+    else
+        viewer->focus = FOCUS_VIEW;
+}
+
 const Action actions[] = {
-    {"Set-up", {'g'}, "g", "gauge μ", NULL, 0, switch_gauge},
-    {NULL, {'l', 'L'}, "l L", "mode l up, down", NULL, 0, switch_mode},
-    {NULL, {'o'}, "o", "first or second order", NULL, 0, switch_order},
-    {NULL, {'b', 'B'}, "b B", "boundary type, source", NULL, 0, switch_boundary},
-    {NULL, {'i'}, "i", "initial data", NULL, 0, switch_data},
-    {NULL, {'d'}, "d", "difference operator", NULL, 0, switch_operator},
-    {NULL, {'n', 'N'}, "n N", "finer, coarser grid", NULL, 0, switch_grid},
-    {NULL, {'F'}, "F", "fit the grid to the wave", "fit", 7, switch_fit},
-    {NULL, {'s'}, "s", "run on to null infinity", NULL, 0, switch_end},
-    {NULL, {'S'}, "S", "start on past null infinity", NULL, 0, switch_start},
-    {NULL, {'p'}, "p", "pick a preset", "presets", 2, picker_open},
-    {NULL, {':'}, ":", "type any setting", "set", 5, prompt_for_setting},
-    {"Time", {' '}, "Space", "pause, play", "pause", 1, toggle_pause},
-    {NULL, {'.'}, ".", "single step", NULL, 0, single_step},
-    {NULL, {PRESS_LEFT, PRESS_RIGHT}, "← →", "back, forward", "time", 4, move_in_time},
-    {NULL, {PRESS_HOME, PRESS_END}, "Home End", "first, last time", NULL, 0, jump_in_time},
-    {NULL, {'+', '-', '='}, "+ -", "faster, slower", "speed", 7, change_speed},
-    {NULL, {'r'}, "r", "restart", "restart", 6, restart},
-    {"View", {PRESS_TAB, PRESS_SHIFT_TAB}, "Tab", "next view (Shift: back)", NULL, 0, change_view},
-    {NULL, {'c'}, "c", "conformal, physical picture", "picture", 2, switch_picture},
-    {NULL, {'I'}, "I", "the cylinder, term by term", "cylinder", 5, toggle_cylinder},
-    {NULL, {'0', '1', '2', '3', '4'}, "0..4", "show or hide a field", "fields", 8, choose_field},
-    {NULL, {'f'}, "f", "colour by the next field", NULL, 0, next_field},
-    {NULL, {'z', 'Z'}, "z Z", "zoom in, out (or wheel)", "zoom", 7, zoom},
-    {NULL, {'{', '}', PRESS_DOWN, PRESS_UP}, "{ }", "pan (Penrose map: ↑ ↓ too)", NULL, 0, pan},
-    {NULL, {'[', ']'}, "[ ]", "move the cursor (or click)", "cursor", 8, move_cursor},
-    {NULL, {PRESS_ESCAPE}, "Esc", "hide cursor and trace", NULL, 0, tidy_up},
-    {NULL, {'a'}, "a", "automatic or fixed scale", NULL, 0, toggle_fixed_scale},
-    {NULL, {'y'}, "y", "linear or log axis", "log", 9, toggle_log_axis},
-    {NULL, {'x'}, "x", "time axis t or -ln(1-t)", NULL, 0, toggle_time_axis},
-    {NULL, {'t'}, "t", "theme", "theme", 9, switch_theme},
-    {NULL, {'u'}, "u", "braille or ASCII", "glyphs", 9, switch_glyphs},
-    {"Program", {'w'}, "w", "save a preset", "save", 8, prompt_for_preset_file},
-    {NULL, {'e', 'E'}, "e E", "export fields, radiation", "export", 6, prompt_for_export_file},
-    {NULL, {'P'}, "P", "draw the heat map as SVG", NULL, 0, prompt_for_picture_file},
-    {NULL, {'?', 'h'}, "? h", "this help", "help", 0, help_open},
-    {NULL, {'q'}, "q", "quit", "quit", 0, quit},
+    {"Set-up", {'g'}, "g", "gauge μ", .act = switch_gauge},
+    {NULL, {'l', 'L'}, "l L", "mode l up, down", .choose = switch_mode},
+    {NULL, {'o'}, "o", "first or second order", .act = switch_order},
+    {NULL, {'b', 'B'}, "b B", "boundary type, source", .choose = switch_boundary},
+    {NULL, {'i'}, "i", "initial data", .act = switch_data},
+    {NULL, {'d'}, "d", "difference operator", .act = switch_operator},
+    {NULL, {'n', 'N'}, "n N", "finer, coarser grid", .choose = switch_grid},
+    {NULL, {'F'}, "F", "fit the grid to the wave", "fit", 7, .act = switch_fit},
+    {NULL, {'s'}, "s", "run on to null infinity", .act = switch_end},
+    {NULL, {'S'}, "S", "start on past null infinity", .act = switch_start},
+    {NULL, {'p'}, "p", "pick a preset", "presets", 2, .act = picker_open},
+    {NULL, {':'}, ":", "type any setting", "set", 5, .act = prompt_for_setting},
+    {"Time", {' '}, "Space", "pause, play", "pause", 1, .act = toggle_pause},
+    {NULL, {'.'}, ".", "single step", .act = single_step},
+    {NULL, {PRESS_LEFT, PRESS_RIGHT}, "← →", "back, forward", "time", 4, .choose = move_in_time},
+    {NULL, {PRESS_HOME, PRESS_END}, "Home End", "first, last time", .choose = jump_in_time},
+    {NULL, {'+', '-', '='}, "+ -", "faster, slower", "speed", 7, .choose = change_speed},
+    {NULL, {'r'}, "r", "restart", "restart", 6, .act = restart},
+    {"View", {PRESS_TAB, PRESS_SHIFT_TAB}, "Tab", "next view (Shift: back)", .choose = change_view},
+    {NULL, {'c'}, "c", "conformal, physical picture", "picture", 2, .act = switch_picture},
+    {NULL, {'I'}, "I", "the cylinder, term by term", "cylinder", 5, .act = toggle_cylinder},
+    {NULL,
+     {'0', '1', '2', '3', '4'},
+     "0..4",
+     "show or hide a field",
+     "fields",
+     8,
+     .choose = choose_field},
+    {NULL, {'f'}, "f", "colour by the next field", .act = next_field},
+    {NULL, {'z', 'Z'}, "z Z", "zoom in, out (or wheel)", "zoom", 7, .choose = zoom},
+    {NULL, {'{', '}', PRESS_DOWN, PRESS_UP}, "{ }", "pan (Penrose map: ↑ ↓ too)", .choose = pan},
+    {NULL, {'[', ']'}, "[ ]", "move the cursor (or click)", "cursor", 8, .choose = move_cursor},
+    {NULL, {PRESS_ESCAPE}, "Esc", "hide cursor and trace", .act = tidy_up},
+    {NULL, {'a'}, "a", "automatic or fixed scale", .act = toggle_fixed_scale},
+    {NULL, {'y'}, "y", "linear or log axis", "log", 9, .act = toggle_log_axis},
+    {NULL, {'x'}, "x", "time axis t or -ln(1-t)", .act = toggle_time_axis},
+    {NULL, {'t'}, "t", "theme", "theme", 9, .act = switch_theme},
+    {NULL, {'u'}, "u", "braille or ASCII", "glyphs", 9, .act = switch_glyphs},
+    {"Program", {'w'}, "w", "save a preset", "save", 8, .act = prompt_for_preset_file},
+    {NULL,
+     {'e', 'E'},
+     "e E",
+     "export fields, radiation",
+     "export",
+     6,
+     .choose = prompt_for_export_file},
+    {NULL, {'P'}, "P", "draw the heat map as SVG", .act = prompt_for_picture_file},
+    {NULL, {'?', 'h'}, "? h", "this help", "help", 0, .act = help_open},
+    {NULL, {'q'}, "q", "quit", "quit", 0, .act = quit},
 };
 
 const size_t action_count = COUNT_OF(actions);
@@ -61,23 +83,20 @@ static void dispatch(Viewer *viewer, Key key)
 {
     if (key_has_position(key))
         handle_mouse(viewer, key);
-    for (const Action *action = actions; action < actions + action_count; action++)
-        for (int which = 0; action->keys[which]; which++)
-            if (action->keys[which] == key.code)
-                action->handler(viewer, which);
-}
-
-static void explain_text(Viewer *viewer, Key key)
-{
-    if (key.code == PRESS_PASTE)
-        viewer_say(viewer, "A paste is not run as keys. Press : first, to paste a setting.");
-    else
-        viewer_say(viewer, "The keys are Latin letters: switch the keyboard layout.");
+    for (const Action *action = actions; action < actions + action_count; action++) {
+        for (int which = 0; action->keys[which]; which++) {
+            if (action->keys[which] == key.code && action->choose)
+                action->choose(viewer, which);
+            else if (action->keys[which] == key.code)
+                action->act(viewer);
+        }
+    }
 }
 
 void viewer_key(Viewer *viewer, Key key)
 {
-    if (key.code == PRESS_DRAG) { /* it clears no message, as it may be only a slip in a click */
+    /* A drag clears no message, since it may be only a slip in a click. */
+    if (key.code == PRESS_DRAG) {
         if (viewer->scrubbing && !viewer->layout.too_small)
             scrub(viewer, key.x);
         return;
@@ -85,7 +104,8 @@ void viewer_key(Viewer *viewer, Key key)
     viewer->scrubbing = viewer->scrubbing && key.code != PRESS_CLICK;
     viewer->message[0] = '\0';
 
-    /* A key soon after Esc looks like Alt with it; through tmux, for half a second. */
+    /* A key soon after Esc arrives as Alt with that key; through tmux, for half a second. In an
+     * overlay it is taken for the Esc that closes it, and then the key. */
     const bool overlay = viewer->focus == FOCUS_HELP || viewer->focus == FOCUS_PICKER;
     if (overlay && key.code >= PRESS_ALT && key.code <= (PRESS_ALT | PRESS_BACKSPACE)) {
         viewer->focus = FOCUS_VIEW;
@@ -94,10 +114,13 @@ void viewer_key(Viewer *viewer, Key key)
 
     const bool typing = viewer->focus == FOCUS_PROMPT || viewer->focus == FOCUS_CONFIRM;
     const bool searching = viewer->focus == FOCUS_PICKER && viewer->picker.searching;
+    const bool takes_text = viewer->focus == FOCUS_PROMPT || searching;
     if ((key.code & ~PRESS_ALT) == 'q' && (!(typing || searching) || viewer->layout.too_small))
         viewer->quit = true;
-    else if (key.text && viewer->focus != FOCUS_PROMPT && !searching)
-        explain_text(viewer, key);
+    else if (key.code == PRESS_PASTE && !takes_text)
+        viewer_say(viewer, "A paste is not run as keys. Press : first, to paste a setting.");
+    else if (key.code == PRESS_CHARACTER && !takes_text)
+        viewer_say(viewer, "The keys are Latin letters: switch the keyboard layout.");
     else if (typing)
         prompt_key(viewer, key);
     else if (viewer->focus == FOCUS_HELP)

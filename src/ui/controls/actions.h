@@ -4,8 +4,9 @@
 #include "ui/key.h"
 #include "ui/state/viewer.h"
 
-/* `which` counts among the keys of the action. */
-typedef void Handler(Viewer *viewer, int which);
+/* An action has one of these. A chooser is told which of the action's keys was pressed, from 0. */
+typedef void Handler(Viewer *viewer);
+typedef void Chooser(Viewer *viewer, int which);
 
 /* The key bar keeps the keys up to the first rank before it gives room to anything else. */
 enum { RANK_ALWAYS = 2, LOWEST_RANK = 9 };
@@ -17,7 +18,8 @@ typedef struct {
     const char *help;
     const char *brief; /* for the key bar; NULL for a key that is named elsewhere, or not at all */
     int rank;          /* the key bar drops high ranks first */
-    Handler *handler;
+    Handler *act;
+    Chooser *choose;
 } Action;
 
 extern const Action actions[];

@@ -1,7 +1,6 @@
-#include "ui/controls/navigation.h"
+#include "ui/controls/handlers.h"
 
 #include "base/array.h"
-#include "ui/controls/zoom.h"
 #include "ui/state/units.h"
 
 enum { TIME_STOPS = 50, CURSOR_STOPS = 50, SLOWEST = -5, FASTEST = 4 };
@@ -12,32 +11,29 @@ static int direction_of(int which)
     return 2 * which - 1;
 }
 
-void restart(Viewer *viewer, int which)
+void restart(Viewer *viewer)
 {
-    (void)which;
     player_seek(&viewer->player, viewer->player.timeline.start);
     viewer->player.paused = viewer->player.has_trace = false;
 }
 
-void toggle_pause(Viewer *viewer, int which)
+void toggle_pause(Viewer *viewer)
 {
     Player *player = &viewer->player;
     if (player->paused && player->t >= player_last_time(player))
-        restart(viewer, which);
+        restart(viewer);
     else
         player->paused = !player->paused;
 }
 
-void single_step(Viewer *viewer, int which)
+void single_step(Viewer *viewer)
 {
-    (void)which;
     Player *player = &viewer->player;
     player->paused = true;
-    if (player->t >= player_last_time(player)) {
+    if (player->t >= player_last_time(player))
         viewer_say(viewer, "The run ends here: r restarts it.");
-    } else if (!player->busy) {
+    else if (!player->busy)
         player_seek(player, run_next_step(player->run, player->t));
-    }
 }
 
 void move_in_time(Viewer *viewer, int which)
@@ -59,11 +55,19 @@ void change_speed(Viewer *viewer, int which)
                1 << (player->speed < 0 ? -player->speed : player->speed));
 }
 
+/* Tab goes round the views before the cylinder's, which has a key of its own. */
 void change_view(Viewer *viewer, int which)
 {
     const int next = (int)viewer->settings.view - direction_of(which);
-    const int view = next < 0 ? VIEW_CYLINDER - 1 : next >= VIEW_CYLINDER ? 0 : next;
+    const int view = next == VIEW_COUNT ? 0 : (next + VIEW_CYLINDER) % VIEW_CYLINDER;
     viewer_set(viewer, "view.show=%s", view_names[view]);
+}
+
+void toggle_cylinder(Viewer *viewer)
+{
+    const bool showing = viewer->settings.view == VIEW_CYLINDER;
+    viewer_set(viewer, "view.show=%s",
+               view_names[showing ? viewer->before_cylinder : VIEW_CYLINDER]);
 }
 
 void choose_field(Viewer *viewer, int which)
@@ -80,9 +84,8 @@ void choose_field(Viewer *viewer, int which)
     viewer_rescale(viewer);
 }
 
-void next_field(Viewer *viewer, int which)
+void next_field(Viewer *viewer)
 {
-    (void)which;
     const ViewTraits traits = viewer_traits(viewer);
     int *field = &viewer->settings.field;
     if (!traits.one_field && !traits.needs.cut) {
@@ -93,7 +96,8 @@ void next_field(Viewer *viewer, int which)
     viewer_rescale(viewer);
 }
 
-/* The cursor sits on a grid point, so that it reads off values that were computed. */
+/* The cursor sits on a grid point, so that it reads off values that were computed. If the point
+ * nearest to r is the present one, it moves by `at_least` points. */
 static void place_cursor(Viewer *viewer, double r, int at_least)
 {
     const Snapshot *shown = &viewer->player.shown;
@@ -129,32 +133,28 @@ void move_cursor(Viewer *viewer, int which)
     place_cursor(viewer, r + direction * width_in_view(viewer) / CURSOR_STOPS, direction);
 }
 
-void tidy_up(Viewer *viewer, int which)
+void tidy_up(Viewer *viewer)
 {
-    (void)which;
     viewer->cursor = viewer->player.has_trace = false;
 }
 
-void toggle_fixed_scale(Viewer *viewer, int which)
+void toggle_fixed_scale(Viewer *viewer)
 {
-    (void)which;
     viewer->fixed_scale = !viewer->fixed_scale;
     viewer_say(viewer, viewer->fixed_scale ? "The scale is fixed." : "The scale follows the data.");
     viewer_rescale(viewer);
 }
 
-void toggle_log_axis(Viewer *viewer, int which)
+void toggle_log_axis(Viewer *viewer)
 {
-    (void)which;
     const bool errors = viewer_traits(viewer).of_errors;
     bool *flag = errors ? &viewer->linear_errors : &viewer->log_axis;
     *flag = !*flag;
     viewer_say(viewer, *flag != errors ? "Magnitudes on a log axis." : "Values on a linear axis.");
 }
 
-void toggle_time_axis(Viewer *viewer, int which)
+void toggle_time_axis(Viewer *viewer)
 {
-    (void)which;
     if (viewer_is_physical(viewer))
         viewer_say(viewer, "x acts in the infinity view of the conformal picture: c leads there.");
     else if (viewer->settings.view == VIEW_INFINITY)

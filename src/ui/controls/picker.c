@@ -1,13 +1,12 @@
-#include "ui/controls/picker.h"
+#include "ui/controls/handlers.h"
 
 #include "base/array.h"
 #include "config/preset.h"
 
 #include <string.h>
 
-void picker_open(Viewer *viewer, int which)
+void picker_open(Viewer *viewer)
 {
-    (void)which;
     Error error;
     if (preset_list_read(&viewer->picker, &error))
         viewer->focus = FOCUS_PICKER;

@@ -1,9 +1,7 @@
-#include "ui/controls/prompt.h"
+#include "ui/controls/handlers.h"
 
 #include "config/assign.h"
 #include "export/picture.h"
-#include "ui/controls/completion.h"
-#include "ui/controls/saving.h"
 
 #include <string.h>
 
@@ -16,15 +14,13 @@ static void ask(Viewer *viewer, Question question, const char *hint)
     viewer_say(viewer, "%s", hint);
 }
 
-void prompt_for_setting(Viewer *viewer, int which)
+void prompt_for_setting(Viewer *viewer)
 {
-    (void)which;
     ask(viewer, ASK_SETTING, "KEY=VALUE, or t=TIME. Tab completes, ↑ recalls, Esc cancels.");
 }
 
-void prompt_for_preset_file(Viewer *viewer, int which)
+void prompt_for_preset_file(Viewer *viewer)
 {
-    (void)which;
     ask(viewer, ASK_PRESET_FILE, "A preset that ends on the present state. Esc cancels.");
 }
 
@@ -38,9 +34,8 @@ void prompt_for_export_file(Viewer *viewer, int which)
             "The extension picks the format: .csv, .dat, .xg or .svg. Esc cancels.");
 }
 
-void prompt_for_picture_file(Viewer *viewer, int which)
+void prompt_for_picture_file(Viewer *viewer)
 {
-    (void)which;
     if (picture_is_cut(&viewer->settings) ||
         viewer_set(viewer, "view.show=%s", view_names[VIEW_SPACETIME]))
         ask(viewer, ASK_PICTURE_FILE, "This view as an SVG figure. Esc cancels.");
@@ -103,9 +98,14 @@ static void assign_all(Viewer *viewer, const char *text)
     }
 }
 
-static void run_command(Viewer *viewer)
+static void answer(Viewer *viewer)
 {
     const char *text = viewer->line.text;
+    line_remember(&viewer->line);
+    if (viewer->question != ASK_SETTING) {
+        saving_write(viewer, false);
+        return;
+    }
     if (word_equal(text + strspn(text, " "), "q"))
         viewer->quit = true;
     else
@@ -113,34 +113,21 @@ static void run_command(Viewer *viewer)
     viewer->focus = FOCUS_VIEW;
 }
 
-static void confirm(Viewer *viewer, int code)
-{
-    if (code == 'y' || code == 'Y') {
-        saving_write(viewer, true);
-    } else {
-        viewer->focus = FOCUS_VIEW;
-        viewer_say(viewer, "Nothing written.");
-    }
-}
-
 void prompt_key(Viewer *viewer, Key key)
 {
     Line *line = &viewer->line;
-    const bool setting = viewer->question == ASK_SETTING;
-    if (viewer->focus == FOCUS_CONFIRM) {
-        confirm(viewer, key.code);
+    if (viewer->focus == FOCUS_CONFIRM && (key.code == 'y' || key.code == 'Y')) {
+        saving_write(viewer, true);
+    } else if (viewer->focus == FOCUS_CONFIRM) {
+        viewer->focus = FOCUS_VIEW;
+        viewer_say(viewer, "Nothing written.");
     } else if (key.code == PRESS_ESCAPE || (key.code == PRESS_BACKSPACE && !*line->text)) {
         viewer->focus = FOCUS_VIEW;
     } else if (key.code == PRESS_ENTER) {
-        line_remember(line);
-        if (setting)
-            run_command(viewer);
-        else
-            saving_write(viewer, false);
-    } else if (key.code == PRESS_TAB && setting) {
-        char hint[MESSAGE_SIZE] = "";
-        complete_setting(line, &viewer->settings, hint, sizeof hint);
-        viewer_say(viewer, "%s", *hint ? hint : "No setting starts like that.");
+        answer(viewer);
+    } else if (key.code == PRESS_TAB && viewer->question == ASK_SETTING) {
+        const Advice hint = complete_setting(line, &viewer->settings);
+        viewer_say(viewer, "%s", *hint.text ? hint.text : "No setting starts like that.");
     } else if (key.text) {
         if (!line_insert(line, key.text, key.length))
             viewer_warn(viewer, "Not inserted: the line holds %d bytes.", LINE_SIZE - 1);

@@ -1,4 +1,4 @@
-#include "ui/controls/saving.h"
+#include "ui/controls/handlers.h"
 
 #include "base/path.h"
 #include "config/preset.h"
@@ -103,13 +103,8 @@ static void set_to_present(Settings *settings, const Viewer *viewer)
         settings->description[0] = '\0';
 }
 
-/* What is being saved. It is too large for the stack. */
-typedef struct {
-    Settings settings;
-    Delivery delivery;
-} Saving;
-
-static bool write_numbers(const Viewer *viewer, Saving *saving, const char *path, Error *error)
+static bool write_numbers(const Viewer *viewer, const Settings *settings, Delivery *delivery,
+                          const char *path, Error *error)
 {
     const Player *player = &viewer->player;
     const Content content = content_of(viewer->question);
@@ -118,7 +113,6 @@ static bool write_numbers(const Viewer *viewer, Saving *saving, const char *path
         (!of_whole_run && (player->busy || player_errors_are_due(player))))
         return FAIL(error, "nothing written: the run has not reached the present time yet");
 
-    Delivery *delivery = &saving->delivery;
     Case judged = settings_case(&viewer->settings, run_solution(player->run),
                                 &player->run->evolution.problem);
     judged.estimate = &player->estimate;
@@ -127,24 +121,22 @@ static bool write_numbers(const Viewer *viewer, Saving *saving, const char *path
         judged.partial_on_purpose = false;
     }
     if (!output_check_radius(path, false, NULL, error) ||
-        !files_open_one(&delivery->files, path, content, &saving->settings, 1, error))
+        !files_open_one(&delivery->files, path, content, settings, 1, error))
         return false;
-    delivery_begin(delivery, &saving->settings, judged);
+    delivery_begin(delivery, settings, judged);
     return (of_whole_run || deliver_slice(delivery, &player->shown, true, error)) &&
            deliver_arrival(delivery, &player->shown, (Retarded){0}, error) &&
            (content != CONTENT_PICTURE || write_picture(viewer, delivery, error)) &&
            delivery_finish(delivery, &player->shown, error);
 }
 
-static void report(Viewer *viewer, const Saving *saving, const char *path)
+static void report(Viewer *viewer, const Settings *settings, const Warnings *warnings,
+                   const char *path)
 {
-    const Warnings *warnings = &saving->delivery.warnings;
-    const char *gravest = *warnings->text[WARNING_SIGNAL]  ? warnings->text[WARNING_SIGNAL]
-                          : *warnings->text[WARNING_ERROR] ? warnings->text[WARNING_ERROR]
-                                                           : warnings_first(warnings);
-    if (viewer->question == ASK_PRESET_FILE &&
-        settings_uses(&saving->settings, SETTING_DATA_FILE) &&
-        strcmp(saving->settings.problem.data.table.file, "-") == 0)
+    const WarningKind grave = *warnings->text[WARNING_SIGNAL] ? WARNING_SIGNAL : WARNING_ERROR;
+    const char *gravest = *warnings->text[grave] ? warnings->text[grave] : warnings_first(warnings);
+    if (viewer->question == ASK_PRESET_FILE && settings_uses(settings, SETTING_DATA_FILE) &&
+        strcmp(settings->problem.data.table.file, "-") == 0)
         gravest = "its table came from standard input, and has to be piped in again";
     if (gravest)
         viewer_warn(viewer, "Wrote %s, but %s.", path, gravest);
@@ -154,38 +146,31 @@ static void report(Viewer *viewer, const Saving *saving, const char *path)
         viewer_say(viewer, "Wrote %s at t=%s.", path, number_time(viewer->player.t).text);
 }
 
-/* A preset may be saved over the one that was loaded, as an editor would; nothing else may replace
- * an input. */
-static bool save(Viewer *viewer, Saving *saving, const char *path, bool overwrite, Error *error)
+void saving_write(Viewer *viewer, bool overwrite)
 {
     const Content content = content_of(viewer->question);
     const bool is_preset = viewer->question == ASK_PRESET_FILE;
-    set_to_present(&saving->settings, viewer);
-    if (is_preset)
-        *saving->settings.preset_file = '\0';
-    if (!files_spare_inputs(path, content, &saving->settings, NULL, error))
-        return false;
-    if (!overwrite && (is_preset ? access(path, F_OK) == 0 : output_exists(path, content))) {
-        viewer->focus = FOCUS_CONFIRM;
-        viewer_warn(viewer, "%s exists already.", path);
-        return true;
-    }
-    const bool written = is_preset ? write_preset(path, &saving->settings, error)
-                                   : write_numbers(viewer, saving, path, error);
-    if (written)
-        report(viewer, saving, path);
-    files_close(&saving->delivery.files);
-    return written;
-}
-
-void saving_write(Viewer *viewer, bool overwrite)
-{
     char path[PATH_MAX];
     resolve_name(viewer, path);
+    Settings *settings = &viewer->draft;
+    set_to_present(settings, viewer);
+    /* A preset may be saved over the one that was loaded; nothing else may replace an input. */
+    if (is_preset)
+        *settings->preset_file = '\0';
+
     viewer->focus = FOCUS_VIEW;
+    Delivery delivery = {0};
     Error error;
-    Saving *saving = calloc(1, sizeof *saving);
-    if (!(saving || OUT_OF_MEMORY(&error)) || !save(viewer, saving, path, overwrite, &error))
+    const bool allowed = files_spare_inputs(path, content, settings, NULL, &error);
+    if (allowed && !overwrite &&
+        (is_preset ? access(path, F_OK) == 0 : output_exists(path, content))) {
+        viewer->focus = FOCUS_CONFIRM;
+        viewer_warn(viewer, "%s exists already.", path);
+    } else if (allowed && (is_preset ? write_preset(path, settings, &error)
+                                     : write_numbers(viewer, settings, &delivery, path, &error))) {
+        report(viewer, settings, &delivery.warnings, path);
+    } else {
         viewer_warn(viewer, "%s", error.text);
-    free(saving);
+    }
+    files_close(&delivery.files);
 }

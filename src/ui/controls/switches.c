@@ -1,4 +1,4 @@
-#include "ui/controls/switches.h"
+#include "ui/controls/handlers.h"
 
 #include "base/array.h"
 #include "ui/state/units.h"
@@ -25,9 +25,8 @@ static bool change_gauge(Viewer *viewer, double gauge)
     return changed;
 }
 
-void switch_gauge(Viewer *viewer, int which)
+void switch_gauge(Viewer *viewer)
 {
-    (void)which;
     const bool horizontal = viewer->settings.problem.gauge == GAUGE_HORIZONTAL;
     if (!change_gauge(viewer, horizontal ? GAUGE_DIAGONAL : GAUGE_HORIZONTAL))
         return;
@@ -38,9 +37,8 @@ void switch_gauge(Viewer *viewer, int which)
                    : "These data are now another physical field.");
 }
 
-void switch_picture(Viewer *viewer, int which)
+void switch_picture(Viewer *viewer)
 {
-    (void)which;
     const PictureId next = viewer_is_physical(viewer) ? PICTURE_CONFORMAL : PICTURE_PHYSICAL;
     if (viewer_set(viewer, "view.picture=%s", picture_names[next]))
         viewer_say(viewer,
@@ -59,9 +57,8 @@ void switch_mode(Viewer *viewer, int which)
         viewer_set(viewer, "l=%d", l);
 }
 
-void switch_order(Viewer *viewer, int which)
+void switch_order(Viewer *viewer)
 {
-    (void)which;
     if (!viewer_set(viewer, "order=%d", 3 - viewer->settings.problem.order))
         return;
     viewer->lowered_order = false;
@@ -120,9 +117,8 @@ void switch_boundary(Viewer *viewer, int which)
         switch_boundary_source(viewer);
 }
 
-void switch_data(Viewer *viewer, int which)
+void switch_data(Viewer *viewer)
 {
-    (void)which;
     const Problem *problem = &viewer->settings.problem;
     DataType type = problem->data.type;
     do
@@ -149,9 +145,8 @@ void switch_data(Viewer *viewer, int which)
         viewer_say(viewer, "Initial data: %s.", data_names[type]);
 }
 
-void switch_operator(Viewer *viewer, int which)
+void switch_operator(Viewer *viewer)
 {
-    (void)which;
     const Problem *problem = &viewer->settings.problem;
     const Operator next = (problem->operator_type + 1) % OPERATOR_COUNT;
     const int before = problem->intervals;
@@ -196,9 +191,8 @@ static void remember_before_fit(Viewer *viewer)
     }
 }
 
-void switch_fit(Viewer *viewer, int which)
+void switch_fit(Viewer *viewer)
 {
-    (void)which;
     const Settings *settings = &viewer->settings;
     const bool placed =
         settings->fitted[SETTING_TIME_ORIGIN] && settings->fitted[SETTING_GRID_RADIUS];
@@ -216,9 +210,8 @@ void switch_fit(Viewer *viewer, int which)
                    number_brief(place.radius, 4).text, undo ? "fits" : "goes back");
 }
 
-void switch_end(Viewer *viewer, int which)
+void switch_end(Viewer *viewer)
 {
-    (void)which;
     const Problem *problem = &viewer->settings.problem;
     const double latest = problem_latest_time(problem);
     const Source source = problem->source;
@@ -240,9 +233,8 @@ void switch_end(Viewer *viewer, int which)
 
 /* A start at t = -1 needs first order. Going back to t = 0 restores second order, if it was this
  * key that lowered it. */
-void switch_start(Viewer *viewer, int which)
+void switch_start(Viewer *viewer)
 {
-    (void)which;
     Player *player = &viewer->player;
     const int order = viewer->settings.problem.order;
     if (player->timeline.start == -1) {
@@ -259,9 +251,8 @@ void switch_start(Viewer *viewer, int which)
     }
 }
 
-void switch_theme(Viewer *viewer, int which)
+void switch_theme(Viewer *viewer)
 {
-    (void)which;
     Listing themes;
     Error error;
     if (!catalog_list(&theme_shelf, &themes, &error))
@@ -279,9 +270,8 @@ void switch_theme(Viewer *viewer, int which)
     listing_free(&themes);
 }
 
-void switch_glyphs(Viewer *viewer, int which)
+void switch_glyphs(Viewer *viewer)
 {
-    (void)which;
     if (viewer->abilities.unicode)
         viewer_set(viewer, "view.glyphs=%s", viewer_look(viewer).unicode ? "ascii" : "braille");
     else

@@ -1,12 +1,4 @@
-#include "ui/controls/terms.h"
-
-void toggle_cylinder(Viewer *viewer, int which)
-{
-    (void)which;
-    const bool showing = viewer->settings.view == VIEW_CYLINDER;
-    viewer_set(viewer, "view.show=%s",
-               view_names[showing ? viewer->before_cylinder : VIEW_CYLINDER]);
-}
+#include "ui/controls/handlers.h"
 
 static void choose(Viewer *viewer, TermList *list, int index)
 {

@@ -1,4 +1,4 @@
-#include "ui/controls/zoom.h"
+#include "ui/controls/handlers.h"
 
 #include "ui/state/units.h"
 
@@ -51,8 +51,7 @@ static double cursor_in_window(const Viewer *viewer)
                                          : viewer->settings.probe;
 }
 
-/* Moves the square as needed, so that its middle lies in space-time and none of it lies left of R =
- * 0. */
+/* Keeps the middle of the square in space-time, and all of it to the right of R = 0. */
 static void set_square(Viewer *viewer, PenrosePoint centre, double side)
 {
     centre.x = fmin(fmax(centre.x, side / 2), 1);
@@ -85,11 +84,8 @@ void zoom(Viewer *viewer, int which)
         const bool zoomed = viewer->square.side > 0;
         const PenrosePoint cursor = viewer_cursor_on_diagram(viewer);
         const bool on_cursor = has_cursor && (!zoomed || square_holds(viewer->square, cursor));
-        zoom_square(viewer,
-                    on_cursor ? cursor
-                    : zoomed  ? viewer->square.centre
-                              : grid_middle,
-                    factor);
+        const PenrosePoint middle = zoomed ? viewer->square.centre : grid_middle;
+        zoom_square(viewer, on_cursor ? cursor : middle, factor);
         return;
     }
     const Range window = *window_in_view(viewer);

@@ -127,7 +127,7 @@ static bool take_after_escape(Decoder *decoder, unsigned char byte, Key *key)
 }
 
 /* Ends a CSI sequence, unless it only begins an X10 mouse report, a console key or a paste. */
-static void end_csi(Decoder *decoder, char final, Key *key)
+static void end_csi(Decoder *decoder, unsigned char final, Key *key)
 {
     if (decoder->length == 0 && (final == 'M' || final == '['))
         begin(decoder, final == 'M' ? DECODING_X10_MOUSE : DECODING_CONSOLE_KEY);
@@ -151,9 +151,9 @@ static bool take_in_sequence(Decoder *decoder, unsigned char byte, Key *key)
     else if (!final)
         hold(decoder, byte);
     else if (decoder->state == DECODING_SS3)
-        *key = finish(decoder, sequence_ss3(decoder->held, (char)byte));
+        *key = finish(decoder, sequence_ss3(decoder->held, byte));
     else
-        end_csi(decoder, (char)byte, key);
+        end_csi(decoder, byte, key);
     return true;
 }
 

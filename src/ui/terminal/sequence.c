@@ -2,6 +2,7 @@
 
 #include "base/array.h"
 
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -45,26 +46,12 @@ Key sequence_x10_mouse(const char bytes[3])
                      (unsigned char)bytes[2] - X10_OFFSET);
 }
 
-static int key_by_letter(char letter)
-{
-    switch (letter) {
-    case 'A': return PRESS_UP;
-    case 'B': return PRESS_DOWN;
-    case 'C': return PRESS_RIGHT;
-    case 'D': return PRESS_LEFT;
-    case 'F': return PRESS_END;
-    case 'H': return PRESS_HOME;
-    case 'Z': return PRESS_SHIFT_TAB;
-    default: return PRESS_NOTHING;
-    }
-}
-
-static int key_by_number(int number)
-{
-    static const int codes[] = {
-        [1] = PRESS_HOME, [3] = PRESS_DELETE, [4] = PRESS_END, [7] = PRESS_HOME, [8] = PRESS_END};
-    return number < (int)COUNT_OF(codes) ? codes[number] : PRESS_NOTHING;
-}
+/* The keys by the letter that ends their sequence, or by the number before a final ~. */
+static const int by_letter[UCHAR_MAX + 1] = {
+    ['A'] = PRESS_UP,  ['B'] = PRESS_DOWN, ['C'] = PRESS_RIGHT,    ['D'] = PRESS_LEFT,
+    ['F'] = PRESS_END, ['H'] = PRESS_HOME, ['Z'] = PRESS_SHIFT_TAB};
+static const int by_number[] = {
+    [1] = PRESS_HOME, [3] = PRESS_DELETE, [4] = PRESS_END, [7] = PRESS_HOME, [8] = PRESS_END};
 
 /* The modifier is xterm's number, which is 1 for none. Ctrl with an arrow moves by a word, as Alt
  * does, so the two are not told apart. A key with any other modifier is dropped. */
@@ -76,7 +63,7 @@ static Key modified(int code, int modifier)
     return (Key){.code = alt ? PRESS_ALT | code : PRESS_NOTHING};
 }
 
-Key sequence_csi(const char *parameters, char final)
+Key sequence_csi(const char *parameters, unsigned char final)
 {
     const bool sgr = *parameters == '<'; /* the modern form of a mouse report */
     int numbers[MOST_NUMBERS] = {1, 1, 1};
@@ -85,12 +72,12 @@ Key sequence_csi(const char *parameters, char final)
         return mouse_key(numbers[0] - (sgr ? 0 : X10_OFFSET), numbers[1], numbers[2]);
     if (sgr || count < 0 || count == 3)
         return (Key){.code = PRESS_NOTHING};
-    if (final == '~' && count > 0)
-        return modified(key_by_number(numbers[0]), numbers[1]);
-    return modified(numbers[0] == 1 ? key_by_letter(final) : PRESS_NOTHING, numbers[1]);
+    if (final == '~' && count > 0 && numbers[0] < (int)COUNT_OF(by_number))
+        return modified(by_number[numbers[0]], numbers[1]);
+    return modified(numbers[0] == 1 ? by_letter[final] : PRESS_NOTHING, numbers[1]);
 }
 
-Key sequence_ss3(const char *parameters, char final)
+Key sequence_ss3(const char *parameters, unsigned char final)
 {
     int numbers[MOST_NUMBERS];
     const int count = read_numbers(parameters, numbers);
@@ -103,6 +90,6 @@ Key sequence_ss3(const char *parameters, char final)
     case 'X': return (Key){.code = '='};
     case 'c': return modified(PRESS_RIGHT, WITH_CONTROL); /* rxvt */
     case 'd': return modified(PRESS_LEFT, WITH_CONTROL);
-    default: return modified(key_by_letter(final), count > 0 ? numbers[count - 1] : 1);
+    default: return modified(by_letter[final], count > 0 ? numbers[count - 1] : 1);
     }
 }

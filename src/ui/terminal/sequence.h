@@ -6,10 +6,10 @@
 #include "ui/key.h"
 
 /* ESC [ parameters final */
-Key sequence_csi(const char *parameters, char final);
+Key sequence_csi(const char *parameters, unsigned char final);
 
 /* ESC O parameters final */
-Key sequence_ss3(const char *parameters, char final);
+Key sequence_ss3(const char *parameters, unsigned char final);
 
 /* ESC [ M and three bytes, the oldest form of a mouse report. */
 Key sequence_x10_mouse(const char bytes[3]);

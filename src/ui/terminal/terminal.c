@@ -167,9 +167,9 @@ int terminal_colours(const Terminal *terminal)
     return terminal->colours;
 }
 
-void terminal_size(int *columns, int *rows)
+bool terminal_fit(Canvas *canvas, Error *error)
 {
-    getmaxyx(stdscr, *rows, *columns);
+    return canvas_resize(canvas, getmaxx(stdscr), getmaxy(stdscr)) || OUT_OF_MEMORY(error);
 }
 
 static void send_cell(const Terminal *terminal, const Inks *inks, int x, int y, const Cell *cell)
@@ -222,37 +222,31 @@ void terminal_show(Terminal *terminal, const Canvas *canvas, const Inks *inks)
     refresh();
 }
 
-/* Returns whether the screen must be painted anew. */
+/* Returns whether the screen must be painted anew. After a SIGSTOP, which cannot be caught, the
+ * shell has set modes of its own, so the terminal is given up and taken again then too. */
 static bool handle_signals(Terminal *terminal)
 {
     const bool suspend = signal_take(SIGTSTP);
-    if (suspend) {
+    const bool stopped = suspend || signal_take(SIGCONT);
+    if (stopped) {
         report_input(terminal, false);
         endwin();
-        signal_deliver(SIGTSTP);
-    }
-    const bool continued = signal_take(SIGCONT);
-    const bool resized = signal_take(SIGWINCH);
-    if (continued && !suspend) { /* after SIGSTOP the shell has set modes of its own */
-        report_input(terminal, false);
-        endwin();
-    }
-    if (suspend || continued) {
+        if (suspend) {
+            signal_deliver(SIGTSTP);
+            signal_take(SIGCONT);
+        }
         refresh();
         report_input(terminal, true);
     }
-    if (suspend || continued || resized)
-        refit(terminal);
-    return suspend || continued || resized;
+    return signal_take(SIGWINCH) || stopped;
 }
 
 EventKind terminal_wait(Terminal *terminal, double seconds, Key *key)
 {
-    if (handle_signals(terminal))
-        return EVENT_REPAINT;
-    if (!input_wait(&terminal->input, seconds, key))
+    const bool repaint = handle_signals(terminal);
+    if (!repaint && !input_wait(&terminal->input, seconds, key))
         return EVENT_LOST;
-    if (key->code == PRESS_CONTROL('l')) {
+    if (repaint || key->code == PRESS_CONTROL('l')) {
         refit(terminal);
         return EVENT_REPAINT;
     }

@@ -6,8 +6,7 @@
 
 typedef struct Terminal Terminal;
 
-/* Takes over the terminal. NULL, with an error that points to the headless modes, if there is none.
- */
+/* Takes over the terminal. Without one, it gives NULL and points to the headless modes. */
 Terminal *terminal_open(Error *error);
 
 /* Restores every mode. */
@@ -15,7 +14,9 @@ void terminal_close(Terminal *terminal);
 
 /* 0 for none, also under NO_COLOR. */
 int terminal_colours(const Terminal *terminal);
-void terminal_size(int *columns, int *rows);
+
+/* Gives the canvas the size of the window. */
+bool terminal_fit(Canvas *canvas, Error *error);
 
 /* Sends the cells that differ from the last call. */
 void terminal_show(Terminal *terminal, const Canvas *canvas, const Inks *inks);
