@@ -160,7 +160,8 @@ static void settle(Viewer *viewer, Canvas *canvas)
     screen_draw(viewer, (DrawContext){canvas, &viewer->layout});
 }
 
-void view_replay(Viewer *viewer, Canvas *canvas, const char *script)
+/* Replays a checked script of keys. Each takes full effect, and is drawn, before the next. */
+static void replay(Viewer *viewer, Canvas *canvas, const char *script)
 {
     Key key;
     Error unused;
@@ -182,7 +183,7 @@ bool view_live(const Settings *settings, Store *store, const char *keys, Error *
     loop.viewer = viewer_create(settings, store, view_traits, abilities, error);
     bool good = loop.viewer && terminal_fit(&loop.canvas, error);
     if (good && *keys)
-        view_replay(loop.viewer, &loop.canvas, keys);
+        replay(loop.viewer, &loop.canvas, keys);
     good = good && run_loop(&loop, error);
     terminal_close(loop.terminal);
     viewer_destroy(loop.viewer);
@@ -200,7 +201,7 @@ bool view_screenshot(const Settings *settings, Store *store, int columns, int ro
     if (good) {
         viewer->player.paused = true;
         player_seek(&viewer->player, t);
-        view_replay(viewer, &canvas, keys);
+        replay(viewer, &canvas, keys);
         canvas_print(&canvas, stdout);
         good = !viewer->player.failed;
         *error = viewer->player.failure;

@@ -9,6 +9,3 @@ bool view_live(const Settings *settings, Store *store, const char *keys, Error *
 /* Prints the screen, paused at time t and after the keys. It fails too if the run does. */
 bool view_screenshot(const Settings *settings, Store *store, int columns, int rows, double t,
                      const char *keys, Error *error);
-
-/* Replays a checked script of keys. Each takes full effect, and is drawn, before the next. */
-void view_replay(Viewer *viewer, Canvas *canvas, const char *script);

@@ -68,7 +68,9 @@ TEST(every_key_and_option_is_described)
     char *page = read_page("man/scriscope.1");
     const char *keys = find(page, ".SH KEYS");
     for (const Action *action = actions; action < actions + action_count; action++)
-        find(keys, ".TP\n.B %s\n", action->keys[0] == PRESS_LEFT ? "Left Right" : action->label);
+        if (!action->heading)
+            find(keys, ".TP\n.B %s\n",
+                 action->keys[0] == PRESS_LEFT ? "Left Right" : action->label);
     for (int id = OPTION_FIRST; id < OPTION_END; id++)
         find(page, "%s%s", option_table[id].name, option_table[id].argument ? " \" " : "\n");
     for (const ShippedFile *file = preset_shelf.shipped; file->name; file++)

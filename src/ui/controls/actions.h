@@ -12,7 +12,6 @@ typedef void Chooser(Viewer *viewer, int which);
 enum { RANK_ALWAYS = 2, LOWEST_RANK = 9 };
 
 typedef struct {
-    const char *group; /* on the first action of each */
     int keys[FIELDS + 1];
     const char *label;
     const char *help;
@@ -20,6 +19,7 @@ typedef struct {
     int rank;          /* the key bar drops high ranks first */
     Handler *act;
     Chooser *choose;
+    const char *heading; /* of a group in the help; such a row has nothing else */
 } Action;
 
 extern const Action actions[];

@@ -11,7 +11,7 @@ Chooser switch_mode, switch_boundary, switch_grid;
 /* navigation.c: moving through a run, and changing how it is shown. */
 Handler toggle_pause, single_step, restart, next_field, tidy_up;
 Handler toggle_cylinder, toggle_fixed_scale, toggle_log_axis, toggle_time_axis;
-Chooser move_in_time, jump_in_time, change_speed, change_view, choose_field, move_cursor;
+Chooser move_in_time, jump_in_time, change_speed, change_view, pick_field, move_cursor;
 void handle_mouse(Viewer *viewer, Key key);
 
 /* Goes to the time under a column of the timeline, or to its nearer end. */

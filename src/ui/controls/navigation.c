@@ -70,7 +70,7 @@ void toggle_cylinder(Viewer *viewer)
                view_names[showing ? viewer->before_cylinder : VIEW_CYLINDER]);
 }
 
-void choose_field(Viewer *viewer, int which)
+void pick_field(Viewer *viewer, int which)
 {
     int others = 0;
     for (int k = 0; k < FIELDS; k++)

@@ -6,14 +6,6 @@
 enum { COLUMN_WIDTH = 37, LABEL_WIDTH = 10 };
 enum { ORPHAN_ROWS = 2 }; /* a group does not begin this near the foot of the first column */
 
-static int count_lines(void)
-{
-    int lines = (int)action_count;
-    for (size_t i = 0; i < action_count; i++)
-        lines += actions[i].group != NULL;
-    return lines;
-}
-
 /* Lines run down one column, then the next. One that has scrolled away is written off the canvas.
  */
 static Writer writer_for_line(Canvas *canvas, Rect area, int rows, int scroll, int line)
@@ -27,7 +19,7 @@ static Writer writer_for_line(Canvas *canvas, Rect area, int rows, int scroll, i
 void draw_help(const Viewer *viewer, DrawContext context)
 {
     const int columns = context.canvas->width >= 2 * COLUMN_WIDTH + 4 ? 2 : 1;
-    const int rows = (count_lines() + (columns - 1) * (1 + ORPHAN_ROWS)) / columns;
+    const int rows = ((int)action_count + (columns - 1) * (1 + ORPHAN_ROWS)) / columns;
     Pane pane = pane_open_box(context.canvas, columns * (COLUMN_WIDTH + 1) - 1, rows, "Keys");
     const Rect area = pane.inside;
     write_text(&pane.footer, ROLE_MUTED,
@@ -38,13 +30,13 @@ void draw_help(const Viewer *viewer, DrawContext context)
 
     int line = 0;
     for (const Action *action = actions; action < actions + action_count; action++) {
-        if (action->group) {
-            if (columns > 1 && line < rows && line >= rows - ORPHAN_ROWS)
-                line = rows;
-            Writer heading = writer_for_line(context.canvas, area, rows, scroll, line++);
-            write_text(&heading, ROLE_TEXT | STYLE_BOLD, action->group);
-        }
+        if (action->heading && columns > 1 && line < rows && line >= rows - ORPHAN_ROWS)
+            line = rows;
         Writer writer = writer_for_line(context.canvas, area, rows, scroll, line++);
+        if (action->heading) {
+            write_text(&writer, ROLE_TEXT | STYLE_BOLD, action->heading);
+            continue;
+        }
         const int start = writer.x++;
         write_text(&writer, ROLE_ACCENT | STYLE_BOLD, action->label);
         writer.x = start + LABEL_WIDTH;
