@@ -135,8 +135,8 @@ bool decimal_write(char text[DECIMAL_SIZE], double value, int least_digits)
             return false;
         const int up = 2 * rest > unit;
         if (digits < DIGITS) {
-            /* Half the way to the next double. Below a power of 2 the doubles are twice as dense.
-             */
+            /* The shorter number reads back as the value if it lies within half the way to the next
+             * double. Below a power of 2 the doubles are twice as dense. */
             const double slack = (double)decimal.whole * DBL_EPSILON / (4 * mantissa) /
                                  (mantissa == 0.5 && !up ? 2 : 1);
             const double beyond = fabs(up * unit - rest) - slack;

@@ -15,7 +15,8 @@ static uint32_t peek_unit(const TextDecoder *decoder)
     return code;
 }
 
-/* A file starts with a byte-order mark or an ASCII character, and either shows the form. */
+/* A file starts with a byte-order mark or an ASCII character. Either shows the size and the byte
+ * order of its units. */
 TextDecoder decode_start(const unsigned char *bytes, size_t size)
 {
     for (size_t unit = 4; unit >= 2; unit /= 2) {
@@ -41,7 +42,9 @@ static uint32_t read_narrow(TextDecoder *decoder)
     const uint32_t code = utf8_next(&after);
     const uint32_t byte = *decoder->next;
     decoder->next += after - window;
-    return code != UTF8_INVALID ? code : byte < 0xA0 ? windows_1252[byte - 0x80] : byte;
+    if (code != UTF8_INVALID)
+        return code;
+    return byte < 0xA0 ? windows_1252[byte - 0x80] : byte;
 }
 
 static uint32_t read_unit(TextDecoder *decoder)

@@ -11,7 +11,7 @@
 #include <unistd.h>
 
 enum { MOST_THREADS = 256 };
-enum { STACK_BYTES = 8 << 20 }; /* the main thread's as a rule; musl would give 128 KB */
+enum { STACK_BYTES = 8 << 20 }; /* what a main thread usually has; musl gives 128 KB */
 
 typedef struct {
     atomic_size_t next;

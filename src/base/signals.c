@@ -30,8 +30,8 @@ void signal_catch(int number)
     struct sigaction action = {0};
     if (sigaction(number, NULL, &action) == 0 && action.sa_handler == SIG_IGN)
         return;
-    action =
-        (struct sigaction){.sa_handler = note_signal}; /* no SA_RESTART: a blocked write ends */
+    /* Without SA_RESTART, the signal also ends a write that is blocked. */
+    action = (struct sigaction){.sa_handler = note_signal};
     sigemptyset(&action.sa_mask);
     sigaction(number, &action, NULL);
 }

@@ -3,12 +3,10 @@
 
 #include "base/error.h"
 
-/* From now on the signal only sets its flag. One that the parent ignores, as nohup does, stays so.
- */
+/* From now on the signal only sets its flag, unless it is ignored already, as under nohup. */
 void signal_catch(int number);
 
-/* Catches what users and batch schedulers send to end a program, so that there is time to tidy up.
- */
+/* Catches what users and batch schedulers send to end a program, to gain time to tidy up. */
 void signals_catch_fatal(void);
 
 /* Whether the signal has come since the last call. */

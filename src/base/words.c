@@ -53,7 +53,8 @@ static int edit_distance(const char *a, const char *b)
     return cost[rows][columns];
 }
 
-/* The edits that turn `typed` into `entry`. Its start, or its part after a dot, is close too. */
+/* The edits that turn `typed` into `entry`, or into its part after a dot. A prefix counts as one.
+ */
 static int slip_distance(const char *entry, const char *typed)
 {
     int distance = edit_distance(entry, typed);

@@ -2,7 +2,7 @@
  * points, go to the files. What arrives on null infinity and a summary follow. */
 #include "base/array.h"
 #include "base/signals.h"
-#include "cli/summary.h"
+#include "cli/command.h"
 #include "setup/fitting.h"
 
 #include <stdlib.h>

@@ -44,3 +44,16 @@ bool mode_complete(const char *what, Error *error);
 /* --metric: adds a row to its files for each event that --points lists. The memory does not grow
  * with the table. */
 bool metric_write(const Command *command, Error *error);
+
+/* A report begins with the title, the system with its `method`, and the data, in a labelled line
+ * each. */
+void summary_print_system(FILE *file, const Settings *settings, const char *method);
+
+/* The same for a run, with its boundary. */
+void summary_print_setup(FILE *file, const Settings *settings);
+
+/* Reports on the last slice, as text or as JSON. Without a run, it is one of the exact solution. */
+void summary_print(const Command *command, const Snapshot *slice, const Run *run);
+
+/* Prints to standard error the warnings that are not in `printed`, which may be NULL. */
+void warnings_print(const Warnings *warnings, const Warnings *printed);

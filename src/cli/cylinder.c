@@ -1,7 +1,7 @@
 /* --cylinder: the data term by term on the cylinder, and what that means on null infinity. */
 #include "analysis/cylinder_text.h"
+#include "cli/command.h"
 #include "cli/json.h"
-#include "cli/summary.h"
 
 enum { DIGITS_SHOWN = 9 };
 enum { ROWS_ALWAYS_SHOWN = 8 }; /* beyond these powers, rows of zeros are left out */

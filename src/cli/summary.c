@@ -1,6 +1,6 @@
-#include "cli/summary.h"
-
+/* The reports of the modes that need no terminal. */
 #include "base/path.h"
+#include "cli/command.h"
 #include "cli/json.h"
 
 #include <string.h>

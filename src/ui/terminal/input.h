@@ -8,8 +8,8 @@ typedef struct {
     int signal_pipe;
     double escape_delay;  /* in seconds */
     double last_progress; /* the time at which decoder.progress last changed */
-    int empty_reads; /* how many reads in a row gave nothing, though select() said they would */
-    size_t next;     /* bytes from here to `count` are not decoded yet */
+    int empty_reads;      /* reads in a row that gave nothing, despite select() */
+    size_t next;          /* bytes from here to `count` are not decoded yet */
     size_t count;
     char bytes[1024];
     Decoder decoder;

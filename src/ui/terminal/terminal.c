@@ -72,8 +72,7 @@ static void refit(Terminal *terminal)
     forget_screen(terminal);
 }
 
-/* Ctrl-C and Ctrl-Z discard input, even after select() has announced it. A read would then block.
- */
+/* Ctrl-C and Ctrl-Z discard input even after select() has announced it, so a read could block. */
 static void make_reads_return_at_once(void)
 {
     struct termios modes;
