@@ -34,7 +34,7 @@ static Advice cure_for_data(const ErrorEstimate *estimate, int field, Extreme wo
     const Cylinder *cylinder = solution_cylinder(solution);
     if (estimate->data.corner || solution_flaw_until(solution, worst.t) < 1)
         return (Advice){"make the data smooth"};
-    if (late && system->plain && solution_has_first_terms(solution))
+    if (late && !system->less_first && solution_has_first_terms(solution))
         return advice_format("set grid.weight=%d", solution_weight(solution));
     /* phi0 comes from where the run is sound, and keeps its rate beside a singularity. */
     if (late && field > 0 && system_is_singular(system, END_FUTURE) &&

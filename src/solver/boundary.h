@@ -3,28 +3,16 @@
 
 #include "solver/edge_data.h"
 #include "solver/equations.h"
-#include "solver/problem.h"
 
 enum { RK4_STAGES = 4 };
 
 typedef struct {
-    int order;
-    BoundaryType type;
-    Source source;
-    GaugePoint gauge;
-    EdgeData exact;
-
-    /* Those data, at the last time that was asked for. Successive stages often share their time. */
-    double given_time;
-    FieldPoint given;
-
+    const Problem *problem;
+    GaugePoint gauge; /* at r = 1 */
+    EdgeData given;
     double inflows[RK4_STAGES]; /* as planned for the stages that are left of this step */
     int stages_left;
 } Boundary;
-
-/* The boundary must stay in place after. */
-void boundary_init(Boundary *boundary, const Problem *problem, const Solution *solution,
-                   bool less_first);
 
 /* The stages of RK4 are not the solution at their times. A first-order run that holds them to it
  * converges at the rate 2.5 in the end (Carpenter, Gottlieb, Abarbanel and Don, 1995). This makes

@@ -1,7 +1,5 @@
 #include "solver/edge_data.h"
 
-#include <math.h>
-
 /* The error that a fit may have, relative to the size of the data. The integral's rounding grows in
  * proportion to l and reaches this at NOISY_L, so from there on the tolerance grows with it. */
 #define TOLERANCE 1e-12
@@ -15,6 +13,19 @@
  * each, so that it cannot overlook one. */
 #define PIECES_PER_FIT 4
 
+/* Even the coarsest grid gets all digits of boundary data whose pieces are at least this wide. */
+#define COARSEST_RESOLUTION 0x1p-6
+
+/* A piece of the boundary data holds about one cycle. Differences with fixed steps cannot follow a
+ * cycle that is shorter than two cells. An adaptive stepper follows any, and a spectral grid shows
+ * the least error. */
+static double resolution_of(const Problem *problem)
+{
+    if (stepper_is_adaptive(problem->stepper) || operator_is_spectral(problem->operator_type))
+        return 0;
+    return fmin(2.0 / problem->intervals, COARSEST_RESOLUTION);
+}
+
 /* Details of the data arrive at r = 1 along both characteristics. */
 static double widest_piece(const void *context, double low, double high)
 {
@@ -25,7 +36,7 @@ static double widest_piece(const void *context, double low, double high)
                                  solution_finest(edge->solution, 2 - high, 2 - low));
 }
 
-/* If nothing is let in, the unknowns are minus the first terms; edge_data_at() adds the sign. The
+/* If nothing is let in, the unknowns are minus the first terms; evaluate() adds the sign. The
  * last channel tells the fit how much rounding their subtraction may have left. */
 static void sample(const EdgeData *edge, double a, double b, double value[FIT_CHANNELS])
 {
@@ -47,22 +58,23 @@ static void sample_future(const void *edge, double a, double value[FIT_CHANNELS]
     sample(edge, a, 2 - a, value);
 }
 
-void edge_data_init(EdgeData *edge, const Solution *solution, int share, bool less_first,
-                    double resolution)
+void edge_data_init(EdgeData *edge, const Problem *problem, const Solution *solution,
+                    bool less_first)
 {
     /* The integral leaves out the term r^2 as well, which may far exceed the data. */
     const CylinderTerm square = cylinder_term(solution_cylinder(solution), FULL_WEIGHT);
     const double size =
         fmax(solution_size(solution), less_first ? fabs(square.even) + fabs(square.odd) : 0);
-    const double tolerance = TOLERANCE * fmax(1, solution_data(solution)->mode.l / NOISY_L) * size;
-    *edge = (EdgeData){solution, share, less_first, {{0}}};
+    const double tolerance = TOLERANCE * fmax(1, problem->l / NOISY_L) * size;
+    const int share = problem->echo ? -1 : problem_is_transparent(problem);
+    *edge = (EdgeData){solution, share, less_first, .time = NAN};
     for (End end = 0; end < END_COUNT; end++)
         edge->series[end] =
             (LazyChebyshev){end == END_PAST ? sample_past : sample_future, widest_piece, edge,
-                            .tolerance = tolerance, .resolution = resolution};
+                            .tolerance = tolerance, .resolution = resolution_of(problem)};
 }
 
-FieldPoint edge_data_at(EdgeData *edge, double t)
+static FieldPoint evaluate(EdgeData *edge, double t)
 {
     const Data *data = solution_data(edge->solution);
     if (data_have_closed_form(data->type) && !edge->less_first)
@@ -79,4 +91,13 @@ FieldPoint edge_data_at(EdgeData *edge, double t)
         point.rate[k] = (t < 0 ? sign : -sign) * mu * mu * mu * mu * slope[k];
     }
     return point;
+}
+
+const FieldPoint *edge_data_at(EdgeData *edge, double t)
+{
+    if (t != edge->time && (edge->share != 0 || edge->less_first)) {
+        edge->point = evaluate(edge, t);
+        edge->time = t;
+    }
+    return &edge->point;
 }

@@ -5,26 +5,23 @@
  */
 #pragma once
 
-#include "exact/solution.h"
 #include "numerics/lazy_chebyshev.h"
+#include "solver/problem.h"
 
-/* The share of the exact solution that is let in is 1, 0, or -1 for the echo alone. A run that
- * leaves out the first terms has to leave them out here too. */
 typedef struct {
     const Solution *solution;
-    int share;
-    bool less_first;
+    int share;       /* of the exact solution that is let in: 1, 0, or -1 for the echo alone */
+    bool less_first; /* the unknowns lack the first terms, and so must their boundary data */
     /* Over b before t = 0, and over a after it. Each goes to 0 on its end of null infinity. */
     LazyChebyshev series[END_COUNT];
+    /* The last answer is kept, since successive stages often share their time. */
+    double time;
+    FieldPoint point;
 } EdgeData;
 
-/* The resolution is that of a LazyChebyshev. The EdgeData must not be moved afterwards. */
-void edge_data_init(EdgeData *edge, const Solution *solution, int share, bool less_first,
-                    double resolution);
+/* The EdgeData must not be moved afterwards. */
+void edge_data_init(EdgeData *edge, const Problem *problem, const Solution *solution,
+                    bool less_first);
 
-static inline bool edge_data_vanish(const EdgeData *edge)
-{
-    return edge->share == 0 && !edge->less_first;
-}
-
-FieldPoint edge_data_at(EdgeData *edge, double t);
+/* The answer holds until the next call. */
+const FieldPoint *edge_data_at(EdgeData *edge, double t);

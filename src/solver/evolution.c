@@ -16,18 +16,16 @@ static Stepping automatic_stepping(const Evolution *evolution)
 bool evolution_init(Evolution *evolution, const Problem *problem, const Solution *solution,
                     Error *error)
 {
-    if (!system_init(&evolution->system, problem, solution, error))
-        return false;
+    System *system = &evolution->system;
+    Stepping *stepping = &evolution->stepping;
     evolution->problem = *problem;
-    evolution->size = system_ode(&evolution->system).size;
-    evolution->stepping = stepping_of(problem, evolution->system.grid.spacing);
-    evolution->stepping.start =
-        fmax(evolution->stepping.start,
-             stepping_earliest(&evolution->stepping,
-                               solution_is_singular(evolution->system.solution, false, END_PAST),
-                               system_is_singular(&evolution->system, END_PAST)));
-    if (stepper_is_adaptive(problem->stepper) && problem->gauge > 0 &&
-        evolution->stepping.origin != 0) {
+    if (!system_init(system, &evolution->problem, solution, error))
+        return false;
+    evolution->size = system_ode(system).size;
+    *stepping = stepping_of(problem, system->grid.spacing);
+    stepping_delay_start(stepping, solution_is_singular(solution, false, END_PAST),
+                         system_is_singular(system, END_PAST));
+    if (stepper_is_adaptive(problem->stepper) && problem->gauge > 0 && stepping->origin != 0) {
         const Stepping safe = automatic_stepping(evolution);
         evolution->bridge_length = stepping_size(&safe, 0) / 2;
     }
@@ -79,8 +77,8 @@ double evolution_planned_end(const Evolution *evolution, const State *state)
 double evolution_safer_cfl(const Evolution *evolution)
 {
     const double safe = automatic_stepping(evolution).cfl;
-    return !stepper_is_adaptive(evolution->problem.stepper) && evolution->stepping.cfl > safe ? safe
-                                                                                              : 0;
+    const bool fixed_steps = !stepper_is_adaptive(evolution->problem.stepper);
+    return fixed_steps && evolution->stepping.cfl > safe ? safe : 0;
 }
 
 static bool explain_failure(const Evolution *evolution, const State *state, const char *what,
@@ -106,10 +104,8 @@ bool evolution_step(Evolution *evolution, State *state, double end, Error *error
             return explain_failure(evolution, state, "the adaptive step vanished", error);
         end = state->clock + state->next_size;
     }
-    system_end_step(&evolution->system,
-                    (end - state->clock) / stepping_size(&evolution->stepping, state->clock) *
-                        evolution->stepping.cfl,
-                    state->y);
+    const double share = (end - state->clock) / stepping_size(&evolution->stepping, state->clock);
+    system_end_step(&evolution->system, share * evolution->stepping.cfl, state->y);
     state->clock = end;
     state->steps++;
     return true;

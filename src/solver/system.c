@@ -7,13 +7,6 @@
 enum { GAUGE_ARRAYS = sizeof(GaugeArrays) / sizeof(double *) };
 enum { TILE_ROWS = 64 }; /* for speed alone: the result does not depend on it */
 
-static Kernel *choose_kernel(const Problem *problem)
-{
-    static Kernel *const kernels[][SIMD_COUNT] = {SIMD_VARIANTS(first_order),
-                                                  SIMD_VARIANTS(second_order)};
-    return kernels[problem->order - 1][simd_resolve(problem->simd)];
-}
-
 static void fill_coefficients(const Equations *equations, size_t begin, size_t end)
 {
     const GaugeArrays *arrays = &equations->gauge;
@@ -38,7 +31,8 @@ static void fill_coefficients(const Equations *equations, size_t begin, size_t e
 
 bool system_init(System *system, const Problem *problem, const Solution *solution, Error *error)
 {
-    system->solution = solution;
+    static Kernel *const kernels[][SIMD_COUNT] = {SIMD_VARIANTS(first_order),
+                                                  SIMD_VARIANTS(second_order)};
     if (!grid_init(&system->grid, problem->operator_type, problem->intervals))
         return OUT_OF_MEMORY(error);
     const size_t stride = system->grid.stride;
@@ -46,9 +40,9 @@ bool system_init(System *system, const Problem *problem, const Solution *solutio
     if (!arrays)
         return OUT_OF_MEMORY(error);
 
-    system->order = problem->order;
-    system->echo = problem->echo;
-    system->plain = problem->weight == 0;
+    system->problem = problem;
+    system->solution = solution;
+    system->less_first = problem->weight != 0;
     system->weight = isnan(problem->weight) ? solution_weight(solution) : (int)problem->weight;
     system->equations = (Equations){
         .grid = &system->grid,
@@ -60,9 +54,10 @@ bool system_init(System *system, const Problem *problem, const Solution *solutio
                   arrays + 4 * stride, arrays + 5 * stride},
         .potential = problem->order == 2 ? arrays + GAUGE_ARRAYS * stride : NULL,
     };
-    boundary_init(&system->boundary, problem, solution,
-                  !system->plain && !system->echo && solution_has_first_terms(solution));
-    system->kernel = choose_kernel(problem);
+    system->boundary = (Boundary){problem, .gauge = gauge_at(problem->gauge, 1)};
+    edge_data_init(&system->boundary.given, problem, solution,
+                   system->less_first && !problem->echo && solution_has_first_terms(solution));
+    system->kernel = kernels[problem->order - 1][simd_resolve(problem->simd)];
     const BlockLayout *layout = &system->grid.d1.layout;
     system->tiling = (Tiling){layout->end, TILE_ROWS, layout->stencil_end};
     return true;
@@ -96,23 +91,24 @@ static void evaluate(void *context, const Stage *stage, size_t begin, size_t end
     if (end == system->tiling.rows)
         boundary_apply(&system->boundary, equations, equations->origin + stage->t, stage->y);
     system->kernel(equations, stage, begin, end);
-    if (past == 0 && begin == 0 && system->weight > 0)
-        take_limit(system, stage, system->order == 1 ? 4 : FIELDS, system->order == 1 ? 1 : FIELDS);
-    else if (past == -2 && begin == 0)
+    const bool first_order = system->problem->order == 1;
+    if (past == 0 && begin == 0 && system->weight > 0) /* I+: w_4, or all five rates */
+        take_limit(system, stage, first_order ? 4 : FIELDS, first_order ? 1 : FIELDS);
+    else if (past == -2 && begin == 0) /* I-: w_0 */
         take_limit(system, stage, 0, 1);
 }
 
 static void announce(void *context, double from, double to)
 {
     System *system = context;
-    if (!system->plain)
+    if (system->less_first && system->problem->order == 1)
         boundary_plan_stages(&system->boundary, system->equations.origin + from, to - from);
 }
 
 Ode system_ode(System *system)
 {
-    return (Ode){(size_t)system->order * FIELDS * system->grid.stride, &system->tiling, evaluate,
-                 announce, system};
+    return (Ode){(size_t)system->problem->order * FIELDS * system->grid.stride, &system->tiling,
+                 evaluate, announce, system};
 }
 
 void system_begin_step(System *system, double clock)
@@ -122,7 +118,8 @@ void system_begin_step(System *system, double clock)
 
 bool system_is_singular(const System *system, End end)
 {
-    return !system->echo && solution_is_singular(system->solution, !system->plain, end);
+    return !system->problem->echo &&
+           solution_is_singular(system->solution, system->less_first, end);
 }
 
 /* Where phi4 is infinite on null infinity, the end of the moving grid cannot follow it, and sheds a
@@ -133,13 +130,13 @@ void system_end_step(const System *system, double courant, double *y)
     if (!system->equations.moving || !system_is_singular(system, END_FUTURE) ||
         operator_is_spectral(grid->operator_type))
         return;
-    for (size_t k = 0; k < (size_t)system->order * FIELDS; k++)
+    for (size_t k = 0; k < (size_t)system->problem->order * FIELDS; k++)
         grid_damp_left_end(grid, fmin(2 * courant, 2), y + k * grid->stride);
 }
 
 void system_complete(const System *system, double t, double r, double phi[FIELDS])
 {
-    if (system->boundary.exact.less_first)
+    if (system->boundary.given.less_first)
         solution_add_first_terms(system->solution, t, r, phi);
     /* Where the truth is infinite, the grid has only a number that grows with N. */
     if (t < 1 || r == 0 || gauge_gap(system->equations.n, t, r) > 0 ||
@@ -157,13 +154,13 @@ void system_initial_data(System *system, double t, double *y, size_t begin, size
     fill_coefficients(&system->equations, begin, end);
     const size_t stride = system->grid.stride;
     for (size_t i = begin; i < end; i++) {
-        const FieldPoint point = system->echo
-                                     ? (FieldPoint){{0}, {0}}
-                                     : solution_initial(system->solution, !system->plain,
-                                                        system->weight, t, system->grid.x[i]);
+        FieldPoint point = {{0}, {0}};
+        if (!system->problem->echo)
+            point = solution_initial(system->solution, system->less_first, system->weight, t,
+                                     system->grid.x[i]);
         for (size_t k = 0; k < FIELDS; k++) {
             y[k * stride + i] = point.phi[k];
-            if (system->order == 2)
+            if (system->problem->order == 2)
                 y[(FIELDS + k) * stride + i] = point.rate[k];
         }
     }

@@ -4,20 +4,21 @@
 #include "solver/boundary.h"
 
 typedef struct {
+    const Problem *problem;
     const Solution *solution;
     Grid grid;
     Equations equations;
     Boundary boundary;
     Kernel *kernel;
     Tiling tiling;
-    int order;
     int weight; /* with AUTOMATIC resolved */
-    bool plain; /* the unknowns are the fields themselves, as in the paper; else the first terms are
-                   left out */
-    bool echo;
+    /* The unknowns lack the first terms of the data. Only a weight that is set to 0, which is the
+     * paper's scheme, keeps them in. */
+    bool less_first;
 } System;
 
-/* The system must be zeroed before, and stay in place after. Call system_free() in either case. */
+/* The system must be zeroed before. It and the problem must stay in place after. Call system_free()
+ * in either case. */
 bool system_init(System *system, const Problem *problem, const Solution *solution, Error *error);
 void system_free(System *system);
 

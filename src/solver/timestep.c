@@ -95,11 +95,11 @@ double stepping_share(const Stepping *stepping, double clock, double end)
            (steps_until(stepping, stepping_clock(stepping, end)) - first);
 }
 
-double stepping_earliest(const Stepping *stepping, bool fields_singular, bool unknowns_singular)
+void stepping_delay_start(Stepping *stepping, bool fields_singular, bool unknowns_singular)
 {
     const double n = stepping->gauge;
     double gap = n > 0 ? 0 : fmax(PAST_GAP, LEAST_STEP / (stepping->cfl * stepping->spacing));
     if (fields_singular && (unknowns_singular || n * SINGULAR_RADIUS < SINGULAR_GAP))
         gap = fmax(gap, fmax(SINGULAR_GAP, n * SINGULAR_RADIUS));
-    return -1 + fmin(gap, 0.5);
+    stepping->start = fmax(stepping->start, -1 + fmin(gap, 0.5));
 }

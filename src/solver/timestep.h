@@ -28,9 +28,9 @@ static inline double past_top(double origin, double clock)
 /* For a grid with this smallest spacing. */
 Stepping stepping_of(const Problem *problem, double spacing);
 
-/* The earliest time at which steps can start, given whether the fields are infinite on past null
- * infinity, and whether what is evolved of them is. */
-double stepping_earliest(const Stepping *stepping, bool fields_singular, bool unknowns_singular);
+/* Moves the start off past null infinity, if steps cannot begin there. That depends on whether the
+ * fields are infinite there, and on whether the unknowns are. */
+void stepping_delay_start(Stepping *stepping, bool fields_singular, bool unknowns_singular);
 
 /* The clock at time t. */
 double stepping_clock(const Stepping *stepping, double t);
