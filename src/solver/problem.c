@@ -5,15 +5,16 @@
 const char *const boundary_names[] = {"robin", "neumann", "sommerfeld", NULL};
 const char *const source_names[] = {"auto", "exact", "first-order", "zero", NULL};
 
-#define HORIZONTAL_END 0.999
+#define HORIZONTAL_END 0.999 /* the usual end in the horizontal gauge, just before null infinity   \
+                              */
 
 Source problem_source(const Problem *problem)
 {
     if (problem->source != SOURCE_AUTO)
         return problem->source;
-    return data_are_solution(problem->data.type) || (problem->start < 0 && problem->order == 1)
-               ? SOURCE_EXACT
-               : SOURCE_FIRST_ORDER;
+    const bool starts_early = problem->start < 0 && problem->order == 1;
+    return data_are_solution(problem->data.type) || starts_early ? SOURCE_EXACT
+                                                                 : SOURCE_FIRST_ORDER;
 }
 
 bool problem_is_transparent(const Problem *problem)
@@ -39,6 +40,7 @@ double problem_end(const Problem *problem, double requested)
     return problem->gauge == GAUGE_HORIZONTAL ? HORIZONTAL_END : 1;
 }
 
+/* Whether the scheme is stable on the moving grid, which a run needs past I+. */
 static bool can_move(const Problem *problem)
 {
     return problem->order == 1 || !operators[problem->operator_type].grows_moving;

@@ -37,7 +37,7 @@ typedef struct {
     Simd simd; /* changes the speed only */
 } Problem;
 
-/* The exact solution of its data. NULL on failure. */
+/* The exact solution of the problem's data. NULL on failure. */
 static inline Solution *problem_solution(const Problem *problem, Reach reach, Error *error)
 {
     return solution_create(&problem->data, problem->l, problem->gauge, reach, error);
@@ -53,7 +53,7 @@ bool problem_is_transparent(const Problem *problem);
  * system starts at 0. */
 Problem problem_until(const Problem *problem, double end);
 
-/* Why it does. */
+/* For the messages that refuse or ignore an earlier start. */
 #define LATE_START_REASON                                                                          \
     "the wave system cannot start before t = 0, since its errors in the constraints grow like "    \
     "(1+t)^4"

@@ -1,14 +1,20 @@
+/* To seek a time, a run goes through these phases. Any that is long does one slice of its work and
+ * returns RUN_BUSY, so that the viewer can answer keys in between.
+ *
+ *  1. choose_start() goes back to a checkpoint, or else start() sets the initial data.
+ *  2. march() takes the steps of the sequence.
+ *  3. step_aside() reaches the time itself, on a copy of the state.
+ *  4. measure() fills the snapshot. */
 #include "solver/run.h"
 
 #include "base/array.h"
 
-#include <gsl/gsl_pow_int.h>
 #include <stdlib.h>
 
 enum {
-    SLICE_POINT_STEPS = 50000, /* the work in one call of run_seek() */
-    SLICE_POINTS = 1024,       /* likewise, where each point takes a closed form or a formula */
-    SLICE_DOUBLES = 1 << 16,   /* and where pages are faulted in */
+    SLICE_POINT_STEPS = 50000, /* a slice of stepping: the points times the steps */
+    SLICE_POINTS = 1024,       /* a slice where each point takes a closed form or a formula */
+    SLICE_DOUBLES = 1 << 16,   /* a slice of touching fresh memory */
     STEPS_BETWEEN_CHECKS = 32,
 };
 
@@ -44,7 +50,7 @@ void run_destroy(Run *run)
     if (!run)
         return;
     checkpoints_free(&run->checkpoints);
-    scri_log_free(&run->scri);
+    free(run->scri.points);
     snapshot_free(&run->snapshot);
     evolution_free(&run->evolution);
     simd_free(run->state.y);
@@ -103,20 +109,7 @@ static RunProgress warm_up(Run *run)
     return run->warmed < evolution->size ? RUN_BUSY : RUN_ARRIVED;
 }
 
-static void log_scri(Run *run)
-{
-    const System *system = &run->evolution.system;
-    const double past = past_top(system->equations.origin, run->state.clock);
-    const double r = past / system->equations.n;
-    ScriPoint *point = past >= 0 ? scri_log_next(&run->scri, r) : NULL;
-    if (!point)
-        return;
-    *point = (ScriPoint){1 + past, r, {0}};
-    for (size_t k = 0; k < FIELDS; k++)
-        point->phi[k] = gsl_pow_int(r, system->weight) * run->state.y[k * system->grid.stride];
-    system_complete(system, 1 + past, r, point->phi);
-}
-
+/* Takes the steps of the sequence that end by that clock. */
 static RunProgress march(Run *run, double clock, Error *error)
 {
     Evolution *evolution = &run->evolution;
@@ -128,7 +121,7 @@ static RunProgress march(Run *run, double clock, Error *error)
         state->furthest_aim = fmax(state->furthest_aim, end);
         if (!evolution_step(evolution, state, end, error))
             return RUN_FAILED;
-        log_scri(run);
+        scri_log_note(&run->scri, &evolution->system, state->clock, state->y);
         if (state->steps % STEPS_BETWEEN_CHECKS == 0) {
             if (!check(run, state, error))
                 return RUN_FAILED;
@@ -151,6 +144,7 @@ static RunProgress step_aside(Run *run, double clock, Error *error)
     if (!check(run, subject, error))
         return RUN_FAILED;
     run->subject = subject;
+    run->snapshot.steps = subject->steps;
     run->points_measured = 0;
     return RUN_ARRIVED;
 }
@@ -186,11 +180,7 @@ static RunProgress measure(Run *run)
     snapshot_fill(snapshot, &run->evolution.system,
                   snapshot->t < run->evolution.stepping.start ? NULL : run->subject->y, begin,
                   run->points_measured);
-    if (run->points_measured < snapshot->points)
-        return RUN_BUSY;
-    snapshot->steps = run->subject->steps;
-    snapshot_finish(snapshot);
-    return RUN_ARRIVED;
+    return run->points_measured < snapshot->points ? RUN_BUSY : RUN_ARRIVED;
 }
 
 RunProgress run_seek(Run *run, double t, Error *error)

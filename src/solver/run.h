@@ -19,12 +19,14 @@ typedef struct {
     ScriLog scri;
     double last_good_time; /* the run can go this far even after it has failed */
 
-    State side;
+    State side; /* the result of the side step */
     Checkpoints checkpoints;
-    size_t warmed;          /* doubles of each work array */
-    size_t points_started;  /* of the state; below all of them, the run is starting anew */
-    const State *subject;   /* of the snapshot, or NULL */
-    size_t points_measured; /* of the snapshot */
+    const State *subject; /* the state that the snapshot is of, or NULL before the run is there */
+
+    /* How far the phases that work in slices have come; see run.c. */
+    size_t warmed;         /* doubles of each work array */
+    size_t points_started; /* below all of the points, the run is starting anew */
+    size_t points_measured;
 } Run;
 
 /* The solution is that of the problem's data, l and gauge, and must outlive the run. Checkpoints,
@@ -48,9 +50,10 @@ static inline const Data *run_data(const Run *run)
     return solution_data(run_solution(run));
 }
 
-/* How far the sequence of steps has come, and where its first step after t ends once it is there.
- */
+/* The time that the sequence of steps has reached. */
 double run_time(const Run *run);
+
+/* The end of the first step after t, for a run that has been brought to t. */
 double run_next_step(const Run *run, double t);
 
 /* Seeks until it is done. */

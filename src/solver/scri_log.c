@@ -1,13 +1,14 @@
 #include "solver/scri_log.h"
 
-#include <math.h>
+#include "solver/timestep.h"
+
 #include <stdlib.h>
 
 enum { USUAL_INTERVALS = 2000 };
 /* The data at the radius 2r arrive at r. This many samples then fall on their finest detail. */
 enum { SAMPLES_PER_DETAIL = 4 };
 
-/* Of an interval. A step that ends on a sample but for rounding counts as having reached it. */
+/* A step that ends within this share of an interval before a sample counts as having reached it. */
 #define INDEX_ROUNDING 1e-6
 
 bool scri_log_init(ScriLog *log, const Solution *solution, int grid_intervals)
@@ -21,19 +22,22 @@ bool scri_log_init(ScriLog *log, const Solution *solution, int grid_intervals)
     return log->points != NULL;
 }
 
-void scri_log_free(ScriLog *log)
-{
-    free(log->points);
-}
-
 static double sample_index(const ScriLog *log, double r)
 {
     return floor((double)log->intervals * r + INDEX_ROUNDING);
 }
 
-ScriPoint *scri_log_next(ScriLog *log, double r)
+void scri_log_note(ScriLog *log, const System *system, double clock, const double *y)
 {
-    const bool due =
-        log->count == 0 || sample_index(log, r) > sample_index(log, log->points[log->count - 1].r);
-    return due && log->count <= log->intervals ? &log->points[log->count++] : NULL;
+    const double past = past_top(system->equations.origin, clock);
+    const double r = past / system->equations.n;
+    if (past < 0 || log->count > log->intervals)
+        return;
+    if (log->count > 0 && sample_index(log, r) <= sample_index(log, log->points[log->count - 1].r))
+        return;
+    ScriPoint *point = &log->points[log->count++];
+    *point = (ScriPoint){1 + past, r, {0}};
+    for (size_t k = 0; k < FIELDS; k++)
+        point->phi[k] = gsl_pow_int(r, system->weight) * y[k * system->grid.stride];
+    system_complete(system, 1 + past, r, point->phi);
 }

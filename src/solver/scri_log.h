@@ -1,10 +1,7 @@
 /* What a run notes of null infinity as it passes. */
 #pragma once
 
-#include "exact/solution.h"
-
-#include <stdbool.h>
-#include <stddef.h>
+#include "solver/system.h"
 
 typedef struct {
     double t;
@@ -20,10 +17,9 @@ typedef struct {
 } ScriLog;
 
 /* There are 2000 intervals, or more where both the data and the grid are finer than that. False
- * when memory is short. */
+ * when memory is short; the caller frees the points. */
 bool scri_log_init(ScriLog *log, const Solution *solution, int grid_intervals);
-void scri_log_free(ScriLog *log);
 
-/* Where to note the fields at the radius r, or NULL if none are due. Radii up to the last one are
- * passed over, so a run may repeat itself. */
-ScriPoint *scri_log_next(ScriLog *log, double r);
+/* Notes the fields of the state y, if they are due. Radii up to the last one are passed over, so a
+ * run may repeat itself. */
+void scri_log_note(ScriLog *log, const System *system, double clock, const double *y);

@@ -8,56 +8,47 @@
 
 enum { SNAPSHOT_ARRAYS = 1 + 3 * FIELDS + CONSTRAINTS };
 
-static bool allocate(Snapshot *snapshot, size_t points)
+/* Shares one block out among the arrays. Those that may be unused come last. */
+static void lay_out(Snapshot *snapshot, double *block)
 {
-    double *next = calloc(SNAPSHOT_ARRAYS * points, sizeof *next);
-    if (!next)
-        return false;
-    free(snapshot->r);
-    *snapshot = (Snapshot){.points = points, .r = next};
+    snapshot->r = block;
     for (int k = 0; k < FIELDS; k++)
-        snapshot->phi[k].values = next += points;
+        snapshot->phi[k].values = block += snapshot->points;
     for (int k = 0; k < CONSTRAINTS; k++)
-        snapshot->residual[k].values = next += points;
+        snapshot->residual[k].values = block += snapshot->points;
     for (int k = 0; k < FIELDS; k++)
-        snapshot->error[k].values = next += points;
+        snapshot->error[k].values = block += snapshot->points;
     for (int k = 0; k < FIELDS; k++)
-        snapshot->echo[k].values = next += points;
-    return true;
+        snapshot->echo[k].values = block += snapshot->points;
 }
 
 bool snapshot_init(Snapshot *snapshot, const Grid *grid)
 {
-    const bool allocated = allocate(snapshot, grid->points);
-    snapshot->grid = grid;
-    return allocated;
-}
-
-static void copy_profiles(Profile *to, const Profile *from, size_t count, size_t points)
-{
-    for (size_t i = 0; i < count; i++) {
-        memcpy(to[i].values, from[i].values, points * sizeof(double));
-        to[i].norms = from[i].norms;
-    }
+    double *block = calloc(SNAPSHOT_ARRAYS * grid->points, sizeof *block);
+    *snapshot = (Snapshot){.points = grid->points, .grid = grid};
+    if (block)
+        lay_out(snapshot, block);
+    return block != NULL;
 }
 
 bool snapshot_copy(Snapshot *copy, const Snapshot *original)
 {
     const size_t points = original->points;
-    if (copy->points != points && !allocate(copy, points))
+    double *block =
+        copy->points == points ? copy->r : calloc(SNAPSHOT_ARRAYS * points, sizeof *block);
+    if (!block)
         return false;
-    copy->t = original->t;
-    copy->steps = original->steps;
-    copy->error_kind = original->error_kind;
-    copy->has_echo = original->has_echo;
-    copy->points_with_errors =
-        original->error_kind == ERRORS_UNKNOWN ? 0 : original->points_with_errors;
-    memcpy(copy->r, original->r, points * sizeof(double));
-    copy_profiles(copy->phi, original->phi, FIELDS, points);
-    copy_profiles(copy->residual, original->residual, CONSTRAINTS, points);
-    copy_profiles(copy->error, original->error, copy->error_kind == ERRORS_UNKNOWN ? 0 : FIELDS,
-                  points);
-    copy_profiles(copy->echo, original->echo, copy->has_echo ? FIELDS : 0, points);
+    if (block != copy->r)
+        free(copy->r);
+    const bool has_errors = original->error_kind != ERRORS_UNKNOWN;
+    size_t arrays = SNAPSHOT_ARRAYS;
+    if (!original->has_echo)
+        arrays -= has_errors ? FIELDS : 2 * FIELDS;
+    memcpy(block, original->r, arrays * points * sizeof *block);
+    *copy = *original;
+    lay_out(copy, block);
+    copy->grid = NULL;
+    copy->points_with_errors = has_errors ? original->points_with_errors : 0;
     return true;
 }
 
@@ -100,6 +91,10 @@ void snapshot_fill(Snapshot *snapshot, const System *system, const double *y, si
         for (size_t k = 0; k < FIELDS; k++)
             snapshot->phi[k].values[i] = point.phi[k];
     }
+    if (end == snapshot->points) {
+        profiles_take_norms(snapshot->phi, FIELDS, end);
+        profiles_take_norms(snapshot->residual, CONSTRAINTS, end);
+    }
 }
 
 void profiles_take_norms(Profile *profiles, size_t count, size_t points)
@@ -119,12 +114,6 @@ void profiles_take_norms(Profile *profiles, size_t count, size_t points)
         profile->norms =
             known ? (Norms){sqrt(sum / (double)(points - 1)) / scale, max} : (Norms){NAN, NAN};
     }
-}
-
-void snapshot_finish(Snapshot *snapshot)
-{
-    profiles_take_norms(snapshot->phi, FIELDS, snapshot->points);
-    profiles_take_norms(snapshot->residual, CONSTRAINTS, snapshot->points);
 }
 
 void snapshot_compare(Snapshot *snapshot, const Snapshot *reference)

@@ -28,23 +28,23 @@ typedef struct {
     ErrorKind error_kind;
     bool has_echo;
     size_t points_with_errors; /* so far */
-    Profile
-        error[FIELDS];    /* what a finer grid would remove; not finite where the solution is not */
-    Profile echo[FIELDS]; /* what the boundary adds to the solution in unbounded space */
+    /* What a finer grid would remove. It is not finite where the solution is not. */
+    Profile error[FIELDS];
+    /* What the boundary adds to the solution in unbounded space. */
+    Profile echo[FIELDS];
 } Snapshot;
 
-/* The snapshot must be zeroed before. */
+/* False when memory is short. */
 bool snapshot_init(Snapshot *snapshot, const Grid *grid);
 /* `copy` is zeroed or an earlier copy, and stays as it was when memory is short. */
 bool snapshot_copy(Snapshot *copy, const Snapshot *original);
 void snapshot_free(Snapshot *snapshot);
 
-/* Takes the fields at its time, at the points from `begin` up to `end` and works out their
- * diagnostics. Without a state y, they are those of the exact solution. */
+/* Fills the points from `begin` up to `end` with the fields of the state y, and with their
+ * residuals. Without a state, the fields are those of the exact solution at the snapshot's time.
+ * The call that fills the last point also takes the norms. */
 void snapshot_fill(Snapshot *snapshot, const System *system, const double *y, size_t begin,
                    size_t end);
-/* Takes the norms, once all points are filled. */
-void snapshot_finish(Snapshot *snapshot);
 
 /* Measures the errors against another run at the same time and in the same gauge. */
 void snapshot_compare(Snapshot *snapshot, const Snapshot *reference);
@@ -63,7 +63,8 @@ Norms profiles_worst(const Profile *profiles, size_t count);
 /* The share of a profile that is a grid-scale sawtooth, for r > 1/4: from 0 (smooth) to 1. */
 double snapshot_roughness(const Snapshot *snapshot, const Profile *profile);
 
-/* Null infinity is the first point of a slice, or all of it. */
+/* Whether a value is infinite. Only the ends are looked at, since null infinity is either the first
+ * point of a slice or all of it. */
 static inline bool profile_has_infinity(const Profile *profile, size_t count)
 {
     return isinf(profile->values[0]) || isinf(profile->values[count - 1]);

@@ -5,19 +5,19 @@
 #define BULK_PHASE 0.05
 #define PEAK_PHASE 1.0
 
-/* In the horizontal gauge the first step is 1 + t times the usual one. From this gap on nothing has
- * come in but the waves before u = -1e9, and a step is to be far above the rounding of the clock.
- */
+/* In the horizontal gauge a step at the time t < 0 is 1 + t times the usual one, so steps cannot
+ * start at t = -1. They start PAST_GAP later, when only the waves before u = -1e9 have come in, or
+ * later still if the first step would be below LEAST_STEP and so drown in the clock's rounding. */
 #define PAST_GAP 1e-9
 #define LEAST_STEP 1e-12
 
-/* Where a field is infinite on past null infinity, so much of 1 + t kappa' keeps its rounding
- * small. Beside I- it changes over the radius (1 + t)/n, which is to span four points of the usual
- * grid. */
+/* A field that is infinite on past null infinity needs a later start. Its rounding is small only
+ * where 1 + t kappa' is at least SINGULAR_GAP. And beside I- it changes over the radius (1 + t)/n,
+ * which must be at least SINGULAR_RADIUS, or four points of the usual grid. */
 #define SINGULAR_GAP 1e-4
 #define SINGULAR_RADIUS 0.02
 
-/* Of a step. A way that is this much longer than a whole number of steps needs no further one. */
+/* A way that exceeds a whole number of steps by this share of one needs no further step. */
 #define STEP_ROUNDING 1e-6
 
 double timestep_origin(const Problem *problem)
@@ -77,8 +77,8 @@ double stepping_end(const Stepping *stepping, double clock, double size, double 
     return steps <= 1 ? goal : clock + (goal - clock) / steps;
 }
 
-/* From t = 0. Steps are even in the logarithm of the time that is left where the speed grows as
- * that ends. */
+/* The number of steps from t = 0 to that clock, roughly and up to a factor. Where the speed grows
+ * like 1 over the time that is left, the steps are even in the logarithm of that time. */
 static double steps_until(const Stepping *stepping, double clock)
 {
     const double n = stepping->gauge;
