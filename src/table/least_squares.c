@@ -1,20 +1,27 @@
-/* The unknowns are the coefficients of the B-splines, of which eight are not 0 on a span, so the
+/* The spline with given spans that lies closest to the samples.
+ *
+ * The unknowns are the coefficients of the B-splines, of which eight are not 0 on a span, so the
  * normal equations are banded. See C. de Boor, A Practical Guide to Splines, chapters 9 and 14.
  * GSL has a banded solver only from version 2.6 on, and evaluates B-splines sample by sample. Here
  * a sample only adds to the moments of its span, which is many times faster. */
-#include "table/least_squares.h"
+#include "table/fitting.h"
 
 #include "base/array.h"
 
 #include <gsl/gsl_math.h>
-
 #include <stdlib.h>
+#include <string.h>
 
 /* A weight so large that the coefficient that has it equals its goal to the last bit. */
 #define PINNED 0x1p400
 
-/* The least weight of the penalty on derivatives. The square of a smaller weight would be lost in
- * rounding beside a sample's, and leave the spline undetermined in a gap. */
+/* Bounds on the weight of the penalty on derivatives. With less, the ends would follow the samples'
+ * last digits and swing out. With more, noisy samples would hardly count. */
+#define LEAST_SCATTER 1e-8
+#define MOST_SCATTER 1e-2
+
+/* Its least weight inside the stretch. The square of a smaller weight would be lost in rounding
+ * beside a sample's, and leave the spline undetermined in a gap. */
 #define LEAST_PENALTY 1e-7
 
 typedef struct {
@@ -64,12 +71,11 @@ static Square basis_on(const Spline *spline, size_t index)
  * by span, so a fast ripple dies at once and a slow swing smoothly. The numbers were chosen on
  * sines, chirps and ringdowns that were cut off, to keep both a spike and the error near the end
  * small. */
-static void weigh_outside(double weight[SPLINE_ORDER], const Span *span, double duration,
-                          double swing)
+static void weigh_outside(double weight[SPLINE_ORDER], const Span *span, const Rest *rest)
 {
-    const double share = span_width(span) / duration;
+    const double share = span_width(span) / rest->duration;
     const double phase = M_PI * PERIODS_TO_REST * share; /* of that swing, over half the span */
-    const double unit = 5 / (swing * phase * phase);
+    const double unit = 5 / (rest->swing * phase * phase);
     weight[1] = 2.5 * unit * phase * sqrt(share);
     weight[2] = unit * sqrt(share);
     weight[3] = 4 * unit;
@@ -77,18 +83,20 @@ static void weigh_outside(double weight[SPLINE_ORDER], const Span *span, double 
         weight[k] = 12 * unit;
 }
 
-/* A penalty on the derivatives by z decides what the samples leave open. Inside the stretch it is
- * faint. It asks only that none be much larger than the range, which keeps the spline calm in a
- * gap. */
-static void add_penalty(Square *gram, const SplineGoal *goal, const Span *span)
+/* A penalty on the derivatives by z decides what the samples leave open. Its weight is the scatter
+ * that is expected of the samples. Inside the stretch it asks only that no derivative be much
+ * larger than the range, which keeps the spline calm in a gap. */
+static void add_penalty(Square *gram, const Fitting *fitting, const Span *span)
 {
-    const Stretch *stretch = goal->stretch;
-    const bool after = span->low >= stretch->times[stretch->count - 1];
+    const double scatter = fmax(fitting->noise, fitting->tolerance / 10);
+    double factor = fmin(fmax(scatter, LEAST_SCATTER), MOST_SCATTER);
     double weight[SPLINE_ORDER] = {0, 0, 1, 1, 1, 1, 1, 1};
-    const bool outside = goal->settling && (after || span->high <= stretch->times[0]);
-    if (outside)
-        weigh_outside(weight, span, goal->settling->duration[after], goal->settling->swing[after]);
-    double factor = outside ? goal->scatter : fmax(goal->scatter, LEAST_PENALTY);
+    if (fitting->settles && span->low >= fitting->stretch.last)
+        weigh_outside(weight, span, &fitting->rests[AFTER_TABLE]);
+    else if (fitting->settles && span->high <= fitting->stretch.first)
+        weigh_outside(weight, span, &fitting->rests[BEFORE_TABLE]);
+    else
+        factor = fmax(factor, LEAST_PENALTY);
     for (int k = 1; k < SPLINE_ORDER; k++) {
         factor *= k;
         gram->at[k][k] += factor * weight[k] * factor * weight[k];
@@ -96,13 +104,13 @@ static void add_penalty(Square *gram, const SplineGoal *goal, const Span *span)
 }
 
 /* The normal equations of one span, for the coefficients of the powers of z. */
-static Square gram_of(const SplineGoal *goal, const Span *span, double right[SPLINE_ORDER])
+static Square gram_of(const Fitting *fitting, const Span *span, double right[SPLINE_ORDER])
 {
     double moments[2 * SPLINE_ORDER] = {0};
-    const size_t stride = goal_stride(goal, span);
+    const size_t stride = fitting_stride(fitting, span);
     for (size_t i = span->first + stride / 2; i < span->first + span->count; i += stride) {
-        const double z = span_z(span, goal->stretch->times[i]);
-        const double value = stretch_value(goal->stretch, i);
+        const double z = span_z(span, fitting->stretch.times[i]);
+        const double value = stretch_value(&fitting->stretch, i);
         const double z2 = z * z;
         const double z4 = z2 * z2;
         const double powers[SPLINE_ORDER] = {1, z, z2, z2 * z, z4, z4 * z, z4 * z2, z4 * z2 * z};
@@ -115,10 +123,8 @@ static Square gram_of(const SplineGoal *goal, const Span *span, double right[SPL
     }
     Square gram;
     for (int j = 0; j < SPLINE_ORDER; j++)
-        UNROLLED
-    for (int k = 0; k < SPLINE_ORDER; k++)
-        gram.at[j][k] = moments[j + k];
-    add_penalty(&gram, goal, span);
+        memcpy(gram.at[j], moments + j, sizeof gram.at[j]);
+    add_penalty(&gram, fitting, span);
     return gram;
 }
 
@@ -133,10 +139,10 @@ static double dot(const double a[SPLINE_ORDER], const double b[SPLINE_ORDER])
 
 /* `equations` are those of the B-splines on the span. */
 static void add_span(Equation *equations, const Span *span, const Square *basis,
-                     const SplineGoal *goal)
+                     const Fitting *fitting)
 {
     double right[SPLINE_ORDER] = {0};
-    const Square gram = gram_of(goal, span, right);
+    const Square gram = gram_of(fitting, span, right);
     UNROLLED
     for (size_t i = 0; i < SPLINE_ORDER; i++) {
         double weighted[SPLINE_ORDER];
@@ -171,43 +177,48 @@ static void solve_banded(Equation *equations, size_t count)
     }
 }
 
-bool least_squares_solve(Spline *spline, const SplineGoal *goal)
+static void pin(Equation *equation, double value)
 {
+    equation->band[0] = PINNED;
+    equation->right = PINNED * value;
+}
+
+/* The B-splines add up to 1, so the first coefficient can be taken out of all. That keeps a flat
+ * span exactly flat. */
+static void set_polynomial(Span *span, const Square *basis, const Equation *solved)
+{
+    for (int k = 0; k < SPLINE_ORDER; k++) {
+        double sum = k == 0 ? solved[0].right : 0;
+        UNROLLED
+        for (int i = 1; i < SPLINE_ORDER; i++)
+            sum += (solved[i].right - solved[0].right) * basis->at[i][k];
+        span->power[k] = sum;
+    }
+}
+
+bool solve_least_squares(Fitting *fitting)
+{
+    const Spline *spline = &fitting->spline;
     const size_t count = spline->count + SPLINE_DEGREE;
     Equation *equations = calloc(count + SPLINE_DEGREE, sizeof *equations);
     Square *bases = malloc(spline->count * sizeof *bases);
-    if (!equations || !bases) {
-        free(equations);
-        free(bases);
-        return false;
-    }
-    for (size_t index = 0; index < spline->count; index++) {
-        bases[index] = basis_on(spline, index);
-        add_span(&equations[index], &spline->spans[index], &bases[index], goal);
-    }
-    /* Seven equal coefficients at an end join the spline to a constant, with six derivatives. */
-    for (size_t i = 0; goal->settling && i < SPLINE_DEGREE; i++) {
-        for (int end = 0; end < 2; end++) {
-            Equation *pinned = &equations[end == 0 ? i : count - 1 - i];
-            pinned->band[0] = PINNED;
-            pinned->right = PINNED * goal->settling->level[end];
+    const bool allocated = equations && bases;
+    if (allocated) {
+        for (size_t i = 0; i < spline->count; i++) {
+            bases[i] = basis_on(spline, i);
+            add_span(&equations[i], &spline->spans[i], &bases[i], fitting);
         }
-    }
-    solve_banded(equations, count);
-
-    /* The B-splines add up to 1. Taking out the first coefficient keeps a flat span exactly flat.
-     */
-    for (size_t index = 0; index < spline->count; index++) {
-        const Equation *own = &equations[index];
-        for (int k = 0; k < SPLINE_ORDER; k++) {
-            double sum = k == 0 ? own->right : 0;
-            UNROLLED
-            for (int i = 1; i < SPLINE_ORDER; i++)
-                sum += (own[i].right - own->right) * bases[index].at[i][k];
-            spline->spans[index].power[k] = sum;
+        /* Seven equal coefficients at an end join the spline to a constant, with six derivatives.
+         */
+        for (size_t i = 0; fitting->settles && i < SPLINE_DEGREE; i++) {
+            pin(&equations[i], fitting->rests[BEFORE_TABLE].level);
+            pin(&equations[count - 1 - i], fitting->rests[AFTER_TABLE].level);
         }
+        solve_banded(equations, count);
+        for (size_t i = 0; i < spline->count; i++)
+            set_polynomial(&spline->spans[i], &bases[i], &equations[i]);
     }
     free(equations);
     free(bases);
-    return true;
+    return allocated;
 }

@@ -1,4 +1,5 @@
-#include "table/refine.h"
+/* Chooses the spans of a spline, by halving those on which it misses a sample. */
+#include "table/fitting.h"
 
 #include "base/array.h"
 
@@ -9,7 +10,7 @@
 
 enum {
     FIRST_SPANS = 8, /* a fit starts with fewer than twice as many */
-
+    MOST_SPANS = 80000,
     SETTLING_SPANS = 32, /* enough to go from any six derivatives to rest without a detour */
     MOST_ROUNDS = 60,    /* a double cannot tell the ends of a span apart after more halvings */
 };
@@ -17,11 +18,7 @@ enum {
 /* Of Gaussian noise, no sample among MOST_TABLE_ROWS is likely to lie more deviations away. */
 #define NOISE_BOUND 5.5
 
-/* Bounds on SplineGoal.scatter, the weight of the penalty on derivatives. With less, the ends would
- * follow the samples' last digits and swing out. With more, noisy samples would hardly count. */
-#define LEAST_SCATTER 1e-8
-#define MOST_SCATTER 1e-2
-
+/* Takes the median, over many windows, of a divided difference that is scaled to unit variance. */
 double stretch_noise(const Stretch *stretch)
 {
     enum { WINDOW = 21, WINDOWS = 101 };
@@ -78,123 +75,121 @@ Largest span_miss(const Span *span, const Stretch *stretch)
 
 /* The largest miss that halving a span could mend, in tolerances. A miss that noise explains is
  * left: a finer span would follow the noise, which the second derivative magnifies. */
-static double curable_miss(const Span *span, const SplineGoal *goal, const Refinement *refinement)
+static double curable_miss(const Fitting *fitting, const Span *span)
 {
     if (span->count < 3)
         return 0;
-    const Misses misses = misses_of(span, goal->stretch, goal_stride(goal, span));
-    const bool curable = misses.largest.size > NOISE_BOUND * refinement->noise || misses.patterned;
-    return curable ? misses.largest.size / refinement->tolerance : 0;
+    const Misses misses = misses_of(span, &fitting->stretch, fitting_stride(fitting, span));
+    const bool curable = misses.largest.size > NOISE_BOUND * fitting->noise || misses.patterned;
+    return curable ? misses.largest.size / fitting->tolerance : 0;
 }
 
-/* A span beside a much finer one would carry its high derivatives far, and swing wildly. */
-static bool is_abrupt(const Spline *spline, size_t index)
+/* 1 for a span beside a much finer one, and else 0. Such a span would carry the high derivatives of
+ * its neighbour far, and swing wildly. */
+static double abruptness(const Fitting *fitting, const Span *span)
 {
-    const Span *span = &spline->spans[index];
-    return (index > 0 && span_width(span) > 5 * span_width(span - 1)) ||
-           (index + 1 < spline->count && span_width(span) > 5 * span_width(span + 1));
+    const Span *first = fitting->spline.spans;
+    const Span *last = first + fitting->spline.count - 1;
+    return (span > first && span_width(span) > 5 * span_width(span - 1)) ||
+           (span < last && span_width(span) > 5 * span_width(span + 1));
 }
 
-/* Appends the part of a span up to a time, and leaves the rest in it. */
-static void cut_off(Spline *spline, Span *span, double time, const Stretch *stretch)
+static void spline_replace(Spline *spline, Spline successor)
 {
-    size_t count = 0;
-    if (span->count > 0) {
-        const double *times = stretch->times + span->first;
-        count = nearest_index(times, span->count, time);
-        count += times[count] < time;
-    }
-    spline->spans[spline->count++] = (Span){span->low, time, {0}, span->first, count};
-    *span = (Span){time, span->high, {0}, span->first + count, span->count - count};
+    free(spline->spans);
+    *spline = successor;
 }
 
+/* Appends a span as that many equal parts, each with the samples that lie in it. */
 static void append_evenly(Spline *spline, Span whole, size_t parts, const Stretch *stretch)
 {
-    for (size_t left = parts; left > 1; left--)
-        cut_off(spline, &whole, whole.low + span_width(&whole) / (double)left, stretch);
+    for (size_t left = parts; left > 1; left--) {
+        const double cut = whole.low + span_width(&whole) / (double)left;
+        const double *times = stretch->times + whole.first;
+        size_t count = whole.count > 0 ? nearest_index(times, whole.count, cut) : 0;
+        count += whole.count > 0 && times[count] < cut;
+        spline->spans[spline->count++] = (Span){whole.low, cut, {0}, whole.first, count};
+        whole = (Span){cut, whole.high, {0}, whole.first + count, whole.count - count};
+    }
     spline->spans[spline->count++] = whole;
 }
 
-/* If some span misses the tolerance, halves all that come near it, or they would tip over one by
- * one in later rounds. Without a goal it halves the abrupt spans. False when memory is short. */
-static bool halve_spans(Spline *spline, const SplineGoal *goal, const Refinement *refinement)
+/* If the need of some span reaches 1, halves all whose need comes near that, or they would tip over
+ * one by one in later rounds. False when memory is short. */
+static bool halve_spans(Fitting *fitting, double (*need_of)(const Fitting *, const Span *))
 {
+    Spline *spline = &fitting->spline;
     Spline finer = {malloc(2 * spline->count * sizeof(Span)), 0};
     if (!finer.spans)
         return false;
     bool needed = false;
-    for (size_t i = 0; i < spline->count; i++) {
-        const Span *span = &spline->spans[i];
+    for (const Span *span = spline->spans; span < spline->spans + spline->count; span++) {
         const double middle = span_step(span, SPAN_STEPS / 2);
-        const double need = goal ? curable_miss(span, goal, refinement) : is_abrupt(spline, i);
+        const double need = need_of(fitting, span);
         const bool halved = need > 0.5 && span->low < middle && middle < span->high;
         needed = needed || (halved && need >= 1);
-        append_evenly(&finer, *span, halved ? 2 : 1, refinement->stretch);
+        append_evenly(&finer, *span, halved ? 2 : 1, &fitting->stretch);
     }
-    const bool taken = needed && finer.count <= MOST_SPANS;
-    spline_free(taken ? spline : &finer);
-    *spline = taken ? finer : *spline;
+    if (needed && finer.count <= MOST_SPANS)
+        spline_replace(spline, finer);
+    else
+        free(finer.spans);
     return true;
 }
 
-static bool grade_spans(Spline *spline, const Refinement *refinement)
+/* The rounds are rough until they halve nothing more, so the time grows only like the table's size.
+ */
+static bool refine(Fitting *fitting)
 {
-    for (size_t before = 0; before != spline->count;) {
-        before = spline->count;
-        if (!halve_spans(spline, NULL, refinement))
-            return false;
-    }
-    return true;
-}
-
-/* The early rounds use a few samples of each span, so the time grows only like the table's size. */
-static bool refine(Spline *spline, const Refinement *refinement, const Settling *settling)
-{
-    const double scatter = fmax(refinement->noise, refinement->tolerance / 10);
-    SplineGoal goal = {refinement->stretch, settling,
-                       fmin(fmax(scatter, LEAST_SCATTER), MOST_SCATTER), !settling};
+    const Spline *spline = &fitting->spline;
+    fitting->rough = !fitting->settles;
     for (int round = 1;; round++) {
-        if (!grade_spans(spline, refinement) || !least_squares_solve(spline, &goal))
+        size_t before = 0;
+        while (before != spline->count) {
+            before = spline->count;
+            if (!halve_spans(fitting, abruptness))
+                return false;
+        }
+        if (!solve_least_squares(fitting) ||
+            (round < MOST_ROUNDS && !halve_spans(fitting, curable_miss)))
             return false;
-        const size_t before = spline->count;
-        if (round < MOST_ROUNDS && !halve_spans(spline, &goal, refinement))
-            return false;
-        if (spline->count == before && !goal.rough)
+        if (spline->count == before && !fitting->rough)
             return true;
-        goal.rough = goal.rough && spline->count > before;
+        fitting->rough = fitting->rough && spline->count > before;
     }
 }
 
-bool refine_inside(Spline *spline, const Refinement *refinement)
+bool refine_inside(Fitting *fitting)
 {
     /* Start with so many spans that repeated halving leads to the finest ones. */
-    const Stretch *stretch = refinement->stretch;
-    size_t parts = (size_t)((double)(stretch->count - 1) / refinement->finest);
+    const Stretch *stretch = &fitting->stretch;
+    size_t parts = (size_t)((double)(stretch->count - 1) / fitting->finest);
     while (parts >= 2 * (size_t)FIRST_SPANS)
         parts /= 2;
-    spline->spans = malloc(2 * sizeof(Span[FIRST_SPANS]));
-    if (!spline->spans)
+    Spline coarse = {malloc(2 * sizeof(Span[FIRST_SPANS])), 0};
+    if (!coarse.spans)
         return false;
-    const Span whole = {
-        stretch->times[0], stretch->times[stretch->count - 1], {0}, 0, stretch->count};
-    append_evenly(spline, whole, parts, stretch);
-    return refine(spline, refinement, NULL);
+    append_evenly(&coarse, (Span){stretch->first, stretch->last, .count = stretch->count}, parts,
+                  stretch);
+    spline_replace(&fitting->spline, coarse);
+    fitting->settles = false;
+    return refine(fitting);
 }
 
-bool refine_with_ends(Spline *spline, const Refinement *refinement, const Settling *settling)
+bool refine_with_ends(Fitting *fitting)
 {
+    const Stretch *stretch = &fitting->stretch;
+    Spline *spline = &fitting->spline;
     Spline longer = {malloc((spline->count + 2 * (size_t)SETTLING_SPANS) * sizeof(Span)), 0};
     if (!longer.spans)
         return false;
-    const double first = spline->spans[0].low;
-    const double last = spline->spans[spline->count - 1].high;
-    append_evenly(&longer, (Span){.low = first - settling->duration[0], .high = first},
-                  SETTLING_SPANS, refinement->stretch);
+    const double start = stretch->first - fitting->rests[BEFORE_TABLE].duration;
+    const double end = stretch->last + fitting->rests[AFTER_TABLE].duration;
+    append_evenly(&longer, (Span){.low = start, .high = stretch->first}, SETTLING_SPANS, stretch);
     memcpy(longer.spans + longer.count, spline->spans, spline->count * sizeof(Span));
     longer.count += spline->count;
-    append_evenly(&longer, (Span){.low = last, .high = last + settling->duration[1]},
-                  SETTLING_SPANS, refinement->stretch);
-    spline_free(spline);
-    *spline = longer;
-    return refine(spline, refinement, settling);
+    append_evenly(&longer, (Span){.low = stretch->last, .high = end}, SETTLING_SPANS, stretch);
+    spline_replace(spline, longer);
+    fitting->settles = true;
+    return refine(fitting);
 }

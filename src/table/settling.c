@@ -1,4 +1,7 @@
-#include "table/settling.h"
+/* Where the strain comes to rest outside a table, and how soon. A strain that swings up to an end
+ * rests at the middle of its last swings, and any other at its last sample. The two levels decide
+ * the memory, so they differ only if the table shows that they do. */
+#include "table/fitting.h"
 
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
@@ -16,11 +19,11 @@ typedef struct {
     size_t count;
 } Outline;
 
-typedef struct {
-    double level;
-    double doubt;    /* how far the level may be off */
-    double duration; /* of the way there */
-} Rest;
+/* The outline's points, counted inwards from one side. */
+static Point point_from(const Outline *outline, TableSide side, size_t steps)
+{
+    return outline->points[side == BEFORE_TABLE ? steps : outline->count - 1 - steps];
+}
 
 static Outline outline_of(const Spline *spline)
 {
@@ -49,37 +52,26 @@ static Outline outline_of(const Spline *spline)
 
 /* The turns nearest to an end, of the swings that are at least `least` from top to bottom. The
  * swing that the end cuts short may be smaller, and its turn is left out. */
-static int find_turns(const Outline *outline, int end, double least, Point turns[MOST_TURNS])
+static int find_turns(const Outline *outline, TableSide side, double least, Point turns[MOST_TURNS])
 {
-    const Point *point = end == 0 ? outline->points : outline->points + outline->count - 1;
-    Point top = *point;
-    Point bottom = *point;
+    Point top = point_from(outline, side, 0);
+    Point bottom = top;
     int way = 0; /* 1 while the walk inwards leads up, and -1 while it leads down */
     int count = 0;
     for (size_t i = 1; i < outline->count && count < MOST_TURNS; i++) {
-        point += end == 0 ? 1 : -1;
-        top = point->value > top.value ? *point : top;
-        bottom = point->value < bottom.value ? *point : bottom;
-        const bool fallen = way >= 0 && point->value < top.value - least;
-        const bool risen = way <= 0 && point->value > bottom.value + least;
+        const Point point = point_from(outline, side, i);
+        top = point.value > top.value ? point : top;
+        bottom = point.value < bottom.value ? point : bottom;
+        const bool fallen = way >= 0 && point.value < top.value - least;
+        const bool risen = way <= 0 && point.value > bottom.value + least;
         if (!fallen && !risen)
             continue;
         if (way != 0)
             turns[count++] = fallen ? top : bottom;
         way = fallen ? -1 : 1;
-        top = bottom = *point;
+        top = bottom = point;
     }
     return count;
-}
-
-/* Seeks turns again with a smaller `least`. If the third is unchanged, sets turns[3]. */
-static bool find_fourth_turn(const Outline *outline, int end, double least, Point turns[MOST_TURNS])
-{
-    Point finer[MOST_TURNS];
-    if (find_turns(outline, end, least, finer) < MOST_TURNS || finer[2].time != turns[2].time)
-        return false;
-    turns[3] = finer[3];
-    return true;
 }
 
 /* Aitken's extrapolation of three turns. It is exact for swings that die away or grow evenly. */
@@ -91,14 +83,14 @@ static double level_between(const Point turns[3])
 }
 
 /* Whether swings of this size go on up to the end. If so, the strain rests at their middle. */
-static bool find_swing(Rest *rest, const Outline *outline, int end, double least,
+static bool find_swing(Rest *rest, const Outline *outline, TableSide side, double least,
                        const Spline *spline)
 {
     Point turns[MOST_TURNS];
-    const int count = find_turns(outline, end, least, turns);
+    int count = find_turns(outline, side, least, turns);
     if (count < 3)
         return false;
-    const Point edge = outline->points[end == 0 ? 0 : outline->count - 1];
+    const Point edge = point_from(outline, side, 0);
     const double period = fabs(turns[2].time - turns[0].time);
     const double level = level_between(turns);
     const double amplitude = fabs(turns[0].value - level);
@@ -106,7 +98,7 @@ static bool find_swing(Rest *rest, const Outline *outline, int end, double least
     /* In a quarter of a period, a sine moves by 0.29 amplitudes at least. */
     double motion = 0;
     for (int eighths = 1; eighths <= 2; eighths++) {
-        const double time = edge.time + (end == 0 ? 1 : -1) * eighths * period / 8;
+        const double time = edge.time + (side == BEFORE_TABLE ? 1 : -1) * eighths * period / 8;
         motion = fmax(motion, fabs(spline_at(spline, 0, time) - edge.value));
     }
     /* An edge beyond the swing, as that would have grown, shows that the level has drifted. */
@@ -117,63 +109,67 @@ static bool find_swing(Rest *rest, const Outline *outline, int end, double least
         return false;
 
     /* A fourth turn checks the level. Its swing may be smaller, as in a ringdown. */
-    const bool checked = count > 3 || find_fourth_turn(outline, end, least / 4, turns);
-    const double drift = checked ? 2 * fabs(level - level_between(turns + 1)) : amplitude / 4;
+    Point finer[MOST_TURNS];
+    if (count == 3 && find_turns(outline, side, least / 4, finer) > 3 &&
+        finer[2].time == turns[2].time)
+        turns[count++] = finer[3];
+    const double drift = count > 3 ? 2 * fabs(level - level_between(turns + 1)) : amplitude / 4;
     /* The period of a chirp goes on shrinking. With too much time, it would swing out far. */
     const double shrinking = (turns[0].time - turns[1].time) / (turns[1].time - turns[2].time);
     const double next_period = period * fmax(fmin(shrinking * shrinking, 1), 0.6);
-    *rest =
-        (Rest){level, fmin(drift, amplitude) + 2 * fmax(excess, 0), PERIODS_TO_REST * next_period};
+    *rest = (Rest){level, fmin(drift, amplitude) + 2 * fmax(excess, 0),
+                   .duration = PERIODS_TO_REST * next_period};
     return true;
 }
 
-/* Large swings are tried first, since noise may ride on them. A strain that does not swing rests at
- * its last sample. `quick` is the time in which its slope changes where it bends the most. */
-static Rest rest_at(int end, const Outline *outline, const Spline *spline,
-                    const Refinement *refinement, double quick)
+/* Large swings are tried first, since noise may ride on them. `quick` is the time in which the
+ * slope changes where the strain bends the most. */
+static Rest rest_at(TableSide side, const Outline *outline, const Fitting *fitting, double quick)
 {
-    const Stretch *stretch = refinement->stretch;
-    const size_t edge = end == 0 ? 0 : stretch->count - 1;
+    const Stretch *stretch = &fitting->stretch;
+    const Spline *spline = &fitting->spline;
+    const size_t edge = side == BEFORE_TABLE ? 0 : stretch->count - 1;
     const double slope = fabs(spline_at(spline, 1, stretch->times[edge]));
-    const double length = stretch->times[stretch->count - 1] - stretch->times[0];
-    const double miss = span_miss(&spline->spans[end == 0 ? 0 : spline->count - 1], stretch).size;
+    const double length = stretch->last - stretch->first;
+    const double miss =
+        span_miss(&spline->spans[side == BEFORE_TABLE ? 0 : spline->count - 1], stretch).size;
     Rest rest = {stretch_value(stretch, edge), slope * fmin(quick, length / 20),
-                 fmin(PERIODS_TO_REST * 2 * M_PI * quick, length)};
-    for (int octave = 0; ldexp(1, -octave) > fmax(2 * miss, refinement->tolerance); octave++)
-        if (find_swing(&rest, outline, end, ldexp(1, -octave), spline))
+                 .duration = fmin(PERIODS_TO_REST * 2 * M_PI * quick, length)};
+    for (int octave = 0; ldexp(1, -octave) > fmax(2 * miss, fitting->tolerance); octave++)
+        if (find_swing(&rest, outline, side, ldexp(1, -octave), spline))
             break;
-    rest.doubt += fmax(miss, refinement->tolerance / 10);
+    rest.doubt += fmax(miss, fitting->tolerance / 10);
     return rest;
 }
 
-/* The largest distance from the level, over the samples within half a settling time of an end. */
-static double swing_near(int end, const Settling *settling, const Stretch *stretch)
+/* The largest distance from the level, over the samples within half the rest's duration of an end.
+ */
+static double swing_near(TableSide side, const Rest *rest, const Stretch *stretch)
 {
-    const size_t edge = end == 0 ? 0 : stretch->count - 1;
+    const size_t edge = side == BEFORE_TABLE ? 0 : stretch->count - 1;
     double swing = 0;
     for (size_t steps = 0; steps < stretch->count; steps++) {
-        const size_t i = end == 0 ? steps : edge - steps;
-        swing = fmax(swing, fabs(stretch_value(stretch, i) - settling->level[end]));
-        if (fabs(stretch->times[i] - stretch->times[edge]) > settling->duration[end] / 2)
+        const size_t i = side == BEFORE_TABLE ? steps : edge - steps;
+        swing = fmax(swing, fabs(stretch_value(stretch, i) - rest->level));
+        if (fabs(stretch->times[i] - stretch->times[edge]) > rest->duration / 2)
             break;
     }
     return swing;
 }
 
-bool settling_find(Settling *settling, const Spline *spline, const Refinement *refinement)
+bool find_rests(Fitting *fitting)
 {
+    const Spline *spline = &fitting->spline;
     const Outline outline = outline_of(spline);
     if (!outline.points)
         return false;
     /* The outermost spans are held from one side only, so noise bends them the most. */
     const size_t margin = spline->count > 16 ? 3 : 0;
-    const double from = spline->spans[margin].low;
-    const double to = spline->spans[spline->count - 1 - margin].high;
-    const Activity inside = spline_activity(spline, from, to);
-    Rest rests[2];
-    for (int end = 0; end < 2; end++)
-        rests[end] =
-            rest_at(end, &outline, spline, refinement, inside.slope / inside.curvature.size);
+    const Activity inside = spline_activity(spline, spline->spans[margin].low,
+                                            spline->spans[spline->count - 1 - margin].high);
+    Rest *rests = fitting->rests;
+    for (TableSide side = 0; side < TABLE_SIDES; side++)
+        rests[side] = rest_at(side, &outline, fitting, inside.slope / inside.curvature.size);
     free(outline.points);
 
     /* The doubts are only estimates, so a memory must stand well clear of them. */
@@ -183,12 +179,8 @@ bool settling_find(Settling *settling, const Spline *spline, const Refinement *r
         rests[!surer].level = rests[surer].level;
         rests[!surer].doubt += difference;
     }
-    for (int end = 0; end < 2; end++) {
-        settling->level[end] = rests[end].level;
-        settling->doubt[end] = rests[end].doubt;
-        settling->duration[end] = rests[end].duration;
-        settling->swing[end] =
-            fmax(swing_near(end, settling, refinement->stretch), refinement->tolerance);
-    }
+    for (TableSide side = 0; side < TABLE_SIDES; side++)
+        rests[side].swing =
+            fmax(swing_near(side, &rests[side], &fitting->stretch), fitting->tolerance);
     return true;
 }

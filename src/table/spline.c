@@ -3,13 +3,6 @@
 #include "base/array.h"
 
 #include <math.h>
-#include <stdlib.h>
-
-void spline_free(Spline *spline)
-{
-    free(spline->spans);
-    *spline = (Spline){0};
-}
 
 double span_at(const Span *span, int order, double time)
 {
@@ -38,6 +31,7 @@ double spline_at(const Spline *spline, int order, double time)
     return span_at(span, order, fmax(span->low, fmin(time, span->high)));
 }
 
+/* The integral of the squared slope. Products of powers that are odd in z add nothing. */
 static double span_energy(const Span *span)
 {
     double sum = 0;

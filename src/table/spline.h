@@ -12,13 +12,11 @@ typedef struct {
     size_t first, count;        /* the samples that lie in it */
 } Span;
 
-/* The spans ascend without gaps. Start from a zeroed one. */
+/* The spans ascend without gaps. Their owner frees them. */
 typedef struct {
     Span *spans;
     size_t count;
 } Spline;
-
-void spline_free(Spline *spline);
 
 static inline double span_width(const Span *span)
 {

@@ -1,9 +1,10 @@
 #include "table/table_signal.h"
 
 #include "base/array.h"
-#include "table/settling.h"
+#include "table/fitting.h"
 
 #include <gsl/gsl_math.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* Beyond these sizes and durations, the energy or the third derivative would overflow or vanish. */
@@ -15,15 +16,12 @@
 /* The same for the waveform. Even a good fit leaves it off by some 20 times the tolerance. */
 #define VISIBLE_IN_WAVEFORM 0.05
 
-/* Where no memory is found, ends that could hide one of this share of half the range get a warning.
- */
+/* Ends that could hide a memory of this share of half the range get a warning. */
 #define HIDDEN_MEMORY 0.1
 
 enum { RIPPLE_SAMPLES = 32 }; /* so many make it unlikely that noise passes for a ripple */
 
-static void warn(TableSignal *signal, const char *format, ...) PRINTF_LIKE(2, 3);
-
-static void warn(TableSignal *signal, const char *format, ...)
+PRINTF_LIKE(2, 3) static void warn(TableSignal *signal, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -48,7 +46,7 @@ static bool choose_stretch(Stretch *stretch, const Samples *samples, const Table
         first++;
     while (first < end && samples->epoch + samples->times[end - 1] > options->to)
         end--;
-    *stretch = (Stretch){samples->times + first, samples->values + first, end - first, 0, 0};
+    *stretch = (Stretch){samples->times + first, samples->values + first, .count = end - first};
     if (samples->count < SPLINE_ORDER)
         return REJECT(error, NULL, "%s has %zu row%s of numbers, but a fit needs at least %d",
                       samples->source, samples->count, samples->count == 1 ? "" : "s",
@@ -74,7 +72,9 @@ static bool measure_stretch(Stretch *stretch, const Samples *samples, Error *err
     }
     stretch->middle = least / 2 + most / 2;
     stretch->half_range = most / 2 - least / 2;
-    const double duration = stretch->times[stretch->count - 1] - stretch->times[0];
+    stretch->first = stretch->times[0];
+    stretch->last = stretch->times[stretch->count - 1];
+    const double duration = stretch->last - stretch->first;
     if (least == most)
         return REJECT(error, NULL, "column %zu of %s is %s throughout%s, which is no wave",
                       samples->column, samples->source, number_brief(least, 6).text,
@@ -102,8 +102,7 @@ static void check_distance(TableSignal *signal, const Stretch *stretch, double t
 {
     const Spline *spline = &signal->spline;
     for (const Span *span = spline->spans; span < spline->spans + spline->count; span++)
-        signal->spans +=
-            span->high > stretch->times[0] && span->low < stretch->times[stretch->count - 1];
+        signal->spans += span->high > stretch->first && span->low < stretch->last;
     const Largest miss = largest_miss(spline, stretch);
     signal->distance = miss.size;
     if (miss.size > tolerance)
@@ -150,21 +149,14 @@ static Largest largest_ripple(const Spline *spline, const Stretch *stretch)
     return largest;
 }
 
-/* Compares with a fit that has a tenth of the tolerance, and other knots in case neither fit can be
- * made any finer. False when memory is short. */
-static bool check_dependence(TableSignal *signal, Refinement finer, const Settling *settling,
+/* Warns if the results differ from those of a finer fit, or if a ripple has escaped both fits. */
+static void check_dependence(TableSignal *signal, const Stretch *stretch, const Spline *finer,
                              Activity inside, bool tolerance_met)
 {
-    finer.tolerance /= 10;
-    finer.finest = 1.8;
-    Spline other = {0};
-    const bool fitted = refine_inside(&other, &finer) && refine_with_ends(&other, &finer, settling);
-    const double first = finer.stretch->times[0];
-    const double last = finer.stretch->times[finer.stretch->count - 1];
-    Largest change = largest_ripple(&signal->spline, finer.stretch);
-    for (const Span *span = other.spans; fitted && span < other.spans + other.count; span++) {
-        for (int step = 0; step < SPAN_STEPS && span->low >= first && span->high <= last;
-             step += 2) {
+    Largest change = largest_ripple(&signal->spline, stretch);
+    for (const Span *span = finer->spans; span < finer->spans + finer->count; span++) {
+        const bool in_table = span->low >= stretch->first && span->high <= stretch->last;
+        for (int step = 0; step < SPAN_STEPS && in_table; step += 2) {
             const double time = span_step(span, step);
             largest_take(&change,
                          fabs(span_at(span, 2, time) - spline_at(&signal->spline, 2, time)), time);
@@ -172,21 +164,18 @@ static bool check_dependence(TableSignal *signal, Refinement finer, const Settli
     }
     const double waveform = change.size / signal->curvature.size;
     const double energy =
-        fitted ? fabs(spline_activity(&other, first, last).energy / inside.energy - 1) : 0;
-    spline_free(&other);
+        fabs(spline_activity(finer, stretch->first, stretch->last).energy / inside.energy - 1);
     const bool in_waveform = waveform > VISIBLE_IN_WAVEFORM;
     const bool in_energy = energy > VISIBLE_SHARE;
-    if (fitted && (in_waveform || in_energy))
+    const char *subject = in_energy ? "the energy depends" : "the waveform depends";
+    if (in_waveform || in_energy)
         warn(signal,
              "%s on data.tolerance: a finer fit changes R Psi4 by %.0f%% of its peak, at u = %s, "
              "and the energy by %.1f%%; %s",
-             !in_energy    ? "the waveform depends"
-             : in_waveform ? "the waveform and the energy depend"
-                           : "the energy depends",
+             in_waveform && in_energy ? "the waveform and the energy depend" : subject,
              100 * waveform, time_text(signal, change.time).text, 100 * energy,
              tolerance_met ? "lower the tolerance, unless the finer detail is noise"
                            : "only a better table can settle that");
-    return fitted;
 }
 
 /* The narrowest of a span and the two on each side. The spans that settle leave room for those. */
@@ -224,16 +213,16 @@ static void check_gaps(TableSignal *signal, const Stretch *stretch)
              time_text(signal, gap[0]).text, time_text(signal, gap[1]).text);
 }
 
+/* Warns if the way to rest outside the table adds much to the energy or to the waveform, or leaves
+ * the memory in doubt. */
 static void check_ends(TableSignal *signal, const Stretch *stretch, Activity inside,
-                       const Settling *settling)
+                       const Rest rests[TABLE_SIDES])
 {
-    const double first = stretch->times[0];
-    const double last = stretch->times[stretch->count - 1];
-    const Activity before = spline_activity(&signal->spline, -INFINITY, first);
-    const Activity after = spline_activity(&signal->spline, last, INFINITY);
+    const Activity before = spline_activity(&signal->spline, -INFINITY, stretch->first);
+    const Activity after = spline_activity(&signal->spline, stretch->last, INFINITY);
     const double energy = 1 - inside.energy / (before.energy + inside.energy + after.energy);
     const double peak = signal->curvature.size / inside.curvature.size;
-    const double doubt = settling->doubt[0] + settling->doubt[1];
+    const double doubt = rests[0].doubt + rests[1].doubt;
     const double memory = signal->limits[1] - signal->limits[0];
     char made_up[TABLE_WARNING_SIZE] = "";
     if (energy > VISIBLE_SHARE)
@@ -241,8 +230,7 @@ static void check_ends(TableSignal *signal, const Stretch *stretch, Activity ins
     if (peak > 1 + VISIBLE_IN_WAVEFORM)
         text_append(made_up, sizeof made_up, "; R Psi4 there is %.2g times its peak in the table",
                     peak);
-    const bool early =
-        *made_up ? before.energy > after.energy : settling->doubt[0] > settling->doubt[1];
+    const bool early = *made_up ? before.energy > after.energy : rests[0].doubt > rests[1].doubt;
     if (doubt > (memory == 0 ? HIDDEN_MEMORY : VISIBLE_SHARE * fmax(fabs(memory), 0.25)))
         text_append(made_up, sizeof made_up, "; the memory, %s, may be off by %s",
                     number_brief(memory * signal->half_range, 3).text,
@@ -250,25 +238,52 @@ static void check_ends(TableSignal *signal, const Stretch *stretch, Activity ins
     if (*made_up)
         warn(signal,
              "the table %s at u = %s while the strain still moves, so its way %s rest is made up%s",
-             early ? "begins" : "ends", time_text(signal, early ? first : last).text,
-             early ? "from" : "to", made_up);
+             early ? "begins" : "ends",
+             time_text(signal, early ? stretch->first : stretch->last).text, early ? "from" : "to",
+             made_up);
 }
 
 /* A tolerance that a coarse table is far from meeting would halve every span as far as it can go.
  * The misses then ring out to the ends, which swing wildly. So such a table is fitted again, with a
  * tolerance that is only a little below its misses. False when memory is short. */
-static bool fit_inside(Spline *spline, Refinement *refinement)
+static bool fit_inside(Fitting *fitting)
 {
-    if (!refine_inside(spline, refinement))
+    if (!refine_inside(fitting))
         return false;
-    const double feasible = largest_miss(spline, refinement->stretch).size / 10;
+    const double feasible = largest_miss(&fitting->spline, &fitting->stretch).size / 10;
     const bool saturated =
-        (double)spline->count * refinement->finest > 0.6 * (double)refinement->stretch->count;
-    if (!saturated || feasible <= refinement->tolerance)
+        (double)fitting->spline.count * fitting->finest > 0.6 * (double)fitting->stretch.count;
+    if (!saturated || feasible <= fitting->tolerance)
         return true;
-    refinement->tolerance = feasible;
-    spline_free(spline);
-    return refine_inside(spline, refinement);
+    fitting->tolerance = feasible;
+    return refine_inside(fitting);
+}
+
+/* False when memory is short. */
+static bool add_warnings(TableSignal *signal, const Samples *samples, const Fitting *fitting,
+                         double tolerance)
+{
+    const Stretch *stretch = &fitting->stretch;
+    const Activity inside = spline_activity(&signal->spline, stretch->first, stretch->last);
+    if (samples->named_weyl)
+        warn(signal,
+             "by its name or heading, column %zu of %s holds a Weyl scalar, but it is read as the "
+             "strain h; R Psi4 is h'', and must be integrated twice first",
+             samples->column, samples->source);
+    check_distance(signal, stretch, tolerance);
+
+    /* The second fit also has other knots, in case neither can be made any finer. */
+    Fitting finer = *fitting;
+    finer.spline = (Spline){0};
+    finer.tolerance /= 10;
+    finer.finest = 1.8;
+    const bool fitted = refine_inside(&finer) && refine_with_ends(&finer);
+    if (fitted)
+        check_dependence(signal, stretch, &finer.spline, inside, signal->distance <= tolerance);
+    free(finer.spline.spans);
+    check_gaps(signal, stretch);
+    check_ends(signal, stretch, inside, fitting->rests);
+    return fitted;
 }
 
 bool table_signal_fit(TableSignal *signal, const Samples *samples, const TableOptions *options,
@@ -281,46 +296,32 @@ bool table_signal_fit(TableSignal *signal, const Samples *samples, const TableOp
         !measure_stretch(&stretch, samples, error))
         return false;
 
-    Refinement refinement = {&stretch, options->tolerance, stretch_noise(&stretch), 1.52};
-    Spline *spline = &signal->spline;
-    Settling settling;
-    if (!fit_inside(spline, &refinement) || !settling_find(&settling, spline, &refinement) ||
-        !refine_with_ends(spline, &refinement, &settling))
+    Fitting fitting = {stretch, options->tolerance, stretch_noise(&stretch), .finest = 1.52};
+    const bool fitted = fit_inside(&fitting) && find_rests(&fitting) && refine_with_ends(&fitting);
+    signal->spline = fitting.spline;
+    if (!fitted)
         return OUT_OF_MEMORY(error);
 
-    const double first = stretch.times[0];
-    const double last = stretch.times[stretch.count - 1];
-    const Activity inside = spline_activity(spline, first, last);
+    const Spline *spline = &signal->spline;
     const Activity all = spline_activity(spline, -INFINITY, INFINITY);
     if (!isfinite(all.energy) || !isfinite(all.curvature.size) || all.curvature.size == 0)
         return REJECT(error, NULL, "the steps in time of %s are too uneven for a fit",
                       samples->source);
     signal->middle = stretch.middle;
     signal->half_range = stretch.half_range;
-    signal->limits[0] = settling.level[0];
-    signal->limits[1] = settling.level[1];
+    signal->limits[0] = fitting.rests[BEFORE_TABLE].level;
+    signal->limits[1] = fitting.rests[AFTER_TABLE].level;
     signal->curvature = all.curvature;
     signal->rows = stretch.count;
-    signal->first = signal->epoch + first;
-    signal->last = signal->epoch + last;
+    signal->first = signal->epoch + stretch.first;
+    signal->last = signal->epoch + stretch.last;
     signal->start = signal->epoch + spline->spans[0].low;
     signal->end = signal->epoch + spline->spans[spline->count - 1].high;
-
-    if (samples->named_weyl)
-        warn(signal,
-             "by its name or heading, column %zu of %s holds a Weyl scalar, but it is read as the "
-             "strain h; R Psi4 is h'', and must be integrated twice first",
-             samples->column, samples->source);
-    check_distance(signal, &stretch, options->tolerance);
-    if (!check_dependence(signal, refinement, &settling, inside,
-                          signal->distance <= options->tolerance))
-        return OUT_OF_MEMORY(error);
-    check_gaps(signal, &stretch);
-    check_ends(signal, &stretch, inside, &settling);
-    return true;
+    return add_warnings(signal, samples, &fitting, options->tolerance) || OUT_OF_MEMORY(error);
 }
 
 void table_signal_free(TableSignal *signal)
 {
-    spline_free(&signal->spline);
+    free(signal->spline.spans);
+    signal->spline = (Spline){0};
 }
