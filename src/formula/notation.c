@@ -7,86 +7,79 @@
 #include <stdlib.h>
 #include <string.h>
 
-typedef struct {
-    uint32_t first, last;
-    const char *plain;
-} Spelling;
-
 /* A name is set between spaces, so that it does not run into the letters beside it. */
-static const Spelling signs[] = {
-    {0x2010, 0x2015, "-"},      /* hyphens and dashes */
-    {0x2212, 0x2212, "-"},      /* minus */
-    {0xD7, 0xD7, "*"},          /* cross */
-    {0xB7, 0xB7, "*"},          /* middle dot */
-    {0x2217, 0x2217, "*"},      /* asterisk operator */
-    {0x2219, 0x2219, "*"},      /* bullet operator */
-    {0x22C5, 0x22C5, "*"},      /* dot operator */
-    {0x2062, 0x2062, "*"},      /* MathML's invisible times */
-    {0xF7, 0xF7, "/"},          /* division sign */
-    {0x2044, 0x2044, "/"},      /* fraction slash */
-    {0x2215, 0x2215, "/"},      /* division slash */
-    {0x2C6, 0x2C6, "^"},        /* circumflex */
-    {0x221A, 0x221A, " sqrt "}, /* root */
-    {0x3C0, 0x3C0, " pi "},     /* upright */
-    {0x1D70B, 0x1D70B, " pi "}, /* italic */
-    {0xB5, 0xB5, " mu "},       /* micro */
-    {0x3BC, 0x3BC, " mu "},     /* upright */
-    {0x1D707, 0x1D707, " mu "}, /* italic */
-    {0x1D452, 0x1D452, " e "},  /* italic */
-    {0x1D45F, 0x1D45F, " r "},  /* italic */
-    {0x1D462, 0x1D462, " u "},  /* italic */
-    {0xA0, 0xA0, " "},          /* no-break space */
-    {0x2000, 0x200B, " "},      /* wide, thin and zero-width spaces */
-    {0x202F, 0x202F, " "},      /* narrow no-break space */
-    {0x205F, 0x2061, " "},      /* mathematical space, joiner, function application */
+static const struct {
+    const char *plain;
+    const char *typeset; /* any one of these characters */
+} spellings[] = {
+    {"-", "\u2010\u2011\u2012\u2013\u2014\u2015\u2212"}, /* hyphens, dashes and minus */
+    {"*", "×·∗∙⋅\u2062"},                                /* the last is MathML's invisible times */
+    {"/", "÷⁄∕"},
+    {"^", "ˆ"},
+    {" sqrt ", "√"},
+    {" pi ", "π𝜋"},
+    {" mu ", "µμ𝜇"},
+    {" e ", "𝑒"},
+    {" r ", "𝑟"},
+    {" u ", "𝑢"},
+    /* Spaces of every width, no-break spaces, the word joiner and "function application". */
+    {" ", "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u200B\u205F"},
+    {" ", "\u00A0\u202F\u2060\u2061"},
 };
 
-static const char *spelling(uint32_t code)
+static const char superscripts[] = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾";
+static const char lowered[] = DIGITS "+-()";
+
+/* The position of a character among those of `set`, or -1. */
+static int position_in(const char *set, uint32_t code)
 {
-    for (size_t i = 0; i < COUNT_OF(signs); i++)
-        if (code >= signs[i].first && code <= signs[i].last)
-            return signs[i].plain;
+    for (int position = 0; *set; position++)
+        if (utf8_next(&set) == code)
+            return position;
+    return -1;
+}
+
+static const char *spelling_of(uint32_t code)
+{
+    for (size_t i = 0; code > '~' && i < COUNT_OF(spellings); i++)
+        if (position_in(spellings[i].typeset, code) >= 0)
+            return spellings[i].plain;
     return NULL;
 }
 
-/* The plain character for a superscript, or 0 for any other character. */
-static char lowered(uint32_t code)
+static void append(PlainFormula *plain, const char *text, size_t bytes, size_t origin)
 {
-    static const uint32_t raised[] = {0x2070, 0xB9,   0xB2,   0xB3,   0x2074, 0x2075, 0x2076,
-                                      0x2077, 0x2078, 0x2079, 0x207A, 0x207B, 0x207D, 0x207E};
-    for (size_t i = 0; i < COUNT_OF(raised); i++)
-        if (code == raised[i])
-            return (DIGITS "+-()")[i];
-    return '\0';
-}
-
-void notation_make_plain(PlainFormula *plain, const char *typed)
-{
-    size_t length = 0;
-    bool was_raised = false;
-    for (const char *next = typed;;) {
-        const char *start = next;
-        const uint32_t code = utf8_next(&next);
-        const char low = lowered(code);
-        char piece[16] = "";
-        if ((low != '\0') != was_raised)
-            text_copy(piece, sizeof piece, was_raised ? ")" : "^(");
-        was_raised = low != '\0';
-        size_t used = strlen(piece);
-        const char *word = was_raised ? &low : spelling(code);
-        const size_t bytes = was_raised ? 1 : word ? strlen(word) : (size_t)(next - start);
-        for (size_t i = 0; i < bytes; i++)
-            piece[used++] = (word ? word : start)[i];
-        for (size_t i = 0; i < used; i++) {
-            plain->text[length] = piece[i];
-            plain->origin[length++] = (unsigned short)(start - typed);
-        }
-        if (code == 0)
-            return;
+    for (size_t i = 0; i < bytes; i++) {
+        plain->text[plain->bytes] = text[i];
+        plain->origin[plain->bytes++] = (unsigned short)origin;
     }
 }
 
-/* Each level takes 3 KB of stack, and a deeper formula would be too long for a message. */
+/* A run of superscripts becomes ^(...). The final 0 is copied like any other character. */
+void notation_make_plain(PlainFormula *plain, const char *typed)
+{
+    plain->bytes = 0;
+    bool was_raised = false;
+    for (const char *next = typed, *end = strchr(typed, '\0'); next <= end;) {
+        const char *start = next;
+        const size_t origin = (size_t)(start - typed);
+        const uint32_t code = utf8_next(&next);
+        const int raised = position_in(superscripts, code);
+        const char *spelling = spelling_of(code);
+        if (was_raised != (raised >= 0))
+            append(plain, was_raised ? ")" : "^(", was_raised ? 1 : 2, origin);
+        was_raised = raised >= 0;
+        if (was_raised)
+            append(plain, &lowered[raised], 1, origin);
+        else if (spelling)
+            append(plain, spelling, strlen(spelling), origin);
+        else
+            append(plain, start, (size_t)(next - start), origin);
+    }
+}
+
+/* LaTeX is read by recursive descent, and each part gives its plain text, or "?" if it has none.
+ * Each level takes 3 KB of stack, and a deeper formula would be too long for a message. */
 enum { DEEPEST_LATEX = 16 };
 
 typedef struct {

@@ -8,6 +8,7 @@ enum { NOTATION_SIZE = 4 * FORMULA_MAX_LENGTH };
 typedef struct {
     char text[NOTATION_SIZE];
     unsigned short origin[NOTATION_SIZE]; /* of each byte, the last 0 too, in the typed text */
+    size_t bytes;
 } PlainFormula;
 
 /* Spells out typeset signs, letters, superscripts and spaces, and keeps all else.
