@@ -1,6 +1,5 @@
 /* The formula's instructions are run on germs (germ.h), which are series in the distance x from a
- * point. The first terms then give a limit and its derivatives, however much cancels before them.
- */
+ * point. The first terms give a limit and its derivatives, however much cancels before them. */
 #include "formula/expansion.h"
 
 #include "base/array.h"
@@ -9,6 +8,7 @@
 
 #include <float.h>
 #include <gsl/gsl_math.h>
+#include <string.h>
 
 /* A germ takes 2 KB, so a stack of FORMULA_STACK germs would be too large. To keep it shallow, a
  * right operand is run first if it needs at least DEEP places on the stack, and more than the left.
@@ -17,8 +17,8 @@ enum { DEEP = 5, GERM_STACK = 11 };
 _Static_assert((2 * DEEP << (GERM_STACK + 1 - DEEP)) > FORMULA_MAX_LENGTH + 1,
                "no formula is long enough to need one more place");
 
-/* How many terms a series about a point has. Fewer are quicker, and u takes more since it is used
- * further from its centre. */
+/* How many terms a series about a point has. Fewer are quicker, but a series in u is used further
+ * from its centre. */
 enum { TERMS_IN_R = 13, TERMS_IN_U = 25 };
 
 /* The limits from both sides are the same within this share, which is far above their rounding. */
@@ -37,37 +37,30 @@ typedef struct {
     bool right_first[FORMULA_MAX_LENGTH]; /* for each instruction */
 } Schedule;
 
+/* Exchanges the operand from `start` up to `middle` with the one from there up to `end`. */
+static void exchange(unsigned short *order, size_t start, size_t middle, size_t end)
+{
+    unsigned short left[FORMULA_MAX_LENGTH];
+    memcpy(left, order + start, (middle - start) * sizeof *order);
+    memmove(order + start, order + middle, (end - middle) * sizeof *order);
+    memcpy(order + start + (end - middle), left, (middle - start) * sizeof *order);
+}
+
 static void make_schedule(Schedule *schedule, const Formula *formula)
 {
-    unsigned char places[FORMULA_MAX_LENGTH] = {0}; /* that the operand ending at each one needs */
+    int places[FORMULA_MAX_LENGTH] = {0}; /* on the stack, for the operand that ends at each one */
     for (size_t i = 0; i < formula->length; i++) {
         const int arity = formula_arity(formula->code[i].operation);
-        const int right = arity > 0 ? places[i - 1] : 1;
-        const int left = arity > 1 ? places[formula_operand_start(formula, i) - 1] : 0;
-        schedule->right_first[i] = arity > 1 && right >= DEEP && right > left;
-        places[i] =
-            (unsigned char)(arity < 2 || schedule->right_first[i] ? right
-                                                                  : max_int(left, right + 1));
-    }
-    /* Each operation comes right after its operands, so the turns follow from the last one back. */
-    unsigned short turn[FORMULA_MAX_LENGTH] = {0};
-    turn[formula->length - 1] = (unsigned short)(formula->length - 1);
-    for (size_t i = formula->length; i-- > 0;) {
-        schedule->order[turn[i]] = (unsigned short)i;
-        const int arity = formula_arity(formula->code[i].operation);
-        if (arity == 0)
+        schedule->order[i] = (unsigned short)i;
+        places[i] = arity == 0 ? 1 : places[i - 1];
+        if (arity < 2)
             continue;
         const size_t middle = formula_operand_start(formula, i);
-        const size_t before = turn[i] - 1U;
-        if (schedule->right_first[i]) {
-            turn[middle - 1] = (unsigned short)before;
-            turn[i - 1] =
-                (unsigned short)(before - (middle - formula_operand_start(formula, middle)));
-        } else {
-            turn[i - 1] = (unsigned short)before;
-            if (arity == 2)
-                turn[middle - 1] = (unsigned short)(before - (i - middle));
-        }
+        schedule->right_first[i] = places[i] >= DEEP && places[i] > places[middle - 1];
+        if (schedule->right_first[i])
+            exchange(schedule->order, formula_operand_start(formula, middle), middle, i);
+        else
+            places[i] = max_int(places[middle - 1], places[i] + 1);
     }
 }
 
@@ -172,8 +165,7 @@ Series formula_series(const Formula *formula, double gauge, int mu_power, Series
     return expand(formula, gauge, mu_power, variable, &(bool){false});
 }
 
-/* Whether the formula's jets take derivatives by the logarithm of the variable, about this centre.
- */
+/* Whether the series about this centre is in ln r, the variable of the jets in r. */
 static bool is_logarithmic(const Formula *formula, double centre)
 {
     return formula->variable == FORMULA_IN_R && centre != 0;
@@ -193,6 +185,7 @@ static Series about(const Formula *formula, double gauge, double centre, double 
                   only_nearby);
 }
 
+/* The limit of the jet from below (side -1) or above. At r = 0, r d/dr of a finite limit is 0. */
 static Jet from_side(const Formula *formula, double gauge, double centre, double side)
 {
     const Series f = about(formula, gauge, centre, side, &(bool){false});
@@ -233,14 +226,14 @@ Jet formula_near(const Formula *formula, double gauge, double centre, double var
     const Series f = series_unscaled(about(formula, gauge, centre, side, only_nearby));
     if (f.count == 0 || series_order(&f) < 0)
         return undefined;
+    const bool by_logarithm = formula->variable == FORMULA_IN_R && centre == 0;
     Jet sum = jet_constant(0);
     double tail = 0;
     for (const Term *term = f.terms; term < f.terms + f.count; term++) {
-        const Jet power =
-            power_jet(term->power, x, formula->variable == FORMULA_IN_R && centre == 0, side);
+        const Jet power = power_jet(term->power, x, by_logarithm, side);
         sum = jet_combine(1, sum, term->logs == 0 ? term->value : NAN, power);
-        if (term > f.terms &&
-            term->power + 2 >= f.truncation) /* the last two, since every other one may be 0 */
+        /* The tail is the last two powers, since every other term may be 0. */
+        if (term > f.terms && term->power + 2 >= f.truncation)
             tail += fabs(term->value * power.d[3]);
     }
     const bool converged =
