@@ -11,8 +11,8 @@
 #define HALF_THE_DIGITS 1e-8 /* a sum that is this share of an operand has cancelled */
 #define MAGNIFYING 1e3       /* a factor this large lifts rounding above the tables' 1e-13 */
 
-/* Closer than this to a common root, the third derivative of a quotient loses too many digits. The
- * first is in ln r, and the second in u. */
+/* Closer than this to a root of both its operands, in ln r or in u, the third derivative of a
+ * quotient loses too many digits. */
 #define NEAR_ROOT_IN_R 0.01
 #define NEAR_ROOT_IN_U 0.1
 
@@ -59,7 +59,7 @@ static bool is_near_root(const Formula *formula, Jet u)
 static Jet run(const Formula *formula, size_t begin, size_t end, double gauge, double variable,
                Doubts *doubts)
 {
-    Jet stack[FORMULA_STACK]; /* the newest value stays out of it */
+    Jet stack[FORMULA_STACK]; /* the operands that wait; the newest is in `value` */
     size_t waiting = 0;
     Jet value = jet_constant(0);
     for (size_t i = begin; i < end; i++) {
@@ -119,18 +119,23 @@ Jet formula_operand(const Formula *formula, size_t end, double gauge, double var
     return run(formula, formula_operand_start(formula, end), end, gauge, variable, &(Doubts){0});
 }
 
-/* The plain result, or a better one from another interpreter if the doubts call for that. */
+/* The point close by at which digits are lost, and whose series would keep them; or NaN. */
+static double trouble_spot(const Formula *formula, double gauge, double variable, Doubts doubts)
+{
+    if (doubts.cancelled && fabs(variable) < NEAR_END && variable != 0)
+        return 0;
+    return doubts.hole ? formula_root_near(formula, doubts.hole, gauge, variable) : NAN;
+}
+
+/* The plain result, or a better one if the doubts call for that. The series about a point close by
+ * is tried first. Where there is no result at all, wide jets follow, and last the limit. */
 static Jet rescued(const Formula *formula, double gauge, double variable, Jet plain, Doubts doubts)
 {
-    const bool near_origin = fabs(variable) < NEAR_END && variable != 0;
-    const double centre = doubts.cancelled && near_origin ? 0
-                          : doubts.hole ? formula_root_near(formula, doubts.hole, gauge, variable)
-                                        : NAN;
+    const double centre = trouble_spot(formula, gauge, variable, doubts);
     if (isfinite(centre)) {
         bool only_nearby = false;
         const Jet expanded = formula_near(formula, gauge, centre, variable, &only_nearby);
-        /* Beside a 0/0 the plain value is far better than its derivatives, and can check the
-         * series. */
+        /* Beside a 0/0 only the derivatives are poor, so the plain value can check the series. */
         const bool confirmed = doubts.hole && fabs(expanded.d[0] - plain.d[0]) <
                                                   plain.error + GOOD_ENOUGH * fabs(plain.d[0]);
         if (jet_is_finite(expanded) && (!only_nearby || confirmed))
@@ -138,11 +143,11 @@ static Jet rescued(const Formula *formula, double gauge, double variable, Jet pl
     }
     if (jet_is_finite(plain) && !doubts.divided_by_zero)
         return plain;
-    const Jet wide = doubts.overflowed && !jet_is_finite(plain)
-                         ? run_widely(formula, gauge, variable)
-                         : jet_constant(NAN);
-    if (jet_is_finite(wide))
-        return wide;
+    if (doubts.overflowed && !jet_is_finite(plain)) {
+        const Jet wide = run_widely(formula, gauge, variable);
+        if (jet_is_finite(wide))
+            return wide;
+    }
     const Jet limit = formula_limit(formula, gauge, variable);
     return jet_is_finite(limit) ? limit : plain;
 }
@@ -175,8 +180,8 @@ static Jet sum_at(const Formula *formula, const Series *series, bool at_infinity
     return at_infinity ? (Jet){{d[0], -d[1], d[2], -d[3]}, sum.error} : sum;
 }
 
-/* Whether the two agree within an error, which each derivative may raise tenfold. A series knows
- * nothing of a term like exp(-1/r), and the derivatives show such a term first. */
+/* Whether a direct value and the sum of a series agree within an error, which may grow tenfold with
+ * each derivative. A series lacks any term like exp(-1/r), and the derivatives show that first. */
 static bool agrees(Jet direct, Jet sum, double error)
 {
     bool close = isfinite(direct.d[0]);
@@ -221,8 +226,8 @@ Jet formula_less_head(const Formula *formula, double gauge, int mu_power, const 
     const Jet plain = run(formula, 0, formula->length, gauge, variable, &doubts);
     const bool magnified = doubts.overflowed && formula->variable == FORMULA_IN_U;
 
-    /* A rescue is slow, so where the plain result needs one, the series is asked first. But a 0/0
-     * may lie at any u, also where the series at infinity knows nothing of the formula. */
+    /* rescued() is slow, so where the plain result needs it, the rest of the series is tried first.
+     * A 0/0 in u is excepted: it may lie anywhere, also where the series at infinity fails. */
     const bool at_hole = formula->variable == FORMULA_IN_U &&
                          (doubts.hole || (isnan(plain.d[0]) && series->rest.count == 0));
     if ((doubts.cancelled || !jet_is_finite(plain)) && !at_hole) {
@@ -233,6 +238,7 @@ Jet formula_less_head(const Formula *formula, double gauge, int mu_power, const 
             return rest;
     }
 
+    /* Otherwise the series is summed only where the direct difference may have lost digits. */
     const Jet whole = rescued(formula, gauge, variable, plain, doubts);
     const Jet direct = jet_combine(1, jet_multiply(factor, whole), -1, head);
     const double x = series->at_infinity ? 1 / fabs(variable) : variable;

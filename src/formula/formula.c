@@ -30,14 +30,12 @@ static const struct {
 
 enum { MOST_WORDS = MOST_FUNCTIONS + COUNT_OF(other_words) + 2 };
 
-/* All that a formula in one variable may name. The names end with NULL. */
+/* All that a formula may name. The names begin with the variable, and end with NULL. */
 typedef struct {
     const char *names[MOST_WORDS];
     Instruction meanings[MOST_WORDS];
     size_t count;
 } Vocabulary;
-
-static const char *const variable_names[] = {[FORMULA_IN_R] = "r", [FORMULA_IN_U] = "u"};
 
 static void learn(Vocabulary *words, const char *name, Instruction meaning)
 {
@@ -47,7 +45,7 @@ static void learn(Vocabulary *words, const char *name, Instruction meaning)
 
 static void learn_all(Vocabulary *words, FormulaVariable variable)
 {
-    learn(words, variable_names[variable], (Instruction){OP_VARIABLE, .slope = 1});
+    learn(words, variable == FORMULA_IN_R ? "r" : "u", (Instruction){OP_VARIABLE, .slope = 1});
     if (variable == FORMULA_IN_R)
         learn(words, "mu", (Instruction){.operation = OP_MU});
     for (size_t i = 0; i < COUNT_OF(other_words); i++)
@@ -101,10 +99,9 @@ static bool unexpected(Parser *parser, const char *wanted)
     utf8_next(&end);
     const bool comma_in_number =
         *at == ',' && at > parser->plain.text && strchr(DIGITS, at[-1]) && strspn(end, DIGITS) > 0;
+    const char *hint = strspn(at, NAME_START DIGITS "(") > 0 ? "; write * to multiply" : "";
     return complain(parser, at, "expected %s, not \"%.*s\"%s", wanted, (int)(end - shown), shown,
-                    comma_in_number                         ? "; write a decimal point, not a comma"
-                    : strspn(at, NAME_START DIGITS "(") > 0 ? "; write * to multiply"
-                                                            : "");
+                    comma_in_number ? "; write a decimal point, not a comma" : hint);
 }
 
 static bool expect(Parser *parser, const char *token, const char *wanted)
@@ -123,7 +120,7 @@ static bool emit_operator(Parser *parser, Operation operation)
     return emit(parser, (Instruction){.operation = operation});
 }
 
-/* Kept out of the recursion, whose frames its advice would swell. */
+/* This is not inlined, since its long advice would enlarge each frame of the recursion. */
 __attribute__((noinline)) static bool refuse_name(Parser *parser, const char *name)
 {
     static const char *const jumps[] = {"sign", "sgn", "heaviside", "step", "theta", NULL};
@@ -244,6 +241,19 @@ static bool parse(Parser *parser, const char *text)
     return parse_sum(parser) && (!*parser->next || unexpected(parser, "an operator"));
 }
 
+/* Offers a translation of the text that has just failed, if that parses, and else an example. */
+static bool refuse_latex(Parser *parser, int column)
+{
+    char guess[200];
+    if (!notation_from_latex(guess, sizeof guess, parser->plain.text) || !parse(parser, guess))
+        text_format(guess, sizeof guess, "the plain form, such as sin(pi*%s)^2/(1+%s)",
+                    parser->words.names[0], parser->words.names[0]);
+    parser->mistake->column = column;
+    text_format(parser->mistake->cause, sizeof parser->mistake->cause, "this is LaTeX; write %s",
+                guess);
+    return false;
+}
+
 bool formula_parse(Formula *formula, const char *text, FormulaVariable variable,
                    FormulaMistake *mistake)
 {
@@ -258,19 +268,7 @@ bool formula_parse(Formula *formula, const char *text, FormulaVariable variable,
     }
     Parser parser = {.formula = formula, .mistake = mistake};
     learn_all(&parser.words, variable);
-    if (parse(&parser, text))
-        return true;
-    const char *latex = strpbrk(text, "\\{$");
-    if (latex) {
-        char guess[200];
-        const bool known =
-            notation_from_latex(guess, sizeof guess, parser.plain.text) && parse(&parser, guess);
-        mistake->column = utf8_count(text, (size_t)(latex - text)) + 1;
-        text_format(mistake->cause, sizeof mistake->cause, "this is LaTeX; write %s%s",
-                    known ? "" : "the plain form, such as ",
-                    known                      ? guess
-                    : variable == FORMULA_IN_U ? "sin(pi*u)^2/(1+u)"
-                                               : "sin(pi*r)^2/(1+r)");
-    }
-    return false;
+    const size_t before_latex = strcspn(text, "\\{$");
+    return parse(&parser, text) ||
+           (text[before_latex] && refuse_latex(&parser, utf8_count(text, before_latex) + 1));
 }

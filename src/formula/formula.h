@@ -11,8 +11,7 @@ enum { FORMULA_MAX_LENGTH = 1000, FORMULA_MAX_DEPTH = 50 };
  * product. */
 enum { FORMULA_STACK = 3 * FORMULA_MAX_DEPTH + 1 };
 
-/* Instructions are in postfix order. An operation takes as many operands as formula_arity() says.
- */
+/* Instructions are in postfix order. OP_FUNCTION takes one operand, and the later ones two. */
 typedef enum {
     OP_NUMBER,
     OP_VARIABLE,
@@ -29,7 +28,7 @@ typedef enum {
 
 static inline int formula_arity(Operation operation)
 {
-    return operation < OP_FUNCTION ? 0 : operation == OP_FUNCTION ? 1 : 2;
+    return (operation >= OP_FUNCTION) + (operation > OP_FUNCTION);
 }
 
 /* OP_NUMBER gives `number`. OP_VARIABLE gives `number` + `slope` times the variable, which is the
@@ -45,9 +44,9 @@ typedef enum { FORMULA_IN_R, FORMULA_IN_U } FormulaVariable;
 
 typedef struct {
     FormulaVariable variable;
-    bool capital_r; /* it is read as r, but the user may have meant the physical radius */
+    bool capital_r; /* R was typed and is read as r, but may have meant the physical radius */
     size_t length;
-    Instruction code[FORMULA_MAX_LENGTH]; /* each takes at least one byte */
+    Instruction code[FORMULA_MAX_LENGTH]; /* each stems from at least one byte of text */
 } Formula;
 
 typedef struct {

@@ -220,6 +220,7 @@ static Germ germ_log(Approach *approach, const Germ *u)
     return germ_of(germ_logarithm(approach, u));
 }
 
+/* The sine or cosine. An angle without a limit is held at a constant phase (see expansion.c). */
 static Series circular(Approach *approach, Series u, bool sine)
 {
     const double angle = series_value(u);
@@ -306,6 +307,7 @@ static Germ germ_atanh(Approach *approach, const Germ *u)
     return germ_of(series_times(0.5, series_subtract(series_logarithm(series_plus(1, x)), below)));
 }
 
+/* sinh or cosh. For a large argument it is a sum of two exponentials, which cannot overflow. */
 static Germ hyperbolic(Approach *approach, const Germ *u, bool sine)
 {
     const Series x = germ_series(approach, u);

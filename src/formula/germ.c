@@ -25,7 +25,7 @@ bool germ_is_flat(const Germ *u)
     return is_flat(&u->factor);
 }
 
-/* The factor of u, with the power of mu multiplied into it, but for mu^kept. */
+/* The factor of u, times all of its power of mu except mu^kept. */
 static Series with_mu(const Approach *approach, const Germ *u, double kept)
 {
     if (u->mu_power == kept)
@@ -53,7 +53,8 @@ static Series times_exponential(Approach *approach, Series exponent, Series fact
     if (size < -BOUNDLESS_EXPONENT)
         return germ_flat_rest(approach, exponent);
     if (!(size <= BOUNDLESS_EXPONENT)) {
-        germ_flat_rest(approach, series_times(-1, exponent)); /* a division may make it flat */
+        /* The inverse is noted as flat, since the formula may yet divide by this result. */
+        germ_flat_rest(approach, series_times(-1, exponent));
         return series_times(size * INFINITY, factor);
     }
     if (is_flat(&factor))
@@ -76,7 +77,7 @@ Germ germ_times(double factor, Germ u)
     return u;
 }
 
-/* The larger exponent is taken out of both. */
+/* The sum keeps the larger exponent and the larger power of mu apart. */
 Germ germ_add(Approach *approach, const Germ *u, const Germ *v)
 {
     if (is_zero(&u->factor) || is_zero(&v->factor))
@@ -124,7 +125,8 @@ Series germ_logarithm(const Approach *approach, const Germ *u)
     return series_add(u->exponent, series_logarithm(with_mu(approach, u, 0)));
 }
 
-/* The first term of v - u decides. If it has none, both are u up to that difference. */
+/* The sign of the first term of v - u decides. If no term is known, the result is u with the
+ * unknown rest of that difference. */
 Germ germ_extreme(Approach *approach, double sign, const Germ *u, const Germ *v)
 {
     approach->only_nearby = true;

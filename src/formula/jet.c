@@ -78,9 +78,8 @@ Jet jet_divide(Jet u, Jet v)
     return rounded(quotient, (u.error + fabs(q[0]) * v.error) / fabs(b[0]));
 }
 
-/* A power of 2 that brings a very large or very small u close to 1, or else 1. The chain rule holds
- * the cube of u' and the inverse cube of u, which leave the range of a double long before u does.
- */
+/* A power of 2 that brings a very large or very small u close to 1, or else 1. The chain rule cubes
+ * u' and 1/u, and those cubes leave the range of a double long before u does. */
 static double inverse_size(Jet u)
 {
     const double size = fabs(u.d[0]);
@@ -105,7 +104,7 @@ static Jet constant_power(Jet base, double exponent)
         factor *= exponent - i;
     }
     Jet power = jet_chain(base, f[0], f[1], f[2], f[3]);
-    if (fabs(base.d[0]) < base.error) /* a base without digits may be twice its error */
+    if (fabs(base.d[0]) < base.error) /* the true base may then be twice the error */
         power.error += pow(2 * base.error, exponent);
     return power;
 }
@@ -137,14 +136,4 @@ Jet jet_log(Jet u)
     u = scaled(inverse_size(u), u); /* only the value of a logarithm depends on a factor */
     const double w = 1 / u.d[0];
     return jet_chain(u, value, w, -w * w, 2 * w * w * w);
-}
-
-Jet jet_min(Jet u, Jet v)
-{
-    return isnan(v.d[0]) || v.d[0] < u.d[0] ? v : u;
-}
-
-Jet jet_max(Jet u, Jet v)
-{
-    return isnan(v.d[0]) || v.d[0] > u.d[0] ? v : u;
 }

@@ -32,5 +32,3 @@ Jet jet_chain(Jet u, double f0, double f1, double f2, double f3);
 
 Jet jet_exp(Jet u);
 Jet jet_log(Jet u);
-Jet jet_min(Jet u, Jet v);
-Jet jet_max(Jet u, Jet v);

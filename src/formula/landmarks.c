@@ -12,7 +12,7 @@ enum { STEPS_NEARBY = 10, STEPS_FROM_AFAR = 30 };
 
 #define SAME_PLACE (16 * DBL_EPSILON) /* two roots that differ by this share are one */
 
-/* Newton's method starts from these. They are no round numbers, where a part may well be flat. */
+/* Newton's method starts from these. They avoid round numbers, where a part may be flat. */
 enum { STARTS = 4 };
 static const double starts[][STARTS] = {
     [FORMULA_IN_R] = {0.31, 0.87, 0.043, 3.7}, [FORMULA_IN_U] = {-1.3, 1.7, -230, 270}};

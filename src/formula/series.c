@@ -76,7 +76,7 @@ Series series_rest(double truncation, bool rough)
     return u;
 }
 
-/* Counts a term among the rest. */
+/* Makes a term part of the unknown rest, which may lower the truncation. */
 static void leave_out(Series *u, const Term *term)
 {
     u->truncation = term->power < u->truncation ? term->power : u->truncation;
@@ -119,7 +119,7 @@ Series series_finished(Series u)
         term.value = fabs(term.value) <= term.error ? 0 : term.value;
         if (!isfinite(term.error) || term.power >= u.truncation)
             leave_out(&u, &term);
-        else if (term.value != 0 || (kept > 0 && term.error > 0))
+        else if (term.value != 0 || (kept > 0 && term.error > 0)) /* a later 0 keeps its error */
             u.terms[kept++] = term;
     }
     while (kept > 0 && u.terms[kept - 1].power >= u.truncation)
@@ -174,6 +174,7 @@ double series_value(Series u)
     return series_coefficient(u, 0);
 }
 
+/* Adds the terms of u, converted to the scale of the sum. */
 static void insert_all(Series *sum, const Series *u)
 {
     int at = 0;
@@ -192,10 +193,12 @@ Series series_unscaled(Series u)
     return plain;
 }
 
-/* The larger scale, unless that would make the first term underflow, as in 1 + (1e12 x)^30. It is
- * better that a later term overflows, since that only lowers the truncation. */
+/* A sum takes the larger scale, unless that would make the first term underflow, as in 1 + (1e12
+ * x)^30. It is better that a later term overflows, since that only lowers the truncation. */
 static double common_scale(const Series *u, const Series *v)
 {
+    if (u->count == 0 || v->count == 0)
+        return u->count == 0 ? v->scale : u->scale;
     const double larger = fmax(u->scale, v->scale);
     if (series_order(u) == series_order(v))
         return larger;
@@ -210,7 +213,7 @@ Series series_add(Series u, Series v)
     if (is_infinite(&u) || is_infinite(&v))
         return is_infinite(&u) ? u : v;
     Series sum = series_rest(fmin(u.truncation, v.truncation), u.rough || v.rough);
-    sum.scale = u.count == 0 ? v.scale : v.count == 0 ? u.scale : common_scale(&u, &v);
+    sum.scale = common_scale(&u, &v);
     insert_all(&sum, &u);
     insert_all(&sum, &v);
     return series_finished(sum);
@@ -307,16 +310,18 @@ Series series_power(Series u, double exponent)
         return series_rest(NAN, true);
     if (exponent >= 0 && exponent < SERIES_FLAT && exponent == rint(exponent))
         return whole_power(u, (long)exponent);
+    if (u.count == 0 && u.truncation == INFINITY)
+        return series_constant(pow(0, exponent));
     if (u.count == 0)
-        return u.truncation == INFINITY ? series_constant(pow(0, exponent))
-                                        : series_finished(series_rest(
-                                              exponent > 0 ? u.truncation * exponent : NAN, true));
+        return series_finished(series_rest(exponent > 0 ? u.truncation * exponent : NAN, true));
     const Term lead = u.terms[0];
     const double sign = pow(copysign(1, lead.value), exponent);
     if (is_infinite(&u) || isnan(sign))
         return exponent < 0 && !isnan(sign) ? series_rest(SERIES_FLAT, false)
                                             : series_constant(sign * INFINITY);
 
+    /* The result is lead^exponent (1 + step)^exponent. If the first factor is beyond the range of a
+     * double, its binary exponent goes into the scale. */
     const double plain = pow(fabs(lead.value), exponent);
     const bool in_range = u.scale == 0 && isnormal(plain);
     const double twos = (u.scale + log2(fabs(lead.value))) * exponent;
@@ -330,12 +335,13 @@ Series series_power(Series u, double exponent)
     return series_multiply(factor, compose(&step, binomial));
 }
 
+/* For u = a x^p (1 + step), this is -p L + ln a + ln(1 + step). */
 Series series_logarithm(Series u)
 {
-    if (u.count == 0 || u.terms[0].value < 0 || is_infinite(&u))
-        return series_constant(u.count > 0                ? log(u.terms[0].value * INFINITY)
-                               : u.truncation == INFINITY ? -INFINITY
-                                                          : NAN);
+    if (u.count == 0)
+        return series_constant(u.truncation == INFINITY ? -INFINITY : NAN);
+    if (u.terms[0].value < 0 || is_infinite(&u))
+        return series_constant(log(u.terms[0].value * INFINITY));
     const Term lead = u.terms[0];
     if (lead.logs != 0) /* the result would hold ln L, which is no term of a series */
         return series_rest(0, true);
@@ -363,6 +369,7 @@ Series series_harmonic(Series u, double sign, double f0, double f1)
         taylor[k] = sign * taylor[k - 2] / (k * (k - 1));
     const Series step = step_of(u);
     Series f = compose(&step, taylor);
+    /* The error of the limit of u becomes a relative error of each term. */
     const double doubt =
         series_order(&u) == 0 && u.count > 0 ? scaled(u.terms[0].error, u.scale) : 0;
     for (int i = 0; i < f.count; i++)
@@ -370,9 +377,10 @@ Series series_harmonic(Series u, double sign, double f0, double f1)
     return f;
 }
 
+/* f(u) is f0 + Int f'(u) du, where both the derivative and the integral are by ln x. */
 Series series_primitive(Series u, double f0, Series slope)
 {
-    Series derivative = series_rest(u.truncation, u.rough); /* by ln x, like the integral below */
+    Series derivative = series_rest(u.truncation, u.rough);
     derivative.scale = u.scale;
     for (const Term *term = u.terms; term < u.terms + u.count; term++) {
         series_insert(&derivative, (Term){term->power, term->logs, term->power * term->value,

@@ -21,6 +21,7 @@ static Jet shape_of(const Term *term, double logarithm)
                        p * (p * (p + 3 * first) + 3 * second) + third}};
 }
 
+/* pow(), but quick for a small whole power. */
 static double raised(double base, double power)
 {
     return power == (int)fmin(fabs(power), SERIES_TERMS) ? gsl_pow_uint(base, (unsigned)power)
@@ -42,8 +43,8 @@ double series_rest_estimate(const Series *u, double x)
 Jet series_sum(const Series *u, double x)
 {
     Jet sum = {.error = series_rest_estimate(u, x)};
-    double logarithm = NAN;
-    double monomial = 1;
+    double logarithm = NAN; /* L, once a term needs it */
+    double monomial = 1;    /* x^power, which is carried from term to term */
     double power = 0;
     double least = 0;
     for (const Term *term = u->terms; term < u->terms + u->count; term++) {
@@ -69,9 +70,11 @@ double series_integral(const Series *u, double shift, double high)
     for (const Term *term = u->terms; term < u->terms + u->count; term++) {
         const double p = term->power - shift;
         const double m = term->logs;
-        sum += term->value * (m == 0  ? (p == 0 ? log(high) : pow(high, p) / p)
-                              : p > 0 ? gsl_sf_gamma_inc(m + 1, -p * log(high)) / pow(p, m + 1)
-                                      : NAN);
+        if (m == 0)
+            sum += term->value * (p == 0 ? log(high) : pow(high, p) / p);
+        else
+            sum += term->value *
+                   (p > 0 ? gsl_sf_gamma_inc(m + 1, -p * log(high)) / pow(p, m + 1) : NAN);
     }
     return sum;
 }

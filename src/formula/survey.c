@@ -16,10 +16,10 @@
 /* A change counts if it is this many times the formula's rounding error. */
 #define CLEAR_OF_ROUNDING 100
 
-#define PARABOLIC 0.1 /* the share by which f'' may change between the anchor and a parabola */
+#define PARABOLIC 0.1 /* a formula is a parabola if f'' changes by less than this share */
 
-/* Of the way to the next anchor. A walk must get past the middle, where a feature may lie, but must
- * not take the features of that anchor for its own. */
+/* A walk goes this share of the way to the next anchor. It must get past the middle, where a
+ * feature may lie, but must not take the features of that anchor for its own. */
 #define SHARE_WALKED 0.9
 
 /* How much the formula changes in a step, by its slope. */
@@ -29,7 +29,8 @@ static double change_at(Jet f, double offset)
     return isfinite(change) && change > CLEAR_OF_ROUNDING * f.error ? change : 0;
 }
 
-/* Where a wide peak lies just beside the anchor, the change has a maximum that is no feature. */
+/* Whether the formula is a parabola from the anchor to here. That is so if a wide peak lies just
+ * beside the anchor, and the change then has a maximum that is no feature. */
 static bool is_parabola(Jet f, double offset)
 {
     return fabs(offset * f.d[3]) < PARABOLIC * fabs(f.d[2]);

@@ -30,7 +30,7 @@ WideJet wide_apply(Operation operation, WideJet u, WideJet v)
         const Jet power = wide_narrowed(v);
         return (WideJet){jet_multiply(u.exponent, power), jet_power(u.jet, power)};
     }
-    const Jet exponent = jet_max(u.exponent, v.exponent);
+    const Jet exponent = jet_apply(OP_MAXIMUM, u.exponent, v.exponent);
     return (WideJet){exponent,
                      jet_apply(operation, relative_to(u, exponent), relative_to(v, exponent))};
 }

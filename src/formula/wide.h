@@ -4,6 +4,8 @@
 
 #include "formula/formula.h"
 
+#include <math.h>
+
 /* exp(exponent) jet */
 typedef struct {
     Jet exponent, jet;
@@ -26,7 +28,7 @@ static inline Jet jet_apply(Operation operation, Jet u, Jet v)
     case OP_MULTIPLY: return jet_multiply(u, v);
     case OP_DIVIDE: return jet_divide(u, v);
     case OP_POWER: return jet_power(u, v);
-    case OP_MINIMUM: return jet_min(u, v);
-    default: return jet_max(u, v);
+    case OP_MINIMUM: return isnan(v.d[0]) || v.d[0] < u.d[0] ? v : u;
+    default: return isnan(v.d[0]) || v.d[0] > u.d[0] ? v : u;
     }
 }
