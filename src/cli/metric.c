@@ -2,7 +2,6 @@
 #include "physics/metric.h"
 #include "base/signals.h"
 #include "cli/command.h"
-#include "table/heading.h"
 #include "table/rows.h"
 
 enum { COORDINATES = 4 }; /* T, x, y and z */
@@ -14,7 +13,7 @@ enum { BATCH = 128 };     /* rows that are handed to the files at once */
 static size_t column_named(const Rows *rows, const char *name)
 {
     size_t column = 0;
-    while (column < rows_width(rows) && !name_is(rows_name(rows, column), name))
+    while (column < rows->width && !name_is(rows->heading.names[column], name))
         column++;
     return column;
 }
@@ -24,7 +23,7 @@ static size_t column_named(const Rows *rows, const char *name)
 static bool find_columns(const Rows *rows, size_t columns[COORDINATES], Error *error)
 {
     static const char *const names[COORDINATES] = {"T", "x", "y", "z"};
-    const size_t width = rows_width(rows);
+    const size_t width = rows->width;
     for (int i = 0; i < COORDINATES; i++)
         columns[i] = column_named(rows, names[i]);
     if (columns[0] == width)
@@ -58,7 +57,7 @@ typedef struct {
 static bool read_event(Batch *batch, double event[COORDINATES], Error *error)
 {
     for (int i = 0; i < COORDINATES; i++) {
-        if (!rows_number(batch->rows, batch->columns[i], &event[i], error))
+        if (!rows_number(batch->rows, batch->columns[i], 0, &event[i], error))
             return false;
         if (fabs(event[i]) > FURTHEST) {
             const Place place = rows_place(batch->rows, batch->columns[i]);

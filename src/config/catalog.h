@@ -3,7 +3,7 @@
 #pragma once
 
 #include "config/document.h"
-#include "table/rows.h"
+#include "table/lines.h"
 
 typedef struct {
     const char *name;

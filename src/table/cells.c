@@ -71,8 +71,9 @@ static size_t count_digits(const char *text)
     return count;
 }
 
-/* The number less `whole`, where its integer part and its fraction are rounded separately. The
- * text is in C's notation and not negative, and `units` of its digits make the integer part. */
+/* The number less `whole`, without the loss of decimals. Its first `units` digits are read as an
+ * integer, and overwritten with zeros so that the fraction is left. The text is in C's notation,
+ * and not negative. */
 static double difference_from(char *text, long units, double whole)
 {
     double integer = 0;

@@ -46,11 +46,12 @@ static void join_units(Cells *names)
     names->filled = kept;
 }
 
-/* Takes a line of the heading for the names, if some separator splits it into `width` of them. */
-static bool take_names(Heading *heading, const char *line, size_t width)
+/* Whether some separator splits a line into `width` names. If so, the cells hold them as strings.
+ */
+static bool split_names(Heading *heading, const char *line, size_t width)
 {
     char *copy = heading->line_of_names;
-    Cells *names = &heading->names;
+    Cells *names = &heading->cells;
     line += strspn(line, "#%!/ ");
     if (word_starts_with(line, "columns:"))
         line += strlen("columns:");
@@ -66,7 +67,6 @@ static bool take_names(Heading *heading, const char *line, size_t width)
             copy[(size_t)(name->text - copy) + name->length] = '\0';
         return true;
     }
-    names->filled = 0;
     return false;
 }
 
@@ -77,19 +77,16 @@ void heading_find_names(Heading *heading, size_t width)
     char *best = NULL;
     bool best_names_time = false;
     for (char *line = heading->text; *line; line += strcspn(line, "\n") + 1) {
-        if (!take_names(heading, line, width))
+        if (!split_names(heading, line, width))
             continue;
-        const bool names_time = name_is_time(heading_name(heading, 0));
+        const bool names_time = name_is_time(heading->cells.at[0].text);
         if (names_time || !best_names_time) {
             best = line;
             best_names_time = names_time;
         }
     }
-    if (best && take_names(heading, best, width))
+    if (best && split_names(heading, best, width))
         memset(best, ' ', strcspn(best, "\n"));
-}
-
-const char *heading_name(const Heading *heading, size_t column)
-{
-    return column < heading->names.filled ? heading->names.at[column].text : "";
+    for (size_t column = 0; column < width; column++)
+        heading->names[column] = best ? heading->cells.at[column].text : "";
 }

@@ -10,7 +10,8 @@ typedef struct {
     size_t length;
     int line_count;
     char line_of_names[MOST_LINE_BYTES + 1];
-    Cells names; /* they point into that line, and are terminated */
+    Cells cells;                   /* of that line */
+    const char *names[MOST_CELLS]; /* of the columns, or "" for each if the table gives none */
 } Heading;
 
 /* False once there are more lines than any heading has. */
@@ -18,9 +19,6 @@ bool heading_add(Heading *heading, const char *line);
 
 /* Finds a line with a name for each of `width` columns, and takes it out of the text. */
 void heading_find_names(Heading *heading, size_t width);
-
-/* "" if there are no names. */
-const char *heading_name(const Heading *heading, size_t column);
 
 /* Whether a column's name is the wanted one, in any letter case, and apart from a number or a unit
  * that it carries. "1:time", "time:0" and "Time (s)" are all "time". */

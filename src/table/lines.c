@@ -70,8 +70,7 @@ void lines_close(Lines *lines)
         fclose(lines->file);
 }
 
-/* Printable ASCII needs no decoding, and is nearly all of a table. Returns the line's new length.
- */
+/* Nearly all of a table is printable ASCII, which needs no decoding. Returns the new length. */
 static size_t copy_ascii(Lines *lines, size_t length)
 {
     TextDecoder *decoder = &lines->decoder;

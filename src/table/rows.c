@@ -1,8 +1,6 @@
 #include "table/rows.h"
 
 #include "base/words.h"
-#include "table/cells.h"
-#include "table/heading.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -10,18 +8,6 @@
 
 /* The search for the first row stops after this many successive lines that only resemble rows. */
 enum { MOST_DAMAGED_LINES = 100 };
-
-struct Rows {
-    Lines lines;
-    Cells cells; /* of the present line */
-    Heading heading;
-    char separator;
-    char decimal_mark; /* of the first number that had one */
-    int first_line;    /* the line of the first row */
-    size_t width;      /* that row's cells, less the empty ones at its end */
-    size_t most_cells; /* and with them */
-    bool begun;        /* rows_next() has been called */
-};
 
 /* Whether a cell is a number or might once have been one, as "1.5e", "(2)" and "nan" might. Names
  * such as "h22" and "2:h" are not. */
@@ -32,7 +18,7 @@ static bool resembles_number(Cell cell)
     text_format(text, sizeof text, "%.*s", (int)cell.length, cell.text);
     int lead = 0; /* of digits over letters */
     for (const char *at = text; *at; at++)
-        lead += strchr(DIGITS, *at) ? 1 : strchr(LETTERS, *at) ? -1 : 0;
+        lead += (strchr(DIGITS, *at) != NULL) - (strchr(LETTERS, *at) != NULL);
     return words_find(words, text) >= 0 ||
            (lead > 0 && !strchr(LETTERS, *text) && !strchr(text, ':'));
 }
@@ -156,21 +142,6 @@ void rows_close(Rows *rows)
     free(rows);
 }
 
-size_t rows_width(const Rows *rows)
-{
-    return rows->width;
-}
-
-const char *rows_name(const Rows *rows, size_t column)
-{
-    return heading_name(&rows->heading, column);
-}
-
-const char *rows_heading(const Rows *rows)
-{
-    return rows->heading.text;
-}
-
 static bool has_table_width(const Rows *rows)
 {
     return rows->cells.count >= rows->width && rows->cells.filled <= rows->most_cells;
@@ -202,7 +173,7 @@ RowResult rows_next(Rows *rows, Error *error)
     return ROW_FAILED;
 }
 
-bool rows_number_less(Rows *rows, size_t column, double whole, double *value, Error *error)
+bool rows_number(Rows *rows, size_t column, double whole, double *value, Error *error)
 {
     Decimal number;
     if (!cell_number(rows->cells.at[column], whole, &number))
@@ -220,11 +191,6 @@ bool rows_number_less(Rows *rows, size_t column, double whole, double *value, Er
                            error);
     *value = number.value;
     return true;
-}
-
-bool rows_number(Rows *rows, size_t column, double *value, Error *error)
-{
-    return rows_number_less(rows, column, 0, value, error);
 }
 
 Place rows_place(const Rows *rows, size_t column)

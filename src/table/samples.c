@@ -2,7 +2,7 @@
 
 #include "base/array.h"
 #include "base/words.h"
-#include "table/heading.h"
+#include "table/rows.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -16,11 +16,11 @@ static bool refuse_name(const Rows *rows, const char *source, const char *name, 
 {
     enum { MOST_LISTED = 12 };
     const char *names[MOST_LISTED + 2] = {NULL};
-    if (!*rows_name(rows, 1))
+    if (!*rows->heading.names[1])
         return REJECT(error, NULL, "%s does not name its columns; give a number from 2 to %zu",
-                      source, rows_width(rows));
-    for (size_t i = 0; i <= MOST_LISTED && i + 1 < rows_width(rows); i++)
-        names[i] = i < MOST_LISTED ? rows_name(rows, i + 1) : "a later one";
+                      source, rows->width);
+    for (size_t i = 0; i <= MOST_LISTED && i + 1 < rows->width; i++)
+        names[i] = i < MOST_LISTED ? rows->heading.names[i + 1] : "a later one";
     return REJECT(error, NULL, "%s has no column called \"%s\"; %s", source, name,
                   words_advise(names, name).text);
 }
@@ -31,8 +31,9 @@ static bool find_name(const Rows *rows, const char *source, const char *name, si
 {
     *column = 0;
     for (int exact = 1; exact >= 0 && *column == 0; exact--) {
-        for (size_t i = 0; i < rows_width(rows); i++) {
-            if (exact ? strcmp(rows_name(rows, i), name) != 0 : !name_is(rows_name(rows, i), name))
+        for (size_t i = 0; i < rows->width; i++) {
+            if (exact ? strcmp(rows->heading.names[i], name) != 0
+                      : !name_is(rows->heading.names[i], name))
                 continue;
             if (*column > 0)
                 return REJECT(error, NULL,
@@ -51,13 +52,13 @@ static bool choose_column(Samples *samples, const Rows *rows, const char *choice
         samples->column = strtoul(choice, NULL, 10);
     else if (!find_name(rows, source, choice, &samples->column, error))
         return false;
-    if (samples->column < 2 || samples->column > rows_width(rows))
+    if (samples->column < 2 || samples->column > rows->width)
         return REJECT(error, NULL,
                       "the strain cannot be column %s of %s, which has %zu columns, with the time "
                       "in column 1",
-                      choice, source, rows_width(rows));
+                      choice, source, rows->width);
     text_copy(samples->column_name, sizeof samples->column_name,
-              rows_name(rows, samples->column - 1));
+              rows->heading.names[samples->column - 1]);
     return true;
 }
 
@@ -66,8 +67,8 @@ static bool check_time_is_first(const Samples *samples, const Rows *rows, Error 
 {
     static const char *const no_times[] = {"",   "i",         "n", "index",  "row", "step",
                                            "it", "iteration", "h", "strain", NULL};
-    const char *second = rows_name(rows, 1);
-    return !name_is_time(second) || words_find(no_times, rows_name(rows, 0)) < 0 ||
+    const char *second = rows->heading.names[1];
+    return !name_is_time(second) || words_find(no_times, rows->heading.names[0]) < 0 ||
            REJECT(error, NULL, "%s has \"%.60s\" in column 2, but the time must be in column 1",
                   samples->source, second);
 }
@@ -97,7 +98,7 @@ static bool is_named_weyl(const Samples *samples, const Rows *rows, const char *
     const char *name = samples->column_name;
     const bool strain = mentions(name, "strain") || *name == 'h' || word_starts_with(name, "rh");
     return mentions_weyl(slash ? slash : path) || mentions_weyl(name) ||
-           word_starts_with(name, "psi") || (!strain && mentions_weyl(rows_heading(rows)));
+           word_starts_with(name, "psi") || (!strain && mentions_weyl(rows->heading.text));
 }
 
 static bool grow(double **array, size_t capacity)
@@ -111,12 +112,12 @@ static bool add_row(Samples *samples, Rows *rows, Error *error)
 {
     double *time = &samples->times[samples->count];
     if (samples->count == 0) {
-        if (!rows_number(rows, 0, time, error))
+        if (!rows_number(rows, 0, 0, time, error))
             return false;
         samples->epoch = *time > LATE_START ? floor(*time) : 0;
     }
-    if (!rows_number_less(rows, 0, samples->epoch, time, error) ||
-        !rows_number(rows, samples->column - 1, &samples->values[samples->count], error))
+    if (!rows_number(rows, 0, samples->epoch, time, error) ||
+        !rows_number(rows, samples->column - 1, 0, &samples->values[samples->count], error))
         return false;
     if (samples->count++ == 0 || *time > time[-1])
         return true;
@@ -160,9 +161,9 @@ bool samples_read(Samples *samples, TableSource source, const char *column, Tabl
     const bool chosen = opened && choose_column(samples, rows, column, error);
     const bool read = chosen && add_rows(samples, rows, error);
     samples->named_weyl = read && is_named_weyl(samples, rows, source.path);
-    const bool unreadable =
-        !rows && !source.bytes && strcmp(source.path, "-") != 0 && access(source.path, R_OK) != 0;
-    *blame = unreadable ? BLAME_FILE : opened && !chosen ? BLAME_COLUMN : BLAME_NONE;
+    *blame = opened && !chosen ? BLAME_COLUMN : BLAME_NONE;
+    if (!rows && !source.bytes && strcmp(source.path, "-") != 0 && access(source.path, R_OK) != 0)
+        *blame = BLAME_FILE;
     rows_close(rows);
     return read;
 }

@@ -1,7 +1,7 @@
 /* The times and one column of a table, as they were read. */
 #pragma once
 
-#include "table/rows.h"
+#include "table/lines.h"
 
 enum { TABLE_PATH_SIZE = 1024, COLUMN_NAME_SIZE = 64, MOST_TABLE_ROWS = 2000000 };
 
