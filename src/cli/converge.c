@@ -133,22 +133,17 @@ static void print_json(FILE *file, const Table *table)
     if (table->reference)
         json_settings(&json, "reference", &table->command->reference);
     else
-        json_number(&json, "reference", NAN);
-    json_number(&json, "t", settings_end(table->command->settings));
-    json_open(&json, "rows", '[');
+        json_print(&json, "reference: null");
+    json_print(&json, "t: %g, rows: [", settings_end(table->command->settings));
     for (size_t row = 0; row < table->count; row++) {
-        json_open(&json, NULL, '{');
-        json_integer(&json, "n", table->grids[row]);
-        for (int k = 0; k < FIELDS; k++) {
-            json_open(&json, field_names[k], '{');
-            json_number(&json, "norm", table->rows[row].error[k]);
-            json_number(&json, "log2", log2(table->rows[row].error[k]));
-            json_number(&json, "rate", table->rows[row].rate[k]);
-            json_close(&json, '}');
-        }
-        json_close(&json, '}');
+        json_print(&json, "{n: %d", table->grids[row]);
+        for (int k = 0; k < FIELDS; k++)
+            json_print(&json, "%s: {norm: %g, log2: %g, rate: %g}", field_names[k],
+                       table->rows[row].error[k], log2(table->rows[row].error[k]),
+                       table->rows[row].rate[k]);
+        json_print(&json, "}");
     }
-    json_close(&json, ']');
+    json_print(&json, "]");
     json_finish(&json, &table->command->delivery.warnings);
 }
 

@@ -94,56 +94,46 @@ static void print_text(const Settings *settings, const Cylinder *cylinder)
 
 static void json_term(Json *json, const Cylinder *cylinder, const CylinderTerm *term)
 {
-    json_open(json, NULL, '{');
-    json_number(json, "power", term->power);
-    json_number(json, "even", term->even + 0.0);
-    json_number(json, "odd", term->odd + 0.0);
+    json_print(json, "{power: %g, even: %g, odd: %g", term->power, term->even + 0.0,
+               term->odd + 0.0);
     if (cylinder_term_is_whole(term))
-        json_number(json, "singular", cylinder_singular(cylinder->mode.l, term) + 0.0);
+        json_print(json, "singular: %g}", cylinder_singular(cylinder->mode.l, term) + 0.0);
     else
-        json_number(json, "logs", term->logs);
-    json_close(json, '}');
+        json_print(json, "logs: %g}", term->logs);
 }
 
 static void json_end(Json *json, const char *name, const Cylinder *cylinder, End which)
 {
     const CylinderEnd *end = &cylinder->ends[which];
     const Verdict smooth = cylinder_is_smooth(cylinder, which);
-    json_open(json, name, '{');
+    json_print(json, "%s: {", name);
     if (smooth == VERDICT_UNKNOWN)
-        json_number(json, "smooth", NAN);
+        json_print(json, "smooth: null");
     else
-        json_bool(json, "smooth", smooth == VERDICT_YES);
-    json_number(json, "power", end->culprit.power);
-    json_number(json, "charge", end->charge + 0.0);
-    json_number(json, "newman_penrose", user_value(cylinder->place, 3, end->newman_penrose) + 0.0);
-    json_close(json, '}');
+        json_print(json, smooth == VERDICT_YES ? "smooth: true" : "smooth: false");
+    json_print(json, "power: %g, charge: %g, newman_penrose: %g}", end->culprit.power,
+               end->charge + 0.0, user_value(cylinder->place, 3, end->newman_penrose) + 0.0);
 }
 
 static void print_json(const Settings *settings, const Cylinder *cylinder, const Warnings *warnings)
 {
     Json json = json_begin(stdout, settings);
-    json_open(&json, "terms", '[');
+    json_print(&json, "terms: [");
     for (int power = 0; power <= cylinder->mode.l + 1; power++) {
         const CylinderTerm term = cylinder_term(cylinder, power);
         json_term(&json, cylinder, &term);
     }
-    json_close(&json, ']');
-    json_open(&json, "other_terms", '[');
+    json_print(&json, "], other_terms: [");
     for (const CylinderTerm *term = cylinder->terms; term < cylinder->terms + cylinder->count;
          term++)
         if (!cylinder_term_is_whole(term))
             json_term(&json, cylinder, term);
-    json_close(&json, ']');
-    json_number(&json, "neglected", cylinder->neglected);
+    json_print(&json, "], neglected: %g", cylinder->neglected);
     json_end(&json, "past", cylinder, END_PAST);
     json_end(&json, "future", cylinder, END_FUTURE);
-    if (cylinder->kink.exists) {
-        json_open(&json, "kink", '{');
-        json_number(&json, "derivative", cylinder->kink.order);
-        json_number(&json, cylinder->of_strain ? "u" : "r", cylinder_kink_place(cylinder));
-        json_close(&json, '}');
-    }
+    if (cylinder->kink.exists)
+        json_print(&json, "kink: {derivative: %g, %s: %g}", cylinder->kink.order,
+                   cylinder->of_strain ? "u" : "r", cylinder_kink_place(cylinder));
     json_finish(&json, warnings);
 }
 

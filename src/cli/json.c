@@ -5,56 +5,44 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void begin_value(Json *json, const char *name)
+static void print_number(FILE *file, double value)
 {
-    if (json->after_value)
-        fputs(", ", json->file);
-    if (name)
-        fprintf(json->file, "\"%s\": ", name);
-    json->after_value = true;
+    fputs(isfinite(value) ? number_portable(value, true).text : "null", file);
 }
 
-void json_open(Json *json, const char *name, char bracket)
+void json_print(Json *json, const char *format, ...)
 {
-    begin_value(json, name);
-    fputc(bracket, json->file);
-    json->after_value = false;
-}
+    FILE *file = json->file;
+    if (json->after_value && !strchr("]}", *format))
+        fputs(", ", file);
+    json->after_value = !strchr("[{", format[strlen(format) - 1]);
 
-void json_close(Json *json, char bracket)
-{
-    fputc(bracket, json->file);
-    json->after_value = true;
-}
-
-void json_number(Json *json, const char *name, double value)
-{
-    begin_value(json, name);
-    fputs(isfinite(value) ? number_portable(value, true).text : "null", json->file);
-}
-
-void json_integer(Json *json, const char *name, long long value)
-{
-    begin_value(json, name);
-    fprintf(json->file, "%lld", value);
-}
-
-void json_string(Json *json, const char *name, const char *text)
-{
-    begin_value(json, name);
-    write_quoted(json->file, text);
-}
-
-void json_bool(Json *json, const char *name, bool value)
-{
-    begin_value(json, name);
-    fputs(value ? "true" : "false", json->file);
+    va_list arguments;
+    va_start(arguments, format);
+    while (*format) {
+        const bool converts = *format == '%';
+        const int length = converts + (int)strspn(format + converts, LETTERS DIGITS "_");
+        if (length == 0)
+            fputc(*format++, file);
+        else if (!converts) /* a name, or else true, false or null */
+            fprintf(file, format[length] == ':' ? "\"%.*s\"" : "%.*s", length, format);
+        else if (format[1] == 's')
+            write_quoted(file, va_arg(arguments, const char *));
+        else if (format[1] == 'g')
+            print_number(file, va_arg(arguments, double));
+        else if (format[1] == 'd')
+            fprintf(file, "%d", va_arg(arguments, int));
+        else
+            fprintf(file, "%zu", va_arg(arguments, size_t));
+        format += length;
+    }
+    va_end(arguments);
 }
 
 void json_settings(Json *json, const char *name, const Settings *settings)
 {
     char section[32] = "";
-    json_open(json, name, '{');
+    json_print(json, "%s: {", name);
     for (SettingId id = 0; id < SETTING_COUNT; id++) {
         if (!settings_uses(settings, id))
             continue;
@@ -62,28 +50,26 @@ void json_settings(Json *json, const char *name, const Settings *settings)
         const char *dot = strchr(key, '.');
         if (dot && !(*section && word_starts_with(key, section))) {
             if (*section)
-                json_close(json, '}');
+                json_print(json, "}");
             text_format(section, sizeof section, "%.*s", (int)(dot - key), key);
-            json_open(json, section, '{');
+            json_print(json, "%s: {", section);
         }
         const SettingText value = settings_get(settings, id);
         const char *member = dot ? dot + 1 : key;
         if (!value.is_number)
-            json_string(json, member, value.text);
+            json_print(json, "%s: %s", member, value.text);
         else if (setting_table[id].range.whole)
-            json_integer(json, member, strtol(value.text, NULL, 10));
+            json_print(json, "%s: %d", member, (int)strtol(value.text, NULL, 10));
         else
-            json_number(json, member, strtod(value.text, NULL));
+            json_print(json, "%s: %g", member, strtod(value.text, NULL));
     }
-    json_close(json, '}'); /* the last setting is in a section, which is still open */
-    json_close(json, '}');
+    json_print(json, "}}"); /* the last setting is in a section, which is still open */
 }
 
 Json json_begin(FILE *file, const Settings *settings)
 {
     Json json = {.file = file};
-    json_open(&json, NULL, '{');
-    json_string(&json, "version", PACKAGE_VERSION);
+    json_print(&json, "{version: %s", PACKAGE_VERSION);
     if (settings)
         json_settings(&json, "settings", settings);
     return json;
@@ -92,11 +78,11 @@ Json json_begin(FILE *file, const Settings *settings)
 void json_finish(Json *json, const Warnings *warnings)
 {
     if (warnings) {
-        json_open(json, "warnings", '[');
+        json_print(json, "warnings: [");
         for (WarningKind kind = 0; kind < WARNING_KINDS; kind++)
             if (*warnings->text[kind])
-                json_string(json, NULL, warnings->text[kind]);
-        json_close(json, ']');
+                json_print(json, "%s", warnings->text[kind]);
+        json_print(json, "]");
     }
-    fputs("}\n", json->file);
+    json_print(json, "}\n");
 }

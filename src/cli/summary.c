@@ -148,48 +148,36 @@ static void json_profiles(Json *json, const char *name, const char *const *names
                           const Profile *profiles)
 {
     if (!profiles) {
-        json_number(json, name, NAN);
+        json_print(json, "%s: null", name);
         return;
     }
-    json_open(json, name, '{');
-    for (size_t k = 0; names[k]; k++) {
-        json_open(json, names[k], '{');
-        json_number(json, "norm", profiles[k].norms.l2);
-        json_number(json, "max", profiles[k].norms.max);
-        json_number(json, "log2", log2(profiles[k].norms.l2));
-        json_close(json, '}');
-    }
-    json_close(json, '}');
+    json_print(json, "%s: {", name);
+    for (size_t k = 0; names[k]; k++)
+        json_print(json, "%s: {norm: %g, max: %g, log2: %g}", names[k], profiles[k].norms.l2,
+                   profiles[k].norms.max, log2(profiles[k].norms.l2));
+    json_print(json, "}");
 }
 
 /* The numbers that were chosen for settings that may read "fit", and the fit of a table. */
 static void json_setup(Json *json, const Settings *settings)
 {
     const DataOptions *data = &settings->problem.data;
-    json_number(json, "time_origin", data->place.origin);
-    json_number(json, "grid_radius", data->place.radius);
-    json_integer(json, "n", settings->problem.intervals);
-    if (!data->signal)
-        return;
-    json_open(json, "table", '{');
-    json_integer(json, "rows", (long long)data->signal->rows);
-    json_number(json, "from", data->signal->first);
-    json_number(json, "to", data->signal->last);
-    json_integer(json, "spans", (long long)data->signal->spans);
-    json_number(json, "distance", data->signal->distance);
-    json_close(json, '}');
+    json_print(json, "time_origin: %g, grid_radius: %g, n: %d", data->place.origin,
+               data->place.radius, settings->problem.intervals);
+    if (data->signal)
+        json_print(json, "table: {rows: %zu, from: %g, to: %g, spans: %zu, distance: %g}",
+                   data->signal->rows, data->signal->first, data->signal->last, data->signal->spans,
+                   data->signal->distance);
 }
 
 static void json_run(Json *json, const Settings *settings, const Run *run)
 {
     const Snapshot *snapshot = &run->snapshot;
-    json_number(json, "start", run->evolution.stepping.start);
-    json_number(json, "t", snapshot->t);
-    json_integer(json, "steps", (long long)snapshot->steps);
-    json_number(json, "cfl",
-                stepper_is_adaptive(settings->problem.stepper) ? NAN : run->evolution.stepping.cfl);
-    json_integer(json, "weight", run->evolution.system.weight);
-    json_string(json, "source", source_names[problem_source(&settings->problem)]);
+    json_print(json, "start: %g, t: %g, steps: %zu, cfl: %g, weight: %d",
+               run->evolution.stepping.start, snapshot->t, snapshot->steps,
+               stepper_is_adaptive(settings->problem.stepper) ? NAN : run->evolution.stepping.cfl,
+               run->evolution.system.weight);
+    json_print(json, "source: %s", source_names[problem_source(&settings->problem)]);
     json_profiles(json, "fields", field_names, snapshot->phi);
     json_profiles(json, "residuals", constraint_names, snapshot->residual);
     json_profiles(json, "errors", field_names,
@@ -197,12 +185,8 @@ static void json_run(Json *json, const Settings *settings, const Run *run)
     json_profiles(json, "estimates", field_names,
                   snapshot->error_kind == ERRORS_ESTIMATED ? snapshot->error : NULL);
     const WaveformFigures waveform = measure_waveform(settings, run);
-    if (!isnan(waveform.peak)) {
-        json_open(json, "waveform", '{');
-        json_number(json, "peak", waveform.peak);
-        json_number(json, "error", waveform.error);
-        json_close(json, '}');
-    }
+    if (!isnan(waveform.peak))
+        json_print(json, "waveform: {peak: %g, error: %g}", waveform.peak, waveform.error);
     json_profiles(json, "echo", field_names, snapshot->has_echo ? snapshot->echo : NULL);
 }
 
@@ -215,8 +199,7 @@ void summary_print(const Command *command, const Snapshot *slice, const Run *run
         if (run) {
             json_run(&json, settings, run);
         } else {
-            json_number(&json, "t", slice->t);
-            json_number(&json, "radius", command->options.radius);
+            json_print(&json, "t: %g, radius: %g", slice->t, command->options.radius);
             json_profiles(&json, "fields", field_names, slice->phi);
         }
         json_finish(&json, &command->delivery.warnings);

@@ -225,19 +225,15 @@ static void print_text(const Plan *plan, bool passed, double value, const char *
 static void print_json(Json *json, const Plan *plan, bool passed, double value, const char *failure)
 {
     const Check *check = &plan->check;
-    json_open(json, NULL, '{');
-    json_string(json, "preset", plan->preset);
-    json_string(json, "quantity", quantity_names[check->quantity]);
-    json_string(json, "field", check_field_name(check));
-    json_string(json, "set", check->set.text);
+    json_print(json, "{preset: %s, quantity: %s, field: %s, set: %s", plan->preset,
+               quantity_names[check->quantity], check_field_name(check), check->set.text);
     for (int i = 0; i < BOUND_COUNT; i++)
         if (!isnan(check->bound[i]))
-            json_number(json, check_keys[i], check->bound[i]);
-    json_number(json, "measured", failure ? NAN : value);
+            json_print(json, "%s: %g", check_keys[i], check->bound[i]);
+    json_print(json, "measured: %g", failure ? NAN : value);
     if (failure)
-        json_string(json, "failure", failure);
-    json_bool(json, "passed", passed);
-    json_close(json, '}');
+        json_print(json, "failure: %s", failure);
+    json_print(json, passed ? "passed: true}" : "passed: false}");
 }
 
 /* Returns whether all have passed. */
@@ -246,7 +242,7 @@ static bool report(const Plan *plans, bool as_json)
     Json json = {0};
     if (as_json) {
         json = json_begin(stdout, NULL);
-        json_open(&json, "checks", '[');
+        json_print(&json, "checks: [");
     }
     int passes = 0;
     int failures = 0;
@@ -264,9 +260,7 @@ static bool report(const Plan *plans, bool as_json)
     }
 
     if (as_json) {
-        json_close(&json, ']');
-        json_integer(&json, "passed", passes);
-        json_integer(&json, "failed", failures);
+        json_print(&json, "], passed: %d, failed: %d", passes, failures);
         json_finish(&json, NULL);
     } else {
         printf("%d passed, %d failed\n", passes, failures);
