@@ -67,6 +67,7 @@ static bool visit(Batch *batch, double t, size_t stride, bool written, Error *er
            deliver_slice(&batch->command->delivery, batch->slice, written, error);
 }
 
+/* Delivers the samples that judge a run on its way, then the output times, and last the end. */
 static bool visit_slices(Batch *batch, Error *error)
 {
     Command *command = batch->command;

@@ -18,6 +18,8 @@ static bool read_times(Command *command, NumberRange range, Error *error)
     size_t count = 0;
     for (const Argument *list = command->options.given[OPTION_TIMES]; list; list = list->next) {
         for (Argument rest = *list; rest.text; count++) {
+            if (count == MOST_FRAMES)
+                return REJECT(error, NULL, "--times has more than %d times", MOST_FRAMES);
             if (argument_take_number(&rest, ",", range, &times[count], error))
                 continue;
             const bool too_early = *list->text == '-' && range.low == 0;
@@ -36,25 +38,15 @@ static bool read_times(Command *command, NumberRange range, Error *error)
 bool command_choose_times(Command *command, double start, double end, double fallback, Error *error)
 {
     const Options *options = &command->options;
-    const Argument *last_list = options->last[OPTION_TIMES];
-    size_t count = (size_t)(last_list ? last_list->place.line : max_int(options->frames, 1));
-    for (const Argument *list = options->given[OPTION_TIMES]; list; list = list->next)
-        for (const char *at = list->text; *at; at++)
-            count += *at == ',';
-    if (count > MOST_FRAMES)
-        return REJECT(error, NULL, "--times has more than %d times", MOST_FRAMES);
-    command->times = malloc(count * sizeof *command->times);
-    if (!command->times)
-        return OUT_OF_MEMORY(error);
     if (options->given[OPTION_TIMES])
         return read_times(command, (NumberRange){start, end, false, NULL}, error);
 
-    const size_t last = count - 1;
+    command->time_count = (size_t)max_int(options->frames, 1);
+    const size_t last = command->time_count - 1;
     for (size_t i = 0; i < last; i++)
         command->times[i] =
             number_tidy((start * (double)(last - i) + end * (double)i) / (double)last) + 0.0;
     command->times[last] = options->frames ? end : fallback;
-    command->time_count = count;
     return true;
 }
 
@@ -149,7 +141,6 @@ bool command_run(int argc, char **argv, Error *error)
         options_parse(&command->options, argc, argv, error) && run_mode(command, error);
     progress_clear(&command->progress);
     files_close(&command->delivery.files);
-    free(command->times);
     run_set_free(&command->runs);
     store_free(&command->store);
     preset_free(&command->preset);

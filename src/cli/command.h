@@ -15,7 +15,7 @@ typedef struct {
     Store store;
     const Solution *solution; /* of the settings */
     RunSet runs;
-    double *times; /* for the output, in ascending order */
+    double times[MOST_FRAMES]; /* for the output, in ascending order */
     size_t time_count;
     Delivery delivery; /* holds the files and the warnings */
     FILE *report;      /* standard output, unless a file takes that */

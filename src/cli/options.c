@@ -200,7 +200,8 @@ static bool take_option(Options *options, char ***words, Argument *argument, Err
 
     Argument *previous = options->last[id];
     argument->place = place_in(spec->name, previous ? previous->place.line + 1 : 1, 1);
-    *(previous ? &previous->next : &options->given[id]) = options->last[id] = argument;
+    *(previous ? &previous->next : &options->given[id]) = argument;
+    options->last[id] = argument;
     return (id >= OPTION_SET || choose_mode(options, id, error)) &&
            read_argument(options, argument, error);
 }
@@ -259,14 +260,14 @@ bool options_parse(Options *options, int argc, char **argv, Error *error)
         (Options){.arguments = calloc((size_t)argc + 1, sizeof(Argument)), .radius = INFINITY};
     if (!options->arguments)
         return OUT_OF_MEMORY(error);
-    Argument *unused = options->arguments;
+    Argument *next = options->arguments;
     bool only_names = false;
     for (char **words = argv + 1; words < argv + argc; words++) {
         const char *word = *words;
         const bool is_option = !only_names && word[0] == '-' && word[1];
         if (is_option && strcmp(word, "--") == 0)
             only_names = true;
-        else if (!(is_option ? take_option(options, &words, unused++, error)
+        else if (!(is_option ? take_option(options, &words, next++, error)
                              : take_preset(options, word, error)))
             return false;
     }
