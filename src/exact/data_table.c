@@ -1,6 +1,6 @@
 #include "exact/data_table.h"
 
-#include "numerics/simd.h"
+#include "exact/integrand.h"
 
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
@@ -47,12 +47,6 @@ static double unit_at(const void *context, double x)
            (subtracted ? first_terms_size(&split->first, subject->from, x) / (x * x) : 0);
 }
 
-static const Integrand *widest_integrand(void)
-{
-    static const Integrand *const integrands[SIMD_COUNT] = SIMD_VARIANTS(&integrand);
-    return integrands[simd_resolve(SIMD_AUTO)];
-}
-
 /* The radius at which the table begins: an octave below the last that holds anything. */
 static double table_start(const PiecewiseGoal *goal, double extent)
 {
@@ -91,11 +85,11 @@ static bool fit_octaves(DataTable *table, const PiecewiseGoal *goal, const Subje
     while (low < furthest && !(ends && low > extent)) {
         const double high = low < extent ? fmin(2 * low, extent) : 2 * low;
         const bool beyond_grid = low >= GRID_DEPENDENCE;
-        const bool endless =
-            beyond_grid ? may_cycle_endlessly(split->at_centre)
-                        : high <= NEAR_CYLINDER && may_cycle_endlessly(split->at_cylinder[0]);
-        table->function.most_pieces =
-            endless ? (beyond_grid ? grid_pieces : 0) + ENDLESS_PIECES : MOST_PIECES;
+        table->function.most_pieces = MOST_PIECES;
+        if (high <= NEAR_CYLINDER && may_cycle_endlessly(split->at_cylinder[0]))
+            table->function.most_pieces = ENDLESS_PIECES;
+        if (beyond_grid && may_cycle_endlessly(split->at_centre))
+            table->function.most_pieces = grid_pieces + ENDLESS_PIECES;
         table->octaves[table->octave_count++] =
             (Octave){low, high, .first_piece = table->function.count};
         if (!piecewise_cover(&table->function, goal, low, high))
@@ -126,8 +120,6 @@ static bool make_rules(DataTable *table, int l)
 
 bool data_table_init(DataTable *table, const SplitData *split, int from, Reach reach)
 {
-    table->gauss = gauss_rule();
-    table->integrand = widest_integrand();
     Probe *probes = malloc(split->scanned * sizeof *probes);
     if (!probes)
         return false;

@@ -5,10 +5,9 @@
  * octave is halved further wherever the data have a detail. */
 #pragma once
 
-#include "exact/integrand.h"
 #include "exact/reach.h"
 #include "exact/split_data.h"
-#include "numerics/piecewise.h"
+#include "numerics/rule_tree.h"
 #include "physics/stand_ins.h"
 
 /* The rules for the pieces between two radii, of which the higher is at most twice the lower. Each
@@ -21,8 +20,6 @@ typedef struct {
 } Octave;
 
 typedef struct {
-    GaussRule gauss;
-    const Integrand *integrand;
     Piecewise function;
     Octave *octaves; /* ascending */
     size_t octave_count;

@@ -100,11 +100,4 @@ static void add_fit(Integral *integral, const Fit *fit, const GaussRule *gauss, 
     }
 }
 
-static void finish(const Integral *integral, double psi[FIELDS])
-{
-    UNROLLED
-    for (int k = 0; k < FIELDS; k++)
-        psi[k] += block_sum(integral->sums[k]);
-}
-
-const Integrand SIMD_NAME(integrand) = {add_rule, add_fit, finish};
+const Integrand SIMD_NAME(integrand) = {add_rule, add_fit};

@@ -26,8 +26,8 @@ typedef struct {
     double r;
     double alpha0; /* signed: the (-1)^k of physical data is taken into these */
     double alpha2;
-    double mirror_sign; /* (-1)^(l+1) */
-    double sums[FIELDS][BLOCK];
+    double mirror_sign;         /* (-1)^(l+1) */
+    double sums[FIELDS][BLOCK]; /* block_sum() of each row is an integral */
 } Integral;
 
 typedef struct {
@@ -36,8 +36,6 @@ typedef struct {
     /* Adds the part of a table's piece from low to high, by Gauss's rule. */
     void (*add_fit)(Integral *integral, const Fit *fit, const GaussRule *gauss, double low,
                     double high);
-    /* Adds the five integrals to psi. */
-    void (*finish)(const Integral *integral, double psi[FIELDS]);
 } Integrand;
 
 extern const Integrand integrand_none, integrand_baseline, integrand_avx2, integrand_avx512;

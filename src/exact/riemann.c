@@ -14,8 +14,8 @@
  * two ends of the integral, where the zeros of J crowd. */
 #include "exact/riemann.h"
 
-#include "base/array.h"
 #include "numerics/jacobi.h"
+#include "numerics/lanes.h"
 
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
@@ -58,7 +58,9 @@ static void sample_kernel(const void *context, double depth, double value[FIT_CH
 
 bool riemann_init(Riemann *riemann, const Mode *mode, bool all_angles)
 {
-    riemann->mode = *mode;
+    static const Integrand *const integrands[SIMD_COUNT] = SIMD_VARIANTS(&integrand);
+    *riemann =
+        (Riemann){*mode, .gauss = gauss_rule(), .integrand = integrands[simd_resolve(SIMD_AUTO)]};
     Recurrences *recurrences = malloc(sizeof *recurrences);
     if (!recurrences)
         return false;
@@ -127,7 +129,6 @@ static double widest_rule(const Riemann *riemann, const Integral *integral, doub
 /* An integral under way. */
 typedef struct {
     const Riemann *riemann;
-    const DataTable *table;
     Integral integral;
 } Quadrature;
 
@@ -142,7 +143,7 @@ static bool take_rule(void *context, const Rule *rule)
                         fabs(phase_at(riemann, integral, rule->high) -
                              phase_at(riemann, integral, rule->low)) <= RULE_PHASE);
     if (suits)
-        quadrature->table->integrand->add_rule(integral, rule);
+        riemann->integrand->add_rule(integral, rule);
     return suits;
 }
 
@@ -153,10 +154,9 @@ static void take_part(void *context, const Fit *fit, double low, double high)
 {
     Quadrature *quadrature = context;
     const Riemann *riemann = quadrature->riemann;
-    const DataTable *table = quadrature->table;
     Integral *integral = &quadrature->integral;
     if (turns_slowly(riemann, integral, low, high)) {
-        table->integrand->add_fit(integral, fit, &table->gauss, low, high);
+        riemann->integrand->add_fit(integral, fit, &riemann->gauss, low, high);
         return;
     }
     double phase = phase_at(riemann, integral, low);
@@ -168,7 +168,7 @@ static void take_part(void *context, const Fit *fit, double low, double high)
         width = (end - low) * fmin(AIMED_PHASE / turn, 2);
         if (turn > RULE_PHASE && low + width > low)
             continue;
-        table->integrand->add_fit(integral, fit, &table->gauss, low, end);
+        riemann->integrand->add_fit(integral, fit, &riemann->gauss, low, end);
         width = fmax(width, end - low);
         low = end;
         phase = end_phase;
@@ -211,7 +211,6 @@ void riemann_at(const Riemann *riemann, const DataTable *table, Space space, dou
     const bool past = a > b; /* then the point is reflected in time, and so are its fields */
     const double sign = physical ? -1 : 1;
     Quadrature quadrature = {riemann,
-                             table,
                              {.kernel = riemann->kernel,
                               .inverted = physical,
                               .reversed = physical != past,
@@ -222,14 +221,14 @@ void riemann_at(const Riemann *riemann, const DataTable *table, Space space, dou
                               .alpha2 = sign * riemann->mode.alpha2,
                               .mirror_sign = riemann->mode.l % 2 ? 1 : -1}};
     const Integral *integral = &quadrature.integral;
-    double sum[FIELDS];
-    end_terms(table, integral, sum);
+    double ends[FIELDS];
+    end_terms(table, integral, ends);
 
     static const RuleTaker taker = {take_rule, take_part};
     data_table_cover(table, physical ? 1 / integral->b : integral->a,
                      physical ? 1 / fabs(integral->a) : integral->b, &taker, &quadrature);
-    table->integrand->finish(integral, sum);
     UNROLLED
     for (int k = 0; k < FIELDS; k++)
-        psi[past ? FIELDS - 1 - k : k] = k % 2 ? sign * sum[k] : sum[k];
+        psi[past ? FIELDS - 1 - k : k] =
+            (k % 2 ? sign : 1) * (ends[k] + block_sum(integral->sums[k]));
 }

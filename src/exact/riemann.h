@@ -19,10 +19,13 @@
 #pragma once
 
 #include "exact/data_table.h"
+#include "exact/integrand.h"
 
 typedef struct {
     Mode mode;
     KernelTable kernel;
+    GaussRule gauss;
+    const Integrand *integrand;
 } Riemann;
 
 /* With `all_angles` the kernel is tabulated for negative arguments too, which occur only inside the

@@ -40,7 +40,7 @@ Metric *metric_create(const Data *data, int m, Parity parity)
 void metric_destroy(Metric *metric)
 {
     if (metric)
-        wave_kernel_free(&metric->outer_kernel);
+        kernel_table_free(&metric->outer_kernel.polynomials);
     free(metric);
 }
 

@@ -1,5 +1,6 @@
 #include "physics/wave.h"
 
+#include "numerics/lanes.h"
 #include "physics/stand_ins.h"
 
 #include <gsl/gsl_math.h>
@@ -16,17 +17,13 @@ enum { LARGE_L = 8 };
 /* A rule spans at most this ratio of times |w|. Its rounding is then of the order of that of w. */
 #define WIDEST_RULE 4.0
 
-static const WaveIntegrand *widest_integrand(void)
-{
-    static const WaveIntegrand *const integrands[SIMD_COUNT] = SIMD_VARIANTS(&wave_integrand);
-    return integrands[simd_resolve(SIMD_AUTO)];
-}
-
 /* The number of nodes in a rule. The kernels have the degree l + 2, so l + 3 nodes are exact. If
  * that exceeds FIT_TERMS, MOST_RULE_NODES are taken, which resolve any kernel over RULE_PHASE. */
 static int rule_size(int l)
 {
-    return l + 3 <= BLOCK ? BLOCK : l + 3 <= FIT_TERMS ? FIT_TERMS : MOST_RULE_NODES;
+    if (l + 3 <= BLOCK)
+        return BLOCK;
+    return l + 3 <= FIT_TERMS ? FIT_TERMS : MOST_RULE_NODES;
 }
 
 /* On future null infinity, every finite time has x = -1. There k_1''' is a constant, and k_0''' is
@@ -35,7 +32,7 @@ static void integrate_tail(Wave *wave, End end)
 {
     const StrainSide *side = &wave->strain.sides[end];
     for (int j = 0; j < 2; j++)
-        wave->tail[end][j] = wave_kernel_polynomial(wave->mode.l, OUTER_PARTS,
+        wave->tail[end][j] = wave_kernel_polynomial(&wave->outer_kernel,
                                                     end == END_FUTURE ? j : 4 - j, -side->sign) *
                              series_integral(&side->series.rest, 2 - j, 1 / side->end);
 }
@@ -58,11 +55,11 @@ static void find_inner_radius(Wave *wave)
         wave->roughness > 0 ? fmax(sqrt(outer / wave->roughness), cbrt(outer / (2 * largest))) : 0;
 }
 
-/* Makes all that follows from the strain. False when memory is short. */
-static bool prepare(Wave *wave, const Mode *mode)
+bool wave_prepare(Wave *wave, const Mode *mode)
 {
+    static const WaveIntegrand *const integrands[SIMD_COUNT] = SIMD_VARIANTS(&wave_integrand);
     wave->mode = *mode;
-    wave->integrand = widest_integrand();
+    wave->integrand = integrands[simd_resolve(SIMD_AUTO)];
     if (!wave_kernel_init(&wave->inner_kernel, mode->l, 0) ||
         !wave_kernel_init(&wave->outer_kernel, mode->l, OUTER_PARTS))
         return false;
@@ -76,23 +73,13 @@ static bool prepare(Wave *wave, const Mode *mode)
     return true;
 }
 
-Wave *wave_create(const DataOptions *options, const Mode *mode, Error *error)
-{
-    Wave *wave = calloc(1, sizeof *wave);
-    if ((wave || OUT_OF_MEMORY(error)) && data_make_strain(&wave->strain, options, NULL, error) &&
-        (prepare(wave, mode) || OUT_OF_MEMORY(error)))
-        return wave;
-    wave_destroy(wave);
-    return NULL;
-}
-
 void wave_destroy(Wave *wave)
 {
     if (!wave)
         return;
     strain_free(&wave->strain);
-    wave_kernel_free(&wave->inner_kernel);
-    wave_kernel_free(&wave->outer_kernel);
+    kernel_table_free(&wave->inner_kernel.polynomials);
+    kernel_table_free(&wave->outer_kernel.polynomials);
     for (End end = 0; end < END_COUNT; end++)
         rule_tree_free(&wave->rules[end]);
     free(wave);
@@ -100,7 +87,6 @@ void wave_destroy(Wave *wave)
 
 typedef struct {
     const Wave *wave;
-    const GaussRule *gauss;
     WaveIntegral integral;
 } Quadrature;
 
@@ -128,7 +114,8 @@ static void take_part(void *context, const Fit *fit, double low, double high)
 {
     Quadrature *quadrature = context;
     WaveIntegral *integral = &quadrature->integral;
-    const int l = quadrature->wave->mode.l;
+    const Wave *wave = quadrature->wave;
+    const int l = wave->mode.l;
     const double from = l > EXACT_L ? angle_at(integral, low) : 0;
     const double to = l > EXACT_L ? angle_at(integral, high) : 0;
     const int rules = 1 + (int)(l * fabs(to - from) / RULE_PHASE);
@@ -138,7 +125,7 @@ static void take_part(void *context, const Fit *fit, double low, double high)
             const double x = cos(from + (to - from) * i / rules);
             end = integral->sign * (integral->v * (1 + x) + integral->u * (1 - x)) / 2;
         }
-        quadrature->wave->integrand->add_fit(integral, fit, quadrature->gauss, low, end);
+        wave->integrand->add_fit(integral, fit, &wave->rules[END_PAST].gauss, low, end);
         low = end;
     }
 }
@@ -195,7 +182,6 @@ void wave_integrate(const Wave *wave, const WaveRequest *request, double u, doub
 
     Quadrature quadrature = {
         wave,
-        &wave->rules[END_PAST].gauss,
         {request->kernel, 0, request->first_order - parts, request->count, u, v, .sums = {{{0}}}}};
     for (End end = 0; end < END_COUNT; end++)
         add_side(&quadrature, end, constant);
@@ -203,8 +189,9 @@ void wave_integrate(const Wave *wave, const WaveRequest *request, double u, doub
     double factor = request->factor;
     for (int i = 0; i < parts; i++)
         factor /= -radius;
-    memset(result, 0, (size_t)request->count * sizeof *result);
-    wave->integrand->finish(&quadrature.integral, factor, result);
+    for (int n = 0; n < request->count; n++)
+        for (int j = 0; j < FIELDS; j++) /* adding 0 turns -0 into 0 */
+            result[n][j] = factor * block_sum(quadrature.integral.sums[n][j]) + 0.0;
     if (parts > 0) {
         add_bracket(wave, request, 1, v, radius, constant, result);
         add_bracket(wave, request, -1, u, radius, constant, result);

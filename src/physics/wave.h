@@ -19,7 +19,6 @@
 #pragma once
 
 #include "physics/data.h"
-#include "physics/strain.h"
 #include "physics/wave_integrand.h"
 
 enum { WAVE_MAX_L = 100 };
@@ -38,12 +37,12 @@ struct Wave {
     double tail[END_COUNT][2];
 };
 
-/* NULL on failure. */
-Wave *wave_create(const DataOptions *options, const Mode *mode, Error *error);
+/* Completes a wave from calloc() whose strain is set. False when memory is short; call
+ * wave_destroy() in either case. */
+bool wave_prepare(Wave *wave, const Mode *mode);
 void wave_destroy(Wave *wave);
 
-/* R^3 Psi_j at u < v, or its derivative by T. A time beyond the strain's table stands for infinity.
- */
+/* R^3 Psi_j at u < v, or its derivative by T. A time beyond TABLE_END stands for infinity. */
 void wave_at(const Wave *wave, bool derivative, double u, double v, double amplitude[FIELDS]);
 
 /* Asks for factor * Int h^(n)(w) k_j(x) dw, for `count` successive orders n of the derivative. */
@@ -59,5 +58,5 @@ typedef struct {
 void wave_integrate(const Wave *wave, const WaveRequest *request, double u, double v,
                     double result[][FIELDS]);
 
-/* psi2 and odd/mu^3 at t = 0, as series in r. */
-void wave_terms(const Wave *wave, Series series[FREE_COUNT]);
+/* psi2 or odd/mu^3 at t = 0, as a series in r. */
+Series wave_terms(const Wave *wave, FreeFunction which);

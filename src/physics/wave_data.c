@@ -5,6 +5,7 @@
 #include "physics/wave.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 bool data_make_strain(Strain *strain, const DataOptions *options, Placement *own, Error *error)
 {
@@ -14,15 +15,21 @@ bool data_make_strain(Strain *strain, const DataOptions *options, Placement *own
 
 static bool init(Data *data, const DataOptions *options, Error *error)
 {
-    data->wave = wave_create(options, &data->mode, error);
+    data->wave = calloc(1, sizeof *data->wave);
     if (!data->wave)
+        return OUT_OF_MEMORY(error);
+    if (!data_make_strain(&data->wave->strain, options, NULL, error))
         return false;
+    if (!wave_prepare(data->wave, &data->mode))
+        return OUT_OF_MEMORY(error);
     data->peak = 1 / data->wave->strain.peak;
     data->landmarks[data->landmark_count++] = data->peak;
     data->kink = data->wave->strain.kink;
-    wave_terms(data->wave, data->at_cylinder);
-    /* A wave has no source, so its curvature falls like R^(l-2) towards the centre. */
-    data->at_centre[FREE_PHI2] = data->at_centre[FREE_ODD] = series_rest(data->mode.l + 1, false);
+    for (FreeFunction which = 0; which < FREE_COUNT; which++) {
+        data->at_cylinder[which] = wave_terms(data->wave, which);
+        /* A wave has no source, so its curvature falls like R^(l-2) towards the centre. */
+        data->at_centre[which] = series_rest(data->mode.l + 1, false);
+    }
     return true;
 }
 

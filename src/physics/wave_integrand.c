@@ -75,11 +75,4 @@ static void add_fit(WaveIntegral *integral, const Fit *fit, const GaussRule *gau
     add_rule(integral, &(Rule){low, high, FIT_TERMS, gauss->x, weight});
 }
 
-static void finish(const WaveIntegral *integral, double factor, double result[][FIELDS])
-{
-    for (int n = 0; n < integral->count; n++)
-        for (int j = 0; j < FIELDS; j++)
-            result[n][j] += factor * block_sum(integral->sums[n][j]);
-}
-
-const WaveIntegrand SIMD_NAME(wave_integrand) = {add_rule, add_fit, finish};
+const WaveIntegrand SIMD_NAME(wave_integrand) = {add_rule, add_fit};

@@ -26,8 +26,6 @@ typedef struct {
     /* Adds Gauss's rule for the part of a fit from low to high. */
     void (*add_fit)(WaveIntegral *integral, const Fit *fit, const GaussRule *gauss, double low,
                     double high);
-    /* Adds the finished integrals, times a factor, to `result`. */
-    void (*finish)(const WaveIntegral *integral, double factor, double result[][FIELDS]);
 } WaveIntegrand;
 
 extern const WaveIntegrand wave_integrand_none, wave_integrand_baseline, wave_integrand_avx2,

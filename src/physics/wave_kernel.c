@@ -46,9 +46,9 @@ static JacobiTerm kernel_term(int l, int parts, int j)
     return term;
 }
 
-double wave_kernel_polynomial(int l, int parts, int j, double x)
+double wave_kernel_polynomial(const WaveKernel *kernel, int j, double x)
 {
-    const JacobiTerm term = kernel_term(l, parts, j);
+    const JacobiTerm term = kernel_term(kernel->l, kernel->parts, j);
     return term.factor * jacobi_at(term.degree, abs(term.alpha), abs(term.beta), x);
 }
 
@@ -61,21 +61,15 @@ static double value_at_v(JacobiTerm term)
     return value;
 }
 
-typedef struct {
-    int l;
-    int parts;
-} KernelChoice;
-
-static void sample(const void *context, double depth, double value[FIT_CHANNELS])
+static void sample(const void *kernel, double depth, double value[FIT_CHANNELS])
 {
-    const KernelChoice *choice = context;
     for (int j = 0; j < FIELDS; j++)
-        value[j] = wave_kernel_polynomial(choice->l, choice->parts, j, 1 - depth);
+        value[j] = wave_kernel_polynomial(kernel, j, 1 - depth);
 }
 
 bool wave_kernel_init(WaveKernel *kernel, int l, int parts)
 {
-    kernel->parts = parts;
+    *kernel = (WaveKernel){.l = l, .parts = parts};
     int degree = 0;
     for (int j = 0; j < FIELDS; j++) {
         degree = max_int(degree, kernel_term(l, parts, j).degree);
@@ -86,10 +80,5 @@ bool wave_kernel_init(WaveKernel *kernel, int l, int parts)
      * powers are too low to need that. */
     if (l > ONE_SERIES_L && parts < OUTER_PARTS)
         degree = FIT_TERMS + l;
-    return kernel_table_init(&kernel->polynomials, degree, true, sample, &(KernelChoice){l, parts});
-}
-
-void wave_kernel_free(WaveKernel *kernel)
-{
-    kernel_table_free(&kernel->polynomials);
+    return kernel_table_init(&kernel->polynomials, degree, true, sample, kernel);
 }

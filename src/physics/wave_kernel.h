@@ -13,6 +13,7 @@ enum { OUTER_PARTS = 3 }; /* the integrations by parts in the outer form; no ker
 
 /* The five kernels that are left after `parts` integrations by parts. */
 typedef struct {
+    int l;
     int parts;
     KernelTable polynomials;
     double at_v[OUTER_PARTS][FIELDS]; /* the lower derivatives of k_j at x = 1, for the bracket */
@@ -24,9 +25,8 @@ static inline int wave_kernel_power(int parts, int j)
     return max_int(j - parts, 0);
 }
 
-/* False when memory is short; call wave_kernel_free() in either case. */
+/* False when memory is short; free the table of polynomials in either case. */
 bool wave_kernel_init(WaveKernel *kernel, int l, int parts);
-void wave_kernel_free(WaveKernel *kernel);
 
 /* That derivative of k_j at x, without its powers of 1 - x and 1 + x. */
-double wave_kernel_polynomial(int l, int parts, int j, double x);
+double wave_kernel_polynomial(const WaveKernel *kernel, int j, double x);

@@ -182,8 +182,8 @@ static void add_moments(const Wave *wave, const StrainSide *side, const Series *
     const bool by_parts = tail->count == 0;
     const bool plainly = !by_parts || side->limit != 0;
     const GaussRule gauss = gauss_rule();
-    Moments of_h = {wave->strain.formula, &gauss, side, 0, highest - order, 0, {{0, 0, 0, 0}}};
-    Moments plain = {wave->strain.formula, &gauss, side, order, highest, 0, {{0, 0, 0, 0}}};
+    Moments of_h = {wave->strain.formula, &gauss, side, .channel = 0, .highest = highest - order};
+    Moments plain = {wave->strain.formula, &gauss, side, .channel = order, .highest = highest};
     if (by_parts)
         integrate(&of_h, tail);
     if (plainly)
@@ -221,9 +221,9 @@ static void add_tail_term(Series *series, int l, const Term *term, double factor
                       (Term){term->power - shift, 0, value * slope, error * (1 + fabs(slope))});
 }
 
-/* The series of psi2 for the order 1, and of odd/mu^3 for the order 2. */
-static Series expand(const Wave *wave, int order)
+Series wave_terms(const Wave *wave, FreeFunction which)
 {
+    const int order = which == FREE_PHI2 ? 1 : 2; /* of the derivative of h under the integral */
     const Mode *mode = &wave->mode;
     const int l = mode->l;
     const double kappa = (l % 2 ? 1 : -1) * mode->alpha2 * (order == 1 ? mode->alpha0 : 1) / 4;
@@ -253,10 +253,4 @@ static Series expand(const Wave *wave, int order)
         coefficient *= -(l - n) * (l + n + 1.0) / ((n + 1) * (n + 2));
     }
     return series_finished(series);
-}
-
-void wave_terms(const Wave *wave, Series series[FREE_COUNT])
-{
-    series[FREE_PHI2] = expand(wave, 1);
-    series[FREE_ODD] = expand(wave, 2);
 }

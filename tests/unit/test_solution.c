@@ -154,7 +154,7 @@ TEST(every_instruction_set_gives_the_same_bits)
         solution_at(solution, 0.8, 0.4, widest);
         for (size_t i = 0; i < COUNT_OF(integrands); i++) {
             double phi[FIELDS];
-            solution->sum.tables[FIRST_TERMS].integrand = integrands[i];
+            solution->sum.riemann.integrand = integrands[i];
             solution_at(solution, 0.8, 0.4, phi);
             assert_memory_equal(phi, widest, sizeof phi);
         }

@@ -265,8 +265,8 @@ TEST(the_series_are_those_of_the_data)
     for (size_t i = 0; i < 2 * COUNT_OF(cases); i++) {
         Solution *solution = solve(2 + (int)(i % 2), cases[i / 2].strain);
         const Data *data = solution_data(solution);
-        Series series[FREE_COUNT];
-        wave_terms(data->wave, series);
+        const Series series[FREE_COUNT] = {wave_terms(data->wave, FREE_PHI2),
+                                           wave_terms(data->wave, FREE_ODD)};
         const double r = 0.01;
         const FieldPoint point = data_psi(data, r);
         assert_near(series_sum(&series[FREE_PHI2], r).d[0], point.phi[2], 1e-12);
