@@ -30,7 +30,7 @@ static bool check_formula(const Settings *settings, const Solution *solution, Fr
     double size = 0;
     for (int i = 0; i <= FORMULA_SAMPLES * reach && !fault; i++) {
         r = (double)i / FORMULA_SAMPLES;
-        const Jet f = data_free_function(data, which, r);
+        const Jet f = data->kind->free_function(data, which, r);
         size = fmax(size, fabs(f.d[0]));
         if (!jet_is_finite(f))
             fault = isnan(f.d[0])   ? "is undefined"
@@ -39,7 +39,7 @@ static bool check_formula(const Settings *settings, const Solution *solution, Fr
     }
     const double flaw = solution_flaw(solution, 0, reach); /* it may lie between the samples */
     if (!fault && !isnan(flaw) && size > 0 &&
-        !(fabs(data_free_function(data, which, flaw).d[0]) < POLE_HEIGHT * size)) {
+        !(fabs(data->kind->free_function(data, which, flaw).d[0]) < POLE_HEIGHT * size)) {
         fault = "is not finite";
         r = flaw;
     }
@@ -90,7 +90,7 @@ static bool check_data(const Settings *settings, Error *error)
     if (!data_take_l(type, problem->l))
         return REJECT(error, later_place(settings, SETTING_L, SETTING_DATA_TYPE),
                       "%s data take l from %d to %d, not %d; %s", data_names[type],
-                      data_lowest_l(type), data_highest_l(type), problem->l,
+                      data_kinds[type]->lowest_l, data_kinds[type]->highest_l, problem->l,
                       problem->l < 2 ? "only regular data exist below 2"
                                      : "above that their exact solution is not checked to 1e-10");
     const Pulse *pulse = &problem->data.pulse;

@@ -270,7 +270,7 @@ Cylinder cylinder_of(const Mode *mode, const Series series[FREE_COUNT], double s
 static FieldPoint slope_at(const Mode *mode, double power, double y, const double f[FIELDS])
 {
     const double s = tanh(y);
-    FieldPoint point = data_with_rates(mode, f, power * f[0], power * f[4]);
+    FieldPoint point = spin2_with_rates(mode, f, power * f[0], power * f[4]);
     for (int k = 0; k < FIELDS; k++)
         point.rate[k] *= (k == 0 ? 1 : 1 + s) * (k == 4 ? 1 : 1 - s);
     return point;
@@ -300,8 +300,8 @@ void cylinder_profile(const Mode *mode, const CylinderTerm *term, int count, dou
     const double p = term->power;
     const Jet shape = {.d = {1, p, p * p, p * p * p}};
     const Jet zero = jet_constant(0);
-    const FieldPoint start = data_constrained(mode, jet_combine(term->even, shape, 0, zero),
-                                              jet_combine(term->odd, shape, 0, zero));
+    const FieldPoint start = spin2_constrained(mode, jet_combine(term->even, shape, 0, zero),
+                                               jet_combine(term->odd, shape, 0, zero));
     for (int way = -1; way <= 1; way += 2) {
         FieldPoint point = start;
         double y = 0;

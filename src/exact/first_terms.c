@@ -165,7 +165,7 @@ FirstTerms first_terms_of(const Cylinder *cylinder)
             wanted[!odd] / jet_multiply(power_jet(1, -1, p), singular_h(&at, p, 1, 1)).d[!odd];
         double f[FIELDS] = {0};
         first_terms_add(&terms, p, p + 1, 1, 1, 1, f);
-        terms.initial[p] = data_with_rates(mode, f, p * f[0], p * f[4]);
+        terms.initial[p] = spin2_with_rates(mode, f, p * f[0], p * f[4]);
     }
     return terms;
 }

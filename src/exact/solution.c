@@ -27,7 +27,7 @@ static void solve(const Solution *solution, int from, double a, double b, double
     if (data_have_closed_form(data->type) && from == 0 && a > 0 && b > 0) {
         const double r = (a + b) / 2;
         const FieldPoint point =
-            data_closed_form(data, a == ON_SCRI ? 0 : a / r, b == ON_SCRI ? 0 : b / r, r);
+            data->kind->closed_form(data, a == ON_SCRI ? 0 : a / r, b == ON_SCRI ? 0 : b / r, r);
         memcpy(psi, point.phi, sizeof point.phi);
         return;
     }

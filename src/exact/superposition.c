@@ -119,8 +119,8 @@ static void find_tails(Superposition *sum)
     riemann_kernel_at(&sum->riemann, 1, kernel);
     for (int spin = 0; spin < SPINS; spin++) {
         const FieldPoint f =
-            data_constrained(mode, integral_below(&series[FREE_PHI2].rest, spin, start),
-                             integral_below(&series[FREE_ODD].rest, spin, start));
+            spin2_constrained(mode, integral_below(&series[FREE_PHI2].rest, spin, start),
+                              integral_below(&series[FREE_ODD].rest, spin, start));
         const double c = spin < 2 ? mode->alpha0 : mode->alpha2;
         for (End end = 0; end < END_COUNT; end++)
             sum->tail[end][2 + spin] = (c / 2 * kernel[spin] * f.phi[field_at_end(end, 1 + spin)] -

@@ -1,5 +1,5 @@
 /* The paper's (4.8): phi2 = (4x(1 - x))^16 for x = r/end below 1, and odd = 0. */
-#include "physics/data_kind.h"
+#include "physics/data.h"
 
 enum { BUMP_POWER = 16 };
 

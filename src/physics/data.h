@@ -9,7 +9,8 @@
  * The first two are given in the grid's own r, and so do not depend on its placement. Most
  * functions here work with psi = phi/mu^3 and the time s = mu t, whose equations are the same in
  * every gauge.
- */
+ *
+ * A new kind needs a DataType, a file that defines its DataKind, and an entry in data.c. */
 #pragma once
 
 #include "base/error.h"
@@ -56,9 +57,34 @@ typedef struct {
 } DataOptions;
 
 typedef struct Wave Wave;
+typedef struct Data Data;
 
 typedef struct {
+    int lowest_l;
+    int highest_l; /* for a closed form, the last that is checked to 1e-10 of the field's size */
+
+    /* Sets those members of the data that belong to the kind, or whose default does not suit it. By
+     * default the data have no end, kink or landmark, and both their series are 0. */
+    bool (*init)(Data *data, const DataOptions *options, Error *error);
+
+    /* Exactly one of the following three defines the data, and the others are NULL. */
+
+    /* phi2 or odd. It is not finite where a formula is undefined. */
+    Jet (*free_function)(const Data *data, FreeFunction which, double r);
+    /* psi and d psi/ds. It takes m = 1 - s and n = 1 + s, which keep their digits towards null
+     * infinity. */
+    FieldPoint (*closed_form)(const Data *data, double m, double n, double r);
+    /* psi and d psi/ds at t = 0 only. */
+    FieldPoint (*psi)(const Data *data, double r);
+} DataKind;
+
+extern const DataKind bump_kind, regular_kind, logarithmic_kind, pulse_kind, formula_kind,
+    wave_kind;
+extern const DataKind *const data_kinds[DATA_COUNT];
+
+struct Data {
     DataType type;
+    const DataKind *kind;
     Mode mode;
     double gauge;
     Placement place;
@@ -80,12 +106,10 @@ typedef struct {
     Pulse pulse;
     Formula formula[FREE_COUNT];
     Wave *wave;
-} Data;
+};
 
 /* What is known of a type before any data are made. */
 
-int data_lowest_l(DataType type);
-int data_highest_l(DataType type);
 bool data_take_l(DataType type, int l);
 
 /* Whether the solution is known in closed form, so that data_exact() gives it. */
@@ -108,27 +132,12 @@ bool data_make_strain(Strain *strain, const DataOptions *options, Placement *own
 /* The strain of a wave; NULL for all other data. */
 const Strain *data_strain(const Data *data);
 
-/* phi2 or odd, for data that are not defined as a solution. It is not finite where a formula is
- * undefined. */
-Jet data_free_function(const Data *data, FreeFunction which, double r);
-
 /* For typed data: psi at t = 0 less the heads of these series, without the loss of digits that a
  * subtraction would bring. */
 FieldPoint data_less_head(const Data *data, const SplitSeries series[FREE_COUNT], double r);
 
-/* For data with a closed form: psi and d psi/ds, where s = mu t. It takes m = 1 - s and n = 1 + s,
- * which keep their digits towards null infinity. */
-FieldPoint data_closed_form(const Data *data, double m, double n, double r);
-
 /* For a wave: psi anywhere in space-time, at a = 1/v and b = -1/u. */
 void data_wave_at(const Data *data, double a, double b, double psi[FIELDS]);
-
-/* Adds d psi/ds at t = 0 to psi = phi/mu^3, given r d/dr of its first and last component. */
-FieldPoint data_with_rates(const Mode *mode, const double psi[FIELDS], double slope0,
-                           double slope4);
-
-/* Solves the constraints at t = 0, given psi2 and odd/mu^3. */
-FieldPoint data_constrained(const Mode *mode, Jet psi2, Jet odd);
 
 /* From psi and d psi/ds to phi and d phi/dt. */
 FieldPoint data_as_phi(const Data *data, FieldPoint point, double r);

@@ -1,5 +1,5 @@
 /* Free functions that the user has typed. */
-#include "physics/data_kind.h"
+#include "physics/data.h"
 
 #include "formula/expansion.h"
 #include "formula/landmarks.h"
@@ -45,7 +45,7 @@ FieldPoint data_less_head(const Data *data, const SplitSeries series[FREE_COUNT]
     for (FreeFunction which = 0; which < FREE_COUNT; which++)
         part[which] =
             formula_less_head(&data->formula[which], data->gauge, TO_PSI, &series[which], r);
-    return data_constrained(&data->mode, part[FREE_PHI2], part[FREE_ODD]);
+    return spin2_constrained(&data->mode, part[FREE_PHI2], part[FREE_ODD]);
 }
 
 const DataKind formula_kind = {2, MAX_L, init, .free_function = free_function};

@@ -4,7 +4,7 @@
  *
  * and the ingoing one follows from k -> 4-k, s -> -s. The pulse has F(z) = A (1 - x^2)^e for
  * |x| < 1, where x = (z - center)/width, e = l + 14 and A = (width/sqrt(e(l+2)))^(l+2). */
-#include "physics/data_kind.h"
+#include "physics/data.h"
 
 #include <gsl/gsl_math.h>
 #include <gsl/gsl_sf_gamma.h>

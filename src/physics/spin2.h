@@ -1,6 +1,7 @@
 /* One spherical-harmonic mode of the spin-2 field. */
 #pragma once
 
+#include "formula/jet.h"
 #include "physics/gauge.h"
 
 enum { FIELDS = 5, CONSTRAINTS = 3 };
@@ -35,3 +36,12 @@ typedef struct {
  * (A.5) for k = 0 and 4, and from the constraints (A.6) to (A.8), which use no rates, between. */
 void spin2_radial_terms(const Mode *mode, const GaugePoint *gauge, double t,
                         const FieldPoint *point, double kappa_slope[FIELDS]);
+
+/* The next two work at t = 0 with psi = phi/mu^3 and s = mu t, so they hold in every gauge. */
+
+/* Adds d psi/ds to psi, given r d/dr of its first and last component. */
+FieldPoint spin2_with_rates(const Mode *mode, const double psi[FIELDS], double slope0,
+                            double slope4);
+
+/* Solves the constraints, given psi2 and odd/mu^3. */
+FieldPoint spin2_constrained(const Mode *mode, Jet psi2, Jet odd);

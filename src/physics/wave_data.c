@@ -1,5 +1,5 @@
 /* The wave of a typed strain or of a table, as a kind of data. */
-#include "physics/data_kind.h"
+#include "physics/data.h"
 #include "physics/physical.h"
 #include "physics/stand_ins.h"
 #include "physics/wave.h"
