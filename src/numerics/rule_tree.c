@@ -8,41 +8,29 @@
 
 _Static_assert(LANES == 2, "this file is built once, for the baseline instruction set");
 
-/* Is added to the distance from a node, so that a point exactly on it needs no case of its own.
- * Any other distance is above 1e-19, and does not change. */
+/* This is added to the distance from a node, so that a point exactly on it needs no case of its
+ * own. Any other distance is above 1e-19, and does not change. */
 #define ON_NODE 1e-100
 
-/* In the tree's array, a stretch is followed by all the stretches within its first half, and then
- * by those within its second. */
+/* One piece, or several that follow each other. Empty pieces are left out. */
 struct Stretch {
-    const Piece *pieces;
-    size_t count;
-    bool empty;
-    Rule rule; /* Its range leaves out empty pieces at the ends. The size is 0 if there is none. */
+    Rule rule;      /* its size is 0 if the stretch is too wide for one */
+    const Fit *fit; /* of a single piece, which has no halves */
+    const Stretch *halves[2];
 };
-
-/* The number of stretches in the tree over that many pieces. */
-static size_t stretches_for(size_t pieces)
-{
-    return 2 * pieces - 1;
-}
-
-static Stretch *second_half(Stretch *stretch)
-{
-    return stretch + 1 + stretches_for(stretch->count / 2);
-}
 
 typedef struct {
     RuleTree *tree;
     double barycentric[MOST_RULE_NODES]; /* the factors of Lagrange's polynomials */
-    double *unused;                      /* the next free place among the tree's weights */
+    Stretch *next_stretch;               /* the first that is not in use yet */
+    double *next_weights;
 } Builder;
 
 static double *new_weights(Builder *builder, int size)
 {
-    double *weights = builder->unused;
+    double *weights = builder->next_weights;
     const size_t count = (size_t)builder->tree->shape.channels * (size_t)size;
-    builder->unused += count;
+    builder->next_weights += count;
     return memset(weights, 0, count * sizeof *weights);
 }
 
@@ -62,9 +50,9 @@ static double lagrange_at(const Builder *builder, double z, double lagrange[MOST
 }
 
 /* Applies the rule `part` to Lagrange's polynomials of `whole`, and adds the results to `weights`.
- */
-static void add_to_weights(const Builder *builder, const Rule *part, const Rule *whole,
-                           double *weights)
+ * It is not inlined, since its table would enlarge each frame of the recursion. */
+__attribute__((noinline)) static void add_to_weights(const Builder *builder, const Rule *part,
+                                                     const Rule *whole, double *weights)
 {
     const double start = (part->low - whole->low) / (whole->high - whole->low);
     const double share = (part->high - part->low) / (whole->high - whole->low);
@@ -123,40 +111,56 @@ static Rule rule_of_piece(Builder *builder, const Fit *fit)
     return shorten ? condense(builder, &rule, 1) : rule;
 }
 
-static void halve(Stretch *stretch)
+/* NOLINTBEGIN(misc-no-recursion): each level halves the number of pieces. */
+
+/* The stretch of these pieces with all its halves, or NULL if they are all empty. */
+static const Stretch *build(Builder *builder, const Piece *pieces, size_t count)
 {
-    const size_t half = stretch->count / 2;
-    stretch[1] = (Stretch){stretch->pieces, .count = half};
-    *second_half(stretch) = (Stretch){stretch->pieces + half, .count = stretch->count - half};
+    if (count == 1) {
+        if (pieces->empty)
+            return NULL;
+        *builder->next_stretch =
+            (Stretch){rule_of_piece(builder, &pieces->fit), .fit = &pieces->fit};
+        return builder->next_stretch++;
+    }
+    const Stretch *first = build(builder, pieces, count / 2);
+    const Stretch *second = build(builder, pieces + count / 2, count - count / 2);
+    if (!first || !second)
+        return first ? first : second;
+    const Rule parts[] = {first->rule, second->rule};
+    Rule rule = {.low = parts[0].low, .high = parts[1].high};
+    if (rule.high <= builder->tree->shape.most_ratio * rule.low)
+        rule = condense(builder, parts, COUNT_OF(parts));
+    *builder->next_stretch = (Stretch){rule, .halves = {first, second}};
+    return builder->next_stretch++;
 }
 
-/* The halves of the stretch must have their rules already. */
-static void set_rule(Builder *builder, Stretch *stretch)
+static void cover(const Stretch *stretch, double low, double high, const RuleTaker *taker,
+                  void *integral)
 {
-    if (stretch->count == 1) {
-        stretch->empty = stretch->pieces->empty;
-        if (!stretch->empty)
-            stretch->rule = rule_of_piece(builder, &stretch->pieces->fit);
+    const Rule *rule = &stretch->rule;
+    if (rule->high <= low || rule->low >= high)
         return;
+    const bool cut_low = rule->low < low;
+    const bool cut_high = rule->high > high;
+    if (!cut_low && !cut_high && rule->size > 0 && taker->take_rule(integral, rule))
+        return;
+    if (stretch->fit) {
+        taker->take_part(integral, stretch->fit, cut_low ? low : rule->low,
+                         cut_high ? high : rule->high);
+    } else {
+        cover(stretch->halves[0], low, high, taker, integral);
+        cover(stretch->halves[1], low, high, taker, integral);
     }
-    const Stretch *first = stretch + 1;
-    const Stretch *second = second_half(stretch);
-    const Rule parts[] = {first->rule, second->rule};
-    stretch->empty = first->empty && second->empty;
-    if (first->empty || second->empty)
-        stretch->rule = first->empty ? second->rule : first->rule;
-    else if (parts[1].high <= builder->tree->shape.most_ratio * parts[0].low)
-        stretch->rule = condense(builder, parts, COUNT_OF(parts));
-    else
-        stretch->rule = (Rule){.low = parts[0].low, .high = parts[1].high};
 }
+/* NOLINTEND(misc-no-recursion) */
 
 bool rule_tree_init(RuleTree *tree, const Piecewise *function, RuleShape shape)
 {
     *tree = (RuleTree){shape, .gauss = gauss_rule()};
     if (function->count == 0)
         return true;
-    const size_t stretches = stretches_for(function->count);
+    const size_t stretches = 2 * function->count - 1;
     tree->stretches = malloc(stretches * sizeof *tree->stretches);
     tree->weights =
         malloc(stretches * (size_t)shape.channels * (size_t)shape.size * sizeof *tree->weights);
@@ -164,19 +168,13 @@ bool rule_tree_init(RuleTree *tree, const Piecewise *function, RuleShape shape)
         return false;
 
     /* The nodes are Chebyshev's, for which Lagrange's polynomials stay small. */
-    Builder builder = {tree, .unused = tree->weights};
+    Builder builder = {tree, .next_stretch = tree->stretches, .next_weights = tree->weights};
     for (int m = 0; m < shape.size; m++) {
         const double angle = M_PI * (m + 0.5) / shape.size;
         tree->node[m] = gsl_pow_2(sin(angle / 2));
         builder.barycentric[m] = m % 2 ? -sin(angle) : sin(angle);
     }
-    tree->count = stretches;
-    tree->stretches[0] = (Stretch){function->pieces, .count = function->count};
-    for (size_t i = 0; i < stretches; i++)
-        if (tree->stretches[i].count > 1)
-            halve(&tree->stretches[i]);
-    for (size_t i = stretches; i-- > 0;)
-        set_rule(&builder, &tree->stretches[i]);
+    tree->root = build(&builder, function->pieces, function->count);
     return true;
 }
 
@@ -186,28 +184,9 @@ void rule_tree_free(RuleTree *tree)
     free(tree->weights);
 }
 
-/* Whether the stretch has been dealt with as a whole. If not, its halves must be. */
-static bool cover_whole(const Stretch *stretch, double low, double high, const RuleTaker *taker,
-                        void *integral)
-{
-    const Rule *rule = &stretch->rule;
-    if (stretch->empty || rule->high <= low || rule->low >= high)
-        return true;
-    const bool cut_low = rule->low < low;
-    const bool cut_high = rule->high > high;
-    if (!cut_low && !cut_high && rule->size > 0 && taker->take_rule(integral, rule))
-        return true;
-    if (stretch->count == 1)
-        taker->take_part(integral, &stretch->pieces->fit, cut_low ? low : rule->low,
-                         cut_high ? high : rule->high);
-    return stretch->count == 1;
-}
-
 void rule_tree_cover(const RuleTree *tree, double low, double high, const RuleTaker *taker,
                      void *integral)
 {
-    for (size_t i = 0; i < tree->count;) {
-        const Stretch *stretch = &tree->stretches[i];
-        i += cover_whole(stretch, low, high, taker, integral) ? stretches_for(stretch->count) : 1;
-    }
+    if (tree->root)
+        cover(tree->root, low, high, taker, integral);
 }

@@ -7,8 +7,7 @@
  *     Int f K dx = Sum_i K(x_i) Int f L_i dx.
  *
  * The weights Int f L_i dx do not depend on K. The tree holds them for each piece, for each pair of
- * pieces, for each pair of pairs, and so on; a stretch's weights follow from those of its halves.
- */
+ * pieces, for each pair of pairs, and so on. Those of a stretch follow from its halves'. */
 #pragma once
 
 #include "numerics/gauss.h"
@@ -42,8 +41,8 @@ typedef struct {
     RuleShape shape;
     GaussRule gauss;
     double node[MOST_RULE_NODES];
-    Stretch *stretches; /* the root is the first */
-    size_t count;
+    const Stretch *root; /* NULL if all pieces are empty */
+    Stretch *stretches;
     double *weights;
 } RuleTree;
 
