@@ -33,5 +33,7 @@ void kernel_table_free(KernelTable *table)
 /* acos(1 - depth) would lose its digits at a small depth. */
 double kernel_angle(double depth)
 {
-    return depth <= 0 ? 0 : depth >= 2 ? M_PI : 2 * asin(sqrt(depth / 2));
+    if (depth <= 0)
+        return 0;
+    return depth >= 2 ? M_PI : 2 * asin(sqrt(depth / 2));
 }

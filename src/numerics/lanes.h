@@ -34,7 +34,7 @@ typedef double StoredLanes
     __attribute__((vector_size(LANES * sizeof(double)), aligned(sizeof(double))));
 #endif
 
-/* In place of a stencil's reach: the rows belong to a dense block. */
+/* This is given as the reach for rows that belong to a dense block, and so have no stencil. */
 enum { DENSE = 0 };
 
 KERNEL Lanes broadcast(double value)
@@ -54,7 +54,7 @@ KERNEL void store(double *to, Lanes value)
     *(StoredLanes *)to = value;
 }
 
-/* In pairs, and in the same order at every width. */
+/* Adds the terms in pairs, and in the same order at every width. */
 KERNEL double block_sum(const double term[BLOCK])
 {
     return ((term[0] + term[4]) + (term[2] + term[6])) +

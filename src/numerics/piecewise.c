@@ -16,8 +16,8 @@ enum { FIRST_FORECAST = 512, FORECAST_TRIALS = 8 };
  * share of their distance from 0. */
 #define OCTAVE_SHARE 0.2
 
-/* As fit_around(). Of the intervals that are not known to fail, the widest is first cut down by
- * STEADY_PIECES without a trial, but not below the width `steady`. */
+/* As fit_around(), where the last pieces had the width `steady`, which may be infinite. Intervals
+ * wider than that are skipped, down to 1/STEADY_PIECES of the first that is not known to fail. */
 static Fit halve_around(double low, double high, double x, double former, double steady,
                         FitSource *source, const void *context, FitTest *suffices,
                         const void *judge)
@@ -32,7 +32,10 @@ static Fit halve_around(double low, double high, double x, double former, double
             if (suffices(judge, &fit))
                 return fit;
         }
-        *(x <= middle ? &high : &low) = middle;
+        if (x <= middle)
+            high = middle;
+        else
+            low = middle;
     }
 }
 
@@ -116,8 +119,7 @@ static bool add_fit(Piecewise *function, const Judge *judge, const Fit *fit, boo
            append(function, &piece);
 }
 
-static bool cover(Piecewise *function, const PiecewiseGoal *goal, double low, double high,
-                  bool stop_at_flaw)
+bool piecewise_cover(Piecewise *function, const PiecewiseGoal *goal, double low, double high)
 {
     Judge judge = {goal,
                    .most_pieces = function->most_pieces ? function->most_pieces : MOST_PIECES};
@@ -126,8 +128,8 @@ static bool cover(Piecewise *function, const PiecewiseGoal *goal, double low, do
     for (double reached = low; reached < high; added++) {
         judge.crowded = judge.crowded || function->count >= judge.most_pieces;
         if (added == next_forecast && !judge.crowded) {
-            /* A caller who stops at a flaw gains nothing from a range if a later one fails. */
-            judge.crowded = is_hopeless(function, &judge, stop_at_flaw ? INFINITY : high);
+            /* A table that must have no flaw gains nothing from this range if a later one fails. */
+            judge.crowded = is_hopeless(function, &judge, function->ends_at_flaw ? INFINITY : high);
             next_forecast *= 2;
         }
         const double steady =
@@ -137,20 +139,9 @@ static bool cover(Piecewise *function, const PiecewiseGoal *goal, double low, do
         bool flawed = false;
         if (!add_fit(function, &judge, &fit, &flawed))
             return false;
-        reached = flawed && stop_at_flaw ? high : fit.high;
+        reached = flawed && function->ends_at_flaw ? high : fit.high;
     }
     return true;
-}
-
-bool piecewise_cover(Piecewise *function, const PiecewiseGoal *goal, double low, double high)
-{
-    return cover(function, goal, low, high, false);
-}
-
-bool piecewise_cover_to_flaw(Piecewise *function, const PiecewiseGoal *goal, double low,
-                             double high)
-{
-    return cover(function, goal, low, high, true);
 }
 
 void piecewise_free(Piecewise *function)

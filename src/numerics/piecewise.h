@@ -8,8 +8,8 @@
 
 typedef bool FitTest(const void *judge, const Fit *fit);
 
-/* Halves the interval towards x, where low < x <= high, until a fit suffices. The intervals that
- * hold `former` in that sense are known to fail. */
+/* Halves the interval towards x, where low < x <= high, until a fit suffices. Intervals with
+ * low < former <= high are known to fail, and are not tried. */
 Fit fit_around(double low, double high, double x, double former, FitSource *source,
                const void *context, FitTest *suffices, const void *judge);
 
@@ -29,16 +29,13 @@ typedef struct {
     size_t count;
     size_t capacity;
     size_t most_pieces; /* optional: a tighter bound on the count than MOST_PIECES */
+    /* Optional, for a quick refusal. A range then ends with its first flawed piece, and also if the
+     * functions need too many pieces beyond it, where they may be sampled. */
+    bool ends_at_flaw;
 } Piecewise;
 
 /* Adds pieces from low to high, good to about 1e-13. False when memory is short. */
 bool piecewise_cover(Piecewise *function, const PiecewiseGoal *goal, double low, double high);
-
-/* The same, but it ends with the first flawed piece. That makes a refusal quick. It may also
- * sample the functions beyond `high`, and give up at once if they need too many pieces there. */
-bool piecewise_cover_to_flaw(Piecewise *function, const PiecewiseGoal *goal, double low,
-                             double high);
-
 void piecewise_free(Piecewise *function);
 
 /* The index of the first piece that does not end below x, or one past the last. */

@@ -264,11 +264,12 @@ static bool cover(Half *half, Error *error)
     StrainSide *side = half->side;
     const double scale = half->whole->scale;
     const PiecewiseGoal goal = goal_of(half);
+    side->table.ends_at_flaw = true;
     for (bool last = false; !last && side->end * scale < TABLE_END;) {
         last = side->end * scale >= 1 && piecewise_is_faint(&goal, side->end, INFINITY) &&
                piecewise_is_faint(&goal, M_SQRT2 * side->end, side->end);
         const double high = fmax(2 * side->end, 1);
-        if (!piecewise_cover_to_flaw(&side->table, &goal, side->end, high))
+        if (!piecewise_cover(&side->table, &goal, side->end, high))
             return OUT_OF_MEMORY(error);
         const Piece *piece = &side->table.pieces[side->table.count - 1];
         const double flaw = piecewise_flaw(&side->table, side->end, high);
