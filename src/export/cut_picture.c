@@ -112,8 +112,8 @@ static void write_factors(FILE *file, const Layer *layer, const char *amplitude,
 
 bool cut_picture_write(FILE *file, const Settings *settings, const Picture *picture)
 {
-    const SpaceCut *cut = picture->cut;
     static const char *const amplitudes[FIELDS] = {"RΨ₄", "R²Ψ₃", "R³Ψ₂", "R²Ψ₁", "RΨ₀"};
+    const SpaceCut *cut = picture->cut;
     const char *amplitude = amplitudes[cut->field];
     const Advice harmonic = advice_format("_{%d}Y_{%d,0}", cut->field - 2, settings->problem.l);
     const Placement place = settings->problem.data.place;

@@ -116,9 +116,9 @@ static bool write_conformal(FILE *file, const Layer *layer)
         write_label(file, &panel, 0, 1, 4, -10, "I^{+}");
         write_label(file, &panel, 0.4 * meeting, 1 + 0.4 * (height - 1), -6, -8, "ℐ^{+}");
     }
-    svg_key(
-        file, 90, SVG_HEIGHT - 12, RAY_LINE,
-        "characteristics: a wave that leaves runs to the left, and one that comes in to the right");
+    svg_key(file, 90, SVG_HEIGHT - 12, RAY_LINE,
+            "characteristics: a wave that leaves runs to the left, "
+            "and one that comes in to the right");
     svg_key(file, 720, SVG_HEIGHT - 12, INFINITY_LINE,
             "infinity: space-like I at r = 0, and null ℐ");
     return svg_heat_bar(file, BAR_LEFT, TOP, values, advice_format("φ_{%d}", layer->field).text);

@@ -16,11 +16,6 @@ typedef enum {
     ROLE_COUNT = ROLE_SERIES + 5
 } Role;
 
-static inline Role series_role(int index)
-{
-    return (Role)(ROLE_SERIES + index);
-}
-
 typedef enum { COLOUR_DEFAULT, COLOUR_INDEX, COLOUR_RGB } ColourKind;
 
 typedef struct {

@@ -69,12 +69,9 @@ Ticks ticks_on_rows(Range *range, int rows)
             const double low = wanted.low == 0 ? 0 : bottom - floor(spare / 2);
             const Range widened = {low * unit, (low + rows - 1) * unit, wanted.log};
             const Ticks ticks = ticks_by(widened, step);
-            /* The cost counts the rows that the data leave unused, and a penalty for sparse ticks.
-             */
-            const double cost = spare + 0.3 * apart +
-                                (ticks.count < 2   ? rows
-                                 : ticks.count < 3 ? rows / 6.0
-                                                   : 0);
+            /* The cost counts the rows that the data leave unused, and penalises sparse ticks. */
+            const double few = ticks.count < 2 ? rows : rows / 6.0;
+            const double cost = spare + 0.3 * apart + (ticks.count < 3 ? few : 0);
             if (cost < best_cost) {
                 best_cost = cost;
                 best = ticks;

@@ -61,7 +61,7 @@ void panel_cursor(const Viewer *viewer, const Plot *plot)
 
 Pen series_pen(int number)
 {
-    return (Pen){.style = (Style)series_role(number), .marker = '0' + number};
+    return (Pen){.style = (Style)(ROLE_SERIES + number), .marker = '0' + number};
 }
 
 Bundle bundle_of_fields(const Viewer *viewer, const Profile profiles[FIELDS])

@@ -27,8 +27,8 @@ static const char *error_title(const Snapshot *shown)
     return shown->error_kind == ERRORS_ESTIMATED ? "error ≈" : "error";
 }
 
-/* The largest magnitude among the curves of a bundle, which it keeps in x and y. Each of its points
- * stands for a stretch of the curves that is in view. */
+/* The largest magnitude among the curves of a bundle, as a curve whose points are stored in x and
+ * y. Each point stands for a stretch of the curves that is in view. */
 static Curve envelope_of(const Bundle *bundle, Range within, Pen pen, double x[ENVELOPE_POINTS],
                          double y[ENVELOPE_POINTS])
 {
@@ -49,8 +49,8 @@ static Curve envelope_of(const Bundle *bundle, Range within, Pen pen, double x[E
     return envelope;
 }
 
-/* Opens a plot for curves of that extent. One on the scale of the errors gets the echo. The echo
- * rises from nothing, so the scale does not reach down to all of it. */
+/* Opens a plot for curves of that extent, and draws the echo in it if it is a plot of errors. The
+ * echo rises from nothing, so the scale does not reach down to all of it. */
 static Plot chart_open(const Viewer *viewer, DrawContext context, Pane *pane, const Chart *chart,
                        ScaleId scale, Extent extent)
 {
@@ -78,9 +78,8 @@ static void paint_in_full(const Viewer *viewer, DrawContext context, Rect area, 
 {
     const Rect upper = rect_take_top(&area, area.height / 2);
     if (chart.errors.count == 0) {
-        panel_remark(context.canvas, upper,
-                     errors_are_due(&viewer->player.shown) ? "working…"
-                                                           : "The error is not known.");
+        const bool due = errors_are_due(&viewer->player.shown);
+        panel_remark(context.canvas, upper, due ? "working…" : "The error is not known.");
     } else {
         Pane pane = pane_open(context.canvas, upper);
         Plot plot = chart_open(viewer, context, &pane, &chart, SCALE_ERROR,
@@ -119,7 +118,7 @@ static void paint_in_brief(const Viewer *viewer, DrawContext context, Rect area,
     plot_curves(&plot, worst, COUNT_OF(worst));
 }
 
-/* Of the echo, only the shown field in which it is largest. */
+/* The echo of one field: that in which it is largest, among those that are not hidden. */
 static Curve largest_echo(const Viewer *viewer, const Snapshot *shown)
 {
     const Profile *largest = NULL;

@@ -57,12 +57,12 @@ static void paint_radiation(const Viewer *viewer, DrawContext context, Rect tile
     const Problem *problem = &viewer->settings.problem;
     const Radiation *radiation = &history->radiation;
     if (!problem_reaches_scri(problem, viewer->player.timeline.end) || radiation->count == 0) {
-        panel_remark(context.canvas, tile,
-                     !history->done ? "working…"
-                     : history->count < HISTORY_MARKS
-                         ? "The run fails before null infinity."
-                         : "The radiation field is φ0 along scri⁺, and this run ends before it.\n"
-                           "Press s to run on.");
+        const char *reason =
+            history->count < HISTORY_MARKS
+                ? "The run fails before null infinity."
+                : "The radiation field is φ0 along scri⁺, and this run ends before it.\n"
+                  "Press s to run on.";
+        panel_remark(context.canvas, tile, history->done ? reason : "working…");
         return;
     }
 

@@ -4,34 +4,30 @@
 #include "ui/views/panels.h"
 #include "ui/views/views.h"
 
-typedef struct {
-    const History *history;
-    int field;
-} Layer;
-
 static double sample(const void *source, double r0, double r1, double t)
 {
-    const Layer *layer = source;
-    return history_peak(layer->history, layer->field, t, r0, r1);
+    const Viewer *viewer = source;
+    return history_peak(viewer->analysis.history, viewer->settings.field, t, r0, r1);
 }
 
 static void paint_spacetime(const Viewer *viewer, DrawContext context, Rect area)
 {
-    const Layer layer = {panel_history(viewer, context.canvas, area), viewer->settings.field};
-    if (!layer.history)
+    const History *history = panel_history(viewer, context.canvas, area);
+    if (!history)
         return;
-    const Range values = heat_range(layer.history->lowest[layer.field],
-                                    layer.history->highest[layer.field], viewer->log_axis);
+    const int field = viewer->settings.field;
+    const Range values =
+        heat_range(history->lowest[field], history->highest[field], viewer->log_axis);
 
     Pane pane = pane_open(context.canvas, area);
     const Rect bar = rect_take_right(&pane.inside, HEAT_BAR_COLUMNS);
     const Range t = characteristics_times(viewer, panel_time_range(viewer));
     Plot plot = panel_spacetime(context, &pane, viewer->window, t);
-    write_format(&plot.title, series_pen(layer.field).style | STYLE_BOLD,
-                 viewer->log_axis ? "|φ%d|" : "φ%d", layer.field);
+    write_format(&plot.title, series_pen(field).style | STYLE_BOLD,
+                 viewer->log_axis ? "|φ%d|" : "φ%d", field);
     write_text(&plot.title, ROLE_TEXT | STYLE_BOLD, " over space-time");
     write_at_end(&plot.title, ROLE_MUTED, " ··· characteristics");
-    plot_heat(&plot, &(HeatMap){values, sample, &layer, false});
+    plot_heat(&plot, &(HeatMap){values, sample, viewer, false});
     heat_bar(context.canvas, (Rect){bar.x, plot.area.y, bar.width, plot.area.height}, values);
     characteristics_draw(viewer, &plot, true);
     panel_cursor(viewer, &plot);
