@@ -76,8 +76,8 @@ void figure_write_fields(FILE *file, const Settings *settings, const FieldSeries
     svg_end(file);
 }
 
-/* The u that the user chose, or else those at which the column shows anything. A run's samples
- * begin near minus infinity, so they cannot all be drawn. */
+/* The range of u to draw: that which the user chose, or else that in which the column shows
+ * anything. A run's samples begin near minus infinity, so they cannot all be drawn. */
 static Range retarded_range(const Frame *frame, int column, Placement place)
 {
     if (frame->rows == 0)

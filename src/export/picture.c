@@ -175,9 +175,9 @@ static bool write_whole(FILE *file, const Layer *layer, Range values)
     return written;
 }
 
-/* Round values of u along future null infinity, from i0 up to the height `top`. Each keeps to one
- * half of its slot, so that the labels have room. One that would reach the colour bar is left out.
- */
+/* Marks round values of u along future null infinity, from i0 up to the height `top`. Each keeps
+ * to one half of its slot, so that the labels have room. A label that would reach the colour bar is
+ * left out. */
 static void write_retarded_times(FILE *file, const Panel *panel, Placement place, double top)
 {
     for (int i = 0; i < RETARDED_MARKS; i++) {

@@ -1,5 +1,4 @@
-/* view.field as an SVG figure: over r and t, over the Penrose diagram, or in a cut through space.
- */
+/* view.field as an SVG figure: over r and t, over the Penrose diagram, or in a cut. */
 #pragma once
 
 #include "analysis/history.h"
@@ -27,5 +26,5 @@ static inline bool picture_is_cut(const Settings *settings)
 /* False when memory is short. */
 bool picture_write(FILE *file, const Settings *settings, const Picture *picture, bool exact);
 
-/* The part of that which draws a cut, under the heading. See cut_picture.c. */
+/* What picture_write() draws under the heading for a cut. See cut_picture.c. */
 bool cut_picture_write(FILE *file, const Settings *settings, const Picture *picture);

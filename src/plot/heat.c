@@ -21,7 +21,7 @@ Range heat_range(double lowest, double highest, bool log)
     return (Range){-size, size, false};
 }
 
-/* Magnitudes use the upper half of the levels only. */
+/* The level of a fraction of the range. Magnitudes use the upper half of the levels only. */
 static int level_at(const Canvas *canvas, Range values, double fraction)
 {
     if (isnan(fraction))

@@ -87,8 +87,8 @@ static int rich_ink(Colour colour, int colours)
     return rgb < XTERM_COLOURS ? rgb | LEAST_GREEN : rgb;
 }
 
-/* The nearest of the six basic hues. Greys become `plain`: a dark one can be invisible. So does
- * yellow on white. */
+/* The nearest of the six basic hues. A grey becomes `plain`, since a dark one can be invisible, and
+ * so does yellow on white. */
 static int basic_ink(Colour colour, int plain)
 {
     if (colour.kind == COLOUR_DEFAULT)

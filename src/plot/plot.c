@@ -48,7 +48,7 @@ void plot_draw_y_axis(Plot *plot, const Ticks *ticks, int left)
         write_format(&plot->title, ROLE_MUTED, "×1e%d ", ticks->exponent);
 }
 
-/* The name stands left of the labels. A long one takes the place of the first. */
+/* The name of the axis stands left of the labels. A label that has no room is left out. */
 static void label_x_axis(const Plot *plot, const Ticks *ticks, Range shown, const char *name,
                          Writer labels)
 {

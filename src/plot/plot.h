@@ -10,8 +10,8 @@ typedef struct {
     const char *x_name;
 } Axes;
 
-/* A little off the middle of a cell, which is the border between two braille dots: a curve that
- * lies along a tick would flicker between them. */
+/* Where in its cell a tick lies. The exact middle is the border between two braille dots, so a
+ * curve along a tick would flicker between them. */
 #define PLOT_CELL_MIDDLE 0.5625
 
 /* The ends of each range lie in the middle of the outermost cells of the area. */
@@ -19,7 +19,7 @@ typedef struct {
     Canvas *canvas;
     Rect area;
     int spare_columns; /* right of the area, left over from spacing the ticks evenly */
-    int label_row;     /* that of the labels of x */
+    int label_row;     /* where the labels of x stand */
     Range x;
     Range y;
     Writer title; /* for the caller to fill */
@@ -30,9 +30,9 @@ enum { PLOT_LABEL_COLUMNS = 5 }; /* left of the y axis, unless a label needs mor
 /* Fills the inside of the frame. Ranges grow a little, so that their ticks stand evenly. */
 Plot plot_open(const Pane *pane, Axes axes);
 
-/* The two halves of that, for plots that share an x axis. The first labels that axis on the last
- * row of `outer`, under a line with ticks if `ruled`. The plot's area is all that lies above, and
- * right of the labels of y. The second draws those labels from the column `left` on. */
+/* The two steps of plot_open(), for plots that share an x axis. plot_open_base() labels that axis
+ * on the last row of `outer`, under a line with ticks if `ruled`, and leaves `label_columns` free
+ * on the left. plot_draw_y_axis() writes the labels of y from the column `left` on. */
 Plot plot_open_base(Canvas *canvas, Rect outer, int label_columns, Axes axes, bool ruled);
 void plot_draw_y_axis(Plot *plot, const Ticks *ticks, int left);
 
@@ -40,7 +40,7 @@ void plot_draw_y_axis(Plot *plot, const Ticks *ticks, int left);
 double plot_column(const Plot *plot, double x);
 double plot_row(const Plot *plot, double y);
 
-/* The reverse, for linear axes. */
+/* The values at such a position, for linear axes. */
 double plot_x_at(const Plot *plot, double column);
 double plot_y_at(const Plot *plot, double row);
 

@@ -20,7 +20,8 @@ Plot plot_open_round(Canvas *canvas, Rect outer)
                   .y = {-up, up, false}};
 }
 
-/* Curves lie a little off the middle of their cells, which would make a circle lopsided. */
+/* Curves lie a little off the middle of their cells, which would make a circle lopsided. This is
+ * the shift in x that undoes it. The shift in y is twice as large. */
 static double shift_of(const Plot *plot)
 {
     return (PLOT_CELL_MIDDLE - 0.5) * round_unit(plot);

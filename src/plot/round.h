@@ -7,13 +7,13 @@
  * circle, and for a line one column outside that. */
 Plot plot_open_round(Canvas *canvas, Rect outer);
 
-/* The width of a column. */
+/* The width of a column, in the units of the plot. */
 static inline double round_unit(const Plot *plot)
 {
     return (plot->x.high - plot->x.low) / (plot->area.width - 1);
 }
 
-/* About the origin, with these half axes. */
+/* Draws an ellipse about the origin, with these half axes. */
 void plot_ellipse(const Plot *plot, Pen pen, double across, double up);
 
 /* A thick dot, in the cell that holds the point. */

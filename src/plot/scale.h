@@ -30,10 +30,10 @@ Range range_around(Extent extent, bool log);
 /* Keeps the range while the data fit and fill a fair part of it, so that it changes seldom. */
 void range_follow(Range *range, Extent extent, bool log);
 
-/* The next wider range with short, round ends: for a plot that is labelled by its ends alone. */
+/* The next wider range with short, round ends, for a plot that is labelled by its ends alone. */
 Range range_rounded(Range range);
 
-/* Follows with such ranges, which the data fill well: for a plot with few rows. */
+/* Like range_follow(), but with rounded ranges that the data fill well. It suits few rows. */
 void range_follow_closely(Range *range, Extent extent, bool log);
 
 /* Where a value lies: 0 at the low end and 1 at the high end; NaN for NaN. */

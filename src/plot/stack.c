@@ -37,7 +37,8 @@ static int label_columns(Range y, int rows)
     return max_int((int)strlen(end_label(y, y.low).text), (int)strlen(end_label(y, y.high).text));
 }
 
-/* A plot's range ends in the middle of its outer rows. A low strip needs their other halves too. */
+/* A plot's range ends in the middle of its outer rows, but a low strip needs all of those rows.
+ * This is the plot's range with which `y` spans them, but for the margins. */
 static Range inner_range(Range y, int rows)
 {
     const double per_row = (y.high - y.low) / (rows - TOP_MARGIN - BOTTOM_MARGIN);

@@ -16,6 +16,7 @@ Stroke stroke_begin(const Plot *plot, Pen pen)
     return (Stroke){.plot = plot, .pen = pen, .last_x = NOWHERE};
 }
 
+/* Where two curves share a cell, a faint one gives way to a plain one, and that to a bold one. */
 static int strength(Style style)
 {
     return style == ROLE_FAINT ? 0 : style & STYLE_BOLD ? 2 : 1;
@@ -51,7 +52,7 @@ static void set_dot(Stroke *stroke, int x, int y)
     move_to_dot(stroke, x, y);
     stroke->covered = *old;
 
-    /* A cell has one colour. Curves share it, but a weaker one gives way. */
+    /* A cell has one colour, so the dots of a weaker curve are dropped. */
     const bool keep = strength(old->style) >= strength(stroke->pen.style);
     const uint8_t dots = (keep ? old->dots : 0) | bits[y % DOTS_DOWN][x % DOTS_ACROSS];
     canvas_put(canvas, x / DOTS_ACROSS, y / DOTS_DOWN, stroke->pen.style, BRAILLE_BLANK + dots);
@@ -187,12 +188,13 @@ void plot_line(const Plot *plot, Pen pen, double x0, double y0, double x1, doubl
     plot_curve(plot, pen, (const double[]){x0, x1}, (const double[]){y0, y1}, 2);
 }
 
+/* Puts the marker on a curve every few columns, but not on the row of 0, where curves coincide. */
 static void draw_markers(const Plot *plot, Curve curve)
 {
     enum { APART = 2 };
     /* Each digit has columns of its own, so markers never hide one another. */
     const int period = 5 * APART;
-    const double zero_row = floor(plot_row(plot, 0)); /* where all curves lie on one another */
+    const double zero_row = floor(plot_row(plot, 0));
     int next = plot->area.x + 1 + APART * ((curve.pen.marker - '0') % 5);
     for (size_t i = 1; i < curve.count; i++) {
         const Position a = {plot_column(plot, curve.x[i - 1]), plot_row(plot, curve.y[i - 1])};

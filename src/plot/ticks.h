@@ -13,9 +13,9 @@ typedef struct {
     bool log;
 } Ticks;
 
-/* A round number to take off all labels of a linear range that is short for its distance from 0,
- * such as a second of GPS time; or 0. The caller shifts the range by it, and says so on the axis.
- */
+/* A round number to subtract from all labels of a linear range that is short for its distance from
+ * 0, such as a second of GPS time. It is 0 for any other range. The caller shifts the range by it,
+ * and says so on the axis. */
 double ticks_offset(Range range);
 
 /* At most `most` ticks, and at least two where that is possible. */
@@ -31,7 +31,7 @@ Ticks ticks_on_cells(Range *range, int *cells, bool side_by_side);
 /* The cell of tick i, from 0 at the low end. */
 int tick_cell(const Ticks *ticks, Range range, int i, int cells);
 
-/* In columns. */
+/* The width of the widest label, in columns. */
 int ticks_widest_label(const Ticks *ticks);
 
 /* Where tick i lies, from 0 to 1. */

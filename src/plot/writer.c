@@ -37,6 +37,7 @@ int text_width(const Canvas *canvas, const char *text)
     return span_width(canvas, text, text + strlen(text));
 }
 
+/* Blanks a cell if it is a part of a frame's horizontal line, to set text off from that line. */
 static void open_rule(Canvas *canvas, int x, int y)
 {
     Cell *cell = canvas_cell(canvas, x, y);

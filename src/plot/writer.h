@@ -33,7 +33,7 @@ void write_format(Writer *writer, Style style, const char *format, ...) PRINTF_L
 /* Writes all of the text or none, and says which. */
 bool write_if_fits(Writer *writer, Style style, const char *text);
 
-/* The same against the right end, which then moves left. */
+/* Like write_if_fits(), but against the right end of the writer, which then moves left. */
 bool write_at_end(Writer *writer, Style style, const char *text);
 
 /* Wraps text at spaces. Returns the rows that it needs, even if the rectangle has fewer. */

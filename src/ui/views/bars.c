@@ -48,8 +48,8 @@ void draw_title_bar(const Viewer *viewer, DrawContext context, Writer writer)
     write_text(&writer, ROLE_TEXT | STYLE_BOLD, subject.text);
 }
 
-/* What errors are held against: the largest field now, or in the data if that is larger, so that a
- * wave may leave. */
+/* The size that errors are compared with. It is the largest field now, or the largest in the data
+ * if that is larger, since the fields become small once a wave has left. */
 static double field_size(const Player *player)
 {
     const Solution *solution = run_solution(player->run);
@@ -74,8 +74,8 @@ static void write_share(Writer *writer, const char *name, double share, bool est
     write_at_end(writer, ROLE_MUTED, name);
 }
 
-/* The largest values of what is wrong, as shares of the fields' size. The terms of a constraint are
- * about alpha0 times a field, so the residual is held against that. */
+/* Writes the largest error, echo and residual as shares of the size of the fields. The terms of a
+ * constraint are about alpha0 times a field, so the residual is compared with that. */
 static void write_shares(const Viewer *viewer, Writer *writer, bool with_echo)
 {
     const Player *player = &viewer->player;

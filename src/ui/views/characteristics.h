@@ -3,11 +3,12 @@
 
 #include "ui/views/draw_context.h"
 
-/* Over a plot with t upwards. `quiet` is for a heat map: the curves are dotted, and the names of
- * the cylinder stand in the margin. */
+/* Draws the diagram on a plot with t upwards. `quiet` is for one over a heat map: the curves are
+ * then dotted, and the names of the cylinder stand in the margin. */
 void characteristics_draw(const Viewer *viewer, const Plot *plot, bool quiet);
 
-/* The times, with room for each end of the cylinder that they come near and its null infinity. */
+/* Widens a range of times that comes near an end of the cylinder, to show that end and a part of
+ * its null infinity. */
 Range characteristics_times(const Viewer *viewer, Range times);
 
 /* The diagram as a panel, with a legend of which fields follow which curves. */

@@ -6,8 +6,8 @@
 enum { COLUMN_WIDTH = 37, LABEL_WIDTH = 10 };
 enum { ORPHAN_ROWS = 2 }; /* a group does not begin this near the foot of the first column */
 
-/* Lines run down one column, then the next. One that has scrolled away is written off the canvas.
- */
+/* Lines run down one column, then the next. A line that has scrolled away gets a writer that lies
+ * off the canvas. */
 static Writer writer_for_line(Canvas *canvas, Rect area, int rows, int scroll, int line)
 {
     const int x = area.x + line / rows * (COLUMN_WIDTH + 1);

@@ -51,7 +51,7 @@ void bundle_legend(const Bundle *bundle, Writer *writer, const char *const names
 extern const char *const field_symbols[FIELDS];
 const char *const *field_labels(const Viewer *viewer);
 
-/* Such as "R²Ψ3", for the field φ1 and the power 2. */
+/* The name of R^power times the Weyl scalar of a field, such as "R²Ψ3" for φ1 and the power 2. */
 NumberText weyl_label(int field, int power);
 
 /* A legend with the labels of the fields, or with shorter names where those have no room. */
@@ -60,8 +60,8 @@ void fields_legend(const Viewer *viewer, const Bundle *bundle, Writer *writer);
 /* Draws one field of the present time on a scale of its own, over the previous run's trace. */
 void panel_field(const Viewer *viewer, DrawContext context, Rect outer, int field);
 
-/* Draws the fields that are not hidden, on one scale. With `exact`, the exact
- * solution is drawn too where the error is the true one. */
+/* Draws the fields that are not hidden, on one scale. With `exact`, it also draws the exact
+ * solution, if the errors are measured against that. */
 Plot panel_overlay(const Viewer *viewer, DrawContext context, Rect outer, bool exact);
 
 /* Draws each of those fields in a strip of its own. */

@@ -29,7 +29,7 @@ typedef void Reader(const Viewer *viewer, size_t point, Readout *readout);
 void readout_add(ReadoutLine *line, const char *name, double value, Style style);
 void readout_add_heading(ReadoutLine *line, const char *heading);
 
-/* The fields that are not hidden; in the physical picture, their Weyl scalars first. */
+/* Reads the fields that are not hidden. In the physical picture their Weyl scalars come first. */
 Reader read_fields;
 
 /* The run's value of a field at a point; but infinity where the exact solution is infinite. */

@@ -5,7 +5,7 @@
 
 enum { LEAST_WIDTH = 52, LEAST_HEIGHT = 15, ROOMY_HEIGHT = 32 };
 
-/* Paints the view, or says why that which it shows is not there. */
+/* Paints the view, or says why there is nothing to paint. */
 static void draw_view(const Viewer *viewer, DrawContext context, Rect area)
 {
     const View view = view_of(&viewer->settings);

@@ -7,7 +7,7 @@
 
 enum { LEAST_CURVE_COLUMNS = 30, ROWS_FOR_RULER = 12, BAR_COLUMNS = HEAT_BAR_COLUMNS - 1 };
 
-enum { ROOMY_HOLE = 12 }; /* columns, for the hole's full label and a line around that */
+enum { ROOMY_HOLE = 12 }; /* columns that the hole needs for its full label */
 
 typedef struct {
     const SpaceCut *cut;
@@ -31,7 +31,8 @@ static bool rim_is_infinity(const CutGeometry *geometry)
     return isinf(cut_physical_radius(geometry, geometry->outer));
 }
 
-/* The line around a small hole lies on its edge, to leave room for the label. */
+/* Draws the rim, the line around the hole, and the cursor. That line lies just inside the hole, or
+ * on its edge if the label needs the room. */
 static void draw_edges(const Viewer *viewer, const Plot *plot, const CutGeometry *geometry)
 {
     const double pixel = round_unit(plot);

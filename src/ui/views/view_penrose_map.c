@@ -50,7 +50,7 @@ static void paint_square(const Viewer *viewer, DrawContext context, Pane *pane, 
                                                                             : "refining…");
 }
 
-/* In the top right corner, which lies beyond null infinity. */
+/* Writes notes on the map in the top right corner, which lies beyond null infinity. */
 static void draw_notes(const Layer *layer, Canvas *canvas, Rect rect)
 {
     const PenroseMap *map = layer->map;

@@ -40,7 +40,7 @@ typedef struct {
     Range u;
     const Waveform *exact;
     const Waveform *detector; /* or NULL */
-    Recording run;            /* what it has found by the present time */
+    Recording run;            /* what the run has found by the present time */
 } Signals;
 
 /* What the run has brought to null infinity so far. Call recording_free() on it. */
@@ -48,7 +48,7 @@ static Recording arrivals(const Viewer *viewer)
 {
     const Player *player = &viewer->player;
     Recording recording = {0};
-    Error ignored; /* short of memory, it has no samples */
+    Error ignored; /* if memory is short, the recording has no samples */
     if (!player->stale && problem_reaches_scri(&viewer->settings.problem, player->shown.t))
         recording_until(&recording, player->run, &player->shown, &ignored);
     return recording;
@@ -274,6 +274,7 @@ static void paint_waveform(const Viewer *viewer, DrawContext context, Rect area)
     recording_free(&signals.run);
 }
 
+/* Reads the first `count` curves of the exact waveform. On null infinity, noise reads 0. */
 static void read_exact(const ExactSamples *samples, double u, double radius, int count,
                        ReadoutLine *line)
 {

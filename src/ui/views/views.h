@@ -5,8 +5,8 @@
 #include "ui/views/readout.h"
 
 typedef struct View {
-    /* It is called only once there is a frame to show, and the order comparison, the terms or the
-     * exact samples that the traits ask for. */
+    /* Is called only once there is a frame to show, and once the order comparison, the terms or
+     * the exact samples that the traits ask for are there. */
     void (*paint)(const Viewer *viewer, DrawContext context, Rect area);
     Reader *read; /* or NULL, where the cursor has no place */
     const char *caption;
@@ -17,9 +17,9 @@ typedef struct View {
 #define VIEW_DECLARATION(id, name, view) extern const View view;
 VIEW_LIST(VIEW_DECLARATION)
 
-/* Those that only the physical picture has. */
+/* The views that only the physical picture has. */
 extern const View cut_view, penrose_map_view, waveform_view;
 
-/* The one on screen, and its traits. */
+/* The view on screen, and its traits. */
 View view_of(const Settings *settings);
 TraitsOfView view_traits;
