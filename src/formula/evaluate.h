@@ -11,8 +11,8 @@
 
 #include "formula/formula.h"
 
-/* At 0/0 and its kin this is the limit, from inside at r = 0 and 1, and an overflow on the way does
- * no harm. A pole or an undefined value is not finite. */
+/* At an indeterminate form such as 0/0 this is the limit, taken from inside at r = 0 and 1. An
+ * overflow on the way does no harm. A pole or an undefined value is not finite. */
 Jet formula_evaluate(const Formula *formula, double gauge, double variable);
 
 /* The same for a formula in u, but always quick, since it uses no series. Near 0/0 its error is

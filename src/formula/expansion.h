@@ -1,5 +1,5 @@
-/* A formula as a series. That also serves where plain arithmetic fails: at 0/0 and its kin, or with
- * an overflow on the way. */
+/* A formula as a series. That also gives its value where plain arithmetic fails: at 0/0 or another
+ * indeterminate form, or with an overflow on the way. */
 #pragma once
 
 #include "formula/formula.h"

@@ -4,7 +4,7 @@
 #include "numerics/fit.h"
 #include "numerics/lanes.h"
 
-/* Sets the first `channels` values; give that number as a constant.
+/* Sets the first `channels` values; that number should be a constant, to be unrolled.
  *
  * Each step of a recurrence must wait for the one before. So the odd and the even polynomials have
  * a recurrence each, T_{n+2} = 2 T_2 T_n - T_{n-2}, and the processor runs the two side by side. */

@@ -38,7 +38,7 @@ bool lobatto_fill(Grid *grid);
 /* (S u) at x = 1. */
 double grid_edge_slope(const Grid *grid, const double *u);
 
-/* after - before at x = 0, from its values at the next points. */
+/* The change after - before at x = 0, extrapolated from the next points. */
 double grid_extrapolate_change(const Grid *grid, const double *before, const double *after);
 
 /* Damps the shortest waves next to x = 0 of a uniform grid. Strength 1 halves a sawtooth. */

@@ -16,7 +16,7 @@ static bool resembles_number(Cell cell)
     static const char *const words[] = {"nan", "-nan", "inf", "-inf", NULL};
     char text[NUMBER_SIZE];
     text_format(text, sizeof text, "%.*s", (int)cell.length, cell.text);
-    int lead = 0; /* of digits over letters */
+    int lead = 0; /* how many more digits than letters it has */
     for (const char *at = text; *at; at++)
         lead += (strchr(DIGITS, *at) != NULL) - (strchr(LETTERS, *at) != NULL);
     return words_find(words, text) >= 0 ||
@@ -93,7 +93,7 @@ static bool find_first_row(Rows *rows, Error *error)
 {
     Error damage;
     int damaged_lines = 0;
-    bool starts_like_row = false; /* one of the damaged lines does */
+    bool starts_like_row = false; /* the first cell of a damaged line resembles a number */
     while (damaged_lines < MOST_DAMAGED_LINES) {
         if (!lines_next(&rows->lines, error))
             return false;

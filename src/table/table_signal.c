@@ -29,7 +29,7 @@ PRINTF_LIKE(2, 3) static void warn(TableSignal *signal, const char *format, ...)
     va_end(arguments);
 }
 
-/* A time of the spline as the user's, with the digits that tell places within the table apart. */
+/* Prints a time of the spline as the user's u, with enough digits to place it within the table. */
 static NumberText time_text(const TableSignal *signal, double time)
 {
     const double user = signal->epoch + time;
@@ -62,6 +62,7 @@ static bool choose_stretch(Stretch *stretch, const Samples *samples, const Table
                   number_brief(samples->epoch + samples->times[samples->count - 1], 14).text);
 }
 
+/* Fills in the range and the ends, and refuses a stretch that no fit can be scaled to. */
 static bool measure_stretch(Stretch *stretch, const Samples *samples, Error *error)
 {
     double least = stretch->values[0];
@@ -113,12 +114,12 @@ static void check_distance(TableSignal *signal, const Stretch *stretch, double t
              number_brief(miss.size, 2).text);
 }
 
-/* The curvature of a smooth ripple that lies in the misses of every so many samples of a span; or
- * 0. Fourth differences tell it from noise: they exceed the second ones for noise, but are smaller
- * for a ripple with over seven samples in a cycle. */
+/* The curvature of a smooth ripple in the misses of a span, seen in samples that are `stride`
+ * apart; or 0. Fourth differences tell a ripple from noise. They exceed the second ones for noise,
+ * but are smaller for a ripple with over seven samples in a cycle. */
 static double ripple_curvature(const Span *span, const Stretch *stretch, size_t stride)
 {
-    double miss[5] = {0};
+    double miss[5] = {0}; /* the latest five */
     double seconds = 0;
     double fourths = 0;
     double count = 0;
@@ -178,7 +179,8 @@ static void check_dependence(TableSignal *signal, const Stretch *stretch, const 
                            : "only a better table can settle that");
 }
 
-/* The narrowest of a span and the two on each side. The spans that settle leave room for those. */
+/* The least width among a span with samples and two on each side. These exist, since the spline
+ * goes on beyond the table. */
 static double finest_near(const Span *span)
 {
     double width = INFINITY;

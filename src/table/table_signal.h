@@ -7,7 +7,7 @@
 
 enum { MOST_TABLE_WARNINGS = 5, TABLE_WARNING_SIZE = 400 };
 
-/* Times are the user's, but for the spline's, which count from the epoch. */
+/* The spline's times count from the epoch. All other times are the user's. */
 typedef struct {
     double epoch;
     Spline spline; /* of the strain less `middle`, divided by `half_range` */
