@@ -116,9 +116,10 @@ static Balance wronskian(const Mode *mode, const CylinderTerm *term, double shif
                      fabs(even) + fabs(odd)};
 }
 
-/* A logarithm in the data is a derivative by the power. So the terms of one power are regular if
- * the Wronskian of the first vanishes, and its derivative balances that of the second, and so on.
- */
+/* Whether the terms with the power of this one, which is the first of them, are regular at that
+ * end. A logarithm in the data is a derivative by the power. So the Wronskian of the first term
+ * must vanish, and its derivative must balance the Wronskian of the second. A third is not
+ * examined. */
 static Verdict is_regular(const Cylinder *cylinder, const CylinderTerm *term, End end)
 {
     const Mode *mode = &cylinder->mode;
@@ -131,17 +132,28 @@ static Verdict is_regular(const Cylinder *cylinder, const CylinderTerm *term, En
         return VERDICT_YES;
 
     const double h = 0x1p-9; /* both h^4 and rounding/h are well below TOLD */
+    static const double stencil[] = {1, -8, 0, 8, -1}; /* a central difference of 4th order */
     balance.sum = 0;
-    for (int i = -2; i <= 2; i++) /* a central difference of 4th order */
-        balance.sum += (i * i == 1 ? 8.0 : -0.5) * i / (12 * h) * -term->logs *
-                       wronskian(mode, term, i * h, end).sum;
+    for (int i = -2; i <= 2; i++)
+        balance.sum +=
+            stencil[i + 2] / (12 * h) * -term->logs * wronskian(mode, term, i * h, end).sum;
     const CylinderTerm *next = term + 1;
     if (next < cylinder->terms + cylinder->count && next->power == term->power &&
         next->logs == term->logs - 1)
         balance.sum += wronskian(mode, next, 0, end).sum;
-    return fabs(balance.sum) > TOLD * balance.size ? VERDICT_NO
-           : term->logs == 1                       ? VERDICT_YES
-                                                   : VERDICT_UNKNOWN;
+    if (fabs(balance.sum) > TOLD * balance.size)
+        return VERDICT_NO;
+    return term->logs == 1 ? VERDICT_YES : VERDICT_UNKNOWN;
+}
+
+/* A whole term without its regular coefficient. */
+static CylinderTerm singular_part(int l, CylinderTerm term)
+{
+    if (cylinder_singular_function(l, (int)term.power) == FREE_PHI2)
+        term.odd = 0;
+    else
+        term.even = 0;
+    return term;
 }
 
 /* Sets the verdict and the culprit, and gives the first power that is not known to be regular.
@@ -160,9 +172,7 @@ static double judge_terms(const Cylinder *cylinder, End end, bool rough, Cylinde
             result->logs = term->logs + (whole_power && term->power >= 2) -
                            (whole_power && cylinder_singular(l, term) == 0);
             if (cylinder_term_is_whole(term))
-                *(cylinder_singular_function(l, (int)term->power) == FREE_PHI2
-                      ? &result->culprit.odd
-                      : &result->culprit.even) = 0;
+                result->culprit = singular_part(l, *term);
         }
         if (result->smooth != VERDICT_YES)
             return term->power;
@@ -214,23 +224,23 @@ static CylinderEnd judge(const Cylinder *cylinder, End end, bool rough, const St
     const int l = cylinder->mode.l;
     const double sign = end == END_FUTURE ? 1 : -1;
     CylinderEnd result = {VERDICT_YES, {0}, {NAN, NAN, NAN, NAN, NAN}, NAN, NAN, NAN, NAN};
-    double first = strain ? judge_tail(&strain->sides[end].series.rest, l, &result)
-                          : judge_terms(cylinder, end, rough, &result);
-    result.regular_below = first = result.smooth == VERDICT_YES ? INFINITY : first;
+    const double doubted = strain ? judge_tail(&strain->sides[end].series.rest, l, &result)
+                                  : judge_terms(cylinder, end, rough, &result);
+    result.regular_below = result.smooth == VERDICT_YES ? INFINITY : doubted;
     for (int k = 0; k < FIELDS; k++)
-        result.finite[k] = first > sign * (k - 2) ? VERDICT_YES : result.smooth;
+        result.finite[k] = result.regular_below > sign * (k - 2) ? VERDICT_YES : result.smooth;
 
     if (strain) {
         take_constants_from(strain, &cylinder->mode, end, &result);
         return result;
     }
-    if (first > 0) {
+    if (result.regular_below > 0) {
         const CylinderTerm term = cylinder_term(cylinder, 0);
         result.charge =
             l % 2 ? sign * term.odd * cylinder->mode.alpha0 / (l * gsl_sf_legendre_Pl(l - 1, 0))
                   : term.even / gsl_sf_legendre_Pl(l, 0);
     }
-    if (l == 2 && first > 3 && !has_logarithm(cylinder, 3)) {
+    if (l == 2 && result.regular_below > 3 && !has_logarithm(cylinder, 3)) {
         const CylinderTerm term = cylinder_term(cylinder, 3);
         result.newman_penrose =
             unless_rounding(5 * sqrt(6) / 64 * term.even - sign * term.odd / 4, term.odd);
@@ -276,12 +286,13 @@ static FieldPoint slope_at(const Mode *mode, double power, double y, const doubl
     return point;
 }
 
+/* One step of classical RK4 in y. */
 static void step(const Mode *mode, double power, double y, double h, double f[FIELDS])
 {
     static const double stages[] = {0, 0.5, 0.5, 1};
     FieldPoint point = {{0}, {0}};
     double change[FIELDS] = {0};
-    for (int stage = 0; stage < 4; stage++) { /* classical RK4 */
+    for (int stage = 0; stage < 4; stage++) {
         double trial[FIELDS];
         for (int k = 0; k < FIELDS; k++)
             trial[k] = f[k] + stages[stage] * h * point.rate[k];
@@ -298,7 +309,7 @@ static void step(const Mode *mode, double power, double y, double h, double f[FI
 void cylinder_profile(const Mode *mode, const CylinderTerm *term, int count, double *values)
 {
     const double p = term->power;
-    const Jet shape = {.d = {1, p, p * p, p * p * p}};
+    const Jet shape = {.d = {1, p, p * p, p * p * p}}; /* r^p at r = 1 */
     const Jet zero = jet_constant(0);
     const FieldPoint start = spin2_constrained(mode, jet_combine(term->even, shape, 0, zero),
                                                jet_combine(term->odd, shape, 0, zero));

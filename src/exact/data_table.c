@@ -51,8 +51,8 @@ static double unit_at(const void *context, double x)
 static double table_start(const PiecewiseGoal *goal, double extent)
 {
     double low = fmin(extent, 1) / 2;
-    while (low > TABLE_START && !(piecewise_is_faint(goal, low, 0) &&
-                                  piecewise_is_faint(goal, WITHIN_OCTAVE * low, low)))
+    while (low > TABLE_START &&
+           !(goal_finds_faint(goal, low, 0) && goal_finds_faint(goal, WITHIN_OCTAVE * low, low)))
         low /= 2;
     return fmax(low / 2, TABLE_START);
 }
@@ -132,7 +132,7 @@ bool data_table_init(DataTable *table, const SplitData *split, int from, Reach r
                                 .continuous = CONTINUOUS_FIELDS,
                                 .probes = probes,
                                 .probe_count = split->scanned};
-    piecewise_probe(&goal);
+    goal_take_probes(&goal);
     const bool fitted = fit_octaves(table, &goal, &subject, reach);
     free(probes);
     return fitted && make_rules(table, split->data.mode.l);

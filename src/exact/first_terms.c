@@ -185,9 +185,10 @@ double first_terms_size(const FirstTerms *terms, int below, double r)
 {
     double size = 0;
     for (int p = below - 1; p >= 0; p--) {
-        const double *f = terms->initial[p].phi;
-        size = size * r +
-               fmax(fmax(fabs(f[0]), fabs(f[4])), fmax(fabs(f[1]), fmax(fabs(f[2]), fabs(f[3]))));
+        double largest = 0;
+        for (int k = 0; k < FIELDS; k++)
+            largest = fmax(largest, fabs(terms->initial[p].phi[k]));
+        size = size * r + largest;
     }
     return size;
 }

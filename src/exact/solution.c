@@ -20,6 +20,10 @@
 #define SIGN_INNER (0x1p4 * TABLE_START)
 #define SIGN_ALONG 0x1p-4
 
+/* The series of the data must be known this many powers of r beyond those that make a field
+ * diverge. What an unknown term adds from below the tables is then TABLE_START^0.5, or 1e-11. */
+#define SAFE_POWERS 0.5
+
 /* psi less its first terms below r^from, at coordinates that are finite and not 0. */
 static void solve(const Solution *solution, int from, double a, double b, double psi[FIELDS])
 {
@@ -51,6 +55,17 @@ static void solve_near_scri(const Solution *solution, End end, double distance, 
           end == END_FUTURE ? SIGN_ALONG : distance, psi);
 }
 
+/* Whether the integral gives the limit of a finite field on null infinity. Riemann's does not if a
+ * term that cancels there is still in its tables, or may be. */
+static bool integral_has_limit(const Solution *solution, End end, int field)
+{
+    const Cylinder *cylinder = &solution->split.cylinder;
+    const CylinderTerm *rough = cylinder_first_rough(cylinder);
+    const int last_to_cancel = field_at_end(end, field) - 2; /* a power of r */
+    return solution_strain(solution) || (cylinder->truncation >= last_to_cancel + SAFE_POWERS &&
+                                         (!rough || rough->power > last_to_cancel));
+}
+
 /* Sets solution->on_scri for one end. A field that diverges gets an infinity with the sign of its
  * change between SIGN_OUTER and SIGN_INNER. */
 static void find_replacements(Solution *solution, End end)
@@ -63,13 +78,10 @@ static void find_replacements(Solution *solution, End end)
         solve_near_scri(solution, end, SIGN_INNER, inner);
     }
     for (int k = 0; k < FIELDS; k++) {
-        const bool computed =
-            finite[k] == VERDICT_YES &&
-            (solution_strain(solution) || superposition_has_limit(&solution->sum, end, k));
-        solution->on_scri[end][k] = finite[k] == VERDICT_NO
-                                        ? copysign(INFINITY, inner[k] - outer[k])
-                                    : computed ? 0
-                                               : NAN;
+        if (finite[k] == VERDICT_NO)
+            solution->on_scri[end][k] = copysign(INFINITY, inner[k] - outer[k]);
+        else if (finite[k] == VERDICT_UNKNOWN || !integral_has_limit(solution, end, k))
+            solution->on_scri[end][k] = NAN;
     }
 }
 
@@ -131,8 +143,8 @@ double solution_size(const Solution *solution)
 
 double solution_peak(const Solution *solution)
 {
-    return data_are_solution(solution->split.data.type) ? solution->split.data.peak
-                                                        : solution->split.peak;
+    const Data *data = &solution->split.data;
+    return data_are_solution(data->type) ? data->peak : solution->split.peak;
 }
 
 bool solution_is_infinite(const Solution *solution, int field)
@@ -178,16 +190,26 @@ double solution_finite_coulomb(const Solution *solution, double u)
                : NAN;
 }
 
-/* Adds the first terms r^p with from <= p < below to phi. */
-static void add_terms(const Solution *solution, int from, int below, double t, double r,
-                      double phi[FIELDS])
+/* Adds the first terms below r^below to phi. */
+static void add_terms(const Solution *solution, int below, double t, double r, double phi[FIELDS])
 {
     const double n = solution->split.data.gauge;
     double psi[FIELDS] = {0};
-    first_terms_add(&solution->split.first, from, below, r, gauge_gap(n, t, r), gauge_gap(n, -t, r),
+    first_terms_add(&solution->split.first, 0, below, r, gauge_gap(n, t, r), gauge_gap(n, -t, r),
                     psi);
     for (int k = 0; k < FIELDS; k++)
         phi[k] += gsl_pow_3(gauge_at(n, r).mu) * psi[k];
+}
+
+/* phi less its first terms below r^from, at a point of the grid with r > 0. */
+static void solve_on_grid(const Solution *solution, int from, double t, double r,
+                          double phi[FIELDS])
+{
+    const double n = solution->split.data.gauge;
+    const double mu = gauge_at(n, r).mu;
+    solution_psi(solution, from, r * gauge_gap(n, t, r), r * gauge_gap(n, -t, r), phi);
+    for (int k = 0; k < FIELDS; k++)
+        phi[k] *= mu * mu * mu;
 }
 
 void solution_at(const Solution *solution, double t, double r, double phi[FIELDS])
@@ -197,13 +219,9 @@ void solution_at(const Solution *solution, double t, double r, double phi[FIELDS
         memcpy(phi, data_exact(data, t, r).phi, FIELDS * sizeof *phi);
     } else if (r == 0) { /* on the cylinder only the term r^0 is left */
         memset(phi, 0, FIELDS * sizeof *phi);
-        add_terms(solution, 0, 1, t, r, phi);
+        add_terms(solution, 1, t, r, phi);
     } else {
-        const double mu = gauge_at(data->gauge, r).mu;
-        solution_psi(solution, 0, r * gauge_gap(data->gauge, t, r),
-                     r * gauge_gap(data->gauge, -t, r), phi);
-        for (int k = 0; k < FIELDS; k++)
-            phi[k] *= mu * mu * mu;
+        solve_on_grid(solution, 0, t, r, phi);
     }
 }
 
@@ -227,9 +245,9 @@ double solution_flaw_until(const Solution *solution, double t)
 
 bool solution_is_unseen(const Solution *solution)
 {
-    const Data *data = &solution->split.data; /* the formula "0" is one instruction */
-    return data_are_typed(data->type) && solution->split.size == 0 &&
-           data->formula[FREE_PHI2].length + data->formula[FREE_ODD].length > FREE_COUNT;
+    const Formula *formula = solution->split.data.formula; /* "0" is one instruction long */
+    return solution->split.size == 0 &&
+           (formula[FREE_PHI2].length > 1 || formula[FREE_ODD].length > 1);
 }
 
 double solution_finest(const Solution *solution, double low, double high)
@@ -249,11 +267,12 @@ double solution_finest(const Solution *solution, double low, double high)
 int solution_weight(const Solution *solution)
 {
     const Cylinder *cylinder = &solution->split.cylinder;
-    double lowest = cylinder->truncation; /* the first power that is not known to be whole */
-    for (const CylinderTerm *term = cylinder->terms; term < cylinder->terms + cylinder->count;
-         term++)
-        lowest = cylinder_term_is_whole(term) ? lowest : fmin(lowest, term->power);
-    return lowest > FULL_WEIGHT ? FULL_WEIGHT : lowest > 1 ? 1 : 0;
+    const CylinderTerm *rough = cylinder_first_rough(cylinder);
+    /* All powers below this one are known to be whole. */
+    const double power = rough ? rough->power : cylinder->truncation;
+    if (power > FULL_WEIGHT)
+        return FULL_WEIGHT;
+    return power > 1 ? 1 : 0;
 }
 
 bool solution_has_first_terms(const Solution *solution)
@@ -277,38 +296,27 @@ void solution_first_psi(const Solution *solution, double a, double b, double psi
 
 void solution_add_first_terms(const Solution *solution, double t, double r, double phi[FIELDS])
 {
-    if (solution_has_first_terms(solution))
-        add_terms(solution, 0, FULL_WEIGHT, t, r, phi);
-}
-
-/* The fields on the slice t <= 0 from which a run starts, with rates if t = 0. */
-static FieldPoint data_at(const Solution *solution, bool less_first, double t, double r)
-{
-    const Data *data = &solution->split.data;
-    FieldPoint point = {{0}, {0}};
-    if (t == 0)
-        return less_first ? data_as_phi(data, split_data_at(&solution->split, FULL_WEIGHT, r), r)
-                          : data_initial(data, r);
-    if (!less_first || !solution_has_first_terms(solution)) {
-        solution_at(solution, t, r, point.phi);
-        return point;
-    }
-    solution_psi(solution, FULL_WEIGHT, r * gauge_gap(data->gauge, t, r),
-                 r * gauge_gap(data->gauge, -t, r), point.phi);
-    return data_as_phi(data, point, r);
+    add_terms(solution, FULL_WEIGHT, t, r, phi);
 }
 
 FieldPoint solution_initial(const Solution *solution, bool less_first, int weight, double t,
                             double r)
 {
-    const FirstTerms *first = &solution->split.first;
+    const SplitData *split = &solution->split;
+    FieldPoint point = {{0}, {0}};
     if (r == 0 && less_first) { /* only the term r^weight has a limit other than 0 */
-        FieldPoint limit = {{0}, {0}};
         if (weight == FULL_WEIGHT && t < 0)
-            first_terms_add(first, FULL_WEIGHT, FIRST_TERMS, 1, 1 - t, 1 + t, limit.phi);
-        return weight == FULL_WEIGHT && t == 0 ? first->initial[FULL_WEIGHT] : limit;
+            first_terms_add(&split->first, FULL_WEIGHT, FIRST_TERMS, 1, 1 - t, 1 + t, point.phi);
+        return weight == FULL_WEIGHT && t == 0 ? split->first.initial[FULL_WEIGHT] : point;
     }
-    FieldPoint point = data_at(solution, less_first, t, r);
+    if (t == 0 && less_first)
+        point = data_as_phi(&split->data, split_data_at(split, FULL_WEIGHT, r), r);
+    else if (t == 0)
+        point = data_initial(&split->data, r);
+    else if (less_first && solution_has_first_terms(solution))
+        solve_on_grid(solution, FULL_WEIGHT, t, r, point.phi);
+    else
+        solution_at(solution, t, r, point.phi);
     for (int k = 0; k < FIELDS; k++) {
         point.phi[k] /= gsl_pow_int(r, weight);
         point.rate[k] /= gsl_pow_int(r, weight);

@@ -7,8 +7,8 @@
 #include <math.h>
 #include <string.h>
 
-/* How many even samples find the size of the data. Only typed data can hide a detail. */
-enum { TYPED_SCAN = 1000, SHORT_SCAN = 25 };
+/* So many even samples find the size of data that are not typed, and so hide no detail. */
+enum { SHORT_SCAN = 25 };
 
 /* The curvature is bounded at the centre if psi = O(R^3). */
 enum { CENTRAL_POWER = 3 };

@@ -3,7 +3,8 @@
 
 #include "exact/first_terms.h"
 
-enum { MOST_SCANNED = 1000 + FREE_COUNT * (MOST_LANDMARKS + 1) };
+/* So many even samples look for the details of typed data, besides those at their landmarks. */
+enum { TYPED_SCAN = 1000, MOST_SCANNED = TYPED_SCAN + FREE_COUNT * (MOST_LANDMARKS + 1) };
 
 typedef struct {
     Data data;
@@ -14,8 +15,7 @@ typedef struct {
 
     Cylinder cylinder;
     FirstTerms first;
-    /* The head of at_cylinder[p] is the first terms below r^p, and the low terms that are
-     * only rounding. */
+    /* The head of [p] holds the first terms below r^p, and the low terms that are only rounding. */
     SplitSeries at_cylinder[FIRST_TERMS + 1][FREE_COUNT];
 
     bool regular_centre;

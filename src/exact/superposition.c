@@ -12,10 +12,6 @@
  * 1e-11 in the cancellation. */
 #define SAFE_RATIO 100
 
-/* The series of the data must be known this many powers of r beyond those that make a field
- * diverge. What an unknown term adds from below the tables is then TABLE_START^0.5, or 1e-11. */
-#define SAFE_POWERS 0.5
-
 /* Whether the first terms grow too large by this radius. Beyond r = 1 they are weighed by r^2, as
  * the waveform weighs them. */
 static bool first_terms_outgrow(const Superposition *sum, double radius)
@@ -79,17 +75,6 @@ void superposition_at(const Superposition *sum, int from, double a, double b, do
     }
     for (int k = 2; k < FIELDS && near == ON_SCRI; k++)
         psi[field_at_end(end, k)] += sum->tail[end][k] * gsl_pow_int(far, k - 2);
-}
-
-bool superposition_has_limit(const Superposition *sum, End end, int field)
-{
-    const Cylinder *cylinder = &sum->split->cylinder;
-    const int last_to_cancel = field_at_end(end, field) - 2; /* a power of r */
-    bool has = cylinder->truncation >= last_to_cancel + SAFE_POWERS;
-    for (const CylinderTerm *term = cylinder->terms; term < cylinder->terms + cylinder->count;
-         term++)
-        has = has && (term->power > last_to_cancel || cylinder_term_is_whole(term));
-    return has;
 }
 
 /* The integral of f/x^spin dx/x from 0 to `high`, where f is the series, and the same for its

@@ -46,10 +46,6 @@ static inline const DataTable *superposition_table(const Superposition *sum, int
 /* The table that serves a point whose data lie within this radius. */
 const DataTable *superposition_table_up_to(const Superposition *sum, double radius);
 
-/* Whether the integral gives the limit of a field on null infinity. It does not if a term that
- * cancels there is still in the tables, or may be. The limit may then be finite all the same. */
-bool superposition_has_limit(const Superposition *sum, End end, int field);
-
 /* psi_k at a = 1/v and b = -1/u, anywhere off the light cone of the centre, less the first terms
  * below r^from. */
 void superposition_at(const Superposition *sum, int from, double a, double b, double psi[FIELDS]);

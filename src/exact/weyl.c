@@ -105,7 +105,9 @@ void solution_outgoing(const Solution *solution, double u, double weyl[FIELDS])
 double solution_coulomb(const Solution *solution, double u)
 {
     const double charge = solution_cylinder(solution)->ends[END_FUTURE].charge;
-    return u < 0 || isnan(charge) ? charge : solution_has_regular_centre(solution) ? 0 : NAN;
+    if (u < 0)
+        return charge;
+    return !isnan(charge) && solution_has_regular_centre(solution) ? 0 : NAN;
 }
 
 double solution_incoming_flux(const Solution *solution, double v)

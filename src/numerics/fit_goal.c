@@ -4,9 +4,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* These are relative to the size of the functions on a fit, or to the goal's unit if that is
- * larger.
- */
+/* These are shares of the functions' size on a fit, or of the goal's unit if that is larger. */
 #define NEGLIGIBLE 1e-15     /* a few roundings */
 #define TOLERANCE 1e-13      /* the aim for a miss: clear of the rounding of a long formula */
 #define FLAW 1e-10           /* the accuracy that the exact solution promises */
@@ -38,7 +36,7 @@ static Probe probe_at(const PiecewiseGoal *goal, double x)
     return probe;
 }
 
-void piecewise_probe(const PiecewiseGoal *goal)
+void goal_take_probes(const PiecewiseGoal *goal)
 {
     qsort(goal->probes, goal->probe_count, sizeof *goal->probes, ascending);
     for (size_t i = 0; i < goal->probe_count; i++)
@@ -59,7 +57,7 @@ static bool probe_is_faint(const PiecewiseGoal *goal, Probe probe)
     return faint;
 }
 
-bool piecewise_is_faint(const PiecewiseGoal *goal, double x, double other)
+bool goal_finds_faint(const PiecewiseGoal *goal, double x, double other)
 {
     bool faint = probe_is_faint(goal, probe_at(goal, x));
     for (size_t i = 0; faint && i < goal->probe_count; i++) {
@@ -200,8 +198,7 @@ bool goal_is_met(const PiecewiseGoal *goal, const Fit *fit)
         return !isfinite(probe_at(goal, fit->low).value[0]) &&
                halving_is_vain(goal, fit, FAR_NARROWER);
     const double scale = scale_of(goal, fit);
-    const bool close = miss <= TOLERANCE * scale ||
-                       miss <= TOLERANCE * scale + rounding_of_x(fit) ||
+    const bool close = miss <= TOLERANCE * scale + rounding_of_x(fit) ||
                        (miss < MOST_NOISE * scale && miss_is_noise(goal, fit, scale));
     return close && meets_probes(goal, fit, scale);
 }

@@ -29,17 +29,17 @@ typedef struct {
     /* For a channel that is far larger than the unit somewhere, its size there. It counts
      * in judging a flaw or a jump. */
     double sizes[FIT_CHANNELS];
-    double (*rounding)(const void *context, double x); /* optional: no halving gets below it */
+    /* Optional: a bound on the functions' rounding error at x, which no halving can remove. */
+    double (*rounding)(const void *context, double x);
 } PiecewiseGoal;
 
 /* Sorts the probes, whose x is set, and fills in their values. */
-void piecewise_probe(const PiecewiseGoal *goal);
+void goal_take_probes(const PiecewiseGoal *goal);
 
 /* Whether the functions are negligible at x, and at the probes from there to `other`. */
-bool piecewise_is_faint(const PiecewiseGoal *goal, double x, double other);
+bool goal_finds_faint(const PiecewiseGoal *goal, double x, double other);
 
-/* Whether the fit is good to about 1e-13 of the functions on it, or as good as halving can make it.
- */
+/* Whether the fit is good to about 1e-13 of its functions, or as good as halving can make it. */
 bool goal_is_met(const PiecewiseGoal *goal, const Fit *fit);
 
 /* Whether the functions are negligible all over the fit. */

@@ -55,7 +55,7 @@ typedef struct {
 
 struct Tabulation {
     Formula typed;
-    ScaledStrain strain;
+    ScaledStrain scaled;
     double scale;                 /* of x, in grid units */
     double size;                  /* the largest distance of h from a limit */
     double steepest, most_curved; /* the largest h' and h'' */
@@ -65,13 +65,13 @@ struct Tabulation {
 
 static Jet strain_of(const Half *half, double x)
 {
-    return formula_evaluate(&half->whole->strain.formula, 0, half->side->sign * x);
+    return formula_evaluate(&half->whole->scaled.formula, 0, half->side->sign * x);
 }
 
 static void sample(const void *context, double x, double value[FIT_CHANNELS])
 {
     const Half *half = context;
-    const Jet h = x >= 1 ? formula_less_head(&half->whole->strain.formula, 0, 0, &half->series,
+    const Jet h = x >= 1 ? formula_less_head(&half->whole->scaled.formula, 0, 0, &half->series,
                                              half->side->sign * x)
                          : jet_combine(1, strain_of(half, x), -1, jet_constant(half->side->limit));
     memcpy(value, h.d, sizeof h.d);
@@ -94,7 +94,7 @@ static double unit_at(const void *context, double x)
 
 static bool refuse_at(const Half *half, double x, Error *error)
 {
-    return strain_refuse_at(&half->whole->strain, half->side->sign * x, unit_at(half, x), error);
+    return strain_refuse_at(&half->whole->scaled, half->side->sign * x, unit_at(half, x), error);
 }
 
 static double rounding_at(const void *context, double x)
@@ -107,7 +107,7 @@ static double rounding_at(const void *context, double x)
 static PiecewiseGoal goal_of(Half *half)
 {
     const Tabulation *whole = half->whole;
-    const double leeway = whole->strain.kink.exists && whole->strain.kink.order >= LEAST_KINK_ORDER
+    const double leeway = whole->scaled.kink.exists && whole->scaled.kink.order >= LEAST_KINK_ORDER
                               ? KINK_LEEWAY * half->active * whole->most_curved
                               : 0;
     return (PiecewiseGoal){
@@ -122,8 +122,9 @@ static PiecewiseGoal goal_of(Half *half)
         .rounding = rounding_at};
 }
 
-/* Refuses a strain that is undefined there. An overflow far out is a missing limit, which is told
- * later, so only at a landmark is an infinite value refused at once. */
+/* Adds a probe, unless x belongs to the other side, and refuses a strain that is undefined there.
+ * An infinite value is refused only at a landmark. Elsewhere it may be an overflow far out, and
+ * then the true cause, a missing limit, is found later. */
 static bool add_probe(Half *half, double x, bool is_landmark, Error *error)
 {
     if (x < 0)
@@ -133,15 +134,16 @@ static bool add_probe(Half *half, double x, bool is_landmark, Error *error)
     const double h = jet.d[0];
     if (jet.error > CANCELLED * (fabs(jet.d[1]) + fabs(jet.d[2]) + fabs(jet.d[3])))
         half->noise = fmax(half->noise, jet.error);
-    const bool sound = is_landmark ? isfinite(h) && strain_is_finite_beside(&half->whole->strain,
-                                                                            half->side->sign * x)
-                                   : !isnan(h);
+    const double place = half->side->sign * x;
+    const bool sound = is_landmark
+                           ? isfinite(h) && strain_is_finite_beside(&half->whole->scaled, place)
+                           : !isnan(h);
     return sound || refuse_at(half, x, error);
 }
 
 static bool place_probes(Half *half, Error *error)
 {
-    const ScaledStrain *strain = &half->whole->strain;
+    const ScaledStrain *strain = &half->whole->scaled;
     double landmarks[MOST_LANDMARKS];
     const size_t count = formula_landmarks(&strain->formula, 0, landmarks);
     bool placed = true;
@@ -171,24 +173,22 @@ static SplitSeries series_at_end(const Formula *formula, double sign)
                          series_unscaled(series_finished(rest))};
 }
 
-static bool find_limit(Half *half, Error *error)
+/* Finds the limit of this side, and the strain less that limit at the probes. */
+static bool examine(Half *half, Error *error)
 {
-    half->series = series_at_end(&half->whole->strain.formula, half->side->sign);
+    half->series = series_at_end(&half->whole->scaled.formula, half->side->sign);
     half->side->limit = series_value(half->series.head);
-    return (isfinite(half->side->limit) && series_order(&half->series.rest) > 0) ||
-           REJECT(error, NULL,
-                  "the strain has no limit as u goes to %cinfinity that can be found, or swings "
-                  "about it too long; it must settle smoothly like a power of u, or faster",
-                  half->side->sign < 0 ? '-' : '+');
-}
-
-static bool read_probes(Half *half, Error *error)
-{
+    if (!isfinite(half->side->limit) || !(series_order(&half->series.rest) > 0))
+        return REJECT(
+            error, NULL,
+            "the strain has no limit as u goes to %cinfinity that can be found, or swings "
+            "about it too long; it must settle smoothly like a power of u, or faster",
+            half->side->sign < 0 ? '-' : '+');
     const PiecewiseGoal goal = goal_of(half);
-    piecewise_probe(&goal);
-    for (const Probe *probe = goal.probes; probe < goal.probes + goal.probe_count; probe++)
-        if (isinf(probe->value[0]))
-            return refuse_at(half, probe->x, error);
+    goal_take_probes(&goal);
+    for (size_t i = 0; i < half->probe_count; i++)
+        if (isinf(half->probes[i].value[0]))
+            return refuse_at(half, half->probes[i].x, error);
     return true;
 }
 
@@ -204,7 +204,7 @@ static void measure(Tabulation *whole)
 {
     Half *halves = whole->halves;
     whole->size = fmax(fabs(halves[END_FUTURE].side->limit - halves[END_PAST].side->limit),
-                       whole->strain.survey.height);
+                       whole->scaled.survey.height);
     for (const Half *half = halves; half < halves + END_COUNT; half++) {
         for (const Probe *probe = half->probes; probe < half->probes + half->probe_count; probe++) {
             whole->size = fmax(whole->size, fabs(probe->value[0]));
@@ -266,8 +266,8 @@ static bool cover(Half *half, Error *error)
     const PiecewiseGoal goal = goal_of(half);
     side->table.ends_at_flaw = true;
     for (bool last = false; !last && side->end * scale < TABLE_END;) {
-        last = side->end * scale >= 1 && piecewise_is_faint(&goal, side->end, INFINITY) &&
-               piecewise_is_faint(&goal, M_SQRT2 * side->end, side->end);
+        last = side->end * scale >= 1 && goal_finds_faint(&goal, side->end, INFINITY) &&
+               goal_finds_faint(&goal, M_SQRT2 * side->end, side->end);
         const double high = fmax(2 * side->end, 1);
         if (!piecewise_cover(&side->table, &goal, side->end, high))
             return OUT_OF_MEMORY(error);
@@ -282,6 +282,7 @@ static bool cover(Half *half, Error *error)
     return true;
 }
 
+/* Whether h, h' and h'' are continuous at x = 0, where the two tables meet. */
 static bool sides_join(const Tabulation *whole)
 {
     double values[END_COUNT][FIT_CHANNELS];
@@ -304,14 +305,14 @@ static bool tabulate(Tabulation *whole, Placement grid, Error *error)
 {
     Half *past = &whole->halves[END_PAST];
     Half *future = &whole->halves[END_FUTURE];
-    if (!place_probes(past, error) || !place_probes(future, error) || !find_limit(future, error) ||
-        !read_probes(future, error) || !find_limit(past, error) || !read_probes(past, error))
+    if (!place_probes(past, error) || !place_probes(future, error) || !examine(future, error) ||
+        !examine(past, error))
         return false;
     measure(whole);
-    whole->strain.kink = formula_kink(&whole->strain.formula, 0, INFINITY);
+    whole->scaled.kink = formula_kink(&whole->scaled.formula, 0, INFINITY);
     if (!check_size(whole, error) ||
-        !strain_has_few_cycles(&whole->strain, FAINT_MARGIN * past->active, whole->size, error) ||
-        !strain_suits_grid(&whole->strain, grid, error))
+        !strain_has_few_cycles(&whole->scaled, FAINT_MARGIN * past->active, whole->size, error) ||
+        !strain_suits_grid(&whole->scaled, grid, error))
         return false;
     return cover(past, error) && cover(future, error) &&
            (sides_join(whole) || refuse_at(past, 0, error));
@@ -322,14 +323,14 @@ static void convert_to_grid_units(Strain *strain, const Tabulation *whole, Place
     const double scale = whole->scale;
     strain->size = whole->size;
     strain->peak = scale * whole->peak;
-    strain->kink = whole->strain.kink;
+    strain->kink = whole->scaled.kink;
     strain->kink.place *= scale;
     for (End end = 0; end < END_COUNT; end++) {
         StrainSide *side = &strain->sides[end];
         side->series =
             scale == 1 ? whole->halves[end].series : series_at_end(strain->formula, side->sign);
         drop_rounding(&side->series, whole->size,
-                      survey_time_scale(&whole->strain.survey, grid.radius) / grid.radius);
+                      survey_time_scale(&whole->scaled.survey, grid.radius) / grid.radius);
         side->end *= scale;
         for (Piece *piece = side->table.pieces; piece < side->table.pieces + side->table.count;
              piece++) {
@@ -349,7 +350,7 @@ static void rescale(Tabulation *whole, Placement grid, Formula *in_grid_units)
 {
     /* The scale need only be roughly right. As a power of 16 it is 1 for a strain that suits the
      * grid, and then the series need not be made twice. */
-    ScaledStrain *scaled = &whole->strain;
+    ScaledStrain *scaled = &whole->scaled;
     const double time = survey_time_scale(&scaled->survey, grid.radius);
     whole->scale = exp2(4 * round(log2(time / grid.radius) / 4));
     scaled->place = (Placement){grid.origin, grid.radius * whole->scale};
@@ -379,9 +380,9 @@ bool strain_of_formula(Strain *strain, const char *text, Placement place, Placem
     bool made = formula_parse(&whole->typed, text, FORMULA_IN_U, &mistake) ||
                 REJECT(error, NULL, "column %d of the strain: %s", mistake.column, mistake.cause);
     if (made) {
-        formula_survey(&whole->strain.survey, &whole->typed);
+        formula_survey(&whole->scaled.survey, &whole->typed);
         if (own)
-            place = *own = placement_around(&whole->strain.survey);
+            place = *own = placement_around(&whole->scaled.survey);
         rescale(whole, place, strain->formula);
         made = tabulate(whole, place, error);
     }

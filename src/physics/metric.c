@@ -80,8 +80,7 @@ static Event grid_event(Placement place, double time, const double position[3])
     const Exact radius = exact_radius(position);
     const double u = ((since.value - radius.value) + (since.rest - radius.rest)) / place.radius;
     const double v = ((since.value + radius.value) + (since.rest + radius.rest)) / place.radius;
-    /* The metric is smooth at the centre. The least radius that keeps u and v apart stands for 0.
-     */
+    /* The metric is smooth at R = 0, so the least radius that keeps u and v apart will do. */
     const double least = DBL_EPSILON * fabs(u) + TABLE_START;
     return (Event){u, v > u + least ? v : u + least};
 }
@@ -110,7 +109,7 @@ static Triad triad_at(Angles angles)
                    {-angles.sin_phi, angles.cos_phi, 0}};
 }
 
-/* h_ij from the G_j, or its derivative from theirs. */
+/* Sets h_ij from the G_j of metric.h. Given their time derivatives, it sets that of h_ij. */
 static void assemble(Parity parity, const double g[FIELDS], const HarmonicValue *y, const Triad *e,
                      double tensor[TENSOR_COMPONENTS])
 {

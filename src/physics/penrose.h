@@ -1,5 +1,8 @@
-/* The Penrose diagram of Minkowski space: x = (arctan v - arctan u)/pi, y = (arctan v + arctan
- * u)/pi. The centre is x = 0, null infinity is x + |y| = 1, and light runs at 45 degrees. */
+/* The Penrose diagram of Minkowski space:
+ *
+ *     x = (arctan v - arctan u)/pi,     y = (arctan v + arctan u)/pi.
+ *
+ * The centre is x = 0, null infinity is x + |y| = 1, and light runs at 45 degrees. */
 #pragma once
 
 #include "physics/physical.h"

@@ -41,8 +41,7 @@ WeylScalar physical_scalar(double gauge, double t, double r, int k, double phi)
     const double ahead = gauge_gap(gauge, t, r);
     const double behind = gauge_gap(gauge, -t, r);
     if (ahead == 0 || behind == 0) {
-        /* On null infinity b/a is 4rR or its inverse, so a scalar falls faster than R^-3 by this.
-         */
+        /* On null infinity b/a is 4rR or its inverse, so Psi falls like R^-(3 + excess). */
         const int excess = ahead == 0 ? k - 2 : 2 - k;
         return (WeylScalar){r > 0 ? unscaled(gauge, r, k, gsl_pow_int(4 * r, -excess), phi) : NAN,
                             3 + excess};
@@ -81,7 +80,7 @@ void physical_from_scri(double gauge, double r, const double phi[FIELDS], double
         weyl[4 - k] = unscaled(gauge, r, k, gsl_pow_int(4 * r, 2 - k), phi[k]);
 }
 
-/* The flux is h'^2/(16 pi), and the argument is -alpha2 h'/2. */
+/* The flux is h'^2/(16 pi), and `news` is -alpha2 h'/2. */
 double physical_flux(const Mode *mode, double news)
 {
     return mode->l < 2 ? 0 : news * news / (4 * M_PI * mode->alpha2 * mode->alpha2);

@@ -13,7 +13,7 @@
 
 /* A cycle takes one or two pieces, so these fit into the MOST_PIECES of one side. */
 enum { MOST_CYCLES = 50000 };
-#define FAINTEST_CYCLE 1e-13 /* the table's tolerance */
+#define FAINTEST_CYCLE 1e-13 /* the table's tolerance; strain_refuse_cycles() quotes it */
 
 /* Times further than this factor from the grid's radius come too close to the numbers that stand
  * for 0 and for infinity (stand_ins.h). */
@@ -140,27 +140,25 @@ bool strain_refuse_at(const ScaledStrain *strain, double x, double size, Error *
                       "the strain grows without bound just %s u = %s; to make it 0 there, use "
                       "max(0, ...), as in exp(-1/max(0, 1-u^2))",
                       isinf(above) ? "after" : "before", time_text(strain, x, 6).text);
-    if (!undefined && !pole) {
-        const Survey *survey = &strain->survey;
-        for (const Feature *feature = survey->features; feature < survey->features + survey->count;
-             feature++) {
-            const double distance = fabs(user_time(strain->place, x) - feature->anchor);
-            if (distance < 10 * fabs(feature->offset) &&
-                survey_share(survey, feature) * DBL_EPSILON * fabs(x) * strain->place.radius >
-                    SUSPECT_ROUNDING * feature->width)
-                return refuse_detail(strain, x, feature->width, error);
-        }
-        if (at_flaw.error > SUSPECT_ROUNDING * size && !has_sharp_kink(strain))
-            return REJECT(error, NULL,
-                          "the strain's formula loses its digits near u = %s; write it without "
-                          "cancellation, such as 2/(1+exp(-2*u)) for 1+tanh(u)",
-                          time_text(strain, x, 2).text);
+    if (undefined || pole)
+        return refuse_roughness(strain, x, undefined ? "is undefined" : "is not finite", error);
+
+    /* Rounding may be to blame: that of x within a narrow feature, or that of the formula. */
+    const Survey *survey = &strain->survey;
+    for (const Feature *feature = survey->features; feature < survey->features + survey->count;
+         feature++) {
+        const double distance = fabs(user_time(strain->place, x) - feature->anchor);
+        if (distance < 10 * fabs(feature->offset) &&
+            survey_share(survey, feature) * DBL_EPSILON * fabs(x) * strain->place.radius >
+                SUSPECT_ROUNDING * feature->width)
+            return refuse_detail(strain, x, feature->width, error);
     }
-    return refuse_roughness(strain, x,
-                            undefined ? "is undefined"
-                            : pole    ? "is not finite"
-                                      : ROUGH,
-                            error);
+    if (at_flaw.error > SUSPECT_ROUNDING * size && !has_sharp_kink(strain))
+        return REJECT(error, NULL,
+                      "the strain's formula loses its digits near u = %s; write it without "
+                      "cancellation, such as 2/(1+exp(-2*u)) for 1+tanh(u)",
+                      time_text(strain, x, 2).text);
+    return refuse_roughness(strain, x, ROUGH, error);
 }
 
 bool strain_is_finite_beside(const ScaledStrain *strain, double x)
@@ -176,16 +174,11 @@ bool strain_is_finite_beside(const ScaledStrain *strain, double x)
 
 bool strain_refuse_cycles(bool in_tail, Error *error)
 {
-    if (in_tail)
-        return REJECT(error, NULL,
-                      "the strain has too many cycles; the limit is about %d, and in a tail that "
-                      "falls like a power of u even far fainter ones than %g count; let it fall "
-                      "faster",
-                      MOST_CYCLES, FAINTEST_CYCLE);
-    return REJECT(error, NULL,
-                  "the strain has too many cycles; the limit is about %d, and the faint ones count "
-                  "down to %g of the largest",
-                  MOST_CYCLES, FAINTEST_CYCLE);
+    return REJECT(
+        error, NULL, "the strain has too many cycles; the limit is about %d, and %s", MOST_CYCLES,
+        in_tail ? "in a tail that falls like a power of u even far fainter ones than 1e-13 "
+                  "count; let it fall faster"
+                : "the faint ones count down to 1e-13 of the largest");
 }
 
 /* The angular frequency of a sine is sqrt|h'''/h'|. Of two samples in a row the lower counts, so

@@ -30,6 +30,6 @@ bool strain_has_few_cycles(const ScaledStrain *strain, double reach, double size
 bool strain_is_finite_beside(const ScaledStrain *strain, double x);
 
 /* These fill in the error and are false. The first finds out what is wrong near x, where the strain
- * could not be fitted to a small share of `size`. */
+ * could not be fitted to a small share of `size`. The second may blame a tail that swings. */
 bool strain_refuse_at(const ScaledStrain *strain, double x, double size, Error *error);
 bool strain_refuse_cycles(bool in_tail, Error *error);
