@@ -56,7 +56,7 @@ static const char *work(Viewer *viewer)
 {
     while (viewer_has_work(viewer))
         viewer_work(viewer);
-    return warnings_first(&viewer->analysis.review->told);
+    return warnings_first(&viewer->analysis.review.told);
 }
 
 TEST(a_warning_comes_while_playing_and_is_of_the_present_frame_at_rest)

@@ -38,8 +38,8 @@ static void start_afresh(Viewer *viewer)
     viewer->window = viewer->retarded_window = (Range){0, 1, false};
     viewer->square = (PenroseSquare){0};
     viewer->power = 0;
-    TermList *terms = viewer->analysis.terms;
-    if (terms)
+    TermList *terms = &viewer->analysis.terms;
+    if (viewer->analysis.has_terms)
         term_list_init(terms, terms->solution, viewer->power);
     viewer->fixed_scale = viewer->log_axis = viewer->other_time_axis = viewer->cursor = false;
     viewer->linear_errors = viewer->lowered_order = false;

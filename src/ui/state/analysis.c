@@ -1,23 +1,17 @@
 #include "ui/state/analysis.h"
 
-#include <stdlib.h>
+#include <string.h>
 
 enum { CHECKPOINT_BYTES = 1 << 20 };
 
 void analysis_prepare(Analysis *analysis, Needs needs, const Run *run, Timeline timeline)
 {
-    if (!analysis->review)
-        analysis->review = calloc(1, sizeof *analysis->review);
-    if (needs.cut && !analysis->cut) {
-        analysis->cut = malloc(sizeof *analysis->cut);
-        if (analysis->cut)
-            cut_basis_init(analysis->cut, run_solution(run));
-    }
-    if (needs.terms && !analysis->terms) {
-        analysis->terms = malloc(sizeof *analysis->terms);
-        if (analysis->terms)
-            term_list_init(analysis->terms, run_solution(run), needs.power);
-    }
+    if (needs.cut && !analysis->has_cut)
+        cut_basis_init(&analysis->cut, run_solution(run));
+    if (needs.terms && !analysis->has_terms)
+        term_list_init(&analysis->terms, run_solution(run), needs.power);
+    analysis->has_cut = analysis->has_cut || needs.cut;
+    analysis->has_terms = analysis->has_terms || needs.terms;
 
     if (!needs.orders) {
         order_comparison_destroy(analysis->comparison);
@@ -42,10 +36,6 @@ void analysis_free(Analysis *analysis)
 {
     order_comparison_destroy(analysis->comparison);
     history_destroy(analysis->history);
-    if (analysis->review)
-        grid_search_destroy(analysis->review->search);
-    free(analysis->review);
-    free(analysis->cut);
-    free(analysis->terms);
-    *analysis = (Analysis){0};
+    grid_search_destroy(analysis->review.search);
+    memset(analysis, 0, sizeof *analysis);
 }

@@ -47,13 +47,13 @@ typedef struct {
     GridSearch *search; /* or NULL */
 } Review;
 
-/* Each is NULL where it is not needed, or memory is short. */
 typedef struct {
-    Review *review;
-    History *history;
+    Review review;
+    History *history; /* this and the next are NULL where not needed, or if memory is short */
     OrderComparison *comparison;
-    CutBasis *cut;
-    TermList *terms;
+    CutBasis cut; /* this and the next are worked out when they are first needed */
+    TermList terms;
+    bool has_cut, has_terms;
 } Analysis;
 
 /* Starts what is needed, and frees what is not. */

@@ -150,7 +150,6 @@ static bool extend_trace(ExactSamples *samples)
                                     ? waveform_signal(whole->u, whole->psi[4], whole->count)
                                     : signal_trace_quiet(trace);
         samples->signal = (Range){signal.from, signal.to, false};
-        samples->memory = trace->memory;
     }
     return true;
 }

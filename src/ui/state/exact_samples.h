@@ -16,8 +16,7 @@ typedef struct {
     PenroseMap zoomed_map; /* of the square in view */
 
     SignalTrace trace;    /* of the whole signal on null infinity */
-    Range signal;         /* the u that a plot spans; this and the next once the trace is done */
-    double memory;        /* as waveform_memory() gives it */
+    Range signal;         /* the u that a plot spans, once the trace is done */
     SignalTrace on_scri;  /* of the u in view */
     SignalTrace detector; /* the same at the detector's radius */
     Energy energy[ENERGY_WAYS];

@@ -33,8 +33,8 @@ static Scene scene_of(const Viewer *viewer)
 
 bool review_is_due(const Viewer *viewer)
 {
-    const Review *review = viewer->analysis.review;
-    if (!review || !player_is_measured(&viewer->player))
+    const Review *review = &viewer->analysis.review;
+    if (!player_is_measured(&viewer->player))
         return false;
     const Scene now = scene_of(viewer);
     const Scene *then = &review->scene;
@@ -103,7 +103,7 @@ static void renew_search(Review *review, const Case *judged, bool paused)
 
 void review_screen(Viewer *viewer)
 {
-    Review *review = viewer->analysis.review;
+    Review *review = &viewer->analysis.review;
     Player *player = &viewer->player;
     const Case judged = case_in_view(viewer);
     if (review->scene.frame == 0)
@@ -130,14 +130,14 @@ void review_screen(Viewer *viewer)
 
 bool review_is_searching(const Viewer *viewer)
 {
-    const Review *review = viewer->analysis.review;
-    return review && review->search && !grid_search_is_done(review->search) &&
+    const Review *review = &viewer->analysis.review;
+    return review->search && !grid_search_is_done(review->search) &&
            warnings_need_grid(&review->found);
 }
 
 void review_search(Viewer *viewer)
 {
-    Review *review = viewer->analysis.review;
+    Review *review = &viewer->analysis.review;
     grid_search_advance(review->search);
     if (grid_search_is_done(review->search))
         conclude(review);

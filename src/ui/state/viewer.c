@@ -221,9 +221,9 @@ CutGeometry viewer_cut_geometry(const Viewer *viewer)
 bool viewer_cut(const Viewer *viewer, SpaceCut *cut)
 {
     const Player *player = &viewer->player;
-    if (!viewer->analysis.cut || player->stale || player->shown.points == 0)
+    if (!viewer->analysis.has_cut || player->stale || player->shown.points == 0)
         return false;
-    space_cut_init(cut, viewer->analysis.cut, viewer_cut_geometry(viewer), &player->shown,
+    space_cut_init(cut, &viewer->analysis.cut, viewer_cut_geometry(viewer), &player->shown,
                    viewer_cut_field(viewer));
     return true;
 }

@@ -109,7 +109,7 @@ int viewer_cut_field(const Viewer *viewer);
 /* Of the frame on screen, in the window. */
 CutGeometry viewer_cut_geometry(const Viewer *viewer);
 
-/* The cut itself. False if memory is short, or the frame is an earlier run's. */
+/* The cut itself. False if no view has needed one, or if this run has no frame yet. */
 bool viewer_cut(const Viewer *viewer, SpaceCut *cut);
 
 /* The grid point that the cursor reads, in the frame on screen. */

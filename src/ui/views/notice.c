@@ -22,9 +22,7 @@ static void draw_opening(Canvas *canvas, Rect rect, const char *description)
 
 void draw_warnings(const Viewer *viewer, Canvas *canvas, Rect *rest)
 {
-    if (!viewer->analysis.review)
-        return;
-    const Warnings *warnings = &viewer->analysis.review->told;
+    const Warnings *warnings = &viewer->analysis.review.told;
     char text[sizeof warnings->text] = "";
     for (WarningKind kind = 0; kind < WARNING_KINDS; kind++)
         if (*warnings->text[kind])

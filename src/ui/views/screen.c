@@ -10,7 +10,7 @@ static void draw_view(const Viewer *viewer, DrawContext context, Rect area)
 {
     const View view = view_of(&viewer->settings);
     const Needs needs = view.traits.needs;
-    if ((needs.orders && !viewer->analysis.comparison) || (needs.terms && !viewer->analysis.terms))
+    if (needs.orders && !viewer->analysis.comparison)
         panel_remark(context.canvas, area, "memory is short");
     else if (needs_exact_samples(needs) && (!viewer->exact || viewer->exact->failed))
         panel_remark(context.canvas, area, "no exact solution: memory is short");

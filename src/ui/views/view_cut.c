@@ -129,7 +129,7 @@ static void paint_disc(const Viewer *viewer, DrawContext context, Rect area)
 {
     SpaceCut cut;
     if (!viewer_cut(viewer, &cut)) {
-        panel_remark(context.canvas, area, viewer->analysis.cut ? "working…" : "memory is short");
+        panel_remark(context.canvas, area, "working…");
         return;
     }
     const Layer layer = {&cut, weyl_value(viewer, (WeylScalar){1, amplitude_power(cut.field)})};

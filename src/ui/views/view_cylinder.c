@@ -231,7 +231,7 @@ static Advice absence_text(const Cylinder *cylinder)
 
 static void paint_cylinder(const Viewer *viewer, DrawContext context, Rect area)
 {
-    const TermList *list = viewer->analysis.terms;
+    const TermList *list = &viewer->analysis.terms;
     const Cylinder *cylinder = term_list_cylinder(list);
     write_verdict(cylinder, context.canvas, &area);
     if (cylinder->count == 0) {

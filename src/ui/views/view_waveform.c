@@ -101,10 +101,10 @@ static double ring_time(const Viewer *viewer, const Signals *signals)
 
 static void write_memory(const ExactSamples *samples, Writer *title)
 {
-    const Advice text = advice_format(" memory Δh=%s", number_brief(samples->memory, 5).text);
-    if (isnan(samples->memory))
+    const Advice text = advice_format(" memory Δh=%s", number_brief(samples->trace.memory, 5).text);
+    if (isnan(samples->trace.memory))
         write_at_end(title, ROLE_MUTED, " memory: not determined");
-    else if (samples->memory == 0)
+    else if (samples->trace.memory == 0)
         write_at_end(title, ROLE_MUTED, " no memory");
     else
         write_at_end(title, style_of(CURVE_STRAIN), text.text);

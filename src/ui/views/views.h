@@ -5,8 +5,8 @@
 #include "ui/views/readout.h"
 
 typedef struct View {
-    /* Is called only once there is a frame to show, and once the order comparison, the terms or
-     * the exact samples that the traits ask for are there. */
+    /* Is called only once there is a frame to show, and once the order comparison or the
+     * exact samples that the traits ask for are there. */
     void (*paint)(const Viewer *viewer, DrawContext context, Rect area);
     Reader *read; /* or NULL, where the cursor has no place */
     const char *caption;
