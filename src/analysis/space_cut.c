@@ -3,6 +3,7 @@
 #include "analysis/between.h"
 
 #include <gsl/gsl_math.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* The disc squeezes all of space into the radius 1: the physical radius R lies at a depth below the
@@ -24,6 +25,7 @@ void cut_basis_init(CutBasis *basis, const Solution *solution)
 {
     const int l = solution_data(solution)->mode.l;
     memset(basis, 0, sizeof *basis);
+    basis->place = solution_data(solution)->place;
     for (int k = 0; k < FIELDS; k++) {
         for (int i = 0; i <= CUT_ANGLES / 2; i++) {
             const double value = physical_harmonic(l, k - 2, M_PI * i / CUT_ANGLES);
@@ -128,6 +130,8 @@ void space_cut_init(SpaceCut *cut, const CutBasis *basis, CutGeometry geometry,
     const Stretch stretch = stretch_of(&geometry);
     cut->geometry = geometry;
     cut->field = field;
+    cut->place = basis->place;
+    cut->unit = user_value(basis->place, -abs(2 - field), 1);
     cut->harmonic = basis->harmonic[field];
     double largest = basis->initial[field];
     double last_position = NAN;
@@ -189,8 +193,8 @@ double space_cut_at(const SpaceCut *cut, double x, double y)
         return NAN;
     const double ring = (distance - hole) / (1 - hole) * CUT_RINGS;
     const double angle = acos(fmax(-1, fmin(y / distance, 1))) / M_PI * CUT_ANGLES;
-    return value_between(cut->amplitude, between_even(ring, 0, CUT_RINGS)) *
-           value_between(cut->harmonic, between_even(angle, 0, CUT_ANGLES));
+    const double amplitude = value_between(cut->amplitude, between_even(ring, 0, CUT_RINGS));
+    return amplitude * value_between(cut->harmonic, between_even(angle, 0, CUT_ANGLES)) * cut->unit;
 }
 
 Accuracy space_cut_accuracy(const SpaceCut *cut, const Run *run, const Snapshot *slice)

@@ -9,6 +9,7 @@ enum { CUT_ANGLES = 1024, CUT_RINGS = 768 }; /* intervals from pole to pole, and
 
 /* What all cuts of a solution share, by field. */
 typedef struct {
+    Placement place;
     double harmonic[FIELDS][CUT_ANGLES + 1];
     double largest_harmonic[FIELDS];
     double initial[FIELDS]; /* the largest amplitude at t = 0 */
@@ -41,11 +42,12 @@ double cut_distance_of_radius(const CutGeometry *geometry, double radius);
 typedef struct {
     CutGeometry geometry;
     int field;
+    Placement place;
+    double unit; /* the amplitude 1, in the user's units; all that follows is in the grid's */
     const double *harmonic;
     double amplitude[CUT_RINGS + 1];
     double height; /* the largest of those, or of those at t = 0 */
-    double size;   /* for colours to span: it does not fall below that at t = 0, so that a wave that
-                      has gone leaves the disc empty */
+    double size;   /* for colours to span; a wave that has gone then leaves the disc empty */
 } SpaceCut;
 
 /* The basis must outlive the cut. */
@@ -56,7 +58,13 @@ void space_cut_init(SpaceCut *cut, const CutBasis *basis, CutGeometry geometry,
  * is not lost, and soft edges, so that it stays round. */
 void space_cut_coarsen(SpaceCut *cut, double width);
 
-/* With the axis upwards. NaN in the hole and beyond the rim. */
+/* The physical radius of the grid's radius r, in the user's units. */
+static inline double space_cut_radius(const SpaceCut *cut, double r)
+{
+    return user_value(cut->place, 1, cut_physical_radius(&cut->geometry, r));
+}
+
+/* In the user's units, with the axis upwards. NaN in the hole and beyond the rim. */
 double space_cut_at(const SpaceCut *cut, double x, double y);
 
 /* How far the colours of a run's slice, which is measured, are from the truth. */

@@ -9,15 +9,9 @@ enum { LEAST_CURVE_COLUMNS = 30, ROWS_FOR_RULER = 12, BAR_COLUMNS = HEAT_BAR_COL
 
 enum { ROOMY_HOLE = 12 }; /* columns that the hole needs for its full label */
 
-typedef struct {
-    const SpaceCut *cut;
-    double unit; /* the cut's value 1, in the user's units */
-} Layer;
-
-static double sample(const void *source, double x0, double x1, double y)
+static double sample(const void *cut, double x0, double x1, double y)
 {
-    const Layer *layer = source;
-    return layer->unit * space_cut_at(layer->cut, (x0 + x1) / 2, y);
+    return space_cut_at(cut, (x0 + x1) / 2, y);
 }
 
 /* The power of R in what the colours stand for. */
@@ -52,19 +46,19 @@ static void draw_edges(const Viewer *viewer, const Plot *plot, const CutGeometry
 }
 
 /* The physical radius of the grid's radius r. */
-static NumberText radius_text(const Viewer *viewer, const CutGeometry *geometry, double r,
-                              int digits)
+static NumberText radius_text(const SpaceCut *cut, double r, int digits)
 {
-    const double radius = user_value(viewer_place(viewer), 1, cut_physical_radius(geometry, r));
+    const double radius = space_cut_radius(cut, r);
     return isinf(radius) ? (NumberText){"∞"} : number_brief(radius, digits);
 }
 
-static void label_hole(const Viewer *viewer, const Plot *plot, const CutGeometry *geometry)
+static void label_hole(const Plot *plot, const SpaceCut *cut)
 {
+    const CutGeometry *geometry = &cut->geometry;
     const int columns = (int)(2 * geometry->hole / round_unit(plot));
     const char *off_grid = columns >= ROOMY_HOLE ? "not on\nthe grid" : "no grid";
     const Advice text = advice_format("%s\nR<%s", geometry->inner < 1 ? "zoomed" : off_grid,
-                                      radius_text(viewer, geometry, geometry->inner, 2).text);
+                                      radius_text(cut, geometry->inner, 2).text);
     write_centred(plot->canvas, plot->area, ROLE_MUTED, text.text);
 }
 
@@ -77,7 +71,7 @@ static void label_corners(const Viewer *viewer, const Plot *plot, Pane *pane, co
     write_text(&pane->title, ROLE_MUTED, " × harmonic");
 
     Writer top = {plot->canvas, pane->inside.x, plot->area.y, pane->inside.x + pane->inside.width};
-    const NumberText rim = radius_text(viewer, geometry, geometry->outer, 3);
+    const NumberText rim = radius_text(cut, geometry->outer, 3);
     if (rim_is_infinity(geometry))
         write_at_end(&top, INFINITY_STYLE, "infinity");
     else
@@ -89,10 +83,11 @@ static void label_corners(const Viewer *viewer, const Plot *plot, Pane *pane, co
 }
 
 /* An axis of the physical radius under the right half of the disc, and its labels below that. */
-static void draw_ruler(const Viewer *viewer, const Plot *plot, const CutGeometry *geometry)
+static void draw_ruler(const Plot *plot, const SpaceCut *cut)
 {
     static const double mantissas[] = {1, 1.5, 2, 3, 5};
     enum { DECADES = 4 };
+    const CutGeometry *geometry = &cut->geometry;
     const int row = plot->area.y + plot->area.height;
     const int hole = (int)plot_column(plot, geometry->hole);
     const int rim = (int)plot_column(plot, 1);
@@ -100,13 +95,12 @@ static void draw_ruler(const Viewer *viewer, const Plot *plot, const CutGeometry
     canvas_put(plot->canvas, hole - 2, row, ROLE_MUTED, 'R');
     Writer labels = {plot->canvas, hole - 2, row + 1, rim + BAR_COLUMNS};
 
-    const Placement place = viewer_place(viewer);
-    const double least = user_value(place, 1, cut_physical_radius(geometry, geometry->inner));
+    const double least = space_cut_radius(cut, geometry->inner);
     for (size_t i = 0; i < DECADES * COUNT_OF(mantissas) && isfinite(least); i++) {
         const size_t decade = i / COUNT_OF(mantissas);
         const double radius =
             mantissas[i % COUNT_OF(mantissas)] * pow(10, floor(log10(least)) + (double)decade);
-        const double distance = cut_distance_of_radius(geometry, grid_value(place, 1, radius));
+        const double distance = cut_distance_of_radius(geometry, grid_value(cut->place, 1, radius));
         if (isnan(distance))
             continue;
         const NumberText label = number_brief(radius, 4);
@@ -132,11 +126,10 @@ static void paint_disc(const Viewer *viewer, DrawContext context, Rect area)
         panel_remark(context.canvas, area, "working…");
         return;
     }
-    const Layer layer = {&cut, weyl_value(viewer, (WeylScalar){1, amplitude_power(cut.field)})};
     Extent extent = {0};
-    extent_add(&extent, layer.unit * cut.size);
+    extent_add(&extent, cut.unit * cut.size);
     const double size = panel_scale(viewer, context, SCALE_CUT, extent, false).high;
-    const HeatMap map = {heat_range(0, size, viewer->log_axis), sample, &layer, .curved = true};
+    const HeatMap map = {heat_range(0, size, viewer->log_axis), sample, &cut, .curved = true};
 
     Pane pane = pane_open(context.canvas, area);
     const Rect ruler = rect_take_bottom(&pane.inside, area.height >= ROWS_FOR_RULER);
@@ -147,10 +140,10 @@ static void paint_disc(const Viewer *viewer, DrawContext context, Rect area)
     space_cut_coarsen(&cut, (look.shades && look.unicode ? 1 : 1.5) * round_unit(&plot));
     plot_heat(&plot, &map);
     draw_edges(viewer, &plot, &cut.geometry);
-    label_hole(viewer, &plot, &cut.geometry);
+    label_hole(&plot, &cut);
     label_corners(viewer, &plot, &pane, &cut);
     if (ruler.height > 0)
-        draw_ruler(viewer, &plot, &cut.geometry);
+        draw_ruler(&plot, &cut);
     bar.y = plot.area.y + 1;
     bar.height = plot.area.height - 2;
     heat_bar(context.canvas, bar, map.values);
