@@ -24,11 +24,11 @@ static void resolve_name(const Viewer *viewer, char path[PATH_MAX])
     text_copy(typed, sizeof typed, viewer->line.text);
     const char *name = text_trim(typed);
     if (!*name)
-        name = question_default_name(viewer->question);
+        name = question_texts[viewer->question].usual;
     const char *home = strncmp(name, "~/", 2) == 0 ? getenv("HOME") : NULL;
     text_format(path, PATH_MAX, "%s%s", home ? home : "", home ? name + 1 : name);
     if (!has_extension(path)) /* this also keeps "-" from meaning the screen */
-        text_append(path, PATH_MAX, "%s", strrchr(question_default_name(viewer->question), '.'));
+        text_append(path, PATH_MAX, "%s", strrchr(question_texts[viewer->question].usual, '.'));
 }
 
 /* A table in the preset's folder is named relative to it, so that the two can move together. */

@@ -9,15 +9,14 @@
 
 enum { CHECKPOINT_BYTES = 8 << 20 };
 
-const char *question_default_name(Question question)
-{
-    static const char *const names[] = {[ASK_PRESET_FILE] = "scriscope.yaml",
-                                        [ASK_FIELDS_FILE] = "scriscope.csv",
-                                        [ASK_RADIATION_FILE] = "radiation.csv",
-                                        [ASK_WAVEFORM_FILE] = "waveform.csv",
-                                        [ASK_PICTURE_FILE] = "picture.svg"};
-    return names[question];
-}
+const QuestionText question_texts[] = {
+    [ASK_SETTING] = {":", ""},
+    [ASK_PRESET_FILE] = {"Save preset as: ", "scriscope.yaml"},
+    [ASK_FIELDS_FILE] = {"Export fields to: ", "scriscope.csv"},
+    [ASK_RADIATION_FILE] = {"Export radiation to: ", "radiation.csv"},
+    [ASK_WAVEFORM_FILE] = {"Export waveform to: ", "waveform.csv"},
+    [ASK_PICTURE_FILE] = {"Draw picture in: ", "picture.svg"},
+};
 
 Viewer *viewer_create(const Settings *settings, Store *store, TraitsOfView *traits_of,
                       Abilities abilities, Error *error)

@@ -32,6 +32,13 @@ typedef enum {
 } Question;
 
 typedef struct {
+    const char *label;
+    const char *usual; /* what an empty answer stands for */
+} QuestionText;
+
+extern const QuestionText question_texts[];
+
+typedef struct {
     Settings settings;
     Settings draft; /* room to work on the next ones, which are too large for the stack */
     Store *store;   /* lends the exact solution to the runs */
@@ -72,9 +79,6 @@ typedef struct {
     Layout layout;
     bool quit;
 } Viewer;
-
-/* The name that an empty answer stands for. */
-const char *question_default_name(Question question);
 
 /* The store must outlive the viewer. */
 Viewer *viewer_create(const Settings *settings, Store *store, TraitsOfView *traits_of,

@@ -2,18 +2,13 @@
 
 void draw_prompt_bar(const Viewer *viewer, Writer writer)
 {
-    static const char *const labels[] = {":",
-                                         "Save preset as: ",
-                                         "Export fields to: ",
-                                         "Export radiation to: ",
-                                         "Export waveform to: ",
-                                         "Draw picture in: "};
+    const QuestionText *question = &question_texts[viewer->question];
     if (viewer->focus == FOCUS_CONFIRM) {
         write_text(&writer, KEY_STYLE, "Overwrite? y/n");
         canvas_focus(writer.canvas, writer.x, writer.y);
         return;
     }
-    write_text(&writer, KEY_STYLE, labels[viewer->question]);
+    write_text(&writer, KEY_STYLE, question->label);
 
     const Line *line = &viewer->line;
     char head[LINE_SIZE];
@@ -26,8 +21,8 @@ void draw_prompt_bar(const Viewer *viewer, Writer writer)
     canvas_focus(writer.canvas, writer.x, writer.y);
     Cell *caret = canvas_cell(writer.canvas, writer.x, writer.y);
     write_text(&writer, ROLE_TEXT, line->text + line->caret);
-    if (!*line->text && viewer->question != ASK_SETTING)
-        write_text(&writer, ROLE_MUTED, question_default_name(viewer->question));
+    if (!*line->text)
+        write_text(&writer, ROLE_MUTED, question->usual);
     if (caret)
         caret->style = ROLE_TEXT | STYLE_REVERSE;
 }
