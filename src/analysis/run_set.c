@@ -47,9 +47,8 @@ static void carry_out(void *context, size_t index)
     job->run = run_create(job->solution, &job->problem, 0, &job->error);
     RunProgress progress = job->run ? RUN_BUSY : RUN_FAILED;
     while (progress == RUN_BUSY) {
-        progress = !signals_fatal() || FAIL(&job->error, "interrupted")
-                       ? run_seek(job->run, job->end, &job->error)
-                       : RUN_FAILED;
+        progress =
+            signals_check(&job->error) ? run_seek(job->run, job->end, &job->error) : RUN_FAILED;
         report(runs, job->run);
     }
     if (progress == RUN_FAILED) {

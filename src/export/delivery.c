@@ -112,11 +112,6 @@ static bool deliver_cut(Delivery *delivery, const Snapshot *slice, Picture pictu
     return done;
 }
 
-static bool is_uninterrupted(Error *error)
-{
-    return !signals_fatal() || FAIL(error, "interrupted");
-}
-
 static bool deliver_penrose_map(Delivery *delivery, const Snapshot *slice, Picture picture,
                                 Error *error)
 {
@@ -129,7 +124,7 @@ static bool deliver_penrose_map(Delivery *delivery, const Snapshot *slice, Pictu
         penrose_map_extend(&map, judged->solution);
     picture.penrose_map = &map;
     const bool done =
-        is_uninterrupted(error) && deliver_finished_picture(delivery, slice, &picture, error);
+        signals_check(error) && deliver_finished_picture(delivery, slice, &picture, error);
     penrose_map_free(&map);
     return done;
 }
@@ -147,7 +142,7 @@ static bool deliver_history(Delivery *delivery, const Snapshot *slice, Picture p
         history_extend(history);
     picture.history = history;
     const bool done =
-        is_uninterrupted(error) && deliver_finished_picture(delivery, slice, &picture, error);
+        signals_check(error) && deliver_finished_picture(delivery, slice, &picture, error);
     history_destroy(history);
     return done;
 }
@@ -171,5 +166,5 @@ bool delivery_finish(Delivery *delivery, const Snapshot *slice, Error *error)
     if (delivery->written.slices > 0)
         judge_shown(&delivery->warnings, &delivery->judged, slice, delivery->written);
     grid_search_conclude(&delivery->warnings, &delivery->judged);
-    return is_uninterrupted(error) && files_publish(&delivery->files, error);
+    return signals_check(error) && files_publish(&delivery->files, error);
 }
