@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 Place place_in(const char *source, int line, int column)
 {
@@ -34,4 +35,12 @@ void error_set(Error *error, Status status, const Place *place, const char *form
         text_format(error->text, sizeof error->text, "%s:%d:%d: %s", place->source, place->line,
                     place->column, cause);
     text_make_plain(error->text, false); /* messages quote the user's input */
+}
+
+void *allocate_zeroed(size_t size, Error *error)
+{
+    void *memory = calloc(1, size);
+    if (!memory)
+        (void)OUT_OF_MEMORY(error);
+    return memory;
 }

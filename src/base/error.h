@@ -29,3 +29,6 @@ void error_set(Error *error, Status status, const Place *place, const char *form
 #define FAIL(error, ...) (error_set(error, STATUS_FAILED, NULL, __VA_ARGS__), false)
 #define REJECT(error, place, ...) (error_set(error, STATUS_BAD_INPUT, place, __VA_ARGS__), false)
 #define OUT_OF_MEMORY(error) FAIL(error, "out of memory")
+
+/* NULL, with the error filled in, when memory is short. */
+void *allocate_zeroed(size_t size, Error *error);

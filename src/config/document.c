@@ -32,11 +32,9 @@ static Node *new_node(Builder *builder, Node model, size_t string_bytes)
                      MOST_NODES);
         return NULL;
     }
-    Node *node = malloc(sizeof *node + string_bytes);
-    if (!node) {
-        (void)OUT_OF_MEMORY(builder->error);
+    Node *node = allocate_zeroed(sizeof *node + string_bytes, builder->error);
+    if (!node)
         return NULL;
-    }
     *node = model;
     node->anchor = "";
     node->next = NULL;

@@ -34,15 +34,14 @@ const Solution *store_solution(Store *store, const Problem *problem, Reach reach
             return entry->solution;
 
     Solution *solution = problem_solution(problem, reach, error);
-    StoredSolution *entry = solution ? malloc(sizeof *entry) : NULL;
-    if (entry) {
-        *entry = (StoredSolution){*problem, reach, solution, store->solutions};
-        store->solutions = entry;
-    } else if (solution) {
+    StoredSolution *entry = solution ? allocate_zeroed(sizeof *entry, error) : NULL;
+    if (!entry) {
         solution_destroy(solution);
-        (void)OUT_OF_MEMORY(error);
+        return NULL;
     }
-    return entry ? solution : NULL;
+    *entry = (StoredSolution){*problem, reach, solution, store->solutions};
+    store->solutions = entry;
+    return solution;
 }
 
 static StoredTable *read_table(Store *store, const TableOptions *options, TableBlame *blame,
@@ -53,11 +52,10 @@ static StoredTable *read_table(Store *store, const TableOptions *options, TableB
             strcmp(table->options.column, options->column) == 0)
             return table;
 
-    StoredTable *table = calloc(1, sizeof *table);
+    StoredTable *table = allocate_zeroed(sizeof *table, error);
     TableSource source = catalog_table(options->file);
     source.path = path_shortened(source.path, "");
-    if ((table || OUT_OF_MEMORY(error)) &&
-        samples_read(&table->samples, source, options->column, blame, error)) {
+    if (table && samples_read(&table->samples, source, options->column, blame, error)) {
         table->options = *options;
         table->next = store->tables;
         return store->tables = table;
@@ -80,9 +78,8 @@ const TableSignal *store_signal(Store *store, const TableOptions *options, Table
             entry->options.tolerance == options->tolerance)
             return &entry->signal;
 
-    StoredSignal *entry = calloc(1, sizeof *entry);
-    if ((entry || OUT_OF_MEMORY(error)) &&
-        table_signal_fit(&entry->signal, &table->samples, options, blame, error)) {
+    StoredSignal *entry = allocate_zeroed(sizeof *entry, error);
+    if (entry && table_signal_fit(&entry->signal, &table->samples, options, blame, error)) {
         entry->options = *options;
         entry->next = table->signals;
         table->signals = entry;

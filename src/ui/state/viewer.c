@@ -21,11 +21,9 @@ const QuestionText question_texts[] = {
 Viewer *viewer_create(const Settings *settings, Store *store, TraitsOfView *traits_of,
                       Abilities abilities, Error *error)
 {
-    Viewer *viewer = calloc(1, sizeof *viewer);
-    if (!viewer) {
-        (void)OUT_OF_MEMORY(error);
+    Viewer *viewer = allocate_zeroed(sizeof *viewer, error);
+    if (!viewer)
         return NULL;
-    }
     viewer->store = store;
     viewer->traits_of = traits_of;
     viewer->abilities = abilities;

@@ -135,8 +135,8 @@ static bool start_curses(Terminal *terminal, Error *error)
 
 Terminal *terminal_open(Error *error)
 {
-    Terminal *terminal = calloc(1, sizeof *terminal);
-    if (!(terminal || OUT_OF_MEMORY(error)) || !start_curses(terminal, error)) {
+    Terminal *terminal = allocate_zeroed(sizeof *terminal, error);
+    if (!terminal || !start_curses(terminal, error)) {
         terminal_close(terminal);
         return NULL;
     }
