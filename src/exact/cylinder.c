@@ -12,12 +12,17 @@
 
 /* A coefficient counts as known if its error is below the first share of the data, or below the
  * second share of itself. */
-#define TOLD 1e-9
-#define TOLD_BY_ITSELF 1e-6
+#define KNOWN_BESIDE_DATA 1e-9
+#define KNOWN_BY_ITSELF 1e-6
+
+/* A Wronskian counts as 0 below this share of its two terms. That is well above the error of the
+ * difference quotient in is_regular(), which is about 1e-11. */
+#define BALANCED 1e-9
 
 /* A small coefficient may only mean that the data are wide, as in 1/(1 + 1e-20 r). Then its term
  * rises out of the rounding at some radius, while the later terms are still below it. The flank of
- * a distant peak has small coefficients too, but there the later terms rise first. */
+ * a distant peak has small coefficients too, but there the later terms rise first. If the series
+ * ends before any later term is known, the two cannot be told apart, and it counts as rounding. */
 bool cylinder_is_rounding(const Series *series, const Term *term, double size)
 {
     const double rounding = DBL_EPSILON * size;
@@ -26,13 +31,13 @@ bool cylinder_is_rounding(const Series *series, const Term *term, double size)
     if (term->power <= 0 || fabs(term->value) <= term->error)
         return true;
     const double log_radius = log(rounding / fabs(term->value)) / term->power;
-    bool compared = series->truncation >= FLAT_ENOUGH;
+    bool later_terms_known = series->truncation >= FLAT_ENOUGH;
     for (const Term *later = term + 1; later < series->terms + series->count; later++) {
         if (log(fabs(later->value)) + later->power * log_radius > log(rounding))
             return true;
-        compared = compared || later->value != 0;
+        later_terms_known = later_terms_known || later->value != 0;
     }
-    return !compared;
+    return !later_terms_known;
 }
 
 Verdict cylinder_is_smooth(const Cylinder *cylinder, End end)
@@ -100,9 +105,18 @@ typedef struct {
     double sum, size;
 } Balance;
 
-/* F_2 obeys a hypergeometric equation in s, whose solution that is regular at I+ is known at s = 0
- * by Gauss's second theorem. This is its Wronskian with the term's F_2, if the power were shifted
- * by `shift`, up to a factor that does not vanish. For whole powers it is the rule of parity. */
+/* The quantity that vanishes if a term is regular at that end, with its power p moved by `shift`.
+ *
+ * F_2 obeys a hypergeometric equation. With a = l + 1 - p and b = -l - p, the solution that is
+ * regular at I+ is 2F1(a, b; 1 - p; (1 - s)/2), and Gauss's second theorem gives its value and its
+ * slope at s = 0. The term's own F_2 has the value `even` and the slope alpha0 `odd` there. So the
+ * Wronskian of the two is proportional to
+ *
+ *     2 even / (Gamma(a/2) Gamma(b/2)) + alpha0 odd / (Gamma((1 + a)/2) Gamma((1 + b)/2)).
+ *
+ * The reflection formula turns the Gamma functions of b into a sine and a cosine, and also those of
+ * a if p is `above` l + 1/2. Then every argument is positive, and a common factor is dropped. For
+ * whole powers this is the rule of parity. */
 static Balance wronskian(const Mode *mode, const CylinderTerm *term, double shift, End end)
 {
     const double a = mode->l + 1 - term->power - shift;
@@ -126,12 +140,12 @@ static Verdict is_regular(const Cylinder *cylinder, const CylinderTerm *term, En
     if (cylinder_term_is_whole(term))
         return cylinder_singular(mode->l, term) == 0 ? VERDICT_YES : VERDICT_NO;
     Balance balance = wronskian(mode, term, 0, end);
-    if (fabs(balance.sum) > TOLD * balance.size)
+    if (fabs(balance.sum) > BALANCED * balance.size)
         return VERDICT_NO;
     if (term->logs == 0)
         return VERDICT_YES;
 
-    const double h = 0x1p-9; /* both h^4 and rounding/h are well below TOLD */
+    const double h = 0x1p-9; /* both h^4 and rounding/h are well below BALANCED */
     static const double stencil[] = {1, -8, 0, 8, -1}; /* a central difference of 4th order */
     balance.sum = 0;
     for (int i = -2; i <= 2; i++)
@@ -141,7 +155,7 @@ static Verdict is_regular(const Cylinder *cylinder, const CylinderTerm *term, En
     if (next < cylinder->terms + cylinder->count && next->power == term->power &&
         next->logs == term->logs - 1)
         balance.sum += wronskian(mode, next, 0, end).sum;
-    if (fabs(balance.sum) > TOLD * balance.size)
+    if (fabs(balance.sum) > BALANCED * balance.size)
         return VERDICT_NO;
     return term->logs == 1 ? VERDICT_YES : VERDICT_UNKNOWN;
 }
@@ -156,6 +170,16 @@ static CylinderTerm singular_part(int l, CylinderTerm term)
     return term;
 }
 
+/* The power of ln R that a singular term brings to null infinity. Each logarithm in the data brings
+ * one, and a whole power from r^2 on brings one more (see the table in scriscope(7)). If the power
+ * is whole and the term has only the regular coefficient, there is one less. */
+static double logs_on_scri(int l, const CylinderTerm *term)
+{
+    if (term->power != rint(term->power))
+        return term->logs;
+    return term->logs + (term->power >= 2) - (cylinder_singular(l, term) == 0);
+}
+
 /* Sets the verdict and the culprit, and gives the first power that is not known to be regular.
  * `rough` says that there may be other terms than whole powers beyond the truncation. */
 static double judge_terms(const Cylinder *cylinder, End end, bool rough, CylinderEnd *result)
@@ -167,12 +191,8 @@ static double judge_terms(const Cylinder *cylinder, End end, bool rough, Cylinde
             continue;
         result->smooth = is_regular(cylinder, term, end);
         if (result->smooth == VERDICT_NO) {
-            const bool whole_power = term->power == rint(term->power);
-            result->culprit = *term;
-            result->logs = term->logs + (whole_power && term->power >= 2) -
-                           (whole_power && cylinder_singular(l, term) == 0);
-            if (cylinder_term_is_whole(term))
-                result->culprit = singular_part(l, *term);
+            result->culprit = cylinder_term_is_whole(term) ? singular_part(l, *term) : *term;
+            result->logs = logs_on_scri(l, term);
         }
         if (result->smooth != VERDICT_YES)
             return term->power;
@@ -181,7 +201,8 @@ static double judge_terms(const Cylinder *cylinder, End end, bool rough, Cylinde
     return cylinder->truncation;
 }
 
-/* As judge_terms(), for a wave. A tail is singular unless its power is whole and above l. */
+/* As judge_terms(), for a wave. A tail is singular unless its power is whole and above l. A whole
+ * power from 2 to l brings one more ln R to null infinity than the tail has. */
 static double judge_tail(const Series *tail, int l, CylinderEnd *result)
 {
     for (const Term *term = tail->terms; term < tail->terms + tail->count; term++) {
@@ -219,6 +240,19 @@ static void take_constants_from(const Strain *strain, const Mode *mode, End end,
         result->newman_penrose = -15.0 / 8 * side->sign * series_coefficient(side->series.rest, 3);
 }
 
+/* A regular term r^0 has F_2 = A P_l(s), so the charge is A P_l(+-1). For an even l, A follows from
+ * the value at s = 0, and for an odd l from the slope, with P_l'(0) = l P_(l-1)(0). */
+static double charge_of(const Cylinder *cylinder, End end)
+{
+    const int l = cylinder->mode.l;
+    const CylinderTerm term = cylinder_term(cylinder, 0);
+    if (l % 2 == 0)
+        return term.even / gsl_sf_legendre_Pl(l, 0);
+    const double sign = end == END_FUTURE ? 1 : -1;
+    return sign * term.odd * cylinder->mode.alpha0 / (l * gsl_sf_legendre_Pl(l - 1, 0));
+}
+
+/* All that the terms, or for a wave the strain, tell about one end of null infinity. */
 static CylinderEnd judge(const Cylinder *cylinder, End end, bool rough, const Strain *strain)
 {
     const int l = cylinder->mode.l;
@@ -227,6 +261,7 @@ static CylinderEnd judge(const Cylinder *cylinder, End end, bool rough, const St
     const double doubted = strain ? judge_tail(&strain->sides[end].series.rest, l, &result)
                                   : judge_terms(cylinder, end, rough, &result);
     result.regular_below = result.smooth == VERDICT_YES ? INFINITY : doubted;
+    /* A singular term r^p makes psi_k infinite if p <= k - 2, or in the past if p <= 2 - k. */
     for (int k = 0; k < FIELDS; k++)
         result.finite[k] = result.regular_below > sign * (k - 2) ? VERDICT_YES : result.smooth;
 
@@ -234,12 +269,8 @@ static CylinderEnd judge(const Cylinder *cylinder, End end, bool rough, const St
         take_constants_from(strain, &cylinder->mode, end, &result);
         return result;
     }
-    if (result.regular_below > 0) {
-        const CylinderTerm term = cylinder_term(cylinder, 0);
-        result.charge =
-            l % 2 ? sign * term.odd * cylinder->mode.alpha0 / (l * gsl_sf_legendre_Pl(l - 1, 0))
-                  : term.even / gsl_sf_legendre_Pl(l, 0);
-    }
+    if (result.regular_below > 0)
+        result.charge = charge_of(cylinder, end);
     if (l == 2 && result.regular_below > 3 && !has_logarithm(cylinder, 3)) {
         const CylinderTerm term = cylinder_term(cylinder, 3);
         result.newman_penrose =
@@ -261,7 +292,8 @@ Cylinder cylinder_of(const Mode *mode, const Series series[FREE_COUNT], double s
         rough = rough || u->rough || isnan(u->truncation);
         cylinder.truncation = fmin(cylinder.truncation, isnan(u->truncation) ? 0 : u->truncation);
         for (const Term *term = u->terms; term < u->terms + u->count; term++) {
-            if (!(term->error <= fmax(TOLD_BY_ITSELF * fabs(term->value), TOLD * size)))
+            if (!(term->error <=
+                  fmax(KNOWN_BY_ITSELF * fabs(term->value), KNOWN_BESIDE_DATA * size)))
                 cylinder.truncation = fmin(cylinder.truncation, term->power);
             if (!cylinder_is_rounding(u, term, size))
                 take_in(&cylinder, which, term);
@@ -269,6 +301,7 @@ Cylinder cylinder_of(const Mode *mode, const Series series[FREE_COUNT], double s
                 cylinder.neglected = fmax(cylinder.neglected, fabs(term->value));
         }
     }
+    /* The terms from the truncation on are dropped, but it is noted if one of them was rough. */
     while (cylinder.count > 0 && cylinder.terms[cylinder.count - 1].power >= cylinder.truncation)
         rough = !cylinder_term_is_whole(&cylinder.terms[--cylinder.count]) || rough;
     for (End end = 0; end < END_COUNT; end++)
@@ -276,7 +309,9 @@ Cylinder cylinder_of(const Mode *mode, const Series series[FREE_COUNT], double s
     return cylinder;
 }
 
-/* dF/dy, where s = tanh y. */
+/* dF/dy, where s = tanh y. The equations at t = 0 hold for all s if their rates are read as
+ * (1 + s) dF_0/ds, dF_1/ds to dF_3/ds, and (1 - s) dF_4/ds. The factor ds/dy = (1 + s)(1 - s) then
+ * cancels the poles of the first and the last. */
 static FieldPoint slope_at(const Mode *mode, double power, double y, const double f[FIELDS])
 {
     const double s = tanh(y);
@@ -305,7 +340,9 @@ static void step(const Mode *mode, double power, double y, double h, double f[FI
 }
 
 /* On the cylinder the evolution equations are ordinary ones in s. They are integrated from s = 0
- * both ways, in 50 steps a radian. Above l = 100 a plot cannot show each swing, and 10 will do. */
+ * both ways, in 50 steps a radian. Above l = 100 a plot cannot show each swing, and 10 will do.
+ * In y the fields swing with the frequency alpha0/cosh y. The p + 4 that is added allows roughly
+ * for their growth or decay towards the ends, like (1 - s)^(p - 2). */
 void cylinder_profile(const Mode *mode, const CylinderTerm *term, int count, double *values)
 {
     const double p = term->power;

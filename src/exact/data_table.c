@@ -47,7 +47,8 @@ static double unit_at(const void *context, double x)
            (subtracted ? first_terms_size(&split->first, subject->from, x) / (x * x) : 0);
 }
 
-/* The radius at which the table begins: an octave below the last that holds anything. */
+/* The radius at which the table begins. It is halved until the data are negligible there, and at
+ * all the probes below. One more octave is taken as a margin. */
 static double table_start(const PiecewiseGoal *goal, double extent)
 {
     double low = fmin(extent, 1) / 2;
@@ -73,6 +74,7 @@ static bool fit_octaves(DataTable *table, const PiecewiseGoal *goal, const Subje
 {
     const SplitData *split = subject->split;
     const double extent = split->data.extent;
+    /* Beyond the end of the data, minus their first terms would still remain to be tabulated. */
     const bool ends = !first_terms_exist(&split->first, 0, subject->from);
     const double furthest = reach == REACH_ALL ? 2 / ON_CONE : GRID_DEPENDENCE;
     table->end = ends && extent < furthest ? INFINITY : furthest;

@@ -29,7 +29,7 @@ static Legendre legendre_at(int l, double s)
             next.w[d] =
                 rise * (s * present.w[d] + (d ? d * present.w[d - 1] : 0)) - fall * previous.w[d];
         }
-        next.w[0] += n == 0;
+        next.w[0] += n == 0; /* W_1 = 1 does not follow from W_0 = 0 */
         previous = present;
         present = next;
     }

@@ -56,7 +56,7 @@ KERNEL void add_nodes(Integral *integral, size_t place, Lanes radius, const Lane
         const Factors reflected = {at.x_plus_b, x_minus_b, at.x_plus_a, scale};
         terms[3] = spin1_term(integral, reflected, j, f[3], f[2]);
         terms[4] = spin2_term(integral, reflected, j, f[4], f[3]);
-    } else {
+    } else { /* inside the light cone of the centre: psi_1 and psi_0 of the mirror image */
         const Factors mirrored = {x_minus_b, at.x_plus_b, at.x_minus_a, -scale};
         kernel_at_lanes(&integral->kernel, &integral->mirrored_near,
                         2 * at.x_plus_a * at.x_plus_b * scale, FIT_CHANNELS, j);
@@ -73,7 +73,8 @@ static void add_rule(Integral *integral, const Rule *rule)
     const size_t size = (size_t)rule->size;
     for (size_t i = 0; i < size; i += LANES) {
         const Lanes x = rule->low + (rule->high - rule->low) * load(rule->node + i);
-        Lanes factor = x; /* from f/x^2 dx to f dx/x */
+        /* The rule's weights are those of f/x^(2 + KERNEL_POLE) dx, and f dx/x is wanted. */
+        Lanes factor = x;
         UNROLLED
         for (int power = 0; power < KERNEL_POLE; power++)
             factor *= x;

@@ -29,6 +29,10 @@
 /* A step aims a little below RULE_PHASE, so that few must be tried again. */
 #define AIMED_PHASE (0.85 * RULE_PHASE)
 
+/* A step is at most this many times as wide as the last, in which the phase may have stood still.
+ */
+#define MOST_WIDENING 2.0
+
 /* The steps of the recurrences for J, by degree and by s. They serve thousands of arguments. */
 typedef struct {
     int l;
@@ -103,7 +107,8 @@ static double phase_at(const Riemann *riemann, const Integral *integral, double 
 
 /* A quick bound that spares most calls of phase_at(): whether the phase is certain to turn by less
  * than RULE_PHASE from low to high. The angle moves by no more than pi, and by no more than pi
- * times the square root of the distance that the depth travels. */
+ * times the square root of the distance that the depth travels. The depth is
+ * (a + b - x - ab/x)/(2r), so that distance is at most (high - low) slope/(2r). */
 static bool turns_slowly(const Riemann *riemann, const Integral *integral, double low, double high)
 {
     const double most = riemann->mode.l * M_PI;
@@ -116,7 +121,8 @@ static bool turns_slowly(const Riemann *riemann, const Integral *integral, doubl
 
 /* The width that RULE_BEND allows to a rule that begins at this radius. The turn of the phase alone
  * would allow too wide a rule around x^2 = ab, where the phase is stationary. The second derivative
- * of the depth is ab/(rx^3), and that of the phase is l/sin(angle) times as large. */
+ * of the depth is ab/(rx^3), and that of the phase is l/sin(angle) times as large. At
+ * x^2 = ab that sine is (b - a)/(b + a). For a < 0 the phase is nowhere stationary. */
 static double widest_rule(const Riemann *riemann, const Integral *integral, double radius)
 {
     const double a = integral->a;
@@ -165,8 +171,9 @@ static void take_part(void *context, const Fit *fit, double low, double high)
         const double end = high - low <= width ? high : low + width;
         const double end_phase = phase_at(riemann, integral, end);
         const double turn = fabs(end_phase - phase);
-        width = (end - low) * fmin(AIMED_PHASE / turn, 2);
-        if (turn > RULE_PHASE && low + width > low)
+        width = (end - low) * fmin(AIMED_PHASE / turn, MOST_WIDENING);
+        const bool can_narrow = low + width > low; /* otherwise the step is lost in rounding */
+        if (turn > RULE_PHASE && can_narrow)
             continue;
         riemann->integrand->add_fit(integral, fit, &riemann->gauss, low, end);
         width = fmax(width, end - low);

@@ -167,16 +167,21 @@ void solution_psi(const Solution *solution, int from, double a, double b, double
     b = stand_in(solution, b, a);
     a = stand_in_a;
     solve(solution, from, a, b, psi);
+    if (a != ON_SCRI && b != ON_SCRI)
+        return;
     /* Inside the centre's light cone a + b is negative, and so is the ratio a/b, which the odd
      * fields carry to an odd power. */
     const double *replacement = solution->on_scri[a == ON_SCRI ? END_FUTURE : END_PAST];
-    for (int k = 0; k < FIELDS && (a == ON_SCRI || b == ON_SCRI); k++)
+    for (int k = 0; k < FIELDS; k++)
         if (replacement[k] != 0)
             psi[k] = k % 2 && a + b < 0 ? -replacement[k] : replacement[k];
 }
 
 /* Just off null infinity, at a fixed a, the term r^0 puts the same ln(a) into psi_2 at every u. The
- * value of that term alone at b = 1 takes it out again. */
+ * value of that term alone at b = 1 takes it out again; there r = 1/2, 1 - s = 2a and 1 + s = 2.
+ *
+ * The a is not ON_SCRI itself, for which that logarithm would be replaced by an infinity. So the
+ * tail, which superposition_at() adds only for ON_SCRI, is added here. */
 double solution_finite_coulomb(const Solution *solution, double u)
 {
     const Cylinder *cylinder = &solution->split.cylinder;
@@ -280,6 +285,8 @@ bool solution_has_first_terms(const Solution *solution)
     return first_terms_exist(&solution->split.first, 0, FULL_WEIGHT);
 }
 
+/* Without the terms r^0 and r^1, a field can be made infinite only by a singular term r^2, or by a
+ * term up to that power that is not known to be whole. The latter lowers the weight. */
 bool solution_is_singular(const Solution *solution, bool less_first, End end)
 {
     return solution->on_scri[end][field_at_end(end, FIRST_TO_DIVERGE)] != 0 &&
@@ -299,16 +306,26 @@ void solution_add_first_terms(const Solution *solution, double t, double r, doub
     add_terms(solution, FULL_WEIGHT, t, r, phi);
 }
 
+/* The limit at r = 0 of the solution less its first terms, over r^weight. It is the term r^2 for
+ * the full weight. For a lower weight it is 0, since the terms up to that power have been taken
+ * out. */
+static FieldPoint remainder_on_cylinder(const FirstTerms *first, int weight, double t)
+{
+    FieldPoint point = {{0}, {0}};
+    if (weight == FULL_WEIGHT && t == 0)
+        point = first->initial[FULL_WEIGHT];
+    else if (weight == FULL_WEIGHT && t < 0) /* the radius 1 stands for the division by r^2 */
+        first_terms_add(first, FULL_WEIGHT, FIRST_TERMS, 1, 1 - t, 1 + t, point.phi);
+    return point;
+}
+
 FieldPoint solution_initial(const Solution *solution, bool less_first, int weight, double t,
                             double r)
 {
     const SplitData *split = &solution->split;
+    if (r == 0 && less_first)
+        return remainder_on_cylinder(&split->first, weight, t);
     FieldPoint point = {{0}, {0}};
-    if (r == 0 && less_first) { /* only the term r^weight has a limit other than 0 */
-        if (weight == FULL_WEIGHT && t < 0)
-            first_terms_add(&split->first, FULL_WEIGHT, FIRST_TERMS, 1, 1 - t, 1 + t, point.phi);
-        return weight == FULL_WEIGHT && t == 0 ? split->first.initial[FULL_WEIGHT] : point;
-    }
     if (t == 0 && less_first)
         point = data_as_phi(&split->data, split_data_at(split, FULL_WEIGHT, r), r);
     else if (t == 0)

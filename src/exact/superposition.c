@@ -62,7 +62,8 @@ void superposition_at(const Superposition *sum, int from, double a, double b, do
     superpose(sum, from, whole_data ? 0 : FIRST_TERMS, a, b, psi);
 
     /* The term r^(p-1) cancels in the fields from psi_(p+1) on. Inside the cone, the closed forms
-     * keep their digits only where the ratio exceeds l^2. */
+     * keep their digits only where the ratio exceeds l^2. The first terms describe the data only
+     * at small radii, so taking them out helps only if the integral reaches below r = 1. */
     const int l = sum->split->data.mode.l;
     const bool near_scri = near < 1 && fabs(far) > near * fmax(SAFE_RATIO, far < 0 ? l * l : 0);
     for (int p = 1; p <= FIRST_TERMS && whole_data && near_scri; p++) {
@@ -94,7 +95,11 @@ static Jet integral_below(const Series *series, int spin, double high)
 }
 
 /* Sets the tails. For a = 0 and x far below b, the argument of J in riemann.h is 0, so each
- * integrand is a constant times the data over a power of x. */
+ * integrand is a constant times the data over a power of x. For k = 2 + s it is
+ *
+ *     (b/(2x))^s [(c/2) J f_(k-1) - (s J + J'/2) f_k] dx/x.
+ *
+ * The constraints are linear, so the integrals of all f follow from those of the free functions. */
 static void find_tails(Superposition *sum)
 {
     const Mode *mode = &sum->riemann.mode;

@@ -58,14 +58,21 @@ size_t solution_break_times(const Solution *solution, double *times, size_t room
     return count;
 }
 
+/* Whether the data determine the field at an event. The inside of the centre's light cone needs a
+ * regular centre, and the data between the radii 1/|u| and 1/|v| must have no flaw. */
+static bool is_determined(const Solution *solution, double u, double v)
+{
+    const bool outside_cone = u < -ON_CONE && v > ON_CONE;
+    return u < v && (outside_cone || solution_has_regular_centre(solution)) &&
+           isnan(solution_flaw(solution, 1 / fmax(fabs(u), fabs(v)), 1 / fmin(fabs(u), fabs(v))));
+}
+
 /* Sets weyl[4 - k] to (-boost)^(2-k) psi_k, or to NaN where the data do not determine it. The boost
- * -v/u gives R^3 Psi_j. Other boosts multiply that by powers of R, u or v, in a way that stays
- * finite on null infinity. */
+ * -q v/u gives q^(j-2) R^3 Psi_j. Each caller chooses a q for which that stays finite on null
+ * infinity, and passes the limit of the boost there. */
 static void boosted(const Solution *solution, double u, double v, double boost, double weyl[FIELDS])
 {
-    const bool known =
-        u < v && ((u < -ON_CONE && v > ON_CONE) || solution_has_regular_centre(solution)) &&
-        isnan(solution_flaw(solution, 1 / fmax(fabs(u), fabs(v)), 1 / fmin(fabs(u), fabs(v))));
+    const bool known = is_determined(solution, u, v);
     double psi[FIELDS];
     if (known)
         solution_psi(solution, 0, 1 / v, -1 / u, psi);
@@ -80,6 +87,7 @@ static double off_cone(const Solution *solution, double time, double side)
     return fabs(time) < solution->on_cone ? side * solution->on_cone : time;
 }
 
+/* Here q^2 = (1 + u^2)/(1 + v^2). */
 void solution_weyl(const Solution *solution, Event event, double weyl[FIELDS])
 {
     const bool corner = isinf(event.u) && isinf(event.v); /* spatial infinity */
@@ -88,6 +96,7 @@ void solution_weyl(const Solution *solution, Event event, double weyl[FIELDS])
     boosted(solution, u, v, copysign(hypot(1, 1 / u) / hypot(1, 1 / v), -u * v), weyl);
 }
 
+/* Here q = 1/R, and on future null infinity v/R is 2. */
 void solution_at_radius(const Solution *solution, double u, double radius, double weyl[FIELDS])
 {
     const double v = off_cone(solution, u + 2 * radius, 1);
@@ -110,6 +119,7 @@ double solution_coulomb(const Solution *solution, double u)
     return !isnan(charge) && solution_has_regular_centre(solution) ? 0 : NAN;
 }
 
+/* Here q = R, so that weyl[1] is R^2 Psi_1. On past null infinity -R/u is 1/2. */
 double solution_incoming_flux(const Solution *solution, double v)
 {
     double weyl[FIELDS];
