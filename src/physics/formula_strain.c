@@ -29,15 +29,31 @@ enum { EVEN_PROBES = 250, MOST_PROBES = EVEN_PROBES + MOST_LANDMARKS + MOST_FEAT
 /* The field holds h, h' and h'', so they must not jump. It holds h''' only under an integral. */
 enum { CONTINUOUS_CHANNELS = 1 << 0 | 1 << 1 | 1 << 2 };
 
-#define JOIN_TOLERANCE 1e-9 /* of the two sides at x = 0: as for a jump between two pieces */
-#define KINK_LEEWAY 0.1     /* this allows for an h''' of 100 times the largest h'' */
-#define NARROW_SCALE 1e-3   /* near x = 0, a piece is narrow against this */
-#define LIMIT_SHARE 1e-2    /* of a limit; 1e-13 of that is just above the limit's rounding */
-#define LEAST_FLANK 1e-3    /* of the strain's size; 1e-13 of that is the strain's rounding */
-#define CANCELLED 1e-8      /* an error of this share of the derivatives is half their digits */
-#define BUSY_SLOPE 1e-3     /* the share of the steepest slope at which much still happens */
-#define BUSY_MARGIN 8       /* what happens at |x| has died down at this many times |x| */
-#define FAINT_MARGIN 1e3    /* and it is negligible at this many times, unless it is a tail */
+/* The two sides may differ at x = 0 by this share of the strain, as any two pieces of a table may.
+ */
+#define JOIN_TOLERANCE 1e-9
+
+/* At a harmless kink, this share of |x| times the largest h'' is added to the size against which a
+ * jump is judged (see goal_of()). That allows for an h''' of 100 times the largest h''. */
+#define KINK_LEEWAY 0.1
+
+/* The least width of a piece is a share of |x|. Closer to 0 than this, it is that share of this. */
+#define NARROW_SCALE 1e-3
+
+/* A fit is good to 1e-13 of its unit (see unit_at()), and cannot be better than the rounding of the
+ * formula. So the unit stays above these shares of the limit and of the strain's size. */
+#define LIMIT_SHARE 1e-2
+#define LEAST_FLANK 1e-3
+
+/* The formula has cancelled where its error is this share of its derivatives: half their digits. */
+#define CANCELLED 1e-8
+
+/* The strain is "busy" where its slope exceeds BUSY_SLOPE of the steepest. What happens at |x| has
+ * died down at BUSY_MARGIN times |x|. Unless it is a tail, it is negligible at FAINT_MARGIN times.
+ */
+#define BUSY_SLOPE 1e-3
+#define BUSY_MARGIN 8
+#define FAINT_MARGIN 1e3
 
 typedef struct Tabulation Tabulation;
 
@@ -68,6 +84,8 @@ static Jet strain_of(const Half *half, double x)
     return formula_evaluate(&half->whole->scaled.formula, 0, half->side->sign * x);
 }
 
+/* h less its limit, and the derivatives. From |x| = 1 on, the series at infinity may stand in for a
+ * difference that would lose its digits. */
 static void sample(const void *context, double x, double value[FIT_CHANNELS])
 {
     const Half *half = context;
@@ -141,6 +159,9 @@ static bool add_probe(Half *half, double x, bool is_landmark, Error *error)
     return sound || refuse_at(half, x, error);
 }
 
+/* Places probes at the landmarks, at even steps and at the survey's features. The unit falls like
+ * (busy/x)^2, so a feature counts as busy out to its |x| times the root of its share of the height.
+ * Then the unit at a faint feature is not lowered beneath that feature's own height. */
 static bool place_probes(Half *half, Error *error)
 {
     const ScaledStrain *strain = &half->whole->scaled;
@@ -213,6 +234,8 @@ static void measure(Tabulation *whole)
             whole->most_curved = fmax(whole->most_curved, fabs(probe->value[2]));
         }
     }
+    /* A peak near x = 0 is moved out to its own width. Without one, it is put at one grid radius.
+     */
     whole->peak = whole->most_curved > 0 ? fmax(whole->peak, sqrt(whole->size / whole->most_curved))
                                          : 1 / whole->scale;
     for (Half *half = halves; half < halves + END_COUNT; half++) {
@@ -258,7 +281,8 @@ static void drop_rounding(SplitSeries *series, double size, double time)
 }
 
 /* Fits one side, octave by octave, to at least one grid radius and until the strain is negligible.
- * One negligible octave is fitted too, so that a jump to 0 shows as a flaw. */
+ * One negligible octave is fitted too, so that a jump to 0 shows as a flaw. The strain is looked
+ * at in the middle of that octave as well, since it may merely have a root at the start. */
 static bool cover(Half *half, Error *error)
 {
     StrainSide *side = half->side;

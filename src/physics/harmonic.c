@@ -25,7 +25,11 @@ static int degree_of(const Harmonic *harmonic, int spin)
     return harmonic->l - max_int(abs(harmonic->m), abs(spin));
 }
 
-/* The signs are those for which d/dtheta - |m|/sin(theta) - s cot(theta) turns the harmonic of spin
+/* The square of each factor is (2l + 1)/(4 pi) n! (n + alpha + beta)!/((n + alpha)! (n + beta)!)
+ * for the degree n, which gives unit norm. For m != 0 it is doubled, since cos^2(m phi) averages
+ * 1/2.
+ *
+ * The signs are those for which d/dtheta - |m|/sin(theta) - s cot(theta) turns the harmonic of spin
  * s into a positive multiple of the next. */
 void harmonic_init(Harmonic *harmonic, int l, int m)
 {

@@ -50,6 +50,8 @@ WeylScalar physical_scalar(double gauge, double t, double r, int k, double phi)
     return r > 0 ? (WeylScalar){cubed * gsl_pow_3(r * ahead * behind), 0} : (WeylScalar){cubed, 3};
 }
 
+/* R^3 Psi is divided by R^spin, with 1/R = r ahead behind. That cancels the denominator of b/a, so
+ * that only the numerator, `gap`, is left, and the result is finite on null infinity. */
 WeylScalar physical_amplitude(double gauge, double t, double r, int k, double phi)
 {
     const double gap = gauge_gap(gauge, k < 2 ? -t : t, r);
@@ -80,8 +82,8 @@ void physical_from_scri(double gauge, double r, const double phi[FIELDS], double
         weyl[4 - k] = unscaled(gauge, r, k, gsl_pow_int(4 * r, 2 - k), phi[k]);
 }
 
-/* The flux is h'^2/(16 pi), and `news` is -alpha2 h'/2. */
-double physical_flux(const Mode *mode, double news)
+/* The flux is h'^2/(16 pi), and the scalar R^2 Psi_3 is -alpha2 h'/2. */
+double physical_flux(const Mode *mode, double scalar)
 {
-    return mode->l < 2 ? 0 : news * news / (4 * M_PI * mode->alpha2 * mode->alpha2);
+    return mode->l < 2 ? 0 : scalar * scalar / (4 * M_PI * mode->alpha2 * mode->alpha2);
 }

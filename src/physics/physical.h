@@ -44,4 +44,4 @@ void physical_to_psi(double a, double b, const double amplitude[FIELDS], double 
 void physical_from_scri(double gauge, double r, const double phi[FIELDS], double weyl[FIELDS]);
 
 /* dE/du of a unit mode from R^2 Psi_3, or dE/dv on past null infinity from R^2 Psi_1. */
-double physical_flux(const Mode *mode, double news);
+double physical_flux(const Mode *mode, double scalar);

@@ -110,6 +110,8 @@ static FieldPoint logarithmic_form(const Data *data, double m, double n, double 
     return point;
 }
 
+/* The weights are the roots of C(2l, a) over the first of them. For l < 2 only the fields with
+ * |k - 2| <= l exist, and the others keep the weight 0. */
 static bool init(Data *data, const DataOptions *options, Error *error)
 {
     (void)error;

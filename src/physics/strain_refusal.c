@@ -29,6 +29,12 @@ enum { MOST_CYCLES = 50000 };
 #define NEARBY 1e-4
 #define ADJACENT 1e-9
 
+/* A value is taken for a pole if it is this many times those at the ADJACENT places. */
+#define POLE_RATIO 100
+
+/* The advice tells "close" from "far" by this factor. It only chooses between messages. */
+#define FAR_FACTOR 10
+
 Placement placement_around(const Survey *survey)
 {
     double first = INFINITY;
@@ -48,7 +54,8 @@ Placement placement_around(const Survey *survey)
     return (Placement){grain * round((first + last) / 2 / grain) + 0.0, radius};
 }
 
-/* The user's time at x, with at least this many digits, and enough to place it in the signal. */
+/* The user's time at x, with at least this many digits, and enough to place it within about a
+ * thousandth of the signal's length. */
 static NumberText time_text(const ScaledStrain *strain, double x, int digits)
 {
     const double time = user_time(strain->place, x);
@@ -78,7 +85,7 @@ static bool refuse_detail(const ScaledStrain *strain, double x, double width, Er
     if (has_sharp_kink(strain))
         return refuse_roughness(strain, strain->kink.place, ROUGH, error);
     const bool curable =
-        fabs(x) * strain->place.radius > 10 * placement_around(&strain->survey).radius;
+        fabs(x) * strain->place.radius > FAR_FACTOR * placement_around(&strain->survey).radius;
     return REJECT(error, NULL, "the strain changes within a time of %s near u = %s, which is %s",
                   number_brief(width, 1).text, time_text(strain, x, 2).text,
                   curable ? "too short to resolve so far from time.origin; " FIT_ADVICE
@@ -118,7 +125,7 @@ static double singularity_near(const Formula *formula, double x)
             break;
         place -= step;
     }
-    return fabs(place - x) < 10 * NEARBY * (1 + fabs(x)) ? place : x;
+    return fabs(place - x) < FAR_FACTOR * NEARBY * (1 + fabs(x)) ? place : x;
 }
 
 bool strain_refuse_at(const ScaledStrain *strain, double x, double size, Error *error)
@@ -133,7 +140,7 @@ bool strain_refuse_at(const ScaledStrain *strain, double x, double size, Error *
     const double above = fabs(formula_evaluate(formula, 0, x + ADJACENT * span).d[0]);
     const bool undefined = isnan(formula_evaluate(formula, 0, x - NEARBY * span).d[0]) ||
                            isnan(formula_evaluate(formula, 0, x + NEARBY * span).d[0]);
-    const bool pole = isinf(here) || here > 100 * fmax(below, above);
+    const bool pole = isinf(here) || here > POLE_RATIO * fmax(below, above);
 
     if (isinf(fmax(below, above)) && isfinite(fmin(below, above)))
         return REJECT(error, NULL,
@@ -148,7 +155,7 @@ bool strain_refuse_at(const ScaledStrain *strain, double x, double size, Error *
     for (const Feature *feature = survey->features; feature < survey->features + survey->count;
          feature++) {
         const double distance = fabs(user_time(strain->place, x) - feature->anchor);
-        if (distance < 10 * fabs(feature->offset) &&
+        if (distance < FAR_FACTOR * fabs(feature->offset) &&
             survey_share(survey, feature) * DBL_EPSILON * fabs(x) * strain->place.radius >
                 SUSPECT_ROUNDING * feature->width)
             return refuse_detail(strain, x, feature->width, error);
@@ -181,8 +188,12 @@ bool strain_refuse_cycles(bool in_tail, Error *error)
                 : "the faint ones count down to 1e-13 of the largest");
 }
 
-/* The angular frequency of a sine is sqrt|h'''/h'|. Of two samples in a row the lower counts, so
- * that one which happens to meet a narrow burst or a root of h' does no harm. */
+/* The phase is summed over steps of 1% in |x|. The angular frequency of a sine is sqrt|h'''/h'|,
+ * and its height is h' over that. Of two samples in a row the lower frequency counts, so that one
+ * which happens to meet a narrow burst or a root of h' does no harm.
+ *
+ * In x the main frequency is of order 1, so no estimate is made for a reach below MOST_CYCLES. The
+ * table itself still refuses what this lets through. */
 bool strain_has_few_cycles(const ScaledStrain *strain, double reach, double size, Error *error)
 {
     const double ratio = 1.01;

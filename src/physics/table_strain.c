@@ -34,7 +34,9 @@ static void add_constant(StrainSide *side, double high, double value)
     side->end = high;
 }
 
-/* Continues a side's table with its part of a span, which lasts from u = from to u = to. */
+/* Continues a side's table with its part of a span, which lasts from u = from to u = to. The
+ * span's polynomial is in a z from -1 to 1. Only a span across u = 0 is cut, so the piece always
+ * ends where the span does, at z = sign, and `scale` is the share of the span that it takes. */
 static void add_span(StrainSide *side, const TableSignal *signal, const Span *span, double from,
                      double to, double limit)
 {
@@ -112,7 +114,8 @@ bool strain_of_table(Strain *strain, const TableSignal *signal, Placement place,
             return OUT_OF_MEMORY(error);
     strain->size =
         signal->half_range * (1 + fmax(fabs(signal->limits[0]), fabs(signal->limits[1])));
-    const double quick = sqrt(strain->size / signal->half_range / signal->curvature.size);
-    strain->peak = fmax(fabs(grid_time(place, signal->curvature.time)), quick / place.radius);
+    /* As for a formula, a peak near u = 0 is moved out to its own width. */
+    const double peak_width = sqrt(strain->size / signal->half_range / signal->curvature.size);
+    strain->peak = fmax(fabs(grid_time(place, signal->curvature.time)), peak_width / place.radius);
     return true;
 }

@@ -205,8 +205,10 @@ void wave_integrate(const Wave *wave, const WaveRequest *request, double u, doub
 static bool suits_inner_form(const Wave *wave, double u, double v)
 {
     const double radius = (v - u) / 2;
-    if (radius <= wave->inner_radius || radius > TABLE_END || wave->mode.l <= LARGE_L)
-        return radius <= wave->inner_radius;
+    if (radius <= wave->inner_radius)
+        return true;
+    if (radius > TABLE_END || wave->mode.l <= LARGE_L)
+        return false;
     double far[FIT_CHANNELS];
     strain_at(&wave->strain, further_end(u, v) == END_FUTURE ? v : u, far);
     const double distance = fmin(fabs(u), fabs(v)) + wave->strain.peak;
@@ -220,8 +222,10 @@ void wave_at(const Wave *wave, bool derivative, double u, double v, double ampli
 {
     const double radius = (v - u) / 2;
     const bool inner = !derivative && suits_inner_form(wave, u, v);
-    const WaveRequest request = {inner ? &wave->inner_kernel : &wave->outer_kernel,
-                                 derivative ? 4 : 3, 1, radius * radius};
+    const WaveRequest request = {.kernel = inner ? &wave->inner_kernel : &wave->outer_kernel,
+                                 .first_order = derivative ? 4 : 3,
+                                 .count = 1,
+                                 .factor = radius * radius};
     double result[1][FIELDS];
     wave_integrate(wave, &request, u, v, result);
     memcpy(amplitude, result, sizeof result);

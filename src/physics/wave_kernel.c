@@ -17,6 +17,9 @@ typedef struct {
     int beta;
 } JacobiTerm;
 
+/* The derivative by x is again such a term. It has alpha and beta lowered by 1, whether or not they
+ * are positive. Each case below is a standard identity of the Jacobi polynomials: for the product
+ * with both powers, with that of 1 - x, with that of 1 + x, and for the polynomial alone. */
 static JacobiTerm differentiate(JacobiTerm term)
 {
     const int n = term.degree;
@@ -35,6 +38,7 @@ static JacobiTerm differentiate(JacobiTerm term)
     return next;
 }
 
+/* The k_j of wave.h, differentiated `parts` times. */
 static JacobiTerm kernel_term(int l, int parts, int j)
 {
     double factorials = 1; /* (l+2)! (l-2)! / ((l-2+j)! (l+2-j)!) */
@@ -76,8 +80,8 @@ bool wave_kernel_init(WaveKernel *kernel, int l, int parts)
         for (int i = 0; i < parts; i++)
             kernel->at_v[i][j] = value_at_v(kernel_term(l, i, j));
     }
-    /* A degree that one series cannot hold makes the table take panels. After OUTER_PARTS the
-     * powers are too low to need that. */
+    /* Above ONE_SERIES_L the degree is overstated, which makes the table split into panels. The
+     * kernels after OUTER_PARTS have at most a first power of 1 - x or 1 + x, and need no split. */
     if (l > ONE_SERIES_L && parts < OUTER_PARTS)
         degree = FIT_TERMS + l;
     return kernel_table_init(&kernel->polynomials, degree, true, sample, kernel);

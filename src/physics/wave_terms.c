@@ -31,6 +31,9 @@
  * MOST_OCTAVES octaves beyond its end. */
 enum { HIGHEST_MOMENT = SERIES_TERMS, MOST_PARTS = 64, MOST_OCTAVES = 16 };
 
+/* The rounding of the few operations that make a coefficient, as a count of DBL_EPSILON. */
+enum { FEW_ROUNDINGS = 8 };
+
 /* The tail of a derivative of h, in 1/|w|, up to its first logarithm. */
 static Series tail_of(const StrainSide *side, int order)
 {
@@ -40,7 +43,8 @@ static Series tail_of(const StrainSide *side, int order)
             tail.truncation = fmin(tail.truncation, term->power);
         for (int i = 0; i < order; i++) {
             term->value *= -side->sign * term->power;
-            term->error *= term->power++;
+            term->error *= term->power;
+            term->power++;
         }
     }
     tail.truncation += order;
@@ -189,6 +193,7 @@ static void add_moments(const Wave *wave, const StrainSide *side, const Series *
     if (plainly)
         integrate(&plain, tail);
     for (int n = order; n <= highest; n++) {
+        /* By parts, the derivatives pass from h to |w|^n, and leave this factor. */
         const double parts = order == 1 ? -side->sign * n : n * (n - 1);
         Term best = {0, 0, parts * of_h.of[n - order].value,
                      fabs(parts) * of_h.of[n - order].error};
@@ -199,26 +204,30 @@ static void add_moments(const Wave *wave, const StrainSide *side, const Series *
     }
 }
 
-/* Adds the term that a tail |w|^-q gives. It holds Int x^-q P_l dx from 0 to 1, which is a product
- * of ratios that are linear in q. Where that product has a pole, its residue is the coefficient of
- * r^q ln R, and its derivative by q gives that of r^q. */
-static void add_tail_term(Series *series, int l, const Term *term, double factor, double shift)
+/* Adds the term that a tail |w|^-q of h^(order) gives, which has the power q - order. It holds
+ *
+ *     Int_0^1 x^-q P_l dx = the product of (2 - n - q)/(n + 1 - q) over n = l, l - 2, ..., n >= 0,
+ *
+ * where the numerator is 1 for n < 2. Where that product has a pole, its residue is the coefficient
+ * of a term with ln R, and the derivative by q gives that of the term without. */
+static void add_tail_term(Series *series, int l, const Term *term, double factor, int order)
 {
     double value = factor * term->value;
     double slope = 0; /* the derivative of ln(value) by -q */
     bool pole = false;
     for (int n = l % 2; n <= l; n += 2) {
-        const double above = n < 2 ? 1 : 2 - n - term->power;
-        const double below = n + 1 - term->power;
-        pole = pole || below == 0;
-        value *= above / (below == 0 ? 1 : below);
-        slope += (n < 2 ? 0 : 1 / above) - (below == 0 ? 0 : 1 / below);
+        const double numerator = n < 2 ? 1 : 2 - n - term->power;
+        const double denominator = n + 1 - term->power;
+        pole = pole || denominator == 0;
+        value *= numerator / (denominator == 0 ? 1 : denominator);
+        slope += (n < 2 ? 0 : 1 / numerator) - (denominator == 0 ? 0 : 1 / denominator);
     }
-    const double error = fabs(value) * (term->error / fabs(term->value) + (l + 8) * DBL_EPSILON);
-    series_insert(series, (Term){term->power - shift, pole, value, error});
+    const double error =
+        fabs(value) * (term->error / fabs(term->value) + (l + FEW_ROUNDINGS) * DBL_EPSILON);
+    series_insert(series, (Term){term->power - order, pole, value, error});
     if (pole)
         series_insert(series,
-                      (Term){term->power - shift, 0, value * slope, error * (1 + fabs(slope))});
+                      (Term){term->power - order, 0, value * slope, error * (1 + fabs(slope))});
 }
 
 Series wave_terms(const Wave *wave, FreeFunction which)
@@ -233,23 +242,26 @@ Series wave_terms(const Wave *wave, FreeFunction which)
     for (const StrainSide *side = wave->strain.sides; side < wave->strain.sides + END_COUNT;
          side++) {
         const Series tail = tail_of(side, order);
-        const double parity = l % 2 ? side->sign : 1;
+        const double parity = l % 2 ? side->sign : 1; /* w^n/|w|^n for the powers in P_l */
         series.truncation = fmin(series.truncation, tail.truncation - order);
         add_moments(wave, side, &tail, order, parity, moments);
         for (const Term *term = tail.terms; term < tail.terms + tail.count; term++)
             if (term->value != 0)
                 add_tail_term(&series, l, term, kappa * parity, order);
     }
+    /* The lowest moment is known exactly: Int h' dw is the memory, and Int h'' w dw is minus that.
+     */
     const double memory = wave->strain.sides[END_FUTURE].limit - wave->strain.sides[END_PAST].limit;
     moments[order - 1].value = order == 1 ? memory : -memory;
 
+    /* This is kappa times the coefficient of x^n in P_l, from the lowest n upwards. */
     double coefficient =
         kappa * (l % 2 ? l * gsl_sf_legendre_Pl(l - 1, 0) : gsl_sf_legendre_Pl(l, 0));
     for (int n = l % 2; n <= min_int(l, HIGHEST_MOMENT); n += 2) {
         const double value = coefficient * moments[n].value;
-        series_insert(&series,
-                      (Term){n + 1 - order, 0, value,
-                             fabs(coefficient) * moments[n].error + 8 * DBL_EPSILON * fabs(value)});
+        series_insert(&series, (Term){n + 1 - order, 0, value,
+                                      fabs(coefficient) * moments[n].error +
+                                          FEW_ROUNDINGS * DBL_EPSILON * fabs(value)});
         coefficient *= -(l - n) * (l + n + 1.0) / ((n + 1) * (n + 2));
     }
     return series_finished(series);
