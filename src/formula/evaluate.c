@@ -16,6 +16,10 @@
 #define NEAR_ROOT_IN_R 0.01
 #define NEAR_ROOT_IN_U 0.1
 
+/* This close to its root, in ln r or in u, a divisor is no more than a few roundings of the
+ * variable. */
+#define AT_ROOT (16 * DBL_EPSILON)
+
 /* Within this distance of 0 or of infinity, a series about that point converges quickly. */
 #define NEAR_END 1e-3
 
@@ -25,6 +29,10 @@
 #define GOOD_ENOUGH 1e-14
 #define TRUSTED_SERIES 1e-10
 #define STRICT_AGREEMENT 1e-12
+
+/* A jet bounds only the error of its value. A series may differ from that value by VALUE_LEEWAY
+ * times the bound, and from each further derivative by DERIVATIVE_LEEWAY times as much again. */
+enum { VALUE_LEEWAY = 4, DERIVATIVE_LEEWAY = 10 };
 
 static Jet operand(const Formula *formula, const Instruction *instruction, double gauge,
                    double variable)
@@ -55,6 +63,12 @@ static bool is_near_root(const Formula *formula, Jet u)
            (formula->variable == FORMULA_IN_R ? NEAR_ROOT_IN_R : NEAR_ROOT_IN_U) * fabs(u.d[1]);
 }
 
+/* At the variable 0 only an exact 0 counts, since that variable has no rounding. */
+static bool is_at_root(Jet divisor, double variable)
+{
+    return variable == 0 ? divisor.d[0] == 0 : fabs(divisor.d[0]) < AT_ROOT * fabs(divisor.d[1]);
+}
+
 /* Runs the instructions from `begin` up to `end` on jets, and gives the top of the stack. */
 static Jet run(const Formula *formula, size_t begin, size_t end, double gauge, double variable,
                Doubts *doubts)
@@ -80,9 +94,7 @@ static Jet run(const Formula *formula, size_t begin, size_t end, double gauge, d
                 doubts->hole = i;
         }
         if (operation == OP_DIVIDE)
-            doubts->divided_by_zero |= variable == 0
-                                           ? last.d[0] == 0
-                                           : fabs(last.d[0]) < 16 * DBL_EPSILON * fabs(last.d[1]);
+            doubts->divided_by_zero |= is_at_root(last, variable);
         else if (operation == OP_ADD || operation == OP_SUBTRACT || trait == TRAIT_LOGARITHM)
             doubts->cancelled |= fabs(value.d[0]) < HALF_THE_DIGITS * fabs(last.d[0]);
         else if (trait == TRAIT_GROWS)
@@ -166,7 +178,9 @@ Jet formula_estimate(const Formula *formula, double variable)
     return doubts.overflowed && !jet_is_finite(plain) ? run_widely(formula, 0, variable) : plain;
 }
 
-/* The sum of a series, with derivatives by ln r or by u, as the formula's own jets have them. */
+/* The sum of a series, with derivatives by ln r or by u, as the formula's own jets have them.
+ * series_sum() gives them by ln x. At infinity x is 1/r, which turns the sign of the odd ones. A
+ * series in u is always at infinity, where d/du is -1/u times d/d(ln x). */
 static Jet sum_at(const Formula *formula, const Series *series, bool at_infinity, double variable)
 {
     Jet sum = series_sum(series, at_infinity ? 1 / fabs(variable) : variable);
@@ -180,13 +194,15 @@ static Jet sum_at(const Formula *formula, const Series *series, bool at_infinity
     return at_infinity ? (Jet){{d[0], -d[1], d[2], -d[3]}, sum.error} : sum;
 }
 
-/* Whether a direct value and the sum of a series agree within an error, which may grow tenfold with
- * each derivative. A series lacks any term like exp(-1/r), and the derivatives show that first. */
+/* Whether a direct value with this error and the sum of a series agree. The derivatives are
+ * compared too, since a series lacks any term like exp(-1/r), and they show that first. A
+ * derivative that is NaN does not count against the series. */
 static bool agrees(Jet direct, Jet sum, double error)
 {
     bool close = isfinite(direct.d[0]);
     for (int n = 0; n < JET_TERMS; n++)
-        close = close && !(fabs(direct.d[n] - sum.d[n]) > 4 * gsl_pow_int(10, n) * error);
+        close = close && !(fabs(direct.d[n] - sum.d[n]) >
+                           VALUE_LEEWAY * gsl_pow_int(DERIVATIVE_LEEWAY, n) * error);
     return close;
 }
 

@@ -9,8 +9,12 @@
  * ASYMPTOTIC_TERMS terms of the asymptotic series of erfc are exact too. */
 enum { LARGE_ARGUMENT = 20, ASYMPTOTIC_TERMS = 10 };
 
-/* A sine is taken as 0 within the rounding of its angle, but only up to this angle. */
+/* A sine is taken as 0 within the rounding of its angle, so that sin(pi) is 0. That allowance grows
+ * no further beyond this angle, or the sine of every huge angle would be 0. */
 #define LARGEST_ROUND_ANGLE 1e6
+
+/* Beyond this argument, the slope exp(-x^2) of erf is below exp(-160000), and is taken as flat. */
+enum { SATURATED_ARGUMENT = 400 };
 
 static Jet jet_negate(Jet u)
 {
@@ -226,6 +230,7 @@ static Series circular(Approach *approach, Series u, bool sine)
     const double angle = series_value(u);
     if (isinf(angle)) {
         approach->only_nearby = true;
+        /* An angle like ln x has the power 0, but a swing of 0 would say that there is none. */
         approach->swing = fmin(approach->swing, fmin(series_order(&u), -DBL_EPSILON));
         approach->phase += approach->phase_step;
         return series_constant(sine ? sin(approach->phase) : cos(approach->phase));
@@ -357,7 +362,7 @@ static Germ germ_tanh(Approach *approach, const Germ *u)
 static Germ gaussian_integral(Approach *approach, const Series *x, double value, double sign)
 {
     const Series exponent = series_times(-1, series_multiply(*x, *x));
-    if (fabs(series_value(*x)) > SATURATED_EXPONENT) {
+    if (fabs(series_value(*x)) > SATURATED_ARGUMENT) {
         approach->only_nearby = true;
         return germ_of(series_plus(value, germ_flat_rest(approach, exponent)));
     }
@@ -371,7 +376,9 @@ static Germ germ_erf(Approach *approach, const Germ *u)
     return gaussian_integral(approach, &x, erf(series_value(x)), 1);
 }
 
-/* For large x this takes the asymptotic series of wide_erfc(). */
+/* For large x this takes the asymptotic series of wide_erfc(). If x is infinite, the terms that are
+ * left out are powers of 1/x. Then the innermost bracket is an unknown O(1), which truncates the
+ * result at the right power. */
 static Germ germ_erfc(Approach *approach, const Germ *u)
 {
     const Series x = germ_series(approach, u);

@@ -5,6 +5,10 @@
 /* An exponent beyond this is taken as infinite. */
 enum { BOUNDLESS_EXPONENT = 1000000 };
 
+/* Beyond this exponent, a product of two exponentials would leave the range of a double. So the
+ * power of 2 in such an exponential goes into the scale of its series. */
+enum { SCALED_EXPONENT = 400 };
+
 Germ germ_of(Series factor)
 {
     return (Germ){series_constant(0), factor, 0};
@@ -59,9 +63,9 @@ static Series times_exponential(Approach *approach, Series exponent, Series fact
     }
     if (is_flat(&factor))
         return factor;
-    const double twos = fabs(size) > SATURATED_EXPONENT ? round(size / M_LN2) : 0;
-    const double rest = exp(size - twos * M_LN2);
-    Series power = series_harmonic(exponent, 1, rest, rest);
+    const double twos = fabs(size) > SCALED_EXPONENT ? round(size / M_LN2) : 0;
+    const double mantissa = exp(size - twos * M_LN2);
+    Series power = series_harmonic(exponent, 1, mantissa, mantissa);
     power.scale += twos;
     return series_multiply(power, factor);
 }

@@ -28,9 +28,8 @@ typedef struct {
     double swing;             /* the lowest power of x in such an angle, or 0 if there was none */
 } Approach;
 
-/* An exponent beyond LARGE_EXPONENT is kept apart. One below -SATURATED_EXPONENT leaves nothing
- * that a double could hold in a product of two. */
-enum { LARGE_EXPONENT = 64, SATURATED_EXPONENT = 400 };
+/* An exponent beyond this is kept apart. */
+enum { LARGE_EXPONENT = 64 };
 
 Germ germ_of(Series factor);
 

@@ -62,6 +62,7 @@ Jet jet_multiply(Jet u, Jet v)
         product.d[3] = a[3] * b[0] + 3 * a[2] * b[1] + 3 * a[1] * b[2] + a[0] * b[3];
     }
     product.error = inherited;
+    /* A factor of 1 or -1 brings no rounding of its own. */
     return fabs(a[0]) == 1 || fabs(b[0]) == 1 ? product : rounded(product, inherited);
 }
 

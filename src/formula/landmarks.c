@@ -12,6 +12,9 @@ enum { STEPS_NEARBY = 10, STEPS_FROM_AFAR = 30 };
 
 #define SAME_PLACE (16 * DBL_EPSILON) /* two roots that differ by this share are one */
 
+/* Newton's method ends with a step of a few roundings. That is a share of r, or of 1 + |u|. */
+#define LAST_STEP (4 * DBL_EPSILON)
+
 /* Newton's method starts from these. They avoid round numbers, where a part may be flat. */
 enum { STARTS = 4 };
 static const double starts[][STARTS] = {
@@ -24,7 +27,8 @@ typedef struct {
 } Part;
 
 /* Newton's method for f/f', whose roots are simple whatever the order of those of f. In r, the
- * derivatives of a jet are by ln r, so the step is a share of r. */
+ * derivatives of a jet are by ln r, so the step is a share of r. A root in u that is within
+ * rounding of 0 is given as 0. NaN if the steps do not converge. */
 static double find_root(const Formula *formula, Part part, double gauge, double variable, int steps)
 {
     const bool in_r = formula->variable == FORMULA_IN_R;
@@ -35,7 +39,7 @@ static double find_root(const Formula *formula, Part part, double gauge, double 
         const double step =
             f.d[0] == 0 ? 0 : 1 / (f.d[1] / f.d[0] - (f.d[2] - (in_r ? f.d[1] : 0)) / f.d[1]);
         variable -= in_r ? variable * step : step;
-        if (fabs(step) < 4 * DBL_EPSILON * (in_r ? 1 : 1 + fabs(variable)))
+        if (fabs(step) < LAST_STEP * (in_r ? 1 : 1 + fabs(variable)))
             return in_r || fabs(variable) > DBL_EPSILON ? variable : 0;
     }
     return NAN;

@@ -91,7 +91,8 @@ typedef struct {
     char text[256];
 } Piece;
 
-/* Moves past a command or a sign if it is one of `words`. */
+/* Moves past a command or a sign if it is one of `words`. A command must not be the mere start of a
+ * longer one, as \big is of \bigl. */
 static bool take(Latex *latex, const char *const *words)
 {
     for (; *words; words++) {
@@ -148,7 +149,9 @@ static Piece name(Latex *latex)
     text_format(piece.text, sizeof piece.text, "%s%.*s", inverse ? "a" : "", (int)length,
                 latex->next);
     latex->next += length;
-    if (length < 3 && !word_equal(piece.text, "ln"))
+    const bool is_function =
+        length >= 3 || word_equal(piece.text, "ln"); /* unlike r, e, pi or mu */
+    if (!is_function)
         return piece;
     const Piece power = peek(latex) == '^' && TAKE(latex, "^") ? argument(latex) : (Piece){""};
     const char *brackets =

@@ -32,6 +32,7 @@ static double tidy(double power)
     return fabs(power * grain - nearest) < slack ? nearest / grain : power;
 }
 
+/* value 2^scale. The scale may not fit an int, so it is cut where every double is 0 or infinite. */
 static double scaled(double value, double scale)
 {
     return scale == 0 ? value
@@ -161,10 +162,13 @@ double series_coefficient(Series u, int power)
 {
     double value = 0;
     for (const Term *term = u.terms; term < u.terms + u.count && term->power <= power; term++) {
-        const bool faint = term->power == power && term->logs < 0;
-        if (term->value != 0 && !faint && (term->power < 0 || !term_is_whole(term)))
+        if (term->power == power && term->logs < 0) /* it vanishes beside x^power */
+            continue;
+        /* A pole, a fractional power or a logarithm up to here makes the derivative unbounded. */
+        if (term->value != 0 && (term->power < 0 || !term_is_whole(term)))
             return term->value * INFINITY;
-        value = term->power == power && !faint ? scaled(term->value, u.scale) : value;
+        if (term->power == power)
+            value = scaled(term->value, u.scale);
     }
     return power < u.truncation ? value : NAN;
 }
@@ -316,9 +320,10 @@ Series series_power(Series u, double exponent)
         return series_finished(series_rest(exponent > 0 ? u.truncation * exponent : NAN, true));
     const Term lead = u.terms[0];
     const double sign = pow(copysign(1, lead.value), exponent);
-    if (is_infinite(&u) || isnan(sign))
-        return exponent < 0 && !isnan(sign) ? series_rest(SERIES_FLAT, false)
-                                            : series_constant(sign * INFINITY);
+    if (isnan(sign)) /* a fractional power of a negative function */
+        return series_constant(NAN);
+    if (is_infinite(&u)) /* the inverse of what outgrows every power is flat */
+        return exponent < 0 ? series_rest(SERIES_FLAT, false) : series_constant(sign * INFINITY);
 
     /* The result is lead^exponent (1 + step)^exponent. If the first factor is beyond the range of a
      * double, its binary exponent goes into the scale. */

@@ -64,6 +64,7 @@ Jet series_sum(const Series *u, double x)
     return sum;
 }
 
+/* With L as the variable, x^p L^m d(ln x) is exp(-p L) L^m dL: an incomplete Gamma function. */
 double series_integral(const Series *u, double shift, double high)
 {
     double sum = 0;

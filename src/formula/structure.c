@@ -46,6 +46,7 @@ static double power_of_mu(const Formula *formula, size_t end, double left, doubl
 
 bool formula_ignores_gauge(const Formula *formula)
 {
+    /* Two spare places at the bottom let every instruction read two operands. */
     double powers[FORMULA_STACK + 2] = {0};
     size_t top = 1;
     for (size_t end = 1; end <= formula->length; end++) {
@@ -53,8 +54,10 @@ bool formula_ignores_gauge(const Formula *formula)
         top = top + 1 - (size_t)formula_arity(formula->code[end - 1].operation);
         powers[top] = power;
     }
-    return powers[top] == 3 || (!uses(formula, formula->length, OP_VARIABLE) && powers[top] == 0 &&
-                                formula_operand(formula, formula->length, 0, 1).d[0] == 0);
+    if (powers[top] == 3)
+        return true;
+    const bool is_constant = powers[top] == 0 && !uses(formula, formula->length, OP_VARIABLE);
+    return is_constant && formula_operand(formula, formula->length, 0, 1).d[0] == 0;
 }
 
 /* Whether the operand that ends before `end` is a + b u by its form, where b may be 0. */
@@ -76,7 +79,8 @@ static bool is_linear(const Formula *formula, size_t end)
     return true;
 }
 
-/* Each u, each linear sum and each large linear angle becomes one OP_VARIABLE. */
+/* Each u, each linear sum and each large linear angle becomes one OP_VARIABLE. The constant part
+ * of such an angle is reduced modulo 2 pi through its sine and cosine, which keeps its digits. */
 void formula_substitute(Formula *result, const Formula *formula, double origin, double scale,
                         double reach)
 {
