@@ -43,7 +43,12 @@ static void wave_mismatch(Boundary *boundary, Equations *equations, double t, co
     }
 }
 
-/* The stages are Taylor polynomials, whose second and third derivatives come from three rates. */
+/* For a linear equation, the four stages of RK4 are
+ *
+ *     g,     g + h g'/2,     g + h g'/2 + h^2 g''/4,     g + h g' + h^2 g''/2 + h^3 g'''/4.
+ *
+ * The inflow g has no known g'' or g'''. So these are formed, up to terms in h^4, from h g' at the
+ * start, the middle and the end of the step. */
 void boundary_plan_stages(Boundary *boundary, double t, double step)
 {
     const double value = edge_data_at(&boundary->given, t)->phi[0];

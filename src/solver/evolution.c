@@ -4,7 +4,10 @@
 
 /* Beyond this the diagnostics would overflow, so it counts as not finite. */
 #define LARGEST_VALUE 1e280
-#define SMALLEST_STEP 1e-15 /* relative to the clock */
+
+/* An adaptive step has vanished below this share of the clock, which is a few of its roundings. A
+ * clock that reads t itself counts as 1 + |t|, since it passes through 0 at no special place. */
+#define SMALLEST_STEP 1e-15
 
 static Stepping automatic_stepping(const Evolution *evolution)
 {
@@ -25,6 +28,7 @@ bool evolution_init(Evolution *evolution, const Problem *problem, const Solution
     *stepping = stepping_of(problem, system->grid.spacing);
     stepping_delay_start(stepping, solution_is_singular(solution, false, END_PAST),
                          system_is_singular(system, END_PAST));
+    /* The horizontal gauge never passes I+, and the paper's set-up takes no limit there. */
     if (stepper_is_adaptive(problem->stepper) && problem->gauge > 0 && stepping->origin != 0) {
         const Stepping safe = automatic_stepping(evolution);
         evolution->bridge_length = stepping_size(&safe, 0) / 2;
@@ -99,8 +103,8 @@ bool evolution_step(Evolution *evolution, State *state, double end, Error *error
         is_on_bridge(evolution, state->clock) ? &evolution->bridge : &evolution->stepper;
     system_begin_step(&evolution->system, state->clock);
     while (!stepper_step(stepper, state->clock, end, &state->y, &state->next_size)) {
-        if (state->next_size <
-            SMALLEST_STEP * (fabs(past_top(evolution->stepping.origin, 0)) + fabs(state->clock)))
+        const double clock_size = (1 - evolution->stepping.origin) + fabs(state->clock);
+        if (state->next_size < SMALLEST_STEP * clock_size)
             return explain_failure(evolution, state, "the adaptive step vanished", error);
         end = state->clock + state->next_size;
     }

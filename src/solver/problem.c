@@ -5,8 +5,12 @@
 const char *const boundary_names[] = {"robin", "neumann", "sommerfeld", NULL};
 const char *const source_names[] = {"auto", "exact", "first-order", "zero", NULL};
 
-#define HORIZONTAL_END 0.999 /* the usual end in the horizontal gauge, just before null infinity   \
-                              */
+/* The usual end in the horizontal gauge, just before null infinity. */
+#define HORIZONTAL_END 0.999
+
+/* A run ends at the latest when the left end of the moving grid reaches this radius. At r = 1 the
+ * grid would have no width, and its steps shrink with that width. */
+#define LAST_EDGE 0.99
 
 Source problem_source(const Problem *problem)
 {
@@ -51,7 +55,7 @@ double problem_latest_time(const Problem *problem)
     if (!can_move(problem))
         return 1;
     /* Rounded, so that the time that a message prints is one that is accepted. */
-    return round(1e9 * gauge_scri_time(problem->gauge, 0.99)) / 1e9;
+    return round(1e9 * gauge_scri_time(problem->gauge, LAST_EDGE)) / 1e9;
 }
 
 const char *problem_latest_reason(const Problem *problem)
@@ -69,6 +73,7 @@ bool problem_reaches_scri(const Problem *problem, double end)
     return problem->gauge == GAUGE_HORIZONTAL ? end >= HORIZONTAL_END : end > 1;
 }
 
+/* A spectral grid costs N^4: its matrices are dense, and its smallest spacing falls like 1/N^2. */
 Advice problem_cost_note(const Problem *problem)
 {
     enum { USUAL = 48 };

@@ -195,7 +195,8 @@ double run_time(const Run *run)
     return evolution_time(&run->evolution, &run->state);
 }
 
-/* A step that ends within rounding of t is passed over. */
+/* A step that ends within rounding of t is passed over. The steps only approach t = 1 + n, where
+ * null infinity meets r = 1, so the search must not ask for more. */
 double run_next_step(const Run *run, double t)
 {
     State next = run->state;

@@ -11,11 +11,20 @@ enum { SAMPLES_PER_DETAIL = 4 };
 /* A step that ends within this share of an interval before a sample counts as having reached it. */
 #define INDEX_ROUNDING 1e-6
 
-bool scri_log_init(ScriLog *log, const Solution *solution, int grid_intervals)
+/* The finest detail of the data, in the octaves from the radius 2 down to about one cell. */
+static double finest_detail(const Solution *solution, int grid_intervals)
 {
     double finest = INFINITY;
-    for (int part = 1; 2 * grid_intervals > USUAL_INTERVALS && part < grid_intervals; part *= 2)
+    for (int part = 1; part < grid_intervals; part *= 2)
         finest = fmin(finest, solution_finest(solution, 1.0 / part, 2.0 / part));
+    return finest;
+}
+
+/* The log never takes more than two samples a cell, unless USUAL_INTERVALS are more than that. */
+bool scri_log_init(ScriLog *log, const Solution *solution, int grid_intervals)
+{
+    const bool fine_grid = 2 * grid_intervals > USUAL_INTERVALS;
+    const double finest = fine_grid ? finest_detail(solution, grid_intervals) : INFINITY;
     const double wanted = fmin(2 * SAMPLES_PER_DETAIL / finest, 2 * grid_intervals);
     *log = (ScriLog){.intervals = (size_t)fmax(wanted, USUAL_INTERVALS)};
     log->points = malloc((log->intervals + 1) * sizeof *log->points);

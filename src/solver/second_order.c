@@ -7,7 +7,8 @@ KERNEL void equations_at(const Equations *equations, const Grid *grid, const Sta
     const Coefficients at = coefficients_at(equations, grid, stage, i, moving);
     const Lanes kappa = at.kappa_x;
     const Lanes dkappa = at.dkappa;
-    const Lanes drift = at.r_dmu - equations->weight * at.mu; /* the paper's r mu' */
+    /* With a weight, this takes the place of the paper's r mu' in the factors of w_r and w_t. */
+    const Lanes drift = at.r_dmu - equations->weight * at.mu;
     const double t = equations->origin + stage->t;
     const size_t stride = grid->stride;
     const Derivative *d2 = moving && reach == DENSE ? &grid->d2_outflow : &grid->d2;

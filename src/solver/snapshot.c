@@ -8,6 +8,10 @@
 
 enum { SNAPSHOT_ARRAYS = 1 + 3 * FIELDS + CONSTRAINTS };
 
+/* Roughness is measured beyond this radius, where the first-order error of the bump has its
+ * sawtooth. */
+#define SAWTOOTH_RADIUS 0.25
+
 /* Shares one block out among the arrays. Those that may be unused come last. */
 static void lay_out(Snapshot *snapshot, double *block)
 {
@@ -156,7 +160,7 @@ double snapshot_roughness(const Snapshot *snapshot, const Profile *profile)
     double rough = 0;
     double whole = 0;
     for (size_t i = 1; i + 1 < snapshot->points; i++) {
-        if (snapshot->r[i] > 0.25) {
+        if (snapshot->r[i] > SAWTOOTH_RADIUS) {
             rough += fabs(u[i - 1] - 2 * u[i] + u[i + 1]);
             whole += fabs(u[i - 1]) + 2 * fabs(u[i]) + fabs(u[i + 1]);
         }

@@ -19,6 +19,8 @@ static void fill_coefficients(const Equations *equations, size_t begin, size_t e
         arrays->kappa[i] = gauge.kappa;
         arrays->dkappa[i] = gauge.dkappa;
         arrays->kappa_ddkappa[i] = gauge.kappa_ddkappa;
+        /* Where the clock reads 0, t is 0 or 1. This form of 1 - kappa' keeps its digits at small
+         * r. */
         arrays->lead[i] = equations->origin == 0 ? 1 : gauge.dkappa * nr * (2 + nr);
     }
     for (size_t i = begin; equations->potential && i < end; i += LANES) {
@@ -88,7 +90,7 @@ static void evaluate(void *context, const Stage *stage, size_t begin, size_t end
     const double past = past_top(equations->origin, stage->t);
     equations->edge = equations->moving ? past / equations->n : 0;
     equations->dx_dr = 1 / (1 - equations->edge);
-    if (end == system->tiling.rows)
+    if (end == system->tiling.rows) /* only the last piece of the grid feels the boundary */
         boundary_apply(&system->boundary, equations, equations->origin + stage->t, stage->y);
     system->kernel(equations, stage, begin, end);
     const bool first_order = system->problem->order == 1;
@@ -123,7 +125,9 @@ bool system_is_singular(const System *system, End end)
 }
 
 /* Where phi4 is infinite on null infinity, the end of the moving grid cannot follow it, and sheds a
- * sawtooth that would run upstream and spoil every field. */
+ * sawtooth that would run upstream and spoil every field. The filter's strength goes with the step,
+ * so that it damps as much in a given time whatever the steps are. It stops at the strength 2,
+ * which removes a sawtooth at once. */
 void system_end_step(const System *system, double courant, double *y)
 {
     const Grid *grid = &system->grid;

@@ -17,6 +17,9 @@
 #define SINGULAR_GAP 1e-4
 #define SINGULAR_RADIUS 0.02
 
+/* However large n is, the start is not delayed beyond this 1 + t. */
+#define LARGEST_GAP 0.5
+
 /* A way that exceeds a whole number of steps by this share of one needs no further step. */
 #define STEP_ROUNDING 1e-6
 
@@ -53,13 +56,20 @@ double stepping_clock(const Stepping *stepping, double t)
     return stepping->gauge == GAUGE_HORIZONTAL ? fmin(clock, -HORIZONTAL_GAP) : clock;
 }
 
+/* 1 - |t|, from t - 1. It keeps the digits of the clock before I+. */
+static double time_to_nearer_end(double past)
+{
+    return fmin(-past, 2 + past);
+}
+
 double stepping_size(const Stepping *stepping, double clock)
 {
     const double n = stepping->gauge;
     const double past = past_top(stepping->origin, clock);
     const GaugePoint outer = gauge_at(n, 1);
-    /* Before t = 0 the ingoing waves are the fastest, as the outgoing ones are after. */
-    double speed = outer.kappa / (outer.dkappa * (n * (2 + n) + fmin(-past, 2 + past)));
+    /* Before t = 0 the ingoing waves are the fastest, as the outgoing ones are after. Their speed
+     * is kappa/(1 - |t| kappa') at r = 1, where 1/kappa' is 1 + n (2 + n). */
+    double speed = outer.kappa / (outer.dkappa * (n * (2 + n) + time_to_nearer_end(past)));
     if (past >= 0) { /* relative to the moving grid, ingoing waves are fastest on its edge */
         const double edge = past / n;
         speed = (1 / n + gauge_speed(n, DIRECTION_IN, 1 + past, edge)) / (1 - edge);
@@ -77,15 +87,18 @@ double stepping_end(const Stepping *stepping, double clock, double size, double 
     return steps <= 1 ? goal : clock + (goal - clock) / steps;
 }
 
-/* The number of steps from t = 0 to that clock, roughly and up to a factor. Where the speed grows
- * like 1 over the time that is left, the steps are even in the logarithm of that time. */
+/* The number of steps from t = 0 to that clock, roughly and up to a factor; it is negative before.
+ *
+ * For n < 1 the speed is about 1/(2n + 1 - |t|), so the steps are even in the logarithm of that
+ * denominator. For a larger n it stays below 1, and they are even in t. Past I+ the moving grid has
+ * the width 1 - (t - 1)/n, and they are taken as even in the logarithm of that. */
 static double steps_until(const Stepping *stepping, double clock)
 {
     const double n = stepping->gauge;
     const double past = past_top(stepping->origin, clock);
-    const double left = fmax(fmin(-past, 2 + past), 0);
-    const double before = copysign(n < 1 ? log((1 + 2 * n) / (2 * n + left)) : 1 - left, 1 + past);
-    return past > 0 ? before - log1p(-past / n) * fmax(1, n / 2) : before;
+    const double left = fmax(time_to_nearer_end(past), 0);
+    const double resting = copysign(n < 1 ? log((1 + 2 * n) / (2 * n + left)) : 1 - left, 1 + past);
+    return past > 0 ? resting - log1p(-past / n) * fmax(1, n / 2) : resting;
 }
 
 double stepping_share(const Stepping *stepping, double clock, double end)
@@ -99,7 +112,11 @@ void stepping_delay_start(Stepping *stepping, bool fields_singular, bool unknown
 {
     const double n = stepping->gauge;
     double gap = n > 0 ? 0 : fmax(PAST_GAP, LEAST_STEP / (stepping->cfl * stepping->spacing));
-    if (fields_singular && (unknowns_singular || n * SINGULAR_RADIUS < SINGULAR_GAP))
+    /* If only the first terms are singular, the unknowns can start at t = -1. But in a gauge that
+     * is nearly horizontal, that whole slice is so close to past null infinity that those terms are
+     * huge. */
+    const bool nearly_horizontal = n * SINGULAR_RADIUS < SINGULAR_GAP;
+    if (fields_singular && (unknowns_singular || nearly_horizontal))
         gap = fmax(gap, fmax(SINGULAR_GAP, n * SINGULAR_RADIUS));
-    stepping->start = fmax(stepping->start, -1 + fmin(gap, 0.5));
+    stepping->start = fmax(stepping->start, -1 + fmin(gap, LARGEST_GAP));
 }
