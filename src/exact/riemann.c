@@ -29,8 +29,7 @@
 /* A step aims a little below RULE_PHASE, so that few must be tried again. */
 #define AIMED_PHASE (0.85 * RULE_PHASE)
 
-/* A step is at most this many times as wide as the last, in which the phase may have stood still.
- */
+/* A step is at most this many times as wide as the last, where the phase may have stood still. */
 #define MOST_WIDENING 2.0
 
 /* The steps of the recurrences for J, by degree and by s. They serve thousands of arguments. */

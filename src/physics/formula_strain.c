@@ -29,8 +29,7 @@ enum { EVEN_PROBES = 250, MOST_PROBES = EVEN_PROBES + MOST_LANDMARKS + MOST_FEAT
 /* The field holds h, h' and h'', so they must not jump. It holds h''' only under an integral. */
 enum { CONTINUOUS_CHANNELS = 1 << 0 | 1 << 1 | 1 << 2 };
 
-/* The two sides may differ at x = 0 by this share of the strain, as any two pieces of a table may.
- */
+/* The two sides may differ at x = 0 by this share of the strain, as any two pieces may. */
 #define JOIN_TOLERANCE 1e-9
 
 /* At a harmless kink, this share of |x| times the largest h'' is added to the size against which a
@@ -49,8 +48,7 @@ enum { CONTINUOUS_CHANNELS = 1 << 0 | 1 << 1 | 1 << 2 };
 #define CANCELLED 1e-8
 
 /* The strain is "busy" where its slope exceeds BUSY_SLOPE of the steepest. What happens at |x| has
- * died down at BUSY_MARGIN times |x|. Unless it is a tail, it is negligible at FAINT_MARGIN times.
- */
+ * died down at BUSY_MARGIN |x|. Unless it is a tail, it is negligible at FAINT_MARGIN |x|. */
 #define BUSY_SLOPE 1e-3
 #define BUSY_MARGIN 8
 #define FAINT_MARGIN 1e3
@@ -161,7 +159,7 @@ static bool add_probe(Half *half, double x, bool is_landmark, Error *error)
 
 /* Places probes at the landmarks, at even steps and at the survey's features. The unit falls like
  * (busy/x)^2, so a feature counts as busy out to its |x| times the root of its share of the height.
- * Then the unit at a faint feature is not lowered beneath that feature's own height. */
+ * Then, at each feature, that factor is no smaller than the feature's share. */
 static bool place_probes(Half *half, Error *error)
 {
     const ScaledStrain *strain = &half->whole->scaled;
@@ -234,8 +232,7 @@ static void measure(Tabulation *whole)
             whole->most_curved = fmax(whole->most_curved, fabs(probe->value[2]));
         }
     }
-    /* A peak near x = 0 is moved out to its own width. Without one, it is put at one grid radius.
-     */
+    /* A peak near x = 0 is moved out to its own width. If h'' is 0, one grid radius serves. */
     whole->peak = whole->most_curved > 0 ? fmax(whole->peak, sqrt(whole->size / whole->most_curved))
                                          : 1 / whole->scale;
     for (Half *half = halves; half < halves + END_COUNT; half++) {

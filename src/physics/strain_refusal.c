@@ -55,7 +55,7 @@ Placement placement_around(const Survey *survey)
 }
 
 /* The user's time at x, with at least this many digits, and enough to place it within about a
- * thousandth of the signal's length. */
+ * hundredth of the signal's length. */
 static NumberText time_text(const ScaledStrain *strain, double x, int digits)
 {
     const double time = user_time(strain->place, x);

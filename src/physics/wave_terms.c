@@ -249,8 +249,7 @@ Series wave_terms(const Wave *wave, FreeFunction which)
             if (term->value != 0)
                 add_tail_term(&series, l, term, kappa * parity, order);
     }
-    /* The lowest moment is known exactly: Int h' dw is the memory, and Int h'' w dw is minus that.
-     */
+    /* The lowest moment is exact: Int h' dw is the memory, and Int h'' w dw is minus that. */
     const double memory = wave->strain.sides[END_FUTURE].limit - wave->strain.sides[END_PAST].limit;
     moments[order - 1].value = order == 1 ? memory : -memory;
 

@@ -6,7 +6,7 @@
 #define LARGEST_VALUE 1e280
 
 /* An adaptive step has vanished below this share of the clock, which is a few of its roundings. A
- * clock that reads t itself counts as 1 + |t|, since it passes through 0 at no special place. */
+ * clock that reads t itself counts as 1 + |t|, so that the bound does not vanish at t = 0. */
 #define SMALLEST_STEP 1e-15
 
 static Stepping automatic_stepping(const Evolution *evolution)
