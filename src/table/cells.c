@@ -48,13 +48,13 @@ void cells_split(Cells *cells, const char *line, char separator)
         while (*start == ' ' || (*start == '\t' && separator != '\t'))
             start++;
         const char *end = comment_mark(start) ? start : cell_end(start, separator);
-        Cell cell = {start, (size_t)(end - start)};
+        TableCell cell = {start, (size_t)(end - start)};
         if (cell.length == 0 && separator == ' ')
             return;
         while (cell.length > 0 && is_blank(start[cell.length - 1]))
             cell.length--;
         if (cell.length >= 2 && *start == '"' && start[cell.length - 1] == '"')
-            cell = (Cell){start + 1, cell.length - 2};
+            cell = (TableCell){start + 1, cell.length - 2};
         cells->at[cells->count++] = cell;
         cells->filled = cell.length > 0 ? cells->count : cells->filled;
         if (*end != separator && !(separator == ' ' && *end == '\t'))
@@ -116,7 +116,7 @@ static size_t read_exponent(const char *text, long *exponent)
     return digits > 0 ? sign + digits : 0;
 }
 
-bool cell_number(Cell cell, double whole, Decimal *number)
+bool cell_number(TableCell cell, double whole, Decimal *number)
 {
     char text[MOST_NUMBER_BYTES + 2];
     if (cell.length > MOST_NUMBER_BYTES)

@@ -13,12 +13,12 @@ enum { MOST_CELLS = 4096 };
 typedef struct {
     const char *text;
     size_t length;
-} Cell;
+} TableCell;
 
 typedef struct {
     size_t count;  /* what lies beyond MOST_CELLS cells is left out */
     size_t filled; /* the count less the empty cells at the end */
-    Cell at[MOST_CELLS];
+    TableCell at[MOST_CELLS];
 } Cells;
 
 /* The length of the mark, such as # or //, if the text starts a comment. Otherwise 0. */
@@ -34,4 +34,4 @@ typedef struct {
 
 /* Reads a cell such as -1.5e-3, 1,5 or Fortran's 1D-3, less the integer `whole`. False if the cell
  * is no number. */
-bool cell_number(Cell cell, double whole, Decimal *number);
+bool cell_number(TableCell cell, double whole, Decimal *number);

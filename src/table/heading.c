@@ -36,7 +36,7 @@ static void join_units(Cells *names)
 {
     size_t kept = 0;
     for (size_t i = 0; i < names->filled; i++) {
-        const Cell cell = names->at[i];
+        const TableCell cell = names->at[i];
         if (kept > 0 && (*cell.text == '(' || *cell.text == '['))
             names->at[kept - 1].length =
                 (size_t)(cell.text - names->at[kept - 1].text) + cell.length;
@@ -63,7 +63,7 @@ static bool split_names(Heading *heading, const char *line, size_t width)
             join_units(names);
         if (names->filled != width)
             continue;
-        for (const Cell *name = names->at; name < names->at + width; name++)
+        for (const TableCell *name = names->at; name < names->at + width; name++)
             copy[(size_t)(name->text - copy) + name->length] = '\0';
         return true;
     }

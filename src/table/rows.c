@@ -11,7 +11,7 @@ enum { MOST_DAMAGED_LINES = 100 };
 
 /* Whether a cell is a number or might once have been one, as "1.5e", "(2)" and "nan" might. Names
  * such as "h22" and "2:h" are not. */
-static bool resembles_number(Cell cell)
+static bool resembles_number(TableCell cell)
 {
     static const char *const words[] = {"nan", "-nan", "inf", "-inf", NULL};
     char text[NUMBER_SIZE];
@@ -23,14 +23,14 @@ static bool resembles_number(Cell cell)
            (lead > 0 && !strchr(LETTERS, *text) && !strchr(text, ':'));
 }
 
-static bool is_number(Cell cell)
+static bool is_number(TableCell cell)
 {
     Decimal number;
     return cell_number(cell, 0, &number);
 }
 
 /* The share of the cells that pass a test. */
-static double share_of(const Cells *cells, bool (*test)(Cell))
+static double share_of(const Cells *cells, bool (*test)(TableCell))
 {
     size_t passed = 0;
     for (size_t i = 0; i < cells->filled; i++)
@@ -64,7 +64,7 @@ static bool is_row(const Cells *cells)
 
 static bool refuse_cell(const Rows *rows, size_t column, const char *fault, Error *error)
 {
-    const Cell cell = rows->cells.at[column];
+    const TableCell cell = rows->cells.at[column];
     const Place place = rows_place(rows, column);
     char shown[48];
     text_format(shown, sizeof shown, "%.*s", (int)cell.length, cell.text);
