@@ -93,11 +93,13 @@ static double difference_from(char *text, long units, double whole)
  * are exact in a double, so their product or quotient is rounded correctly (Clinger, 1990). */
 static double value_of(const char *text, size_t digits, long power)
 {
-    if (digits > DBL_DIG || labs(power) > 22)
+    enum { MOST_EXACT_POWER = 22 };
+    if (digits > DBL_DIG || labs(power) > MOST_EXACT_POWER)
         return strtod(text, NULL);
     int64_t integer = 0;
     for (const char *at = text; *at && *at != 'e'; at++)
-        integer = *at >= '0' ? 10 * integer + (*at - '0') : integer;
+        if (*at >= '0') /* which skips the sign and the point */
+            integer = 10 * integer + (*at - '0');
     const double scale = gsl_pow_int(10, (int)labs(power));
     return copysign(power < 0 ? (double)integer / scale : (double)integer * scale,
                     *text == '-' ? -1 : 1);
@@ -151,6 +153,7 @@ bool cell_number(TableCell cell, double whole, Decimal *number)
     if (*at || units + decimals == 0)
         return false;
 
+    /* A plain subtraction does if there is nothing to cancel, or no decimal to keep. */
     if (whole == 0 || *text == '-' || exponent > DBL_DIG)
         number->value = value_of(text, units + decimals, exponent - (long)decimals) - whole;
     else

@@ -34,18 +34,30 @@ typedef struct {
     double swing;    /* how far the samples near that end lie from the level */
 } Rest;
 
+/* A span is halved only if it holds this many samples. On an even table, one that is over 3 steps
+ * wide always does, and one under 2 steps never. So halving ends at the same width all along the
+ * table, if the first spans are chosen to lead to a width between 1.5 and 2 steps. */
+enum { SAMPLES_TO_HALVE = 3 };
+
 typedef enum { BEFORE_TABLE, AFTER_TABLE, TABLE_SIDES } TableSide;
 
 typedef struct {
     Stretch stretch;
     double tolerance;
     double noise;  /* the standard deviation of the samples' own errors */
-    double finest; /* the least number of even steps that a span holds; between 1.5 and 2 */
+    double finest; /* the least width of a span, in mean steps of the table; from 1.5 to 2 */
     Rest rests[TABLE_SIDES];
     Spline spline;
     bool settles; /* the spline goes on beyond the stretch, to the rests */
-    bool rough;   /* a few samples of each span will do */
+    bool rough;   /* only a few samples of each span are used, to save time in early rounds */
 } Fitting;
+
+/* The samples are never trusted to more than a tenth of the tolerance, however small an error has
+ * been measured in them. */
+static inline double fitting_least_error(const Fitting *fitting)
+{
+    return fitting->tolerance / 10;
+}
 
 /* The step from one sample that is used in this span to the next. */
 static inline size_t fitting_stride(const Fitting *fitting, const Span *span)
@@ -60,8 +72,10 @@ double stretch_noise(const Stretch *stretch);
 /* The sample of a span that is furthest from it. */
 Largest span_miss(const Span *span, const Stretch *stretch);
 
-/* These are false when memory is short. The last sets the polynomials of the present spans. */
+/* The three steps. Each is false when memory is short. */
 bool refine_inside(Fitting *fitting);
 bool find_rests(Fitting *fitting);
 bool refine_with_ends(Fitting *fitting);
+
+/* Sets the polynomials of the present spans. False when memory is short. */
 bool solve_least_squares(Fitting *fitting);

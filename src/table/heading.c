@@ -46,8 +46,7 @@ static void join_units(Cells *names)
     names->filled = kept;
 }
 
-/* Whether some separator splits a line into `width` names. If so, the cells hold them as strings.
- */
+/* Whether some separator splits a line into `width` names. If so, each cell is then a string. */
 static bool split_names(Heading *heading, const char *line, size_t width)
 {
     char *copy = heading->line_of_names;

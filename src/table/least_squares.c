@@ -20,8 +20,8 @@
 #define LEAST_SCATTER 1e-8
 #define MOST_SCATTER 1e-2
 
-/* Its least weight inside the stretch. The square of a smaller weight would be lost in rounding
- * beside a sample's, and leave the spline undetermined in a gap. */
+/* The penalty's least weight inside the stretch. The square of a smaller one would be lost in
+ * rounding beside a sample's, and leave the spline undetermined in a gap. */
 #define LEAST_PENALTY 1e-7
 
 typedef struct {
@@ -88,7 +88,7 @@ static void weigh_outside(double weight[SPLINE_ORDER], const Span *span, const R
  * larger than the range, which keeps the spline calm in a gap. */
 static void add_penalty(Square *gram, const Fitting *fitting, const Span *span)
 {
-    const double scatter = fmax(fitting->noise, fitting->tolerance / 10);
+    const double scatter = fmax(fitting->noise, fitting_least_error(fitting));
     double factor = fmin(fmax(scatter, LEAST_SCATTER), MOST_SCATTER);
     double weight[SPLINE_ORDER] = {0, 0, 1, 1, 1, 1, 1, 1};
     if (fitting->settles && span->low >= fitting->stretch.last)
@@ -98,7 +98,7 @@ static void add_penalty(Square *gram, const Fitting *fitting, const Span *span)
     else
         factor = fmax(factor, LEAST_PENALTY);
     for (int k = 1; k < SPLINE_ORDER; k++) {
-        factor *= k;
+        factor *= k; /* the k-th derivative at z = 0 is k! times the coefficient */
         gram->at[k][k] += factor * weight[k] * factor * weight[k];
     }
 }
@@ -208,8 +208,7 @@ bool solve_least_squares(Fitting *fitting)
             bases[i] = basis_on(spline, i);
             add_span(&equations[i], &spline->spans[i], &bases[i], fitting);
         }
-        /* Seven equal coefficients at an end join the spline to a constant, with six derivatives.
-         */
+        /* Seven equal coefficients join an end to a constant, with six continuous derivatives. */
         for (size_t i = 0; fitting->settles && i < SPLINE_DEGREE; i++) {
             pin(&equations[i], fitting->rests[BEFORE_TABLE].level);
             pin(&equations[count - 1 - i], fitting->rests[AFTER_TABLE].level);

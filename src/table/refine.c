@@ -18,6 +18,12 @@ enum {
 /* Of Gaussian noise, no sample among MOST_TABLE_ROWS is likely to lie more deviations away. */
 #define NOISE_BOUND 5.5
 
+/* Misses show a pattern if the correlation of neighbours exceeds this many standard deviations. */
+#define PATTERN_BOUND 3.0
+
+/* A span may be this many times as wide as its neighbour: two halvings apart, but not three. */
+#define MOST_WIDTH_RATIO 5.0
+
 /* Takes the median, over many windows, of a divided difference that is scaled to unit variance. */
 double stretch_noise(const Stretch *stretch)
 {
@@ -65,7 +71,7 @@ static Misses misses_of(const Span *span, const Stretch *stretch, size_t stride)
         count++;
     }
     /* By chance alone, the correlation has the standard deviation 1/sqrt(count). */
-    return (Misses){largest, products * sqrt(count) > 3 * squares};
+    return (Misses){largest, products * sqrt(count) > PATTERN_BOUND * squares};
 }
 
 Largest span_miss(const Span *span, const Stretch *stretch)
@@ -77,7 +83,7 @@ Largest span_miss(const Span *span, const Stretch *stretch)
  * left: a finer span would follow the noise, which the second derivative magnifies. */
 static double curable_miss(const Fitting *fitting, const Span *span)
 {
-    if (span->count < 3)
+    if (span->count < SAMPLES_TO_HALVE)
         return 0;
     const Misses misses = misses_of(span, &fitting->stretch, fitting_stride(fitting, span));
     const bool curable = misses.largest.size > NOISE_BOUND * fitting->noise || misses.patterned;
@@ -90,8 +96,8 @@ static double abruptness(const Fitting *fitting, const Span *span)
 {
     const Span *first = fitting->spline.spans;
     const Span *last = first + fitting->spline.count - 1;
-    return (span > first && span_width(span) > 5 * span_width(span - 1)) ||
-           (span < last && span_width(span) > 5 * span_width(span + 1));
+    return (span > first && span_width(span) > MOST_WIDTH_RATIO * span_width(span - 1)) ||
+           (span < last && span_width(span) > MOST_WIDTH_RATIO * span_width(span + 1));
 }
 
 static void spline_replace(Spline *spline, Spline successor)
@@ -114,8 +120,9 @@ static void append_evenly(Spline *spline, Span whole, size_t parts, const Stretc
     spline->spans[spline->count++] = whole;
 }
 
-/* If the need of some span reaches 1, halves all whose need comes near that, or they would tip over
- * one by one in later rounds. False when memory is short. */
+/* `need_of` says how much a span needs halving, where 1 means that it must be. If any must, all
+ * with more than half that need are halved too. Otherwise the new fit would push them over the
+ * limit one by one, at the cost of a round each. False when memory is short. */
 static bool halve_spans(Fitting *fitting, double (*need_of)(const Fitting *, const Span *))
 {
     Spline *spline = &fitting->spline;
@@ -137,8 +144,10 @@ static bool halve_spans(Fitting *fitting, double (*need_of)(const Fitting *, con
     return true;
 }
 
-/* The rounds are rough until they halve nothing more, so the time grows only like the table's size.
- */
+/* Each round evens out the widths of the spans, solves for the spline, and halves the spans that
+ * miss. A fit that starts from coarse spans uses only a few samples of each until that halves no
+ * more, so that its time grows only like the table's size. It ends with a round on all samples in
+ * which no span is halved. */
 static bool refine(Fitting *fitting)
 {
     const Spline *spline = &fitting->spline;

@@ -9,7 +9,8 @@
 #include <string.h>
 #include <unistd.h>
 
-/* Times that start later than this are counted from their first whole unit. */
+/* If the first time exceeds this, its whole part becomes the epoch, and is subtracted from all
+ * times as they are read. A GPS time would otherwise lose its decimals to rounding. */
 #define LATE_START 1e3
 
 static bool refuse_name(const Rows *rows, const char *source, const char *name, Error *error)

@@ -6,7 +6,23 @@
 #include <gsl/gsl_math.h>
 #include <stdlib.h>
 
+/* A "turn" is a maximum or a minimum. Three give a level, and a fourth checks it. */
 enum { MOST_TURNS = 4 };
+
+/* These are in amplitudes of the last swing. The swing has died before the end if the strain moves
+ * by less than LEAST_MOTION in the last quarter of a period, in which a sine moves by 0.29 at
+ * least. It says nothing of the level if the end lies more than MOST_EXCESS outside it. A level
+ * that no fourth turn checks is taken to be off by UNCHECKED_DRIFT. */
+#define LEAST_MOTION 0.1
+#define MOST_EXCESS 3.0
+#define UNCHECKED_DRIFT 0.25
+
+/* The period after the end is at least this share of the last one, however fast a chirp rises. */
+#define SHORTEST_NEXT_PERIOD 0.6
+
+/* The two levels differ only if they do so by this many times the sum of their doubts, since those
+ * are only estimates. */
+#define MEMORY_MARGIN 3.0
 
 typedef struct {
     double time;
@@ -50,8 +66,9 @@ static Outline outline_of(const Spline *spline)
     return outline;
 }
 
-/* The turns nearest to an end, of the swings that are at least `least` from top to bottom. The
- * swing that the end cuts short may be smaller, and its turn is left out. */
+/* Walks inwards from an end, and returns how many turns it has found, the outermost first. A turn
+ * counts only if the strain moves by more than `least` on both sides of it. So ripples are passed
+ * over, and so is a turn whose swing the end cuts too short. */
 static int find_turns(const Outline *outline, TableSide side, double least, Point turns[MOST_TURNS])
 {
     Point top = point_from(outline, side, 0);
@@ -82,7 +99,30 @@ static double level_between(const Point turns[3])
     return turns[1].value + outer * inner / (outer + inner);
 }
 
-/* Whether swings of this size go on up to the end. If so, the strain rests at their middle. */
+/* How far the strain gets from its value at an end, within the quarter of a period next to it. */
+static double motion_near(const Spline *spline, TableSide side, Point edge, double period)
+{
+    const int inwards = side == BEFORE_TABLE ? 1 : -1;
+    double motion = 0;
+    for (int eighths = 1; eighths <= 2; eighths++) {
+        const double time = edge.time + inwards * eighths * period / 8;
+        motion = fmax(motion, fabs(spline_at(spline, 0, time) - edge.value));
+    }
+    return motion;
+}
+
+/* The period that would follow the last one. That of a chirp goes on shrinking, and if it were
+ * given more time to come to rest, it would swing out far. */
+static double next_period(const Point turns[3], double period)
+{
+    /* The last half period, over the one before it. */
+    const double shrinking = (turns[0].time - turns[1].time) / (turns[1].time - turns[2].time);
+    return period * fmax(fmin(shrinking * shrinking, 1), SHORTEST_NEXT_PERIOD);
+}
+
+/* Whether swings that exceed `least` from top to bottom go on up to the end. If so, sets the rest
+ * to their middle. Its doubt is twice the change of that middle from one turn to the next, but at
+ * most an amplitude, plus twice the distance by which the end lies outside the swing. */
 static bool find_swing(Rest *rest, const Outline *outline, TableSide side, double least,
                        const Spline *spline)
 {
@@ -95,17 +135,13 @@ static bool find_swing(Rest *rest, const Outline *outline, TableSide side, doubl
     const double level = level_between(turns);
     const double amplitude = fabs(turns[0].value - level);
 
-    /* In a quarter of a period, a sine moves by 0.29 amplitudes at least. */
-    double motion = 0;
-    for (int eighths = 1; eighths <= 2; eighths++) {
-        const double time = edge.time + (side == BEFORE_TABLE ? 1 : -1) * eighths * period / 8;
-        motion = fmax(motion, fabs(spline_at(spline, 0, time) - edge.value));
-    }
-    /* An edge beyond the swing, as that would have grown, shows that the level has drifted. */
-    const double since = fabs(edge.time - turns[0].time) / period;
-    const double growth = pow(amplitude / fabs(turns[2].value - level), since);
+    /* The swing may have grown since its last turn, at the rate of the period before. If the end
+     * lies further from the level even than that, the level has drifted. */
+    const double periods_since = fabs(edge.time - turns[0].time) / period;
+    const double growth = pow(amplitude / fabs(turns[2].value - level), periods_since);
     const double excess = fabs(edge.value - level) - amplitude * fmax(growth, 1);
-    if (since > 1 || motion < amplitude / 10 || excess > 3 * amplitude)
+    if (periods_since > 1 || motion_near(spline, side, edge, period) < LEAST_MOTION * amplitude ||
+        excess > MOST_EXCESS * amplitude)
         return false;
 
     /* A fourth turn checks the level. Its swing may be smaller, as in a ringdown. */
@@ -113,18 +149,17 @@ static bool find_swing(Rest *rest, const Outline *outline, TableSide side, doubl
     if (count == 3 && find_turns(outline, side, least / 4, finer) > 3 &&
         finer[2].time == turns[2].time)
         turns[count++] = finer[3];
-    const double drift = count > 3 ? 2 * fabs(level - level_between(turns + 1)) : amplitude / 4;
-    /* The period of a chirp goes on shrinking. With too much time, it would swing out far. */
-    const double shrinking = (turns[0].time - turns[1].time) / (turns[1].time - turns[2].time);
-    const double next_period = period * fmax(fmin(shrinking * shrinking, 1), 0.6);
+    const double drift =
+        count > 3 ? 2 * fabs(level - level_between(turns + 1)) : UNCHECKED_DRIFT * amplitude;
     *rest = (Rest){level, fmin(drift, amplitude) + 2 * fmax(excess, 0),
-                   .duration = PERIODS_TO_REST * next_period};
+                   .duration = PERIODS_TO_REST * next_period(turns, period)};
     return true;
 }
 
-/* Large swings are tried first, since noise may ride on them. `quick` is the time in which the
- * slope changes where the strain bends the most. */
-static Rest rest_at(TableSide side, const Outline *outline, const Fitting *fitting, double quick)
+/* `time_scale` is the strain's largest slope over its largest curvature, which for a sine is the
+ * time of one radian. */
+static Rest rest_at(TableSide side, const Outline *outline, const Fitting *fitting,
+                    double time_scale)
 {
     const Stretch *stretch = &fitting->stretch;
     const Spline *spline = &fitting->spline;
@@ -133,17 +168,23 @@ static Rest rest_at(TableSide side, const Outline *outline, const Fitting *fitti
     const double length = stretch->last - stretch->first;
     const double miss =
         span_miss(&spline->spans[side == BEFORE_TABLE ? 0 : spline->count - 1], stretch).size;
-    Rest rest = {stretch_value(stretch, edge), slope * fmin(quick, length / 20),
-                 .duration = fmin(PERIODS_TO_REST * 2 * M_PI * quick, length)};
-    for (int octave = 0; ldexp(1, -octave) > fmax(2 * miss, fitting->tolerance); octave++)
+
+    /* Unless a swing is found, the strain rests at the sample on this end. The doubt is how far it
+     * would move if it kept its slope for one time scale, or for a twentieth of the table. */
+    Rest rest = {stretch_value(stretch, edge), slope * fmin(time_scale, length / 20),
+                 .duration = fmin(PERIODS_TO_REST * 2 * M_PI * time_scale, length)};
+
+    /* Large swings are tried first, since noise may ride on them. The search ends at those that the
+     * fit's own misses could make. */
+    const double faintest = fmax(2 * miss, fitting->tolerance);
+    for (int octave = 0; ldexp(1, -octave) > faintest; octave++)
         if (find_swing(&rest, outline, side, ldexp(1, -octave), spline))
             break;
-    rest.doubt += fmax(miss, fitting->tolerance / 10);
+    rest.doubt += fmax(miss, fitting_least_error(fitting));
     return rest;
 }
 
-/* The largest distance from the level, over the samples within half the rest's duration of an end.
- */
+/* The largest distance of a sample from the level, within half the rest's duration of an end. */
 static double swing_near(TableSide side, const Rest *rest, const Stretch *stretch)
 {
     const size_t edge = side == BEFORE_TABLE ? 0 : stretch->count - 1;
@@ -163,7 +204,8 @@ bool find_rests(Fitting *fitting)
     const Outline outline = outline_of(spline);
     if (!outline.points)
         return false;
-    /* The outermost spans are held from one side only, so noise bends them the most. */
+    /* The outermost spans are held from one side only, so noise bends them the most. Three at
+     * each end are left out of the time scale, if there are enough. */
     const size_t margin = spline->count > 16 ? 3 : 0;
     const Activity inside = spline_activity(spline, spline->spans[margin].low,
                                             spline->spans[spline->count - 1 - margin].high);
@@ -172,9 +214,9 @@ bool find_rests(Fitting *fitting)
         rests[side] = rest_at(side, &outline, fitting, inside.slope / inside.curvature.size);
     free(outline.points);
 
-    /* The doubts are only estimates, so a memory must stand well clear of them. */
+    /* If the table shows no memory, both ends take the level that is less in doubt. */
     const double difference = fabs(rests[1].level - rests[0].level);
-    if (difference < 3 * (rests[0].doubt + rests[1].doubt)) {
+    if (difference < MEMORY_MARGIN * (rests[0].doubt + rests[1].doubt)) {
         const int surer = rests[1].doubt < rests[0].doubt;
         rests[!surer].level = rests[surer].level;
         rests[!surer].doubt += difference;

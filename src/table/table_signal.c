@@ -16,8 +16,22 @@
 /* The same for the waveform. Even a good fit leaves it off by some 20 times the tolerance. */
 #define VISIBLE_IN_WAVEFORM 0.05
 
-/* Ends that could hide a memory of this share of half the range get a warning. */
+/* These two are shares of half the range. Where no memory is found, ends that could hide one of
+ * HIDDEN_MEMORY get a warning. The doubt in a memory that is found is compared with that memory,
+ * but with no less than SMALL_MEMORY. */
 #define HIDDEN_MEMORY 0.1
+#define SMALL_MEMORY 0.25
+
+/* The least width of a span (Fitting.finest), for the fit itself and for the finer one that checks
+ * it. They differ so that the two have other knots, even if neither can be halved any further. */
+#define FINEST_SPAN 1.52
+#define FINEST_SPAN_OF_CHECK 1.8
+
+/* A fit is "saturated" if it has more than this share of the spans that halving could make. */
+#define SATURATED_SHARE 0.6
+
+/* The spline bridges a gap in the samples that is up to this many spans long. */
+#define BRIDGED_SPANS 4.0
 
 enum { RIPPLE_SAMPLES = 32 }; /* so many make it unlikely that noise passes for a ripple */
 
@@ -99,6 +113,7 @@ static Largest largest_miss(const Spline *spline, const Stretch *stretch)
     return miss;
 }
 
+/* Records the number of spans and the largest miss, and warns if that exceeds the tolerance. */
 static void check_distance(TableSignal *signal, const Stretch *stretch, double tolerance)
 {
     const Spline *spline = &signal->spline;
@@ -134,6 +149,7 @@ static double ripple_curvature(const Span *span, const Stretch *stretch, size_t 
         fourths += gsl_pow_2(miss[0] - 4 * miss[1] + 6 * miss[2] - 4 * miss[3] + miss[4]);
         count++;
     }
+    /* The amplitude of a sine is sqrt(2) times its root mean square. */
     const double step = span_width(span) * (double)stride / (double)span->count;
     return fourths < seconds / 2 ? sqrt(2 * seconds / count) / (step * step) : 0;
 }
@@ -189,15 +205,15 @@ static double finest_near(const Span *span)
     return width;
 }
 
-/* The spline bridges a gap of a few spans well. In a longer one, the strain may have done anything,
- * unless it is at rest on both sides. */
+/* In a gap that the spline cannot bridge, the strain may have done anything, unless it is at rest
+ * on both sides. Warns of the gap across which the slopes at its ends would carry it furthest. */
 static void check_gaps(TableSignal *signal, const Stretch *stretch)
 {
     const Spline *spline = &signal->spline;
     double worst = VISIBLE_SHARE;
     const double *gap = NULL;
     for (const Span *span = spline->spans; span < spline->spans + spline->count; span++) {
-        const double longest = span->count > 0 ? 4 * finest_near(span) : 0;
+        const double longest = span->count > 0 ? BRIDGED_SPANS * finest_near(span) : 0;
         for (size_t i = span->first; i < span->first + span->count && i + 1 < stretch->count; i++) {
             const double *time = &stretch->times[i];
             if (time[1] - time[0] <= longest)
@@ -232,8 +248,10 @@ static void check_ends(TableSignal *signal, const Stretch *stretch, Activity ins
     if (peak > 1 + VISIBLE_IN_WAVEFORM)
         text_append(made_up, sizeof made_up, "; R Psi4 there is %.2g times its peak in the table",
                     peak);
+    /* The warning names the end that adds more energy, or if only the memory is at stake, the end
+     * that is more in doubt. */
     const bool early = *made_up ? before.energy > after.energy : rests[0].doubt > rests[1].doubt;
-    if (doubt > (memory == 0 ? HIDDEN_MEMORY : VISIBLE_SHARE * fmax(fabs(memory), 0.25)))
+    if (doubt > (memory == 0 ? HIDDEN_MEMORY : VISIBLE_SHARE * fmax(fabs(memory), SMALL_MEMORY)))
         text_append(made_up, sizeof made_up, "; the memory, %s, may be off by %s",
                     number_brief(memory * signal->half_range, 3).text,
                     number_brief(doubt * signal->half_range, 2).text);
@@ -247,14 +265,14 @@ static void check_ends(TableSignal *signal, const Stretch *stretch, Activity ins
 
 /* A tolerance that a coarse table is far from meeting would halve every span as far as it can go.
  * The misses then ring out to the ends, which swing wildly. So such a table is fitted again, with a
- * tolerance that is only a little below its misses. False when memory is short. */
+ * tolerance of a tenth of its largest miss. False when memory is short. */
 static bool fit_inside(Fitting *fitting)
 {
     if (!refine_inside(fitting))
         return false;
     const double feasible = largest_miss(&fitting->spline, &fitting->stretch).size / 10;
-    const bool saturated =
-        (double)fitting->spline.count * fitting->finest > 0.6 * (double)fitting->stretch.count;
+    const bool saturated = (double)fitting->spline.count * fitting->finest >
+                           SATURATED_SHARE * (double)fitting->stretch.count;
     if (!saturated || feasible <= fitting->tolerance)
         return true;
     fitting->tolerance = feasible;
@@ -274,11 +292,11 @@ static bool add_warnings(TableSignal *signal, const Samples *samples, const Fitt
              samples->column, samples->source);
     check_distance(signal, stretch, tolerance);
 
-    /* The second fit also has other knots, in case neither can be made any finer. */
+    /* A second, finer fit shows whether the results depend on the tolerance. */
     Fitting finer = *fitting;
     finer.spline = (Spline){0};
     finer.tolerance /= 10;
-    finer.finest = 1.8;
+    finer.finest = FINEST_SPAN_OF_CHECK;
     const bool fitted = refine_inside(&finer) && refine_with_ends(&finer);
     if (fitted)
         check_dependence(signal, stretch, &finer.spline, inside, signal->distance <= tolerance);
@@ -298,7 +316,7 @@ bool table_signal_fit(TableSignal *signal, const Samples *samples, const TableOp
         !measure_stretch(&stretch, samples, error))
         return false;
 
-    Fitting fitting = {stretch, options->tolerance, stretch_noise(&stretch), .finest = 1.52};
+    Fitting fitting = {stretch, options->tolerance, stretch_noise(&stretch), .finest = FINEST_SPAN};
     const bool fitted = fit_inside(&fitting) && find_rests(&fitting) && refine_with_ends(&fitting);
     signal->spline = fitting.spline;
     if (!fitted)
