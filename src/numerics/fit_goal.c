@@ -113,6 +113,7 @@ static bool meets_probes(const PiecewiseGoal *goal, const Fit *fit, double scale
     for (size_t i = probes_below(goal, fit->low);
          met && i < goal->probe_count && goal->probes[i].x <= fit->high; i++) {
         const Probe *probe = &goal->probes[i];
+        /* On an end, a channel that may jump can have the value of the neighbouring piece. */
         const bool at_end = probe->x == fit->low || probe->x == fit->high;
         met = meets_probe(fit, probe, at_end ? goal->continuous : ~0U, allowed);
     }
@@ -177,6 +178,7 @@ static bool miss_is_noise(const PiecewiseGoal *goal, const Fit *fit, double scal
             halving_is_vain(goal, fit, fmin(FAR_NARROWER * FAR_NARROWER, most_factor)));
 }
 
+/* A bound on how far a channel strays from its constant term. */
 static double variation_of(const Fit *fit, int channel)
 {
     return fit_size(fit, channel) - fabs(fit->coefficient[0][channel]);
@@ -194,7 +196,9 @@ bool goal_is_met(const PiecewiseGoal *goal, const Fit *fit)
     if (is_narrowest(goal, fit))
         return true;
     const double miss = miss_of(fit);
-    if (isinf(miss)) /* halving goes on until it has found where the functions stop being finite */
+    /* A fit that is not finite is kept only if the functions are not finite at its start and inside
+     * it either. Otherwise halving goes on, to find where they stop being finite. */
+    if (isinf(miss))
         return !isfinite(probe_at(goal, fit->low).value[0]) &&
                halving_is_vain(goal, fit, FAR_NARROWER);
     const double scale = scale_of(goal, fit);

@@ -26,8 +26,8 @@ typedef struct {
     double least_scale;  /* a piece is narrow against |x|, or against this */
     Probe *probes;       /* ascending */
     size_t probe_count;
-    /* For a channel that is far larger than the unit somewhere, its size there. It counts
-     * in judging a flaw or a jump. */
+    /* For a channel that is far larger than the unit somewhere, its size there, and else 0. It is
+     * added to the size against which a flaw or a jump in that channel is measured. */
     double sizes[FIT_CHANNELS];
     /* Optional: a bound on the functions' rounding error at x, which no halving can remove. */
     double (*rounding)(const void *context, double x);

@@ -41,7 +41,7 @@ void grid_free(Grid *grid)
 {
     derivative_free(&grid->d1);
     derivative_free(&grid->d2);
-    if (grid->d2_outflow.dense != grid->d2.dense)
+    if (grid->d2_outflow.dense != grid->d2.dense) /* on a Lobatto grid they are one matrix */
         derivative_free(&grid->d2_outflow);
     simd_free(grid->x);
 }

@@ -12,6 +12,7 @@
 bool kernel_table_init(KernelTable *table, int degree, bool all_angles, FitSource *source,
                        const void *context)
 {
+    /* The angles from 0 to pi are cut into this many parts. The depth 1 is the angle pi/2. */
     const int parts = degree < FIT_TERMS ? 1 : (int)ceil(M_PI * degree / PANEL_PHASE);
     table->count = all_angles ? parts : parts / 2 + 1;
     table->panels = malloc((size_t)table->count * sizeof *table->panels);

@@ -32,7 +32,8 @@ static void fill_barycentric(Grid *grid)
     }
 }
 
-/* Diagonal entries are never read: a derivative acts on differences u_j - u_i. */
+/* D1_ij = (w_j/w_i)/(x_i - x_j), with the barycentric weights w. The diagonal is left 0, since a
+ * derivative acts on differences u_j - u_i. */
 static double first_entry(const void *matrix, size_t i, size_t j)
 {
     const Grid *grid = matrix;
@@ -44,6 +45,7 @@ typedef struct {
     const double *first_diagonal;
 } SecondMatrix;
 
+/* D1 D1 off the diagonal, in the closed form D2_ij = 2 D1_ij (D1_ii - 1/(x_i - x_j)). */
 static double second_entry(const void *matrix, size_t i, size_t j)
 {
     const SecondMatrix *second = matrix;
@@ -64,7 +66,10 @@ bool lobatto_fill(Grid *grid)
     grid->spacing = grid->x[1];
     fill_barycentric(grid);
 
+    /* H is diagonal, and the quadrature weight of an end of [0, 1] is 1/(n (n + 1)). */
     grid->d1_penalty[last] = grid->d2_penalty[last] = n * (n + 1.0);
+
+    /* The true diagonal of D1 makes each row add up to 0. */
     double *diagonal = calloc(grid->points, sizeof *diagonal);
     if (!diagonal)
         return false;

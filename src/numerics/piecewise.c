@@ -4,7 +4,8 @@
 #include <stdlib.h>
 
 /* In a long train of cycles the pieces have one width, and trying each at twice that width first
- * would double the work. After this many equal pieces, only every such piece is tried wider. */
+ * would double the work. After this many equal pieces, a wider one is tried at only one in this
+ * many of the places where it could begin. */
 enum { STEADY_PIECES = 8 };
 
 /* The need for pieces is forecast when one call has added this many, and at each doubling. */
@@ -16,17 +17,20 @@ enum { FIRST_FORECAST = 512, FORECAST_TRIALS = 8 };
  * share of their distance from 0. */
 #define OCTAVE_SHARE 0.2
 
-/* As fit_around(), where the last pieces had the width `steady`, which may be infinite. Intervals
- * wider than that are skipped, down to 1/STEADY_PIECES of the first that is not known to fail. */
+/* As fit_around(), but it skips intervals that are likely to fail. `steady` is the common width of
+ * the last pieces, or infinite if they have none. An interval is tried only if it is no wider than
+ * that, or than 1/STEADY_PIECES of the first interval that is not known to fail. */
 static Fit halve_around(double low, double high, double x, double former, double steady,
                         FitSource *source, const void *context, FitTest *suffices,
                         const void *judge)
 {
-    double widest = 0; /* to be tried; 0 while the interval holds `former` */
+    /* The most that is tried, or 0 while the interval holds `former`. The factor sqrt(2) puts it
+     * between two of the widths that halving gives, so that rounding decides nothing. */
+    double widest = 0;
     for (;;) {
         const double middle = (low + high) / 2;
         if (widest == 0 && !(low < former && former <= high))
-            widest = M_SQRT2 * fmax((high - low) / STEADY_PIECES, steady); /* between two widths */
+            widest = M_SQRT2 * fmax((high - low) / STEADY_PIECES, steady);
         if (widest > 0 && high - low <= widest) {
             const Fit fit = fit_of(low, high, source, context);
             if (suffices(judge, &fit))
@@ -89,7 +93,9 @@ static bool is_hopeless(const Piecewise *function, const Judge *judge, double hi
     const Fit *last = &function->pieces[function->count - 1].fit;
     const double allowed = FORECAST_MARGIN * (double)(judge->most_pieces - function->count);
     const double low = last->high;
-    /* A power of 2 gives the trials the widths that the pieces would have. */
+    /* The trials reach no further than two to four times `allowed` pieces of the last width would.
+     * That multiple is a power of 2, which gives the trials the widths that the pieces would have.
+     */
     high = fmin(high, low + ldexp(last->high - last->low, ilogb(allowed) + 2));
     const double gap = (high - low) / FORECAST_TRIALS;
     double needed = 0;
@@ -113,10 +119,15 @@ static bool add_fit(Piecewise *function, const Judge *judge, const Fit *fit, boo
     const bool jump =
         last && !last->flawed && !piece.flawed && goal_finds_jump(goal, &last->fit, fit);
     *flawed = jump || piece.flawed;
-    return (!jump ||
-            append(function,
-                   &(Piece){{fit->low, fit->low, 1, {{0}}}, true, true, judge->crowded})) &&
-           append(function, &piece);
+    if (jump) {
+        const Piece mark = {.fit = {.low = fit->low, .high = fit->low, .terms = 1},
+                            .empty = true,
+                            .flawed = true,
+                            .crowded = judge->crowded};
+        if (!append(function, &mark))
+            return false;
+    }
+    return append(function, &piece);
 }
 
 bool piecewise_cover(Piecewise *function, const PiecewiseGoal *goal, double low, double high)

@@ -8,8 +8,9 @@
 
 typedef bool FitTest(const void *judge, const Fit *fit);
 
-/* Halves the interval towards x, where low < x <= high, until a fit suffices. Intervals with
- * low < former <= high are known to fail, and are not tried. */
+/* Halves the interval towards x, where low < x <= high, until a fit suffices. An interval that
+ * holds `former`, other than as its lower end, is known to fail and is not tried. A caller who goes
+ * from left to right gives the end of the last fit. */
 Fit fit_around(double low, double high, double x, double former, FitSource *source,
                const void *context, FitTest *suffices, const void *judge);
 

@@ -92,8 +92,8 @@ static Rule rule_of_piece(Builder *builder, const Fit *fit)
 {
     const RuleTree *tree = builder->tree;
     const bool shorten = tree->shape.size < FIT_TERMS;
-    double passing[FIT_CHANNELS * FIT_TERMS];
-    double *weights = shorten ? passing : new_weights(builder, FIT_TERMS);
+    double temporary[FIT_CHANNELS * FIT_TERMS];
+    double *weights = shorten ? temporary : new_weights(builder, FIT_TERMS);
     const double width = fit->high - fit->low;
     double measure[FIT_TERMS];
     for (int i = 0; i < FIT_TERMS; i++)

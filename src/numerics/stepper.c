@@ -45,7 +45,8 @@ void stepper_free(Stepper *stepper)
     *stepper = (Stepper){0};
 }
 
-/* The zeros are only read, and GSL's own arrays cannot be touched from here. */
+/* An embedded pair only reads its array of zeros, so that one is left out. GSL's own arrays cannot
+ * be touched from here. */
 void stepper_warm(const Stepper *stepper, size_t begin, size_t end)
 {
     for (int i = 0; i < (stepper->pair ? ZEROS : STEPPER_ARRAYS); i++)

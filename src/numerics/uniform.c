@@ -45,7 +45,8 @@ static double outflow_entry(const void *matrix, size_t row, size_t column)
                (-grid->edge_slope[last - column] - first_entry(grid, 0, column));
 }
 
-/* Solves H p = e_N. Only the corner of H takes part. */
+/* Solves H p = e_N. Only the corner of H takes part. The table holds the left corner, so this
+ * solves for e_0 and mirrors the result. */
 static void fill_penalty(const Grid *grid, const SbpTable *table, double *penalty)
 {
     const size_t rows = (size_t)table->rows;
