@@ -1,5 +1,10 @@
+/* A trial gives a "share": the largest error that a finer grid would cure, over its column's size.
+ * The search keeps the finest grid that has failed and the coarsest that has passed. choose_first()
+ * picks the first trial, and after each one after_pass() or after_failure() picks the next, or ends
+ * the search. They assume that the share falls like N^-rate. */
 #include "analysis/grid_search.h"
 
+#include "analysis/run_set.h"
 #include "analysis/trial.h"
 #include "analysis/wave_outline.h"
 #include "base/array.h"
@@ -30,6 +35,7 @@
 #define MOST_WORK 6e7       /* the most for any trial */
 #define CHECKING_WORK 2.5e7 /* for one that only confirms a cure */
 #define FITTING_WORK 3e6    /* for one that confirms a fit, as the run itself will */
+#define CHEAP_WORK 3e5      /* below it, a fit tries a coarser grid even if it should fail */
 
 /* In the horizontal gauge most steps lie after this time, and they add nothing to the error. */
 #define LAST_HORIZONTAL_TRIAL 0.999
@@ -70,29 +76,35 @@ static bool is_spectral(const GridSearch *search)
     return operator_is_spectral(search->problem.operator_type);
 }
 
-/* The cost of a run on this grid. In the horizontal gauge steps are even in ln(1 - |t|). */
+/* The cost of a run on this grid: its steps, times the cost of one. */
 static double work_of(const GridSearch *search, int intervals)
 {
     const Problem *problem = &search->problem;
     const double n = intervals;
-    const Stepping stepping = stepping_of(problem, is_spectral(search) ? 4 / (n * n) : 1 / n);
+    /* Lobatto's nodes crowd at the ends, and each of them has a dense row in the matrices. */
+    const double spacing = is_spectral(search) ? 4 / (n * n) : 1 / n;
+    const double step_cost = is_spectral(search) ? n * n / 8 : n;
+    const double speedup = problem->order == 1 ? 3 : 1; /* of the first order over the second */
+    const double stepper_cost = problem->stepper == STEPPER_RK4 ? 1 : ADAPTIVE_COST;
+    const Stepping stepping = stepping_of(problem, spacing);
+    /* In the horizontal gauge steps are even in ln(1 - |t|). */
     const double span =
         problem->gauge == GAUGE_HORIZONTAL
             ? -log1p(-search->judged.end) - log(fmax(1 + problem->start, HORIZONTAL_GAP))
             : search->judged.end - problem->start;
-    const double stages = problem->stepper == STEPPER_RK4 ? 1 : ADAPTIVE_COST;
-    return stages * span / (stepping.cfl * stepping.spacing) *
-           (is_spectral(search) ? n * n / 8 : n) / (problem->order == 1 ? 3 : 1);
+    return stepper_cost * span / (stepping.cfl * stepping.spacing) * step_cost / speedup;
 }
 
 /* Rounds up to two significant digits, and to the fewest intervals that the operator allows. */
 static int round_grid(const GridSearch *search, double intervals)
 {
     const double unit = pow(10, fmax(floor(log10(intervals)) - 1, 0));
-    const double rounded = fmin(ceil(intervals / unit) * unit, 1e9);
+    const double rounded = fmin(ceil(intervals / unit) * unit, 1e9); /* so that it fits an int */
     return max_int((int)rounded, grid_fewest_intervals(search->problem.operator_type));
 }
 
+/* The rate of convergence to expect. RK4 limits it to 4, or to 8 on a spectral grid, whose time
+ * step falls like 1/N^2. */
 static int usual_rate(const GridSearch *search)
 {
     return is_spectral(search)
@@ -100,6 +112,14 @@ static int usual_rate(const GridSearch *search)
                : min_int(operators[search->problem.operator_type].rate, HIGHEST_RATE);
 }
 
+/* The rate to extrapolate with while none is measured. Being low, it errs towards a finer grid
+ * after a failure, and towards a coarser one, which is then tried, after a pass. */
+static double cautious_rate(const GridSearch *search)
+{
+    return usual_rate(search) - 0.5;
+}
+
+/* The grid that a wave's outline suggests; 0 for other data, and on a spectral grid. */
 static double expected_grid(const GridSearch *search)
 {
     const Strain *strain = solution_strain(search->judged.solution);
@@ -142,17 +162,29 @@ static void try_grid(GridSearch *search, double intervals, int fallback)
  * grid.n = fit goes on until a grid of half the size warns, or is sure to. */
 static void after_pass(GridSearch *search, int intervals, double share)
 {
-    /* A low rate errs towards a coarser grid, which is then tried. */
-    const double least = intervals * pow(share / LARGE_SHARE, 1 / (usual_rate(search) - 0.5));
-    const bool cheap = work_of(search, intervals) < FITTING_WORK / 10;
-    const int coarser = round_grid(
-        search, fmin(fmax(MARGIN * least, intervals / 4.0), intervals / (cheap ? 2 : MARGIN)));
     search->passing = intervals;
-    if (!search->fitting || 2 * search->failing >= intervals || coarser >= intervals ||
-        (!cheap && SURE_FACTOR * least >= intervals))
+    const double least = intervals * pow(share / LARGE_SHARE, 1 / cautious_rate(search));
+    const bool cheap = work_of(search, intervals) < CHEAP_WORK;
+    /* The next grid is the least that should pass, with a margin, but within these bounds. */
+    const double lowest = intervals / 4.0;
+    const double highest = intervals / (cheap ? 2 : MARGIN);
+    const int coarser = round_grid(search, fmin(fmax(MARGIN * least, lowest), highest));
+    const bool half_fails =
+        2 * search->failing >= intervals || (!cheap && SURE_FACTOR * least >= intervals);
+    if (!search->fitting || half_fails || coarser >= intervals)
         finish(search, intervals);
-    else
+    else /* it goes no lower than the middle of the bracket */
         try_grid(search, fmax(coarser, sqrt((double)search->failing * intervals)), intervals);
+}
+
+/* The rate at which the error has fallen since the last grid that failed, but at most the usual
+ * one. It is measured only if that grid's error was well clear of saturation. */
+static double rate_since_failure(const GridSearch *search, int intervals, double share)
+{
+    if (!(search->failing_share < SATURATED_SHARE / 2))
+        return cautious_rate(search);
+    return fmin(convergence_rate(search->failing_share, search->failing, share, intervals),
+                usual_rate(search));
 }
 
 /* Chooses the next grid after one that warns. Below a grid that has passed, it halves the bracket.
@@ -160,12 +192,7 @@ static void after_pass(GridSearch *search, int intervals, double share)
  * tried if that is cheap, taken on trust if it is near, and otherwise approached. */
 static void after_failure(GridSearch *search, int intervals, double share)
 {
-    const bool measured = search->failing_share < SATURATED_SHARE / 2;
-    const double rate =
-        measured
-            ? fmin(log(search->failing_share / share) / log((double)intervals / search->failing),
-                   usual_rate(search))
-            : usual_rate(search) - 0.5;
+    const double rate = rate_since_failure(search, intervals, share);
     search->failing = intervals;
     search->failing_share = share;
     if (search->passing > 2 * intervals) {
@@ -177,8 +204,11 @@ static void after_failure(GridSearch *search, int intervals, double share)
     } else if (share >= SATURATED_SHARE) {
         try_grid(search, 2 * intervals, guess(search, LONGEST_LEAP * intervals));
     } else if (rate < LEAST_RATE) {
-        /* Once, the error may still be that of a detail which is not resolved yet. */
-        try_grid(search, search->stalled++ > 0 ? intervals : 2 * intervals, 0);
+        /* The first time, the error may still be that of a detail which is not resolved yet. */
+        if (search->stalled++ == 0)
+            try_grid(search, 2 * intervals, 0);
+        else
+            give_up(search, 0);
     } else {
         const int needed =
             round_grid(search, MARGIN * intervals * pow(share / LARGE_SHARE, 1 / rate));
@@ -198,6 +228,7 @@ static double grid_for_peak(const Solution *solution)
     enum { SAMPLES = 16 };
     const Data *data = solution_data(solution);
     const double peak = solution_peak(solution);
+    /* The samples cover four widths of the detail at the peak, and do not go below r = 0. */
     const double width = fmin(solution_finest(solution, peak, nextafter(peak, INFINITY)), peak / 4);
     double height = 0;
     double slope = 0;
@@ -209,6 +240,32 @@ static double grid_for_peak(const Solution *solution)
                                 gauge_at(data->gauge, r).kappa);
     }
     return height > 0 ? PEAK_CONSTANT * pow(slope / height, 1 + 1.0 / HIGHEST_RATE) : 0;
+}
+
+/* Lowers a grid in steps of 5% until its trial costs at most `work`, or it has passed `lowest`. */
+static double lower_to_work(const GridSearch *search, double intervals, double lowest, double work)
+{
+    while (intervals > lowest && work_of(search, round_grid(search, intervals)) > work)
+        intervals *= 0.95;
+    return intervals;
+}
+
+/* Chooses the first trial. For a wave it lies somewhat below the expected grid, but near enough to
+ * extrapolate from. It is at least the usual grid for a fit, and for a cure clearly finer than the
+ * grid that warns. */
+static void choose_first(GridSearch *search)
+{
+    const double usual = is_spectral(search) ? FIRST_SPECTRAL_GUESS : FIRST_GUESS;
+    const double finer = (is_spectral(search) ? 1.5 : 2) * search->failing;
+    const double least = search->fitting ? usual : finer;
+    double first = lower_to_work(search, search->expected * FIRST_SHARE,
+                                 search->expected / USUAL_LEAP, MOST_WORK);
+    /* If the grid that the outline suggests is too costly, a cheap one is tried before giving up,
+     * since the outline overestimates what a kink needs. */
+    search->probing = work_of(search, round_grid(search, fmax(first, least))) > MOST_WORK;
+    if (search->probing)
+        first = lower_to_work(search, first, least, FITTING_WORK);
+    try_grid(search, fmax(least, first), guess(search, least));
 }
 
 static GridSearch *create(const Case *judged, const Demand *demand, bool fitting)
@@ -235,19 +292,7 @@ static GridSearch *create(const Case *judged, const Demand *demand, bool fitting
         return search;
     }
     search->expected = expected_grid(search);
-    const double usual = is_spectral(search) ? FIRST_SPECTRAL_GUESS : FIRST_GUESS;
-    const double least = fitting ? usual : (is_spectral(search) ? 1.5 : 2) * search->failing;
-    double first = search->expected * FIRST_SHARE;
-    while (first > search->expected / USUAL_LEAP &&
-           work_of(search, round_grid(search, first)) > MOST_WORK)
-        first *= 0.95;
-    /* If the grid that the outline suggests is too costly, a cheap one is tried before giving up,
-     * since the outline overestimates what a kink needs. */
-    search->probing = work_of(search, round_grid(search, fmax(first, least))) > MOST_WORK;
-    while (search->probing && first > least &&
-           work_of(search, round_grid(search, first)) > FITTING_WORK)
-        first *= 0.95;
-    try_grid(search, fmax(least, first), guess(search, least));
+    choose_first(search);
     return search;
 }
 
@@ -300,6 +345,16 @@ void grid_search_advance(GridSearch *search)
         after_failure(search, intervals, share);
 }
 
+/* What to do if no affordable grid will do. */
+static const char *other_cure(const GridSearch *search)
+{
+    if (is_spectral(search))
+        return "set grid.operator=full4 and grid.n=fit";
+    if (!solution_strain(search->judged.solution))
+        return "use --exact";
+    return search->judged.place_fitted ? SHORTEN : FIT_ALL ", or use --exact";
+}
+
 GridAdvice grid_search_advice(const GridSearch *search)
 {
     GridAdvice advice = {0};
@@ -308,10 +363,7 @@ GridAdvice grid_search_advice(const GridSearch *search)
         return advice;
     const int affordable =
         min_int(max_int(AFFORDABLE_INTERVALS, 2 * search->problem.intervals), search->most);
-    const char *instead = is_spectral(search) ? "set grid.operator=full4 and grid.n=fit"
-                          : !solution_strain(judged->solution) ? "use --exact"
-                          : judged->place_fitted               ? SHORTEN
-                                                               : FIT_ALL ", or use --exact";
+    const char *instead = other_cure(search);
     if (search->found == 0)
         text_format(advice.other, sizeof advice.other, "no affordable grid will do: %s", instead);
     else if (search->found > affordable || search->rough)
@@ -349,10 +401,10 @@ bool grid_search_fit(const Case *judged, int *intervals, Error *error)
     if (search)
         run_to_end(search);
     const bool done = search && !search->out_of_memory;
-    if (done)
-        *intervals = search->found > 0 && search->found <= search->most ? search->found
-                     : is_spectral(search)                              ? 2 * FIRST_SPECTRAL_GUESS
-                                                                        : 2 * FIRST_GUESS;
+    if (done) {
+        const int coarse = 2 * (is_spectral(search) ? FIRST_SPECTRAL_GUESS : FIRST_GUESS);
+        *intervals = search->found > 0 && search->found <= search->most ? search->found : coarse;
+    }
     grid_search_destroy(search);
     return done || OUT_OF_MEMORY(error);
 }
