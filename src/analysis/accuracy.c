@@ -7,21 +7,26 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* The error with a given Cause lies between the stage of that number and the next. */
+enum { STAGE_RUN, STAGE_NO_GRID_ERROR, STAGE_NO_ECHO, STAGE_TRUTH, STAGES };
+_Static_assert(STAGES == CAUSES + 1, "each cause lies between two stages");
+
 /* The columns at one place, in each of those stages. */
 typedef struct {
     double t;
     double r;
-    double stage[CAUSES + 1][ACCURACY_COLUMNS];
+    double stage[STAGES][ACCURACY_COLUMNS];
 } Sample;
 
+/* Raises a column's size and errors to those of the sample's column `index`. */
 static void add_column(ColumnAccuracy *column, const Sample *sample, int index)
 {
-    const double truth = sample->stage[CAUSES][index];
+    const double truth = sample->stage[STAGE_TRUTH][index];
     column->infinite = column->infinite || isinf(truth);
     if (!isfinite(truth))
         return;
     column->size = fmax(column->size, fabs(truth));
-    column->total = fmax(column->total, fabs(sample->stage[0][index] - truth));
+    column->total = fmax(column->total, fabs(sample->stage[STAGE_RUN][index] - truth));
     for (Cause cause = 0; cause < CAUSES; cause++) {
         const double part = fabs(sample->stage[cause][index] - sample->stage[cause + 1][index]);
         if (part > column->by_cause[cause].value)
@@ -31,9 +36,10 @@ static void add_column(ColumnAccuracy *column, const Sample *sample, int index)
 
 static void set_stages(Sample *sample, int column, double value, double error, double echo)
 {
-    sample->stage[0][column] = value;
-    sample->stage[1][column] = value - error;
-    sample->stage[2][column] = sample->stage[3][column] = value - error - echo;
+    sample->stage[STAGE_RUN][column] = value;
+    sample->stage[STAGE_NO_GRID_ERROR][column] = value - error;
+    sample->stage[STAGE_NO_ECHO][column] = sample->stage[STAGE_TRUTH][column] =
+        value - error - echo;
 }
 
 static void add_field(Accuracy *accuracy, const Run *run, const Snapshot *snapshot, int k)
@@ -77,7 +83,7 @@ void accuracy_add_snapshot(Accuracy *accuracy, const Run *run, const Snapshot *s
 /* Converts a sample of the five Weyl scalars to all the columns of a waveform, and adds it. */
 static void add_to_waveform(Accuracy *accuracy, const Run *run, Sample *sample)
 {
-    for (int stage = 0; stage <= CAUSES; stage++) {
+    for (int stage = 0; stage < STAGES; stage++) {
         double weyl[FIELDS];
         memcpy(weyl, sample->stage[stage], sizeof weyl);
         waveform_row(run_solution(run), weyl, sample->stage[stage]);
@@ -114,20 +120,23 @@ static Sample measure_on_scri(const ScriMeasure *measure, ScriPoint point)
     if (solution)
         solution_at(solution, point.t, point.r, exact);
     const bool has_echo = point.r > first_echo_radius(&measure->run->evolution.problem);
+    /* A second run that is no companion is the same run with a transparent boundary. It has the
+     * grid's error alone. */
+    const bool has_transparent_twin = yardstick->second && !yardstick_has_companion(yardstick);
     Sample sample = {.t = point.t, .r = point.r};
     for (int k = 0; k < FIELDS; k++) {
-        const double error = yardstick->second && !yardstick_has_companion(yardstick)
+        const double error = has_transparent_twin
                                  ? yardstick_error(yardstick, other.phi[k], exact[k], 0)
                                  : yardstick_error(yardstick, point.phi[k], exact[k], other.phi[k]);
         if (yardstick->second && (has_echo || !solution))
             set_stages(&sample, k, point.phi[k], error, 0);
         else
             set_stages_by_place(&sample, measure->run, k, point.phi[k], solution ? exact[k] : NAN);
-        if (solution)
-            sample.stage[2][k] = sample.stage[3][k] = exact[k];
+        if (solution) /* whatever is not the grid's error is then the echo */
+            sample.stage[STAGE_NO_ECHO][k] = sample.stage[STAGE_TRUTH][k] = exact[k];
     }
-    if (solution && point.t < 1)
-        solution_at(solution, 1, point.r, sample.stage[CAUSES]);
+    if (solution && point.t < 1) /* the horizontal gauge has stopped short of null infinity */
+        solution_at(solution, 1, point.r, sample.stage[STAGE_TRUTH]);
     return sample;
 }
 
@@ -151,7 +160,7 @@ bool accuracy_of_recording(Accuracy *accuracy, const ErrorEstimate *estimate,
     for (size_t i = 0; i < waveform->count && columns & ALL_COLUMNS; i++) {
         const double r = scri_radius(grid_time(run_data(run)->place, waveform->u[i]));
         Sample sample = measure_on_scri(&measure, radiation_at(radiation, run, r));
-        for (int stage = 0; stage <= CAUSES; stage++) {
+        for (int stage = 0; stage < STAGES; stage++) {
             double phi[FIELDS];
             memcpy(phi, sample.stage[stage], sizeof phi);
             physical_from_scri(run->evolution.problem.gauge, r, phi, sample.stage[stage]);
@@ -222,6 +231,7 @@ void accuracy_settle_sizes(Accuracy *accuracy, const DataScale *data, const Sign
     for (int k = 0; k < FIELDS; k++)
         largest = fmax(largest, own.columns[k].size);
     for (int c = 0; c < ACCURACY_COLUMNS; c++) {
+        /* The flux has no size in common with the fields. An infinite one lets any error pass. */
         const double last_resort =
             witness_of(&own, c) == c ? SMALLEST_FIELD_SHARE * largest : INFINITY;
         if (vanishes(&own, data, c))

@@ -12,8 +12,8 @@
  * equations couple the fields, so a field that vanishes still shares in the error of the others. */
 #define SMALLEST_FIELD_SHARE 0.1
 
-/* The size of a field whose wave has left the grid: that of its data, or that share of `largest`.
- */
+/* What a field's error is compared with once its wave has left the grid: the size of its data, but
+ * at least SMALLEST_FIELD_SHARE of `largest`, the size of the largest field. */
 static inline double usual_size(const DataScale *data, int field, double largest)
 {
     return fmax(data->field[field], SMALLEST_FIELD_SHARE * largest);
@@ -55,13 +55,15 @@ typedef struct {
     ColumnAccuracy columns[ACCURACY_COLUMNS];
 } Accuracy;
 
-/* The radius at which the first light from the boundary meets null infinity. */
+/* The radius at which the first light from the boundary meets null infinity. That ray has the
+ * b = r + kappa t of r = 1 at the start, and on null infinity b = 2 r. */
 static inline double first_echo_radius(const Problem *problem)
 {
     return (1 + gauge_at(problem->gauge, 1).kappa * problem->start) / 2;
 }
 
-/* Whoever chooses a boundary that reflects wants to see the reflection. */
+/* Whether the snapshot's echo counts as an error. With the source zero it does not, since whoever
+ * chooses a boundary that reflects wants to see the reflection. */
 static inline bool has_unwanted_echo(const Run *run, const Snapshot *snapshot)
 {
     return snapshot->has_echo && run->evolution.problem.source != SOURCE_ZERO;

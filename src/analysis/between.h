@@ -25,7 +25,9 @@ static inline Between between_even(double position, int first, int last)
 static inline Between between_places(const double *places, size_t count, double place)
 {
     const size_t near = nearest_index(places, count, place);
-    const size_t far = place < places[near] ? near - (near > 0) : min_size(near + 1, count - 1);
+    const size_t below = near > 0 ? near - 1 : 0;
+    const size_t above = min_size(near + 1, count - 1);
+    const size_t far = place < places[near] ? below : above;
     if (near == far || place == places[near])
         return (Between){near, near, 0};
     return (Between){near, far, (place - places[near]) / (places[far] - places[near])};

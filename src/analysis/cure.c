@@ -9,6 +9,13 @@
 #define ROUGH_POWER 4        /* of a singular term: below it, a field lacks two derivatives */
 #define LOOSE_TOLERANCE 1e-6 /* above it, a stepper's errors can add up to a large one */
 
+/* Whether it is phi3 or phi4. A term or an error that vanishes at r = 0, but more slowly than r^2,
+ * grows towards null infinity only in these two. */
+static bool needs_weight(int field)
+{
+    return field >= 3;
+}
+
 /* Causes that the grid's spacing has no part in. Empty if there is none. */
 static Advice definite_cure(const ErrorEstimate *estimate, const Snapshot *slice, int field,
                             Extreme worst)
@@ -25,7 +32,8 @@ static Advice definite_cure(const ErrorEstimate *estimate, const Snapshot *slice
     return (Advice){""};
 }
 
-/* Causes in the data, with which a run converges slowly or not at all. Empty if there is none. */
+/* Causes in the data, with which a run converges slowly or not at all. Empty if there is none.
+ * An error is `late` if it lies near null infinity, or after t = 1. */
 static Advice cure_for_data(const ErrorEstimate *estimate, int field, Extreme worst, bool late)
 {
     const System *system = &estimate->run->evolution.system;
@@ -36,7 +44,8 @@ static Advice cure_for_data(const ErrorEstimate *estimate, int field, Extreme wo
         return (Advice){"make the data smooth"};
     if (late && !system->less_first && solution_has_first_terms(solution))
         return advice_format("set grid.weight=%d", solution_weight(solution));
-    /* phi0 comes from where the run is sound, and keeps its rate beside a singularity. */
+    /* A singularity is not blamed for an error in phi0. That field runs towards it from where the
+     * run is sound, and so keeps its rate of convergence. */
     if (late && field > 0 && system_is_singular(system, END_FUTURE) &&
         cylinder->ends[END_FUTURE].smooth == VERDICT_NO)
         return advice_format("the data are singular at I+, by %s: %s",
@@ -44,7 +53,7 @@ static Advice cure_for_data(const ErrorEstimate *estimate, int field, Extreme wo
                              problem->gauge > 0
                                  ? "the horizontal gauge copes better, and --exact needs no grid"
                                  : "end earlier, or use --exact");
-    if (late && solution_weight(solution) < FULL_WEIGHT && field >= 3)
+    if (late && solution_weight(solution) < FULL_WEIGHT && needs_weight(field))
         return advice_format("no grid copes with %s: end earlier, or use --exact",
                              cylinder_roughness_text(cylinder).text);
     if (problem->start < SCRI_LAYER - 1 && cylinder->ends[END_PAST].regular_below < ROUGH_POWER)
@@ -58,7 +67,7 @@ static Advice cure_by_grid(const Evolution *evolution, int field, bool near_scri
 {
     const int weight = solution_weight(evolution->system.solution);
     const double safe = evolution_safer_cfl(evolution);
-    if (near_scri && evolution->system.weight < weight && field >= 3)
+    if (near_scri && evolution->system.weight < weight && needs_weight(field))
         return advice_format("set grid.weight=%d" OR_RAISE_GRID, weight);
     if (stepper_is_adaptive(evolution->problem.stepper) &&
         evolution->problem.tolerance > LOOSE_TOLERANCE)

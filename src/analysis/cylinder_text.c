@@ -10,9 +10,10 @@ NumberText cylinder_number(double value, double error, int digits)
     if (isnan(value))
         return (NumberText){"?"};
     const double certain = error > 0 ? -log10(error / fabs(value)) : digits;
-    return number_brief(value + 0.0, certain >= digits ? digits : certain > 1 ? (int)certain : 1);
+    return number_brief(value, (int)fmin(fmax(certain, 1), digits));
 }
 
+/* Appends the factor "base^power", without a power of 1, and not at all for a power of 0. */
 static void append_power(char *text, size_t size, const char *base, double power)
 {
     if (power != 0)
@@ -53,6 +54,7 @@ Advice cylinder_culprit_text(const Cylinder *cylinder, End end)
         return cylinder_roughness_text(cylinder);
     if (!cylinder->of_strain)
         return advice_format("the term %s", cylinder_term_text(term).text);
+    /* The tail's coefficient is converted from grid units to the user's u. */
     const double unit = pow(cylinder->place.radius, term->power);
     Advice text = advice_format("the strain's %s tail %s", end == END_FUTURE ? "late" : "early",
                                 cylinder_number(unit * term->even, unit * term->error, 4).text);
@@ -93,6 +95,8 @@ static Advice kink_text(const Cylinder *cylinder)
     return text;
 }
 
+/* The verdict on one end, said of `subject`. That may name both ends, and the fall-off then says
+ * that it is the one on scri+. */
 static Advice verdict_text(const Cylinder *cylinder, End end, const char *subject)
 {
     const CylinderEnd *result = &cylinder->ends[end];
@@ -124,6 +128,7 @@ Advice cylinder_verdict_text(const Cylinder *cylinder)
 {
     const CylinderEnd *past = &cylinder->ends[END_PAST];
     const CylinderEnd *future = &cylinder->ends[END_FUTURE];
+    /* A strain that is singular at both ends has two tails to name, and so gets two sentences. */
     if (past->smooth == future->smooth && past->regular_below == future->regular_below &&
         !(cylinder->of_strain && past->smooth == VERDICT_NO))
         return verdict_text(cylinder, END_FUTURE,

@@ -3,6 +3,8 @@
 
 #include "analysis/cylinder_text.h"
 
+/* Warns of rough data at the radius `flaw`, unless that is NaN. A flaw on the very end of the data
+ * means that a formula is cut off there. */
 static void check_flaw(Warnings *warnings, const Solution *solution, double flaw)
 {
     if (flaw == solution_data(solution)->extent)
@@ -31,10 +33,12 @@ void check_data(Warnings *warnings, const Case *judged, double t)
             warnings, WARNING_DATA, 0,
             "the formulas vanish wherever they are sampled; a very narrow peak can be missed");
 
-    /* The paper's boundary lets nothing in from beyond r = 1, and so no flaw either. */
+    /* A flaw from r = 1 on matters only once it can have come in. The paper's boundary lets nothing
+     * in, and so no flaw either. */
     const bool beyond_grid = !judged->estimate || problem_is_transparent(judged->problem);
     const double found = data_have_closed_form(data->type) ? NAN : solution_flaw_until(solution, t);
     const double flaw = found < 1 || (beyond_grid && t != 0) ? found : NAN;
+    /* A cut-off at r = 1 is told last, since the warning about a corner there says more. */
     if (flaw != data->extent)
         check_flaw(warnings, solution, flaw);
     if (judged->estimate && judged->estimate->data.corner)
@@ -71,6 +75,8 @@ static int list_infinite(const Case *judged, const bool infinite[FIELDS], Column
     return count;
 }
 
+/* Warns of the fields that are infinite at that end of the cylinder, or with `along`, on all of
+ * null infinity there. */
 static void check_divergence(Warnings *warnings, const Case *judged, const bool infinite[FIELDS],
                              End end, bool along)
 {
@@ -93,6 +99,8 @@ static void check_divergence(Warnings *warnings, const Case *judged, const bool 
         lost_strain ? "; --exact gives the strain without its infinite constant" : "");
 }
 
+/* Warns if phi4 is not known to be either finite or infinite on null infinity. If the data have a
+ * flaw on the grid, the warning about that is enough. */
 static void check_unknown_limit(Warnings *warnings, const Case *judged)
 {
     const Solution *solution = judged->solution;
@@ -131,6 +139,8 @@ void check_infinite_signal(Warnings *warnings, const Case *judged)
     check_unknown_limit(warnings, judged);
 }
 
+/* Warns of the first sample that is NaN. It depends on the data up to r = 1/|u|. The cause is a
+ * flaw among those, or else a singular centre. */
 void check_determined(Warnings *warnings, const Case *judged, const Waveform *waveform)
 {
     const Placement place = judged->problem->data.place;

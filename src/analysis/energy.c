@@ -21,6 +21,7 @@ static void add_piece(Energy *energy, double low, double high)
 void energy_begin(Energy *energy, const Solution *solution, EnergyWay way)
 {
     *energy = (Energy){.way = way, .whole = NAN, .rule = gauss_rule()};
+    /* A singular centre may radiate anything, except that no wave has l < 2. */
     if (!solution_has_regular_centre(solution)) {
         energy->value = solution_data(solution)->mode.l < 2 ? 0 : NAN;
         energy->done = true;
@@ -72,8 +73,9 @@ void energy_extend(Energy *energy, const Solution *solution)
     EnergyPiece *piece = &energy->pieces[energy->summed];
     const double width = piece->high - piece->low;
     const double time = tan(piece->low + width * rule->x[energy->node]);
-    piece->value += width * rule->weight[energy->node] * (1 + time * time) *
-                    flux_at(solution, energy->way, time);
+    const double jacobian = 1 + time * time; /* du/d(arctan u) */
+    piece->value +=
+        width * rule->weight[energy->node] * jacobian * flux_at(solution, energy->way, time);
     piece->error = piece->value; /* until it has been halved */
     energy->node = (energy->node + 1) % FIT_TERMS;
     if (energy->node == 0 && ++energy->summed == energy->count)

@@ -27,8 +27,8 @@ typedef struct {
     GaussRule rule;
     EnergyPiece pieces[ENERGY_PIECES];
     int count;
-    int summed;   /* pieces so far */
-    int node;     /* of the next piece */
+    int summed;   /* how many pieces have their whole rule added up */
+    int node;     /* the next one of the rule, on the piece after those */
     double whole; /* the value of the piece that was halved into the last two; NaN before any is */
 } Energy;
 

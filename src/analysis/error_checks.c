@@ -162,6 +162,8 @@ static ColumnSet note_grid_error(double *noted, const Case *judged, const Snapsh
     return curable;
 }
 
+/* Adds a caveat to a large error that was estimated with the help of a coarser run. If that run
+ * only evolves the echo, it can be to blame only where the echo is larger than the error. */
 static void check_estimate(Warnings *warnings, const Damage *damage)
 {
     const ErrorEstimate *estimate = damage->judged->estimate;
@@ -246,6 +248,8 @@ static Advice echo_start(const Case *judged)
                  : (Advice){"from the start"};
 }
 
+/* Warns of the echo along null infinity. A small one can be told from the grid's error only if
+ * there is a second run. */
 static void check_late_echo(Warnings *warnings, const Case *judged, const Arrival *arrival,
                             const Accuracy *accuracy)
 {

@@ -2,9 +2,9 @@
 
 #include "base/array.h"
 
-/* One point of the exact solution costs about l + POINT_WORK units of work, and SLICE_WORK units
- * take about a millisecond. */
-enum { SLICE_WORK = 8000, POINT_WORK = 16 };
+/* One point of the exact solution costs about l + POINT_WORK units of work, and MILLISECOND_WORK
+ * units take about a millisecond. */
+enum { MILLISECOND_WORK = 8000, POINT_WORK = 16 };
 enum { SIZE_SAMPLES = 32 };
 enum { LEAST_ECHO_GRID = 64, LEAST_SPECTRAL_ECHO_GRID = 24 };
 
@@ -65,7 +65,8 @@ ErrorMethod error_method(const Problem *problem, const Solution *solution, doubl
     return problem_is_transparent(problem) ? ERROR_BY_EXACT : ERROR_BY_ECHO;
 }
 
-/* The grid of a companion run that costs a quarter of the run itself, or less. */
+/* The grid of a companion run that costs a quarter to a third of the run itself. The cost grows
+ * like N^2, or like N^4 on a spectral grid. */
 static int coarser_grid(const Problem *problem)
 {
     const int n = problem->intervals;
@@ -88,7 +89,7 @@ static Problem echo_problem(const Problem *problem)
         echo.intervals = max_int(echo.intervals, problem->intervals);
     echo.echo = true;
     echo.order = 1;
-    echo.weight = 2;
+    echo.weight = FULL_WEIGHT;
     echo.stepper = STEPPER_RK4;
     echo.cfl = AUTOMATIC;
     return echo;
@@ -145,8 +146,9 @@ static RunProgress seek_second_run(ErrorEstimate *estimate, ErrorMethod method, 
     return *second ? RUN_BUSY : RUN_FAILED;
 }
 
-/* Richardson's estimate of the run's error, as a multiple of the run less its companion. Where
- * there is no rate to rely on, that whole difference is taken. */
+/* Richardson's estimate of the run's error, as a multiple of the run less its companion. Rough
+ * data, which have a coarser companion, and spectral grids have no rate to rely on. For them the
+ * whole difference is taken, with the sign that Richardson's formula has. */
 static double share_of_distance(const Run *run, const Run *companion)
 {
     const Problem *problem = &run->evolution.problem;
@@ -174,8 +176,10 @@ Yardstick yardstick_at(const ErrorEstimate *estimate, double t)
 
 double yardstick_error(const Yardstick *yardstick, double value, double exact, double other)
 {
-    if (!isfinite(exact) || isinf(value))
-        return isfinite(exact) ? -value : -exact;
+    if (!isfinite(exact))
+        return -exact;
+    if (isinf(value))
+        return -value;
     return yardstick->method == ERROR_BY_GRID ? yardstick->share * (value - other)
                                               : value - exact - other;
 }
@@ -203,9 +207,9 @@ static void measure(const Yardstick *yardstick, Snapshot *snapshot, size_t begin
     }
 }
 
-size_t exact_points_in_a_slice(const Problem *problem)
+size_t exact_points_per_millisecond(const Problem *problem)
 {
-    return 1 + (size_t)(SLICE_WORK / (POINT_WORK + problem->l));
+    return 1 + (size_t)(MILLISECOND_WORK / (POINT_WORK + problem->l));
 }
 
 void error_estimate_advance(ErrorEstimate *estimate, Snapshot *snapshot, size_t stride)
@@ -221,7 +225,7 @@ void error_estimate_advance(ErrorEstimate *estimate, Snapshot *snapshot, size_t 
 
     const Yardstick yardstick = yardstick_at(estimate, t);
     snapshot->has_echo = yardstick_has_companion(&yardstick) && yardstick.solution;
-    for (size_t left = exact_points_in_a_slice(&estimate->run->evolution.problem);
+    for (size_t left = exact_points_per_millisecond(&estimate->run->evolution.problem);
          left > 0 && errors_are_due(snapshot); left--) {
         const size_t begin = snapshot->points_with_errors;
         snapshot->points_with_errors = min_size(begin + stride, snapshot->points);

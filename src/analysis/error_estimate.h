@@ -9,7 +9,7 @@
 
 typedef enum { ERROR_BY_ECHO, ERROR_BY_GRID, ERROR_BY_EXACT, ERROR_METHODS } ErrorMethod;
 
-/* The scale of a run's data, on the grid or at their peak. */
+/* The scale of a run's data, from even samples of the grid and one at their peak. */
 typedef struct {
     double field[FIELDS]; /* the largest magnitudes */
     double largest;
@@ -40,7 +40,7 @@ static inline ErrorMethod run_error_method(const Run *run, double t)
 }
 
 /* How many points of the exact solution take about a millisecond. */
-size_t exact_points_in_a_slice(const Problem *problem);
+size_t exact_points_per_millisecond(const Problem *problem);
 
 static inline bool errors_are_due(const Snapshot *snapshot)
 {
@@ -62,7 +62,7 @@ typedef struct {
     ErrorMethod method;
     const Solution *solution; /* NULL where it is not known */
     const Run *second;        /* NULL where none is needed, or it has failed */
-    double share;             /* the error, over the distance from a companion on another grid */
+    double share;             /* the error, over the run less a companion on another grid */
 } Yardstick;
 
 static inline bool yardstick_has_companion(const Yardstick *yardstick)
@@ -74,5 +74,6 @@ static inline bool yardstick_has_companion(const Yardstick *yardstick)
 Yardstick yardstick_at(const ErrorEstimate *estimate, double t);
 
 /* The grid's error in `value`. `exact` and `other` are the values of the solution and of the
- * companion at the same point; give 0 for one that the yardstick lacks. */
+ * companion at the same point; give 0 for one that the yardstick lacks. If `exact` or `value` is
+ * infinite, the error is that infinity negated, so that value - error is infinite and not NaN. */
 double yardstick_error(const Yardstick *yardstick, double value, double exact, double other);

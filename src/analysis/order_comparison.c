@@ -4,6 +4,7 @@
 
 #include <stdlib.h>
 
+/* The most that N may be. The finest run has up to eight times as many intervals. */
 enum { FINEST_START = 400, FINEST_SPECTRAL_START = 12 };
 
 static void series_init(GridSeries *series, const Solution *solution, Problem problem,
@@ -71,9 +72,9 @@ static RunProgress seek_truth(Snapshot *truth, const Run *finest, Error *error)
     }
     if (!errors_are_due(truth))
         return RUN_ARRIVED;
-    const size_t end =
-        min_size(truth->points_with_errors + exact_points_in_a_slice(&finest->evolution.problem),
-                 truth->points);
+    const size_t end = min_size(truth->points_with_errors +
+                                    exact_points_per_millisecond(&finest->evolution.problem),
+                                truth->points);
     for (size_t i = truth->points_with_errors; i < end; i++) {
         double phi[FIELDS];
         solution_at(run_solution(finest), truth->t, truth->r[i], phi);
@@ -84,6 +85,8 @@ static RunProgress seek_truth(Snapshot *truth, const Run *finest, Error *error)
     return RUN_BUSY;
 }
 
+/* Takes the runs to t one after the other. Once all are there, it copies their slices to the
+ * results, with errors against the reference run, or against the truth if there is none. */
 static RunProgress seek_series(GridSeries *series, Snapshot *truth, double t)
 {
     const Run *finest = series->runs[REFINEMENTS - 1];
@@ -120,7 +123,8 @@ bool order_comparison_lags(const OrderComparison *comparison, double t)
 
 void order_comparison_follow(OrderComparison *comparison, double t)
 {
-    GridSeries *series = &comparison->series[comparison->series[0].reached == t];
+    const bool first_is_there = comparison->series[0].reached == t;
+    GridSeries *series = &comparison->series[first_is_there ? 1 : 0];
     const RunProgress progress = seek_series(series, &comparison->truth, t);
     if (progress != RUN_BUSY) {
         series->failed = progress == RUN_FAILED;

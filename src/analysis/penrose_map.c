@@ -12,6 +12,13 @@ enum { COARSEST_STRIDE = 16 };
 #define NEAREST 0.5
 #define FARTHEST 8.0
 
+/* Colours span only `inner` if the largest value is more than this many times as large. */
+#define WASHING_OUT 2.0
+
+/* The data at the radius r arrive at the centre at |u| = 1/r. A flaw within this share of that
+ * radius leaves the value there unknown. */
+#define FLAW_MARGIN 1e-3
+
 /* Where the ray of constant u through a point lies among all such rays, from 0 to 1. */
 static double u_share(PenrosePoint point)
 {
@@ -67,6 +74,8 @@ static double time_of(const PenroseMap *map, int ray)
     return tan(M_PI * ((double)ray / map->intervals - 0.5));
 }
 
+/* Lets a sample count towards the map's sizes. Psi_j is made from the field 4 - j. Whether it is
+ * infinite on past null infinity is judged by its mirror image in time, the field j. */
 static void measure(PenroseMap *map, const Solution *solution, Event event,
                     const double weyl[FIELDS])
 {
@@ -85,7 +94,7 @@ static void measure(PenroseMap *map, const Solution *solution, Event event,
 }
 
 /* Whether the next node is the corner of a cell that reaches into the window. The rays cover twice
- * its area, since they run diagonally. */
+ * its area, since they run diagonally. The test has 1% of a cell to spare, for rounding. */
 static bool next_is_in_view(const PenroseMap *map)
 {
     const PenroseSquare window = map->window;
@@ -124,9 +133,9 @@ void penrose_map_extend(PenroseMap *map, const Solution *solution)
         solution_weyl(solution, event, weyl);
         measure(map, solution, event, weyl);
     } else { /* R^3 Psi vanishes at the centre, unless a flaw of the data arrives there */
-        const bool known =
-            solution_has_regular_centre(solution) &&
-            isnan(solution_flaw(solution, 0.999 / fabs(event.u), 1.001 / fabs(event.u)));
+        const bool known = solution_has_regular_centre(solution) &&
+                           isnan(solution_flaw(solution, (1 - FLAW_MARGIN) / fabs(event.u),
+                                               (1 + FLAW_MARGIN) / fabs(event.u)));
         for (int j = 0; j < FIELDS; j++)
             weyl[j] = known ? 0 : NAN;
     }
@@ -138,7 +147,7 @@ void penrose_map_extend(PenroseMap *map, const Solution *solution)
 double penrose_map_size(const PenroseMap *map, int j)
 {
     const double inner = map->inner[j];
-    return inner > 0 && map->largest[j] > 2 * inner ? inner : map->largest[j];
+    return inner > 0 && map->largest[j] > WASHING_OUT * inner ? inner : map->largest[j];
 }
 
 /* A u_share() or a v_share() among the rays of the complete lattice, counted by stride. */
@@ -153,6 +162,7 @@ static double node_value(const PenroseMap *map, int j, size_t u, size_t v)
     return map->values[index_of(map, (int)u * map->stride, (int)v * map->stride)][j];
 }
 
+/* Clamps a coordinate to the window. A width of 0 stands for the whole diagram. */
 static double within(double value, double middle, double width)
 {
     return width > 0 ? fmin(fmax(value, middle - width / 2), middle + width / 2) : value;

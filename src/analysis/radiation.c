@@ -97,9 +97,10 @@ ScriPoint radiation_at(const Radiation *radiation, const Run *run, double r)
     if (gauge != GAUGE_HORIZONTAL)
         interpolate(radiation, &point);
     for (int k = 0; k < FIELDS; k++) {
-        /* A field that is infinite at the last sample is so all along null infinity. */
+        /* A field that is infinite at the last sample is so all along null infinity, and cannot be
+         * interpolated. It takes the nearest sample other than the first, which is I+. */
         if (!isfinite(radiation->phi[k][last]))
-            point.phi[k] = radiation->phi[k][min_size(last, nearest + (nearest == 0))];
+            point.phi[k] = radiation->phi[k][min_size(last, nearest > 0 ? nearest : 1)];
         else if (gauge == GAUGE_HORIZONTAL)
             point.phi[k] = grid_interpolate(&run->evolution.system.grid, radiation->phi[k], r);
     }

@@ -60,6 +60,7 @@ static void carry_out(void *context, size_t index)
     runs->finished++;
 }
 
+/* The longest runs start first, so that no core is left with one of them at the end. */
 static int finest_first(const void *a, const void *b)
 {
     return (*(Job *const *)b)->problem.intervals - (*(Job *const *)a)->problem.intervals;

@@ -49,7 +49,8 @@ void check_omission(Warnings *warnings, const Case *judged, const SignalTrace *t
         return;
     const Retarded other = signal_samples_of(trace, samples, omission);
     if (omission.column == COLUMN_STRAIN && !(judged->columns & strain))
-        omission = (Omission){2, omission.u, waveform_value_at(&trace->waveform, 2, omission.u),
+        omission = (Omission){COLUMN_PSI2, omission.u,
+                              waveform_value_at(&trace->waveform, COLUMN_PSI2, omission.u),
                               omission.share};
     warnings_add(warnings, WARNING_SAMPLES, omission.share,
                  "the %zu samples from u = %s to %s miss a part of the signal: %s; --retarded "
@@ -59,7 +60,8 @@ void check_omission(Warnings *warnings, const Case *judged, const SignalTrace *t
                  number_exact(other.from).text, number_exact(other.to).text, other.count);
 }
 
-/* The second difference of three samples just after u, which may be the very time of a jump. */
+/* Measures the rounding error as the second difference of three samples, which lie so close that
+ * the signal cancels. All lie after u, since u may be the very time of a jump. */
 static void measure_rounding(const Solution *solution, double u, double radius,
                              double noise[FIELDS])
 {
@@ -82,7 +84,8 @@ static void measure_sizes(const SignalTrace *trace, const Waveform *waveform, do
     }
 }
 
-/* The integral loses digits inside the light cone of the centre at high l. */
+/* Warns if rounding exceeds what the exact solution promises, as a share of a column's peak. That
+ * happens at high l, where the integral loses digits inside the light cone of the centre. */
 void check_rounding(Warnings *warnings, const Case *judged, const SignalTrace *trace,
                     const Waveform *waveform)
 {

@@ -16,13 +16,15 @@
  * warning only if this share of the wave's energy is not on its grid. */
 #define OFF_GRID_SHARE 0.5
 
+/* Whether interpolation from the grid's points misses the data at r; see INVISIBLE_SHARE. */
 static bool is_invisible(const Run *run, double r)
 {
     const Grid *grid = &run->evolution.system.grid;
     const int points = operator_is_spectral(grid->operator_type) ? (int)grid->points : 4;
     const size_t nearest = nearest_index(grid->x, grid->points, r);
-    const double *x = grid->x + clamp_int((int)nearest - points / 2 + 1 - (grid->x[nearest] > r), 0,
-                                          (int)grid->points - points);
+    const int below =
+        (int)nearest - (grid->x[nearest] > r); /* the last point that is not beyond r */
+    const double *x = grid->x + clamp_int(below + 1 - points / 2, 0, (int)grid->points - points);
     FieldPoint miss = data_initial(run_data(run), r);
     double size = 0;
     for (int k = 0; k < FIELDS; k++)
@@ -49,6 +51,10 @@ static void check_resolution(Warnings *warnings, const Run *run, double r)
     warnings->grid_error = INFINITY;
 }
 
+/* Warns if much of a wave is not seen by the run. No run sees null infinity after the time `edge`,
+ * at which that meets r = 1. One that stops short of null infinity is judged by the part between
+ * `edge` and -edge instead. One that gets there is judged by all that comes after its end, and a
+ * later end is advised only if what no run sees is well below a warning. */
 static void check_coverage(Warnings *warnings, const Case *judged, const Strain *strain)
 {
     const Problem *problem = judged->problem;

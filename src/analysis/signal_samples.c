@@ -6,6 +6,8 @@
 #define TAIL_SHARE 1e-6  /* down to which they follow a quick tail, or look for another burst */
 #define SWING_SHARE 0.04 /* from crest to trough, of a wave that matters: an amplitude of 2% */
 #define LOST_SHARE 0.5   /* of a crest, which the samples beside it then do not even suggest */
+#define OMITTED_SHARE (SWING_SHARE / 2) /* that amplitude: omitting more gets a warning */
+#define SHOWN_SHARE (LOST_SHARE / 4)    /* the most that an advised count cuts off a crest */
 
 enum { USUAL_INTERVALS = 1000, MOST_INTERVALS = 64000 };
 enum { SAMPLES_PER_SWING = 4 }; /* which is eight in a cycle */
@@ -13,7 +15,7 @@ enum { SAMPLES_PER_SWING = 4 }; /* which is eight in a cycle */
 /* The "signal" is the strain and its two derivatives. The strain's file has it as strain and news,
  * and the waveform's file as psi3 and psi4, which are the DERIVATIVES. */
 enum {
-    DERIVATIVES = 1 << (COLUMN_PSI4 - 1) | 1 << COLUMN_PSI4,
+    DERIVATIVES = 1 << COLUMN_PSI3 | 1 << COLUMN_PSI4,
     SIGNAL_COLUMNS = DERIVATIVES | 1 << COLUMN_STRAIN | 1 << COLUMN_NEWS
 };
 
@@ -22,14 +24,17 @@ static bool is_signal(const SignalTrace *trace, ColumnSet columns, int column)
     return (columns & SIGNAL_COLUMNS) >> column & 1U && trace->peak[column] > 0;
 }
 
-/* Where a column comes to rest, at the start or at the end: only the strain keeps a memory. */
+/* The value at which a column rests before the signal, or if `late`, after it. That is 0, except
+ * that the strain ends on its memory. If the memory is not known, the ends of the trace are taken.
+ */
 static double rest_value(const SignalTrace *trace, int column, bool late)
 {
     const double *strain = waveform_column(&trace->waveform, COLUMN_STRAIN);
     if (column != COLUMN_STRAIN)
         return 0;
-    return isfinite(trace->memory) ? late * trace->memory
-                                   : strain[late ? trace->waveform.count - 1 : 0];
+    if (isfinite(trace->memory))
+        return late ? trace->memory : 0;
+    return strain[late ? trace->waveform.count - 1 : 0];
 }
 
 static double step_of(Retarded samples)
@@ -37,7 +42,8 @@ static double step_of(Retarded samples)
     return (samples.to - samples.from) / (double)(samples.count - 1);
 }
 
-/* The trace's point that the samples miss most: between them, or with `beyond` outside too. */
+/* The trace's point that lies furthest outside the range of the two samples beside it. With
+ * `beyond`, points outside all samples count too, by their distance from rest. */
 static Omission find_omission(const SignalTrace *trace, Retarded samples, ColumnSet columns,
                               bool beyond)
 {
@@ -96,7 +102,8 @@ static Omission burst_in(const SignalTrace *trace, Retarded samples, ColumnSet c
                                  : furthest_from_rest(trace, columns, late, passed, samples.from);
     const bool rises = beyond.share > fmax(inside.share, TAIL_SHARE) && beyond.u != samples.from &&
                        beyond.u != samples.to;
-    /* Where no sample of the trace falls in that eighth, the signal is straight there. */
+    /* The trace may have no point in that eighth, if the signal is straight there. So a burst must
+     * also top the value on the end of the samples. */
     const double end =
         fabs(waveform_value_at(&trace->waveform, beyond.column, late ? samples.to : samples.from) -
              rest_value(trace, beyond.column, late));
@@ -105,7 +112,8 @@ static Omission burst_in(const SignalTrace *trace, Retarded samples, ColumnSet c
                : (Omission){0};
 }
 
-/* Each column is asked by itself, so that samples which do for some columns do for any of them. */
+/* The largest burst in any of the columns. Each is searched by itself, so that samples which are
+ * good for a set of columns are good for each part of that set. */
 static Omission burst_beyond(const SignalTrace *trace, Retarded samples, ColumnSet columns,
                              bool late)
 {
@@ -120,7 +128,7 @@ static Omission burst_beyond(const SignalTrace *trace, Retarded samples, ColumnS
 Omission signal_omission(const SignalTrace *trace, Retarded samples, ColumnSet columns)
 {
     const Omission largest = find_omission(trace, samples, columns, true);
-    for (int late = 0; late < 2 && largest.share <= SWING_SHARE / 2; late++) {
+    for (int late = 0; late < 2 && largest.share <= OMITTED_SHARE; late++) {
         const Omission burst = burst_beyond(trace, samples, columns, late);
         if (burst.share > 0)
             return (Omission){burst.column, burst.u, burst.value, INFINITY};
@@ -196,7 +204,7 @@ Retarded signal_samples(const SignalTrace *trace, ColumnSet columns)
         return samples;
     samples = choose_window(trace, columns, true);
     make_dense(trace, columns, &samples);
-    if (find_omission(trace, samples, columns, false).share <= SWING_SHARE / 2)
+    if (find_omission(trace, samples, columns, false).share <= OMITTED_SHARE)
         return samples;
     samples = choose_window(trace, columns & DERIVATIVES ? DERIVATIVES : 1U << COLUMN_NEWS, false);
     make_dense(trace, columns, &samples);
@@ -216,6 +224,8 @@ Retarded signal_samples_of(const SignalTrace *trace, Retarded samples, Omission 
 {
     const double u = omission.u;
     const bool outside = u < samples.from || u > samples.to;
+    /* A part between the samples gets ten of their steps to each side. One beyond them gets a
+     * quarter of their length, doubled until the signal is at rest on both sides. */
     double reach = outside ? (samples.to - samples.from) / 4 : 10 * step_of(samples);
     while (outside && !(rests_at(trace, omission.column, u - reach) &&
                         rests_at(trace, omission.column, u + reach)))
@@ -225,7 +235,8 @@ Retarded signal_samples_of(const SignalTrace *trace, Retarded samples, Omission 
 }
 
 /* The quickest swing of a column from a crest to a trough, or back, within the samples' stretch.
- * Returns the turning point that ends it, and sets its duration. */
+ * If it is quicker than *duration, lowers that and returns the turning point that ends the swing.
+ * Otherwise the result has a share of 0. */
 static Omission quickest_swing(const SignalTrace *trace, Retarded samples, int column,
                                double *duration)
 {
@@ -253,9 +264,11 @@ Omission signal_aliasing(const SignalTrace *trace, Retarded samples, ColumnSet c
     double duration = INFINITY;
     Omission swing = {0};
     for (int j = 0; j < WAVEFORM_COLUMNS && trace->radiates; j++) {
-        const Omission found =
-            is_signal(trace, columns, j) ? quickest_swing(trace, samples, j, &duration) : swing;
-        swing = found.share > 0 ? found : swing;
+        if (!is_signal(trace, columns, j))
+            continue;
+        const Omission found = quickest_swing(trace, samples, j, &duration);
+        if (found.share > 0)
+            swing = found;
     }
     const Omission crest = find_omission(trace, samples, columns, false);
     if (duration >= step_of(samples) && crest.share <= LOST_SHARE)
@@ -264,7 +277,7 @@ Omission signal_aliasing(const SignalTrace *trace, Retarded samples, ColumnSet c
     Retarded enough = samples;
     const double needed = SAMPLES_PER_SWING * (samples.to - samples.from) / duration;
     while ((double)enough.count < needed ||
-           find_omission(trace, enough, columns, false).share > LOST_SHARE / 4)
+           find_omission(trace, enough, columns, false).share > SHOWN_SHARE)
         enough.count = 2 * enough.count - 1;
     *count = (double)enough.count;
     return crest.share > LOST_SHARE ? crest : swing;

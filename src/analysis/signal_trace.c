@@ -17,6 +17,8 @@
 #define QUIET_START (-20.0)            /* of the samples where there is no signal */
 #define FARTHEST 1e6                   /* |u|/R, beyond which v - u loses too many digits */
 
+/* The breaks are the details and the octaves of drift at both ends, all twice at a finite radius,
+ * and three fixed times; see find_breaks(). */
 enum {
     MOST_DETAILS = 510,
     MOST_OCTAVES = 64,
@@ -25,15 +27,22 @@ enum {
 enum { SEEDS_PER_BREAK = 16, MOST_REFINEMENTS = 16384 };
 enum { PART_EVEN_SEEDS = 200, PART_TRACED_SEEDS = 400 };
 
-/* Sets the range of u to trace. If the centre is singular, the data determine the field only
- * outside its light cone, so the range is kept there. */
+/* The range of u to trace, in grid units. If the centre is singular, the data determine the field
+ * only outside its light cone, where u < 0 < v = u + 2R. The range then keeps |GRID_END| away from
+ * that cone, or at a radius too small for that, is the middle half of what lies outside. */
+static Retarded traceable_range(const Solution *solution, double radius)
+{
+    if (solution_has_regular_centre(solution))
+        return (Retarded){-FARTHEST * radius, FARTHEST * radius, 0};
+    const double earliest = -GRID_END - 2 * radius;
+    if (earliest < GRID_END)
+        return (Retarded){earliest, GRID_END, 0};
+    return (Retarded){-1.5 * radius, -0.5 * radius, 0};
+}
+
 static void set_bounds(SignalTrace *trace, const Solution *solution, double radius)
 {
-    const double earliest = -GRID_END - 2 * radius;
-    const Retarded bounds = solution_has_regular_centre(solution)
-                                ? (Retarded){-FARTHEST * radius, FARTHEST * radius, 0}
-                            : earliest < GRID_END ? (Retarded){earliest, GRID_END, 0}
-                                                  : (Retarded){-1.5 * radius, -0.5 * radius, 0};
+    const Retarded bounds = traceable_range(solution, radius);
     trace->from = user_time(trace->place, bounds.from);
     trace->to = user_time(trace->place, bounds.to);
 }
@@ -45,7 +54,9 @@ Retarded signal_trace_quiet(const SignalTrace *trace)
         trace->to < trace->place.origin ? trace->to : user_time(trace->place, GRID_END), 0};
 }
 
-/* The shortest interval that is still halved near u. It is also many units of the last place. */
+/* The shortest interval that is still halved near u. It is relative to the distance from the
+ * origin, or near the origin to the time scale of the data. It is also at least four roundings of
+ * u. */
 static double finest_interval(const SignalTrace *trace, const Solution *solution, double u)
 {
     const Strain *strain = solution_strain(solution);
@@ -112,7 +123,8 @@ bool signal_trace_begin(SignalTrace *trace, const Solution *solution, double rad
     for (size_t i = 0; i < trace->seeds; i++) {
         const double *piece = &breaks[i / SEEDS_PER_BREAK];
         const double part = (double)(i % SEEDS_PER_BREAK) / SEEDS_PER_BREAK;
-        trace->waveform.u[i] = piece[0] + part * (piece[part > 0] - piece[0]);
+        const double end = part > 0 ? piece[1] : piece[0]; /* no break follows the last seed */
+        trace->waveform.u[i] = piece[0] + part * (end - piece[0]);
     }
     return true;
 }
@@ -123,6 +135,7 @@ bool signal_trace_begin_part(SignalTrace *part, const SignalTrace *whole, double
     const Waveform *traced = &whole->waveform;
     const size_t first = nearest_index(traced->u, traced->count, from);
     const size_t last = nearest_index(traced->u, traced->count, to);
+    /* Of the whole trace's samples strictly between those two, every stride-th is taken. */
     const size_t stride = 1 + (last - first) / PART_TRACED_SEEDS;
     const size_t taken = last > first + 1 ? 1 + (last - first - 2) / stride : 0;
 
@@ -171,7 +184,7 @@ static void add_sample(SignalTrace *trace, const Solution *solution, size_t inde
 /* Whether the strain or one of its two derivatives is not yet straight about a sample. */
 static bool bends_at(const SignalTrace *trace, size_t i)
 {
-    static const int followed[] = {COLUMN_PSI4 - 1, COLUMN_PSI4, COLUMN_STRAIN};
+    static const int followed[] = {COLUMN_PSI3, COLUMN_PSI4, COLUMN_STRAIN};
     const double *u = trace->waveform.u;
     const double part = (u[i] - u[i - 1]) / (u[i + 1] - u[i - 1]);
     for (const int *column = followed; column < followed + COUNT_OF(followed); column++) {

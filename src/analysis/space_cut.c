@@ -28,6 +28,7 @@ void cut_basis_init(CutBasis *basis, const Solution *solution)
     basis->place = solution_data(solution)->place;
     for (int k = 0; k < FIELDS; k++) {
         for (int i = 0; i <= CUT_ANGLES / 2; i++) {
+            /* With m = 0, the harmonic is even or odd about the equator. */
             const double value = physical_harmonic(l, k - 2, M_PI * i / CUT_ANGLES);
             basis->harmonic[k][CUT_ANGLES - i] = (l + k) % 2 ? -value : value;
             basis->harmonic[k][i] = value;
@@ -49,8 +50,11 @@ static double whole_distance(double gauge, double t, double r)
     const double inverse = physical_inverse_radius(gauge, t, r);
     const double boundary = physical_inverse_radius(gauge, t, 1);
     const double ratio = boundary > 0 ? inverse / boundary : r; /* its limit on null infinity */
-    return 1 - fmax(2 * (1 - FIRST_HOLE) * inverse, (1 - LARGEST_HOLE) * ratio * (1 + boundary)) /
-                   (1 + inverse);
+    /* Over 1 + 1/R, both of these are multiples of 1/(R + 1). The first puts R = 1 on FIRST_HOLE,
+     * and the second puts the grid's boundary on LARGEST_HOLE. */
+    const double usual = 2 * (1 - FIRST_HOLE) * inverse;
+    const double stretched = (1 - LARGEST_HOLE) * ratio * (1 + boundary);
+    return 1 - fmax(usual, stretched) / (1 + inverse);
 }
 
 CutGeometry cut_geometry(double gauge, double t, double low, double high)
@@ -91,7 +95,10 @@ static double solve(const CutGeometry *geometry, double (*rising)(const CutGeome
     double high = geometry->inner;
     for (int i = 0; i < BISECTIONS; i++) {
         const double middle = (low + high) / 2;
-        *(rising(geometry, middle) < value ? &low : &high) = middle;
+        if (rising(geometry, middle) < value)
+            low = middle;
+        else
+            high = middle;
     }
     return (low + high) / 2;
 }
@@ -134,6 +141,8 @@ void space_cut_init(SpaceCut *cut, const CutBasis *basis, CutGeometry geometry,
     cut->unit = user_value(basis->place, -abs(2 - field), 1);
     cut->harmonic = basis->harmonic[field];
     double largest = basis->initial[field];
+    /* The grid's points run from the rim to the hole. Each one fills the rings between itself and
+     * the point before it, on a straight line. */
     double last_position = NAN;
     double last_value = NAN;
     int ring = CUT_RINGS;
@@ -159,6 +168,7 @@ void space_cut_init(SpaceCut *cut, const CutBasis *basis, CutGeometry geometry,
     cut->size = largest * basis->largest_harmonic[field];
 }
 
+/* Copies the rings, and spreads each maximum of the magnitude over `reach` rings to either side. */
 static void thicken_crests(const double *thin, double *thick, int reach)
 {
     memcpy(thick, thin, (CUT_RINGS + 1) * sizeof *thick);
@@ -172,6 +182,8 @@ static void thicken_crests(const double *thin, double *thick, int reach)
     }
 }
 
+/* Takes a moving average over the width, from running sums. Crests are first made wider than that,
+ * so that they keep their height. */
 void space_cut_coarsen(SpaceCut *cut, double width)
 {
     const int reach = (int)(width / 2 / (1 - cut->geometry.hole) * CUT_RINGS);

@@ -3,6 +3,8 @@
 #include <gsl/gsl_math.h>
 #include <string.h>
 
+/* Judges data that consist of the terms with this power alone, with all their logarithms. Below l =
+ * 2 the cylinder has no other. */
 void term_ends(const Cylinder *cylinder, const CylinderTerm *term, CylinderEnd ends[END_COUNT])
 {
     if (cylinder->mode.l < 2) {

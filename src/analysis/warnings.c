@@ -77,8 +77,8 @@ void warnings_conclude(Warnings *warnings, const GridAdvice *advice, bool fields
 NumberText share_text(double share)
 {
     const bool percent = share < 10;
-    NumberText text =
-        number_brief(percent ? 100 * share : share, share >= 0.995 && percent ? 3 : 2);
+    const int digits = percent && share >= 0.995 ? 3 : 2; /* two would write 100% as 1e2% */
+    NumberText text = number_brief(percent ? 100 * share : share, digits);
     if (!percent && share < 1e4) /* 140 reads better than 1.4e2 */
         text = number_brief(strtod(text.text, NULL), 5);
     text_append(text.text, sizeof text.text, percent ? "%%" : " times");

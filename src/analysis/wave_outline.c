@@ -12,7 +12,7 @@
 
 /* Of the peak of h' or h'': less than a dot of any plot. */
 #define LEAST_HEIGHT 1e-3
-/* Likewise. A lower part earns no warning even if a run gets it all wrong. */
+/* Of the same peak. A lower part earns no warning even if a run gets it all wrong. */
 #define RESOLVED_HEIGHT 0.02
 /* Of the strain's size. A slow tail is followed only until it is too small for a warning. */
 #define LEAST_DRIFT 0.015
@@ -66,12 +66,13 @@ static bool sample_piece(const Strain *strain, size_t index, const GaussRule *ru
 static WavePart part_in(const PieceNodes *nodes, const double peak[JET_TERMS], double size,
                         double *end)
 {
+    /* For a sine, the third derivative is the square of the frequency times the first. */
     WavePart part = {INFINITY, -INFINITY, 0, sqrt(nodes->largest[3] / nodes->largest[1])};
     for (int i = 0; i < FIT_TERMS; i++) {
         const double *h = nodes->h[i];
         const double height = fmax(fabs(h[1]) / peak[1], fabs(h[2]) / peak[2]);
         if (height > LEAST_HEIGHT || fabs(h[0]) > LEAST_DRIFT * size)
-            *end = fmax(*end, nodes->u[i] + nodes->weight[i]);
+            *end = fmax(*end, nodes->u[i] + nodes->weight[i]); /* about the next node */
         if (height > RESOLVED_HEIGHT)
             part = (WavePart){fmin(part.from, nodes->u[i]), fmax(part.to, nodes->u[i]),
                               fmax(part.height, height), part.frequency};
@@ -86,7 +87,7 @@ static double wavenumber(const WavePart *part, Placement place)
     return part->frequency * distance * distance / place.radius;
 }
 
-/* The a k^(p+1) of the account above. */
+/* The a k^(p+1) of the comment at the top of this file. */
 static double phase_error(const WavePart *part, Placement place, int order)
 {
     return part->height * gsl_pow_int(wavenumber(part, place), order + 1);
@@ -98,7 +99,8 @@ typedef struct {
     size_t count;
 } PartList;
 
-/* Also lists the parts, unless `list` is NULL. */
+/* Goes through the pieces twice: for the peaks, and then for the parts, whose heights are shares of
+ * those. It also lists the parts, unless `list` is NULL. */
 static WaveOutline trace_outline(const Strain *strain, int order, PartList *list)
 {
     const GaussRule rule = gauss_rule();

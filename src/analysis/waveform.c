@@ -64,6 +64,7 @@ void waveform_row(const Solution *solution, const double weyl[FIELDS], double ro
     row[COLUMN_FLUX] = physical_flux(mode, weyl[3]);
     row[COLUMN_STRAIN] = strain_of(mode, weyl[2] - (isfinite(earliest) ? earliest : 0));
     row[COLUMN_NEWS] = mode->l < 2 ? 0 : -2 * weyl[3] / mode->alpha2;
+    /* Below l = 2 these three are 0, but only where the data determine the field. */
     if (mode->l < 2 && isnan(weyl[2]))
         row[COLUMN_FLUX] = row[COLUMN_STRAIN] = row[COLUMN_NEWS] = NAN;
 }
@@ -99,6 +100,8 @@ void waveform_insert(Waveform *waveform, const Solution *solution, size_t index,
     double row[WAVEFORM_COLUMNS];
     solution_at_radius(solution, grid_u, grid_value(data->place, 1, waveform->radius), weyl);
     waveform_row(solution, weyl, row);
+    /* The strain and the news exist only on null infinity. Where a singular term r^0 makes the
+     * strain infinite there, its infinite constant is left out. */
     if (isfinite(waveform->radius))
         row[COLUMN_STRAIN] = row[COLUMN_NEWS] = NAN;
     else if (isinf(row[COLUMN_STRAIN]))

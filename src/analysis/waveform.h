@@ -7,8 +7,16 @@
 /* Of the size of the data: what the exact solution is good to. Anything smaller counts as 0. */
 #define EXACT_ACCURACY 1e-10
 
-/* The first five columns are those of psi. */
-enum { COLUMN_PSI4 = FIELDS - 1, COLUMN_FLUX, COLUMN_STRAIN, COLUMN_NEWS, WAVEFORM_COLUMNS };
+/* The columns 0 to 4 are the Weyl scalars of those numbers. */
+enum {
+    COLUMN_PSI2 = 2,
+    COLUMN_PSI3,
+    COLUMN_PSI4,
+    COLUMN_FLUX,
+    COLUMN_STRAIN,
+    COLUMN_NEWS,
+    WAVEFORM_COLUMNS
+};
 
 /* To add a column, give it a number above, an entry in this table, and its formula in
  * waveform_row(). Files, figures and warnings follow the table. */
