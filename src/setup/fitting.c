@@ -3,12 +3,13 @@
 #include "analysis/grid_search.h"
 #include "analysis/wave_outline.h"
 
-static bool recall(const StoredFit *last, const Problem *asked, double end)
+static bool is_stored(const StoredFit *last, const Problem *asked, double end)
 {
     return last->known && last->end == end && problem_equal(&last->asked, asked);
 }
 
-/* What is no wave, or a strain that never changes, gets the unit placement. */
+/* Fits the members of the placement that are NaN. Data that are no wave, or a strain that never
+ * changes, get those of the unit placement. */
 static bool place_wave(DataOptions *data, Error *error)
 {
     Strain strain = {0};
@@ -32,7 +33,7 @@ bool fit_placement(Settings *settings, Store *store, Error *error)
     if (!isnan(asked.data.place.origin) && !isnan(asked.data.place.radius))
         return true;
     StoredFit *last = &store->placement;
-    if (!recall(last, &asked, 0)) {
+    if (!is_stored(last, &asked, 0)) {
         last->asked = last->fitted = asked;
         last->known = place_wave(&last->fitted.data, error);
     }
@@ -48,6 +49,7 @@ void fit_end(Settings *settings, const Solution *solution)
         return;
     double r = scri_radius(-1); /* where a fitted origin puts the end of the wave */
     if (!settings->fitted[SETTING_TIME_ORIGIN]) {
+        /* The radius at which the wave ends on null infinity is rounded up to hundredths. */
         const WaveOutline outline = wave_outline(solution_strain(solution), USUAL_ORDER);
         r = outline.changes && outline.end < 0 ? ceil(100 * scri_radius(outline.end)) / 100 : 1;
     }
@@ -74,7 +76,7 @@ bool fit_grid(Settings *settings, Store *store, const Solution *solution, Error 
     asked.intervals = 0;
     const Case judged = settings_case(settings, solution, &asked);
     StoredFit *last = &store->grid;
-    if (!recall(last, &asked, judged.end)) {
+    if (!is_stored(last, &asked, judged.end)) {
         last->asked = asked;
         last->end = judged.end;
         last->known = grid_search_fit(&judged, &last->fitted.intervals, error);

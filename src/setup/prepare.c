@@ -53,6 +53,7 @@ static const Solution *solve(Settings *settings, Store *store, Reach reach, Erro
 const Solution *settings_prepare(Settings *settings, Store *store, Purpose purpose, Reach reach,
                                  Error *error)
 {
+    /* The viewer's automatic end is view.end, if a run can get there. */
     const bool plays_on =
         purpose == FOR_VIEWER && settings->view_end <= problem_latest_time(&settings->problem);
     settings->chosen_end = plays_on ? settings->view_end : AUTOMATIC;

@@ -91,6 +91,7 @@ const TableSignal *store_signal(Store *store, const TableOptions *options, Table
     return NULL;
 }
 
+/* Frees all fits of the table but this one. */
 static void keep_signal(StoredTable *table, const TableSignal *signal)
 {
     for (StoredSignal **link = &table->signals; *link;) {
@@ -105,6 +106,7 @@ static void keep_signal(StoredTable *table, const TableSignal *signal)
     }
 }
 
+/* Frees all fits but this one, and all tables that are left without a fit. */
 static void keep_table(Store *store, const TableSignal *signal)
 {
     for (StoredTable **link = &store->tables; *link;) {

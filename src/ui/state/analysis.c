@@ -20,10 +20,13 @@ void analysis_prepare(Analysis *analysis, Needs needs, const Run *run, Timeline 
         analysis->comparison = order_comparison_create(run, CHECKPOINT_BYTES);
     }
 
-    /* An unfinished history that is not needed is dropped, since its run holds memory. */
+    /* A history is made anew if it lacks errors that are now needed. One that is not needed is kept
+     * only if it is finished, since until then its run holds memory. */
     const History *history = analysis->history;
     const HistorySource source = needs.errors ? HISTORY_OF_MEASURED_RUN : HISTORY_OF_RUN;
-    if (history && (needs.history ? needs.errors && history->source != source : !history->done)) {
+    const bool lacks_errors = history && needs.history && needs.errors && history->source != source;
+    const bool abandoned = history && !needs.history && !history->done;
+    if (lacks_errors || abandoned) {
         history_destroy(analysis->history);
         analysis->history = NULL;
     }

@@ -9,6 +9,7 @@
 #include "plot/scale.h"
 #include "ui/state/term_list.h"
 
+/* What has to be worked out for the view on screen. */
 typedef struct {
     bool history;
     bool errors; /* in that history */
@@ -40,10 +41,10 @@ typedef struct {
 
 /* The judge's findings on the screen; see review.h. */
 typedef struct {
-    Scene scene;       /* that was last judged */
-    Warnings of_setup; /* which hold for all of the run */
-    Warnings found;
-    Warnings told;      /* the same, concluded */
+    Scene scene;        /* that was last judged */
+    Warnings of_setup;  /* which hold for all of the run */
+    Warnings found;     /* those, and the ones about the scene */
+    Warnings told;      /* the same after warnings_conclude(), as the user sees them */
     GridSearch *search; /* or NULL */
 } Review;
 

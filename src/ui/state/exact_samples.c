@@ -5,10 +5,12 @@
 
 #include <stdlib.h>
 
-/* Work is measured in seconds, since the cost of a sample varies a thousandfold with l. */
-#define SLICE 0.001
+/* How long one call works. It is a time, since the cost of a sample varies a thousandfold with l.
+ */
+#define WORK_SECONDS 0.001
 
-/* Whether the problem describes the same physical field as the one that was sampled. */
+/* Whether the problem describes the same physical field as the one that was sampled. Only the
+ * members that decide the field are copied from it, so that problem_equal() compares just those. */
 static bool has_field_of(const ExactSamples *samples, const Problem *problem)
 {
     Problem changed = samples->problem;
@@ -79,6 +81,7 @@ bool exact_samples_has_waveform(const ExactSamples *samples)
     return samples->trace.done;
 }
 
+/* Whether the part is finished, for the u in view and this radius. */
 static bool holds(const ExactSamples *samples, const SignalTrace *part, Needs needs, double radius)
 {
     const Range u = range_part(samples->signal, needs.retarded);
@@ -163,6 +166,7 @@ static bool extend_part(ExactSamples *samples, SignalTrace *part, Needs needs, d
     return true;
 }
 
+/* Does one step of the most urgent work. False when memory is short. */
 static bool take_sample(ExactSamples *samples, Needs needs)
 {
     const Solution *solution = samples->solution;
@@ -186,7 +190,7 @@ static bool take_sample(ExactSamples *samples, Needs needs)
 
 void exact_samples_work(ExactSamples *samples, Needs needs)
 {
-    const double deadline = clock_seconds() + SLICE;
+    const double deadline = clock_seconds() + WORK_SECONDS;
     do
         samples->failed = !take_sample(samples, needs);
     while (exact_samples_has_work(samples, needs) && clock_seconds() < deadline);

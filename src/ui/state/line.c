@@ -37,6 +37,7 @@ static void recall(Line *line, int steps_back)
     line_set(line, steps_back > 0 ? line->history[steps_back - 1] : line->draft);
 }
 
+/* The start of the UTF-8 character before the caret. */
 static size_t before_caret(const Line *line)
 {
     size_t at = line->caret;

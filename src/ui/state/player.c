@@ -4,7 +4,8 @@
 /* The faint trace of the last run is dropped once the present is this far from its time on the
  * timeline, since the two no longer compare. */
 #define TRACE_REACH 0.15
-#define WARNING_PERIOD 0.25 /* seconds of playing; nobody reads faster */
+/* The seconds of playing between frames that are judged. Nobody reads warnings faster. */
+#define WARNING_PERIOD 0.25
 
 enum { ESTIMATE_CHECKPOINT_BYTES = 1 << 20 };
 
@@ -66,6 +67,7 @@ void player_advance(Player *player, double seconds, double samples)
         player->paused = true;
         return;
     }
+    /* player_seek() has rounded the position with t, and has asked for a frame in full. */
     player->position = position;
     if (unjudged >= WARNING_PERIOD)
         return;
@@ -74,6 +76,8 @@ void player_advance(Player *player, double seconds, double samples)
         player->stride = (size_t)fmax(1, (double)player->shown.points / samples);
 }
 
+/* Puts the run's slice on screen. The first frame of a new run turns the old frame into the trace.
+ */
 static bool show(Player *player)
 {
     if (player->stale) {
@@ -89,7 +93,9 @@ static bool show(Player *player)
     return OUT_OF_MEMORY(&player->failure);
 }
 
-/* Falls back on the frame on screen, or else on the last good time. */
+/* After a failure, pauses on the frame on screen if the run was playing, and else on the last good
+ * time. That frame is made only if it is earlier than the one that failed, or it would fail again.
+ */
 static void give_up(Player *player)
 {
     const double failed_at = player->t;
@@ -111,7 +117,7 @@ RunProgress player_work(Player *player)
     return progress;
 }
 
-static bool rests_unjudged(const Player *player)
+static bool is_paused_unjudged(const Player *player)
 {
     return player->paused && player->unjudged > 0;
 }
@@ -119,12 +125,12 @@ static bool rests_unjudged(const Player *player)
 bool player_errors_are_due(const Player *player)
 {
     return !player->busy && !player->stale &&
-           (errors_are_due(&player->shown) || rests_unjudged(player));
+           (errors_are_due(&player->shown) || is_paused_unjudged(player));
 }
 
 void player_estimate_errors(Player *player)
 {
-    if (rests_unjudged(player)) { /* take the frame again, in full */
+    if (is_paused_unjudged(player)) { /* take the frame again, in full */
         player->stride = 1;
         player->unjudged = 0;
         player->busy = true;

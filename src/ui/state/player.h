@@ -1,4 +1,7 @@
-/* A run as the viewer plays it: the present time, the frame on screen, and that of the last run. */
+/* A run as the viewer plays it: the present time, the frame on screen, and that of the last run.
+ *
+ * To measure the error at every point of every frame would slow the playing. So only a few frames a
+ * second, and the one on which it pauses, are measured in full and go before the judge. */
 #pragma once
 
 #include "analysis/error_estimate.h"
@@ -11,7 +14,7 @@ typedef struct {
     double position; /* on the timeline; it moves more finely than t, which is rounded */
     bool busy;       /* the frame on screen is not yet that of the present time */
     bool paused;
-    int speed; /* a power of two */
+    int speed; /* it plays 2^speed times as fast as usual */
 
     Snapshot shown; /* no points before the first frame */
     bool stale;     /* it belongs to an earlier run */
@@ -22,7 +25,7 @@ typedef struct {
     size_t stride;            /* of so many of its points, one is measured */
     unsigned frames_measured; /* in full, and so fit to be judged */
     bool rough;               /* the judge has found the error to be large or infinite */
-    double unjudged; /* seconds of playing since the last such frame; 0 if it is the present one */
+    double unjudged; /* seconds of playing since a frame was due in full; 0 if this one is */
 
     bool failed; /* the run gets no further than its last good time, for the reason in `failure` */
     Error failure;

@@ -24,6 +24,7 @@ static Scene scene_of(const Viewer *viewer)
         .frame = viewer->player.frames_measured,
         .view = (int)viewer->settings.view,
         .field = cut ? viewer_cut_field(viewer) : viewer->settings.field,
+        /* Only a change of this number matters. It is 0 without a history. */
         .marks = history ? 1 + (int)history->count / MARKS_BETWEEN_REVIEWS + history->done : 0,
         .physical = viewer_is_physical(viewer),
         .waveform = trace_in_view(viewer) != NULL,
@@ -55,7 +56,8 @@ static Case case_in_view(const Viewer *viewer)
     return judged;
 }
 
-/* Those of the present frame come first, since the user can see their place. */
+/* Adds the history's warnings, of the kinds that the present frame has none of. The frame's own are
+ * preferred, since the user can see their place. A finished picture is judged as a whole too. */
 static void add_history(Warnings *warnings, const Case *judged, const Viewer *viewer,
                         const History *history)
 {
@@ -69,8 +71,9 @@ static void add_history(Warnings *warnings, const Case *judged, const Viewer *vi
                     accuracy_for(history->accuracy, 1U << viewer->settings.field));
 }
 
-/* Short of null infinity, the view says itself what its curve is. If memory is short the waveform
- * is not judged, and the run goes on all the same. */
+/* Judges the run's waveform, once the run has reached null infinity. Before that, the view itself
+ * says what its curve is. If memory is short, it is not judged, and the run goes on all the same.
+ */
 static void add_waveform(Warnings *warnings, const Case *judged, const Snapshot *slice,
                          const SignalTrace *trace)
 {
@@ -90,7 +93,8 @@ static void conclude(Review *review)
     warnings_conclude(&review->told, &advice, !review->scene.waveform);
 }
 
-/* The demand of a cut moves with the present, so while the run plays the last answer stands. */
+/* Starts a search for a grid if the warnings need one, and the last search was for another demand.
+ * While the run plays, the last search is kept, since a cut's demand changes with every frame. */
 static void renew_search(Review *review, const Case *judged, bool paused)
 {
     const Demand *demand = &review->found.demand;

@@ -9,7 +9,8 @@ void term_list_init(TermList *list, const Solution *solution, double power)
         term_ends(cylinder, &cylinder->terms[i], ends);
         for (End end = 0; end < END_COUNT; end++)
             list->regular[i][end] = ends[end].smooth;
-        list->chosen += cylinder->terms[i].power < power && i + 1 < cylinder->count;
+        if (cylinder->terms[i].power < power && i + 1 < cylinder->count)
+            list->chosen++;
     }
     if (cylinder->count == 0)
         return;

@@ -294,7 +294,9 @@ void viewer_work(Viewer *viewer)
 {
     Player *player = &viewer->player;
     const Needs needs = viewer_needs(viewer);
-    /* In turn with the run, so that neither starves; but a detector waits for its frame. */
+    /* The exact samples get work in every call, beside the run, so that neither waits for the
+     * other. Only a waveform that lags waits for the run, since the detector's radius is read off
+     * the frame. */
     if (exact_samples_has_work(viewer->exact, needs) &&
         !(player->busy && exact_samples_lag(viewer->exact, needs)))
         exact_samples_work(viewer->exact, needs);

@@ -176,12 +176,20 @@ static Key end_string(Decoder *decoder)
     return finish(decoder, (Key){.code = decoder->length == 1 ? PRESS_ALT | decoder->held[0] : 0});
 }
 
+/* Whether a terminal's reply may have this byte just after that introducer. */
+static bool opens_reply(char introducer, unsigned char byte)
+{
+    switch (introducer) {
+    case ']': return is_among(byte, DIGITS "lL");
+    case 'P': return is_among(byte, DIGITS ">!=");
+    default: return byte == 'G';
+    }
+}
+
 /* The text of a reply is of no use here, and is skipped up to its end: a bell, or Esc \. */
 static bool take_in_string(Decoder *decoder, unsigned char byte, Key *key)
 {
-    const char kind = decoder->held[0];
-    const char *openings = kind == ']' ? DIGITS "lL" : kind == 'P' ? DIGITS ">!=" : "G";
-    if (decoder->length == 1 && !is_among(byte, openings)) { /* no reply starts like this */
+    if (decoder->length == 1 && !opens_reply(decoder->held[0], byte)) {
         *key = end_string(decoder);
         return false;
     }
@@ -235,17 +243,21 @@ static Key release_late(Decoder *decoder)
  * the next byte is one that a key's or the mouse's sequence would have there. */
 static bool take_late(Decoder *decoder, unsigned char byte, Key *key)
 {
+    const bool nothing = decoder->length == 0;
     const bool csi = strcmp(decoder->held, "[") == 0;
-    const bool ss3 = decoder->held[0] == 'O';
-    if (decoder->length == 0 ? is_among(byte, "[O") : csi && byte == '[') {
+    const bool ss3 = strcmp(decoder->held, "O") == 0;
+    const bool console = strcmp(decoder->held, "[[") == 0;
+    if ((nothing && is_among(byte, "[O")) || (csi && byte == '[')) {
         hold(decoder, byte);
         decoder->progress++;
         return true;
     }
-    if (decoder->length > 0 && is_among(byte, csi   ? DIGITS "<ABCDEFGHIMOPQSZabcd"
-                                              : ss3 ? DIGITS "ABCDEFHMPQRSabcd"
-                                                    : "ABCDE"))
-        begin(decoder, csi ? DECODING_CSI : ss3 ? DECODING_SS3 : DECODING_CONSOLE_KEY);
+    if (csi && is_among(byte, DIGITS "<ABCDEFGHIMOPQSZabcd"))
+        begin(decoder, DECODING_CSI);
+    else if (ss3 && is_among(byte, DIGITS "ABCDEFHMPQRSabcd"))
+        begin(decoder, DECODING_SS3);
+    else if (console && is_among(byte, "ABCDE"))
+        begin(decoder, DECODING_CONSOLE_KEY);
     else
         *key = release_late(decoder);
     return false;

@@ -11,7 +11,11 @@
 #include <sys/select.h>
 #include <unistd.h>
 
-enum { USUAL_ESCAPE_DELAY_MS = 100, LONGEST_ESCAPE_DELAY_MS = 600000, MOST_EMPTY_READS = 64 };
+enum { USUAL_ESCAPE_DELAY_MS = 100, LONGEST_ESCAPE_DELAY_MS = 600000 };
+
+/* More empty reads in a row than this mean that the terminal is lost. A single one does not, since
+ * Ctrl-C and Ctrl-Z discard input that select() has announced. */
+enum { MOST_EMPTY_READS = 64 };
 
 static double escape_delay(void)
 {

@@ -173,6 +173,8 @@ bool terminal_fit(Canvas *canvas, Error *error)
 
 static void send_cell(const Terminal *terminal, const Inks *inks, int x, int y, const Cell *cell)
 {
+    /* A cell's own ink and paper are levels of a heat map. Lines and text on such a paper take the
+     * ink that shows on it, except for the two roles that are told by their colour. */
     const int role = cell->style & STYLE_ROLE;
     int ink = inks->role[role];
     const int paper = cell->paper ? inks->heat[cell->paper - 1] : inks->background;
