@@ -25,8 +25,7 @@ static bool is_signal(const SignalTrace *trace, ColumnSet columns, int column)
 }
 
 /* The value at which a column rests before the signal, or if `late`, after it. That is 0, except
- * that the strain ends on its memory. If the memory is not known, the ends of the trace are taken.
- */
+ * that the strain ends on its memory. If that is not known, the ends of the trace are taken. */
 static double rest_value(const SignalTrace *trace, int column, bool late)
 {
     const double *strain = waveform_column(&trace->waveform, COLUMN_STRAIN);

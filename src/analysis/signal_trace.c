@@ -55,8 +55,7 @@ Retarded signal_trace_quiet(const SignalTrace *trace)
 }
 
 /* The shortest interval that is still halved near u. It is relative to the distance from the
- * origin, or near the origin to the time scale of the data. It is also at least four roundings of
- * u. */
+ * origin, or close to that, to the data's time scale. It is at least four roundings of u. */
 static double finest_interval(const SignalTrace *trace, const Solution *solution, double u)
 {
     const Strain *strain = solution_strain(solution);

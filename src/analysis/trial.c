@@ -13,8 +13,7 @@ static int earlier_first(const void *a, const void *b)
 }
 
 /* A demand on the slices needs times all along the run, and one on null infinity only the end. A
- * file or a picture adds times from its first slice to its last, or just one if those are the same.
- */
+ * file or a picture adds times from its first slice to its last, or one if those are the same. */
 static void choose_times(Trial *trial)
 {
     const Demand *demand = trial->demand;

@@ -2,8 +2,7 @@
  *
  * A fit's last coefficients estimate its error, which is called its miss. That alone is not enough.
  * A narrow peak may fall between the nodes, so the fit must also meet the functions at the probes.
- * And rounding in the functions themselves sets a floor, below which halving an interval is vain.
- */
+ * And rounding in the functions themselves sets a floor, below which halving does not help. */
 #pragma once
 
 #include "numerics/fit.h"

@@ -94,8 +94,7 @@ static bool is_hopeless(const Piecewise *function, const Judge *judge, double hi
     const double allowed = FORECAST_MARGIN * (double)(judge->most_pieces - function->count);
     const double low = last->high;
     /* The trials reach no further than two to four times `allowed` pieces of the last width would.
-     * That multiple is a power of 2, which gives the trials the widths that the pieces would have.
-     */
+     * That multiple is a power of 2, so that the trials have the widths of real pieces. */
     high = fmin(high, low + ldexp(last->high - last->low, ilogb(allowed) + 2));
     const double gap = (high - low) / FORECAST_TRIALS;
     double needed = 0;

@@ -5,8 +5,7 @@
 
 #include <stdlib.h>
 
-/* How long one call works. It is a time, since the cost of a sample varies a thousandfold with l.
- */
+/* The work of one call is timed, since the cost of a sample varies a thousandfold with l. */
 #define WORK_SECONDS 0.001
 
 /* Whether the problem describes the same physical field as the one that was sampled. Only the

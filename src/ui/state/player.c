@@ -76,8 +76,7 @@ void player_advance(Player *player, double seconds, double samples)
         player->stride = (size_t)fmax(1, (double)player->shown.points / samples);
 }
 
-/* Puts the run's slice on screen. The first frame of a new run turns the old frame into the trace.
- */
+/* Puts the run's slice on screen. After a switch, the old run's frame becomes the trace. */
 static bool show(Player *player)
 {
     if (player->stale) {
@@ -94,8 +93,7 @@ static bool show(Player *player)
 }
 
 /* After a failure, pauses on the frame on screen if the run was playing, and else on the last good
- * time. That frame is made only if it is earlier than the one that failed, or it would fail again.
- */
+ * time. That frame is made only if it is earlier than the failed one, which would fail again. */
 static void give_up(Player *player)
 {
     const double failed_at = player->t;

@@ -72,8 +72,7 @@ static void add_history(Warnings *warnings, const Case *judged, const Viewer *vi
 }
 
 /* Judges the run's waveform, once the run has reached null infinity. Before that, the view itself
- * says what its curve is. If memory is short, it is not judged, and the run goes on all the same.
- */
+ * says what its curve is. If memory is short it is not judged, and the run goes on. */
 static void add_waveform(Warnings *warnings, const Case *judged, const Snapshot *slice,
                          const SignalTrace *trace)
 {
