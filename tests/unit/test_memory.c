@@ -170,7 +170,15 @@ static bool play(const int *keys, Error *error)
 static bool run_viewer(Error *error)
 {
     static const int keys[] = {PRESS_RIGHT,     'n', ']', PRESS_SHIFT_TAB, PRESS_SHIFT_TAB,
-                               PRESS_SHIFT_TAB, 'p', 0};
+                               PRESS_SHIFT_TAB, 0};
+    return play(keys, error);
+}
+
+/* The list of presets makes hundreds of allocations. It has a task of its own, so that the costly
+ * views are not played again for each of them. */
+static bool run_picker(Error *error)
+{
+    static const int keys[] = {'p', 0};
     return play(keys, error);
 }
 
@@ -202,6 +210,7 @@ TEST(a_table_reports_a_failed_allocation)
 TEST(the_viewer_outlives_a_failed_allocation)
 {
     starve(run_viewer, 11);
+    starve(run_picker, 11);
 }
 
 TEST(the_physical_picture_reports_a_failed_allocation)
