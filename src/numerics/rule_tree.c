@@ -13,16 +13,16 @@ _Static_assert(LANES == 2, "this file is built once, for the baseline instructio
 #define ON_NODE 1e-100
 
 /* One piece, or several that follow each other. Empty pieces are left out. */
-struct Stretch {
+struct RuleStretch {
     Rule rule;      /* its size is 0 if the stretch is too wide for one */
     const Fit *fit; /* of a single piece, which has no halves */
-    const Stretch *halves[2];
+    const RuleStretch *halves[2];
 };
 
 typedef struct {
     RuleTree *tree;
     double barycentric[MOST_RULE_NODES]; /* the factors of Lagrange's polynomials */
-    Stretch *next_stretch;               /* the first that is not in use yet */
+    RuleStretch *next_stretch;           /* the first that is not in use yet */
     double *next_weights;
 } Builder;
 
@@ -114,28 +114,28 @@ static Rule rule_of_piece(Builder *builder, const Fit *fit)
 /* NOLINTBEGIN(misc-no-recursion): each level halves the number of pieces. */
 
 /* The stretch of these pieces with all its halves, or NULL if they are all empty. */
-static const Stretch *build(Builder *builder, const Piece *pieces, size_t count)
+static const RuleStretch *build(Builder *builder, const Piece *pieces, size_t count)
 {
     if (count == 1) {
         if (pieces->empty)
             return NULL;
         *builder->next_stretch =
-            (Stretch){rule_of_piece(builder, &pieces->fit), .fit = &pieces->fit};
+            (RuleStretch){rule_of_piece(builder, &pieces->fit), .fit = &pieces->fit};
         return builder->next_stretch++;
     }
-    const Stretch *first = build(builder, pieces, count / 2);
-    const Stretch *second = build(builder, pieces + count / 2, count - count / 2);
+    const RuleStretch *first = build(builder, pieces, count / 2);
+    const RuleStretch *second = build(builder, pieces + count / 2, count - count / 2);
     if (!first || !second)
         return first ? first : second;
     const Rule parts[] = {first->rule, second->rule};
     Rule rule = {.low = parts[0].low, .high = parts[1].high};
     if (rule.high <= builder->tree->shape.most_ratio * rule.low)
         rule = condense(builder, parts, COUNT_OF(parts));
-    *builder->next_stretch = (Stretch){rule, .halves = {first, second}};
+    *builder->next_stretch = (RuleStretch){rule, .halves = {first, second}};
     return builder->next_stretch++;
 }
 
-static void cover(const Stretch *stretch, double low, double high, const RuleTaker *taker,
+static void cover(const RuleStretch *stretch, double low, double high, const RuleTaker *taker,
                   void *integral)
 {
     const Rule *rule = &stretch->rule;

@@ -35,14 +35,14 @@ typedef struct {
     int pole; /* the weights are those of f/x^pole, for a kernel that is a polynomial over x^pole */
 } RuleShape;
 
-typedef struct Stretch Stretch;
+typedef struct RuleStretch RuleStretch;
 
 typedef struct {
     RuleShape shape;
     GaussRule gauss;
     double node[MOST_RULE_NODES];
-    const Stretch *root; /* NULL if all pieces are empty */
-    Stretch *stretches;
+    const RuleStretch *root; /* NULL if all pieces are empty */
+    RuleStretch *stretches;
     double *weights;
 } RuleTree;
 
