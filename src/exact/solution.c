@@ -104,9 +104,9 @@ static bool init(Solution *solution, Reach reach, Error *error)
 Solution *solution_create(const DataOptions *options, int l, double gauge, Reach reach,
                           Error *error)
 {
-    Solution *solution = calloc(1, sizeof *solution);
-    if ((solution || OUT_OF_MEMORY(error)) &&
-        data_init(&solution->split.data, options, l, gauge, error) && init(solution, reach, error))
+    Solution *solution = allocate_zeroed(sizeof *solution, error);
+    if (solution && data_init(&solution->split.data, options, l, gauge, error) &&
+        init(solution, reach, error))
         return solution;
     solution_destroy(solution);
     return NULL;

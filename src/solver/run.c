@@ -36,9 +36,8 @@ static bool allocate(Run *run, size_t checkpoint_bytes, Error *error)
 Run *run_create(const Solution *solution, const Problem *problem, size_t checkpoint_bytes,
                 Error *error)
 {
-    Run *run = calloc(1, sizeof *run);
-    if ((run || OUT_OF_MEMORY(error)) &&
-        evolution_init(&run->evolution, problem, solution, error) &&
+    Run *run = allocate_zeroed(sizeof *run, error);
+    if (run && evolution_init(&run->evolution, problem, solution, error) &&
         allocate(run, checkpoint_bytes, error))
         return run;
     run_destroy(run);

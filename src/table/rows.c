@@ -122,9 +122,8 @@ static bool find_first_row(Rows *rows, Error *error)
 
 Rows *rows_open(TableSource source, Error *error)
 {
-    Rows *rows = calloc(1, sizeof *rows);
-    if (!(rows || OUT_OF_MEMORY(error)) || !lines_open(&rows->lines, source, error) ||
-        !find_first_row(rows, error)) {
+    Rows *rows = allocate_zeroed(sizeof *rows, error);
+    if (!rows || !lines_open(&rows->lines, source, error) || !find_first_row(rows, error)) {
         rows_close(rows);
         return NULL;
     }
