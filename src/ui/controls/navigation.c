@@ -194,7 +194,7 @@ static void click_on_waveform(Viewer *viewer, double clicked)
         viewer_say(viewer, "The cursor stays on the grid, which now ends at u=%s.",
                    physical_time_text(viewer, last, 3).text);
     } else if (r < gauge_inner_edge(gauge, player->t)) {
-        viewer->settings.probe = -1 / (2 * u);
+        viewer->settings.probe = scri_radius(u);
         viewer->cursor = player->paused = true;
         player_seek(player, gauge_scri_time(gauge, viewer->settings.probe));
     } else {

@@ -93,9 +93,9 @@ static double ring_time(const Viewer *viewer, const Signals *signals)
     const double end = player->timeline.end;
     if (viewer->cursor)
         return cursor_retarded_time(viewer);
-    const double last = user_time(place, -1 / (2 * gauge_inner_edge(gauge, end)));
+    const double last = user_time(place, scri_retarded_time(gauge_inner_edge(gauge, end)));
     if (end > 1 && last >= signals->samples->signal.high)
-        return user_time(place, -1 / (2 * gauge_inner_edge(gauge, player->t)));
+        return user_time(place, scri_retarded_time(gauge_inner_edge(gauge, player->t)));
     return range_at(signals->u, timeline_position(player->timeline, player->t));
 }
 
