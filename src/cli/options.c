@@ -1,14 +1,14 @@
 #include "cli/options.h"
 
 #include "base/array.h"
-#include "export/files.h"
+#include "export/output.h"
 #include "plot/canvas.h"
 #include "ui/key.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_USES = MOST_FILES_OF_A_KIND }; /* of --times, and of each option for an output */
+enum { MOST_USES = 8 }; /* of --times, and of each option for an output */
 
 bool argument_take_number(Argument *list, const char *separators, NumberRange range, double *value,
                           Error *error)

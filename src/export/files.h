@@ -3,8 +3,6 @@
 
 #include "export/output.h"
 
-enum { MOST_FILES_OF_A_KIND = 8 };
-
 typedef struct OpenFile OpenFile;
 
 /* Start from a zeroed set, and call files_close() in the end. */
