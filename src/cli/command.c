@@ -4,13 +4,9 @@
 #include "base/signals.h"
 #include "ui/loop.h"
 
+#include <gsl/gsl_sort_double.h>
 #include <stdlib.h>
 #include <string.h>
-
-static int ascending(const void *a, const void *b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
 
 static bool read_times(Command *command, NumberRange range, Error *error)
 {
@@ -28,7 +24,7 @@ static bool read_times(Command *command, NumberRange range, Error *error)
             return false;
         }
     }
-    qsort(times, count, sizeof *times, ascending);
+    gsl_sort(times, 1, count);
     for (size_t i = 0; i < count; i++)
         if (i == 0 || times[i] > times[command->time_count - 1])
             times[command->time_count++] = times[i];
